@@ -1,0 +1,2 @@
+/** The command line. It never loads JavaFX. */
+package pixrom.cli;

@@ -1,0 +1,83 @@
+package pixrom.model;
+
+/** The project's sprite of this name, in a scene. */
+public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion) implements Thing {
+  public PlacedSprite {
+    Thing.checkPosition(x, y);
+  }
+
+  /** A sprite at its own size, standing still, and playing if it has frames. */
+  public PlacedSprite(String sprite, int x, int y) {
+    this(sprite, x, y, Look.PLAIN, Motion.STANDING);
+  }
+
+  /**
+   * How a sprite is drawn.
+   *
+   * @param flipH whether left and right are swapped
+   * @param transparent whether pixels with no colour show what is behind them, rather than black
+   */
+  public record Look(int scale, boolean flipH, boolean flipV, boolean transparent) {
+    public static final Look PLAIN = new Look(1, false, false, true);
+
+    public Look {
+      Limits.checkRange("the scale", scale, 1, Limits.MAX_SCALE);
+    }
+
+    public Look withScale(int newScale) {
+      return new Look(newScale, flipH, flipV, transparent);
+    }
+  }
+
+  /**
+   * How a sprite changes from one video frame to the next.
+   *
+   * @param frame the sprite's frame in video frame 0
+   * @param playing whether later frames follow, by their durations
+   * @param vx pixels to the right each video frame, turning as {@link Bounce} says
+   */
+  public record Motion(int frame, boolean playing, int vx, int vy) {
+    public static final Motion STANDING = new Motion(0, true, 0, 0);
+    public static final int MAX_SPEED = 127;
+
+    public Motion {
+      Limits.checkRange("the first frame", frame, 0, Limits.MAX_FRAMES - 1);
+      Limits.checkRange("the speed across", vx, -MAX_SPEED, MAX_SPEED);
+      Limits.checkRange("the speed down", vy, -MAX_SPEED, MAX_SPEED);
+    }
+  }
+
+  /** The frame of the sprite on show. A first frame that has been deleted counts as the last. */
+  public int frameAt(Sprite drawn, long videoFrame) {
+    int first = Math.min(motion.frame(), drawn.frameCount() - 1);
+    return motion.playing() ? drawn.frameAt(first, videoFrame) : first;
+  }
+
+  /** The screen pixels that the sprite covers in a video frame, counted from 0. */
+  public Rect boundsAt(Sprite drawn, VideoMode mode, long videoFrame) {
+    int width = drawn.width() * look.scale();
+    int height = drawn.height() * look.scale();
+    return new Rect(
+        Bounce.positionAt(x, motion.vx(), mode.width() - width, videoFrame),
+        Bounce.positionAt(y, motion.vy(), mode.height() - height, videoFrame),
+        width,
+        height);
+  }
+
+  @Override
+  public PlacedSprite movedTo(int newX, int newY) {
+    return new PlacedSprite(sprite, newX, newY, look, motion);
+  }
+
+  public PlacedSprite withSprite(String name) {
+    return new PlacedSprite(name, x, y, look, motion);
+  }
+
+  public PlacedSprite withLook(Look newLook) {
+    return new PlacedSprite(sprite, x, y, newLook, motion);
+  }
+
+  public PlacedSprite withMotion(Motion newMotion) {
+    return new PlacedSprite(sprite, x, y, look, newMotion);
+  }
+}

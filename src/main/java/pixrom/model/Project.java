@@ -1,0 +1,129 @@
+package pixrom.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Everything in one project file. Items have distinct names, and every name that one item gives for
+ * another is present; the methods that change a project keep it so.
+ */
+public record Project(List<Item> items, List<Recipe> recipes) {
+  public static final Project EMPTY = new Project(List.of(), List.of());
+
+  public Project {
+    Limits.checkRange("the number of items", items.size(), 0, Limits.MAX_ITEMS);
+    items = List.copyOf(items);
+    recipes = List.copyOf(recipes);
+    References.check(items);
+    long cells = 0;
+    for (Item item : items) {
+      cells += item instanceof Sprite sprite ? sprite.cellCount() : 0;
+    }
+    Limits.checkCells(cells);
+  }
+
+  public static Project of(Item... items) {
+    return new Project(List.of(items), List.of());
+  }
+
+  public Optional<Item> find(String name) {
+    int index = indexOf(name);
+    return index < 0 ? Optional.empty() : Optional.of(items.get(index));
+  }
+
+  public <T extends Item> Optional<T> find(Class<T> type, String name) {
+    return find(name).filter(type::isInstance).map(type::cast);
+  }
+
+  /** The item that a scene or a screen refers to, which is always present. */
+  public <T extends Item> T get(Class<T> type, String name) {
+    return find(type, name).orElseThrow();
+  }
+
+  public <T extends Item> List<T> all(Class<T> type) {
+    return items.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The position of the item with this name, or -1. */
+  public int indexOf(String name) {
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The name itself if no item has it, else the first of "name 2", "name 3", … that is free. */
+  public String freeName(String wanted) {
+    String name = wanted;
+    for (int n = 2; indexOf(name) >= 0; n++) {
+      name = wanted + " " + n;
+    }
+    return name;
+  }
+
+  /**
+   * Replaces the item of the same name, or adds this one at the end. A change to a shared palette,
+   * given alone or inside a sprite, reaches every sprite that shares it.
+   */
+  public Project with(Item item) {
+    int index = indexOf(item.name());
+    List<Item> changed =
+        index < 0 ? Lists.appended(items, item) : Lists.replaced(items, index, item);
+    Item source = item instanceof Sprite sprite ? sprite.palette() : item;
+    return withItems(
+        source instanceof Palette palette && palette.isShared()
+            ? References.share(changed, palette)
+            : changed);
+  }
+
+  /** Removes an item with whatever cannot stand without it: placements, screens and recipes. */
+  public Project without(String name) {
+    Project rest = this;
+    for (TextScreen screen : all(TextScreen.class)) {
+      rest = screen.font().equals(name) ? rest.without(screen.name()) : rest;
+    }
+    return new Project(
+        rest.items.stream()
+            .filter(i -> !i.name().equals(name))
+            .map(i -> References.drop(i, name))
+            .toList(),
+        rest.recipes.stream().filter(recipe -> !recipe.items().contains(name)).toList());
+  }
+
+  /** Renames an item, and every reference to it. */
+  public Project renamed(String from, String to) {
+    UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
+    return new Project(
+        items.stream().map(item -> References.rename(item, rename)).toList(),
+        recipes.stream().map(r -> r.withItems(r.items().stream().map(rename).toList())).toList());
+  }
+
+  /**
+   * Adds another project's items, renaming those whose names are taken. Its recipes stay behind.
+   */
+  public Project plus(Project other) {
+    Project incoming = other;
+    for (Item item : other.items) {
+      String name = item.name();
+      for (int n = 2;
+          indexOf(name) >= 0 || (!name.equals(item.name()) && incoming.indexOf(name) >= 0);
+          n++) {
+        name = item.name() + " " + n;
+      }
+      incoming = name.equals(item.name()) ? incoming : incoming.renamed(item.name(), name);
+    }
+    return withItems(Stream.concat(items.stream(), incoming.items.stream()).toList());
+  }
+
+  public Project withItems(List<Item> newItems) {
+    return new Project(newItems, recipes);
+  }
+
+  public Project withRecipes(List<Recipe> newRecipes) {
+    return new Project(items, newRecipes);
+  }
+}

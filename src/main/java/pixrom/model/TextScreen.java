@@ -1,0 +1,56 @@
+package pixrom.model;
+
+/**
+ * A grid of coloured glyphs.
+ *
+ * @param font the name of the project's font that it is drawn with
+ * @param scale how many screen pixels wide and high a glyph's pixel is
+ * @param words each cell's {@link TextCell#word}
+ */
+public record TextScreen(String name, String font, int scale, Grid words) implements Item {
+  public TextScreen {
+    checkSize(words.width(), words.height());
+    Limits.checkRange("a screen's scale", scale, 1, Limits.MAX_SCALE);
+  }
+
+  /** Refuses a size that a screen cannot have. */
+  public static void checkSize(int columns, int rows) {
+    Limits.checkRange("a screen's columns", columns, 1, Limits.MAX_SCREEN_SIDE);
+    Limits.checkRange("a screen's rows", rows, 1, Limits.MAX_SCREEN_SIDE);
+  }
+
+  public static TextScreen blank(String name, String font, int columns, int rows, int scale) {
+    checkSize(columns, rows);
+    return new TextScreen(name, font, scale, Grid.filled(columns, rows, TextCell.BLANK.word()));
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.SCREEN;
+  }
+
+  public int columns() {
+    return words.width();
+  }
+
+  public int rows() {
+    return words.height();
+  }
+
+  public TextCell cell(int column, int row) {
+    return TextCell.ofWord(words.get(column, row));
+  }
+
+  @Override
+  public TextScreen withName(String newName) {
+    return new TextScreen(newName, font, scale, words);
+  }
+
+  public TextScreen withFont(String newFont) {
+    return new TextScreen(name, newFont, scale, words);
+  }
+
+  public TextScreen withWords(Grid newWords) {
+    return new TextScreen(name, font, scale, newWords);
+  }
+}

@@ -1,0 +1,2 @@
+/** Immutable values: everything a project holds. Uses the JDK only. */
+package pixrom.model;

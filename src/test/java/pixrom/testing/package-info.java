@@ -1,0 +1,2 @@
+/** What tests share: running commands and outside programs, and finding real users' files. */
+package pixrom.testing;
