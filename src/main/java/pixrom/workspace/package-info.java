@@ -1,0 +1,2 @@
+/** The user's files: reading inputs, atomic saves, recovery, settings and export recipes. */
+package pixrom.workspace;
