@@ -8,7 +8,7 @@ public final class Limits {
   public static final int MAX_FRAMES = 256;
   public static final int MAX_LAYERS = 64;
 
-  /** Width × height × frames × layers, summed over a project's sprites. */
+  /** The most that {@link #cells} may come to, summed over a project's sprites. */
   public static final long MAX_CELLS = 1L << 26;
 
   /** Every 12-bit colour and a transparent entry, with room for repeats. */
@@ -37,7 +37,12 @@ public final class Limits {
     }
     checkRange("the number of frames", frames, 1, MAX_FRAMES);
     checkRange("the number of layers", layers, 1, MAX_LAYERS);
-    checkCells(width * height * frames * layers);
+    checkCells(cells(width, height, frames, layers));
+  }
+
+  /** Width × height × frames × layers, each side rounded up to 16 as it is in memory. */
+  public static long cells(long width, long height, long frames, long layers) {
+    return (width + 15 & -16) * (height + 15 & -16) * frames * layers;
   }
 
   /** Refuses a total of width × height × frames × layers that is too large. */

@@ -70,7 +70,7 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
 
   /** What this sprite counts towards {@link Limits#MAX_CELLS}. */
   public long cellCount() {
-    return (long) width() * height() * frameCount() * layers.size();
+    return Limits.cells(width(), height(), frameCount(), layers.size());
   }
 
   public Grid cel(int layer, int frame) {

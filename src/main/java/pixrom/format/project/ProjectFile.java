@@ -1,0 +1,145 @@
+package pixrom.format.project;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pixrom.model.Font;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Palette;
+import pixrom.model.Project;
+import pixrom.model.Recipe;
+import pixrom.model.Scene;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+
+/** Reads and writes projects. The same project always gives the same bytes. */
+public final class ProjectFile {
+  public static final String EXTENSION = "pixrom";
+
+  /** Raise this with any change to the layout, and keep reading every earlier version. */
+  static final int VERSION = 1;
+
+  private static final Pattern SIGNATURE = Pattern.compile("\"pixrom\"\\s*:");
+  private static final Pattern CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
+
+  private ProjectFile() {}
+
+  /** Whether a text is meant as a project, even a damaged one. */
+  public static boolean recognizes(String text) {
+    Matcher signature = SIGNATURE.matcher(text);
+    return signature.find() && text.lastIndexOf('{', signature.start()) >= 0;
+  }
+
+  /** Reads a project, or throws an {@link InputException} that says what is wrong and where. */
+  public static Project read(String text) {
+    Matcher conflict = CONFLICT.matcher(text);
+    if (text.contains("<<<<<<< ") && conflict.find()) {
+      throw new InputException(
+              "it holds an unresolved merge conflict", "Resolve it in a text editor.")
+          .atLine((int) text.substring(0, conflict.end()).lines().count());
+    }
+    Value root = Value.parse(text);
+    int version = root.get("pixrom").number();
+    if (version > VERSION) {
+      throw new InputException(
+          "it was saved by a newer pixrom, in format version "
+              + version
+              + ", and this one reads up to "
+              + VERSION,
+          "Update pixrom to open it.");
+    }
+    if (version < 1) {
+      throw root.get("pixrom").error("there is no format version " + version);
+    }
+    Project project = readContents(root);
+    root.refuseUnreadKeys();
+    return project;
+  }
+
+  private static Project readContents(Value root) {
+    Map<String, Palette> palettes = new HashMap<>();
+    for (Value item : root.get("items").list()) {
+      if (item.get("kind").choice(Item.Kind.class) == Item.Kind.PALETTE) {
+        Palette palette = item.read(SpriteJson::readPalette);
+        palettes.put(palette.name(), palette);
+      }
+    }
+    SpriteJson sprites = new SpriteJson(palettes);
+    return new Project(
+        root.get("items").list(item -> readItem(item, sprites)),
+        root.get("recipes").list(ProjectFile::readRecipe));
+  }
+
+  private static Item readItem(Value item, SpriteJson sprites) {
+    return switch (item.get("kind").choice(Item.Kind.class)) {
+      case SPRITE -> sprites.read(item);
+      case PALETTE -> SpriteJson.readPalette(item);
+      case FONT -> TextJson.readFont(item);
+      case SCREEN -> TextJson.readScreen(item);
+      case SCENE -> SceneJson.read(item);
+    };
+  }
+
+  private static Recipe readRecipe(Value recipe) {
+    SortedMap<String, String> options = new TreeMap<>();
+    for (String key : recipe.get("options").keys()) {
+      options.put(key, recipe.get("options").get(key).text());
+    }
+    return new Recipe(
+        recipe.get("format").text(),
+        recipe.get("items").list(Value::text),
+        recipe.get("path").text(),
+        options);
+  }
+
+  /** Writes a project as UTF-8 with LF line ends, and leaves the stream open. */
+  public static void write(Project project, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    JsonWriter json = new JsonWriter(text);
+    json.setIndent("  ");
+    json.beginObject().name("pixrom").value(VERSION).name("items").beginArray();
+    for (Item item : project.items()) {
+      json.beginObject().name("kind").value(item.kind().word()).name("name").value(item.name());
+      writeItem(item, json);
+      json.endObject();
+    }
+    json.endArray().name("recipes").beginArray();
+    for (Recipe recipe : project.recipes()) {
+      Line options = new Line();
+      recipe.options().forEach(options::put);
+      new Line()
+          .put("format", recipe.format())
+          .put("items", recipe.items())
+          .put("path", recipe.path())
+          .put("options", options)
+          .writeTo(json);
+    }
+    json.endArray().endObject();
+    text.append('\n').flush();
+  }
+
+  private static void writeItem(Item item, JsonWriter json) throws IOException {
+    if (item instanceof Sprite sprite) {
+      SpriteJson.write(sprite, json);
+    } else if (item instanceof Palette palette) {
+      SpriteJson.writeColors(palette, json);
+    } else if (item instanceof Font font) {
+      TextJson.writeFont(font, json);
+    } else if (item instanceof TextScreen screen) {
+      TextJson.writeScreen(screen, json);
+    } else {
+      SceneJson.write((Scene) item, json);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package pixrom.format.project;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import pixrom.model.Grid;
+import pixrom.model.Layer;
+import pixrom.model.Limits;
+import pixrom.model.Palette;
+import pixrom.model.Sprite;
+import pixrom.model.Swatch;
+
+/** Sprites and palettes in a project file. One instance reads one file's sprites. */
+final class SpriteJson {
+  private final Map<String, Palette> sharedPalettes;
+  private long cellsSoFar;
+
+  SpriteJson(Map<String, Palette> sharedPalettes) {
+    this.sharedPalettes = sharedPalettes;
+  }
+
+  static void write(Sprite sprite, JsonWriter json) throws IOException {
+    json.name("width").value(sprite.width()).name("height").value(sprite.height());
+    if (sprite.palette().isShared()) {
+      json.name("palette").value(sprite.palette().name());
+    } else {
+      writeColors(sprite.palette(), json);
+    }
+    json.name("durations").jsonValue(Line.encode(sprite.durations()));
+    json.name("layers").beginArray();
+    Grid empty = Grid.clear(sprite.width(), sprite.height());
+    for (Layer layer : sprite.layers()) {
+      json.beginObject().name("name").value(layer.name());
+      json.name("visible").value(layer.visible()).name("locked").value(layer.locked());
+      json.name("frames").beginArray();
+      for (Grid cel : layer.cels()) {
+        if (cel.equals(empty)) {
+          json.beginArray().endArray();
+        } else {
+          Rows.write(cel, sprite.palette().size(), json);
+        }
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  static void writeColors(Palette palette, JsonWriter json) throws IOException {
+    json.name("colors").beginArray();
+    for (Swatch swatch : palette.swatches()) {
+      Line line = new Line().put("name", swatch.name()).put("rgb", swatch.color().hex());
+      (swatch.transparent() ? line.put("transparent", true) : line).writeTo(json);
+    }
+    json.endArray();
+  }
+
+  static Palette readPalette(Value item) {
+    return readColors(item).withName(item.get("name").text());
+  }
+
+  private static Palette readColors(Value item) {
+    return Palette.of(
+        item.get("colors")
+            .list(
+                swatch ->
+                    new Swatch(
+                        swatch.get("name").text(),
+                        swatch.get("rgb").color(),
+                        swatch.has("transparent") && swatch.get("transparent").flag())));
+  }
+
+  Sprite read(Value item) {
+    int width = item.get("width").number();
+    int height = item.get("height").number();
+    List<Integer> durations = item.get("durations").list(Value::number);
+    int layerCount = item.get("layers").list().size();
+    Limits.checkSprite(width, height, durations.size(), layerCount);
+    cellsSoFar += Limits.cells(width, height, durations.size(), layerCount);
+    Limits.checkCells(cellsSoFar);
+
+    Palette palette = item.has("palette") ? shared(item.get("palette")) : readColors(item);
+    Grid empty = Grid.clear(width, height);
+    List<Layer> layers =
+        item.get("layers")
+            .list(
+                layer ->
+                    new Layer(
+                        layer.get("name").text(),
+                        layer.get("visible").flag(),
+                        layer.get("locked").flag(),
+                        layer.get("frames").list(durations.size(), "frames").stream()
+                            .map(rows -> readCel(rows, empty, palette))
+                            .toList()));
+    return new Sprite(item.get("name").text(), palette, layers, durations);
+  }
+
+  private Palette shared(Value name) {
+    Palette palette = sharedPalettes.get(name.text());
+    if (palette == null) {
+      throw name.error("the project has no palette called \"" + name.text() + "\"");
+    }
+    return palette;
+  }
+
+  private static Grid readCel(Value rows, Grid empty, Palette palette) {
+    if (rows.list().isEmpty()) {
+      return empty;
+    }
+    return Rows.read(rows, empty.width(), empty.height(), palette.size(), true)
+        .map(index -> index != Grid.CLEAR && palette.get(index).transparent() ? Grid.CLEAR : index);
+  }
+}
