@@ -1,0 +1,101 @@
+package pixrom.edit;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.ToIntBiFunction;
+import pixrom.model.Rect;
+
+/** The gestures that start again from the press at every move, which is how they preview. */
+final class Gestures {
+  private Gestures() {}
+
+  static Gesture line(Press press) {
+    return (pointer, constrained) -> {
+      Painter painter = press.painter();
+      Shapes.line(
+          press.from(),
+          constrained ? Shapes.snapToSlope(press.from(), pointer) : pointer,
+          painter::dab);
+      return painter.result();
+    };
+  }
+
+  static Gesture rectangle(Press press) {
+    return boxed(press, Shapes::rectangle, (box, row) -> 0);
+  }
+
+  static Gesture ellipse(Press press) {
+    return boxed(press, Shapes::ellipse, Shapes::ellipseInset);
+  }
+
+  private static Gesture boxed(
+      Press press, BiConsumer<Rect, Plot> edge, ToIntBiFunction<Rect, Integer> inset) {
+    return (pointer, constrained) -> {
+      Painter painter = press.painter();
+      Rect box = Shapes.box(press.from(), pointer, constrained);
+      edge.accept(box, painter::dab);
+      for (int row = 0; press.options().filled() && row < box.height(); row++) {
+        int margin = inset.applyAsInt(box, row);
+        painter.span(box.x() + margin, box.right() - margin, box.y() + row);
+      }
+      return painter.result();
+    };
+  }
+
+  /** With symmetry on, each reflection of the pointer fills its own region. */
+  static Gesture fill(Press press) {
+    Sheet[] filled = {press.sheet()};
+    press
+        .options()
+        .repeat()
+        .forEach(
+            press.sheet().cells(),
+            press.from().x(),
+            press.from().y(),
+            (x, y) -> {
+              Press reflected =
+                  new Press(
+                      press.sheet(),
+                      new Point(x, y),
+                      press.ink(),
+                      press.options(),
+                      press.combine());
+              filled[0] =
+                  filled[0].painted(
+                      reflected.region(press.sheet().selection()::allows), press.ink());
+            });
+    return (pointer, constrained) -> filled[0];
+  }
+
+  static Gesture wand(Press press) {
+    Sheet selected = press.select(press.region((x, y) -> true));
+    return (pointer, constrained) -> selected;
+  }
+
+  /** A plain click selects nothing; a drag from inside the selection moves it. */
+  static Gesture marquee(Press press) {
+    boolean replaces = press.combine() == Press.Combine.REPLACE;
+    if (replaces && press.sheet().selection().mask().contains(press.from().x(), press.from().y())) {
+      return move(press);
+    }
+    AtomicBoolean dragged = new AtomicBoolean(!replaces);
+    return (pointer, constrained) -> {
+      dragged.compareAndSet(false, !pointer.equals(press.from()));
+      Rect box = Shapes.box(press.from(), pointer, constrained && replaces);
+      return press.select(
+          dragged.get() ? Mask.of(box.intersection(press.sheet().cells().bounds())) : Mask.EMPTY);
+    };
+  }
+
+  static Gesture move(Press press) {
+    Sheet lifted = Moves.lift(press.sheet());
+    return (pointer, constrained) -> {
+      int dx = pointer.x() - press.from().x();
+      int dy = pointer.y() - press.from().y();
+      boolean across = Math.abs(dx) >= Math.abs(dy);
+      return dx == 0 && dy == 0
+          ? press.sheet()
+          : Moves.move(lifted, constrained && !across ? 0 : dx, constrained && across ? 0 : dy);
+    };
+  }
+}

@@ -1,0 +1,21 @@
+package pixrom.edit;
+
+/** What a tool leaves in a cell. */
+@FunctionalInterface
+public interface Ink {
+  /** The new value of the cell at (x, y), which held {@code old} before the gesture began. */
+  int apply(int x, int y, int old);
+
+  static Ink solid(int value) {
+    return (x, y, old) -> value;
+  }
+
+  /**
+   * This ink through an ordered pattern that is fixed to the canvas, so that strokes line up.
+   *
+   * @param quarters how much it covers: 1, 2 (a checker) or 3
+   */
+  default Ink dithered(int quarters) {
+    return (x, y, old) -> 2 * ((x ^ y) & 1) + (y & 1) < quarters ? apply(x, y, old) : old;
+  }
+}

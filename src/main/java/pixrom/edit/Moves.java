@@ -1,0 +1,111 @@
+package pixrom.edit;
+
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
+import pixrom.model.Grid;
+import pixrom.model.Rect;
+
+/** Lifting, moving, turning and pasting a sheet's selection, or all of it when none is selected. */
+public final class Moves {
+  private Moves() {}
+
+  /** The selected cells, cropped, with {@link Grid#CLEAR} outside the selection. */
+  public static Grid copy(Sheet sheet) {
+    return floatingOf(lift(sheet)).cells();
+  }
+
+  /** Erases the selection. What floated over other cells uncovers them. */
+  public static Sheet erase(Sheet sheet) {
+    return sheet.withCells(floatingOf(lift(sheet)).under());
+  }
+
+  /** Floats cells over the sheet, selected, with their top-left corner at a point. */
+  public static Sheet paste(Sheet sheet, Grid cells, Point at) {
+    return floated(sheet, sheet.cells(), cells, Mask.of(cells.bounds().moved(at.x(), at.y())));
+  }
+
+  public static Sheet move(Sheet sheet, int dx, int dy) {
+    Sheet lifted = lift(sheet);
+    Selection.Floating floating = floatingOf(lifted);
+    return floated(
+        sheet, floating.under(), floating.cells(), lifted.selection().mask().moved(dx, dy));
+  }
+
+  /** Flips, turns or scales the selection about its middle. */
+  public static Sheet transform(Sheet sheet, UnaryOperator<Grid> transform) {
+    if (sheet.selection().isEmpty()) {
+      Grid whole = transform.apply(sheet.cells());
+      if (whole.bounds().equals(sheet.cells().bounds())) {
+        return sheet.withCells(whole);
+      }
+    }
+    Sheet lifted = lift(sheet);
+    Mask mask = lifted.selection().mask();
+    Rect old = mask.bounds();
+    Grid shape =
+        transform.apply(
+            Grid.of(
+                old.width(),
+                old.height(),
+                (x, y) -> mask.contains(old.x() + x, old.y() + y) ? 0 : Grid.CLEAR));
+    Rect box =
+        shape
+            .bounds()
+            .moved(
+                old.x() + (old.width() - shape.width()) / 2,
+                old.y() + (old.height() - shape.height()) / 2);
+    Mask turned = Mask.of(box, (x, y) -> shape.get(x - box.x(), y - box.y()) == 0);
+    Grid cells = transform.apply(floatingOf(lifted).cells());
+    return turned.isEmpty()
+        ? erase(sheet)
+        : floated(
+            sheet,
+            floatingOf(lifted).under(),
+            Transforms.crop(cells, turned.bounds().moved(-box.x(), -box.y())),
+            turned);
+  }
+
+  /** The sheet with its target floating. It looks the same. */
+  static Sheet lift(Sheet sheet) {
+    if (sheet
+        .selection()
+        .floating()
+        .filter(floating -> floating.shown().equals(sheet.cells()))
+        .isPresent()) {
+      return sheet;
+    }
+    Mask mask = sheet.target().isEmpty() ? Mask.of(sheet.cells().bounds()) : sheet.target();
+    Rect box = mask.bounds();
+    Grid cells =
+        Grid.of(
+            box.width(),
+            box.height(),
+            (x, y) ->
+                mask.contains(box.x() + x, box.y() + y)
+                    ? sheet.cells().get(box.x() + x, box.y() + y)
+                    : Grid.CLEAR);
+    Grid under = sheet.painted(mask, Ink.solid(sheet.blank())).cells();
+    Selection floating =
+        new Selection(mask, Optional.of(new Selection.Floating(under, cells, sheet.cells())));
+    return new Sheet(sheet.cells(), floating, sheet.blank());
+  }
+
+  private static Selection.Floating floatingOf(Sheet lifted) {
+    return lifted.selection().floating().orElseThrow();
+  }
+
+  private static Sheet floated(Sheet sheet, Grid under, Grid cells, Mask mask) {
+    Rect box = mask.bounds();
+    IntBinaryOperator top =
+        (x, y) -> {
+          int cell = cells.get(x - box.x(), y - box.y());
+          return cell == Grid.CLEAR ? under.get(x, y) : cell;
+        };
+    Grid shown = under.edit().fill(box, top).snapshot();
+    return new Sheet(
+        shown,
+        new Selection(mask, Optional.of(new Selection.Floating(under, cells, shown))),
+        sheet.blank());
+  }
+}

@@ -1,0 +1,53 @@
+package pixrom.edit;
+
+import pixrom.model.Grid;
+
+/**
+ * How a gesture begins.
+ *
+ * @param from where it starts: the pointer, or the end of the last stroke for a joined line
+ * @param combine what a selecting tool does with the selection that is there
+ */
+public record Press(Sheet sheet, Point from, Ink ink, ToolOptions options, Combine combine) {
+  /** How a newly selected set joins the old one. */
+  public enum Combine {
+    REPLACE,
+    ADD,
+    SUBTRACT
+  }
+
+  Painter painter() {
+    return new Painter(sheet, ink, options);
+  }
+
+  Press withInk(Ink newInk) {
+    return new Press(sheet, from, newInk, options, combine);
+  }
+
+  Sheet select(Mask cells) {
+    Mask old = sheet.selection().mask();
+    return sheet.selecting(
+        switch (combine) {
+          case REPLACE -> cells;
+          case ADD -> old.plus(cells);
+          case SUBTRACT -> old.minus(cells);
+        });
+  }
+
+  /** The cells that a fill or the wand reaches from here. */
+  Mask region(Mask.Membership allowed) {
+    Grid grid = sheet.cells();
+    boolean wraps = options.repeat().tiled();
+    Point seed =
+        wraps
+            ? new Point(
+                Math.floorMod(from.x(), grid.width()), Math.floorMod(from.y(), grid.height()))
+            : from;
+    if (!grid.contains(seed.x(), seed.y())) {
+      return Mask.EMPTY;
+    }
+    return options.contiguous()
+        ? Regions.connected(grid, seed, allowed, wraps)
+        : Regions.alike(grid, seed, allowed);
+  }
+}

@@ -1,0 +1,58 @@
+package pixrom.edit;
+
+/** The tools. Each is a gesture, a shape and an ink, put together in {@link #begin}. */
+public enum Tool {
+  PENCIL("Pencil"),
+  ERASER("Eraser"),
+  DITHER("Dither brush"),
+  FILL("Fill"),
+  EYEDROPPER("Eyedropper"),
+  LINE("Line"),
+  RECTANGLE("Rectangle"),
+  ELLIPSE("Ellipse"),
+  SELECT("Select"),
+  WAND("Wand"),
+  MOVE("Move");
+
+  private final String label;
+
+  Tool(String label) {
+    this.label = label;
+  }
+
+  /** The tool's name, which also names its steps in the history. */
+  public String label() {
+    return label;
+  }
+
+  /** Whether it paints along the pointer's path, so that Shift joins it to the last stroke. */
+  public boolean isFreehand() {
+    return this == PENCIL || this == ERASER || this == DITHER;
+  }
+
+  public boolean usesBrush() {
+    return isFreehand() || this == LINE || this == RECTANGLE || this == ELLIPSE;
+  }
+
+  public boolean selects() {
+    return this == SELECT || this == WAND;
+  }
+
+  /** Starts a gesture. The eyedropper's changes nothing: the canvas reads the colour. */
+  public Gesture begin(Press press) {
+    return switch (this) {
+      case PENCIL -> new Freehand(press);
+      case ERASER -> new Freehand(press.withInk(Ink.solid(press.sheet().blank())));
+      case DITHER ->
+          new Freehand(press.withInk(press.ink().dithered(press.options().ditherQuarters())));
+      case FILL -> Gestures.fill(press);
+      case EYEDROPPER -> (pointer, constrained) -> press.sheet();
+      case LINE -> Gestures.line(press);
+      case RECTANGLE -> Gestures.rectangle(press);
+      case ELLIPSE -> Gestures.ellipse(press);
+      case SELECT -> Gestures.marquee(press);
+      case WAND -> Gestures.wand(press);
+      case MOVE -> Gestures.move(press);
+    };
+  }
+}
