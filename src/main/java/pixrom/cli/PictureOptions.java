@@ -1,0 +1,71 @@
+package pixrom.cli;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Project;
+import pixrom.model.VideoMode;
+import pixrom.video.Modes;
+import pixrom.video.Stage;
+import pixrom.video.Staging;
+
+/** The options that say which picture an input gives, shared by the commands that need one. */
+final class PictureOptions {
+  private static final Pattern POSITION =
+      Pattern.compile("\\s*([-+]?\\d{1,9})\\s*,\\s*([-+]?\\d{1,9})\\s*");
+
+  @Option(
+      names = "--item",
+      paramLabel = "NAME",
+      description = "The scene, sprite, screen or font to show. Default: the first, in that order.")
+  private @Nullable String item;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description =
+          "A mode such as 1024x600 or 800x600@72; `pixrom modes` lists them. Default: the scene's, else the board's usual one, else 640x480.")
+  private @Nullable String mode;
+
+  @Option(
+      names = "--at",
+      paramLabel = "X,Y",
+      description = "Where the top-left corner of a sprite with no scene goes. Default: centred.")
+  private @Nullable String at;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "N",
+      description = "Enlarges a sprite with no scene N times. Default: 1.")
+  private @Nullable Integer scale;
+
+  /** The mode that was asked for, if one was. */
+  Optional<VideoMode> mode() {
+    return Optional.ofNullable(mode).map(Modes::named);
+  }
+
+  /** What the project shows, in {@code usualMode} unless an option or a scene says otherwise. */
+  Stage stage(Project project, VideoMode usualMode, Feedback feedback) {
+    return new Staging(
+            Optional.ofNullable(item),
+            mode(),
+            Optional.ofNullable(at).map(PictureOptions::position),
+            scale == null ? OptionalInt.empty() : OptionalInt.of(scale))
+        .stage(project, usualMode, feedback);
+  }
+
+  private static Staging.Position position(String text) {
+    Matcher numbers = POSITION.matcher(text);
+    if (!numbers.matches()) {
+      throw new InputException(
+          "--at cannot be \"" + text + "\"", "Give two whole numbers, as in --at 511,299.");
+    }
+    return new Staging.Position(
+        Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
+  }
+}

@@ -1,0 +1,34 @@
+package pixrom.video;
+
+import java.util.Set;
+import pixrom.model.Sprite;
+import pixrom.model.VideoMode;
+
+/** The circuit that a raster stands for: its colour pins, and any faults in it. */
+public record Hardware(ColorDepth depth, Set<Mistake> mistakes) {
+  /** A correct design on a 12-bit port. */
+  public static final Hardware IDEAL = of(ColorDepth.FULL);
+
+  public Hardware {
+    mistakes = Set.copyOf(mistakes);
+  }
+
+  /** A correct design on a board with these colour pins. */
+  public static Hardware of(ColorDepth depth) {
+    return new Hardware(depth, Set.of());
+  }
+
+  public boolean makes(Mistake mistake) {
+    return mistakes.contains(mistake);
+  }
+
+  /** The rate at which the counters run. */
+  public long clockHz(VideoMode mode) {
+    return makes(Mistake.WRONG_CLOCK) ? 2 * mode.clockHz() : mode.clockHz();
+  }
+
+  /** How many words the design takes a row of a sprite's ROM to hold. */
+  public int stride(Sprite sprite) {
+    return makes(Mistake.WRONG_STRIDE) ? sprite.width() + 1 : sprite.width();
+  }
+}

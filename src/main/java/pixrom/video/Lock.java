@@ -1,0 +1,90 @@
+package pixrom.video;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import pixrom.model.VideoMode;
+
+/**
+ * The preset that a monitor has chosen for a signal. The signal may differ from it, as a design
+ * whose line is one clock too long does.
+ *
+ * @param ticksPerPixel how long a pixel lasts
+ */
+public record Lock(VideoMode mode, double ticksPerPixel) {
+  /** How far a total or a rate may be from a preset's for the signal to be taken as that mode. */
+  private static final double CAPTURE_RANGE = 0.06;
+
+  /** With more steps than this to a pixel, the steps are a simulator's and not a clock's. */
+  private static final int MAX_CLOCKS_A_PIXEL = 16;
+
+  /** The preset closest to a signal, the earliest of equals, unless none is close. */
+  static Optional<Lock> find(SyncTiming timing, long grain, List<VideoMode> presets) {
+    Lock best = null;
+    double least = Double.MAX_VALUE;
+    for (VideoMode mode : presets) {
+      double share = (double) timing.lineTicks() / mode.h().total();
+      OptionalDouble whole = wholePixel(timing, grain, share);
+      Lock lock = new Lock(mode, whole.orElse(share));
+      double distance = lock.distance(timing) + (whole.isPresent() ? 0 : CAPTURE_RANGE / 2);
+      if (lock.captures(timing, whole.isPresent()) && distance < least) {
+        best = lock;
+        least = distance;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * A pixel of whole clocks that is about {@code share} long. Preferring one is what shows a line
+   * as 801 pixels, rather than as 800 slightly long ones.
+   */
+  private static OptionalDouble wholePixel(SyncTiming timing, long grain, double share) {
+    long jitter = timing.longestLineTicks() - timing.shortestLineTicks();
+    if (share > MAX_CLOCKS_A_PIXEL * grain || (jitter == grain && share > 2 * grain)) {
+      return OptionalDouble.empty();
+    }
+    LongStream multiple = LongStream.of(grain * Math.max(1, Math.round(share / grain)));
+    LongStream parts =
+        LongStream.rangeClosed(2, (long) (grain / share / (1 - CAPTURE_RANGE)))
+            .filter(count -> grain % count == 0)
+            .map(count -> grain / count);
+    return LongStream.concat(multiple, parts)
+        .boxed()
+        .filter(pixel -> off(share, pixel) <= CAPTURE_RANGE)
+        .min(Comparator.comparingDouble(pixel -> off(share, pixel)))
+        .map(OptionalDouble::of)
+        .orElse(OptionalDouble.empty());
+  }
+
+  private static double off(double measured, double expected) {
+    return Math.abs(measured / expected - 1);
+  }
+
+  private boolean captures(SyncTiming timing, boolean wholeClocks) {
+    boolean sameRate = off(timing.lineHz().orElse(0), mode.lineHz()) <= CAPTURE_RANGE;
+    boolean samePulses =
+        off(pixels(timing.hsyncTicks()), mode.h().sync()) <= CAPTURE_RANGE
+            && Math.round(timing.vsyncLines()) == mode.v().sync();
+    return off(timing.lines(), mode.v().total()) <= CAPTURE_RANGE
+        && (wholeClocks || sameRate || samePulses);
+  }
+
+  /** Totals count for most. A wrong pulse, rate or polarity is a likelier fault, so counts less. */
+  private double distance(SyncTiming timing) {
+    return 2 * off(timing.lines(), mode.v().total())
+        + off(pixels(timing.lineTicks()), mode.h().total())
+        + 0.03 * Math.min(1, off(pixels(timing.hsyncTicks()), mode.h().sync()))
+        + 0.01 * Math.min(1, off(timing.vsyncLines(), mode.v().sync()))
+        + 0.01 * Math.min(1, off(timing.lineHz().orElse(mode.lineHz()), mode.lineHz()))
+        + (timing.hsyncPositive() == mode.h().positive() ? 0 : 0.001)
+        + (timing.vsyncPositive() == mode.v().positive() ? 0 : 0.001);
+  }
+
+  /** A time in pixels. */
+  public double pixels(long ticks) {
+    return ticks / ticksPerPixel;
+  }
+}

@@ -1,0 +1,91 @@
+package pixrom.video;
+
+import java.util.List;
+import java.util.Locale;
+import pixrom.model.CounterOrigin;
+import pixrom.model.InputException;
+import pixrom.model.VideoMode;
+import pixrom.model.VideoMode.Axis;
+
+/** The standard video modes: VESA's and CEA's common ones, and the ZedBoard lecture's 1024x600. */
+public final class Modes {
+  /** 640x480 at 60 Hz, which every monitor takes. */
+  public static final VideoMode VGA = mode(60, 25_175, low(640, 16, 96, 48), low(480, 10, 2, 33));
+
+  /** The ZedBoard lecture's 1024x600 at 60 Hz. */
+  public static final VideoMode LECTURE =
+      mode(60, 50_000, high(1024, 32, 48, 240), high(600, 10, 3, 12));
+
+  /** By size, then by rate. */
+  public static final List<VideoMode> ALL =
+      List.of(
+          VGA,
+          mode(72, 31_500, low(640, 24, 40, 128), low(480, 9, 3, 28)),
+          mode(75, 31_500, low(640, 16, 64, 120), low(480, 1, 3, 16)),
+          mode(85, 36_000, low(640, 56, 56, 80), low(480, 1, 3, 25)),
+          mode(56, 36_000, high(800, 24, 72, 128), high(600, 1, 2, 22)),
+          mode(60, 40_000, high(800, 40, 128, 88), high(600, 1, 4, 23)),
+          mode(72, 50_000, high(800, 56, 120, 64), high(600, 37, 6, 23)),
+          mode(75, 49_500, high(800, 16, 80, 160), high(600, 1, 3, 21)),
+          mode(85, 56_250, high(800, 32, 64, 152), high(600, 1, 3, 27)),
+          LECTURE,
+          mode(60, 65_000, low(1024, 24, 136, 160), low(768, 3, 6, 29)),
+          mode(70, 75_000, low(1024, 24, 136, 144), low(768, 3, 6, 29)),
+          mode(75, 78_750, high(1024, 16, 96, 176), high(768, 1, 3, 28)),
+          mode(85, 94_500, high(1024, 48, 96, 208), high(768, 1, 3, 36)),
+          mode(60, 74_250, high(1280, 110, 40, 220), high(720, 5, 5, 20)),
+          mode(60, 108_000, high(1280, 48, 112, 248), high(1024, 1, 3, 38)),
+          mode(60, 148_500, high(1920, 88, 44, 148), high(1080, 4, 5, 36)));
+
+  private Modes() {}
+
+  private static VideoMode mode(int hertz, int clockKhz, Axis h, Axis v) {
+    return new VideoMode(h.active() + "x" + v.active() + "@" + hertz, clockKhz * 1000L, h, v);
+  }
+
+  private static Axis low(int active, int front, int sync, int back) {
+    return new Axis(active, front, sync, back, false);
+  }
+
+  private static Axis high(int active, int front, int sync, int back) {
+    return new Axis(active, front, sync, back, true);
+  }
+
+  /** The standard mode that text such as {@code 800x600@72} names. Without a rate it is 60 Hz. */
+  public static VideoMode named(String text) {
+    String typed = text.strip().toLowerCase(Locale.ROOT).replace('×', 'x');
+    String name = typed.contains("@") ? typed.replaceFirst(" ?hz$", "") : typed + "@60";
+    for (VideoMode mode : ALL) {
+      if (mode.name().equals(name)) {
+        return mode;
+      }
+    }
+    String size = name.substring(0, name.indexOf('@') + 1);
+    List<String> names = ALL.stream().map(VideoMode::name).toList();
+    List<String> ofThatSize = names.stream().filter(other -> other.startsWith(size)).toList();
+    throw new InputException(
+        "there is no mode \"" + text + "\"",
+        "Choose one of " + String.join(", ", ofThatSize.isEmpty() ? names : ofThatSize) + ".");
+  }
+
+  /** A mode with these timings: the standard one if there is one, else one named after them. */
+  public static VideoMode withTimings(long clockHz, Axis h, Axis v) {
+    for (VideoMode mode : ALL) {
+      if (mode.clockHz() == clockHz && mode.h().equals(h) && mode.v().equals(v)) {
+        return mode;
+      }
+    }
+    long hertz = Math.round((double) clockHz / h.total() / v.total());
+    return new VideoMode(h.active() + "x" + v.active() + "@" + hertz + " custom", clockHz, h, v);
+  }
+
+  /** Where designs for this mode usually start their counters. */
+  public static CounterOrigin usualOrigin(VideoMode mode) {
+    return mode.equals(LECTURE) ? CounterOrigin.SYNC : CounterOrigin.PICTURE;
+  }
+
+  /** The share of a frame's clocks that carry no picture, from 0 to 1. */
+  public static double blankingShare(VideoMode mode) {
+    return 1 - (double) mode.width() * mode.height() / mode.clocksPerFrame();
+  }
+}

@@ -1,0 +1,46 @@
+package pixrom.video;
+
+import java.util.Arrays;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.model.Rect;
+import pixrom.model.TextCell;
+import pixrom.model.TextScreen;
+
+/** Draws a text screen: each pixel looks its cell up in screen memory, then its bit in the font. */
+final class ScreenDrawer implements Drawer {
+  private final TextScreen screen;
+  private final Font font;
+  private final Rect bounds;
+  private final int[] colors = new int[8];
+
+  ScreenDrawer(TextScreen screen, Font font, Rect bounds, ColorDepth depth) {
+    this.screen = screen;
+    this.font = font;
+    this.bounds = bounds;
+    Arrays.setAll(colors, bits -> depth.shown(TextCell.color(bits)));
+  }
+
+  @Override
+  public Rect bounds() {
+    return bounds;
+  }
+
+  @Override
+  public void draw(int y, int from, int to, int[] line, int offset) {
+    int scale = screen.scale();
+    int cellWidth = font.width() * scale;
+    int row = (y - bounds.y()) / scale;
+    int x = from;
+    while (x < to) {
+      int column = (x - bounds.x()) / cellWidth;
+      int left = bounds.x() + column * cellWidth;
+      TextCell cell = screen.cell(column, row / font.height());
+      Glyph glyph = font.glyphs().get(cell.code());
+      for (int end = Math.min(to, left + cellWidth); x < end; x++) {
+        boolean lit = glyph != null && glyph.lit((x - left) / scale, row % font.height());
+        line[offset + x] = colors[lit ? cell.foreground() : cell.background()];
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package pixrom.video;
+
+import pixrom.model.Font;
+import pixrom.model.PlacedBox;
+import pixrom.model.PlacedScreen;
+import pixrom.model.PlacedSprite;
+import pixrom.model.Project;
+import pixrom.model.Rect;
+import pixrom.model.Scene;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+import pixrom.model.Thing;
+
+/**
+ * A scene with the project that holds what it shows: all that a picture needs. {@link Staging}
+ * makes one for a project that has no scene.
+ */
+public record Stage(Project project, Scene scene) {
+  /** The monitor's picture of the first video frame. */
+  public Picture picture() {
+    return capture(0, ColorDepth.FULL).picture();
+  }
+
+  /**
+   * A video frame, counted from 0, as a monitor receives it from a board with these colour pins.
+   */
+  public VideoFrame capture(long videoFrame, ColorDepth depth) {
+    return new Raster(this, videoFrame, Hardware.of(depth)).capture();
+  }
+
+  /** The screen pixels that a thing covers in a video frame. */
+  public Rect bounds(Thing thing, long videoFrame) {
+    if (thing instanceof PlacedSprite placed) {
+      return placed.boundsAt(project.get(Sprite.class, placed.sprite()), scene.mode(), videoFrame);
+    } else if (thing instanceof PlacedScreen placed) {
+      TextScreen screen = project.get(TextScreen.class, placed.screen());
+      Font font = project.get(Font.class, screen.font());
+      return new Rect(
+          placed.x(),
+          placed.y(),
+          screen.columns() * font.width() * screen.scale(),
+          screen.rows() * font.height() * screen.scale());
+    }
+    PlacedBox box = (PlacedBox) thing;
+    return new Rect(box.x(), box.y(), box.width(), box.height());
+  }
+
+  /** The thing moved to the middle of the picture; half a pixel is rounded left and up. */
+  public Thing centred(Thing thing) {
+    Rect bounds = bounds(thing, 0);
+    return thing.movedTo(
+        Math.floorDiv(scene.mode().width() - bounds.width(), 2),
+        Math.floorDiv(scene.mode().height() - bounds.height(), 2));
+  }
+
+  /** Whether anything moves or is animated, so that video frames can differ. */
+  public boolean moves() {
+    return scene.things().stream()
+        .anyMatch(thing -> thing instanceof PlacedSprite placed && moves(placed));
+  }
+
+  private boolean moves(PlacedSprite placed) {
+    PlacedSprite.Motion motion = placed.motion();
+    return motion.vx() != 0
+        || motion.vy() != 0
+        || (motion.playing() && project.get(Sprite.class, placed.sprite()).frameCount() > 1);
+  }
+
+  public Stage withScene(Scene newScene) {
+    return new Stage(project, newScene);
+  }
+}

@@ -1,0 +1,133 @@
+package pixrom.video;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import pixrom.model.Feedback;
+import pixrom.model.Font;
+import pixrom.model.Grid;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Limits;
+import pixrom.model.PlacedScreen;
+import pixrom.model.PlacedSprite;
+import pixrom.model.Project;
+import pixrom.model.Rgb444;
+import pixrom.model.Scene;
+import pixrom.model.Sprite;
+import pixrom.model.TextCell;
+import pixrom.model.TextScreen;
+import pixrom.model.Thing;
+import pixrom.model.VideoMode;
+
+/**
+ * The rule that gives any project a picture: its first scene or, without one, its first sprite,
+ * text screen or font, in the middle of a black screen.
+ *
+ * @param item the name of what to show instead
+ * @param mode replaces the scene's mode
+ * @param at where to put something that is not a scene
+ * @param scale how much to enlarge something that is not a scene
+ */
+public record Staging(
+    Optional<String> item, Optional<VideoMode> mode, Optional<Position> at, OptionalInt scale) {
+  /** The rule with nothing overridden. */
+  public static final Staging DEFAULT =
+      new Staging(Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty());
+
+  private static final List<Item.Kind> PREFERENCE =
+      List.of(Item.Kind.SCENE, Item.Kind.SPRITE, Item.Kind.SCREEN, Item.Kind.FONT);
+  private static final int CHART_SIDE = 16;
+
+  /** A pixel of the picture, counted from its top-left corner. */
+  public record Position(int x, int y) {}
+
+  /** The rule for showing the item of this name. */
+  public static Staging of(String item) {
+    return new Staging(Optional.of(item), Optional.empty(), Optional.empty(), OptionalInt.empty());
+  }
+
+  /**
+   * Applies the rule. The stage's project may have gained a screen, to show a font on.
+   *
+   * @param usualMode the mode where neither this rule nor a scene gives one
+   */
+  public Stage stage(Project project, VideoMode usualMode, Feedback feedback) {
+    Item shown = choose(project);
+    if (shown instanceof Scene scene) {
+      if (at.isPresent() || scale.isPresent()) {
+        feedback.warn(
+            "--at and --scale were not used, because the scene \""
+                + scene.name()
+                + "\" places its own things. Name a sprite with --item to place it yourself.");
+      }
+      return new Stage(project, mode.map(scene::withMode).orElse(scene));
+    }
+    scale.ifPresent(times -> Limits.checkRange("the scale", times, 1, Limits.MAX_SCALE));
+    VideoMode chosen = mode.orElse(usualMode);
+    Scene empty =
+        new Scene(
+            project.freeName(shown.name() + " scene"),
+            chosen,
+            Modes.usualOrigin(chosen),
+            Rgb444.BLACK,
+            List.of());
+    if (shown instanceof Sprite) {
+      PlacedSprite.Look look = PlacedSprite.Look.PLAIN.withScale(scale.orElse(1));
+      return place(new Stage(project, empty), new PlacedSprite(shown.name(), 0, 0).withLook(look));
+    }
+    TextScreen screen =
+        shown instanceof Font font ? chart(project, font, chosen) : enlarged((TextScreen) shown);
+    return place(new Stage(project.with(screen), empty), new PlacedScreen(screen.name(), 0, 0));
+  }
+
+  private Item choose(Project project) {
+    List<Item> showable =
+        PREFERENCE.stream()
+            .flatMap(kind -> project.items().stream().filter(each -> each.kind() == kind))
+            .toList();
+    if (showable.isEmpty()) {
+      throw new InputException(
+          "there is nothing to put on a monitor",
+          "Give a file that holds a scene, sprite, screen or font.");
+    }
+    String name = item.orElse(showable.get(0).name());
+    return showable.stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "no scene, sprite, screen or font is called \"" + name + "\"",
+                    showable.stream()
+                        .map(each -> "\"" + each.name() + "\"")
+                        .collect(Collectors.joining(", ", "Choose one of ", "."))));
+  }
+
+  private Stage place(Stage empty, Thing thing) {
+    Thing placed =
+        at.map(position -> thing.movedTo(position.x(), position.y()))
+            .orElseGet(() -> empty.centred(thing));
+    return empty.withScene(empty.scene().withThings(List.of(placed)));
+  }
+
+  private TextScreen enlarged(TextScreen screen) {
+    return new TextScreen(
+        screen.name(), screen.font(), screen.scale() * scale.orElse(1), screen.words());
+  }
+
+  /** A screen of a font's 256 codes in rows of 16, white on black, as large as fits. */
+  private TextScreen chart(Project project, Font font, VideoMode chosen) {
+    int fitting =
+        Math.min(chosen.width() / font.width(), chosen.height() / font.height()) / CHART_SIDE;
+    return new TextScreen(
+        project.freeName(font.name() + " chart"),
+        font.name(),
+        scale.orElse(Math.max(1, Math.min(Limits.MAX_SCALE, fitting))),
+        Grid.of(
+            CHART_SIDE,
+            CHART_SIDE,
+            (column, row) -> new TextCell(row * CHART_SIDE + column, 7, 0).word()));
+  }
+}
