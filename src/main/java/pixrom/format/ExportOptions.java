@@ -1,0 +1,72 @@
+package pixrom.format;
+
+import java.util.List;
+import java.util.Optional;
+import pixrom.memory.PixelCoding;
+import pixrom.memory.PixelFormat;
+import pixrom.memory.Transparency;
+import pixrom.model.InputException;
+import pixrom.model.Rgb444;
+import pixrom.model.Sprite;
+
+/** The options that formats of more than one family share. Their names are stored in recipes. */
+public final class ExportOptions {
+  public static final Option<Optional<String>> NAME =
+      new Option.Text<>(
+          "name",
+          "Name",
+          "The name in the code. Default: the item's name, made legal.",
+          "IDENT",
+          Optional::of);
+
+  public static final Option<PixelFormat> PIXELS =
+      Option.Choice.of(
+          "pixels",
+          "Pixels",
+          "How a colour becomes bits, red highest. With index, a palette file or lookup table comes too.",
+          PixelFormat.RGB444);
+
+  public static final Option<Transparency> TRANSPARENCY =
+      Option.Choice.of(
+          "transparency",
+          "Transparency",
+          "What a transparent pixel becomes: black, a key colour that the picture does not use, or a 0 in a mask bit above the colour.",
+          Transparency.BLACK);
+
+  public static final Option<Optional<Rgb444>> KEY_COLOR =
+      new Option.Text<>(
+          "key-color",
+          "Key colour",
+          "The key colour, such as F0F. Default: magenta, or the next colour that is free.",
+          "RGB",
+          Rgb444::parse);
+
+  public static final Option<Optional<CodeRanges>> CODES =
+      new Option.Text<>(
+          "codes",
+          "Codes",
+          "Which glyphs of a font, in hex, such as 80-8F or 20-7E,80.",
+          "RANGES",
+          List.of("00-7F", "20-7E", "80-FF"),
+          CodeRanges::parse);
+
+  public static final Option<Boolean> NO_COMMENTS =
+      new Option.Flag(
+          "no-comments", "No comments", "Leave out the header and every other comment.");
+
+  private ExportOptions() {}
+
+  /** The coding that {@link #PIXELS}, {@link #TRANSPARENCY} and {@link #KEY_COLOR} choose. */
+  public static PixelCoding coding(Sprite sprite, Options options) {
+    Optional<Rgb444> key = options.get(KEY_COLOR);
+    Transparency transparency =
+        key.isPresent() && !options.has(TRANSPARENCY)
+            ? Transparency.KEY
+            : options.get(TRANSPARENCY);
+    if (key.isPresent() && transparency != Transparency.KEY) {
+      throw new InputException(
+          "a key colour is given, but transparency is not \"key\"", "Leave out one of the two.");
+    }
+    return PixelCoding.of(sprite, options.get(PIXELS), transparency, key);
+  }
+}

@@ -1,0 +1,52 @@
+package pixrom.format;
+
+import java.util.List;
+import java.util.Optional;
+import pixrom.memory.Memory;
+import pixrom.model.Item;
+import pixrom.model.Project;
+
+/**
+ * What to export.
+ *
+ * @param project where the items live, for those that refer to others
+ * @param items of kinds that the format holds; exactly one unless the exporter takes several or
+ *     words
+ * @param words the words of the memory file that the project was read from, if it was
+ * @param fileName the name of the file to be written, without its folder; empty if there is none
+ */
+public record ExportRequest(
+    Project project, List<Item> items, Optional<Memory> words, String fileName, Options options) {
+  public ExportRequest {
+    items = List.copyOf(items);
+  }
+
+  /** One item of a project. */
+  public static ExportRequest of(Project project, Item item, Options options) {
+    return new ExportRequest(project, List.of(item), Optional.empty(), "", options);
+  }
+
+  /** Words that are already laid out. */
+  public static ExportRequest of(Memory words, Options options) {
+    return new ExportRequest(Project.EMPTY, List.of(), Optional.of(words), "", options);
+  }
+
+  public ExportRequest toFile(String name) {
+    return new ExportRequest(project, items, words, name, options);
+  }
+
+  /** The first item. */
+  public Item item() {
+    return items.get(0);
+  }
+
+  public <T> T get(Option<T> option) {
+    return options.get(option);
+  }
+
+  /** The name that the user wants in code, not yet made legal. */
+  public String wantedName() {
+    return get(ExportOptions.NAME)
+        .orElse(items.isEmpty() ? words.orElseThrow().name() : item().name());
+  }
+}

@@ -1,0 +1,28 @@
+package pixrom.format;
+
+import java.util.List;
+import pixrom.model.Item;
+
+/** Writes one format. An exporter has no state, and is listed in the registry. */
+public interface Exporter {
+  ExportFormat format();
+
+  /** The options that matter for this kind of item, in the order that a form shows them. */
+  List<Option<?>> options(Item.Kind kind);
+
+  /**
+   * Works out what would be written and what would be lost, or refuses with an {@link
+   * InputException}. Every refusal comes from here: writing the result can fail only as I/O does.
+   */
+  Export prepare(ExportRequest request);
+
+  /** Whether several items can go into one file. */
+  default boolean takesSeveral() {
+    return false;
+  }
+
+  /** Whether it can write a memory file's words without knowing what they mean. */
+  default boolean takesWords() {
+    return false;
+  }
+}

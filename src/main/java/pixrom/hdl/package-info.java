@@ -1,0 +1,2 @@
+/** Legal identifiers, literals, safe comments and an indenting writer, for each language. */
+package pixrom.hdl;

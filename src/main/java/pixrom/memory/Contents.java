@@ -1,0 +1,112 @@
+package pixrom.memory;
+
+import java.util.List;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.model.InputException;
+import pixrom.model.Limits;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+
+/** What a memory holds: {@link #count} rectangles of cells, one after another. */
+public sealed interface Contents {
+  String name();
+
+  int width();
+
+  int height();
+
+  /** How many frames or glyphs there are. */
+  int count();
+
+  int cellBits();
+
+  /** A sprite's frames. */
+  record OfSprite(String name, int width, int height, List<Integer> durations, PixelCoding coding)
+      implements Contents {
+    public OfSprite {
+      Limits.checkSprite(width, height, durations.size(), 1);
+      durations = List.copyOf(durations);
+    }
+
+    public OfSprite(Sprite sprite, PixelCoding coding) {
+      this(sprite.name(), sprite.width(), sprite.height(), sprite.durations(), coding);
+    }
+
+    @Override
+    public int count() {
+      return durations.size();
+    }
+
+    @Override
+    public int cellBits() {
+      return coding.bits();
+    }
+  }
+
+  /** The glyphs of {@code count} codes from {@code firstCode}; an unset code is blank. */
+  record OfFont(String name, int width, int height, int firstCode, int count) implements Contents {
+    public OfFont {
+      Glyph.checkSize(width, height);
+      Limits.checkRange("the first code", firstCode, 0, Character.MAX_CODE_POINT);
+      Limits.checkRange("the number of glyphs", count, 1, 1 << 16);
+    }
+
+    /** All the codes that a font ROM has. */
+    public OfFont(Font font) {
+      this(font.name(), font.width(), font.height(), 0, Font.ROM_CODES);
+    }
+
+    @Override
+    public int cellBits() {
+      return 1;
+    }
+  }
+
+  /** A text screen's cells, each a {@link TextCell#word}. */
+  record OfScreen(String name, int width, int height, String font, int scale) implements Contents {
+    public OfScreen {
+      TextScreen.checkSize(width, height);
+    }
+
+    public OfScreen(TextScreen screen) {
+      this(screen.name(), screen.columns(), screen.rows(), screen.font(), screen.scale());
+    }
+
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public int cellBits() {
+      return 16;
+    }
+  }
+
+  /** A palette's colours, as one row. */
+  record OfPalette(String name, int width, PixelFormat format) implements Contents {
+    public OfPalette {
+      Limits.checkRange("the number of colours", width, 1, Limits.MAX_COLORS);
+      if (format == PixelFormat.INDEX) {
+        throw new InputException(
+            "a palette holds colours, not indices", "Choose another pixel format.");
+      }
+    }
+
+    @Override
+    public int height() {
+      return 1;
+    }
+
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public int cellBits() {
+      return format.bits();
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package pixrom.memory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.model.Grid;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Limits;
+import pixrom.model.Palette;
+import pixrom.model.Rgb444;
+import pixrom.model.Rounding;
+import pixrom.model.Sprite;
+import pixrom.model.TextCell;
+import pixrom.model.TextScreen;
+
+/** Reads one item out of one memory. */
+final class Decoder {
+  private final Layout layout;
+  private final MemoryImage words;
+  private final Rounding rounding;
+
+  /** Each 12-bit colour's index plus one, in the order that they are met. */
+  private final int[] met = new int[4096];
+
+  private final List<Rgb444> colors = new ArrayList<>();
+
+  Decoder(Layout layout, MemoryImage words, Rounding rounding) {
+    this.layout = layout;
+    this.words = words;
+    this.rounding = rounding;
+  }
+
+  Item decode() {
+    if (words.depth() < layout.depth()) {
+      throw new InputException(
+          "there are " + words.depth() + " words, and " + layout.depth() + " are needed",
+          "Check the size, and that the file is whole.");
+    }
+    Contents contents = layout.contents();
+    if (contents instanceof Contents.OfSprite frames) {
+      return sprite(frames);
+    }
+    if (contents instanceof Contents.OfFont glyphs) {
+      return font(glyphs);
+    }
+    if (contents instanceof Contents.OfScreen cells) {
+      return screen(cells);
+    }
+    PixelFormat format = ((Contents.OfPalette) contents).format();
+    return Palette.ofColors(
+            Arrays.stream(row(0, 0)).mapToObj(code -> format.decode(code, rounding)).toList())
+        .withName(contents.name());
+  }
+
+  private Sprite sprite(Contents.OfSprite contents) {
+    PixelCoding coding = contents.coding();
+    List<Grid> frames = new ArrayList<>();
+    char[] indices = new char[contents.width()];
+    for (int frame = 0; frame < contents.count(); frame++) {
+      Grid.Editor pixels = Grid.clear(contents.width(), contents.height()).edit();
+      for (int y = 0; y < contents.height(); y++) {
+        int[] codes = row(frame, y);
+        for (int x = 0; x < codes.length; x++) {
+          indices[x] = (char) (coding.isClear(codes[x]) ? Grid.CLEAR : index(coding, codes[x]));
+        }
+        pixels.setRow(y, indices);
+      }
+      frames.add(pixels.snapshot());
+    }
+    Palette palette = coding.isIndexed() ? coding.table().withName("") : Palette.ofColors(colors);
+    return Sprite.animated(contents.name(), palette, frames, contents.durations());
+  }
+
+  private int index(PixelCoding coding, int code) {
+    int bits = code & ((1 << coding.colorBits()) - 1);
+    if (coding.isIndexed()) {
+      if (bits >= coding.table().size()) {
+        throw new InputException(
+            "a pixel has index "
+                + bits
+                + ", and the palette has "
+                + coding.table().size()
+                + " colours",
+            "Give the palette that the file was made with.");
+      }
+      return coding.table().get(bits).transparent() ? Grid.CLEAR : bits;
+    }
+    Rgb444 color = coding.format().decode(bits, rounding);
+    if (met[color.value()] == 0) {
+      colors.add(color);
+      met[color.value()] = colors.size();
+    }
+    return met[color.value()] - 1;
+  }
+
+  private Font font(Contents.OfFont contents) {
+    Map<Integer, Glyph> glyphs = new HashMap<>();
+    int[][] rows = new int[contents.height()][];
+    for (int n = 0; n < contents.count(); n++) {
+      for (int y = 0; y < rows.length; y++) {
+        rows[y] = row(n, y);
+      }
+      Glyph glyph = Glyph.of("", contents.width(), contents.height(), (x, y) -> rows[y][x] != 0);
+      if (!glyph.isBlank()) {
+        glyphs.put(contents.firstCode() + n, glyph);
+      }
+    }
+    return Font.of(contents.name(), contents.width(), contents.height(), glyphs);
+  }
+
+  private TextScreen screen(Contents.OfScreen contents) {
+    Grid.Editor cells = Grid.clear(contents.width(), contents.height()).edit();
+    for (int y = 0; y < contents.height(); y++) {
+      int[] row = row(0, y);
+      for (int x = 0; x < row.length; x++) {
+        Limits.checkRange("a screen's word", row[x], 0, TextCell.MAX_WORD);
+        cells.set(x, y, row[x]);
+      }
+    }
+    return new TextScreen(contents.name(), contents.font(), contents.scale(), cells.snapshot());
+  }
+
+  private int[] row(int n, int y) {
+    int perWord = layout.packing().perWord();
+    int bits = layout.contents().cellBits();
+    int[] row = new int[layout.contents().width()];
+    long start = layout.rowStart(n, y);
+    for (int x = 0; x < row.length; x++) {
+      long cell = start + x;
+      row[x] =
+          (int) words.field((int) (cell / perWord), layout.lowBit((int) (cell % perWord)), bits);
+    }
+    return row;
+  }
+}
