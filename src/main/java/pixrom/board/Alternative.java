@@ -1,0 +1,97 @@
+package pixrom.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import pixrom.model.Limits;
+import pixrom.model.Sprite;
+
+/**
+ * A cheaper way to store pictures that do not fit a board.
+ *
+ * @param indexed whether pixels become palette indices
+ * @param shrink what each side is divided by; the picture is then drawn at this scale
+ * @param colorLimit how few colours the pictures must be reduced to, if they have too many
+ */
+public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, Cost cost) {
+  private static final int MOST_INDEX_BITS = 8;
+
+  /** What would fit in place of one sprite that is stored with this many bits a pixel. */
+  public static List<Alternative> toFit(Board board, Sprite sprite, int pixelBits) {
+    return toFit(board, List.of(sprite), pixelBits, List.of());
+  }
+
+  /**
+   * What would fit in place of these sprites: indexed colour, and the least shrinking that is
+   * enough.
+   *
+   * @param others memories that must fit beside them
+   */
+  public static List<Alternative> toFit(
+      Board board, List<Sprite> sprites, int pixelBits, List<MemorySize> others) {
+    Search search = new Search(board, sprites, others);
+    Optional<Alternative> indexed = search.indexed(1).or(search::withFewerColors);
+    Optional<Alternative> smaller = Optional.empty();
+    for (int shrink = 2; smaller.isEmpty() && shrink <= Limits.MAX_SCALE; shrink *= 2) {
+      smaller = search.direct(shrink, pixelBits);
+      smaller = smaller.isPresent() ? smaller : search.indexed(shrink);
+    }
+    return Stream.concat(indexed.stream(), smaller.stream()).toList();
+  }
+
+  /** Such as "half the size drawn at 2x (28.5 of 50 RAMB36 blocks)". */
+  public String describe() {
+    List<String> steps = new ArrayList<>();
+    if (shrink > 1) {
+      steps.add(
+          (shrink == 2 ? "half" : "1/" + shrink + " of") + " the size drawn at " + shrink + "x");
+    }
+    if (indexed) {
+      steps.add("indexed colour");
+    }
+    String limit =
+        colorLimit.isPresent() ? " reduced to " + colorLimit.getAsInt() + " colours" : "";
+    return String.join(" in ", steps) + limit + " (" + cost.blocksText() + ")";
+  }
+
+  private record Search(Board board, List<Sprite> sprites, List<MemorySize> others) {
+    Optional<Alternative> direct(int shrink, int pixelBits) {
+      return cost(shrink, sprite -> pixelBits)
+          .map(cost -> new Alternative(false, shrink, OptionalInt.empty(), cost));
+    }
+
+    Optional<Alternative> indexed(int shrink) {
+      return cost(shrink, Search::indexBits)
+          .map(cost -> new Alternative(true, shrink, OptionalInt.empty(), cost));
+    }
+
+    Optional<Alternative> withFewerColors() {
+      for (int bits = MOST_INDEX_BITS; bits > 0; bits--) {
+        int most = bits;
+        Optional<Cost> cost = cost(1, sprite -> Math.min(most, indexBits(sprite)));
+        if (cost.isPresent()) {
+          return Optional.of(new Alternative(true, 1, OptionalInt.of(1 << bits), cost.get()));
+        }
+      }
+      return Optional.empty();
+    }
+
+    private Optional<Cost> cost(int shrink, ToIntFunction<Sprite> pixelBits) {
+      List<MemorySize> memories = new ArrayList<>(others);
+      for (Sprite sprite : sprites) {
+        long width = (sprite.width() + shrink - 1) / shrink;
+        long height = (sprite.height() + shrink - 1) / shrink;
+        memories.add(
+            new MemorySize(width * height * sprite.frameCount(), pixelBits.applyAsInt(sprite)));
+      }
+      return Optional.of(Cost.of(board, memories)).filter(Cost::fits);
+    }
+
+    private static int indexBits(Sprite sprite) {
+      return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, sprite.palette().size() - 1));
+    }
+  }
+}

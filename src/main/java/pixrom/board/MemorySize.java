@@ -1,0 +1,15 @@
+package pixrom.board;
+
+import pixrom.model.Sprite;
+
+/** The depth and width of one memory. */
+public record MemorySize(long words, int wordBits) {
+  /** Every frame of a sprite, one pixel a word. */
+  public static MemorySize of(Sprite sprite, int pixelBits) {
+    return new MemorySize((long) sprite.width() * sprite.height() * sprite.frameCount(), pixelBits);
+  }
+
+  public long bits() {
+    return words * wordBits;
+  }
+}
