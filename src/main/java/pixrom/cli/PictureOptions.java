@@ -2,12 +2,9 @@ package pixrom.cli;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pixrom.model.Feedback;
-import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
@@ -16,9 +13,6 @@ import pixrom.video.Staging;
 
 /** The options that say which picture an input gives, shared by the commands that need one. */
 final class PictureOptions {
-  private static final Pattern POSITION =
-      Pattern.compile("\\s*([-+]?\\d{1,9})\\s*,\\s*([-+]?\\d{1,9})\\s*");
-
   @Option(
       names = "--item",
       paramLabel = "NAME",
@@ -54,18 +48,8 @@ final class PictureOptions {
     return new Staging(
             Optional.ofNullable(item),
             mode(),
-            Optional.ofNullable(at).map(PictureOptions::position),
+            Optional.ofNullable(at).map(Staging.Position::parse),
             scale == null ? OptionalInt.empty() : OptionalInt.of(scale))
         .stage(project, usualMode, feedback);
-  }
-
-  private static Staging.Position position(String text) {
-    Matcher numbers = POSITION.matcher(text);
-    if (!numbers.matches()) {
-      throw new InputException(
-          "--at cannot be \"" + text + "\"", "Give two whole numbers, as in --at 511,299.");
-    }
-    return new Staging.Position(
-        Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
   }
 }

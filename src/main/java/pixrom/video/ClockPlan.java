@@ -1,6 +1,8 @@
 package pixrom.video;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import pixrom.model.Limits;
 import pixrom.model.VideoMode;
 
@@ -51,5 +53,13 @@ public record ClockPlan(long boardHz, long wantedHz) {
    */
   public OptionalInt dividerGeneric() {
     return divisor() % 2 == 0 ? OptionalInt.of(divisor() / 2) : OptionalInt.empty();
+  }
+
+  /** The factors with which a usual PLL makes the clock, trying Xilinx's and then Intel's. */
+  public Optional<Pll.Factors> pll() {
+    return Stream.of(Pll.XILINX_7, Pll.INTEL)
+        .flatMap(pll -> pll.closest(boardHz, wantedHz).stream())
+        .filter(Pll.Factors::fits)
+        .findFirst();
   }
 }

@@ -1,5 +1,6 @@
 package pixrom.video;
 
+import java.util.Optional;
 import pixrom.model.Rect;
 
 /** The logic that draws one thing of a scene, in one video frame. */
@@ -12,4 +13,7 @@ interface Drawer {
    * its bounds. Pixel x is {@code line[offset + x]}, as 24-bit RGB.
    */
   void draw(int y, int from, int to, int[] line, int offset);
+
+  /** The memory word that it reads for a pixel within its bounds, if it has a memory. */
+  Optional<Probe.Read> readAt(int x, int y);
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.CounterOrigin;
 import pixrom.model.Font;
@@ -61,7 +62,7 @@ public final class Raster {
   }
 
   /** Fills {@code pins[hcount]} with the {@link Pins} of every clock of one line. */
-  public void line(int vcount, int[] pins) {
+  private void line(int vcount, int[] pins) {
     VideoMode.Axis h = mode.h();
     int total = h.total();
     int start = origin.pictureStart(h);
@@ -95,6 +96,29 @@ public final class Raster {
         drawer.draw(y, from, to, line, start);
       }
     }
+  }
+
+  /** What the design is doing on one clock. */
+  public Probe probe(int hcount, int vcount) {
+    int[] pins = new int[mode.h().total()];
+    line(vcount, pins);
+    int x = hcount - origin.pictureStart(mode.h());
+    int y = vcount - origin.pictureStart(mode.v());
+    Optional<Probe.Read> read = Optional.empty();
+    if (new Rect(0, 0, mode.width(), mode.height()).contains(x, y)) {
+      for (Drawer drawer : drawers) {
+        read = drawer.bounds().contains(x, y) ? drawer.readAt(x, y) : read;
+      }
+    }
+    return new Probe(
+        hcount,
+        vcount,
+        x,
+        y,
+        Region.at(hcount, mode.h(), origin),
+        Region.at(vcount, mode.v(), origin),
+        pins[hcount],
+        read);
   }
 
   /** Drives the pins for the whole frame, from hcount and vcount 0. */

@@ -1,6 +1,7 @@
 package pixrom.video;
 
 import java.util.Arrays;
+import java.util.Optional;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Rect;
@@ -42,5 +43,12 @@ final class ScreenDrawer implements Drawer {
         line[offset + x] = colors[lit ? cell.foreground() : cell.background()];
       }
     }
+  }
+
+  @Override
+  public Optional<Probe.Read> readAt(int x, int y) {
+    int row = (y - bounds.y()) / (font.height() * screen.scale());
+    int column = (x - bounds.x()) / (font.width() * screen.scale());
+    return Optional.of(new Probe.Read(screen.name(), row, column, row * screen.columns() + column));
   }
 }

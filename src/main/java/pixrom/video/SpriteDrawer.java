@@ -1,5 +1,6 @@
 package pixrom.video;
 
+import java.util.Optional;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
 
@@ -7,12 +8,12 @@ import pixrom.model.Rect;
 record SpriteDrawer(SpriteRom rom, int frame, PlacedSprite.Look look, Rect bounds)
     implements Drawer {
   /** The sprite's row that picture row {@code y} shows. */
-  int rowAt(int y) {
+  private int rowAt(int y) {
     return (look.flipV() ? bounds.bottom() - 1 - y : y - bounds.y()) / look.scale();
   }
 
   /** The sprite's column that picture column {@code x} shows. */
-  int columnAt(int x) {
+  private int columnAt(int x) {
     return (look.flipH() ? bounds.right() - 1 - x : x - bounds.x()) / look.scale();
   }
 
@@ -35,5 +36,12 @@ record SpriteDrawer(SpriteRom rom, int frame, PlacedSprite.Look look, Rect bound
         column += step;
       }
     }
+  }
+
+  @Override
+  public Optional<Probe.Read> readAt(int x, int y) {
+    return Optional.of(
+        new Probe.Read(
+            rom.sprite().name(), rowAt(y), columnAt(x), rom.address(frame, rowAt(y), columnAt(x))));
   }
 }

@@ -31,6 +31,11 @@ final class SpriteRom {
     return sprite;
   }
 
+  /** The address that the design works out for a pixel. Frames follow each other. */
+  int address(int frame, int row, int column) {
+    return frame * sprite.width() * sprite.height() + row * stride + column;
+  }
+
   /** The colours that the design reads for a row, in an array that the next call overwrites. */
   int[] row(int frame, int row) {
     int width = words.length;

@@ -3,6 +3,8 @@ package pixrom.video;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
@@ -41,7 +43,19 @@ public record Staging(
   private static final int CHART_SIDE = 16;
 
   /** A pixel of the picture, counted from its top-left corner. */
-  public record Position(int x, int y) {}
+  public record Position(int x, int y) {
+    private static final Pattern TEXT = Pattern.compile("([-+]?\\d{1,9})\\s*,\\s*([-+]?\\d{1,9})");
+
+    /** Reads a position as it is typed: {@code 511,299}. */
+    public static Position parse(String text) {
+      Matcher numbers = TEXT.matcher(text.strip());
+      if (!numbers.matches()) {
+        throw new InputException(
+            "\"" + text + "\" is not a position", "Give two whole numbers, as in 511,299.");
+      }
+      return new Position(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
+    }
+  }
 
   /** The rule for showing the item of this name. */
   public static Staging of(String item) {

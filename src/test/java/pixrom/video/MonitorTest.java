@@ -1,0 +1,164 @@
+package pixrom.video;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.model.PlacedBox;
+import pixrom.model.Project;
+import pixrom.model.Rgb444;
+import pixrom.model.Thing;
+import pixrom.model.VideoMode;
+import pixrom.model.VideoMode.Axis;
+
+/** The monitor on signals that it has not been told about. */
+class MonitorTest {
+  private static final Thing DOT = new PlacedBox(100, 50, 1, 1, Rgb444.WHITE);
+
+  private final List<VideoFrame> frames = new ArrayList<>();
+  private final Monitor monitor = new Monitor(OptionalDouble.empty(), List.of(), frames::add);
+
+  static List<VideoMode> modes() {
+    return Modes.ALL;
+  }
+
+  @ParameterizedTest
+  @MethodSource("modes")
+  void recognisesABlackScreenFromItsCountsAlone(VideoMode mode) {
+    for (int ticksPerPixel : new int[] {1, 2, 4, 39_722}) {
+      frames.clear();
+      Monitor fresh = new Monitor(OptionalDouble.empty(), List.of(), frames::add);
+
+      play(
+          Stages.of(mode, Rgb444.BLACK, Project.EMPTY),
+          3,
+          (ticks, pins) -> fresh.run(ticks * ticksPerPixel, pins));
+
+      assertThat(frames.get(0).mode()).contains(mode);
+      assertThat(frames.get(0).ticksPerPixel()).isEqualTo(ticksPerPixel);
+    }
+  }
+
+  @Test
+  void locksWhateverThePolarity() {
+    play(dotIn(Modes.VGA), 2, (ticks, pins) -> monitor.run(ticks, pins ^ Pins.HSYNC ^ Pins.VSYNC));
+
+    assertThat(frames.get(0).timing())
+        .extracting(SyncTiming::hsyncPositive, SyncTiming::vsyncPositive)
+        .containsOnly(true);
+    assertThat(frames.get(0).picture()).isEqualTo(dotIn(Modes.VGA).picture());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "17, 96, 10, 1",
+    "17, 96, 11, 4",
+    "16, 95, 9, 4",
+    "48, 96, 10, 2",
+    "17, 96, 10, 40000"
+  })
+  void measuresFaultyTimingAndStillShowsThePicture(
+      int front, int sync, int frontLines, int ticksPerPixel) {
+    VideoMode faulty =
+        Modes.withTimings(
+            25_000_000,
+            new Axis(640, front, sync, 144 - sync, false),
+            new Axis(480, frontLines, 2, 33, false));
+
+    play(dotIn(faulty), 2, (ticks, pins) -> monitor.run(ticks * ticksPerPixel, pins));
+
+    VideoFrame frame = frames.get(0);
+    assertThat(frame.mode()).contains(Modes.VGA);
+    assertThat(frame.width()).isEqualTo(784 + front);
+    assertThat(frame.height()).isEqualTo(515 + frontLines);
+    assertThat(frame.timing().hsyncTicks()).isEqualTo((long) sync * ticksPerPixel);
+    assertThat(frame.picture()).isEqualTo(dotIn(Modes.VGA).picture());
+  }
+
+  @Test
+  void followsAPixelThatIsNoWholeNumberOfTicks() {
+    long[] clock = {0};
+
+    play(
+        dotIn(Modes.VGA),
+        2,
+        (ticks, pins) -> {
+          long before = Math.round(clock[0] * 100 / 25.175);
+          clock[0] += ticks;
+          monitor.run(Math.round(clock[0] * 100 / 25.175) - before, pins);
+        });
+
+    assertThat(frames.get(0).width()).isEqualTo(800);
+    assertThat(frames.get(0).picture()).isEqualTo(dotIn(Modes.VGA).picture());
+  }
+
+  @Test
+  void takesWhatIsLitForThePictureOfAnUnknownMode() {
+    VideoMode tiny =
+        Modes.withTimings(1_000_000, new Axis(32, 3, 4, 6, true), new Axis(20, 1, 2, 3, false));
+    Stage stage =
+        Stages.of(tiny, Rgb444.WHITE, Project.EMPTY, new PlacedBox(5, 5, 1, 1, Rgb444.BLACK));
+
+    play(stage, 2, (ticks, pins) -> monitor.run(3 * ticks, pins));
+
+    assertThat(frames.get(0).mode()).isEmpty();
+    assertThat(frames.get(0).picture()).isEqualTo(stage.picture());
+  }
+
+  @Test
+  void isNotFooledByAReset() {
+    monitor.run(1, Pins.UNDEFINED_SYNC | Pins.UNDEFINED_COLOR);
+    monitor.run(1, Pins.HSYNC | Pins.VSYNC);
+    monitor.run(500, 0);
+
+    play(dotIn(Modes.VGA), 4, monitor);
+
+    assertThat(frames)
+        .hasSize(3)
+        .allSatisfy(
+            frame -> {
+              assertThat(frame.height()).isEqualTo(525);
+              assertThat(frame.trace().ticksWhere(pins -> (pins & Pins.UNDEFINED_COLOR) != 0))
+                  .isZero();
+            });
+  }
+
+  @Test
+  void keepsUndefinedColourApartFromBlack() {
+    play(
+        dotIn(Modes.VGA),
+        2,
+        (ticks, pins) ->
+            monitor.run(
+                ticks, (pins & Pins.RGB) == 0 ? pins : pins & ~Pins.RGB | Pins.UNDEFINED_COLOR));
+
+    assertThat(frames.get(0).pinsAt(144 + 100, 35 + 50) & Pins.UNDEFINED_COLOR).isNotZero();
+    assertThat(frames.get(0).pinsAt(144 + 101, 35 + 50) & Pins.UNDEFINED_COLOR).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Pins.HSYNC, Pins.VSYNC})
+  void makesNoFrameWithADeadSync(int dead) {
+    play(dotIn(Modes.VGA), 4, (ticks, pins) -> monitor.run(ticks, pins | dead));
+
+    assertThat(frames).isEmpty();
+    assertThat(dead == Pins.HSYNC ? monitor.hsyncEdges() : monitor.vsyncEdges()).isZero();
+    assertThat(dead == Pins.HSYNC ? monitor.vsyncEdges() : monitor.hsyncEdges()).isPositive();
+  }
+
+  private static Stage dotIn(VideoMode mode) {
+    return Stages.of(mode, Rgb444.BLACK, Project.EMPTY, DOT);
+  }
+
+  private static void play(Stage stage, int frames, PinSink sink) {
+    for (int frame = 0; frame < frames; frame++) {
+      new Raster(stage, frame, Hardware.IDEAL).drive(sink);
+    }
+  }
+}
