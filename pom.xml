@@ -23,6 +23,8 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <!-- The launcher builds in a folder of its own. -->
+    <pixrom.target>target</pixrom.target>
   </properties>
 
   <dependencyManagement>
@@ -90,6 +92,13 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <!-- javac reads these in Gson's classes; nothing needs them at run time. -->
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -171,6 +180,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${pixrom.target}</directory>
     <finalName>pixrom</finalName>
     <resources>
       <resource>
@@ -179,10 +189,16 @@
       <resource>
         <directory>palettes</directory>
         <targetPath>pixrom/palettes</targetPath>
+        <includes>
+          <include>*.gpl</include>
+        </includes>
       </resource>
       <resource>
         <directory>samples</directory>
         <targetPath>pixrom/samples</targetPath>
+        <includes>
+          <include>*.pixrom</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -222,6 +238,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
           <archive>
             <manifest>
               <mainClass>pixrom.app.Main</mainClass>
@@ -233,6 +250,19 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -240,6 +270,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -250,6 +283,40 @@
   </build>
 
   <profiles>
+    <!-- "mvn -Pinstaller package" leaves the installer and a portable archive in target/installer. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>src/installer/Installer.java</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${pixrom.target}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, the linter and the type checks: on under CI, or with -Pchecks. -->
     <profile>
       <id>checks</id>

@@ -1,5 +1,7 @@
 package pixrom.app;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import pixrom.cli.Cli;
 import pixrom.cli.ExitCode;
 import pixrom.cli.Terminal;
@@ -9,6 +11,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(Cli.run(args, new Terminal(System.out, System.err), file -> ExitCode.BAD_INPUT));
+    // Exported text is UTF-8 whatever the locale, so that "> file" and "-o file" agree.
+    Terminal terminal =
+        new Terminal(
+            new PrintStream(new StandardOutput(), true, StandardCharsets.UTF_8),
+            new PrintStream(System.err, true, StandardCharsets.UTF_8));
+    System.exit(Cli.run(args, terminal, file -> ExitCode.BAD_INPUT));
   }
 }

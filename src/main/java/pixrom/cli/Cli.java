@@ -2,66 +2,93 @@ package pixrom.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ScopeType;
-import pixrom.model.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import pixrom.workspace.Version;
 
-/** The {@code pixrom} command: picks the subcommand, and turns failures into messages. */
-@Command(
-    name = "pixrom",
-    mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
-    description =
-        "Draws sprites and glyphs for VGA designs on FPGAs. With no command, opens the editor.")
-public final class Cli implements Callable<Integer> {
-  private final EditorOpener editor;
+/** The command line: picks the command, runs it, and turns every failure into a message. */
+public final class Cli {
+  /** The commands, in the order of the help. */
+  static final List<String> COMMANDS =
+      List.of("export", "import", "render", "kit", "check", "info", "modes", "boards", "formats");
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A project, or anything importable.")
-  private @Nullable Path file;
-
-  private Cli(EditorOpener editor) {
-    this.editor = editor;
-  }
+  private Cli() {}
 
   /** Runs one command line and returns its exit code. */
   public static int run(String[] args, Terminal terminal, EditorOpener editor) {
-    CommandLine line = new CommandLine(new Cli(editor));
-    line.addSubcommand(new ExportCommand(terminal));
-    line.addSubcommand(new ImportCommand(terminal));
-    line.addSubcommand(new RenderCommand(terminal));
-    line.addSubcommand(new KitCommand(terminal));
-    line.addSubcommand(new CheckCommand(terminal));
-    line.addSubcommand(new InfoCommand(terminal));
-    line.addSubcommand(new ModesCommand(terminal));
-    line.addSubcommand(new BoardsCommand(terminal));
-    line.addSubcommand(new FormatsCommand(terminal));
-    return line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+    int exit;
+    try {
+      exit = dispatch(args, terminal, editor);
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+      return Failures.report(failure, terminal.err());
+    }
+    if (terminal.out().checkError()) {
+      terminal
+          .err()
+          .println("pixrom: standard output could not be written. Check that its disk has room.");
+      return ExitCode.BAD_INPUT;
+    }
+    return exit;
+  }
+
+  /** Reading a command's annotations is much of a short run, so only the one named is built. */
+  private static int dispatch(String[] args, Terminal terminal, EditorOpener editor) {
+    if (args.length > 0 && COMMANDS.contains(args[0])) {
+      CommandLine command = new CommandLine(command(args[0], terminal));
+      command.setCommandName("pixrom " + args[0]);
+      return execute(command, Arrays.copyOfRange(args, 1, args.length), terminal);
+    }
+    if (args.length > 0 && args[0].equals("help")) {
+      String[] asked = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
+      return dispatch(asked, terminal, editor);
+    }
+    if (args.length == 0 || args.length == 1 && Files.isRegularFile(Path.of(args[0]))) {
+      return editor.open(Arrays.stream(args).findFirst().map(Path::of));
+    }
+    CommandLine root = new CommandLine(new RootCommand(editor));
+    if (args[0].startsWith("-")) {
+      COMMANDS.forEach(name -> root.addSubcommand(name, command(name, terminal)));
+      return execute(root, args, terminal);
+    }
+    throw RootCommand.notUnderstood(args[0]);
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "export" -> new ExportCommand(terminal);
+      case "import" -> new ImportCommand(terminal);
+      case "render" -> new RenderCommand(terminal);
+      case "kit" -> new KitCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
+      case "info" -> new InfoCommand(terminal);
+      case "modes" -> new ModesCommand(terminal);
+      case "boards" -> new BoardsCommand(terminal);
+      case "formats" -> new FormatsCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static int execute(CommandLine command, String[] args, Terminal terminal) {
+    CommandSpec spec = command.getCommandSpec();
+    spec.version("pixrom " + Version.current());
+    spec.addOption(
+        CommandLine.Model.OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
+    spec.usageMessage().abbreviateSynopsis(true).width(100).longOptionsMaxWidth(30);
+    return command
+        .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal))
+        .setParameterExceptionHandler((failure, given) -> Failures.report(failure, terminal.err()))
+        .setExecutionExceptionHandler(
+            (failure, failed, parsed) -> Failures.report(failure, terminal.err()))
         .execute(args);
-  }
-
-  private static int report(Exception failure, Terminal terminal) throws Exception {
-    if (!(failure instanceof InputException)) {
-      throw failure;
-    }
-    terminal.err().println("pixrom: " + failure.getMessage());
-    return ExitCode.BAD_INPUT;
-  }
-
-  @Override
-  public Integer call() {
-    return editor.open(Optional.ofNullable(file));
   }
 }

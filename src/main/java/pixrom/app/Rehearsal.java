@@ -1,0 +1,71 @@
+package pixrom.app;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import pixrom.cli.Cli;
+import pixrom.cli.ExitCode;
+import pixrom.cli.Terminal;
+
+/**
+ * Does what users do, in a scratch folder, so that the JVM can list the classes worth putting in a
+ * class-data archive. The launcher and the installer's build run it.
+ */
+public final class Rehearsal {
+  private static final List<String> COMMANDS =
+      List.of(
+          "--help",
+          "render @bird.pixrom -o @screen.png",
+          "export @screen.png -f coe -o @screen.coe",
+          "export @screen.png -f coe -o @screen.coe",
+          "export @bird.pixrom -f vhdl-enum",
+          "export @bird.pixrom -o @bird.mif",
+          "export @bird.pixrom -o @bird.png",
+          "export @bird.png -f mem",
+          "import @bird.mif -o @copy.pixrom",
+          "info @bird.pixrom --json",
+          "kit @bird.pixrom --board zedboard -o @kit",
+          "modes");
+
+  private Rehearsal() {}
+
+  /** The one argument is {@code cli} or {@code editor}. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("pixrom-rehearsal");
+    try (InputStream bird = Rehearsal.class.getResourceAsStream("/pixrom/samples/bird.pixrom")) {
+      Files.copy(bird, folder.resolve("bird.pixrom"));
+      runCommands(folder);
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      }
+    }
+  }
+
+  /** Runs each command, with {@code @} standing for the folder, and returns those that failed. */
+  static List<String> runCommands(Path folder) {
+    PrintStream nowhere =
+        new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
+    List<String> failed = new ArrayList<>();
+    for (String command : COMMANDS) {
+      String[] args =
+          Arrays.stream(command.split(" "))
+              .map(word -> word.replace("@", folder + File.separator))
+              .toArray(String[]::new);
+      if (Cli.run(args, new Terminal(nowhere, nowhere), file -> ExitCode.DONE) != ExitCode.DONE) {
+        failed.add(command);
+      }
+    }
+    return failed;
+  }
+}
