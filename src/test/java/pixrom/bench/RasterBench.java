@@ -34,7 +34,7 @@ import pixrom.video.Stage;
 public final class RasterBench {
   private static final Path SOURCES = Path.of("src/bench/raster").toAbsolutePath();
   private static final int FRAMES = 20;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final double CLOCKS = (double) FRAMES * Modes.LECTURE.clocksPerFrame();
 
   private RasterBench() {}
@@ -106,10 +106,16 @@ public final class RasterBench {
         .sum();
   }
 
+  /** Repeats the work for a second, because CPU time is only counted in hundredths. */
   private static Timed timed(LongSupplier work) {
     long start = cpuNanos();
-    long checksum = work.getAsLong();
-    return new Timed(checksum, (cpuNanos() - start) / 1e9);
+    long checksum;
+    int repeats = 0;
+    do {
+      checksum = work.getAsLong();
+      repeats++;
+    } while (cpuNanos() - start < 1e9);
+    return new Timed(checksum, (cpuNanos() - start) / 1e9 / repeats);
   }
 
   /** The whole process's, so that garbage collection and compiling are counted too. */
