@@ -1,0 +1,35 @@
+package pixrom.ui;
+
+import java.util.List;
+import pixrom.ui.board.BoardFeature;
+import pixrom.ui.check.CheckFeature;
+import pixrom.ui.export.ExportFeature;
+import pixrom.ui.font.FontFeature;
+import pixrom.ui.help.HelpFeature;
+import pixrom.ui.importing.ImportFeature;
+import pixrom.ui.monitor.MonitorFeature;
+import pixrom.ui.recovery.RecoveryFeature;
+import pixrom.ui.scene.SceneFeature;
+import pixrom.ui.screen.ScreenFeature;
+import pixrom.ui.shell.Feature;
+import pixrom.ui.welcome.WelcomeFeature;
+
+/** The editor's features. Their order is that of their menu items and side panels. */
+public final class Features {
+  private Features() {}
+
+  public static List<Feature> all() {
+    return List.of(
+        new FontFeature(),
+        new ScreenFeature(),
+        new SceneFeature(),
+        new MonitorFeature(),
+        new ImportFeature(),
+        new ExportFeature(),
+        new BoardFeature(),
+        new CheckFeature(),
+        new RecoveryFeature(),
+        new WelcomeFeature(),
+        new HelpFeature());
+  }
+}

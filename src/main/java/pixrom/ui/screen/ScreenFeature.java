@@ -1,0 +1,10 @@
+package pixrom.ui.screen;
+
+import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Workbench;
+
+/** Adds this package's actions and views to the editor. */
+public final class ScreenFeature implements Feature {
+  @Override
+  public void install(Workbench workbench) {}
+}

@@ -1,0 +1,115 @@
+package pixrom.ui.shell;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import pixrom.workspace.Settings;
+
+/**
+ * Puts the window together: menus, the start page or the editor with its side panels, status bar.
+ */
+final class MainWindow {
+  private static final int WIDTH = 1440;
+  private static final int HEIGHT = 860;
+
+  private MainWindow() {}
+
+  static void build(Workbench bench) {
+    Docks docks = new Docks(bench);
+    BorderPane frame = new BorderPane();
+    frame.setTop(bench.actions().menuBar());
+    frame.setBottom(new StatusLine(bench.notices(), bench.jobs()));
+    bench
+        .document()
+        .stateProperty()
+        .subscribe(
+            state ->
+                frame.setCenter(
+                    state.item().map(docks::around).orElseGet(bench.views()::startPage)));
+    StackPane.setAlignment(bench.notices().warnings(), Pos.BOTTOM_CENTER);
+
+    Rectangle2D room = Screen.getPrimary().getVisualBounds();
+    Settings settings = bench.settings();
+    Scene scene =
+        new Scene(
+            new StackPane(frame, bench.notices().warnings()),
+            Math.min(room.getWidth(), Math.max(800, settings.getInt("window.width", WIDTH))),
+            Math.min(
+                room.getHeight() - 28, Math.max(500, settings.getInt("window.height", HEIGHT))));
+    Theme.apply(scene);
+    handleKeys(scene, bench);
+    acceptDrops(scene, bench.files());
+    bench.stage().setScene(scene);
+    manage(bench.stage(), bench, docks);
+  }
+
+  private static void handleKeys(Scene scene, Workbench bench) {
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE && bench.document().cancelDraft()) {
+            event.consume();
+          }
+        });
+    scene.addEventHandler(KeyEvent.KEY_PRESSED, bench.actions()::dispatch);
+  }
+
+  private static void acceptDrops(Scene scene, ProjectFiles files) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
+        });
+    scene.setOnDragDropped(
+        event -> {
+          event.getDragboard().getFiles().forEach(file -> files.open(file.toPath()));
+          event.setDropCompleted(true);
+        });
+  }
+
+  private static void manage(Stage stage, Workbench bench, Docks docks) {
+    Document document = bench.document();
+    Settings settings = bench.settings();
+    stage
+        .titleProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    (document.modifiedProperty().get() ? "*" : "")
+                        + bench.files().title()
+                        + " - pixrom",
+                document.modifiedProperty(),
+                document.fileProperty()));
+    stage.setMinWidth(800);
+    stage.setMinHeight(500);
+    stage.setMaximized(settings.getBoolean("window.maximized", false));
+    stage.setOnCloseRequest(
+        event -> {
+          if (!bench.files().mayClose()) {
+            event.consume();
+          }
+        });
+    stage.addEventHandler(
+        WindowEvent.WINDOW_HIDING,
+        event -> {
+          List.copyOf(bench.jobs().running()).forEach(job -> job.cancel());
+          settings.put("window.maximized", stage.isMaximized());
+          if (!stage.isMaximized()) {
+            settings.put("window.width", (int) stage.getScene().getWidth());
+            settings.put("window.height", (int) stage.getScene().getHeight());
+          }
+          docks.remember();
+        });
+  }
+}

@@ -1,0 +1,182 @@
+package pixrom.ui.shell;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import pixrom.format.project.ProjectFile;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Project;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.FileStamp;
+import pixrom.workspace.Settings;
+
+/** Opening and saving the document, with the questions that keep work from being lost. */
+public final class ProjectFiles {
+  private static final String SAVE = "Save";
+  private static final String SAVE_AS = "Save as…";
+
+  private record Loaded(Project project, FileStamp stamp) {}
+
+  private final Document document;
+  private final Settings settings;
+  private final Dialogs dialogs;
+  private final FilePicker picker;
+  private final Notices notices;
+  private final Jobs jobs;
+  private Consumer<Path> importer = file -> {};
+
+  /** What the document's file held when it was last read or written here. */
+  private final Map<Path, FileStamp> stamps = new HashMap<>();
+
+  ProjectFiles(
+      Document document,
+      Settings settings,
+      Dialogs dialogs,
+      FilePicker picker,
+      Notices notices,
+      Jobs jobs) {
+    this.document = document;
+    this.settings = settings;
+    this.dialogs = dialogs;
+    this.picker = picker;
+    this.notices = notices;
+    this.jobs = jobs;
+  }
+
+  /** Names what opens every file that is not a project, by adding its contents to the document. */
+  public void setImporter(Consumer<Path> newImporter) {
+    importer = newImporter;
+  }
+
+  /** The project's name as the title bar shows it. */
+  public String title() {
+    return document
+        .fileProperty()
+        .get()
+        .map(file -> file.getFileName().toString())
+        .orElse("Untitled");
+  }
+
+  /** Starts on a project that has no file, such as a sample, once the open one is safe. */
+  public void start(Project project) {
+    if (mayClose()) {
+      notices.warnings().getChildren().clear();
+      document.load(project, Optional.empty());
+    }
+  }
+
+  /** Opens a project in place of the open one, or adds any other file's contents to it. */
+  public void open(Path file) {
+    jobs.run(
+        "Opening " + file.getFileName(),
+        feedback -> read(file),
+        loaded ->
+            loaded.ifPresentOrElse(project -> replace(project, file), () -> importer.accept(file)));
+  }
+
+  private static Optional<Loaded> read(Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      String text = new String(bytes, StandardCharsets.UTF_8);
+      return ProjectFile.recognizes(text)
+          ? Optional.of(new Loaded(ProjectFile.read(text), FileStamp.of(bytes)))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    } catch (InputException e) {
+      throw e.inFile(file.toString());
+    }
+  }
+
+  private void replace(Loaded loaded, Path given) {
+    Path file = given.toAbsolutePath().normalize();
+    if (!mayClose()) {
+      return;
+    }
+    if (loaded.stamp().changedOnDisk(file)
+        && Files.isRegularFile(file)
+        && !document.modifiedProperty().get()) {
+      // The question above has just saved over the file that was read.
+      open(file);
+      return;
+    }
+    notices.warnings().getChildren().clear();
+    document.load(loaded.project(), Optional.of(file));
+    remember(file, loaded.stamp());
+    notices.status("Opened " + file);
+  }
+
+  private void remember(Path file, FileStamp stamp) {
+    stamps.clear();
+    stamps.put(file, stamp);
+    settings.addRecentFile(file);
+  }
+
+  /** Offers to save unsaved work, and says whether the project may now be closed. */
+  public boolean mayClose() {
+    document.commitDraft();
+    return !document.modifiedProperty().get()
+        || dialogs
+            .choose(
+                "Save changes to " + title() + "?",
+                "Changes that you do not save will be lost.",
+                SAVE,
+                "Don't save")
+            .map(answer -> !answer.equals(SAVE) || save())
+            .orElse(false);
+  }
+
+  /** Saves, asking for a file if there is none yet, and says whether that worked. */
+  public boolean save() {
+    Path file = document.fileProperty().get().orElse(null);
+    if (file == null) {
+      return saveAs();
+    }
+    FileStamp known = stamps.get(file);
+    if (known == null ? !Files.exists(file) : !known.changedOnDisk(file)) {
+      return write(file);
+    }
+    return dialogs
+        .choose(
+            known == null ? "Replace " + title() + "?" : title() + " has changed on disk",
+            "The file does not hold what this window last read or saved. Overwriting it loses what it holds now.",
+            SAVE_AS,
+            "Overwrite")
+        .map(answer -> answer.equals(SAVE_AS) ? saveAs() : write(file))
+        .orElse(false);
+  }
+
+  /** Asks for a file and saves there, and says whether that worked. */
+  public boolean saveAs() {
+    String firstItem =
+        document.project().items().stream().map(Item::name).findFirst().orElse("untitled");
+    String name =
+        document.fileProperty().get().isPresent()
+            ? title()
+            : firstItem + "." + ProjectFile.EXTENSION;
+    return picker
+        .save("Save project", name)
+        .map(file -> write(file.toAbsolutePath().normalize()))
+        .orElse(false);
+  }
+
+  private boolean write(Path file) {
+    document.commitDraft();
+    try {
+      AtomicFile.write(file, out -> ProjectFile.write(document.project(), out));
+    } catch (InputException failure) {
+      dialogs.error("The project was not saved", failure);
+      return false;
+    }
+    document.markSaved(file);
+    remember(file, FileStamp.of(file));
+    notices.status("Saved " + file);
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+package pixrom.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.concurrent.Task;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.controlsfx.control.StatusBar;
+import pixrom.ui.kit.Widgets;
+
+/** The status bar: the last message or the running job, and what is under the pointer. */
+final class StatusLine extends StatusBar {
+  private final Notices notices;
+  private final Button cancel = new Button("Cancel");
+  private final Label pointer = new Label();
+
+  StatusLine(Notices notices, Jobs jobs) {
+    this.notices = notices;
+    setId("status");
+    cancel.getStyleClass().add(Styles.SMALL);
+    pointer.setId("pointer");
+    pointer.textProperty().bind(notices.pointerProperty());
+    // A readout of fixed size changes with every mouse move without laying out the whole window.
+    pointer.setManaged(false);
+    pointer.setAlignment(Pos.CENTER_RIGHT);
+    pointer.resize(480, 20);
+    Pane holder = new Pane(pointer);
+    holder.setMinSize(480, 20);
+    getRightItems().setAll(Widgets.shownWhen(cancel, Bindings.isNotEmpty(jobs.running())), holder);
+    jobs.running().subscribe(() -> show(jobs.running()));
+    show(List.of());
+  }
+
+  private void show(List<Task<?>> running) {
+    if (running.isEmpty()) {
+      textProperty().bind(notices.statusProperty());
+      progressProperty().unbind();
+      setProgress(0);
+    } else {
+      Task<?> newest = running.get(running.size() - 1);
+      textProperty().bind(newest.titleProperty().concat("…"));
+      progressProperty().bind(newest.progressProperty());
+      cancel.setOnAction(event -> newest.cancel());
+    }
+  }
+}
