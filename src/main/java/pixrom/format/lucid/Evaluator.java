@@ -1,0 +1,160 @@
+package pixrom.format.lucid;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import pixrom.model.InputException;
+import pixrom.model.Limits;
+
+/** Works out Lucid's constant expressions: numbers, names, arrays, joins and arithmetic. */
+final class Evaluator {
+  /** The most vectors in one array. */
+  static final int MAX_WORDS = 1 << 20;
+
+  private static final int MAX_NESTING = 32;
+
+  /** Repeats and names let a short file ask for any amount of work, so the total is capped too. */
+  private static final long MAX_WORK = 16L * MAX_WORDS;
+
+  /** The binary operators, loosest first. */
+  private static final List<String> OPERATORS = List.of("|", "^", "&", "<< >>", "+ -", "*");
+
+  private final Map<String, Constant> names = new HashMap<>();
+  private int nesting;
+  private long work;
+
+  void define(String name, Constant value) {
+    names.put(name, value);
+  }
+
+  /** Reads one expression. What it cannot read is an error on the line where it stopped. */
+  Constant read(Tokens tokens) {
+    try {
+      Limits.checkRange("the depth of brackets", ++nesting, 1, MAX_NESTING);
+      Constant value = binary(tokens, 0);
+      return tokens.accept("x{") ? repeated(tokens, value) : value;
+    } catch (InputException e) {
+      throw e.atLine(tokens.previous().line());
+    } finally {
+      nesting--;
+    }
+  }
+
+  private Constant binary(Tokens tokens, int level) {
+    if (level == OPERATORS.size()) {
+      return unary(tokens);
+    }
+    Constant left = binary(tokens, level + 1);
+    while (tokens.peek().kind() == Token.Kind.SYMBOL
+        && (" " + OPERATORS.get(level) + " ").contains(" " + tokens.peek().text() + " ")) {
+      left = apply(tokens.take().text(), left, binary(tokens, level + 1));
+    }
+    return left;
+  }
+
+  private static Constant apply(String operator, Constant left, Constant right) {
+    BigInteger a = left.flattened();
+    BigInteger result =
+        switch (operator) {
+          case "|" -> a.or(right.flattened());
+          case "^" -> a.xor(right.flattened());
+          case "&" -> a.and(right.flattened());
+          case "<<" -> a.shiftLeft(right.count("a shift", Constant.MAX_WIDTH));
+          case ">>" -> a.shiftRight(right.count("a shift", Constant.MAX_WIDTH));
+          case "+" -> a.add(right.flattened());
+          case "-" -> a.subtract(right.flattened());
+          default -> a.multiply(right.flattened());
+        };
+    return Constant.of(result, Math.max(result.bitLength(), Math.max(left.width(), right.width())));
+  }
+
+  private Constant unary(Tokens tokens) {
+    boolean inverted = tokens.accept("~");
+    Constant value = primary(tokens);
+    spend(value.words().size());
+    return inverted ? value.inverted() : value;
+  }
+
+  private Constant primary(Tokens tokens) {
+    Token token = tokens.take();
+    if (token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING) {
+      return Literals.parse(token);
+    }
+    return switch (token.text().toLowerCase(Locale.ROOT)) {
+      case "(" -> closed(tokens, ")");
+      case "{" -> Constant.array(elements(tokens, Constant::hasShapeOf));
+      case "c{" -> Constant.joined(elements(tokens, Constant::canJoin));
+      case "$reverse" -> argument(tokens).reversed();
+      case "$flatten" -> {
+        Constant value = argument(tokens);
+        yield Constant.of(value.flattened(), (int) value.bits());
+      }
+      default -> named(token);
+    };
+  }
+
+  private Constant named(Token token) {
+    Constant value = names.get(token.text());
+    if (value == null) {
+      throw token.unexpected("a number, or a constant that this file defines earlier,");
+    }
+    return value;
+  }
+
+  private Constant argument(Tokens tokens) {
+    tokens.expect("(");
+    return closed(tokens, ")");
+  }
+
+  private Constant closed(Tokens tokens, String bracket) {
+    Constant value = read(tokens);
+    tokens.expect(bracket);
+    return value;
+  }
+
+  private Constant repeated(Tokens tokens, Constant times) {
+    int count = times.count("a repeat count", MAX_WORDS);
+    Constant part = closed(tokens, "}");
+    checkWords((long) count * part.words().size());
+    spend((long) count * part.words().size());
+    return Constant.joined(Collections.nCopies(count, part));
+  }
+
+  private List<Constant> elements(Tokens tokens, BiPredicate<Constant, Constant> alike) {
+    List<Constant> elements = new ArrayList<>();
+    long words = 0;
+    do {
+      Token start = tokens.peek();
+      Constant element = read(tokens);
+      if (!elements.isEmpty() && !alike.test(elements.get(0), element)) {
+        throw start.error(
+            "this element is " + element.shape() + ", and the first is " + elements.get(0).shape(),
+            "Make them all one size.");
+      }
+      words += element.words().size();
+      checkWords(words);
+      elements.add(element);
+    } while (tokens.accept(",") && !tokens.peek().is("}"));
+    if (!tokens.accept("}")) {
+      throw tokens.peek().unexpected("\",\" or \"}\"");
+    }
+    return elements;
+  }
+
+  static void checkWords(long words) {
+    Limits.checkRange("the number of words in a Lucid array", words, 1, MAX_WORDS);
+  }
+
+  private void spend(long words) {
+    work += words;
+    if (work > MAX_WORK) {
+      throw new InputException(
+          "the constants are too large to work out", "Keep only the picture's in the file.");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package pixrom.format.lucid;
+
+import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pixrom.model.Glyph;
+import pixrom.model.InputException;
+
+/** Reads one glyph as people type or paste it. */
+public final class GlyphText {
+  private static final Pattern BARE_HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}+)");
+
+  private GlyphText() {}
+
+  /**
+   * Reads a Lucid constant, its hex digits alone, or a whole entry. The glyph is named after the
+   * comment, if there is one.
+   */
+  public static Glyph parse(String text, GlyphCoding coding) {
+    String value = text.replaceFirst("^[^=/]*=", "").replaceFirst("^(\\s*\\d+)'", "$1").strip();
+    Matcher bare = BARE_HEX.matcher(value);
+    // "8b01" is hex digits too, so only a full count of them is taken as that.
+    if (bare.matches() && (value.length() >= (coding.bits() + 3) / 4 || value.contains("x"))) {
+      return coding.glyph("", new BigInteger(bare.group(1), 16));
+    }
+    Tokens tokens = new Tokens(value);
+    Constant constant = new Evaluator().read(tokens);
+    tokens.accept(";");
+    if (!tokens.atEnd() || (bare.matches() && constant.width() != coding.bits())) {
+      throw new InputException(
+          "that is not one " + coding.bits() + "-bit constant",
+          "Write it as in " + coding.bits() + "h1F.");
+    }
+    return coding.glyph(tokens.previous().remark(), constant.flattened());
+  }
+}

@@ -1,0 +1,80 @@
+package pixrom.format.lucid;
+
+import java.util.List;
+import pixrom.edit.glyph.Codes;
+import pixrom.format.Content;
+import pixrom.format.Export;
+import pixrom.format.ExportFormat;
+import pixrom.format.ExportRequest;
+import pixrom.format.Exporter;
+import pixrom.format.Option;
+import pixrom.hdl.CodeWriter;
+import pixrom.hdl.Language;
+import pixrom.memory.Header;
+import pixrom.memory.Layout;
+import pixrom.memory.Memory;
+import pixrom.memory.Radix;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.model.Item;
+import pixrom.model.TextScreen;
+
+/** Writes a whole screen memory, with the ports that the text-mode driver connects to. */
+public final class LucidScreenExporter implements Exporter {
+  static final String SIGNAL = "data";
+
+  private static final String MODULE = "vga_mem";
+
+  @Override
+  public ExportFormat format() {
+    return LucidFormats.describe(
+        "lucid-screen",
+        "Lucid screen memory",
+        "A whole vga_mem module that holds a text screen, for the Alchitry text-mode driver.",
+        Item.Kind.SCREEN);
+  }
+
+  @Override
+  public List<Option<?>> options(Item.Kind kind) {
+    return List.of(LucidFormats.moduleOption(MODULE));
+  }
+
+  @Override
+  public Export prepare(ExportRequest request) {
+    TextScreen screen = (TextScreen) request.item();
+    String module = LucidFormats.moduleName(request, MODULE, "addr", SIGNAL);
+    Font font = request.project().get(Font.class, screen.font());
+    return new Export(
+        Content.of(LucidFormats.SYNTAX, out -> write(out, screen, font, module)), List.of());
+  }
+
+  private static void write(CodeWriter out, TextScreen screen, Font font, String module) {
+    Memory memory = Memory.of(screen, Layout.of(screen));
+    int addressBits = memory.words().addressBits();
+    out.comments(Header.lines(memory, "")).line();
+    out.comment("Save this as " + module + ".luc.");
+    out.open("module " + module + " (");
+    out.text("input addr[" + addressBits + "],").comment("column + " + screen.columns() + " * row");
+    out.text("output data[16]").comment("that cell, with no clock of delay; 0 past the last");
+    out.outdent().open(") {");
+    out.open("always {").open("case (addr) {");
+    for (int row = 0; row < screen.rows(); row++) {
+      out.comment("Row " + row);
+      for (int column = 0; column < screen.columns(); column++) {
+        int address = column + screen.columns() * row;
+        out.text(addressBits + "d" + address + ": data = ")
+            .literal(Language.LUCID, memory.words(), address, Radix.HEX)
+            .text(';');
+        int code = screen.cell(column, row).code();
+        String name = Codes.isKeptBlank(code) ? "" : font.glyph(code).map(Glyph::name).orElse("");
+        if (name.isBlank()) {
+          out.line();
+        } else {
+          out.comment(name);
+        }
+      }
+    }
+    out.line("default: data = 16h0000;");
+    out.close("}").close("}").close("}");
+  }
+}

@@ -1,0 +1,140 @@
+package pixrom.format.lucid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import pixrom.model.InputException;
+
+/** Lucid source, whole or a fragment, with its declarations and case statements found. */
+final class Outline {
+  private static final int MAX_DIMENSIONS = 4;
+
+  private final String text;
+  private final Evaluator evaluator = new Evaluator();
+  private final Map<String, List<Integer>> sizes = new HashMap<>();
+  private final Map<String, Token> firstIndexing = new HashMap<>();
+  private final List<Declaration> constants = new ArrayList<>();
+  private final List<Token> cases = new ArrayList<>();
+  private final List<String> comments;
+
+  /**
+   * A {@code const}. One that cannot be worked out matters only if it is wanted.
+   *
+   * @param start the first token of its value
+   */
+  record Declaration(String name, Token start, Supplier<Constant> value) {}
+
+  Outline(String text) {
+    this.text = text;
+    Tokens tokens = new Tokens(text);
+    while (!tokens.atEnd()) {
+      Token token = tokens.take();
+      if (token.is("const")) {
+        readConstant(tokens);
+      } else if (token.is("sig") || token.is("input")) {
+        readSizes(tokens);
+      } else if (token.is("case") && tokens.peek().is("(")) {
+        findBody(tokens);
+      } else if (token.kind() == Token.Kind.NAME && tokens.peek().is("[")) {
+        firstIndexing.putIfAbsent(token.text(), tokens.peek());
+      }
+    }
+    comments = tokens.comments();
+  }
+
+  private void readConstant(Tokens tokens) {
+    String name = tokens.take().text();
+    if (tokens.accept("=")) {
+      Token start = tokens.peek();
+      try {
+        Constant value = evaluator.read(tokens);
+        expectStatementEnd(tokens);
+        evaluator.define(name, value);
+        constants.add(new Declaration(name, start, () -> value));
+      } catch (InputException e) {
+        constants.add(
+            new Declaration(
+                name,
+                start,
+                () -> {
+                  throw e;
+                }));
+      }
+    }
+  }
+
+  private void readSizes(Tokens tokens) {
+    String name = tokens.take().text();
+    try {
+      sizes.put(name, indices(tokens));
+    } catch (InputException e) {
+      // A size that depends on a parameter counts as not stated.
+      sizes.remove(name);
+    }
+  }
+
+  private void findBody(Tokens tokens) {
+    while (!tokens.atEnd() && !tokens.peek().is("{")) {
+      tokens.take();
+    }
+    tokens.take();
+    cases.add(tokens.peek());
+  }
+
+  /** Reads the numbers of {@code [a][b]...}. */
+  List<Integer> indices(Tokens tokens) {
+    List<Integer> numbers = new ArrayList<>();
+    while (numbers.size() < MAX_DIMENSIONS && tokens.accept("[")) {
+      numbers.add(evaluator.read(tokens).count("an index", Constant.MAX_WIDTH));
+      tokens.expect("]");
+    }
+    return numbers;
+  }
+
+  /** Takes a statement's semicolon. V2 also ends one at the end of its line. */
+  static void expectStatementEnd(Tokens tokens) {
+    boolean sameLine = tokens.peek().line() == tokens.previous().line();
+    if (!tokens.accept(";") && sameLine && !tokens.atEnd() && !tokens.peek().is("}")) {
+      throw tokens.peek().unexpected("\";\"");
+    }
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** An evaluator that knows the source's constants. */
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  Tokens from(Token token) {
+    return new Tokens(text, token);
+  }
+
+  /** An input's or a signal's declared dimensions; none if they are not stated. */
+  List<Integer> sizes(String name) {
+    return sizes.getOrDefault(name, List.of());
+  }
+
+  /** The bracket where a signal is first indexed. */
+  Optional<Token> firstIndexing(String name) {
+    return Optional.ofNullable(firstIndexing.get(name));
+  }
+
+  List<Declaration> constants() {
+    return constants;
+  }
+
+  /** The first token inside each case statement. */
+  List<Token> cases() {
+    return cases;
+  }
+
+  List<String> comments() {
+    return comments;
+  }
+}

@@ -1,0 +1,80 @@
+package pixrom.format.lucid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import pixrom.hdl.Comments;
+import pixrom.hdl.Language;
+import pixrom.model.Glyph;
+
+/** The smallest edits to a ROM's source that change, remove and add entries, in its own style. */
+final class RomEdits {
+  private final String text;
+  private final FontRom rom;
+  private final List<Edit> edits = new ArrayList<>();
+
+  RomEdits(String text, FontRom rom) {
+    this.text = text;
+    this.rom = rom;
+  }
+
+  /** The edits so far, in the order of the source. */
+  List<Edit> inOrder() {
+    return edits.stream()
+        .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
+        .toList();
+  }
+
+  void redraw(CaseTable.Entry entry, Glyph glyph) {
+    edits.add(new Edit(entry.valueStart(), entry.valueEnd(), rom.coding().literal(glyph)));
+  }
+
+  void rename(CaseTable.Entry entry, String name) {
+    Token old = entry.last().comment();
+    if (name.isBlank()) {
+      edits.add(new Edit(entry.last().end(), entry.end(), ""));
+      return;
+    }
+    // A line comment would swallow any code that follows on the line.
+    String comment =
+        LineBounds.isLastOnLine(text, entry.end())
+            ? Language.LUCID.comment(name)
+            : "/* " + Comments.safe(name) + " */";
+    edits.add(
+        old == null
+            ? Edit.insert(entry.end(), " " + comment)
+            : new Edit(old.start(), old.end(), comment));
+  }
+
+  void remove(CaseTable.Entry entry) {
+    int start = entry.label().start();
+    edits.add(
+        LineBounds.isFirstOnLine(text, start) && LineBounds.isLastOnLine(text, entry.end())
+            ? new Edit(LineBounds.start(text, start), LineBounds.next(text, entry.end()), "")
+            : new Edit(start, entry.end(), ""));
+  }
+
+  /** Adds entries before {@code default}, or else at the table's end. */
+  void add(SortedMap<Integer, Glyph> glyphs) {
+    CaseTable table = rom.table();
+    int before = table.fallback().map(CaseTable.Entry::label).orElse(table.close()).start();
+    int model =
+        table.fallback().or(table::lastEntry).map(entry -> entry.label().start()).orElse(before);
+    String indent = LineBounds.indent(text, model);
+    String ending = LineBounds.ending(text, model);
+    StringBuilder lines = new StringBuilder();
+    glyphs.forEach(
+        (code, glyph) ->
+            lines
+                .append(indent)
+                .append(FontEntries.entry(code, glyph, table.signal(), rom.coding()))
+                .append(ending));
+    if (!glyphs.isEmpty()) {
+      edits.add(
+          LineBounds.isFirstOnLine(text, before)
+              ? Edit.insert(LineBounds.start(text, before), lines.toString())
+              : Edit.insert(before, ending + lines));
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package pixrom.format.lucid;
+
+import java.util.ArrayList;
+import java.util.List;
+import pixrom.model.InputException;
+
+/** A cursor over Lucid source. It splits the text as it goes, so a large file costs no memory. */
+final class Tokens {
+  private static final List<String> PAIRS = List.of("c{", "x{", "<<", ">>", "==");
+
+  private final String source;
+  private final List<Token> comments = new ArrayList<>();
+  private int offset;
+  private int line;
+  private Token previous;
+  private Token next;
+
+  Tokens(String source) {
+    this(source, 0, 1);
+  }
+
+  /** Starts again at a token that was met before. */
+  Tokens(String source, Token first) {
+    this(source, first.start(), first.line());
+  }
+
+  private Tokens(String source, int offset, int line) {
+    this.source = source;
+    this.offset = offset;
+    this.line = line;
+    previous = new Token(Token.Kind.END, "", offset, line, null);
+    skipBlanks();
+    next = read();
+  }
+
+  Token peek() {
+    return next;
+  }
+
+  Token previous() {
+    return previous;
+  }
+
+  boolean atEnd() {
+    return next.kind() == Token.Kind.END;
+  }
+
+  Token take() {
+    previous = next;
+    next = read();
+    return previous;
+  }
+
+  /** Takes the next token if it is this one. */
+  boolean accept(String word) {
+    boolean found = next.is(word);
+    if (found) {
+      take();
+    }
+    return found;
+  }
+
+  void expect(String word) {
+    if (!accept(word)) {
+      throw next.unexpected('"' + word + '"');
+    }
+  }
+
+  /** The comments passed so far, without their marks. */
+  List<String> comments() {
+    return comments.stream().map(Token::body).toList();
+  }
+
+  private Token read() {
+    int start = offset;
+    int first = line;
+    Token.Kind kind = scan();
+    String text = source.substring(start, offset);
+    int known = comments.size();
+    skipBlanks();
+    Token comment = comments.size() > known ? comments.get(known) : null;
+    boolean trails =
+        comment != null && comment.line() == first && comment.text().lines().count() == 1;
+    return new Token(
+        kind,
+        text,
+        start,
+        kind == Token.Kind.END ? previous.line() : first,
+        trails ? comment : null);
+  }
+
+  private Token.Kind scan() {
+    if (offset == source.length()) {
+      return Token.Kind.END;
+    }
+    for (String pair : PAIRS) {
+      if (lookingAt(pair)) {
+        offset += 2;
+        return Token.Kind.SYMBOL;
+      }
+    }
+    int start = offset;
+    char first = source.charAt(offset++);
+    if (first == '"') {
+      scanString();
+      return Token.Kind.STRING;
+    }
+    if (first != '$' && !isWordPart(first)) {
+      return Token.Kind.SYMBOL;
+    }
+    while (offset < source.length() && isWordPart(source.charAt(offset)) && !lookingAt("x{")) {
+      offset++;
+    }
+    return Literals.isNumber(source.substring(start, offset)) ? Token.Kind.NUMBER : Token.Kind.NAME;
+  }
+
+  private void scanString() {
+    boolean escaped = false;
+    while (!atLineEnd()) {
+      char c = source.charAt(offset++);
+      if (c == '"' && !escaped) {
+        return;
+      }
+      escaped = c == '\\' && !escaped;
+    }
+  }
+
+  private void skipBlanks() {
+    while (offset < source.length()) {
+      if (lookingAt("//") || lookingAt("/*")) {
+        skipComment();
+      } else if (isBlank(source.charAt(offset))) {
+        advance();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void skipComment() {
+    int start = offset;
+    int first = line;
+    if (lookingAt("//")) {
+      while (!atLineEnd()) {
+        offset++;
+      }
+    } else {
+      int close = source.indexOf("*/", offset + 2);
+      if (close < 0) {
+        throw new InputException("a comment never ends", "Close it with */.").atLine(first);
+      }
+      while (offset < close + 2) {
+        advance();
+      }
+    }
+    comments.add(
+        new Token(Token.Kind.COMMENT, source.substring(start, offset), start, first, null));
+  }
+
+  private void advance() {
+    if (atLineEnd() && !lookingAt("\r\n")) {
+      line++;
+    }
+    offset++;
+  }
+
+  private boolean atLineEnd() {
+    return offset == source.length() || LineBounds.isBreak(source.charAt(offset));
+  }
+
+  private boolean lookingAt(String text) {
+    return source.regionMatches(true, offset, text, 0, text.length());
+  }
+
+  private static boolean isWordPart(char c) {
+    return c == '_' || (c < 128 && Character.isLetterOrDigit(c));
+  }
+
+  /** Text copied from a web page brings no-break spaces; Windows adds marks at both ends. */
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x1A;
+  }
+}
