@@ -11,6 +11,9 @@ module pixrom {
   requires org.kordamp.ikonli.javafx;
   requires org.kordamp.ikonli.materialdesign2;
 
+  exports pixrom.ui to
+      javafx.graphics;
+
   opens pixrom.cli to
       info.picocli;
 }

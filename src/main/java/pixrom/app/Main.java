@@ -3,7 +3,6 @@ package pixrom.app;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import pixrom.cli.Cli;
-import pixrom.cli.ExitCode;
 import pixrom.cli.Terminal;
 
 /** Starts pixrom. */
@@ -16,6 +15,6 @@ public final class Main {
         new Terminal(
             new PrintStream(new StandardOutput(), true, StandardCharsets.UTF_8),
             new PrintStream(System.err, true, StandardCharsets.UTF_8));
-    System.exit(Cli.run(args, terminal, file -> ExitCode.BAD_INPUT));
+    System.exit(Cli.run(args, terminal, new DesktopOpener(terminal.err())));
   }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import pixrom.cli.Cli;
 import pixrom.cli.ExitCode;
 import pixrom.cli.Terminal;
+import pixrom.ui.EditorRehearsal;
+import pixrom.workspace.UserFolders;
 
 /**
  * Does what users do, in a scratch folder, so that the JVM can list the classes worth putting in a
@@ -39,17 +41,30 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** The one argument is {@code cli} or {@code editor}. */
+  /** The arguments say what to rehearse: {@code cli}, {@code editor} or both. */
   public static void main(String[] args) throws IOException {
+    // JavaFX's threads would keep a failed rehearsal alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace(System.err);
+              System.exit(ExitCode.INTERNAL_ERROR);
+            });
     Path folder = Files.createTempDirectory("pixrom-rehearsal");
     try (InputStream bird = Rehearsal.class.getResourceAsStream("/pixrom/samples/bird.pixrom")) {
       Files.copy(bird, folder.resolve("bird.pixrom"));
-      runCommands(folder);
+      if (List.of(args).contains("cli")) {
+        runCommands(folder);
+      }
+      if (List.of(args).contains("editor")) {
+        EditorRehearsal.run(UserFolders.under(folder), folder.resolve("bird.pixrom"));
+      }
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
       }
     }
+    System.exit(ExitCode.DONE);
   }
 
   /** Runs each command, with {@code @} standing for the folder, and returns those that failed. */

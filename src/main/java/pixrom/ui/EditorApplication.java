@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import pixrom.ui.kit.Logo;
 import pixrom.ui.shell.SystemFilePicker;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.Settings;
@@ -18,12 +19,15 @@ public final class EditorApplication extends Application {
 
   @Override
   public void start(Stage stage) {
-    UserFolders folders = UserFolders.standard();
-    Settings settings = Settings.load(folders);
-    Workbench workbench =
-        Workbench.start(
-            stage, folders, settings, new SystemFilePicker(stage, settings), Features.all());
-    stage.show();
+    Workbench workbench = build(stage, UserFolders.standard());
     getParameters().getRaw().forEach(file -> workbench.files().open(Path.of(file)));
+    stage.show();
+  }
+
+  static Workbench build(Stage stage, UserFolders folders) {
+    Settings settings = Settings.load(folders);
+    stage.getIcons().add(Logo.image());
+    return Workbench.start(
+        stage, folders, settings, new SystemFilePicker(stage, settings), Features.all());
   }
 }

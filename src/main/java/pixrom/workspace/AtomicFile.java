@@ -33,6 +33,7 @@ public final class AtomicFile {
   }
 
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final String PROCESS = Long.toHexString(ThreadLocalRandom.current().nextLong());
   private static final int MAX_LINKS = 40;
   private static final Set<String> STANDARD_OUTPUT =
       Set.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
@@ -134,9 +135,10 @@ public final class AtomicFile {
   }
 
   private static Path temporaryBeside(Path target) {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path temporary = target.resolveSibling(".pixrom-" + unique + ".tmp");
-    temporary.toFile().deleteOnExit(); // Ctrl+C runs no finally block.
+    // Ctrl+C runs no finally block. Repeating the name keeps the list of files to delete short.
+    String writer = Integer.toHexString(Objects.hash(target, Thread.currentThread()));
+    Path temporary = target.resolveSibling(".pixrom-" + PROCESS + writer + ".tmp");
+    temporary.toFile().deleteOnExit();
     return temporary;
   }
 
