@@ -24,7 +24,10 @@ import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Sprite;
 
-/** Writes a sprite as a flat constant array, in a global or as declarations to paste. */
+/**
+ * Writes a sprite as a flat constant array, in a module of its own or as declarations to paste. It
+ * is not put in a {@code global}, because V1 cannot translate a global array indexed by a signal.
+ */
 public final class LucidArrayExporter implements Exporter {
   private static final Option<Boolean> SNIPPET =
       new Option.Flag("snippet", "Snippet", "Only the constants, to paste into a module.");
@@ -36,7 +39,7 @@ public final class LucidArrayExporter implements Exporter {
     return LucidFormats.describe(
         "lucid-array",
         "Lucid array",
-        "A sprite as a constant array in a Lucid global, read as NAME[y * width + x].",
+        "A sprite as a Lucid constant array, in a module that looks up a pixel by its address.",
         Item.Kind.SPRITE);
   }
 
@@ -71,40 +74,77 @@ public final class LucidArrayExporter implements Exporter {
               + MemoryImage.MAX_WORD_BITS
               + ". If yours refuses it, write it as verilog-rom, which a Lucid project can use too.");
     }
-    Names names = new Names(Language.LUCID);
-    String name = names.claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE");
-    Constants constants = new Constants(name, Memory.of(sprite, layout), sprite, coding);
-    String global = names.claimGlobal(name + "_sprite");
+    String wanted = request.wantedName();
+    Table table =
+        new Table(
+            new Names(Language.LUCID).claimConstant(wanted, "_WIDTH", "_HEIGHT", "_PALETTE"),
+            Memory.of(sprite, layout),
+            sprite,
+            coding);
+    String module = LucidFormats.moduleName(request, wanted, "addr", "data", "color");
     return new Export(
         Content.of(
-            LucidFormats.SYNTAX, out -> write(out, constants, request.get(SNIPPET) ? "" : global)),
+            LucidFormats.SYNTAX,
+            request.get(SNIPPET) ? table::writeSnippet : out -> table.writeModule(out, module)),
         losses);
   }
 
-  private static void write(CodeWriter out, Constants constants, String global) {
-    String name = constants.name();
-    out.comments(Header.lines(constants.memory(), name + "_PALETTE")).line();
-    out.comment("Read a pixel as " + (global.isEmpty() ? "" : global + ".") + name + "[address].");
-    out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
-    if (global.isEmpty()) {
-      constants.write(out);
-    } else {
-      out.open("global " + global + " {");
-      constants.write(out);
-      out.close("}");
+  /** The sprite's words under the name of their constant. */
+  private record Table(String name, Memory memory, Sprite sprite, PixelCoding coding) {
+    void writeSnippet(CodeWriter out) {
+      writeHeader(out);
+      out.comment("Paste this into a module, and read a pixel as " + name + "[address].");
+      writeConstants(out);
     }
-  }
 
-  private record Constants(String name, Memory memory, Sprite sprite, PixelCoding coding) {
-    void write(CodeWriter out) {
+    void writeModule(CodeWriter out, String module) {
+      MemoryImage words = memory.words();
+      writeHeader(out);
+      out.comment("Save this as " + module + ".luc.");
+      out.open("module " + module + " (");
+      out.text("input addr[" + words.addressBits() + "],").comment("the address above");
+      out.text("output data[" + words.wordBits() + "]" + (coding.isIndexed() ? "," : ""));
+      out.comment("that pixel, with no clock of delay; 0 past the last");
+      if (coding.isIndexed()) {
+        out.text("output color[12]").comment("its colour from the palette, red highest");
+      }
+      out.outdent().open(") {");
+      writeConstants(out);
+      out.line().open("always {");
+      writeLookup(out);
+      out.close("}").close("}");
+    }
+
+    private void writeHeader(CodeWriter out) {
+      out.comments(Header.lines(memory, name + "_PALETTE")).line();
+    }
+
+    private void writeConstants(CodeWriter out) {
       out.line("const " + name + "_WIDTH = " + LucidFormats.decimal(sprite.width()) + ";");
       out.line("const " + name + "_HEIGHT = " + LucidFormats.decimal(sprite.height()) + ";");
+      out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
       writeArray(out, name, memory.words(), sprite.width());
       if (coding.isIndexed()) {
         Palette table = coding.table();
         MemoryImage colors = Layout.of(table, PixelFormat.RGB444).encode(table);
         writeArray(out, name + "_PALETTE", colors, colors.depth());
       }
+    }
+
+    private void writeLookup(CodeWriter out) {
+      String frames =
+          sprite.frameCount() == 1 ? "" : " * " + LucidFormats.decimal(sprite.frameCount());
+      out.line("data = " + memory.words().wordBits() + "h0;");
+      if (coding.isIndexed()) {
+        out.line("color = 12h000;");
+      }
+      out.open("if (addr < " + name + "_WIDTH * " + name + "_HEIGHT" + frames + ") {");
+      out.line("data = " + name + "[addr];");
+      if (coding.isIndexed()) {
+        String index = coding.mask() ? "[" + (coding.colorBits() - 1) + ":0]" : "";
+        out.line("color = " + name + "_PALETTE[" + name + "[addr]" + index + "];");
+      }
+      out.close("}");
     }
   }
 
