@@ -1,11 +1,16 @@
 package pixrom.format;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
+import pixrom.memory.Radix;
 import pixrom.memory.Transparency;
+import pixrom.model.Font;
 import pixrom.model.InputException;
+import pixrom.model.Limits;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 
@@ -54,7 +59,35 @@ public final class ExportOptions {
       new Option.Flag(
           "no-comments", "No comments", "Leave out the header and every other comment.");
 
+  public static final Option<Integer> SCALE =
+      new Option.Whole(
+          "scale",
+          "Scale",
+          "Enlarge an image, or the sprite that a snippet draws, N times.",
+          1,
+          Limits.MAX_SCALE,
+          1);
+
   private ExportOptions() {}
+
+  /** The option for a format that can spell words in these ways, the usual one first. */
+  public static Option<Radix> radix(Radix... radixes) {
+    Map<String, Radix> choices = new LinkedHashMap<>();
+    for (Radix radix : radixes) {
+      choices.put(String.valueOf(radix.base()), radix);
+    }
+    return new Option.Choice<>(
+        "radix",
+        "Radix",
+        "The base that words are written in. Only mif has 8, and only mif and coe have 10.",
+        choices,
+        radixes[0]);
+  }
+
+  /** The font with only the glyphs that {@link #CODES} chooses. */
+  public static Font chosenGlyphs(Font font, Options options) {
+    return options.get(CODES).map(codes -> codes.select(font)).orElse(font);
+  }
 
   /** The coding that {@link #PIXELS}, {@link #TRANSPARENCY} and {@link #KEY_COLOR} choose. */
   public static PixelCoding coding(Sprite sprite, Options options) {

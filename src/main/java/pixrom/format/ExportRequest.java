@@ -2,6 +2,7 @@ package pixrom.format;
 
 import java.util.List;
 import java.util.Optional;
+import pixrom.hdl.Names;
 import pixrom.memory.Memory;
 import pixrom.model.Item;
 import pixrom.model.Project;
@@ -48,5 +49,16 @@ public record ExportRequest(
   public String wantedName() {
     return get(ExportOptions.NAME)
         .orElse(items.isEmpty() ? words.orElseThrow().name() : item().name());
+  }
+
+  /** A name for a file beside this one: {@code bird_palette.mem} beside {@code bird.mem}. */
+  public String sideFileName(String suffix, String usualExtension) {
+    if (fileName.isEmpty()) {
+      return Names.spell(wantedName()) + suffix + "." + usualExtension;
+    }
+    int dot = fileName.lastIndexOf('.');
+    return dot <= 0
+        ? fileName + suffix
+        : fileName.substring(0, dot) + suffix + fileName.substring(dot);
   }
 }

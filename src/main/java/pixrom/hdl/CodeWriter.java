@@ -161,6 +161,14 @@ public final class CodeWriter {
     };
   }
 
+  /** Writes every word on a line of its own. */
+  public CodeWriter words(MemoryImage words, Radix radix) {
+    for (int address = 0; address < words.depth(); address++) {
+      word(words, address, radix).line();
+    }
+    return this;
+  }
+
   /** Passes on everything written so far. */
   public void flush() {
     try {

@@ -2,7 +2,6 @@ package pixrom.memory;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pixrom.model.Swatch;
@@ -89,12 +88,7 @@ public final class Header {
       addList("colours", coding.table().swatches().stream().map(Swatch::color).toList());
     }
     if (coding.key().isPresent()) {
-      String digits = Integer.toHexString(coding.key().getAsInt()).toUpperCase(Locale.ROOT);
-      add(
-          "key",
-          "0".repeat(Math.max(0, (coding.colorBits() + 3) / 4 - digits.length()))
-              + digits
-              + " (hex) is transparent");
+      add("key", coding.keyDigits() + " (hex) is transparent");
     }
     if (coding.mask()) {
       add("mask bit", coding.colorBits() + " of a pixel is 1 where it is opaque");

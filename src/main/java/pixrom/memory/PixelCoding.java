@@ -2,6 +2,7 @@ package pixrom.memory;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -125,7 +126,12 @@ public record PixelCoding(
     return format == PixelFormat.INDEX;
   }
 
-  public boolean keepsTransparency() {
+  /** The key in hex, with a digit for every four bits of a colour. */
+  public String keyDigits() {
+    return HexFormat.of().withUpperCase().toHexDigits(key.orElseThrow(), (colorBits + 3) / 4);
+  }
+
+  private boolean keepsTransparency() {
     return mask || key.isPresent();
   }
 

@@ -1,0 +1,36 @@
+package pixrom.format;
+
+import java.util.List;
+import java.util.OptionalInt;
+import pixrom.model.Font;
+import pixrom.model.Palette;
+
+/** Sentences for the losses that several formats share. Each list is empty when nothing is lost. */
+public final class Losses {
+  private Losses() {}
+
+  /** The glyphs that an 8-bit code cannot reach, unless the user chose the codes. */
+  public static List<String> ofHighCodes(Font font, Options options) {
+    int count = font.glyphs().tailMap(Font.ROM_CODES).size();
+    return count == 0 || options.has(ExportOptions.CODES)
+        ? List.of()
+        : List.of(
+            (count == 1
+                    ? "1 glyph has a code above FF and is"
+                    : count + " glyphs have codes above FF and are")
+                + " left out. Choose codes to export others.");
+  }
+
+  /** For a format in which every entry is a colour. */
+  public static List<String> ofTransparentEntry(Palette palette) {
+    OptionalInt index = palette.transparentIndex();
+    return index.isEmpty()
+        ? List.of()
+        : List.of(
+            "Entry "
+                + index.getAsInt()
+                + " is transparent, and is written as the colour "
+                + palette.get(index.getAsInt()).color()
+                + ".");
+  }
+}

@@ -1,0 +1,98 @@
+package pixrom.format.code;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pixrom.format.code.VhdlAggregate.Dimension;
+import pixrom.format.memory.Encoded;
+import pixrom.hdl.CodeWriter;
+import pixrom.memory.Contents;
+import pixrom.memory.Header;
+import pixrom.memory.Layout;
+import pixrom.memory.Memory;
+import pixrom.memory.Radix;
+
+/**
+ * One item as a constant array of vectors, with a dimension for each of its coordinates.
+ *
+ * @param name the constant, which is the first frame of an animation
+ * @param nested whether it is an array of arrays, rather than one array of several dimensions
+ */
+record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radix radix) {
+  static final String FRAMES = "_frames";
+  static final String PALETTE = "_palette";
+  static final List<String> TYPE_SUFFIXES = List.of(FRAMES, PALETTE, "_row", "_glyph");
+
+  void write(CodeWriter code, boolean comments) {
+    Memory memory = encoded.memory();
+    Map<String, Dimension> axes = axes(memory);
+    List<Dimension> dimensions = new ArrayList<>(axes.values());
+    String indices = "(" + String.join(nested ? ")(" : ", ", axes.keySet()) + ")";
+    int frames = memory.coding().isPresent() ? memory.layout().orElseThrow().contents().count() : 1;
+    if (comments) {
+      code.comments(Header.lines(memory, name + PALETTE));
+      code.comment(
+          "element: "
+              + name
+              + indices
+              + (frames > 1 ? ", or " + name + FRAMES + "(frame)" + indices : ""));
+    }
+    writeTypes(code, dimensions, VhdlAggregate.vector(memory.words().wordBits()));
+    if (frames == 1) {
+      VhdlAggregate.constant(code, name, type, dimensions, memory.words(), radix);
+    } else {
+      dimensions.add(0, Dimension.of(frames));
+      code.line(VhdlAggregate.arrayType(type + FRAMES, dimensions.subList(0, 1), type));
+      VhdlAggregate.constant(code, name + FRAMES, type + FRAMES, dimensions, memory.words(), radix);
+      code.line("constant " + name + " : " + type + " := " + name + FRAMES + "(0);");
+    }
+    encoded
+        .lookUpTable()
+        .ifPresent(
+            table -> {
+              List<Dimension> entries = List.of(Dimension.of(table.words().depth()));
+              code.line()
+                  .line(VhdlAggregate.arrayType(type + PALETTE, entries, VhdlAggregate.vector(12)));
+              VhdlAggregate.constant(
+                  code, name + PALETTE, type + PALETTE, entries, table.words(), Radix.HEX);
+            });
+  }
+
+  private void writeTypes(CodeWriter code, List<Dimension> dimensions, String vector) {
+    if (!nested) {
+      code.line(VhdlAggregate.arrayType(type, dimensions, vector));
+      return;
+    }
+    String element = vector;
+    for (int level = dimensions.size() - 1; level >= 0; level--) {
+      String array =
+          level == 0 ? type : type + (level == dimensions.size() - 1 ? "_row" : "_glyph");
+      code.line(VhdlAggregate.arrayType(array, List.of(dimensions.get(level)), element));
+      element = array;
+    }
+  }
+
+  /** The dimensions of one frame, by the name of their index, outermost first. */
+  private static Map<String, Dimension> axes(Memory memory) {
+    Map<String, Dimension> axes = new LinkedHashMap<>();
+    Optional<Layout> layout = memory.layout();
+    if (layout.isEmpty() || layout.get().contents() instanceof Contents.OfPalette) {
+      axes.put("index", Dimension.of(memory.words().depth()));
+      return axes;
+    }
+    Contents contents = layout.get().contents();
+    int perWord = layout.get().packing().perWord();
+    if (contents instanceof Contents.OfFont font) {
+      axes.put("code", new Dimension(font.firstCode(), font.count()));
+    }
+    if (perWord <= contents.width()) {
+      axes.put("y", Dimension.of(contents.height()));
+    }
+    if (perWord == 1) {
+      axes.put("x", Dimension.of(contents.width()));
+    }
+    return axes;
+  }
+}

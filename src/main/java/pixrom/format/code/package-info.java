@@ -1,0 +1,2 @@
+/** Writers of VHDL, Verilog and C source. */
+package pixrom.format.code;

@@ -1,0 +1,2 @@
+/** Writers of font files. */
+package pixrom.format.font;

@@ -1,0 +1,2 @@
+/** Writers of PNG and GIF images. */
+package pixrom.format.image;

@@ -1,0 +1,81 @@
+package pixrom.format.memory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pixrom.format.ExportOptions;
+import pixrom.format.ExportRequest;
+import pixrom.format.Losses;
+import pixrom.format.Option;
+import pixrom.format.Options;
+import pixrom.memory.Contents;
+import pixrom.memory.Layout;
+import pixrom.memory.Memory;
+import pixrom.memory.Padding;
+import pixrom.memory.PixelCoding;
+import pixrom.memory.PixelFormat;
+import pixrom.model.Font;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Palette;
+import pixrom.model.Sprite;
+import pixrom.model.Swatch;
+
+/** The words that an export holds, and what making them lost. */
+public record Encoded(Memory memory, List<String> losses) {
+  /** The kinds of item that can become words. */
+  public static final Set<Item.Kind> KINDS =
+      Set.of(Item.Kind.SPRITE, Item.Kind.FONT, Item.Kind.SCREEN, Item.Kind.PALETTE);
+
+  public Encoded {
+    losses = List.copyOf(losses);
+  }
+
+  /** A memory file's own words, unless an option asks for others; else the item's. */
+  public static Encoded of(ExportRequest request) {
+    Optional<Option<?>> recoding = LayoutOptions.recoding(request.options());
+    if (request.words().isPresent() && recoding.isEmpty()) {
+      return new Encoded(
+          request.words().get().padded(request.get(LayoutOptions.DEPTH).orElse(Padding.NONE)),
+          List.of());
+    }
+    if (request.items().isEmpty()) {
+      throw new InputException(
+          "--" + recoding.orElseThrow().name() + " needs to know what the words mean",
+          "Give --size WxH, or leave it out to keep the words as they are.");
+    }
+    return of(request.item(), request.options());
+  }
+
+  public static Encoded of(Item item, Options options) {
+    Layout layout = LayoutOptions.layout(item, options);
+    if (item instanceof Font font) {
+      return new Encoded(
+          Memory.of(ExportOptions.chosenGlyphs(font, options), layout),
+          Losses.ofHighCodes(font, options));
+    }
+    List<String> losses = new ArrayList<>();
+    if (item instanceof Sprite sprite && layout.contents() instanceof Contents.OfSprite frames) {
+      losses.addAll(frames.coding().losses(sprite));
+    } else if (item instanceof Palette palette) {
+      losses.addAll(
+          PixelCoding.colorLosses(
+              options.get(ExportOptions.PIXELS),
+              palette.swatches().stream().map(Swatch::color).collect(Collectors.toSet())));
+      losses.addAll(Losses.ofTransparentEntry(palette));
+    }
+    return new Encoded(Memory.of(item, layout), losses);
+  }
+
+  /** The 12-bit colour of each index, if the words are indices. */
+  public Optional<Memory> lookUpTable() {
+    Optional<PixelCoding> coding = memory.coding();
+    if (coding.isEmpty() || !coding.get().isIndexed()) {
+      return Optional.empty();
+    }
+    Palette table = coding.get().table().withName(memory.name() + " palette");
+    return Optional.of(Memory.of(table, Layout.of(table, PixelFormat.RGB444)));
+  }
+}

@@ -1,0 +1,172 @@
+package pixrom.format.memory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import pixrom.format.ExportOptions;
+import pixrom.format.Option;
+import pixrom.format.Options;
+import pixrom.memory.Contents;
+import pixrom.memory.Layout;
+import pixrom.memory.Packing;
+import pixrom.memory.Padding;
+import pixrom.model.Font;
+import pixrom.model.Item;
+import pixrom.model.Limits;
+import pixrom.model.Palette;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+
+/** The options that decide an item's words, for every format that holds words. */
+public final class LayoutOptions {
+  public static final Option<Integer> PIXELS_PER_WORD =
+      new Option.Whole(
+          "pixels-per-word",
+          "Pixels a word",
+          "How many of a sprite's pixels share a word.",
+          1,
+          Limits.MAX_SIDE,
+          1);
+
+  public static final Option<Side> LEFT_PIXEL =
+      Option.Choice.of(
+          "left-pixel",
+          "Left pixel",
+          "Whether the first of the pixels that share a word is in its high bits or its low bits.",
+          Side.HIGH);
+
+  public static final Option<FontWord> WORD =
+      Option.Choice.of("word", "A word holds", "How much of a font a word holds.", FontWord.ROW);
+
+  public static final Option<Optional<Padding>> STRIDE =
+      new Option.Text<>(
+          "stride",
+          "Row stride",
+          "Pad each row with zeros: to a power of two (pow2), to whole words (words), or to N pixels.",
+          "pow2|words|N",
+          List.of("pow2", "words"),
+          LayoutOptions::padding);
+
+  public static final Option<Optional<Padding>> DEPTH =
+      new Option.Text<>(
+          "depth",
+          "Depth",
+          "Pad the memory with zeros: to a power of two (pow2), or to N words.",
+          "pow2|N",
+          List.of("pow2"),
+          LayoutOptions::padding);
+
+  /** Giving one of these asks for new words; without any, a memory file's words are kept. */
+  private static final List<Option<?>> RECODING =
+      List.of(
+          ExportOptions.PIXELS,
+          ExportOptions.TRANSPARENCY,
+          ExportOptions.KEY_COLOR,
+          ExportOptions.CODES,
+          PIXELS_PER_WORD,
+          LEFT_PIXEL,
+          WORD,
+          STRIDE);
+
+  /** An end of a word. */
+  public enum Side {
+    HIGH,
+    LOW
+  }
+
+  /** How much of a glyph one word holds. */
+  public enum FontWord {
+    ROW,
+    GLYPH,
+    PIXEL
+  }
+
+  private LayoutOptions() {}
+
+  private static Optional<Padding> padding(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "pow2" -> Optional.of(Padding.POWER_OF_TWO);
+      case "words" -> Optional.of(Padding.WHOLE_WORDS);
+      default ->
+          text.matches("\\d{1,9}")
+              ? Optional.of(Padding.exactly(Integer.parseInt(text)))
+              : Optional.empty();
+    };
+  }
+
+  /** The options that decide what one element holds: a pixel, a glyph's row, a cell or a colour. */
+  public static List<Option<?>> forElements(Item.Kind kind) {
+    return switch (kind) {
+      case SPRITE ->
+          List.of(ExportOptions.PIXELS, ExportOptions.TRANSPARENCY, ExportOptions.KEY_COLOR);
+      case FONT -> List.of(WORD, LEFT_PIXEL, ExportOptions.CODES);
+      case PALETTE -> List.of(ExportOptions.PIXELS);
+      case SCREEN, SCENE -> List.of();
+    };
+  }
+
+  /** Those options, and the ones that place the elements in a flat memory. */
+  public static List<Option<?>> forMemory(Item.Kind kind) {
+    List<Option<?>> options = new ArrayList<>(forElements(kind));
+    if (kind == Item.Kind.SPRITE) {
+      options.addAll(List.of(PIXELS_PER_WORD, LEFT_PIXEL));
+    }
+    if (kind == Item.Kind.SPRITE || kind == Item.Kind.SCREEN) {
+      options.add(STRIDE);
+    }
+    options.add(DEPTH);
+    return options;
+  }
+
+  /** The first option given that changes words, if any does. */
+  static Optional<Option<?>> recoding(Options options) {
+    for (Option<?> option : RECODING) {
+      if (options.has(option)) {
+        return Optional.of(option);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Layout layout(Item item, Options options) {
+    boolean leftHigh = options.get(LEFT_PIXEL) == Side.HIGH;
+    Padding stride = options.get(STRIDE).orElse(Padding.NONE);
+    Padding depth = options.get(DEPTH).orElse(Padding.NONE);
+    if (item instanceof Sprite sprite) {
+      return new Layout(
+          new Contents.OfSprite(sprite, ExportOptions.coding(sprite, options)),
+          new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth));
+    }
+    if (item instanceof Font font) {
+      int perWord =
+          switch (options.get(WORD)) {
+            case ROW -> font.width();
+            case GLYPH -> font.width() * font.height();
+            case PIXEL -> 1;
+          };
+      return new Layout(glyphs(font, options), Packing.of(perWord, leftHigh).withDepth(depth));
+    }
+    if (item instanceof TextScreen screen) {
+      return new Layout(new Contents.OfScreen(screen), new Packing(1, true, stride, depth));
+    }
+    return new Layout(
+        new Contents.OfPalette(
+            item.name(), ((Palette) item).size(), options.get(ExportOptions.PIXELS)),
+        Packing.PLAIN.withDepth(depth));
+  }
+
+  private static Contents glyphs(Font font, Options options) {
+    return options
+        .get(ExportOptions.CODES)
+        .map(
+            codes ->
+                new Contents.OfFont(
+                    font.name(),
+                    font.width(),
+                    font.height(),
+                    codes.first(),
+                    codes.last() - codes.first() + 1))
+        .orElse(new Contents.OfFont(font));
+  }
+}

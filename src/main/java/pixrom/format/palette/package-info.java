@@ -1,0 +1,2 @@
+/** Writers of palette files. */
+package pixrom.format.palette;
