@@ -1,8 +1,14 @@
 package pixrom.format.registry;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import pixrom.format.Exporter;
+import pixrom.format.Option;
 import pixrom.format.code.CExporter;
 import pixrom.format.code.VerilogRomExporter;
 import pixrom.format.code.VhdlArrayExporter;
@@ -24,6 +30,7 @@ import pixrom.format.memory.MifExporter;
 import pixrom.format.memory.ReadmemExporter;
 import pixrom.format.palette.GplExporter;
 import pixrom.model.InputException;
+import pixrom.model.Item;
 
 /** Every format that can be written, in the order that lists show them. */
 public final class Exporters {
@@ -51,10 +58,17 @@ public final class Exporters {
           new GplExporter(),
           new BdfExporter());
 
+  /** Extensions that one of our formats has, but that others use as often. */
+  private static final Set<String> UNSETTLED = Set.of("txt");
+
   private Exporters() {}
 
   public static List<Exporter> all() {
     return ALL;
+  }
+
+  public static List<Exporter> holding(Item item) {
+    return ALL.stream().filter(exporter -> exporter.format().holds(item)).toList();
   }
 
   public static Exporter named(String name) {
@@ -67,7 +81,43 @@ public final class Exporters {
         "there is no format called \"" + name + "\"", "Choose one of " + names(ALL) + ".");
   }
 
-  private static String names(List<Exporter> exporters) {
+  /** The one format that files with this name's extension have. */
+  public static Exporter forFile(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    String extension = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    List<Exporter> candidates = new ArrayList<>();
+    for (Exporter exporter : ALL) {
+      if (exporter.format().extensions().contains(extension) && !UNSETTLED.contains(extension)) {
+        candidates.add(exporter);
+      }
+    }
+    if (candidates.size() != 1) {
+      throw new InputException(
+          "the name " + fileName + " does not settle the format",
+          "Add -f with one of " + names(candidates.isEmpty() ? ALL : candidates) + ".");
+    }
+    return candidates.get(0);
+  }
+
+  /** Every format's options, once for each name. */
+  public static List<Option<?>> options() {
+    return options(ALL);
+  }
+
+  /** Some formats' options for any kind of item, once for each name. */
+  public static List<Option<?>> options(List<Exporter> exporters) {
+    Map<String, Option<?>> options = new LinkedHashMap<>();
+    for (Exporter exporter : exporters) {
+      for (Item.Kind kind : exporter.format().kinds()) {
+        for (Option<?> option : exporter.options(kind)) {
+          options.putIfAbsent(option.name(), option);
+        }
+      }
+    }
+    return List.copyOf(options.values());
+  }
+
+  static String names(List<Exporter> exporters) {
     return exporters.stream()
         .map(exporter -> exporter.format().name())
         .collect(Collectors.joining(", "));

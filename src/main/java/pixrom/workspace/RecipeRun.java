@@ -1,0 +1,129 @@
+package pixrom.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import pixrom.format.Content;
+import pixrom.format.registry.ExportJob;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Project;
+import pixrom.model.Recipe;
+
+/**
+ * All of a project's recipes, prepared but not yet written. A fault in any of them is found here,
+ * before the first file is touched.
+ */
+public final class RecipeRun {
+  /** One output, and whether it had to be written. */
+  public record Outcome(Path file, boolean written) {}
+
+  private final Optional<Path> folder;
+  private final Map<Path, Content> contents = new LinkedHashMap<>();
+  private final List<String> losses = new ArrayList<>();
+
+  private RecipeRun(Optional<Path> folder) {
+    this.folder = folder;
+  }
+
+  /** Prepares the recipes of a project, which has no file if it has never been saved. */
+  public static RecipeRun prepare(Project project, Optional<Path> projectFile) {
+    if (project.recipes().isEmpty()) {
+      throw new InputException(
+          "the project has no export recipes",
+          "Save an export in the editor, or add --save-recipe to an export command.");
+    }
+    RecipeRun run = new RecipeRun(projectFile.map(Recipes::folderOf));
+    for (Recipe recipe : project.recipes()) {
+      try {
+        ExportFiles files = ExportFiles.of(ExportJob.of(recipe), project, run.target(recipe));
+        projectFile.ifPresent(files::checkSpares);
+        files.contents().forEach(run::add);
+        files.export().losses().forEach(loss -> run.losses.add(recipe.path() + ": " + loss));
+      } catch (InputException fault) {
+        throw fault.at("recipe for " + recipe.path());
+      }
+    }
+    return run;
+  }
+
+  private Path target(Recipe recipe) {
+    Path target;
+    try {
+      target =
+          Recipes.absolutePath(recipe)
+              .orElseGet(
+                  () ->
+                      folder
+                          .orElseThrow(
+                              () ->
+                                  new InputException(
+                                      "its path is relative to a project that has no file",
+                                      "Save the project first."))
+                          .resolve(recipe.path()))
+              .normalize();
+    } catch (InvalidPathException e) {
+      throw new InputException("that cannot be a file's name here", "Save the export again.");
+    }
+    if (target.getFileName() == null || Files.isDirectory(target)) {
+      throw new InputException("its path is a folder", "Save the export again, with a file name.");
+    }
+    return Recipes.located(target);
+  }
+
+  private void add(Path file, Content content) {
+    if (contents.put(file, content) != null) {
+      throw new InputException(
+          "another recipe writes " + file.getFileName() + " too", "Remove one of the two.");
+    }
+  }
+
+  /** What the formats drop or change, each with its recipe's path. */
+  public List<String> losses() {
+    return List.copyOf(losses);
+  }
+
+  /**
+   * The outputs that a project from someone else must not write unasked: those outside its folder,
+   * by name or through a link, and hidden ones such as {@code .git/config}.
+   */
+  public List<Path> needingConsent() {
+    return contents.keySet().stream().filter(file -> !isInside(file)).toList();
+  }
+
+  private boolean isInside(Path file) {
+    Path real = Recipes.real(file);
+    if (folder.isEmpty() || !real.startsWith(folder.get())) {
+      return false;
+    }
+    for (Path part = real;
+        !part.equals(folder.get());
+        part = Objects.requireNonNull(part.getParent())) {
+      // A link that is still there leads to nothing yet, and writing would create its far end.
+      if (Files.isSymbolicLink(part) || String.valueOf(part.getFileName()).startsWith(".")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Writes each output whose content has changed. The caller has got any consent that is needed.
+   */
+  public List<Outcome> write(Feedback feedback) {
+    List<Outcome> outcomes = new ArrayList<>();
+    contents.forEach(
+        (file, content) -> {
+          feedback.progress((double) outcomes.size() / contents.size());
+          AtomicFile.createFolders(Objects.requireNonNull(file.getParent()));
+          outcomes.add(new Outcome(file, AtomicFile.writeIfChanged(file, content::writeTo)));
+        });
+    return outcomes;
+  }
+}
