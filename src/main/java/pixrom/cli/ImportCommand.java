@@ -1,12 +1,51 @@
 package pixrom.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.Input;
+import pixrom.format.project.ProjectFile;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Project;
+import pixrom.workspace.AtomicFile;
 
 /** {@code pixrom import}. */
-@Command(name = "import")
+@Command(
+    name = "import",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    header = "Makes a project from images, memory files, HDL, fonts and palettes.",
+    description = "Each file's format is told from its content. The options apply to every INPUT.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  pixrom import bird.png pipe.aseprite font.bdf -o game.pixrom",
+      "  pixrom import bird.coe --size 34x24 -o bird.pixrom",
+      "  pixrom import sheet.png --slice 16x16 --transparent-color corner -o walk.pixrom",
+      "  pixrom import photo.jpg --resize 160x120 --smooth --colors 16 -o photo.pixrom"
+    })
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "The files to read.")
+  private List<Path> files = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.pixrom",
+      description = "The project to write.")
+  private Path output = Path.of("");
+
+  @Mixin private InputOptions options = new InputOptions();
 
   ImportCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -14,7 +53,28 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.err().println("pixrom: import is not built yet.");
-    return ExitCode.BAD_INPUT;
+    ImportSettings settings = options.settings(terminal);
+    Project project = null;
+    for (Path file : files) {
+      Feedback feedback = files.size() == 1 ? terminal : text -> terminal.warn(file + ": " + text);
+      Input input = options.read(file, feedback);
+      if (!input.isProject() && isOutput(file)) {
+        throw new InputException("the project would replace this input", "Give -o another name.")
+            .inFile(file.toString());
+      }
+      Project part = input.project(settings, feedback);
+      project = project == null ? part : project.plus(part);
+    }
+    Project whole = Objects.requireNonNull(project);
+    AtomicFile.write(output, out -> ProjectFile.write(whole, out));
+    return ExitCode.DONE;
+  }
+
+  private boolean isOutput(Path file) {
+    try {
+      return Files.isSameFile(file, output);
+    } catch (IOException noOutputYet) {
+      return false;
+    }
   }
 }

@@ -1,0 +1,153 @@
+package pixrom.format.convert;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pixrom.format.Bitmap;
+import pixrom.format.Imported;
+import pixrom.format.Importer;
+import pixrom.format.Source;
+import pixrom.format.Words;
+import pixrom.format.read.Gzip;
+import pixrom.format.read.ProjectImporter;
+import pixrom.format.registry.Importers;
+import pixrom.memory.Memory;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Palette;
+import pixrom.model.Project;
+import pixrom.model.Rounding;
+import pixrom.model.Sprite;
+
+/**
+ * A file that has been read, and can be converted any number of times with different settings. Its
+ * errors name the file.
+ *
+ * @param label how messages refer to the file
+ * @param format the importer that read it
+ */
+public record Input(String label, Importer format, List<Imported> contents) {
+  /**
+   * Reads a source.
+   *
+   * @param formatName an importer's name; empty to choose by content
+   */
+  public static Input read(String label, Source source, String formatName, Feedback feedback) {
+    try {
+      Source plain = Gzip.unpacked(source);
+      if (plain.bytes().length == 0) {
+        throw new InputException("the file is empty", "Choose another, or save it again.");
+      }
+      Importer format = formatName.isEmpty() ? recognize(plain) : Importers.named(formatName);
+      return new Input(label, format, format.read(plain, feedback));
+    } catch (InputException e) {
+      throw e.inFile(label);
+    }
+  }
+
+  /** Reads a source of any format, and converts it with the default settings. */
+  public static Project projectOf(Source source, Feedback feedback) {
+    return read(source.fileName(), source, "", feedback).project(ImportSettings.DEFAULT, feedback);
+  }
+
+  private static Importer recognize(Source source) {
+    Optional<Importer> importer = Importers.recognize(source);
+    if (importer.isEmpty()) {
+      throw new InputException(
+          "this is not a project, or an image, memory, HDL, font or palette file that pixrom reads",
+          "Check that it is the file you meant. If it is raw binary, name it .bin.");
+    }
+    return importer.get();
+  }
+
+  /** Whether this is a pixrom project, which can be saved back to where it came from. */
+  public boolean isProject() {
+    return format instanceof ProjectImporter;
+  }
+
+  /**
+   * The file's exact words, if it is one memory and the settings do not ask for it to be read as a
+   * picture. This is what a conversion to another memory format keeps.
+   */
+  public Optional<Memory> words(ImportSettings settings) {
+    if (contents.size() == 1
+        && contents.get(0) instanceof Words words
+        && settings.reading().saysNothing()
+        && !settings.changesSprites()) {
+      boolean picture = words.size().isPresent() && !words.has(Words.Clue.SIZE_IN_COMMENT);
+      return picture && words.memory().layout().isEmpty()
+          ? Optional.empty()
+          : Optional.of(words.memory());
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the file holds only words of unknown size, so that {@link #project} needs one. */
+  public boolean needsSize() {
+    return contents.stream()
+        .allMatch(c -> c instanceof Words words && WordsConversion.knownSize(words).isEmpty());
+  }
+
+  /** Everything in the file as items. Each loss and assumption is reported. */
+  public Project project(ImportSettings settings, Feedback feedback) {
+    Project project = null;
+    List<InputException> failures = new ArrayList<>();
+    for (Imported content : contents) {
+      try {
+        Project part = convert(content, settings, feedback);
+        project = project == null ? part : project.plus(part);
+      } catch (InputException e) {
+        failures.add(e);
+      }
+    }
+    if (project == null) {
+      throw failures.get(0).inFile(label);
+    }
+    // A source file may hold tables that are no pictures beside those that are.
+    for (InputException failure : failures) {
+      feedback.warn("Left out one of its arrays: " + failure.getMessage());
+    }
+    return project;
+  }
+
+  /** The colours of a palette file, or of any image or memory. */
+  public Palette palette(Rounding rounding, Feedback feedback) {
+    List<Palette> palettes =
+        project(ImportSettings.forPalette(rounding), feedback).all(Palette.class);
+    if (palettes.isEmpty()) {
+      throw new InputException("it holds no colours", "Choose a palette or an image.")
+          .inFile(label);
+    }
+    return palettes.get(0);
+  }
+
+  private static Project convert(Imported content, ImportSettings settings, Feedback feedback) {
+    Project project;
+    if (content instanceof Bitmap picture) {
+      return new Project(BitmapConversion.items(picture, settings, feedback), List.of());
+    } else if (content instanceof Imported.Colors colors) {
+      return Project.of(Palettes.item(colors, settings.coloring().rounding(), feedback));
+    } else if (content instanceof Words words) {
+      project = WordsConversion.project(words, settings, feedback);
+    } else if (content instanceof Imported.Sizable sizable) {
+      project = sizable.toProject().apply(Optional.ofNullable(settings.reading().size()), feedback);
+    } else {
+      project = ((Imported.Items) content).project();
+    }
+    return settings.changesSprites() ? adjusted(project, settings, feedback) : project;
+  }
+
+  /** The project with each sprite treated as an image would be. */
+  private static Project adjusted(Project project, ImportSettings settings, Feedback feedback) {
+    Project result = project;
+    for (Sprite sprite : project.all(Sprite.class)) {
+      List<Item> items = BitmapConversion.items(Sprites.toBitmap(sprite), settings, feedback);
+      result =
+          settings.keepsOneSprite()
+              ? result.with(items.get(0))
+              : result.without(sprite.name()).plus(new Project(items, List.of()));
+    }
+    return result;
+  }
+}

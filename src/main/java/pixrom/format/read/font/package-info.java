@@ -1,0 +1,2 @@
+/** Importers of bitmap fonts. */
+package pixrom.format.read.font;

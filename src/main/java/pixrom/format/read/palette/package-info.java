@@ -1,0 +1,2 @@
+/** Importers of palette files. */
+package pixrom.format.read.palette;

@@ -1,0 +1,80 @@
+package pixrom.workspace;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import pixrom.format.ImportLimits;
+import pixrom.format.Source;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.Input;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Project;
+
+/** Reads the files that users name: projects, and everything importable. */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /** A file's items, converted with the default settings. */
+  public static Project project(Path file, Feedback feedback) {
+    return read(file, "", feedback).project(ImportSettings.DEFAULT, feedback);
+  }
+
+  /**
+   * A file, read but not yet converted.
+   *
+   * @param format an importer's name; empty to choose by content
+   */
+  public static Input read(Path file, String format, Feedback feedback) {
+    return Input.read(file.toString(), source(file), format, feedback);
+  }
+
+  /** A file's bytes, if it is there, readable and not too large. */
+  public static Source source(Path file) {
+    try {
+      return new Source(String.valueOf(file.getFileName()), bytes(file));
+    } catch (InputException e) {
+      throw e.inFile(file.toString());
+    }
+  }
+
+  private static byte[] bytes(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException("this is a folder", "Name a file in it.");
+    }
+    try {
+      checkSize(Files.size(file));
+      if (Files.isRegularFile(file)) {
+        return Files.readAllBytes(file);
+      }
+      // A pipe or a device has no size, and may never end.
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(ImportLimits.MAX_UNPACKED_BYTES);
+        if (in.read() >= 0) {
+          throw new InputException(
+              "more than " + (bytes.length >> 20) + " MB came through", "Save it as a file first.");
+        }
+        return bytes;
+      }
+    } catch (NoSuchFileException e) {
+      throw new InputException("there is no such file", "Check its name and folder.");
+    } catch (AccessDeniedException e) {
+      throw new InputException("you may not read this file", "Check its permissions.");
+    } catch (IOException e) {
+      String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+      throw new InputException("the file cannot be read (" + reason + ")", "Check its path.");
+    }
+  }
+
+  private static void checkSize(long bytes) {
+    if (bytes > ImportLimits.MAX_FILE_BYTES) {
+      throw new InputException(
+          "the file is larger than the limit of " + (ImportLimits.MAX_FILE_BYTES >> 20) + " MB",
+          "Check that it is the file you meant.");
+    }
+  }
+}
