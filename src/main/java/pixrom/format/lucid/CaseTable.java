@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import pixrom.model.InputException;
 
 /**
@@ -128,6 +129,14 @@ record CaseTable(
         throw brace.unexpected("an entry");
       }
     }
+  }
+
+  /** How many bits the widest value has. */
+  int widest() {
+    return Stream.concat(entries.values().stream(), fallback.stream())
+        .mapToInt(entry -> (int) Math.min(entry.value().bits(), Constant.MAX_WIDTH))
+        .max()
+        .orElse(0);
   }
 
   /** The last entry in the source, {@code default} aside. */

@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
@@ -25,11 +28,21 @@ final class Evaluator {
   private static final List<String> OPERATORS = List.of("|", "^", "&", "<< >>", "+ -", "*");
 
   private final Map<String, Constant> names = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
   private int nesting;
   private long work;
 
   void define(String name, Constant value) {
     names.put(name, value);
+  }
+
+  Optional<Constant> valueOf(String name) {
+    return Optional.ofNullable(names.get(name));
+  }
+
+  /** Whether an expression has named this constant. */
+  boolean hasUsed(String name) {
+    return used.contains(name);
   }
 
   /** Reads one expression. What it cannot read is an error on the line where it stopped. */
@@ -103,6 +116,7 @@ final class Evaluator {
     if (value == null) {
       throw token.unexpected("a number, or a constant that this file defines earlier,");
     }
+    used.add(token.text());
     return value;
   }
 

@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
@@ -89,10 +88,7 @@ record FontRom(
     List<Integer> declared = source.sizes(table.signal());
     long bits =
         declared.isEmpty()
-            ? Stream.concat(table.entries().values().stream(), table.fallback().stream())
-                .mapToLong(entry -> entry.value().bits())
-                .max()
-                .orElse(0)
+            ? table.widest()
             : declared.stream().mapToLong(size -> size).reduce(1, (a, b) -> a * b);
     if (bits % USUAL_WIDTH != 0 || bits < 64 || bits > USUAL_WIDTH * Limits.MAX_GLYPH_SIDE) {
       throw new InputException(

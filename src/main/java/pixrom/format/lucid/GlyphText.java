@@ -17,7 +17,7 @@ public final class GlyphText {
    * comment, if there is one.
    */
   public static Glyph parse(String text, GlyphCoding coding) {
-    String value = text.replaceFirst("^[^=/]*=", "").replaceFirst("^(\\s*\\d+)'", "$1").strip();
+    String value = text.replaceFirst("^[^=/;]*=", "").replaceFirst("^(\\s*\\d+)'", "$1").strip();
     Matcher bare = BARE_HEX.matcher(value);
     // "8b01" is hex digits too, so only a full count of them is taken as that.
     if (bare.matches() && (value.length() >= (coding.bits() + 3) / 4 || value.contains("x"))) {

@@ -21,7 +21,6 @@ import pixrom.model.TextScreen;
 
 /** Writes a whole screen memory, with the ports that the text-mode driver connects to. */
 public final class LucidScreenExporter implements Exporter {
-  static final String SIGNAL = "data";
 
   private static final String MODULE = "vga_mem";
 
@@ -42,7 +41,7 @@ public final class LucidScreenExporter implements Exporter {
   @Override
   public Export prepare(ExportRequest request) {
     TextScreen screen = (TextScreen) request.item();
-    String module = LucidFormats.moduleName(request, MODULE, "addr", SIGNAL);
+    String module = LucidFormats.moduleName(request, MODULE, "addr", "data");
     Font font = request.project().get(Font.class, screen.font());
     return new Export(
         Content.of(LucidFormats.SYNTAX, out -> write(out, screen, font, module)), List.of());

@@ -24,16 +24,24 @@ final class Outline {
    * A {@code const}. One that cannot be worked out matters only if it is wanted.
    *
    * @param start the first token of its value
+   * @param commentsBefore how many of the source's comments come before it
    */
-  record Declaration(String name, Token start, Supplier<Constant> value) {}
+  record Declaration(String name, Token start, int commentsBefore, Supplier<Constant> value) {}
 
   Outline(String text) {
     this.text = text;
     Tokens tokens = new Tokens(text);
+    if (startsArray(tokens.peek())) {
+      // An array pasted without its declaration.
+      readConstant(tokens, "");
+    }
     while (!tokens.atEnd()) {
       Token token = tokens.take();
       if (token.is("const")) {
-        readConstant(tokens);
+        String name = tokens.take().text();
+        if (tokens.accept("=")) {
+          readConstant(tokens, name);
+        }
       } else if (token.is("sig") || token.is("input")) {
         readSizes(tokens);
       } else if (token.is("case") && tokens.peek().is("(")) {
@@ -45,25 +53,22 @@ final class Outline {
     comments = tokens.comments();
   }
 
-  private void readConstant(Tokens tokens) {
-    String name = tokens.take().text();
-    if (tokens.accept("=")) {
-      Token start = tokens.peek();
-      try {
-        Constant value = evaluator.read(tokens);
-        expectStatementEnd(tokens);
-        evaluator.define(name, value);
-        constants.add(new Declaration(name, start, () -> value));
-      } catch (InputException e) {
-        constants.add(
-            new Declaration(
-                name,
-                start,
-                () -> {
-                  throw e;
-                }));
-      }
+  private void readConstant(Tokens tokens, String name) {
+    Token start = tokens.peek();
+    int commentsBefore = tokens.commentCount();
+    Supplier<Constant> outcome;
+    try {
+      Constant value = evaluator.read(tokens);
+      expectStatementEnd(tokens);
+      evaluator.define(name, value);
+      outcome = () -> value;
+    } catch (InputException e) {
+      outcome =
+          () -> {
+            throw e;
+          };
     }
+    constants.add(new Declaration(name, start, commentsBefore, outcome));
   }
 
   private void readSizes(Tokens tokens) {
@@ -92,6 +97,10 @@ final class Outline {
       tokens.expect("]");
     }
     return numbers;
+  }
+
+  static boolean startsArray(Token token) {
+    return token.is("{") || token.is("$reverse");
   }
 
   /** Takes a statement's semicolon. V2 also ends one at the end of its line. */

@@ -71,6 +71,10 @@ final class Tokens {
     return comments.stream().map(Token::body).toList();
   }
 
+  int commentCount() {
+    return comments.size();
+  }
+
   private Token read() {
     int start = offset;
     int first = line;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pixrom.format.Importer;
 import pixrom.format.Source;
+import pixrom.format.lucid.LucidImporter;
 import pixrom.format.read.ProjectImporter;
 import pixrom.format.read.image.PngImporter;
 import pixrom.format.read.palette.GplImporter;
@@ -13,7 +14,7 @@ import pixrom.model.InputException;
 public final class Importers {
   /** In the order in which they are asked: signatures first, formats that have none last. */
   private static final List<Importer> ALL =
-      List.of(new PngImporter(), new ProjectImporter(), new GplImporter());
+      List.of(new PngImporter(), new ProjectImporter(), new LucidImporter(), new GplImporter());
 
   private Importers() {}
 

@@ -1,0 +1,172 @@
+package pixrom.format.lucid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import pixrom.edit.glyph.Codes;
+import pixrom.format.DecodedText;
+import pixrom.format.ExportOptions;
+import pixrom.format.Options;
+import pixrom.hdl.Comments;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.model.InputException;
+
+/**
+ * A user's font ROM with a font's glyphs written into it. Changed entries are replaced, removed
+ * ones deleted and new ones put before {@code default}; every other byte stays as it was.
+ */
+public final class RomUpdate {
+  private static final String NEW_ROM = "Write a new ROM with the lucid-font format instead.";
+
+  private final DecodedText original;
+  private final FontRom rom;
+  private final RomEdits edits;
+  private final SortedSet<Integer> codes;
+  private final SortedMap<Integer, Glyph> added = new TreeMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int changed;
+  private int removed;
+
+  private RomUpdate(DecodedText original, Font font, Options options) {
+    this.original = original;
+    Outline outline = new Outline(original.raw());
+    rom = FontRom.read(outline, Optional.of(GlyphCoding.of(font)));
+    if (outline.sizes(rom.table().signal()).size() > 1) {
+      throw new InputException(
+          "its glyphs are arrays of rows, and pixrom writes each as one number", NEW_ROM);
+    }
+    edits = new RomEdits(original.raw(), rom);
+    checkSize(font);
+    SortedSet<Integer> picked = FontEntries.picked(font, options);
+    codes = picked.headSet(Font.ROM_CODES);
+    codes.forEach(code -> write(font, code));
+    edits.add(added);
+    warnings.addAll(rom.warnings());
+    warnings.addAll(FontEntries.losses(font, picked));
+    if (!options.has(ExportOptions.CODES)) {
+      warnOfOtherDifferences(font);
+    }
+  }
+
+  /**
+   * Works out an update, or refuses a ROM that cannot be read whole.
+   *
+   * @param options those of {@link LucidCasesExporter}
+   * @param fromProject whether the font comes from a project, which gives only its changes from the
+   *     baseline unless the options name codes. A bare file gives all its glyphs.
+   */
+  public static RomUpdate of(byte[] rom, Font font, Options options, boolean fromProject) {
+    DecodedText text = DecodedText.of(rom);
+    if (!Arrays.equals(text.encode(text.raw()), rom)) {
+      throw new InputException(
+          "it is not valid " + text.charset() + " text", "Save it again as UTF-8.");
+    }
+    boolean changesOnly = fromProject && !options.has(ExportOptions.CODES);
+    return new RomUpdate(
+        text, font, changesOnly ? options.with(FontEntries.CHANGED, "true") : options);
+  }
+
+  private void checkSize(Font font) {
+    GlyphCoding coding = rom.coding();
+    if (coding.width() != font.width() || coding.height() != font.height()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "its glyphs are %dx%d, and the font's are %dx%d",
+              coding.width(),
+              coding.height(),
+              font.width(),
+              font.height()),
+          NEW_ROM);
+    }
+  }
+
+  private void write(Font font, int code) {
+    CaseTable.Entry entry = rom.table().entries().get(code);
+    Glyph wanted = font.glyphs().get(code);
+    Glyph present = rom.glyphs().get(code);
+    if (entry == null || present == null) {
+      font.glyph(code).ifPresent(glyph -> added.put(code, glyph));
+    } else if (wanted == null) {
+      edits.remove(entry);
+      removed++;
+    } else {
+      boolean redrawn = !wanted.rows().equals(present.rows());
+      boolean renamed = isRenamed(present.name(), wanted.name(), font.baseline().get(code));
+      if (redrawn) {
+        edits.redraw(entry, wanted);
+      }
+      if (renamed) {
+        edits.rename(entry, wanted.name());
+      }
+      changed += redrawn || renamed ? 1 : 0;
+    }
+  }
+
+  /** A glyph that never had a name, such as one from a PSF file, leaves the comment alone. */
+  private static boolean isRenamed(String comment, String name, @Nullable Glyph baseline) {
+    if (name.isBlank() && (baseline == null || baseline.name().isBlank())) {
+      return false;
+    }
+    return !comment.equals(name.strip()) && !comment.equals(Comments.safe(name).strip());
+  }
+
+  private void warnOfOtherDifferences(Font font) {
+    Glyph blank = Glyph.blank(font.width(), font.height());
+    Set<Integer> different = new TreeSet<>();
+    font.glyphs()
+        .headMap(Font.ROM_CODES)
+        .forEach(
+            (code, glyph) -> {
+              if (!codes.contains(code)
+                  && !glyph.rows().equals(rom.glyphs().getOrDefault(code, blank).rows())) {
+                different.add(code);
+              }
+            });
+    if (!different.isEmpty()) {
+      warnings.add(
+          "The ROM also differs from the font at "
+              + Codes.describe(different)
+              + ". You have not changed those glyphs, so they are not written unless you name their codes.");
+    }
+  }
+
+  /** The whole new file. */
+  public byte[] bytes() {
+    return original.encode(Edit.apply(original.raw(), 0, original.raw().length(), edits.inOrder()));
+  }
+
+  public boolean changesAnything() {
+    return changed + added.size() + removed > 0;
+  }
+
+  /** The difference, as the hunks of a unified diff. */
+  public List<String> diff() {
+    return UnifiedDiff.of(original.raw(), edits.inOrder());
+  }
+
+  /** The counts of entries, such as "2 changed, 1 added, 0 removed". */
+  public String summary() {
+    return changed + " changed, " + added.size() + " added, " + removed + " removed";
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The font with the written codes taken into its baseline, so that they count as unchanged. */
+  public Font rebase(Font font) {
+    SortedMap<Integer, Glyph> baseline = new TreeMap<>(font.baseline());
+    codes.forEach(code -> baseline.compute(code, (key, old) -> font.glyphs().get(code)));
+    return new Font(font.name(), font.width(), font.height(), font.glyphs(), baseline);
+  }
+}
