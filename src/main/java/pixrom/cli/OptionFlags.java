@@ -10,6 +10,11 @@ import pixrom.format.Options;
  * Turns declared options into a command's flags, and the flags that were given back into options.
  */
 final class OptionFlags {
+  /**
+   * In help that is not sorted by name: after a command's own flags, before those for its input.
+   */
+  private static final int HELP_POSITION = 100;
+
   private OptionFlags() {}
 
   /** Adds a flag for each option. Of two options with one name, the first describes it. */
@@ -34,7 +39,8 @@ final class OptionFlags {
   }
 
   private static OptionSpec flag(Option<?> option) {
-    OptionSpec.Builder flag = OptionSpec.builder("--" + option.name()).type(String.class);
+    OptionSpec.Builder flag =
+        OptionSpec.builder("--" + option.name()).type(String.class).order(HELP_POSITION);
     String help = option.help();
     if (option instanceof Option.Choice<?> choice) {
       flag.paramLabel("WORD");

@@ -11,9 +11,8 @@ import pixrom.model.Project;
  * What to export.
  *
  * @param project where the items live, for those that refer to others
- * @param items of kinds that the format holds; exactly one unless the exporter takes several or
- *     words
- * @param words the words of the memory file that the project was read from, if it was
+ * @param items of kinds that the format holds; one, unless the exporter takes several
+ * @param words in place of items, for an exporter that takes words
  * @param fileName the name of the file to be written, without its folder; empty if there is none
  */
 public record ExportRequest(

@@ -1,6 +1,7 @@
 package pixrom.format;
 
 import java.util.List;
+import pixrom.hdl.Names;
 import pixrom.model.Item;
 
 /** Writes one format. An exporter has no state, and is listed in the registry. */
@@ -15,6 +16,11 @@ public interface Exporter {
    * InputException}. Every refusal comes from here: writing the result can fail only as I/O does.
    */
   Export prepare(ExportRequest request);
+
+  /** The name, without its extension, that tools or habit want this export's file to have. */
+  default String fileStem(ExportRequest request) {
+    return Names.spell(request.wantedName());
+  }
 
   /** Whether several items can go into one file. */
   default boolean takesSeveral() {

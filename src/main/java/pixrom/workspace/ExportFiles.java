@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import pixrom.format.Content;
 import pixrom.format.Export;
 import pixrom.format.registry.ExportJob;
@@ -16,8 +15,7 @@ import pixrom.model.Project;
 public record ExportFiles(Export export, Path file) {
   /** Prepares a job for a file. */
   public static ExportFiles of(ExportJob job, Project project, Path file) {
-    return new ExportFiles(
-        job.prepare(project, Optional.empty(), String.valueOf(file.getFileName())), file);
+    return new ExportFiles(job.prepare(project, String.valueOf(file.getFileName())), file);
   }
 
   /** The main file and then each side file, with its content. */

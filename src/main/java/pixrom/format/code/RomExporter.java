@@ -84,6 +84,11 @@ abstract class RomExporter implements Exporter {
   }
 
   @Override
+  public final String fileStem(ExportRequest request) {
+    return Names.spell(request.wantedName()) + "_rom";
+  }
+
+  @Override
   public final boolean takesWords() {
     return true;
   }

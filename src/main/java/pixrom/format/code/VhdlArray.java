@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import pixrom.format.code.VhdlAggregate.Dimension;
 import pixrom.format.memory.Encoded;
 import pixrom.hdl.CodeWriter;
@@ -27,10 +26,11 @@ record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radi
 
   void write(CodeWriter code, boolean comments) {
     Memory memory = encoded.memory();
-    Map<String, Dimension> axes = axes(memory);
+    Layout layout = memory.layout().orElseThrow();
+    Map<String, Dimension> axes = axes(layout);
     List<Dimension> dimensions = new ArrayList<>(axes.values());
     String indices = "(" + String.join(nested ? ")(" : ", ", axes.keySet()) + ")";
-    int frames = memory.coding().isPresent() ? memory.layout().orElseThrow().contents().count() : 1;
+    int frames = memory.coding().isPresent() ? layout.contents().count() : 1;
     if (comments) {
       code.comments(Header.lines(memory, name + PALETTE));
       code.comment(
@@ -75,15 +75,13 @@ record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radi
   }
 
   /** The dimensions of one frame, by the name of their index, outermost first. */
-  private static Map<String, Dimension> axes(Memory memory) {
+  private static Map<String, Dimension> axes(Layout layout) {
     Map<String, Dimension> axes = new LinkedHashMap<>();
-    Optional<Layout> layout = memory.layout();
-    if (layout.isEmpty() || layout.get().contents() instanceof Contents.OfPalette) {
-      axes.put("index", Dimension.of(memory.words().depth()));
-      return axes;
+    Contents contents = layout.contents();
+    if (contents instanceof Contents.OfPalette) {
+      return Map.of("index", Dimension.of(contents.width()));
     }
-    Contents contents = layout.get().contents();
-    int perWord = layout.get().packing().perWord();
+    int perWord = layout.packing().perWord();
     if (contents instanceof Contents.OfFont font) {
       axes.put("code", new Dimension(font.firstCode(), font.count()));
     }

@@ -48,12 +48,12 @@ public final class VhdlArrayExporter implements Exporter {
   }
 
   @Override
-  public boolean takesSeveral() {
-    return true;
+  public String fileStem(ExportRequest request) {
+    return VhdlPackage.fileStem(request);
   }
 
   @Override
-  public boolean takesWords() {
+  public boolean takesSeveral() {
     return true;
   }
 
@@ -63,9 +63,7 @@ public final class VhdlArrayExporter implements Exporter {
     List<String> names =
         VhdlPackage.claimNames(request, scope, VhdlArray.FRAMES, VhdlArray.PALETTE);
     List<Encoded> encoded =
-        request.items().isEmpty()
-            ? List.of(Encoded.of(request))
-            : request.items().stream().map(item -> Encoded.of(item, request.options())).toList();
+        request.items().stream().map(item -> Encoded.of(item, request.options())).toList();
     List<String> losses = new ArrayList<>(Renaming.of(request, "", names.get(0)));
     List<VhdlArray> arrays = new ArrayList<>();
     for (int i = 0; i < encoded.size(); i++) {

@@ -55,6 +55,11 @@ public final class VhdlEnumExporter implements Exporter {
   }
 
   @Override
+  public String fileStem(ExportRequest request) {
+    return VhdlPackage.fileStem(request);
+  }
+
+  @Override
   public boolean takesSeveral() {
     return true;
   }

@@ -23,6 +23,10 @@ final class VhdlPackage {
 
   private VhdlPackage() {}
 
+  static String fileStem(ExportRequest request) {
+    return Names.spell(request.wantedName()) + (request.get(SNIPPET) ? "_snippet" : SUFFIX);
+  }
+
   static void open(CodeWriter code, String name) {
     code.line("library ieee;").line("use ieee.std_logic_1164.all;").line();
     code.open("package " + name + SUFFIX + " is");

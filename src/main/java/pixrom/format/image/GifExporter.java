@@ -9,6 +9,7 @@ import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
+import pixrom.format.convert.Sprites;
 import pixrom.memory.Usage;
 import pixrom.model.Feedback;
 import pixrom.model.Item;
@@ -53,7 +54,7 @@ public final class GifExporter implements Exporter {
     List<Integer> delays;
     if (request.item() instanceof Sprite sprite) {
       boolean clear = Usage.of(sprite).clearPixels() > 0;
-      frames = IndexedImage.framesOf(sprite, clear);
+      frames = IndexedImage.framesOf(fitted(sprite, clear, losses::add), clear);
       delays = delays(sprite.durations(), losses::add);
     } else {
       frames = List.of(IndexedImage.of(request));
@@ -70,6 +71,15 @@ public final class GifExporter implements Exporter {
         1,
         MAX_FRAME_PIXELS);
     return new Export(out -> GifWriter.write(scaled, delays, out), losses);
+  }
+
+  /** The sprite with no more colours than a GIF has room for beside a transparent entry. */
+  private static Sprite fitted(Sprite sprite, boolean clear, Feedback feedback) {
+    boolean addsEntry = clear && sprite.palette().transparentIndex().isEmpty();
+    if (sprite.palette().size() + (addsEntry ? 1 : 0) <= IndexedImage.MAX_ENTRIES) {
+      return sprite;
+    }
+    return Sprites.reduced(sprite, IndexedImage.MAX_ENTRIES - (clear ? 1 : 0), feedback);
   }
 
   private static List<Integer> delays(List<Integer> durations, Feedback feedback) {

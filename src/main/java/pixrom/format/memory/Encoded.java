@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Losses;
-import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
@@ -17,7 +16,6 @@ import pixrom.memory.Padding;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Font;
-import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Sprite;
@@ -33,20 +31,14 @@ public record Encoded(Memory memory, List<String> losses) {
     losses = List.copyOf(losses);
   }
 
-  /** A memory file's own words, unless an option asks for others; else the item's. */
+  /** The request's own words, else its item's. */
   public static Encoded of(ExportRequest request) {
-    Optional<Option<?>> recoding = LayoutOptions.recoding(request.options());
-    if (request.words().isPresent() && recoding.isEmpty()) {
-      return new Encoded(
-          request.words().get().padded(request.get(LayoutOptions.DEPTH).orElse(Padding.NONE)),
-          List.of());
+    if (request.words().isEmpty()) {
+      return of(request.item(), request.options());
     }
-    if (request.items().isEmpty()) {
-      throw new InputException(
-          "--" + recoding.orElseThrow().name() + " needs to know what the words mean",
-          "Give --size WxH, or leave it out to keep the words as they are.");
-    }
-    return of(request.item(), request.options());
+    return new Encoded(
+        request.words().get().padded(request.get(LayoutOptions.DEPTH).orElse(Padding.NONE)),
+        List.of());
   }
 
   public static Encoded of(Item item, Options options) {

@@ -57,7 +57,6 @@ public final class LayoutOptions {
           List.of("pow2"),
           LayoutOptions::padding);
 
-  /** Giving one of these asks for new words; without any, a memory file's words are kept. */
   private static final List<Option<?>> RECODING =
       List.of(
           ExportOptions.PIXELS,
@@ -119,14 +118,9 @@ public final class LayoutOptions {
     return options;
   }
 
-  /** The first option given that changes words, if any does. */
-  static Optional<Option<?>> recoding(Options options) {
-    for (Option<?> option : RECODING) {
-      if (options.has(option)) {
-        return Optional.of(option);
-      }
-    }
-    return Optional.empty();
+  /** Whether these options ask for other words than a memory file already has. */
+  public static boolean changesWords(Options options) {
+    return !options.only(RECODING).texts().isEmpty();
   }
 
   static Layout layout(Item item, Options options) {

@@ -11,6 +11,7 @@ import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
+import pixrom.format.memory.LayoutOptions;
 import pixrom.format.palette.GplExporter;
 import pixrom.memory.Memory;
 import pixrom.model.InputException;
@@ -45,6 +46,14 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
         options.only(applicable(chosen)).texts());
   }
 
+  /** A name to suggest for the file. */
+  public String usualFileName(Project project) {
+    return exporter.fileStem(
+            new ExportRequest(project, choose(project), Optional.empty(), "", options))
+        + "."
+        + exporter.format().extension();
+  }
+
   public ExportJob withItems(List<String> names) {
     return new ExportJob(exporter, names, options);
   }
@@ -53,15 +62,27 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
     return new ExportJob(exporter, items, newOptions);
   }
 
+  /** Whether a memory file's words would be written as they are, without reading them as items. */
+  public boolean keepsWords() {
+    return exporter.takesWords() && items.isEmpty() && !LayoutOptions.changesWords(options);
+  }
+
   /**
    * Prepares the export. An option that has no effect on it is reported among the losses.
    *
-   * @param words the words of the memory file that the project was read from, if it was
    * @param fileName the file's name without its folder; empty for a pipe or the clipboard
    */
-  public Export prepare(Project project, Optional<Memory> words, String fileName) {
-    boolean wordsAlone = words.isPresent() && exporter.takesWords() && project.items().isEmpty();
-    List<Item> chosen = wordsAlone ? List.of() : choose(project);
+  public Export prepare(Project project, String fileName) {
+    return prepare(project, choose(project), Optional.empty(), fileName);
+  }
+
+  /** Prepares the export of bare words, for a job that {@link #keepsWords}. */
+  public Export prepare(Memory words, String fileName) {
+    return prepare(Project.EMPTY, List.of(), Optional.of(words), fileName);
+  }
+
+  private Export prepare(
+      Project project, List<Item> chosen, Optional<Memory> words, String fileName) {
     List<Option<?>> applicable = applicable(chosen);
     Options used = options.only(applicable);
     for (Option<?> option : applicable) {

@@ -1,0 +1,64 @@
+package pixrom.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pixrom.format.Export;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.ExportFiles;
+
+/**
+ * Where one export goes.
+ *
+ * @param path nothing for standard output
+ */
+record Destination(Optional<Path> path, Terminal terminal) {
+  private static final Set<Path> DEVICE_FOLDERS =
+      Set.of(Path.of("/dev"), Path.of("/dev/fd"), Path.of("/proc/self/fd"));
+
+  /** The destination that {@code -o} names; a dash is standard output. */
+  static Destination of(@Nullable Path output, Terminal terminal) {
+    return new Destination(
+        Optional.ofNullable(output).filter(path -> !path.toString().equals("-")), terminal);
+  }
+
+  /** The path, unless it is a device such as /dev/stdout, beside which no other file belongs. */
+  Optional<Path> file() {
+    return path.filter(
+        each -> each.getParent() == null || !DEVICE_FOLDERS.contains(each.getParent()));
+  }
+
+  String fileName() {
+    return file().map(Path::getFileName).map(Path::toString).orElse("");
+  }
+
+  /** Writes an export that was made from {@code source}. */
+  void write(Export export, Path source) {
+    Optional<Path> file = file();
+    if (file.isPresent()) {
+      ExportFiles files = new ExportFiles(export, file.get());
+      files.checkSpares(source);
+      files.write();
+      for (Export.SideFile side : export.sideFiles()) {
+        terminal.err().println("also wrote " + file.get().resolveSibling(side.name()));
+      }
+      return;
+    }
+    for (Export.SideFile side : export.sideFiles()) {
+      terminal.warn(side.name() + " was not written. Name a file with -o to get it too.");
+    }
+    if (path.isPresent()) {
+      AtomicFile.write(path.get(), export.content()::writeTo);
+      return;
+    }
+    try {
+      export.content().writeTo(terminal.out());
+      terminal.out().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,252 @@
+package pixrom.ui.export;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import org.jspecify.annotations.Nullable;
+import pixrom.board.Board;
+import pixrom.board.Boards;
+import pixrom.format.Exporter;
+import pixrom.format.Option;
+import pixrom.format.Options;
+import pixrom.format.registry.ExportJob;
+import pixrom.format.registry.Exporters;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Project;
+import pixrom.ui.kit.Latest;
+import pixrom.ui.shell.Document;
+import pixrom.workspace.Settings;
+
+/** What the selected item is exported as, and a preview that follows the document. */
+final class ExportViewModel {
+  private static final String BOARD_KEY = "board";
+
+  /** What a student is likeliest to want, where that is not the first format that fits. */
+  private static final Map<Item.Kind, String> USUAL_FORMATS =
+      Map.of(
+          Item.Kind.FONT,
+          "lucid-cases",
+          Item.Kind.SCREEN,
+          "lucid-screen",
+          Item.Kind.PALETTE,
+          "gpl");
+
+  private final Document document;
+  private final Settings settings;
+  private final ObjectProperty<Exporter> exporter =
+      new SimpleObjectProperty<>(Exporters.all().get(0));
+  private final ObjectProperty<Options> options = new SimpleObjectProperty<>(Options.NONE);
+  private final ObservableSet<String> companions = FXCollections.observableSet(new HashSet<>());
+  private final ReadOnlyObjectWrapper<Item.Kind> kind =
+      new ReadOnlyObjectWrapper<>(Item.Kind.SPRITE);
+  private final ReadOnlyObjectWrapper<Preview> preview = new ReadOnlyObjectWrapper<>(Preview.NONE);
+  private final Latest<Preview> latest = new Latest<>(preview::set);
+
+  /** How each item was set to be exported when it was last selected. */
+  private final Map<String, ExportJob> earlier = new HashMap<>();
+
+  private Optional<ExportJob> current = Optional.empty();
+  private Optional<Board> board = Optional.empty();
+  private String boardName = "";
+  private int viewers;
+  private boolean loading;
+
+  ExportViewModel(Document document, Settings settings) {
+    this.document = document;
+    this.settings = settings;
+    document.fileProperty().subscribe((was, now) -> earlier.clear());
+    document
+        .derive(state -> state.item().map(item -> List.of(item.name(), item.kind())))
+        .subscribe(now -> follow());
+    document.projectProperty().subscribe(this::followProject);
+    exporter.subscribe((was, now) -> chosen());
+    options.subscribe((was, now) -> chosen());
+    companions.addListener((InvalidationListener) changed -> chosen());
+  }
+
+  static boolean isExportable(Item item) {
+    return item.kind() != Item.Kind.SCENE;
+  }
+
+  ObjectProperty<Exporter> exporterProperty() {
+    return exporter;
+  }
+
+  /** Every option that has been set, including those that only other formats have. */
+  ObjectProperty<Options> optionsProperty() {
+    return options;
+  }
+
+  /** The names of other items that go into the same file, where the format takes several. */
+  ObservableSet<String> companions() {
+    return companions;
+  }
+
+  ReadOnlyObjectProperty<Item.Kind> kindProperty() {
+    return kind.getReadOnlyProperty();
+  }
+
+  ReadOnlyObjectProperty<Preview> previewProperty() {
+    return preview.getReadOnlyProperty();
+  }
+
+  List<Exporter> formats() {
+    return Exporters.all().stream()
+        .filter(each -> each.format().kinds().contains(kind.get()))
+        .toList();
+  }
+
+  List<Option<?>> declaredOptions() {
+    return exporter.get().options(kind.get());
+  }
+
+  /** The other items that could share the selected one's file. */
+  List<String> possibleCompanions() {
+    return !exporter.get().takesSeveral()
+        ? List.of()
+        : document.project().items().stream()
+            .filter(item -> item.kind() == kind.get())
+            .map(Item::name)
+            .filter(name -> !name.equals(document.focus().item()))
+            .toList();
+  }
+
+  /** The export of the selected item as it is set now; nothing while that cannot be exported. */
+  Optional<ExportJob> job() {
+    return document
+        .state()
+        .item()
+        .filter(exporter.get().format()::holds)
+        .map(
+            item -> {
+              List<String> names = new ArrayList<>(List.of(item.name()));
+              possibleCompanions().stream().filter(companions::contains).forEach(names::add);
+              return new ExportJob(exporter.get(), names, options.get().only(declaredOptions()));
+            });
+  }
+
+  /** Selects a job's first item, and takes over its settings. */
+  void edit(ExportJob job) {
+    List<String> names = job.choose(document.project()).stream().map(Item::name).toList();
+    document.select(names.get(0));
+    load(job.withItems(names));
+  }
+
+  /** The board that the user chose last, here or for a kit. */
+  Board board() {
+    String wanted = settings.get(BOARD_KEY).orElse(Boards.NAMES.get(0));
+    if (board.isEmpty() || !wanted.equals(boardName)) {
+      boardName = wanted;
+      try {
+        board = Optional.of(Boards.find(wanted));
+      } catch (InputException fileIsGone) {
+        board = Optional.of(Boards.find(Boards.NAMES.get(0)));
+      }
+    }
+    return board.orElseThrow();
+  }
+
+  void chooseBoard(String name) {
+    settings.put(BOARD_KEY, name);
+    refresh();
+  }
+
+  /** Previews are made only while some view is on show. */
+  void setViewed(boolean viewed) {
+    viewers += viewed ? 1 : -1;
+    refresh();
+  }
+
+  private void follow() {
+    current.ifPresent(job -> earlier.put(job.items().get(0), job));
+    current = Optional.empty();
+    document
+        .state()
+        .item()
+        .filter(ExportViewModel::isExportable)
+        .ifPresent(
+            item -> {
+              kind.set(item.kind());
+              load(
+                  Optional.ofNullable(earlier.get(item.name()))
+                      .filter(job -> job.exporter().format().holds(item))
+                      .or(() -> lastRecipe(item))
+                      .orElseGet(() -> usualJob(item)));
+            });
+  }
+
+  private void followProject(@Nullable Project was, Project now) {
+    // Another project may open on an item of the same name, which is no change of selection.
+    boolean opened =
+        was != null && !was.recipes().equals(now.recipes()) && was.items() != now.items();
+    document.state().item().filter(item -> opened).flatMap(this::lastRecipe).ifPresent(this::load);
+    refresh();
+  }
+
+  private Optional<ExportJob> lastRecipe(Item item) {
+    return document.project().recipes().stream()
+        .filter(recipe -> recipe.items().indexOf(item.name()) == 0)
+        .flatMap(
+            recipe -> holder(item, recipe.format()).map(found -> ExportJob.of(recipe)).stream())
+        .reduce((first, last) -> last);
+  }
+
+  private ExportJob usualJob(Item item) {
+    String format = settings.get(formatKey()).orElse(USUAL_FORMATS.getOrDefault(item.kind(), ""));
+    return new ExportJob(
+        holder(item, format).orElse(Exporters.holding(item).get(0)),
+        List.of(item.name()),
+        Options.NONE);
+  }
+
+  private static Optional<Exporter> holder(Item item, String format) {
+    return Exporters.holding(item).stream()
+        .filter(each -> each.format().name().equals(format))
+        .findFirst();
+  }
+
+  private String formatKey() {
+    return "export.format." + kind.get().word();
+  }
+
+  private void load(ExportJob job) {
+    loading = true;
+    exporter.set(job.exporter());
+    options.set(job.options());
+    companions.clear();
+    job.items().stream().skip(1).forEach(companions::add);
+    loading = false;
+    refresh();
+  }
+
+  private void chosen() {
+    if (!loading) {
+      String format = exporter.get().format().name();
+      if (!settings.get(formatKey()).equals(Optional.of(format))) {
+        settings.put(formatKey(), format);
+      }
+      refresh();
+    }
+  }
+
+  private void refresh() {
+    current = job();
+    if (viewers > 0 && current.isPresent()) {
+      ExportJob job = current.get();
+      Project project = document.project();
+      Board on = board();
+      latest.request(() -> Preview.of(job, project, on));
+    }
+  }
+}
