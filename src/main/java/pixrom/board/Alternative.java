@@ -1,11 +1,16 @@
 package pixrom.board;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import pixrom.memory.PixelCoding;
+import pixrom.memory.PixelFormat;
+import pixrom.memory.Transparency;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
 
@@ -32,7 +37,7 @@ public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, C
    */
   public static List<Alternative> toFit(
       Board board, List<Sprite> sprites, int pixelBits, List<MemorySize> others) {
-    Search search = new Search(board, sprites, others);
+    Search search = new Search(board, sprites, others, new IdentityHashMap<>());
     Optional<Alternative> indexed = search.indexed(1).or(search::withFewerColors);
     Optional<Alternative> smaller = Optional.empty();
     for (int shrink = 2; smaller.isEmpty() && shrink <= Limits.MAX_SCALE; shrink *= 2) {
@@ -57,14 +62,18 @@ public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, C
     return String.join(" in ", steps) + limit + " (" + cost.blocksText() + ")";
   }
 
-  private record Search(Board board, List<Sprite> sprites, List<MemorySize> others) {
+  /**
+   * @param knownBits remembers each sprite's index width, which takes a pass over its pixels
+   */
+  private record Search(
+      Board board, List<Sprite> sprites, List<MemorySize> others, Map<Sprite, Integer> knownBits) {
     Optional<Alternative> direct(int shrink, int pixelBits) {
       return cost(shrink, sprite -> pixelBits)
           .map(cost -> new Alternative(false, shrink, OptionalInt.empty(), cost));
     }
 
     Optional<Alternative> indexed(int shrink) {
-      return cost(shrink, Search::indexBits)
+      return cost(shrink, this::indexBits)
           .map(cost -> new Alternative(true, shrink, OptionalInt.empty(), cost));
     }
 
@@ -90,8 +99,9 @@ public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, C
       return Optional.of(Cost.of(board, memories)).filter(Cost::fits);
     }
 
-    private static int indexBits(Sprite sprite) {
-      return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, sprite.palette().size() - 1));
+    private int indexBits(Sprite sprite) {
+      return knownBits.computeIfAbsent(
+          sprite, each -> PixelCoding.of(each, PixelFormat.INDEX, Transparency.BLACK).bits());
     }
   }
 }

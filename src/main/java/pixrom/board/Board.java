@@ -1,6 +1,8 @@
 package pixrom.board;
 
 import java.util.Optional;
+import pixrom.model.VideoMode;
+import pixrom.video.ColorDepth;
 
 /**
  * An FPGA board with a VGA output.
@@ -9,7 +11,7 @@ import java.util.Optional;
  * @param title what people call it
  * @param clockHz its oscillator
  * @param maxPixelHz the fastest pixel clock at which its chip runs a kit
- * @param usualMode the name of the mode to use where nothing else settles it
+ * @param usualMode the mode to use where nothing else settles it
  * @param alchitry present if Alchitry Labs can build for it
  * @param note what a user must know to wire it up; often empty
  */
@@ -19,7 +21,7 @@ public record Board(
     Chip chip,
     long clockHz,
     long maxPixelHz,
-    String usualMode,
+    VideoMode usualMode,
     Pinout pinout,
     Optional<Alchitry> alchitry,
     String note) {
@@ -29,9 +31,15 @@ public record Board(
    *
    * @param part as the family's tools name it
    * @param packageName for nextpnr, which wants it apart from the part; otherwise empty
+   * @param clockOnPllPad whether an iCE40's clock comes in on the pin that its PLL owns
    */
   public record Chip(
-      Family family, String part, String packageName, String ioStandard, int ramBlocks) {}
+      Family family,
+      String part,
+      String packageName,
+      String ioStandard,
+      int ramBlocks,
+      boolean clockOnPllPad) {}
 
   /**
    * A board as Alchitry Labs knows it.
@@ -39,6 +47,22 @@ public record Board(
    * @param headers the same wires by header name, which looks like a ball's name but is not
    */
   public record Alchitry(String board, Pinout headers) {}
+
+  public ColorDepth colorDepth() {
+    return new ColorDepth(
+        pinout.width(Port.RED), pinout.width(Port.GREEN), pinout.width(Port.BLUE));
+  }
+
+  /** Whether it lacks the pins for some of the 4,096 colours. */
+  public boolean hasFewColors() {
+    return Port.CHANNELS.stream().anyMatch(port -> pinout.width(port) < ColorDepth.FULL.red());
+  }
+
+  /** The bits of red, green and blue, such as "3-3-2". */
+  public String colorBits() {
+    ColorDepth depth = colorDepth();
+    return depth.red() + "-" + depth.green() + "-" + depth.blue();
+  }
 
   public BlockRam ram() {
     return chip.family().ram();

@@ -1,13 +1,14 @@
 package pixrom.board;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pixrom.format.DecodedText;
 import pixrom.model.InputException;
+import pixrom.video.Modes;
 
 /**
  * Reads a board's JSON file. Its words end up in Tcl, Makefiles and constraints, so each must match
@@ -27,7 +28,7 @@ final class BoardFile {
     if (bytes.length > MAX_BYTES) {
       throw notABoard();
     }
-    Fields fields = Fields.parse(new String(bytes, StandardCharsets.UTF_8));
+    Fields fields = Fields.parse(DecodedText.of(bytes).normalized());
     if (!fields.has("format") || !fields.text("format", Fields.PROSE).equals(FORMAT)) {
       throw notABoard();
     }
@@ -46,7 +47,7 @@ final class BoardFile {
             chip(fields),
             hertz(fields.number("clockMhz", 1, MAX_MHZ)),
             hertz(fields.has("maxPixelMhz") ? fields.number("maxPixelMhz", 1, MAX_MHZ) : MAX_MHZ),
-            fields.has("mode") ? fields.text("mode", Fields.PROSE) : "640x480@60",
+            fields.has("mode") ? Modes.named(fields.text("mode", Fields.PROSE)) : Modes.VGA,
             pinout,
             fields.has("alchitry")
                 ? Optional.of(alchitry(fields.object("alchitry"), pinout))
@@ -59,7 +60,7 @@ final class BoardFile {
   private static InputException notABoard() {
     return new InputException(
         "this is not a pixrom board file",
-        "Start from a built-in one: pixrom boards basys3 > my-board.json");
+        "Start from a built-in one: pixrom boards basys3 --file > my-board.json");
   }
 
   private static long hertz(double megahertz) {
@@ -76,7 +77,8 @@ final class BoardFile {
         fields.text("part", Fields.WORD),
         named ? fields.text("package", Fields.WORD) : "",
         fields.has("ioStandard") ? fields.text("ioStandard", Fields.WORDS) : usualStandard,
-        fields.whole("ramBlocks", 1, 100_000));
+        fields.whole("ramBlocks", 1, 100_000),
+        fields.has("clockOnPllPad") && fields.flag("clockOnPllPad"));
   }
 
   private static Family family(String id) {

@@ -92,6 +92,10 @@ final class Fields {
     return number;
   }
 
+  boolean flag(String key) {
+    return Boolean.parseBoolean(text(key, new Syntax("true|false", "true or false")));
+  }
+
   int whole(String key, int min, int max) {
     double number = number(key, min, max);
     if (number != Math.rint(number)) {

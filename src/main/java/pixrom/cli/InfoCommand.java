@@ -1,12 +1,64 @@
 package pixrom.cli;
 
+import com.google.gson.GsonBuilder;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pixrom.board.Board;
+import pixrom.board.Boards;
+import pixrom.format.Imported;
+import pixrom.format.Words;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.Input;
+import pixrom.memory.Memory;
+import pixrom.memory.PixelFormat;
+import pixrom.model.InputException;
+import pixrom.model.Project;
 
 /** {@code pixrom info}. */
-@Command(name = "info")
+@Command(
+    name = "info",
+    description = "Says what a file holds, and what that costs in block RAM.",
+    footer = {
+      "",
+      "Examples:",
+      "  pixrom info samples/bird.pixrom",
+      "  pixrom info photo.png --board basys3 --pixels index",
+      "  pixrom info old.coe --size 34x24 --json"
+    })
 final class InfoCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Parameters(paramLabel = "INPUT", description = "A project, or anything importable.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--board",
+      paramLabel = "BOARD",
+      description = "Counts this board's blocks, and warns of what does not fit.")
+  private @Nullable String boardName;
+
+  @Option(
+      names = "--pixels",
+      paramLabel = "P",
+      description = "The pixel format to cost sprites in. Default: rgb444.")
+  private PixelFormat pixels = PixelFormat.RGB444;
+
+  @Option(names = "--item", paramLabel = "NAME", description = "Describes only this item.")
+  private @Nullable String itemName;
+
+  @Option(names = "--json", description = "Prints JSON.")
+  private boolean json;
+
+  @Mixin private InputOptions options = new InputOptions();
 
   InfoCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -14,7 +66,54 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.err().println("pixrom: info is not built yet.");
-    return ExitCode.BAD_INPUT;
+    Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
+    Input input = options.read(file, terminal);
+    List<ItemFacts> items = chosen(facts(input, options.settings(terminal)));
+    if (json) {
+      Map<String, Object> root = new LinkedHashMap<>();
+      root.put("format", input.format().name());
+      board.ifPresent(known -> root.put("board", known.name()));
+      root.put("items", items.stream().map(item -> item.toJson(board)).toList());
+      terminal
+          .out()
+          .println(
+              new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root));
+    } else {
+      terminal.out().println(file + ": " + input.format().title());
+      items.forEach(item -> item.lines(board).forEach(terminal.out()::println));
+    }
+    board.ifPresent(known -> items.forEach(item -> item.warning(known).ifPresent(terminal::warn)));
+    return ExitCode.DONE;
+  }
+
+  /** Words stay words unless the file or an option says what they mean. */
+  private List<ItemFacts> facts(Input input, ImportSettings settings) {
+    if (input.contents().stream().allMatch(content -> isBareWords(input, content, settings))) {
+      return input.contents().stream().map(content -> ItemFacts.of((Words) content)).toList();
+    }
+    Optional<Memory> words = input.words(settings);
+    Project project = input.project(settings, terminal);
+    return project.items().stream()
+        .map(item -> ItemFacts.of(item, project, pixels))
+        .map(facts -> words.filter(facts::isStoredIn).map(facts::storedAs).orElse(facts))
+        .toList();
+  }
+
+  private static boolean isBareWords(Input input, Imported content, ImportSettings settings) {
+    Input alone = new Input(input.label(), input.format(), List.of(content));
+    return alone.words(settings).filter(words -> words.layout().isEmpty()).isPresent();
+  }
+
+  private List<ItemFacts> chosen(List<ItemFacts> all) {
+    if (itemName == null) {
+      return all;
+    }
+    List<ItemFacts> named = all.stream().filter(item -> item.name().equals(itemName)).toList();
+    if (named.isEmpty()) {
+      throw new InputException(
+              "nothing is called \"" + itemName + "\"", "Leave out --item to see every name.")
+          .inFile(file.toString());
+    }
+    return named;
   }
 }

@@ -1,12 +1,77 @@
 package pixrom.cli;
 
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pixrom.board.Board;
+import pixrom.board.Boards;
+import pixrom.board.kit.Kit;
+import pixrom.hdl.Language;
+import pixrom.memory.PixelFormat;
+import pixrom.model.InputException;
+import pixrom.video.Stage;
+import pixrom.workspace.KitFolder;
 
 /** {@code pixrom kit}. */
-@Command(name = "kit")
+@Command(
+    name = "kit",
+    description = "Writes a whole design for a board: HDL, pins, a build script and a bench.",
+    footer = {
+      "",
+      "Examples:",
+      "  pixrom kit samples/bird.pixrom --board zedboard -o bird-kit",
+      "  pixrom kit ship.png --scale 4 --board icebreaker --lang verilog -o ship-kit"
+    })
 final class KitCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Parameters(paramLabel = "INPUT", description = "A project, or anything importable.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--board",
+      required = true,
+      paramLabel = "BOARD",
+      description = "One that `pixrom boards` lists, or a board file of your own.")
+  private String boardName = "";
+
+  @Option(
+      names = "--lang",
+      paramLabel = "LANG",
+      description =
+          "vhdl, verilog or lucid. Default: lucid for the Alchitry Au, verilog for an iCE40, else vhdl.")
+  private @Nullable Language language;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write to.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--pixels",
+      paramLabel = "P",
+      description =
+          "How sprites are stored: rgb444 or index. Default: rgb444, unless only index fits.")
+  private @Nullable PixelFormat pixels;
+
+  @Option(names = "--force", description = "Overwrite files that you have changed.")
+  private boolean force;
+
+  @Option(
+      names = "--keep",
+      description = "Leave files that you have changed, and write the others.")
+  private boolean keep;
+
+  @Mixin private PictureOptions picture = new PictureOptions();
+  @Mixin private InputOptions input = new InputOptions();
 
   KitCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -14,7 +79,34 @@ final class KitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.err().println("pixrom: kit is not built yet.");
-    return ExitCode.BAD_INPUT;
+    KitFolder.Edits edits = edits();
+    Board board = Boards.find(boardName);
+    Stage stage = picture.stage(input.project(file, terminal), board.usualMode(), terminal);
+    Language chosen = language == null ? Kit.languagesFor(board).get(0) : language;
+    Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), terminal);
+    int written = new KitFolder(folder, kit, terminal).write(edits, terminal);
+    terminal
+        .err()
+        .printf(
+            Locale.ROOT,
+            "Wrote %d of the kit's %d files. %s says how to build it.%n"
+                + "Mode: %s. Pixel clock: %s.%nMemory: %s.%n",
+            written,
+            kit.files().size(),
+            folder.resolve("README.md"),
+            stage.scene().mode().name(),
+            kit.clocking().describe(),
+            kit.cost().summary());
+    return ExitCode.DONE;
+  }
+
+  private KitFolder.Edits edits() {
+    if (force && keep) {
+      throw new InputException("--force and --keep contradict each other", "Give only one.");
+    }
+    if (force) {
+      return KitFolder.Edits.OVERWRITE;
+    }
+    return keep ? KitFolder.Edits.KEEP : KitFolder.Edits.REFUSE;
   }
 }

@@ -1,0 +1,188 @@
+package pixrom.board.kit;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import pixrom.board.Board;
+import pixrom.board.Family;
+import pixrom.format.Content;
+import pixrom.format.Syntax;
+import pixrom.hdl.CodeWriter;
+import pixrom.hdl.Language;
+import pixrom.model.InputException;
+
+/** How a kit is written in one language. What the three languages do alike is here. */
+abstract class Dialect {
+  private static final int LINE_WIDTH = 100;
+  private static final int TABLE_ENTRIES_A_LINE = 8;
+
+  private final Language language;
+  private final String extension;
+
+  Dialect(Language language, String extension) {
+    this.language = language;
+    this.extension = extension;
+  }
+
+  static Dialect of(Language language, Board board) {
+    return switch (language) {
+      case VHDL -> new VhdlDialect(board.chip().family().toolchain() == Family.Toolchain.QUARTUS);
+      case VERILOG -> new VerilogDialect();
+      case LUCID -> new LucidDialect();
+      case C ->
+          throw new InputException(
+              "a kit cannot be written in C", "Choose vhdl, verilog or lucid.");
+    };
+  }
+
+  Language language() {
+    return language;
+  }
+
+  /** The name of the file that holds a unit. */
+  String fileName(String unit) {
+    return unit + "." + extension;
+  }
+
+  /** The source of one of the fixed modules. */
+  Content fixed(String module) {
+    return resource(fileName(module));
+  }
+
+  /** A file from this language's folder of resources. */
+  Content resource(String name) {
+    String path = language.name().toLowerCase(Locale.ROOT) + "/" + name;
+    return out -> {
+      try (InputStream in = Dialect.class.getResourceAsStream(path)) {
+        Objects.requireNonNull(in, path).transferTo(out);
+      }
+    };
+  }
+
+  Content source(Unit unit) {
+    return Content.of(Syntax.of(language), code -> write(code.comments(unit.heading()), unit));
+  }
+
+  abstract void write(CodeWriter code, Unit unit);
+
+  /** The files that hold a ROM's words, by name. */
+  abstract Map<String, Content> romFiles(Rom rom);
+
+  /** An instance of a ROM, whose ports are clk, tick, addr and data. */
+  Instance romInstance(Rom rom, String label) {
+    return new Instance("block_rom", label)
+        .generic("NAME", new Value.Text(rom.name()))
+        .generic("DEPTH", rom.size().words())
+        .generic("ADDR_BITS", rom.addressBits())
+        .generic("WORD_BITS", rom.size().wordBits());
+  }
+
+  /** Whether a kit holds this unit as one of {@link #romFiles}, and not as a fixed module. */
+  boolean isGenerated(String unit) {
+    return false;
+  }
+
+  abstract String literal(Value.Literal literal);
+
+  abstract String joined(String parts);
+
+  String separator() {
+    return ", ";
+  }
+
+  String slice(Value.Slice slice) {
+    return slice.net().name() + "[" + slice.high() + ":" + slice.low() + "]";
+  }
+
+  String bit(Value.Bit bit) {
+    return bit.net().name() + "[" + bit.index() + "]";
+  }
+
+  /** A value as code. A long table takes several lines. */
+  final String spell(Value value) {
+    if (value instanceof Value.Net net) {
+      return net.name();
+    } else if (value instanceof Value.Slice slice) {
+      return slice(slice);
+    } else if (value instanceof Value.Bit bit) {
+      return bit(bit);
+    } else if (value instanceof Value.Literal literal) {
+      return literal(literal);
+    } else if (value instanceof Value.Count count) {
+      return Long.toString(count.value());
+    } else if (value instanceof Value.Text text) {
+      return '"' + text.text() + '"';
+    }
+    return joined(spellParts(((Value.Joined) value).parts()));
+  }
+
+  private String spellParts(List<Value> parts) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean newLine = parts.size() > TABLE_ENTRIES_A_LINE && i % TABLE_ENTRIES_A_LINE == 0;
+      String gap = i == 0 ? "" : separator();
+      text.append(newLine ? gap.stripTrailing() + "\n  " : gap).append(spell(parts.get(i)));
+    }
+    return text.toString();
+  }
+
+  /** Writes a comma-separated list between two pieces of text, on as few lines as it fits. */
+  static void list(CodeWriter code, String open, List<String> items, String close) {
+    String oneLine = open + String.join(", ", items) + close;
+    if (oneLine.length() < LINE_WIDTH - 4) {
+      code.line(oneLine);
+      return;
+    }
+    code.open(open);
+    StringBuilder line = new StringBuilder();
+    for (String item : items) {
+      if (!line.isEmpty() && line.length() + item.length() > LINE_WIDTH - 10) {
+        code.lines(line + ",");
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : ", ").append(item);
+    }
+    code.lines(line.toString()).close(close);
+  }
+
+  /** Writes one declaration for each port, with their comments in a column. */
+  static void ports(
+      CodeWriter code, Unit unit, Function<Unit.Terminal, String> declare, String separator) {
+    List<String> declarations = unit.ports().stream().map(declare).toList();
+    int width = declarations.stream().mapToInt(String::length).max().orElse(0) + 2;
+    for (int i = 0; i < declarations.size(); i++) {
+      String text = declarations.get(i) + (i + 1 < declarations.size() ? separator : "");
+      String comment = unit.ports().get(i).comment();
+      if (comment.isEmpty()) {
+        code.line(text);
+      } else {
+        code.text(padded(text, width)).comment(comment);
+      }
+    }
+  }
+
+  static String padded(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+
+  /** Writes a unit's body in order, for the languages in which statements need no grouping. */
+  static void body(
+      CodeWriter code,
+      Unit unit,
+      Consumer<Instance> instance,
+      Function<Unit.Assignment, String> assignment) {
+    for (Unit.Statement statement : unit.body()) {
+      if (statement instanceof Unit.Remark remark) {
+        code.line().comment(remark.text());
+      } else if (statement instanceof Unit.Assignment each) {
+        code.line(assignment.apply(each));
+      } else {
+        instance.accept((Instance) statement);
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package pixrom.board.kit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pixrom.model.VideoMode;
+
+/** One use of a unit inside another. Its methods add to it, and return it. */
+final class Instance implements Unit.Statement {
+  /** A generic or a port with what it is given. */
+  record Binding(String name, Value value, boolean output) {}
+
+  private final String unit;
+  private final String label;
+  private final List<Binding> generics = new ArrayList<>();
+  private final List<Binding> ports = new ArrayList<>();
+
+  Instance(String unit, String label) {
+    this.unit = unit;
+    this.label = label;
+  }
+
+  Instance generic(String name, Value value) {
+    generics.add(new Binding(name, value, false));
+    return this;
+  }
+
+  Instance generic(String name, long count) {
+    return generic(name, new Value.Count(count));
+  }
+
+  /** Adds the eight generics that give a mode's timing. */
+  Instance timing(VideoMode mode) {
+    return axis("H_", mode.h()).axis("V_", mode.v());
+  }
+
+  private Instance axis(String prefix, VideoMode.Axis axis) {
+    return generic(prefix + "SYNC", axis.sync())
+        .generic(prefix + "BACK", axis.back())
+        .generic(prefix + "ACTIVE", axis.active())
+        .generic(prefix + "FRONT", axis.front());
+  }
+
+  /** Adds the two generics that give a mode's sync polarities. */
+  Instance polarities(VideoMode mode) {
+    return generic("H_POSITIVE", Value.bit(mode.h().positive()))
+        .generic("V_POSITIVE", Value.bit(mode.v().positive()));
+  }
+
+  Instance in(String port, Value value) {
+    ports.add(new Binding(port, value, false));
+    return this;
+  }
+
+  /** Connects each net to the input of its own name. */
+  Instance in(Value.Net... nets) {
+    Arrays.stream(nets).forEach(net -> in(net.name(), net));
+    return this;
+  }
+
+  Instance out(String port, Value.Net net) {
+    ports.add(new Binding(port, net, true));
+    return this;
+  }
+
+  /** Connects each net to the output of its own name. */
+  Instance out(Value.Net... nets) {
+    Arrays.stream(nets).forEach(net -> out(net.name(), net));
+    return this;
+  }
+
+  String unit() {
+    return unit;
+  }
+
+  String label() {
+    return label;
+  }
+
+  List<Binding> generics() {
+    return generics;
+  }
+
+  List<Binding> ports() {
+    return ports;
+  }
+}

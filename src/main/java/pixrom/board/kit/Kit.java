@@ -1,0 +1,75 @@
+package pixrom.board.kit;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import pixrom.board.Board;
+import pixrom.board.Cost;
+import pixrom.board.Family;
+import pixrom.format.Content;
+import pixrom.hdl.Language;
+import pixrom.memory.PixelFormat;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.video.Stage;
+
+/**
+ * A whole design that shows a scene on a board. Making one is quick, since the contents of its
+ * files are only made as they are written.
+ *
+ * @param files by path inside the kit's folder, with forward slashes
+ */
+public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost) {
+  /** The ways in which a kit can store sprites. Both show every colour exactly. */
+  public static final List<PixelFormat> PIXEL_FORMATS =
+      List.of(PixelFormat.RGB444, PixelFormat.INDEX);
+
+  public Kit {
+    files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
+  }
+
+  /** The languages that a board's kit can be in, the usual one for its tools first. */
+  public static List<Language> languagesFor(Board board) {
+    if (board.alchitry().isPresent()) {
+      return List.of(Language.LUCID, Language.VHDL, Language.VERILOG);
+    }
+    return board.chip().family() == Family.ICE40
+        ? List.of(Language.VERILOG, Language.VHDL)
+        : List.of(Language.VHDL, Language.VERILOG);
+  }
+
+  /**
+   * @param pixels one of {@link #PIXEL_FORMATS}; without it, 12-bit unless only indices fit
+   */
+  public static Kit of(
+      Stage stage,
+      Board board,
+      Language language,
+      Optional<PixelFormat> pixels,
+      Feedback feedback) {
+    if (language == Language.LUCID && board.alchitry().isEmpty()) {
+      throw new InputException(
+          "Lucid is for Alchitry's boards, and the " + board.title() + " is not one",
+          "Choose vhdl or verilog, or the board alchitry-au.");
+    }
+    Dialect dialect = Dialect.of(language, board);
+    Clocking clocking = Clocking.of(board, stage.scene().mode());
+    Storage storage = Storage.plan(stage, board, pixels, feedback);
+    if (board.hasFewColors()) {
+      feedback.warn(
+          "The %s has %s colour bits, so it shows only the high bits of each colour."
+              .formatted(board.title(), board.colorBits()));
+    }
+    Design design = new Design(stage, board, clocking, storage, dialect);
+    Build build = Build.of(design, clocking);
+    SortedMap<String, Content> files = new TreeMap<>(design.files());
+    build.files().forEach((path, text) -> files.put(path, Content.of(text)));
+    files.put("README.md", Content.of(Readme.of(stage, design, clocking, storage, build)));
+    if (language != Language.LUCID) {
+      files.put("sim/Makefile", dialect.resource("Makefile"));
+    }
+    return new Kit(files, clocking, storage.demand().on(board));
+  }
+}

@@ -1,0 +1,127 @@
+package pixrom.board.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import pixrom.format.Content;
+import pixrom.format.Syntax;
+import pixrom.hdl.CodeWriter;
+import pixrom.hdl.Language;
+import pixrom.memory.Memory;
+import pixrom.memory.MemoryImage;
+import pixrom.memory.Radix;
+
+/** Writes kits in the Lucid that V1 and V2 share. It reads no files, so each ROM is a module. */
+final class LucidDialect extends Dialect {
+  private static final String ROM_SUFFIX = "_memory";
+
+  LucidDialect() {
+    super(Language.LUCID, "luc");
+  }
+
+  /** Inputs are connected where an instance is declared, and outputs in the always block. */
+  @Override
+  void write(CodeWriter code, Unit unit) {
+    openModule(code, unit);
+    unit.signals().forEach(net -> code.line("sig " + declare(net) + ";"));
+    List<Consumer<CodeWriter>> always = new ArrayList<>();
+    Optional<String> remark = Optional.empty();
+    for (Unit.Statement statement : unit.body()) {
+      if (statement instanceof Unit.Remark next) {
+        remark = Optional.of(next.text());
+      } else if (statement instanceof Instance instance) {
+        remark.ifPresent(text -> code.line().comment(text));
+        remark = Optional.empty();
+        declare(code, instance, always);
+      } else if (statement instanceof Unit.Assignment each) {
+        remark.ifPresent(text -> always.add(later -> later.line().comment(text)));
+        remark = Optional.empty();
+        always.add(later -> later.line(each.target().name() + " = " + spell(each.value()) + ";"));
+      }
+    }
+    code.line().open("always {");
+    always.forEach(line -> line.accept(code));
+    code.close("}").close("}");
+  }
+
+  private static void openModule(CodeWriter code, Unit unit) {
+    code.open("module " + unit.name() + " (");
+    ports(code, unit, port -> (port.output() ? "output " : "input ") + declare(port.net()), ",");
+    code.close(") {").indent();
+  }
+
+  private static String declare(Value.Net net) {
+    return net.name() + (net.type().kind() == Type.Kind.BIT ? "" : "[" + net.type().bits() + "]");
+  }
+
+  private void declare(CodeWriter code, Instance instance, List<Consumer<CodeWriter>> always) {
+    List<String> bindings = new ArrayList<>();
+    instance.generics().forEach(b -> bindings.add("#" + b.name() + "(" + spell(b.value()) + ")"));
+    for (Instance.Binding port : instance.ports()) {
+      String value = spell(port.value());
+      if (port.output()) {
+        always.add(later -> later.line(value + " = " + instance.label() + "." + port.name() + ";"));
+      } else {
+        bindings.add("." + port.name() + "(" + value + ")");
+      }
+    }
+    list(code, instance.unit() + " " + instance.label() + "(", bindings, ");");
+  }
+
+  @Override
+  String literal(Value.Literal literal) {
+    int value = literal.value();
+    int bits = literal.type().bits();
+    if (literal.type().kind() == Type.Kind.BIT) {
+      return "1b" + value;
+    }
+    return value < 0 || literal.type().kind() == Type.Kind.VECTOR
+        ? language().literal(bits, value & (1L << bits) - 1)
+        : bits + "d" + value;
+  }
+
+  @Override
+  String joined(String parts) {
+    return "c{" + parts + "}";
+  }
+
+  @Override
+  Instance romInstance(Rom rom, String label) {
+    return new Instance(rom.name() + ROM_SUFFIX, label);
+  }
+
+  @Override
+  boolean isGenerated(String unit) {
+    return unit.endsWith(ROM_SUFFIX);
+  }
+
+  @Override
+  Map<String, Content> romFiles(Rom rom) {
+    return Map.of(
+        fileName(rom.name() + ROM_SUFFIX),
+        Content.of(Syntax.of(language()), code -> writeRom(code, rom)));
+  }
+
+  /** A registered case statement, which is the form that Vivado turns into a ROM of any size. */
+  private void writeRom(CodeWriter code, Rom rom) {
+    Memory memory = rom.memory().get();
+    MemoryImage words = memory.words();
+    Unit unit = new Unit(rom.name() + ROM_SUFFIX);
+    unit.input(Nets.CLK, "");
+    unit.input(Nets.TICK, "high once a pixel");
+    unit.input(new Value.Net("addr", Type.vector(words.addressBits())), "");
+    unit.output(new Value.Net("data", Type.vector(words.wordBits())), "one pixel after addr");
+    openModule(code.comments(rom.header(memory)), unit);
+    code.line("dff word[" + words.wordBits() + "](.clk(clk));").line();
+    code.open("always {").line("data = word.q;").open("if (tick) {").open("case (addr) {");
+    for (int address = 0; address < words.depth(); address++) {
+      if (words.word(address) != 0) {
+        code.number(words.addressBits()).text('d').number(address).text(": word.d = ");
+        code.literal(language(), words, address, Radix.HEX).line(";");
+      }
+    }
+    code.line("default: word.d = 0;").close("}").close("}").close("}").close("}");
+  }
+}

@@ -1,0 +1,64 @@
+package pixrom.board.kit;
+
+import java.util.List;
+import java.util.Locale;
+import pixrom.board.Board;
+import pixrom.board.Family;
+import pixrom.video.Pll;
+
+/**
+ * A family's PLL, set up for one pixel clock.
+ *
+ * @param module the fixed module that holds the vendor's primitive; its unit is {@link #UNIT}
+ */
+record PllUse(String module, Instance instance) {
+  static final String UNIT = "pixel_pll";
+
+  /** The input rates in MHz at which an iCE40's loop filter needs its next setting. */
+  private static final List<Integer> FILTER_STEPS = List.of(17, 26, 44, 66, 101);
+
+  static PllUse of(Board board, Pll.Factors factors) {
+    Instance pll = new Instance(UNIT, "pll");
+    long inputPs = Math.round(1e12 / board.clockHz());
+    Family family = board.chip().family();
+    return switch (family) {
+      case XILINX_7 ->
+          new PllUse(
+              "xilinx_pll",
+              pll.generic("INPUT_PS", inputPs)
+                  .generic("INPUT_DIVISOR", factors.inputDivisor())
+                  .generic("MULTIPLIER", factors.multiplier())
+                  .generic("OUTPUT_DIVISOR", factors.outputDivisor()));
+      case CYCLONE_IV_E, MAX_10 ->
+          new PllUse(
+              "altpll_pll",
+              pll.generic("FAMILY", new Value.Text(family.title()))
+                  .generic("INPUT_PS", inputPs)
+                  .generic("MULTIPLIER", factors.multiplier())
+                  .generic("DIVISOR", (long) factors.inputDivisor() * factors.outputDivisor()));
+      case CYCLONE_V ->
+          new PllUse(
+              "cyclone_v_pll",
+              pll.generic("INPUT_FREQUENCY", frequency(board.clockHz()))
+                  .generic("OUTPUT_FREQUENCY", frequency(factors.outputHz())));
+      case ICE40 ->
+          new PllUse(
+              "ice40_pll",
+              pll.generic("DIVR", factors.inputDivisor() - 1)
+                  .generic("DIVF", factors.multiplier() - 1)
+                  .generic("DIVQ", Integer.numberOfTrailingZeros(factors.outputDivisor()))
+                  .generic(
+                      "FILTER_RANGE", filterRange(board.clockHz() / 1e6 / factors.inputDivisor()))
+                  .generic("ON_PAD", Value.bit(board.chip().clockOnPllPad())));
+    };
+  }
+
+  /** Whole hertz, rounded down, as Quartus writes a frequency itself. */
+  private static Value frequency(double hertz) {
+    return new Value.Text(String.format(Locale.ROOT, "%.6f MHz", Math.floor(hertz) / 1e6));
+  }
+
+  private static long filterRange(double comparedMhz) {
+    return 1 + FILTER_STEPS.stream().filter(step -> comparedMhz >= step).count();
+  }
+}

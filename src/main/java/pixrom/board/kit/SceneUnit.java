@@ -1,0 +1,229 @@
+package pixrom.board.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pixrom.hdl.Names;
+import pixrom.model.Font;
+import pixrom.model.PlacedBox;
+import pixrom.model.PlacedScreen;
+import pixrom.model.PlacedSprite;
+import pixrom.model.Project;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+import pixrom.model.Thing;
+import pixrom.video.Stage;
+
+/**
+ * Builds {@code vga_scene}, the drawing module: a chain from the background to the front thing, in
+ * which each link draws over the colour of the one before.
+ */
+final class SceneUnit {
+  /** The pixels that every fixed drawing module takes. */
+  private static final int DRAW_LATENCY = 5;
+
+  /** How many things a colour passes through in one clock. */
+  private static final int THINGS_A_STAGE = 8;
+
+  private static final String[] SUFFIXES =
+      "_x _y _frame _addr _word _entry _color _draw _rom _palette _font _font_addr _font_word _move_x _move_y _animate"
+          .split(" ");
+
+  /**
+   * The ports through which a sprite is moved.
+   *
+   * @param frame absent if the sprite has only one
+   */
+  record Actor(
+      String name, PlacedSprite placed, Value.Net x, Value.Net y, Optional<Value.Net> frame) {
+    List<Value.Net> nets() {
+      return Stream.concat(Stream.of(x, y), frame.stream()).toList();
+    }
+  }
+
+  private final Project project;
+  private final Storage storage;
+  private final Dialect dialect;
+  private final Names names;
+  private final Unit unit;
+  private final int latency;
+  private final List<Actor> actors = new ArrayList<>();
+
+  private Value.Net beamX = Nets.X;
+  private Value.Net beamY = Nets.Y;
+  private Value behind;
+
+  SceneUnit(Stage stage, Storage storage, Dialect dialect) {
+    this.project = stage.project();
+    this.storage = storage;
+    this.dialect = dialect;
+    List<Thing> things = stage.scene().things();
+    names = new Names(dialect.language()).reserve("block_rom");
+    latency = DRAW_LATENCY + Math.max(0, things.size() - 1) / THINGS_A_STAGE;
+    behind = Value.color(stage.scene().background());
+    unit =
+        new Unit(
+            "vga_scene",
+            "Draws \"" + stage.scene().name() + "\", from back to front.",
+            "Each sprite's position is a port: drive it from your game's logic.");
+    unit.input(Nets.CLK, "");
+    unit.input(Nets.TICK, "high once a pixel");
+    unit.input(Nets.X, "the beam; the picture starts at (0, 0)");
+    unit.input(Nets.Y, "");
+    for (int i = 0; i < things.size(); i++) {
+      if (i > 0 && i % THINGS_A_STAGE == 0) {
+        addStage();
+      }
+      add(things.get(i));
+    }
+    if (things.isEmpty()) {
+      unit.leaveSpare(Nets.CLK, Nets.TICK, Nets.X, Nets.Y);
+    }
+    unit.remark("What the monitor shows.");
+    unit.assign(unit.output(Nets.COLOR, latency + " pixels after x and y"), behind);
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  /** Pixels from a beam position to its colour. */
+  int latency() {
+    return latency;
+  }
+
+  List<Actor> actors() {
+    return actors;
+  }
+
+  private void add(Thing thing) {
+    if (thing instanceof PlacedSprite placed) {
+      addSprite(placed, project.get(Sprite.class, placed.sprite()));
+    } else if (thing instanceof PlacedScreen placed) {
+      addText(placed, project.get(TextScreen.class, placed.screen()));
+    } else if (thing instanceof PlacedBox box) {
+      addBox(box);
+    }
+  }
+
+  private void addSprite(PlacedSprite placed, Sprite sprite) {
+    String name = names.claim(sprite.name(), SUFFIXES);
+    Actor actor = addActor(name, placed, sprite);
+    Storage.SpriteRoms roms = storage.roms(placed);
+    unit.remark("The sprite \"" + sprite.name() + "\".");
+    Value.Net addr = unit.signal(name + "_addr", Type.vector(roms.pixels().addressBits()));
+    Value.Net stored = read(roms.pixels(), name + "_rom", addr, name + "_word");
+    Value.Net word =
+        roms.palette()
+            .map(palette -> read(palette, name + "_palette", stored, name + "_entry"))
+            .orElse(stored);
+    int colorBits = Type.COLOR.bits();
+    boolean masked = word.type().bits() > colorBits;
+    Instance draw =
+        drawer("draw_sprite", name)
+            .generic("WIDTH", sprite.width())
+            .generic("HEIGHT", sprite.height())
+            .generic("SCALE", placed.look().scale())
+            .generic("ADDR_BITS", addr.type().bits())
+            .generic("INDEXED", Value.bit(roms.palette().isPresent()))
+            .in("sprite_x", actor.x())
+            .in("sprite_y", actor.y())
+            .in(
+                "frame",
+                actor.frame().map(Value.class::cast).orElse(new Value.Literal(Type.FRAME, 0)))
+            .in("flip_h", Value.bit(placed.look().flipH()))
+            .in("flip_v", Value.bit(placed.look().flipV()))
+            .out("addr", addr)
+            .in("pixel", word.bits(colorBits - 1, 0))
+            .in("opaque", masked ? new Value.Bit(word, colorBits) : Value.bit(true));
+    link(draw, name);
+  }
+
+  private Actor addActor(String name, PlacedSprite placed, Sprite sprite) {
+    Value.Net x = unit.input(new Value.Net(name + "_x", Type.COORDINATE), "its top-left corner");
+    Value.Net y = unit.input(new Value.Net(name + "_y", Type.COORDINATE), "");
+    int last = sprite.frameCount() - 1;
+    Optional<Value.Net> frame =
+        last == 0
+            ? Optional.empty()
+            : Optional.of(unit.input(new Value.Net(name + "_frame", Type.FRAME), "0 to " + last));
+    Actor actor = new Actor(name, placed, x, y, frame);
+    actors.add(actor);
+    return actor;
+  }
+
+  private void addText(PlacedScreen placed, TextScreen screen) {
+    String name = names.claim(screen.name(), SUFFIXES);
+    Font font = project.get(Font.class, screen.font());
+    Rom cells = storage.cells(screen);
+    Rom glyphs = storage.font(screen);
+    unit.remark(
+        "The screen \""
+            + screen.name()
+            + "\". To change its text, put a RAM in the first ROM's place.");
+    Value.Net cellAddr = unit.signal(name + "_addr", Type.vector(cells.addressBits()));
+    Value.Net cellWord = read(cells, name + "_rom", cellAddr, name + "_word");
+    Value.Net fontAddr = unit.signal(name + "_font_addr", Type.vector(glyphs.addressBits()));
+    Value.Net fontWord = read(glyphs, name + "_font", fontAddr, name + "_font_word");
+    Instance draw =
+        drawer("draw_text", name)
+            .generic("COLUMNS", screen.columns())
+            .generic("ROWS", screen.rows())
+            .generic("GLYPH_WIDTH", font.width())
+            .generic("GLYPH_HEIGHT", font.height())
+            .generic("SCALE", screen.scale())
+            .generic("CELL_ADDR_BITS", cells.addressBits())
+            .generic("FONT_ADDR_BITS", glyphs.addressBits())
+            .in("text_x", Value.coordinate(placed.x()))
+            .in("text_y", Value.coordinate(placed.y()))
+            .out("cell_addr", cellAddr)
+            .in("cell_word", cellWord)
+            .out("font_addr", fontAddr)
+            .in("font_word", fontWord);
+    link(draw, name);
+  }
+
+  private void addBox(PlacedBox box) {
+    String name = names.claim("box", SUFFIXES);
+    unit.remark("A rectangle.");
+    Instance draw =
+        drawer("draw_box", name)
+            .generic("WIDTH", box.width())
+            .generic("HEIGHT", box.height())
+            .in("box_x", Value.coordinate(box.x()))
+            .in("box_y", Value.coordinate(box.y()))
+            .in("fill", Value.color(box.color()));
+    link(draw, name);
+  }
+
+  private void addStage() {
+    String name = names.claim("stage", SUFFIXES);
+    unit.remark("From here on, everything is one pixel later.");
+    Instance stage = drawer("pipe_stage", name).in("color", behind);
+    beamX = unit.signal(name + "_x", Type.COORDINATE);
+    beamY = unit.signal(name + "_y", Type.COORDINATE);
+    Value.Net color = unit.signal(name + "_color", Type.COLOR);
+    stage.out("x_late", beamX).out("y_late", beamY).out("color_late", color);
+    behind = color;
+  }
+
+  private Instance drawer(String module, String name) {
+    return unit.add(module, name + "_draw").in(Nets.CLK, Nets.TICK).in("x", beamX).in("y", beamY);
+  }
+
+  private void link(Instance drawer, String name) {
+    Value.Net color = unit.signal(name + "_color", Type.COLOR);
+    drawer.in("behind", behind).out("color", color);
+    behind = color;
+  }
+
+  private Value.Net read(Rom rom, String label, Value.Net addr, String wordName) {
+    Value.Net word = unit.signal(wordName, Type.vector(rom.size().wordBits()));
+    unit.add(dialect.romInstance(rom, label))
+        .in(Nets.CLK, Nets.TICK)
+        .in("addr", addr)
+        .out("data", word);
+    return word;
+  }
+}

@@ -1,0 +1,90 @@
+package pixrom.board.kit;
+
+import java.util.List;
+import java.util.Map;
+import pixrom.format.Content;
+import pixrom.format.Syntax;
+import pixrom.hdl.CodeWriter;
+import pixrom.hdl.Language;
+import pixrom.memory.Memory;
+import pixrom.memory.Radix;
+
+/** Writes kits in Verilog-2005. */
+final class VerilogDialect extends Dialect {
+  VerilogDialect() {
+    super(Language.VERILOG, "v");
+  }
+
+  @Override
+  void write(CodeWriter code, Unit unit) {
+    code.line().line("`timescale 1ns / 1ps").line("`default_nettype none").line();
+    if (unit.ports().isEmpty()) {
+      code.open("module " + unit.name() + ";");
+    } else {
+      code.open("module " + unit.name() + " (");
+      ports(code, unit, port -> (port.output() ? "output " : "input  ") + wire(port.net()), ",");
+      code.close(");").indent();
+    }
+    unit.signals().forEach(net -> code.line(wire(net) + ";"));
+    body(
+        code,
+        unit,
+        instance -> write(code, instance),
+        each -> "assign " + each.target().name() + " = " + spell(each.value()) + ";");
+    if (!unit.spare().isEmpty()) {
+      code.line().comment("Not all of these bits are needed here; this tells a linter so.");
+      list(code, "wire unused = &{", unit.spare().stream().map(Value.Net::name).toList(), "};");
+    }
+    code.close("endmodule").line().line("`default_nettype wire");
+  }
+
+  private static String wire(Value.Net net) {
+    Type type = net.type();
+    String range = type.kind() == Type.Kind.BIT ? "" : "[" + (type.bits() - 1) + ":0]";
+    String sign = type.kind() == Type.Kind.SIGNED ? "signed" : "";
+    return "wire " + padded(sign, 7) + padded(range, 7) + net.name();
+  }
+
+  private void write(CodeWriter code, Instance instance) {
+    if (instance.generics().isEmpty()) {
+      list(code, instance.unit() + " " + instance.label() + " (", bindings(instance.ports()), ");");
+    } else {
+      list(code, instance.unit() + " #(", bindings(instance.generics()), ")");
+      list(code.indent(), instance.label() + " (", bindings(instance.ports()), ");");
+      code.outdent();
+    }
+  }
+
+  private List<String> bindings(List<Instance.Binding> bindings) {
+    return bindings.stream().map(b -> "." + b.name() + "(" + spell(b.value()) + ")").toList();
+  }
+
+  @Override
+  String literal(Value.Literal literal) {
+    int value = literal.value();
+    int bits = literal.type().bits();
+    return switch (literal.type().kind()) {
+      case BIT -> "1'b" + value;
+      case VECTOR -> language().literal(bits, value);
+      case SIGNED -> (value < 0 ? "-" : "") + bits + "'sd" + Math.abs(value);
+      case UNSIGNED -> bits + "'d" + value;
+    };
+  }
+
+  @Override
+  String joined(String parts) {
+    return "{" + parts + "}";
+  }
+
+  @Override
+  Map<String, Content> romFiles(Rom rom) {
+    return Map.of(
+        rom.name() + ".mem",
+        Content.of(
+            Syntax.of(language()),
+            code -> {
+              Memory memory = rom.memory().get();
+              Rom.writeWords(code.comments(rom.header(memory)), memory.words(), Radix.HEX);
+            }));
+  }
+}

@@ -1,0 +1,128 @@
+package pixrom.board.kit;
+
+import java.util.List;
+import java.util.Map;
+import pixrom.format.Content;
+import pixrom.format.ExportRequest;
+import pixrom.format.Options;
+import pixrom.format.Syntax;
+import pixrom.format.registry.Exporters;
+import pixrom.hdl.CodeWriter;
+import pixrom.hdl.Language;
+import pixrom.memory.Memory;
+import pixrom.memory.Radix;
+
+/** Writes kits in the VHDL that 93 and 2008 share. */
+final class VhdlDialect extends Dialect {
+  /** Quartus runs no VHDL that reads a file, so its ROMs come from MIF files. */
+  private final boolean forQuartus;
+
+  VhdlDialect(boolean forQuartus) {
+    super(Language.VHDL, "vhd");
+    this.forQuartus = forQuartus;
+  }
+
+  @Override
+  Content fixed(String module) {
+    return super.fixed(forQuartus && module.equals("block_rom") ? "quartus_block_rom" : module);
+  }
+
+  @Override
+  void write(CodeWriter code, Unit unit) {
+    code.line().line("library ieee;").line("use ieee.std_logic_1164.all;").line();
+    code.open("entity " + unit.name() + " is");
+    if (!unit.ports().isEmpty()) {
+      int width = widest(unit.ports().stream().map(Unit.Terminal::net).toList());
+      code.open("port (");
+      ports(code, unit, port -> declare(port.net(), width, port.output() ? "out " : "in  "), ";");
+      code.close(");");
+    }
+    code.close("end entity;").line().open("architecture structure of " + unit.name() + " is");
+    int width = widest(unit.signals());
+    unit.signals().forEach(net -> code.line("signal " + declare(net, width, "") + ";"));
+    code.close("begin").indent();
+    body(
+        code,
+        unit,
+        instance -> write(code, instance),
+        each -> each.target().name() + " <= " + spell(each.value()) + ";");
+    code.close("end architecture;");
+  }
+
+  private static int widest(List<Value.Net> nets) {
+    return nets.stream().mapToInt(net -> net.name().length()).max().orElse(0);
+  }
+
+  private static String declare(Value.Net net, int width, String mode) {
+    int bits = net.type().bits();
+    String type =
+        switch (net.type().kind()) {
+          case BIT -> "std_logic";
+          case VECTOR -> "std_logic_vector(" + (bits - 1) + " downto 0)";
+          case SIGNED -> "integer range " + -(1 << bits - 1) + " to " + ((1 << bits - 1) - 1);
+          case UNSIGNED -> "natural range 0 to " + ((1 << bits) - 1);
+        };
+    return padded(net.name(), width) + " : " + mode + type;
+  }
+
+  private void write(CodeWriter code, Instance instance) {
+    code.open(instance.label() + " : entity work." + instance.unit());
+    if (!instance.generics().isEmpty()) {
+      list(code, "generic map (", bindings(instance.generics()), ")");
+    }
+    list(code, "port map (", bindings(instance.ports()), ");");
+    code.outdent();
+  }
+
+  private List<String> bindings(List<Instance.Binding> bindings) {
+    return bindings.stream().map(b -> b.name() + " => " + spell(b.value())).toList();
+  }
+
+  @Override
+  String literal(Value.Literal literal) {
+    return switch (literal.type().kind()) {
+      case BIT -> "'" + literal.value() + "'";
+      case VECTOR -> language().literal(literal.type().bits(), literal.value());
+      case SIGNED, UNSIGNED -> Integer.toString(literal.value());
+    };
+  }
+
+  @Override
+  String joined(String parts) {
+    return parts;
+  }
+
+  @Override
+  String separator() {
+    return " & ";
+  }
+
+  @Override
+  String slice(Value.Slice slice) {
+    return slice.net().name() + "(" + slice.high() + " downto " + slice.low() + ")";
+  }
+
+  @Override
+  String bit(Value.Bit bit) {
+    return bit.net().name() + "(" + bit.index() + ")";
+  }
+
+  /** Bare binary words, since that is all that VHDL-93's textio reads. */
+  @Override
+  Map<String, Content> romFiles(Rom rom) {
+    Content words =
+        Content.of(
+            Syntax.BARE, code -> Rom.writeWords(code, rom.memory().get().words(), Radix.BINARY));
+    Content mif =
+        out ->
+            Exporters.named("mif")
+                .prepare(
+                    ExportRequest.of(
+                        Memory.of(rom.name(), rom.memory().get().words()), Options.NONE))
+                .content()
+                .writeTo(out);
+    return forQuartus
+        ? Map.of(rom.name() + ".mem", words, rom.name() + ".mif", mif)
+        : Map.of(rom.name() + ".mem", words);
+  }
+}

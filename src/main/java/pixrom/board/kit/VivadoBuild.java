@@ -1,0 +1,62 @@
+package pixrom.board.kit;
+
+import java.util.Map;
+import pixrom.board.Board;
+import pixrom.hdl.Language;
+
+/** XDC constraints, and a Tcl script that makes a Vivado project and builds it. */
+final class VivadoBuild {
+  private VivadoBuild() {}
+
+  static Build of(Design design) {
+    Board board = design.board();
+    String xdc = "constraints/" + board.name() + ".xdc";
+    String pins =
+        design.pinLines(
+            board.pinout(),
+            (signal, pin) ->
+                "set_property -dict {PACKAGE_PIN %-4s IOSTANDARD %s} [get_ports {%s}]"
+                    .formatted(pin, board.chip().ioStandard(), signal));
+    String script =
+        """
+        # Makes a Vivado project in build/ and a bitstream: vivado -mode batch -source build.tcl
+        # The project refers to the kit's files, so you can open it and go on working there.
+
+        cd [file dirname [file normalize [info script]]]
+        create_project -force vga build -part %1$s
+        set_property target_language %2$s [current_project]
+
+        add_files [glob -nocomplain rtl/*.v rtl/*.vhd rtl/*.mem vendor/*.v vendor/*.vhd]
+        add_files -fileset constrs_1 %3$s
+        add_files -fileset sim_1 [glob -nocomplain sim/*.v sim/*.vhd]
+        set_property top %4$s [get_filesets sources_1]
+        set_property top %5$s [get_filesets sim_1]
+
+        launch_runs impl_1 -to_step write_bitstream
+        wait_on_run impl_1
+        if {[get_property PROGRESS [get_runs impl_1]] ne "100%%"} {
+          error "The build failed. Its logs are in build/vga.runs."
+        }
+        file copy -force build/vga.runs/impl_1/%4$s.bit build/vga.bit
+        """
+            .formatted(
+                board.chip().part(),
+                design.language() == Language.VHDL ? "VHDL" : "Verilog",
+                xdc,
+                design.topName(),
+                BenchUnit.NAME);
+    return new Build(
+        Map.of(
+            xdc,
+            Build.heading(board) + "\n\n" + pins + "\n\n" + design.createClock() + "\n",
+            "build.tcl",
+            script),
+        """
+        ```
+        vivado -mode batch -source build.tcl
+        ```
+
+        Or choose Tools > Run Tcl Script in Vivado. Then program `build/vga.bit` from the Hardware Manager.
+        """);
+  }
+}

@@ -1,0 +1,189 @@
+package pixrom.workspace;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import pixrom.board.kit.Kit;
+import pixrom.format.Content;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+
+/**
+ * A kit about to be written to a folder. The folder keeps a list of what was last written, with
+ * checksums, which tells a file that may be replaced from one that the user has worked on.
+ */
+public final class KitFolder {
+  /** What to do with files that hold the user's work. */
+  public enum Edits {
+    REFUSE,
+    KEEP,
+    OVERWRITE
+  }
+
+  private static final String LIST = ".pixrom-kit.json";
+  private static final int VERSION = 1;
+  private static final long MAX_LIST_BYTES = 1 << 22;
+
+  /** The list may come from anywhere, and must not make us delete outside the kit. */
+  private static final Pattern KIT_PATH =
+      Pattern.compile("((rtl|sim|vendor|constraints)/)?\\w[\\w.-]*");
+
+  private final Path folder;
+  private final Kit kit;
+  private final Map<String, String> lastWritten;
+  private final SortedMap<String, String> wanted = new TreeMap<>();
+  private final List<String> edited = new ArrayList<>();
+
+  /** Compares a kit with what the folder holds, and changes nothing. */
+  public KitFolder(Path folder, Kit kit, Feedback feedback) {
+    this.folder = folder;
+    this.kit = kit;
+    lastWritten = readList(folder.resolve(LIST));
+    kit.files()
+        .forEach(
+            (path, content) -> {
+              feedback.progress(0.5 * wanted.size() / kit.files().size());
+              Path file = folder.resolve(path);
+              checkWay(file);
+              wanted.put(path, checksum(content));
+              if (Files.exists(file) && !isOurs(path)) {
+                edited.add(path);
+              }
+            });
+  }
+
+  /** The kit's files that now hold something that pixrom did not write. */
+  public List<String> edited() {
+    return List.copyOf(edited);
+  }
+
+  /**
+   * Writes the files that differ, and removes unedited ones that an earlier kit had and this lacks.
+   *
+   * @return how many files were written
+   */
+  public int write(Edits edits, Feedback feedback) {
+    if (edits == Edits.REFUSE && !edited.isEmpty()) {
+      throw new InputException(
+              "writing the kit would overwrite your changes in " + String.join(", ", edited),
+              "Add --force to overwrite them, or --keep to write only the other files.")
+          .inFile(folder.toString());
+    }
+    int written = 0;
+    for (Map.Entry<String, Content> entry : kit.files().entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      if (edits == Edits.KEEP && edited.contains(entry.getKey())) {
+        feedback.warn(file + " was kept as you left it, and may no longer match the other files.");
+      } else {
+        AtomicFile.createFolders(file.resolveSibling(""));
+        written += AtomicFile.writeIfChanged(file, entry.getValue()::writeTo) ? 1 : 0;
+      }
+    }
+    lastWritten.keySet().stream()
+        .filter(path -> !wanted.containsKey(path) && Files.exists(folder.resolve(path)))
+        .forEach(path -> retire(path, feedback));
+    writeList();
+    return written;
+  }
+
+  private void retire(String path, Feedback feedback) {
+    Path file = folder.resolve(path);
+    if (!isOurs(path) || !isInside(file) || !file.toFile().delete()) {
+      feedback.warn(file + " is no longer part of the kit, but was left: it may hold your work.");
+    }
+  }
+
+  private boolean isInside(Path file) {
+    try {
+      return file.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Refuses now what would otherwise stop the writing half way. */
+  private static void checkWay(Path file) {
+    if (Files.isDirectory(file)) {
+      throw WriteFailure.isFolder(file);
+    }
+    for (Path parent = file.getParent(); parent != null; parent = parent.getParent()) {
+      if (Files.exists(parent) && !Files.isDirectory(parent)) {
+        throw new InputException(
+                "this is a file, and the kit needs a folder here", "Choose another folder.")
+            .inFile(parent.toString());
+      }
+    }
+  }
+
+  private boolean isOurs(String path) {
+    Path file = folder.resolve(path);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    String present = checksum(out -> Files.copy(file, out));
+    return present.equals(wanted.get(path)) || present.equals(lastWritten.get(path));
+  }
+
+  private static String checksum(Content content) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      content.writeTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  /** A list that is missing, damaged or newer counts as empty, so every file is the user's. */
+  private static Map<String, String> readList(Path file) {
+    try {
+      if (!Files.isRegularFile(file) || Files.size(file) > MAX_LIST_BYTES) {
+        return Map.of();
+      }
+      Map<String, String> sums = new TreeMap<>();
+      if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject list
+          && new JsonPrimitive(VERSION).equals(list.get("version"))
+          && list.get("sha256") instanceof JsonObject files) {
+        for (String path : files.keySet()) {
+          if (KIT_PATH.matcher(path).matches() && files.get(path) instanceof JsonPrimitive sum) {
+            sums.put(path, sum.getAsString());
+          }
+        }
+      }
+      return sums;
+    } catch (IOException | JsonParseException e) {
+      return Map.of();
+    }
+  }
+
+  private void writeList() {
+    JsonObject sums = new JsonObject();
+    wanted.forEach(sums::addProperty);
+    JsonObject list = new JsonObject();
+    list.addProperty("format", "pixrom-kit");
+    list.addProperty("version", VERSION);
+    list.add("sha256", sums);
+    String text = new GsonBuilder().setPrettyPrinting().create().toJson(list) + "\n";
+    AtomicFile.writeIfChanged(folder.resolve(LIST), text.getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,76 @@
+-- A ROM that is read on the clock's edge, which is what lets it be block RAM.
+
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+use std.textio.all;
+
+entity block_rom is
+  generic (
+    NAME      : string;    -- its words are in NAME.mem, one a line, in binary
+    DEPTH     : positive;  -- words
+    ADDR_BITS : positive;
+    WORD_BITS : positive
+  );
+  port (
+    clk  : in  std_logic;
+    tick : in  std_logic;  -- high once a pixel
+    addr : in  std_logic_vector(ADDR_BITS - 1 downto 0);
+    data : out std_logic_vector(WORD_BITS - 1 downto 0) := (others => '0')  -- one pixel after addr
+  );
+end entity;
+
+architecture rtl of block_rom is
+  type memory is array (0 to DEPTH - 1) of std_logic_vector(WORD_BITS - 1 downto 0);
+
+  procedure read_file (words : out memory) is
+    file source   : text open read_mode is NAME & ".mem";
+    variable row  : line;
+    variable word : bit_vector(WORD_BITS - 1 downto 0);
+  begin
+    for address in memory'range loop
+      readline(source, row);
+      read(row, word);
+      words(address) := to_stdlogicvector(word);
+    end loop;
+  end procedure;
+
+  impure function load return memory is
+    variable words : memory;
+  begin
+    read_file(words);
+    return words;
+  end function;
+
+  impure function contents return memory is
+    -- A picture is too large for a simulator's stack, and synthesis has no heap.
+    -- synthesis translate_off
+    type pointer is access memory;
+    variable words : pointer := new memory;
+    -- synthesis translate_on
+  begin
+    -- synthesis translate_off
+    read_file(words.all);
+    return words.all;
+    -- synthesis translate_on
+    return load;
+  end function;
+
+  constant ROM : memory := contents;
+
+  signal fetched : std_logic_vector(WORD_BITS - 1 downto 0) := (others => '0');
+
+  attribute rom_style : string;
+  attribute rom_style of fetched : signal is "block";
+begin
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if tick = '1' then
+        fetched <= ROM(to_integer(unsigned(addr)));
+      end if;
+    end if;
+  end process;
+
+  data <= fetched;
+end architecture;
