@@ -1,12 +1,69 @@
 package pixrom.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pixrom.board.Board;
+import pixrom.board.Boards;
+import pixrom.format.image.PngWriter;
+import pixrom.model.Limits;
+import pixrom.video.ColorDepth;
+import pixrom.video.Modes;
+import pixrom.video.Picture;
+import pixrom.video.Stage;
+import pixrom.video.VideoFrame;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.SameFile;
 
 /** {@code pixrom render}. */
-@Command(name = "render")
+@Command(
+    name = "render",
+    description = "Writes the monitor's picture as a PNG, one image pixel per screen pixel.",
+    footer = {
+      "",
+      "Examples:",
+      "  pixrom render samples/bird.pixrom -o bird.png",
+      "  pixrom render ship.png --mode 1024x600 --at 100,50 --scale 4 -o screen.png",
+      "  pixrom render samples/red-square.pixrom --full -o frame.png"
+    })
 final class RenderCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Parameters(paramLabel = "INPUT", description = "A project, or anything importable.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.png",
+      required = true,
+      description = "The image to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--full",
+      description =
+          "Includes blanking and sync, shaded. Pixel (x, y) is then the clock with hcount x and vcount y.")
+  private boolean full;
+
+  @Option(
+      names = "--frame",
+      paramLabel = "N",
+      description = "The video frame of a moving scene, counted from 0. Default: 0.")
+  private int frame;
+
+  @Option(
+      names = "--board",
+      paramLabel = "BOARD",
+      description = "Shows the colours that this board's pins can make. A name, or a board file.")
+  private @Nullable String boardName;
+
+  @Mixin private PictureOptions picture = new PictureOptions();
+  @Mixin private InputOptions input = new InputOptions();
 
   RenderCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -14,7 +71,16 @@ final class RenderCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.err().println("pixrom: render is not built yet.");
-    return ExitCode.BAD_INPUT;
+    Limits.checkRange("--frame", frame, 0, Integer.MAX_VALUE);
+    SameFile.refuse(file, output);
+    Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
+    Stage stage =
+        picture.stage(
+            input.project(file, terminal), board.map(Board::usualMode).orElse(Modes.VGA), terminal);
+    VideoFrame shown = stage.capture(frame, board.map(Board::colorDepth).orElse(ColorDepth.FULL));
+    Picture image = full ? shown.fullPicture(stage.scene().origin()) : shown.picture();
+    AtomicFile.write(
+        output, out -> PngWriter.writeRgb(image.width(), image.height(), image::rgb, out));
+    return ExitCode.DONE;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import pixrom.model.VideoMode;
 
 /**
@@ -13,15 +14,50 @@ import pixrom.model.VideoMode;
  *
  * @param ticksPerPixel how long a pixel lasts
  */
-public record Lock(VideoMode mode, double ticksPerPixel) {
+record Lock(VideoMode mode, double ticksPerPixel) {
   /** How far a total or a rate may be from a preset's for the signal to be taken as that mode. */
   private static final double CAPTURE_RANGE = 0.06;
 
   /** With more steps than this to a pixel, the steps are a simulator's and not a clock's. */
   private static final int MAX_CLOCKS_A_PIXEL = 16;
 
-  /** The preset closest to a signal, the earliest of equals, unless none is close. */
+  /** The preset that a signal was meant to have, the earliest of equals, unless none is likely. */
   static Optional<Lock> find(SyncTiming timing, long grain, List<VideoMode> presets) {
+    return withOneFaultAtMost(timing, grain, presets).or(() -> nearest(timing, grain, presets));
+  }
+
+  /** Three exact counts out of four are no accident, however wrong the fourth is. */
+  private static Optional<Lock> withOneFaultAtMost(
+      SyncTiming timing, long grain, List<VideoMode> presets) {
+    return presets.stream()
+        .flatMap(
+            mode ->
+                LongStream.of(
+                        timing.lineTicks() / mode.h().total(),
+                        timing.hsyncTicks() / mode.h().sync())
+                    .filter(
+                        pixel ->
+                            pixel > 0
+                                && (grain % pixel == 0
+                                    || (pixel % grain == 0 && pixel <= MAX_CLOCKS_A_PIXEL * grain)))
+                    .mapToObj(pixel -> new Lock(mode, pixel)))
+        .filter(lock -> lock.wrongCounts(timing) <= 1)
+        .min(
+            Comparator.comparingLong((Lock lock) -> lock.wrongCounts(timing))
+                .thenComparingDouble(lock -> lock.distance(timing)));
+  }
+
+  private long wrongCounts(SyncTiming timing) {
+    return Stream.of(
+            pixels(timing.lineTicks()) == mode.h().total(),
+            pixels(timing.hsyncTicks()) == mode.h().sync(),
+            timing.lines() == mode.v().total(),
+            timing.vsyncLines() == mode.v().sync())
+        .filter(right -> !right)
+        .count();
+  }
+
+  private static Optional<Lock> nearest(SyncTiming timing, long grain, List<VideoMode> presets) {
     Lock best = null;
     double least = Double.MAX_VALUE;
     for (VideoMode mode : presets) {
@@ -84,7 +120,7 @@ public record Lock(VideoMode mode, double ticksPerPixel) {
   }
 
   /** A time in pixels. */
-  public double pixels(long ticks) {
+  private double pixels(long ticks) {
     return ticks / ticksPerPixel;
   }
 }

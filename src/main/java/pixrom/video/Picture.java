@@ -52,6 +52,25 @@ public final class Picture {
     return argb[y * width + x];
   }
 
+  /** The smallest rectangle that holds every pixel in which the two pictures differ. */
+  public Rect changedFrom(Picture before) {
+    if (width != before.width || height != before.height) {
+      return bounds();
+    }
+    Rect changed = Rect.EMPTY;
+    for (int y = 0, row = 0; y < height; y++, row += width) {
+      int left = Arrays.mismatch(argb, row, row + width, before.argb, row, row + width);
+      if (left >= 0) {
+        int right = width - 1;
+        while (argb[row + right] == before.argb[row + right]) {
+          right--;
+        }
+        changed = changed.union(Rect.spanning(left, y, right, y));
+      }
+    }
+    return changed;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Picture picture

@@ -12,6 +12,15 @@ public final class PinTrace implements PinSink {
   private int[] states = new int[256];
   private int size;
 
+  /** An empty recording that starts at tick 0. */
+  public PinTrace() {
+    this(0);
+  }
+
+  public PinTrace(long start) {
+    times[0] = start;
+  }
+
   @Override
   public void run(long ticks, int pins) {
     if (ticks <= 0) {
@@ -87,9 +96,8 @@ public final class PinTrace implements PinSink {
 
   /** A new recording that holds this one's runs from the one at {@code tick} on. */
   PinTrace from(long tick) {
-    PinTrace rest = new PinTrace();
     int first = runAt(tick);
-    rest.times[0] = times[first];
+    PinTrace rest = new PinTrace(times[first]);
     for (int run = first; run < size; run++) {
       rest.run(end(run) - start(run), states[run]);
     }

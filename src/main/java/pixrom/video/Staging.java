@@ -34,13 +34,15 @@ import pixrom.model.VideoMode;
  */
 public record Staging(
     Optional<String> item, Optional<VideoMode> mode, Optional<Position> at, OptionalInt scale) {
+  /** How many glyphs wide and high a font's chart is. */
+  public static final int CHART_SIDE = 16;
+
   /** The rule with nothing overridden. */
   public static final Staging DEFAULT =
       new Staging(Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty());
 
   private static final List<Item.Kind> PREFERENCE =
       List.of(Item.Kind.SCENE, Item.Kind.SPRITE, Item.Kind.SCREEN, Item.Kind.FONT);
-  private static final int CHART_SIDE = 16;
 
   /** A pixel of the picture, counted from its top-left corner. */
   public record Position(int x, int y) {

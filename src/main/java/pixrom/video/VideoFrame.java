@@ -1,5 +1,6 @@
 package pixrom.video;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -188,8 +189,29 @@ public final class VideoFrame {
    */
   public Picture fullPicture(CounterOrigin origin) {
     Rect area = pictureArea();
-    int first = origin == CounterOrigin.SYNC ? 0 : area.y() * width + area.x();
+    int first = firstPixel(origin);
     return Picture.of(width, height, (x, y) -> shaded((first + y * width + x) % pins.length, area));
+  }
+
+  /** The tick at which counters with this origin reach these counts. */
+  public long tickOf(Beam counts, CounterOrigin origin) {
+    int index = (firstPixel(origin) + counts.vcount() * width + counts.hcount()) % pins.length;
+    return tickAt(index % width, index / width);
+  }
+
+  /** What counters with this origin hold at a tick of the frame. */
+  public Beam countsAt(long tick, CounterOrigin origin) {
+    int found = Arrays.binarySearch(lineStarts, tick);
+    int y = found >= 0 ? found : Math.max(0, -found - 2);
+    int x = (int) Math.floor((tick - lineStarts[y]) / ticksPerPixel);
+    int index = Math.floorMod(y * width + x - firstPixel(origin), pins.length);
+    return new Beam(0, index % width, index / width);
+  }
+
+  /** How many pixels into the frame it is that both counters are zero. */
+  private int firstPixel(CounterOrigin origin) {
+    Rect area = pictureArea();
+    return origin == CounterOrigin.SYNC ? 0 : area.y() * width + area.x();
   }
 
   private int shaded(int index, Rect area) {

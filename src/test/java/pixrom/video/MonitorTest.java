@@ -61,7 +61,11 @@ class MonitorTest {
     "17, 96, 11, 4",
     "16, 95, 9, 4",
     "48, 96, 10, 2",
-    "17, 96, 10, 40000"
+    "17, 96, 10, 40000",
+    "66, 96, 10, 4",
+    "240, 96, 10, 1",
+    "16, 96, 509, 2",
+    "16, 48, 10, 2"
   })
   void measuresFaultyTimingAndStillShowsThePicture(
       int front, int sync, int frontLines, int ticksPerPixel) {
