@@ -3,6 +3,7 @@ package pixrom.edit;
 import java.util.Optional;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.Sprite;
 
 /** A project and the user's place in it, which always exists there. */
 public record EditState(Project project, Focus focus) {
@@ -23,8 +24,14 @@ public record EditState(Project project, Focus focus) {
     return project.find(type, focus.item());
   }
 
+  /** The selected item, which must be a sprite. */
+  public Sprite sprite() {
+    return project.get(Sprite.class, focus.item());
+  }
+
+  /** Anything floating is dropped where it is, since what it remembers may no longer hold. */
   public EditState withProject(Project newProject) {
-    return new EditState(newProject, focus);
+    return new EditState(newProject, focus.settled());
   }
 
   public EditState withFocus(Focus newFocus) {

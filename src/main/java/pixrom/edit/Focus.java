@@ -46,15 +46,20 @@ public record Focus(String item, int layer, int frame, Selection selection) {
   }
 
   public Focus withLayer(int newLayer) {
-    return new Focus(item, newLayer, frame, selection);
+    return new Focus(item, newLayer, frame, selection).settled();
   }
 
   public Focus withFrame(int newFrame) {
-    return new Focus(item, layer, newFrame, selection);
+    return new Focus(item, layer, newFrame, selection).settled();
   }
 
   public Focus withSelection(Selection newSelection) {
     return new Focus(item, layer, frame, newSelection);
+  }
+
+  /** This focus with nothing floating. */
+  Focus settled() {
+    return selection.floating().isEmpty() ? this : withSelection(Selection.of(selection.mask()));
   }
 
   /** The nearest focus that exists in a project. */

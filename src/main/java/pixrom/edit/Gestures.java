@@ -1,5 +1,7 @@
 package pixrom.edit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntBiFunction;
@@ -44,7 +46,7 @@ final class Gestures {
 
   /** With symmetry on, each reflection of the pointer fills its own region. */
   static Gesture fill(Press press) {
-    Sheet[] filled = {press.sheet()};
+    List<Press> seeds = new ArrayList<>();
     press
         .options()
         .repeat()
@@ -52,19 +54,14 @@ final class Gestures {
             press.sheet().cells(),
             press.from().x(),
             press.from().y(),
-            (x, y) -> {
-              Press reflected =
-                  new Press(
-                      press.sheet(),
-                      new Point(x, y),
-                      press.ink(),
-                      press.options(),
-                      press.combine());
-              filled[0] =
-                  filled[0].painted(
-                      reflected.region(press.sheet().selection()::allows), press.ink());
-            });
-    return (pointer, constrained) -> filled[0];
+            (x, y) -> seeds.add(press.at(x, y)));
+    Mask reached =
+        seeds.stream()
+            .map(seed -> seed.region(press.sheet().selection()::allows))
+            .reduce(Mask::plus)
+            .orElse(Mask.EMPTY);
+    Sheet filled = press.sheet().painted(reached, press.ink());
+    return (pointer, constrained) -> filled;
   }
 
   static Gesture wand(Press press) {
@@ -72,12 +69,10 @@ final class Gestures {
     return (pointer, constrained) -> selected;
   }
 
-  /** A plain click selects nothing; a drag from inside the selection moves it. */
+  /** A plain click selects nothing. */
   static Gesture marquee(Press press) {
     boolean replaces = press.combine() == Press.Combine.REPLACE;
-    if (replaces && press.sheet().selection().mask().contains(press.from().x(), press.from().y())) {
-      return move(press);
-    }
+
     AtomicBoolean dragged = new AtomicBoolean(!replaces);
     return (pointer, constrained) -> {
       dragged.compareAndSet(false, !pointer.equals(press.from()));

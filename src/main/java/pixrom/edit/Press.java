@@ -24,6 +24,10 @@ public record Press(Sheet sheet, Point from, Ink ink, ToolOptions options, Combi
     return new Press(sheet, from, newInk, options, combine);
   }
 
+  Press at(int x, int y) {
+    return new Press(sheet, new Point(x, y), ink, options, combine);
+  }
+
   Sheet select(Mask cells) {
     Mask old = sheet.selection().mask();
     return sheet.selecting(
@@ -37,17 +41,14 @@ public record Press(Sheet sheet, Point from, Ink ink, ToolOptions options, Combi
   /** The cells that a fill or the wand reaches from here. */
   Mask region(Mask.Membership allowed) {
     Grid grid = sheet.cells();
-    boolean wraps = options.repeat().tiled();
-    Point seed =
-        wraps
-            ? new Point(
-                Math.floorMod(from.x(), grid.width()), Math.floorMod(from.y(), grid.height()))
-            : from;
-    if (!grid.contains(seed.x(), seed.y())) {
-      return Mask.EMPTY;
-    }
-    return options.contiguous()
-        ? Regions.connected(grid, seed, allowed, wraps)
-        : Regions.alike(grid, seed, allowed);
+    return options
+        .repeat()
+        .locate(grid, from)
+        .map(
+            seed ->
+                options.contiguous()
+                    ? Regions.connected(grid, seed, allowed, options.repeat().tiled())
+                    : Regions.alike(grid, seed, allowed))
+        .orElse(Mask.EMPTY);
   }
 }

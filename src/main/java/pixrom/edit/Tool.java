@@ -38,6 +38,12 @@ public enum Tool {
     return this == SELECT || this == WAND;
   }
 
+  /** The tool that a press really uses: selecting inside the selection moves it. */
+  public Tool resolve(Press press) {
+    boolean inside = press.sheet().selection().mask().contains(press.from().x(), press.from().y());
+    return this == SELECT && press.combine() == Press.Combine.REPLACE && inside ? MOVE : this;
+  }
+
   /** Starts a gesture. The eyedropper's changes nothing: the canvas reads the colour. */
   public Gesture begin(Press press) {
     return switch (this) {

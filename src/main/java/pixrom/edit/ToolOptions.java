@@ -1,5 +1,6 @@
 package pixrom.edit;
 
+import java.util.Optional;
 import pixrom.model.Grid;
 
 /**
@@ -26,6 +27,16 @@ public record ToolOptions(
    * @param tiled what leaves one edge comes in at the other
    */
   public record Repeat(boolean mirrorX, boolean mirrorY, boolean tiled) {
+    /** The cell of a grid that a point stands for, if any. */
+    public Optional<Point> locate(Grid grid, Point point) {
+      Point cell =
+          tiled
+              ? new Point(
+                  Math.floorMod(point.x(), grid.width()), Math.floorMod(point.y(), grid.height()))
+              : point;
+      return Optional.of(cell).filter(at -> grid.contains(at.x(), at.y()));
+    }
+
     /** Plots each place in a grid where a cell appears. */
     public void forEach(Grid grid, int column, int row, Plot plot) {
       int x = tiled ? Math.floorMod(column, grid.width()) : column;

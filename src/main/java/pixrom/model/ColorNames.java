@@ -83,6 +83,11 @@ public final class ColorNames {
     return lower.startsWith("c_") ? lower.substring(2) : lower;
   }
 
+  /** Takes a name, and says whether it was still free. */
+  public boolean claim(String name) {
+    return taken.add(key(name));
+  }
+
   /** The nearest plain name, numbered if it has been handed out. */
   public String next(Rgb444 color) {
     String base = nearest(color);
@@ -91,7 +96,7 @@ public final class ColorNames {
     do {
       use++;
       name = use == 1 ? base : base + use;
-    } while (!taken.add(key(name)));
+    } while (!claim(name));
     uses.put(base, use);
     return name;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.geometry.Rectangle2D;
@@ -23,6 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import pixrom.edit.EditState;
 import pixrom.model.InputException;
 import pixrom.ui.kit.Widgets;
 
@@ -103,6 +105,13 @@ public final class Dialogs {
             });
     dialog.setOnShown(event -> Platform.runLater(() -> focusFirstField(content)));
     return dialog.showAndWait();
+  }
+
+  /** Shows a form, and makes the change that it describes an undo step named by the title. */
+  public void edit(
+      Document document, String title, String verb, Node content, UnaryOperator<EditState> change) {
+    form(title, verb, content, () -> change.apply(document.state()))
+        .ifPresent(changed -> document.change(title, unused -> changed));
   }
 
   private static void focusFirstField(Node content) {

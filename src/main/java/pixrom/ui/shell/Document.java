@@ -3,6 +3,7 @@ package pixrom.ui.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -18,6 +19,8 @@ import pixrom.edit.History;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.Sprite;
+import pixrom.ui.kit.Action;
 
 /** The open project: its state, its undo history, and whether it has been saved. */
 public final class Document {
@@ -30,6 +33,8 @@ public final class Document {
   private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
   private final ReadOnlyObjectWrapper<Steps> steps =
       new ReadOnlyObjectWrapper<>(new Steps(List.of(), 0));
+  private final ReadOnlyObjectWrapper<Project> settledProject =
+      new ReadOnlyObjectWrapper<>(Project.EMPTY);
   private final Consumer<InputException> refusals;
   private History history = new History(History.DEFAULT_BUDGET);
   private Project saved = Project.EMPTY;
@@ -64,6 +69,11 @@ public final class Document {
     return project;
   }
 
+  /** The project as of the last finished step, for views that need not follow a gesture. */
+  public ReadOnlyObjectProperty<Project> settledProjectProperty() {
+    return settledProject.getReadOnlyProperty();
+  }
+
   public ObservableValue<Optional<Item>> selectedProperty() {
     return selected;
   }
@@ -76,6 +86,17 @@ public final class Document {
   /** Whether the selected item is of this type. */
   public ObservableValue<Boolean> selects(Class<? extends Item> type) {
     return derive(now -> now.item(type).isPresent());
+  }
+
+  /** Whether a sprite is selected and passes a test. */
+  public ObservableValue<Boolean> whenSprite(BiPredicate<Sprite, Focus> test) {
+    return derive(
+        now -> now.item(Sprite.class).filter(sprite -> test.test(sprite, now.focus())).isPresent());
+  }
+
+  /** An action that makes a change, as an undo step of the same name. */
+  public Action action(String label, UnaryOperator<EditState> change) {
+    return Action.of(label, () -> change(label, change));
   }
 
   /** Where the project is saved; empty until it has been. */
@@ -152,6 +173,11 @@ public final class Document {
     return started;
   }
 
+  /** Whether a gesture is in progress. */
+  public boolean isDrafting() {
+    return draft != null;
+  }
+
   /** Abandons the gesture in progress, and says whether there was one. */
   public boolean cancelDraft() {
     Draft abandoned = draft;
@@ -186,6 +212,7 @@ public final class Document {
 
   private void settle(EditState settled) {
     state.set(settled);
+    settledProject.set(settled.project());
     modified.set(!settled.project().equals(saved));
     steps.set(new Steps(history.names(), history.done()));
   }

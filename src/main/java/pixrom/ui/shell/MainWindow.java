@@ -1,6 +1,7 @@
 package pixrom.ui.shell;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -21,6 +22,9 @@ import pixrom.workspace.Settings;
 final class MainWindow {
   private static final int WIDTH = 1440;
   private static final int HEIGHT = 860;
+
+  private static final int MIN_WIDTH = 800;
+  private static final int MIN_HEIGHT = 500;
 
   private MainWindow() {}
 
@@ -43,9 +47,10 @@ final class MainWindow {
     Scene scene =
         new Scene(
             new StackPane(frame, bench.notices().warnings()),
-            Math.min(room.getWidth(), Math.max(800, settings.getInt("window.width", WIDTH))),
+            Math.min(room.getWidth(), Math.max(MIN_WIDTH, settings.getInt("window.width", WIDTH))),
             Math.min(
-                room.getHeight() - 28, Math.max(500, settings.getInt("window.height", HEIGHT))));
+                room.getHeight() - 28,
+                Math.max(MIN_HEIGHT, settings.getInt("window.height", HEIGHT))));
     Theme.apply(scene);
     handleKeys(scene, bench);
     acceptDrops(scene, bench.files());
@@ -91,8 +96,15 @@ final class MainWindow {
                         + " - pixrom",
                 document.modifiedProperty(),
                 document.fileProperty()));
-    stage.setMinWidth(800);
-    stage.setMinHeight(500);
+    // Under GTK, a minimum that is set before the window is on screen can become its size.
+    stage.addEventHandler(
+        WindowEvent.WINDOW_SHOWN,
+        event ->
+            Platform.runLater(
+                () -> {
+                  stage.setMinWidth(MIN_WIDTH);
+                  stage.setMinHeight(MIN_HEIGHT);
+                }));
     stage.setMaximized(settings.getBoolean("window.maximized", false));
     stage.setOnCloseRequest(
         event -> {

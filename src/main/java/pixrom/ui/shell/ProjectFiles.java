@@ -1,19 +1,20 @@
 package pixrom.ui.shell;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pixrom.format.Source;
 import pixrom.format.project.ProjectFile;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.FileStamp;
+import pixrom.workspace.InputFiles;
+import pixrom.workspace.Recipes;
 import pixrom.workspace.Settings;
 
 /** Opening and saving the document, with the questions that keep work from being lost. */
@@ -31,7 +32,6 @@ public final class ProjectFiles {
   private final Jobs jobs;
   private Consumer<Path> importer = file -> {};
 
-  /** What the document's file held when it was last read or written here. */
   private final Map<Path, FileStamp> stamps = new HashMap<>();
 
   ProjectFiles(
@@ -71,6 +71,22 @@ public final class ProjectFiles {
     }
   }
 
+  /** Takes up recovered work, once the open project is safe, and says whether it did. */
+  public boolean resume(Project project, Optional<Path> file, Optional<FileStamp> stamp) {
+    if (!mayClose()) {
+      return false;
+    }
+    stamps.clear();
+    file.ifPresent(path -> stamp.ifPresent(known -> stamps.put(path, known)));
+    document.loadUnsaved(project, file);
+    return true;
+  }
+
+  /** What the document's file held when it was last read or written here. */
+  public Optional<FileStamp> stamp() {
+    return document.fileProperty().get().map(stamps::get);
+  }
+
   /** Opens a project in place of the open one, or adds any other file's contents to it. */
   public void open(Path file) {
     jobs.run(
@@ -81,14 +97,11 @@ public final class ProjectFiles {
   }
 
   private static Optional<Loaded> read(Path file) {
+    Source source = InputFiles.source(file);
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      return ProjectFile.recognizes(text)
-          ? Optional.of(new Loaded(ProjectFile.read(text), FileStamp.of(bytes)))
+      return ProjectFile.recognizes(source.head())
+          ? Optional.of(new Loaded(ProjectFile.read(source.text()), FileStamp.of(source.bytes())))
           : Optional.empty();
-    } catch (IOException e) {
-      return Optional.empty();
     } catch (InputException e) {
       throw e.inFile(file.toString());
     }
@@ -107,8 +120,8 @@ public final class ProjectFiles {
       return;
     }
     notices.warnings().getChildren().clear();
-    document.load(loaded.project(), Optional.of(file));
     remember(file, loaded.stamp());
+    document.load(loaded.project(), Optional.of(file));
     notices.status("Opened " + file);
   }
 
@@ -168,14 +181,16 @@ public final class ProjectFiles {
 
   private boolean write(Path file) {
     document.commitDraft();
+    Project saved = Recipes.relativeTo(file, document.project());
     try {
-      AtomicFile.write(file, out -> ProjectFile.write(document.project(), out));
+      AtomicFile.write(file, out -> ProjectFile.write(saved, out));
     } catch (InputException failure) {
       dialogs.error("The project was not saved", failure);
       return false;
     }
-    document.markSaved(file);
+    document.edit("Update export paths", unused -> saved);
     remember(file, FileStamp.of(file));
+    document.markSaved(file);
     notices.status("Saved " + file);
     return true;
   }

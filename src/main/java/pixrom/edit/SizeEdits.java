@@ -1,0 +1,80 @@
+package pixrom.edit;
+
+import java.util.function.UnaryOperator;
+import pixrom.model.Grid;
+import pixrom.model.Layer;
+import pixrom.model.Limits;
+import pixrom.model.Rect;
+import pixrom.model.Sprite;
+
+/** Changes to the selected sprite's canvas, in every layer and frame. Limits are checked first. */
+public final class SizeEdits {
+  private SizeEdits() {}
+
+  /** Makes an area the whole canvas. Where it reaches past the old one, there is no colour. */
+  public static EditState crop(EditState state, Rect area) {
+    return resize(state, area.width(), area.height(), cel -> Transforms.crop(cel, area));
+  }
+
+  /**
+   * Gives the canvas another size without scaling the art.
+   *
+   * @param anchor which part stays put: 0, 1 or 2 for the start, middle or end of each axis
+   */
+  public static EditState canvas(EditState state, int width, int height, Point anchor) {
+    Sprite sprite = state.sprite();
+    return crop(
+        state,
+        new Rect(
+            (sprite.width() - width) * anchor.x() / 2,
+            (sprite.height() - height) * anchor.y() / 2,
+            width,
+            height));
+  }
+
+  public static EditState scale(EditState state, int width, int height) {
+    return resize(state, width, height, cel -> Transforms.scale(cel, width, height));
+  }
+
+  /** Mirrors the whole canvas. */
+  public static EditState flip(EditState state, UnaryOperator<Grid> mirror) {
+    return resize(state, state.sprite().width(), state.sprite().height(), mirror);
+  }
+
+  /** Applies a quarter turn to the whole canvas. */
+  public static EditState turn(EditState state, UnaryOperator<Grid> rotation) {
+    return resize(state, state.sprite().height(), state.sprite().width(), rotation);
+  }
+
+  /**
+   * Cuts off the margins that no layer or frame uses. Where a layer has the same colour in all four
+   * corners, that colour is its background and counts as unused.
+   */
+  public static EditState trim(EditState state) {
+    Sprite sprite = state.sprite();
+    Rect used = Rect.EMPTY;
+    for (Layer layer : sprite.layers()) {
+      Grid background =
+          Grid.filled(
+              sprite.width(), sprite.height(), Effects.background(layer.cels().get(0), Grid.CLEAR));
+      for (Grid cel : layer.cels()) {
+        used = used.union(cel.changedFrom(background));
+      }
+    }
+    return used.isEmpty() ? state : crop(state, used);
+  }
+
+  private static EditState resize(
+      EditState state, int width, int height, UnaryOperator<Grid> change) {
+    Sprite sprite = state.sprite();
+    Limits.checkSprite(width, height, sprite.frameCount(), sprite.layers().size());
+    long others =
+        state.project().all(Sprite.class).stream().mapToLong(Sprite::cellCount).sum()
+            - sprite.cellCount();
+    Limits.checkCells(
+        others + Limits.cells(width, height, sprite.frameCount(), sprite.layers().size()));
+    return state
+        .with(sprite.mapCels(change))
+        .withFocus(state.focus().withSelection(Selection.NONE));
+  }
+}

@@ -1,0 +1,193 @@
+package pixrom.ui.canvas;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
+import pixrom.edit.Moves;
+import pixrom.edit.Point;
+import pixrom.edit.Tool;
+import pixrom.model.Grid;
+import pixrom.ui.canvas.CanvasTarget.Side;
+
+/** Connects the mouse and the keyboard to a canvas. */
+final class CanvasInput {
+  /** Holding this key is like holding the left mouse button. */
+  static final KeyCode PEN = KeyCode.Z;
+
+  private static final double WHEEL_NOTCH = 30;
+  private static final Map<KeyCode, Point> ARROWS =
+      Map.of(
+          KeyCode.LEFT,
+          new Point(-1, 0),
+          KeyCode.RIGHT,
+          new Point(1, 0),
+          KeyCode.UP,
+          new Point(0, -1),
+          KeyCode.DOWN,
+          new Point(0, 1));
+
+  private final CanvasView view;
+  private final CanvasModel model;
+  private final Toolbox toolbox;
+  private boolean spaceHeld;
+  private boolean penHeld;
+  private @Nullable Point panningFrom;
+  private double wheel;
+
+  private CanvasInput(CanvasView view, CanvasModel model, Toolbox toolbox) {
+    this.view = view;
+    this.model = model;
+    this.toolbox = toolbox;
+  }
+
+  static void connect(CanvasView view, CanvasModel model, Toolbox toolbox) {
+    CanvasInput input = new CanvasInput(view, model, toolbox);
+    view.setCursor(Cursor.CROSSHAIR);
+    view.setOnMouseEntered(event -> input.takeKeyboard());
+    view.setOnMouseMoved(event -> view.moveCursor(Optional.of(input.cellOf(event))));
+    view.setOnMouseExited(event -> view.moveCursor(Optional.empty()));
+    view.setOnMousePressed(input::pressed);
+    view.setOnMouseDragged(input::dragged);
+    view.setOnMouseReleased(event -> input.released());
+    view.setOnScroll(input::scrolled);
+    view.setOnKeyPressed(input::keyPressed);
+    view.setOnKeyReleased(input::keyReleased);
+    view.focusedProperty()
+        .subscribe(
+            (was, focused) -> {
+              if (!focused) {
+                input.holdSpace(false);
+                input.released();
+              }
+            });
+  }
+
+  /** Space and Alt must reach the canvas under the pointer, but not at a typist's expense. */
+  private void takeKeyboard() {
+    Node owner = view.getScene().getFocusOwner();
+    if (!(owner instanceof TextInputControl || owner instanceof Spinner<?>)) {
+      view.requestFocus();
+    }
+  }
+
+  private Point cellOf(MouseEvent event) {
+    return view.cellAt(event.getX(), event.getY());
+  }
+
+  private void pressed(MouseEvent event) {
+    view.requestFocus();
+    if (spaceHeld || event.getButton() == MouseButton.MIDDLE) {
+      panningFrom = new Point(view.surfaceX(event.getX()), view.surfaceY(event.getY()));
+    } else if (event.getButton() == MouseButton.PRIMARY
+        || event.getButton() == MouseButton.SECONDARY) {
+      Side side = event.getButton() == MouseButton.PRIMARY ? Side.PRIMARY : Side.SECONDARY;
+      model.press(
+          cellOf(event), side, new CanvasModel.Keys(event.isShiftDown(), event.isAltDown()));
+      view.moveCursor(Optional.of(cellOf(event)));
+    }
+  }
+
+  private void dragged(MouseEvent event) {
+    if (panningFrom != null) {
+      Point to = new Point(view.surfaceX(event.getX()), view.surfaceY(event.getY()));
+      view.pan(to.x() - panningFrom.x(), to.y() - panningFrom.y());
+      panningFrom = to;
+    } else {
+      model.dragTo(cellOf(event), event.isShiftDown());
+      view.moveCursor(Optional.of(cellOf(event)));
+    }
+  }
+
+  private void released() {
+    panningFrom = null;
+    penHeld = false;
+    model.release();
+  }
+
+  /** The wheel zooms; a touchpad's small steps add up to a notch. Sideways, it pans. */
+  private void scrolled(ScrollEvent event) {
+    if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+      view.pan((int) event.getDeltaX(), 0);
+      return;
+    }
+    wheel += event.getDeltaY();
+    if (Math.abs(wheel) >= WHEEL_NOTCH) {
+      view.zoomBy(
+          (int) Math.signum(wheel), view.surfaceX(event.getX()), view.surfaceY(event.getY()));
+      wheel = 0;
+    }
+  }
+
+  private void keyPressed(KeyEvent event) {
+    KeyCode key = event.getCode();
+    Point arrow = ARROWS.get(key);
+    boolean plain = !event.isShortcutDown() && !event.isAltDown();
+    if (key == KeyCode.SPACE) {
+      holdSpace(true);
+    } else if (key == KeyCode.SHIFT) {
+      view.cursor().ifPresent(at -> model.dragTo(at, true));
+    } else if (key == PEN && plain) {
+      lowerPen(event.isShiftDown());
+    } else if (arrow != null && plain) {
+      step(arrow, event.isShiftDown());
+    } else if (key != KeyCode.ALT) {
+      // Alt is kept from the menu bar, which would take the keyboard after every eyedropper click.
+      return;
+    }
+    event.consume();
+  }
+
+  private void keyReleased(KeyEvent event) {
+    if (event.getCode() == KeyCode.SPACE) {
+      holdSpace(false);
+    } else if (event.getCode() == KeyCode.SHIFT) {
+      view.cursor().ifPresent(at -> model.dragTo(at, false));
+    } else if (event.getCode() == PEN && penHeld) {
+      released();
+    }
+  }
+
+  private void holdSpace(boolean held) {
+    spaceHeld = held;
+    view.setCursor(held ? Cursor.OPEN_HAND : Cursor.CROSSHAIR);
+  }
+
+  private void lowerPen(boolean shift) {
+    if (!penHeld) {
+      penHeld = true;
+      Point at = view.cursor().orElse(new Point(0, 0));
+      model.press(at, Side.PRIMARY, new CanvasModel.Keys(shift, false));
+      view.reveal(at);
+    }
+  }
+
+  /** An arrow nudges the selection under the selecting tools, and otherwise moves the cursor. */
+  private void step(Point by, boolean shift) {
+    Tool tool = toolbox.tool.get();
+    if (!penHeld
+        && (tool == Tool.MOVE || (tool.selects() && !model.sheet().selection().isEmpty()))) {
+      model.apply("Nudge", sheet -> Moves.move(sheet, by.x(), by.y()));
+      return;
+    }
+    Grid cells = model.sheet().cells();
+    Point to =
+        view.cursor()
+            .map(
+                at ->
+                    new Point(
+                        Math.max(0, Math.min(cells.width() - 1, at.x() + by.x())),
+                        Math.max(0, Math.min(cells.height() - 1, at.y() + by.y()))))
+            .orElse(new Point(0, 0));
+    model.dragTo(to, shift);
+    view.reveal(to);
+  }
+}

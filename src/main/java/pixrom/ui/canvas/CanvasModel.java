@@ -1,0 +1,177 @@
+package pixrom.ui.canvas;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pixrom.edit.Clip;
+import pixrom.edit.EditState;
+import pixrom.edit.Gesture;
+import pixrom.edit.Mask;
+import pixrom.edit.Moves;
+import pixrom.edit.Point;
+import pixrom.edit.Press;
+import pixrom.edit.Sheet;
+import pixrom.edit.Tool;
+import pixrom.model.Grid;
+import pixrom.ui.canvas.CanvasTarget.Side;
+import pixrom.ui.shell.Document;
+import pixrom.ui.shell.Notices;
+
+/** Turns presses, drags and commands on cells into edits of the document. It needs no window. */
+final class CanvasModel {
+  /** The keys held with a press. */
+  record Keys(boolean shift, boolean alt) {
+    static final Keys NONE = new Keys(false, false);
+  }
+
+  /** What a drag does with each cell that it reaches. */
+  @FunctionalInterface
+  private interface Drag {
+    void to(Point cell, boolean constrained);
+  }
+
+  private final Document document;
+  private final Notices notices;
+  private final Toolbox toolbox;
+  private final CanvasTarget target;
+  private @Nullable Drag drag;
+  private Document.@Nullable Draft draft;
+  private @Nullable Point strokeEnd;
+
+  CanvasModel(Document document, Notices notices, Toolbox toolbox, CanvasTarget target) {
+    this.document = document;
+    this.notices = notices;
+    this.toolbox = toolbox;
+    this.target = target;
+    document.derive(state -> state.focus().item()).subscribe((was, now) -> strokeEnd = null);
+  }
+
+  CanvasTarget target() {
+    return target;
+  }
+
+  Sheet sheet() {
+    return target.sheet(document.state());
+  }
+
+  boolean isDragging() {
+    return drag != null;
+  }
+
+  void press(Point cell, Side side, Keys keys) {
+    release();
+    Tool tool = toolbox.tool.get();
+    if (tool == Tool.EYEDROPPER || (keys.alt() && !tool.selects())) {
+      drag =
+          (point, constrained) ->
+              onCanvas(point).ifPresent(at -> target.pick(document.state(), at, side));
+    } else {
+      begin(tool, cell, side, keys);
+    }
+    dragTo(cell, keys.shift());
+  }
+
+  private void begin(Tool tool, Point cell, Side side, Keys keys) {
+    Press.Combine combine =
+        keys.alt() || side == Side.SECONDARY
+            ? Press.Combine.SUBTRACT
+            : keys.shift() ? Press.Combine.ADD : Press.Combine.REPLACE;
+    Point from = keys.shift() && tool.isFreehand() && strokeEnd != null ? strokeEnd : cell;
+    Press press = new Press(sheet(), from, target.ink(side), toolbox.options(), combine);
+    Tool used = tool.resolve(press);
+    if (!used.selects() && !mayChange()) {
+      return;
+    }
+    Gesture gesture = used.begin(press);
+    Document.Draft started = document.begin(used.label());
+    draft = started;
+    drag =
+        (point, constrained) ->
+            started.update(
+                before -> {
+                  strokeEnd = point;
+                  return stored(before, gesture.moveTo(point, constrained));
+                });
+  }
+
+  void dragTo(Point cell, boolean constrained) {
+    if (drag != null) {
+      drag.to(cell, constrained);
+    }
+  }
+
+  void release() {
+    if (draft != null) {
+      draft.commit();
+    }
+    draft = null;
+    drag = null;
+  }
+
+  /** The cell of the sheet that a point shows, which in the tiled view may be any of its copies. */
+  Optional<Point> onCanvas(Point point) {
+    return toolbox.options().repeat().locate(sheet().cells(), point);
+  }
+
+  /** Changes the cells as one undo step, unless the target forbids it. */
+  void apply(String name, UnaryOperator<Sheet> change) {
+    if (mayChange()) {
+      document.change(name, state -> stored(state, change.apply(target.sheet(state))));
+    }
+  }
+
+  /** Changes the selection as one undo step. */
+  void select(String name, Function<Sheet, Mask> choose) {
+    document.change(
+        name,
+        state -> stored(state, target.sheet(state).selecting(choose.apply(target.sheet(state)))));
+  }
+
+  Clip copy() {
+    return new Clip(Moves.copy(sheet()), target.palette(document.state()));
+  }
+
+  /** Floats a clip over the cells, as near to a point as keeps it on them. */
+  void paste(Clip clip, Point near) {
+    if (!mayChange()) {
+      return;
+    }
+    Grid cells = sheet().cells();
+    Point at =
+        new Point(
+            Math.max(0, Math.min(near.x(), cells.width() - clip.cells().width())),
+            Math.max(0, Math.min(near.y(), cells.height() - clip.cells().height())));
+    document.change(
+        "Paste",
+        state -> {
+          CanvasTarget.Received received = target.receive(state, clip);
+          return stored(
+              received.state(), Moves.paste(target.sheet(received.state()), received.cells(), at));
+        });
+    toolbox.tool.set(Tool.SELECT);
+    if (clip.cells().width() > cells.width() || clip.cells().height() > cells.height()) {
+      notices.warn(
+          "The pasted "
+              + clip.cells().width()
+              + "×"
+              + clip.cells().height()
+              + " is larger than the canvas. "
+              + "Drag it to choose the part that stays, or undo and enlarge the canvas.");
+    }
+  }
+
+  private boolean mayChange() {
+    Optional<String> obstacle = target.obstacle(document.state());
+    obstacle.ifPresent(notices::status);
+    return obstacle.isEmpty();
+  }
+
+  private EditState stored(EditState state, Sheet sheet) {
+    EditState changed =
+        sheet.cells().equals(target.sheet(state).cells())
+            ? state
+            : target.store(state, sheet.cells());
+    return changed.withFocus(changed.focus().withSelection(sheet.selection()));
+  }
+}

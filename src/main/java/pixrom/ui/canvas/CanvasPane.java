@@ -1,0 +1,44 @@
+package pixrom.ui.canvas;
+
+import java.util.function.UnaryOperator;
+import javafx.scene.layout.BorderPane;
+import pixrom.edit.Sheet;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Workbench;
+
+/** A canvas with the tool strip at its left and the tool's options above. */
+public final class CanvasPane extends BorderPane {
+  private final CanvasModel model;
+  private final CanvasView view;
+
+  CanvasPane(Workbench bench, Toolbox toolbox, ToolActions tools, CanvasTarget target) {
+    model = new CanvasModel(bench.document(), bench.notices(), toolbox, target);
+    view = new CanvasView(bench.document(), bench.notices(), toolbox, model);
+    CanvasInput.connect(view, model, toolbox);
+    Widgets.style(this, CanvasPane.class, "canvas.css");
+    setTop(tools.optionsBar());
+    setLeft(tools.strip());
+    setCenter(view);
+    setMinSize(0, 0);
+    view.sceneProperty()
+        .subscribe(
+            (was, scene) -> {
+              if (scene == null) {
+                bench.notices().pointerProperty().set("");
+              }
+            });
+  }
+
+  public CanvasView view() {
+    return view;
+  }
+
+  /** Changes the cells as one undo step, unless the target forbids it. */
+  public void apply(String name, UnaryOperator<Sheet> change) {
+    model.apply(name, change);
+  }
+
+  CanvasModel model() {
+    return model;
+  }
+}

@@ -1,0 +1,225 @@
+package pixrom.ui.canvas;
+
+import java.util.Optional;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.AccessibleRole;
+import pixrom.edit.Brush;
+import pixrom.edit.EditState;
+import pixrom.edit.Mask;
+import pixrom.edit.Point;
+import pixrom.edit.Tool;
+import pixrom.model.Grid;
+import pixrom.model.Rect;
+import pixrom.ui.canvas.CanvasTarget.Artwork;
+import pixrom.ui.kit.Picture;
+import pixrom.ui.kit.PixelView;
+import pixrom.ui.kit.Surface;
+import pixrom.ui.shell.Document;
+import pixrom.ui.shell.Notices;
+
+/** Shows a target's cells at a zoom, with the cursor, repainting only what an edit has changed. */
+public final class CanvasView extends PixelView {
+  private final Document document;
+  private final Notices notices;
+  private final Toolbox toolbox;
+  private final CanvasModel model;
+  private final CanvasTarget target;
+  private Artwork artwork = Artwork.of(Picture.NONE);
+  private Viewport viewport = new Viewport(1, 0, 0);
+  private Rect room = Rect.EMPTY;
+  private boolean fitted = true;
+  private Optional<Point> cursor = Optional.empty();
+  private Mask brush = Mask.EMPTY;
+
+  CanvasView(Document document, Notices notices, Toolbox toolbox, CanvasModel model) {
+    this.document = document;
+    this.notices = notices;
+    this.toolbox = toolbox;
+    this.model = model;
+    target = model.target();
+    setId("canvas");
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText("Canvas");
+    setAccessibleHelp("Arrow keys move the cursor, and Z uses the tool there.");
+    setFocusTraversable(true);
+    document.stateProperty().subscribe(this::follow);
+    toolbox.onChange(this::refresh);
+    toolbox.tiled.subscribe((was, now) -> fit());
+    refresh();
+  }
+
+  /** Shows the artwork anew, after a change that is not in the document, such as the onion skin. */
+  public void refresh() {
+    if (target.appliesTo(document.state())) {
+      if (!takeArtwork(document.state())) {
+        fit();
+      }
+      moveCursor(cursor);
+      repaint();
+    }
+  }
+
+  private void follow(EditState before, EditState after) {
+    if (!target.appliesTo(after)) {
+      cursor = Optional.empty();
+      return;
+    }
+    boolean sameSize = takeArtwork(after);
+    if (!sameSize
+        || !target.appliesTo(before)
+        || !before.focus().item().equals(after.focus().item())) {
+      fit();
+    } else if (toolbox.tiled.get()) {
+      repaint();
+    } else {
+      repaintCells(target.changed(before, after));
+    }
+    Mask was = before.focus().selection().mask();
+    if (!was.equals(after.focus().selection().mask())) {
+      repaintCells(was.bounds().union(after.focus().selection().mask().bounds()));
+    }
+    describe();
+  }
+
+  /** Says whether the new artwork is the size of the old. */
+  private boolean takeArtwork(EditState state) {
+    Picture old = artwork.picture();
+    artwork = target.artwork(state);
+    return old.width() == artwork.picture().width() && old.height() == artwork.picture().height();
+  }
+
+  private void repaintCells(Rect cells) {
+    if (!cells.isEmpty()) {
+      repaint(CanvasPainter.toSurface(viewport, artwork, cells));
+    }
+  }
+
+  @Override
+  protected void resized(int width, int height) {
+    Viewport centred = viewport.panned((width - room.width()) / 2, (height - room.height()) / 2);
+    room = new Rect(0, 0, width, height);
+    if (fitted) {
+      fit();
+    } else {
+      look(centred);
+    }
+  }
+
+  @Override
+  protected void paint(Surface surface, Rect area) {
+    if (artwork.picture().width() == 0) {
+      return;
+    }
+    CanvasPainter painter =
+        new CanvasPainter(surface, area, viewport, artwork, toolbox.tiled.get());
+    painter.picture();
+    if (toolbox.grid.get()) {
+      painter.grid();
+    }
+    painter.guides(toolbox.mirrorX.get(), toolbox.mirrorY.get());
+    Tool tool = toolbox.tool.get();
+    boolean paintsSolid = tool.usesBrush() && tool != Tool.ERASER && tool != Tool.DITHER;
+    painter.brush(brush, paintsSolid && !model.isDragging() ? target.brushPreview() : 0);
+    painter.selection(document.focus().selection().mask());
+  }
+
+  /** Zooms to show everything, and keeps doing so as the window changes. */
+  void fit() {
+    if (artwork.picture().width() > 0) {
+      look(
+          Viewport.fitting(
+              artwork.picture(), toolbox.tiled.get() ? 3 : 1, room.width(), room.height()));
+    }
+    fitted = true;
+  }
+
+  /** Zooms a step in (positive) or out about a point of the surface. */
+  void zoomBy(int direction, int x, int y) {
+    look(viewport.zoomed(viewport.step(direction), x, y));
+  }
+
+  void zoomBy(int direction) {
+    zoomBy(direction, room.width() / 2, room.height() / 2);
+  }
+
+  void actualSize() {
+    look(viewport.zoomed(1, room.width() / 2, room.height() / 2));
+  }
+
+  void pan(int dx, int dy) {
+    look(viewport.panned(dx, dy));
+  }
+
+  private void look(Viewport wanted) {
+    viewport = wanted.keeping(artwork.picture(), room.width(), room.height());
+    fitted = false;
+    repaint();
+    describe();
+  }
+
+  /** The cell under a point of this node, which may be off the artwork. */
+  public Point cellAt(double x, double y) {
+    return new Point(
+        Math.floorDiv(viewport.column(surfaceX(x)), artwork.cellWidth()),
+        Math.floorDiv(viewport.row(surfaceY(y)), artwork.cellHeight()));
+  }
+
+  /** Where a cell is drawn, in this node's coordinates. */
+  public Bounds boundsOf(int column, int row) {
+    Rect pixels = CanvasPainter.toSurface(viewport, artwork, new Rect(column, row, 1, 1));
+    double scale = displayScale();
+    return new BoundingBox(
+        pixels.x() / scale, pixels.y() / scale, pixels.width() / scale, pixels.height() / scale);
+  }
+
+  /** The cell that the pointer or the keyboard is at. */
+  public Optional<Point> cursor() {
+    return cursor;
+  }
+
+  /** Puts the cursor on a cell, and pans if that is out of sight. */
+  public void reveal(Point cell) {
+    Rect pixels = CanvasPainter.toSurface(viewport, artwork, new Rect(cell.x(), cell.y(), 1, 1));
+    int dx = Math.max(0, -pixels.x()) - Math.max(0, pixels.right() - room.width());
+    int dy = Math.max(0, -pixels.y()) - Math.max(0, pixels.bottom() - room.height());
+    if (dx != 0 || dy != 0) {
+      pan(dx, dy);
+    }
+    moveCursor(Optional.of(cell));
+  }
+
+  void moveCursor(Optional<Point> cell) {
+    repaintCells(brush.bounds());
+    cursor = target.appliesTo(document.state()) ? cell : Optional.empty();
+    Brush tip = toolbox.tool.get().usesBrush() ? toolbox.options().brush() : new Brush(1, false);
+    brush =
+        cursor
+            .filter(at -> model.onCanvas(at).isPresent())
+            .map(at -> tip.tip().moved(at.x(), at.y()))
+            .orElse(Mask.EMPTY);
+    repaintCells(brush.bounds());
+    describe();
+  }
+
+  private void describe() {
+    EditState state = document.state();
+    if (!target.appliesTo(state)) {
+      return;
+    }
+    Rect selected = state.focus().selection().mask().bounds();
+    Grid cells = model.sheet().cells();
+    String place =
+        cursor
+            .flatMap(model::onCanvas)
+            .map(
+                at ->
+                    "x " + at.x() + ", y " + at.y() + "    " + target.describe(state, at) + "    ")
+            .orElse("");
+    String size =
+        selected.isEmpty()
+            ? cells.width() + "×" + cells.height()
+            : selected.width() + "×" + selected.height() + " selected";
+    notices.pointerProperty().set(place + size + "    " + Math.round(viewport.zoom() * 100) + " %");
+  }
+}

@@ -1,0 +1,160 @@
+package pixrom.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import pixrom.edit.Brush;
+import pixrom.edit.Tool;
+import pixrom.ui.kit.Action;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Actions;
+import pixrom.ui.shell.Place;
+
+/** The actions that choose a tool and its options, and the two bars that show them as buttons. */
+final class ToolActions {
+  private final Toolbox toolbox;
+  private final Actions actions;
+  private final ObservableValue<Boolean> drawing;
+  private final Map<Action, Predicate<Tool>> options = new LinkedHashMap<>();
+  private final List<Action> viewOptions;
+
+  ToolActions(Actions actions, Toolbox toolbox, ObservableValue<Boolean> drawing) {
+    this.toolbox = toolbox;
+    this.actions = actions;
+    this.drawing = drawing;
+    tool(Tool.PENCIL, MaterialDesignP.PENCIL, "B");
+    tool(Tool.ERASER, MaterialDesignE.ERASER, "E");
+    tool(Tool.DITHER, MaterialDesignC.CHECKERBOARD, "D");
+    tool(Tool.FILL, MaterialDesignF.FORMAT_COLOR_FILL, "G");
+    tool(Tool.EYEDROPPER, MaterialDesignE.EYEDROPPER, "I");
+    tool(Tool.LINE, MaterialDesignV.VECTOR_LINE, "L");
+    tool(Tool.RECTANGLE, MaterialDesignR.RECTANGLE_OUTLINE, "U");
+    tool(Tool.ELLIPSE, MaterialDesignE.ELLIPSE_OUTLINE, "Shift+U");
+    tool(Tool.SELECT, MaterialDesignS.SELECTION, "M");
+    tool(Tool.WAND, MaterialDesignA.AUTO_FIX, "W");
+    tool(Tool.MOVE, MaterialDesignC.CURSOR_MOVE, "V");
+
+    add(
+        Place.TOOLS_OPTIONS,
+        Action.of("Larger brush", () -> toolbox.resizeBrush(1))
+            .keys("Plus", "Equals", "Add", "Shift+Equals", "Shift+Plus"));
+    add(
+        Place.TOOLS_OPTIONS,
+        Action.of("Smaller brush", () -> toolbox.resizeBrush(-1)).keys("Minus", "Subtract"));
+    option(
+        Action.toggle("Round brush", toolbox.roundBrush).icon(MaterialDesignC.CIRCLE_MEDIUM),
+        Tool::usesBrush);
+    option(
+        Action.toggle("Pixel-perfect", toolbox.pixelPerfect),
+        tool -> tool == Tool.PENCIL || tool == Tool.ERASER);
+    option(
+        Action.toggle("Filled", toolbox.filled),
+        tool -> tool == Tool.RECTANGLE || tool == Tool.ELLIPSE);
+    option(
+        Action.toggle("Contiguous", toolbox.contiguous),
+        tool -> tool == Tool.FILL || tool == Tool.WAND);
+    viewOptions =
+        List.of(
+            add(
+                Place.TOOLS_OPTIONS,
+                Action.toggle("Horizontal symmetry", toolbox.mirrorX)
+                    .icon(MaterialDesignR.REFLECT_HORIZONTAL)),
+            add(
+                Place.TOOLS_OPTIONS,
+                Action.toggle("Vertical symmetry", toolbox.mirrorY)
+                    .icon(MaterialDesignR.REFLECT_VERTICAL)),
+            add(
+                Place.VIEW_CANVAS,
+                Action.toggle("Tiled view", toolbox.tiled).icon(MaterialDesignV.VIEW_GRID_OUTLINE)),
+            add(
+                Place.VIEW_CANVAS,
+                Action.toggle("Grid", toolbox.grid)
+                    .icon(MaterialDesignG.GRID)
+                    .keys("Shortcut+Quote")));
+  }
+
+  private void tool(Tool tool, Ikon icon, String key) {
+    add(
+        Place.TOOLS,
+        Action.of(tool.label(), () -> toolbox.tool.set(tool))
+            .icon(icon)
+            .keys(key)
+            .checkedWhen(toolbox.tool.isEqualTo(tool)));
+  }
+
+  private void option(Action action, Predicate<Tool> appliesTo) {
+    options.put(add(Place.TOOLS_OPTIONS, action), appliesTo);
+  }
+
+  private Action add(Place place, Action action) {
+    return actions.add(place, action.enabledWhen(drawing));
+  }
+
+  Node strip() {
+    VBox strip = new VBox();
+    strip.getStyleClass().add("tool-strip");
+    strip.setMinHeight(0);
+    actions.in(Place.TOOLS).forEach(tool -> strip.getChildren().add(tool.iconButton()));
+    return strip;
+  }
+
+  /** Shows the options that the chosen tool has. What does not fit goes into an overflow menu. */
+  Node optionsBar() {
+    Spinner<Integer> size = Widgets.number("Brush size (+ and −)", 1, Brush.MAX_SIZE, 1);
+    size.getValueFactory().valueProperty().bindBidirectional(toolbox.brushSize);
+    ComboBox<Integer> density =
+        Widgets.choice("Dither density", List.of(1, 2, 3), quarters -> 25 * quarters + " %", 2);
+    density.valueProperty().bindBidirectional(toolbox.ditherQuarters);
+    Map<Node, Predicate<Tool>> controls = new LinkedHashMap<>();
+    controls.put(size, Tool::usesBrush);
+    options.forEach((action, appliesTo) -> controls.put(optionButton(action), appliesTo));
+    controls.put(density, tool -> tool == Tool.DITHER);
+    controls.put(new Label("Shift adds, Alt subtracts"), Tool::selects);
+    controls.put(
+        new Label("Left and right button each take a colour"), tool -> tool == Tool.EYEDROPPER);
+
+    List<Node> always = new ArrayList<>(List.of(Widgets.spacer()));
+    viewOptions.forEach(option -> always.add(option.iconButton()));
+    Label name = new Label();
+    name.getStyleClass().add("panel-title");
+    ToolBar bar = new ToolBar();
+    bar.getStyleClass().add("options-bar");
+    toolbox.tool.subscribe(
+        tool -> {
+          name.setText(tool.label());
+          List<Node> items = new ArrayList<>(List.of(name));
+          controls.keySet().stream()
+              .filter(control -> controls.getOrDefault(control, any -> false).test(tool))
+              .forEach(items::add);
+          items.addAll(always);
+          bar.getItems().setAll(items);
+        });
+    return bar;
+  }
+
+  private static Node optionButton(Action option) {
+    ButtonBase button = option.button();
+    button.setFocusTraversable(false);
+    return button.getGraphic() == null ? button : option.iconButton();
+  }
+}

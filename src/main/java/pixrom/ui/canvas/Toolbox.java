@@ -1,0 +1,49 @@
+package pixrom.ui.canvas;
+
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pixrom.edit.Brush;
+import pixrom.edit.Tool;
+import pixrom.edit.ToolOptions;
+
+/** The chosen tool and its options, which every canvas shares. */
+public final class Toolbox {
+  final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.PENCIL);
+  final ObjectProperty<Integer> brushSize = new SimpleObjectProperty<>(1);
+  final ObjectProperty<Integer> ditherQuarters = new SimpleObjectProperty<>(2);
+  final BooleanProperty roundBrush = new SimpleBooleanProperty(true);
+  final BooleanProperty pixelPerfect = new SimpleBooleanProperty();
+  final BooleanProperty filled = new SimpleBooleanProperty();
+  final BooleanProperty contiguous = new SimpleBooleanProperty(true);
+  final BooleanProperty mirrorX = new SimpleBooleanProperty();
+  final BooleanProperty mirrorY = new SimpleBooleanProperty();
+  final BooleanProperty tiled = new SimpleBooleanProperty();
+  final BooleanProperty grid = new SimpleBooleanProperty(true);
+
+  public ObjectProperty<Tool> toolProperty() {
+    return tool;
+  }
+
+  ToolOptions options() {
+    return new ToolOptions(
+        new Brush(brushSize.get(), roundBrush.get()),
+        pixelPerfect.get(),
+        filled.get(),
+        contiguous.get(),
+        ditherQuarters.get(),
+        new ToolOptions.Repeat(mirrorX.get(), mirrorY.get(), tiled.get()));
+  }
+
+  void resizeBrush(int change) {
+    brushSize.set(Math.max(1, Math.min(Brush.MAX_SIZE, brushSize.get() + change)));
+  }
+
+  /** Calls back whenever something changes that a canvas shows. */
+  void onChange(Runnable listener) {
+    List.of(tool, brushSize, roundBrush, mirrorX, mirrorY, tiled, grid)
+        .forEach(option -> option.subscribe((was, now) -> listener.run()));
+  }
+}

@@ -1,0 +1,58 @@
+package pixrom.ui.history;
+
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pixrom.model.Item;
+import pixrom.ui.kit.Action;
+import pixrom.ui.kit.IndexList;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Document;
+import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
+import pixrom.ui.shell.Views;
+import pixrom.ui.shell.Workbench;
+
+/** Adds the history panel, where a click undoes or redoes to any step. */
+public final class HistoryFeature implements Feature {
+  private static final PseudoClass UNDONE = PseudoClass.getPseudoClass("undone");
+
+  @Override
+  public void install(Workbench bench) {
+    bench
+        .views()
+        .addPanel(
+            Views.Side.LEFT, "History", () -> panel(bench), bench.document().selects(Item.class));
+  }
+
+  private static Node panel(Workbench bench) {
+    Document document = bench.document();
+    IndexList list = new IndexList("History", document::goTo);
+    list.setId("history");
+    list.setCellFactory(unused -> new StepRow(document));
+    document.stepsProperty().subscribe(steps -> list.show(steps.names().size() + 1, steps.done()));
+    VBox.setVgrow(list, Priority.ALWAYS);
+    Node[] buttons =
+        bench.actions().in(Place.EDIT_UNDO).stream().map(Action::iconButton).toArray(Node[]::new);
+    return new VBox(Widgets.header("History", buttons), list);
+  }
+
+  /** Row 0 is the state before any step. */
+  private static final class StepRow extends IndexList.Row<Document.Steps> {
+    StepRow(Document document) {
+      super(document.stepsProperty());
+      setPrefWidth(0);
+    }
+
+    @Override
+    protected boolean show(Document.Steps steps, int index) {
+      if (index > steps.names().size()) {
+        return false;
+      }
+      setText(index == 0 ? "Start" : steps.names().get(index - 1));
+      pseudoClassStateChanged(UNDONE, index > steps.done());
+      return true;
+    }
+  }
+}

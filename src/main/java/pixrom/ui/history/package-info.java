@@ -1,0 +1,2 @@
+/** The list of undo steps. */
+package pixrom.ui.history;

@@ -1,0 +1,77 @@
+package pixrom.ui.items;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import pixrom.model.Feedback;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.model.Item;
+import pixrom.model.Palette;
+import pixrom.model.Project;
+import pixrom.model.Rgb444;
+import pixrom.model.Scene;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+import pixrom.ui.kit.Picture;
+import pixrom.video.Modes;
+import pixrom.video.Staging;
+
+/** A small picture and a few words for each kind of item. */
+final class Thumbnails {
+  private Thumbnails() {}
+
+  static Picture of(Project project, Item item) {
+    if (item instanceof Sprite sprite) {
+      return Picture.of(sprite, 0);
+    } else if (item instanceof Font font) {
+      return fourGlyphs(font);
+    } else if (item instanceof TextScreen screen) {
+      return Picture.of(screen, project.get(Font.class, screen.font()));
+    } else if (item instanceof Palette palette) {
+      int side = Math.max(1, (int) Math.ceil(Math.sqrt(palette.size())));
+      int[] colors = Arrays.copyOf(palette.argb(), side * side);
+      return new Picture(side, side, (x, y) -> colors[y * side + x]);
+    }
+    pixrom.video.Picture shown =
+        Staging.of(item.name()).stage(project, Modes.VGA, Feedback.NONE).picture();
+    return new Picture(shown.width(), shown.height(), shown::argb);
+  }
+
+  /** The user's own glyphs if there are any, else letters. */
+  private static Picture fourGlyphs(Font font) {
+    List<Glyph> glyphs =
+        Stream.of(Font.FIRST_CUSTOM_CODE, (int) 'A', 0)
+            .flatMap(
+                code ->
+                    font.glyphs().tailMap(code).values().stream()
+                        .filter(glyph -> !glyph.isBlank())
+                        .limit(4))
+            .toList();
+    return new Picture(
+        2 * font.width(),
+        2 * font.height(),
+        (x, y) -> {
+          int index = y / font.height() * 2 + x / font.width();
+          boolean lit =
+              index < glyphs.size() && glyphs.get(index).lit(x % font.width(), y % font.height());
+          return (lit ? Rgb444.WHITE : Rgb444.BLACK).argb();
+        });
+  }
+
+  static String detail(Item item) {
+    if (item instanceof Sprite sprite) {
+      return sprite.width()
+          + "×"
+          + sprite.height()
+          + (sprite.frameCount() == 1 ? " sprite" : ", " + sprite.frameCount() + " frames");
+    } else if (item instanceof Font font) {
+      return font.width() + "×" + font.height() + " font";
+    } else if (item instanceof TextScreen screen) {
+      return screen.columns() + "×" + screen.rows() + " screen";
+    } else if (item instanceof Scene scene) {
+      return scene.mode().width() + "×" + scene.mode().height() + " scene";
+    }
+    return "Palette of " + ((Palette) item).size();
+  }
+}

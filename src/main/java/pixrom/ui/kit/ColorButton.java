@@ -1,0 +1,38 @@
+package pixrom.ui.kit;
+
+import atlantafx.base.controls.Popover;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import pixrom.model.Rgb444;
+
+/** A button that shows a 12-bit colour, and opens a picker for it. */
+public final class ColorButton extends Button {
+  private final PictureView chip = new PictureView(14, 14);
+  private Rgb444 color = Rgb444.BLACK;
+
+  /** The callbacks are those of {@link ColorPicker444}. */
+  public ColorButton(String name, Consumer<Rgb444> changed, Runnable finished) {
+    Widgets.named(this, name);
+    setGraphic(chip);
+    getStyleClass().add("monospace");
+    setOnAction(
+        event -> {
+          ColorPicker444 picker = new ColorPicker444(changed.andThen(this::show), finished);
+          picker.setPrefWidth(220);
+          picker.show(color);
+          Popover popover = new Popover(picker);
+          popover.setDetachable(false);
+          popover.setAnimated(false);
+          popover.setArrowLocation(Popover.ArrowLocation.TOP_RIGHT);
+          popover.show(this);
+        });
+    show(color);
+  }
+
+  /** Shows a colour without reporting it as chosen. */
+  public void show(Rgb444 shown) {
+    color = shown;
+    setText(shown.hex());
+    chip.show(Picture.of(shown));
+  }
+}

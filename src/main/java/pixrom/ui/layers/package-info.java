@@ -1,0 +1,2 @@
+/** The selected sprite's layers. */
+package pixrom.ui.layers;

@@ -1,0 +1,167 @@
+package pixrom.ui.palette;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import pixrom.edit.EditState;
+import pixrom.edit.Gamut;
+import pixrom.edit.PaletteEdits;
+import pixrom.model.Grid;
+import pixrom.model.Item;
+import pixrom.model.Sprite;
+import pixrom.ui.kit.Action;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Actions;
+import pixrom.ui.shell.Document;
+import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
+import pixrom.ui.shell.Workbench;
+
+/** Adds the Colour menu and the editor for palette items, and makes the sprite editor's panel. */
+public final class PaletteFeature implements Feature {
+  private final Paints paints = new Paints();
+  private final ObjectProperty<Gamut> gamut = new SimpleObjectProperty<>(Gamut.RGB444);
+  private final List<Action> buttons = new ArrayList<>();
+
+  public Paints paints() {
+    return paints;
+  }
+
+  @Override
+  public void install(Workbench bench) {
+    Document document = bench.document();
+    paints.follow(document);
+    PaletteCommands commands = new PaletteCommands(bench, paints, gamut);
+    ObservableValue<Boolean> any =
+        document.derive(state -> PaletteEdits.paletteOf(state).isPresent());
+    ObservableValue<Boolean> entry =
+        any.flatMap(
+            has -> paints.choiceProperty().map(choice -> has && choice.primary() != Grid.CLEAR));
+    Actions actions = bench.actions();
+    actions.add(
+        Place.COLOR_PICK,
+        Action.of("Swap colours", paints::swap)
+            .icon(MaterialDesignS.SWAP_HORIZONTAL)
+            .keys("X")
+            .enabledWhen(any));
+    actions.add(
+        Place.COLOR_PICK,
+        Action.of("Previous colour", () -> paints.step(-1)).keys("Open Bracket").enabledWhen(any));
+    actions.add(
+        Place.COLOR_PICK,
+        Action.of("Next colour", () -> paints.step(1)).keys("Close Bracket").enabledWhen(any));
+
+    buttons.add(
+        actions.add(
+            Place.COLOR_ENTRIES,
+            Action.of("Add colour", commands::add)
+                .icon(MaterialDesignP.PLUS)
+                .keys("A")
+                .enabledWhen(any)));
+    buttons.add(
+        actions.add(
+            Place.COLOR_ENTRIES,
+            Action.of("Remove colour", commands::remove)
+                .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
+                .enabledWhen(entry)));
+    actions.add(
+        Place.COLOR_ENTRIES,
+        Action.of("Move colour earlier", () -> commands.move(-1))
+            .keys("Shortcut+Open Bracket")
+            .enabledWhen(entry));
+    actions.add(
+        Place.COLOR_ENTRIES,
+        Action.of("Move colour later", () -> commands.move(1))
+            .keys("Shortcut+Close Bracket")
+            .enabledWhen(entry));
+    actions.add(
+        Place.COLOR_ENTRIES,
+        Action.of("Make a ramp…", commands::ramp)
+            .icon(MaterialDesignG.GRADIENT_HORIZONTAL)
+            .enabledWhen(entry));
+    for (PaletteEdits.Order order : PaletteEdits.Order.values()) {
+      String label = "Sort by " + order.name().toLowerCase(Locale.ROOT);
+      actions.add(
+          Place.COLOR_ENTRIES,
+          document.action(label, state -> PaletteEdits.sort(state, order)).enabledWhen(any));
+    }
+    actions.add(
+        Place.COLOR_ENTRIES,
+        document.action("Remove unused colours", PaletteEdits::removeUnused).enabledWhen(any));
+
+    installSpriteActions(actions, document, commands);
+    bench.views().addEditor(Item.Kind.PALETTE, () -> paletteEditor(bench));
+  }
+
+  private static void installSpriteActions(
+      Actions actions, Document document, PaletteCommands commands) {
+    ObservableValue<Boolean> sprite = document.selects(Sprite.class);
+    ObservableValue<Boolean> shared =
+        document.whenSprite((drawn, focus) -> drawn.palette().isShared());
+    actions.add(
+        Place.COLOR_PALETTE,
+        Action.of("Use another palette…", commands::choosePalette)
+            .icon(MaterialDesignP.PALETTE_OUTLINE)
+            .enabledWhen(sprite));
+    actions.add(
+        Place.COLOR_PALETTE,
+        Action.of("Share this palette", commands::toggleSharing)
+            .checkedWhen(shared)
+            .enabledWhen(sprite));
+    actions.add(
+        Place.EDIT_EFFECTS,
+        Action.of("Replace colour…", commands::replace).keys("Shift+R").enabledWhen(sprite));
+  }
+
+  public Region newPanel(Workbench bench) {
+    Action[] more =
+        Stream.of(Place.COLOR_ENTRIES, Place.COLOR_PALETTE)
+            .flatMap(place -> bench.actions().in(place).stream())
+            .filter(action -> !buttons.contains(action))
+            .toArray(Action[]::new);
+    List<Node> header = new ArrayList<>(buttons.stream().map(Action::iconButton).toList());
+    header.add(
+        Widgets.menu(
+            "Palette commands",
+            MaterialDesignD.DOTS_VERTICAL,
+            Arrays.stream(more).map(Action::menuItem).toArray(MenuItem[]::new)));
+    return new PalettePanel(bench.document(), paints, gamut, header);
+  }
+
+  private Node paletteEditor(Workbench bench) {
+    Label users = Widgets.hint("");
+    users.textProperty().bind(bench.document().derive(PaletteFeature::describeUsers));
+    users.setPadding(new Insets(8));
+    Region panel = newPanel(bench);
+    VBox.setVgrow(panel, Priority.ALWAYS);
+    return new VBox(panel, users);
+  }
+
+  private static String describeUsers(EditState state) {
+    List<String> names =
+        state.project().all(Sprite.class).stream()
+            .filter(sprite -> sprite.palette().name().equals(state.focus().item()))
+            .map(Sprite::name)
+            .toList();
+    return names.isEmpty()
+        ? "No sprite draws with this palette yet. Select a sprite and choose Colour > Use another palette."
+        : "Shared by " + String.join(", ", names) + ". A change here recolours them all.";
+  }
+}

@@ -1,0 +1,193 @@
+package pixrom.ui.palette;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.GridCell;
+import org.controlsfx.control.GridView;
+import org.jspecify.annotations.Nullable;
+import pixrom.edit.Gamut;
+import pixrom.edit.PaletteEdits;
+import pixrom.model.Grid;
+import pixrom.model.Rgb444;
+import pixrom.model.Swatch;
+import pixrom.ui.canvas.CanvasTarget.Side;
+import pixrom.ui.kit.ColorPicker444;
+import pixrom.ui.kit.IndexList;
+import pixrom.ui.kit.PictureView;
+import pixrom.ui.kit.Reordering;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Document;
+
+/** The swatches, the colour on each button, and the editor for the left button's entry. */
+final class PalettePanel extends VBox {
+  private static final int SWATCH_SIDE = 22;
+  private static final PseudoClass PRIMARY = PseudoClass.getPseudoClass("primary");
+  private static final PseudoClass SECONDARY = PseudoClass.getPseudoClass("secondary");
+
+  private final Document document;
+  private final Paints paints;
+  private final TextField name =
+      Widgets.named(new TextField(), "Colour name, which becomes its VHDL literal");
+  private Document.@Nullable Draft recolouring;
+
+  PalettePanel(Document document, Paints paints, ObjectProperty<Gamut> gamut, List<Node> buttons) {
+    this.document = document;
+    this.paints = paints;
+    Widgets.style(this, PalettePanel.class, "palette.css");
+
+    GridView<Integer> grid = new GridView<>();
+    grid.setId("swatches");
+    grid.setAccessibleText("Palette");
+    grid.setCellWidth(SWATCH_SIDE);
+    grid.setCellHeight(SWATCH_SIDE);
+    grid.setHorizontalCellSpacing(0);
+    grid.setVerticalCellSpacing(0);
+    grid.setPrefHeight(5 * SWATCH_SIDE + 12);
+    grid.setMinHeight(SWATCH_SIDE + 12);
+    grid.setFocusTraversable(false);
+    grid.setCellFactory(unused -> new SwatchCell());
+    setVgrow(grid, Priority.ALWAYS);
+
+    ColorPicker444 picker = new ColorPicker444(this::recolour, this::finishRecolouring);
+    picker.gamutProperty().bindBidirectional(gamut);
+    Widgets.onCommit(name, this::rename);
+    HBox.setHgrow(name, Priority.ALWAYS);
+    name.setPrefColumnCount(6);
+    VBox editor = new VBox(Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name), picker);
+    editor.getStyleClass().add("panel-body");
+    editor.setMaxWidth(360);
+    getChildren().addAll(Widgets.header("Palette", buttons.toArray(Node[]::new)), grid, editor);
+
+    paints
+        .choiceProperty()
+        .subscribe(
+            choice -> {
+              IndexList.resize(grid.getItems(), choice.palette().size() + 1);
+              Optional<Swatch> swatch = choice.swatch(choice.primary());
+              name.setText(swatch.map(Swatch::name).orElse("Transparent"));
+              name.setDisable(swatch.isEmpty());
+              picker.setDisable(swatch.isEmpty());
+              swatch.map(Swatch::color).ifPresent(picker::show);
+            });
+  }
+
+  /** Shows one button's colour; a click swaps the two. */
+  private Node chip(Side side) {
+    PictureView color = new PictureView(18, 18);
+    Button chip = new Button(null, color);
+    chip.getStyleClass().add("chip");
+    chip.pseudoClassStateChanged(side == Side.PRIMARY ? PRIMARY : SECONDARY, true);
+    chip.setFocusTraversable(false);
+    chip.setOnAction(event -> paints.swap());
+    Widgets.named(chip, "");
+    paints
+        .choiceProperty()
+        .subscribe(
+            choice -> {
+              color.show(choice.chip(choice.on(side)));
+              chip.setAccessibleText(
+                  (side == Side.PRIMARY ? "Left" : "Right")
+                      + " button: "
+                      + choice.describe(choice.on(side))
+                      + ". Click to swap (X)");
+            });
+    return chip;
+  }
+
+  private void rename(String typed) {
+    Paints.Choice choice = paints.choice();
+    boolean changed =
+        choice
+            .swatch(choice.primary())
+            .filter(swatch -> !swatch.name().replace("\n", "").equals(typed))
+            .isPresent();
+    if (changed
+        && !typed.isBlank()
+        && PaletteEdits.paletteOf(document.state()).equals(Optional.of(choice.palette()))) {
+      document.change(
+          "Rename colour",
+          state ->
+              PaletteEdits.change(
+                  state, choice.primary(), swatch -> swatch.withName(typed.strip())));
+    }
+  }
+
+  private void recolour(Rgb444 color) {
+    int index = paints.choice().primary();
+    if (index == Grid.CLEAR || PaletteEdits.paletteOf(document.state()).isEmpty()) {
+      return;
+    }
+    if (recolouring == null) {
+      recolouring = document.begin("Edit colour");
+    }
+    recolouring.update(state -> PaletteEdits.recolour(state, index, color));
+  }
+
+  private void finishRecolouring() {
+    if (recolouring != null) {
+      recolouring.commit();
+      recolouring = null;
+    }
+  }
+
+  /** One entry; the cell after the last stands for no colour. */
+  private final class SwatchCell extends GridCell<Integer> {
+    private final PictureView color = new PictureView(SWATCH_SIDE - 4, SWATCH_SIDE - 4);
+    private final ObservableValue<Paints.Choice> choice =
+        paints.choiceProperty().when(sceneProperty().isNotNull());
+
+    SwatchCell() {
+      Widgets.named(this, "");
+      choice.subscribe((was, now) -> refresh());
+      setOnMousePressed(
+          event -> {
+            // Taking the keyboard from the name field stores the name, while its entry is still
+            // chosen.
+            requestFocus();
+            paints.set(
+                event.getButton() == MouseButton.SECONDARY ? Side.SECONDARY : Side.PRIMARY,
+                entry());
+          });
+      Reordering.allow(this, this::reorder);
+    }
+
+    private void reorder(int from, int to) {
+      int last = paints.choice().palette().size() - 1;
+      if (from <= last) {
+        document.change(
+            "Reorder colours", state -> PaletteEdits.move(state, from, Math.min(to, last)));
+      }
+    }
+
+    private int entry() {
+      return getItem() != null && getItem() < paints.choice().palette().size()
+          ? getItem()
+          : Grid.CLEAR;
+    }
+
+    @Override
+    protected void updateItem(@Nullable Integer item, boolean empty) {
+      super.updateItem(item, empty);
+      refresh();
+    }
+
+    private void refresh() {
+      Paints.Choice now = paints.choice();
+      setGraphic(isEmpty() ? null : color);
+      setAccessibleText(isEmpty() ? "" : now.describe(entry()));
+      pseudoClassStateChanged(PRIMARY, !isEmpty() && entry() == now.primary());
+      pseudoClassStateChanged(SECONDARY, !isEmpty() && entry() == now.secondary());
+      color.show(now.chip(entry()));
+    }
+  }
+}

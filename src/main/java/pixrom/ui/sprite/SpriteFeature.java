@@ -1,0 +1,103 @@
+package pixrom.ui.sprite;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import pixrom.edit.SizeEdits;
+import pixrom.edit.Transforms;
+import pixrom.model.Item;
+import pixrom.model.Sprite;
+import pixrom.ui.canvas.CanvasFeature;
+import pixrom.ui.canvas.CanvasPane;
+import pixrom.ui.kit.Action;
+import pixrom.ui.layers.LayersFeature;
+import pixrom.ui.palette.PaletteFeature;
+import pixrom.ui.shell.Document;
+import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
+import pixrom.ui.shell.Workbench;
+import pixrom.ui.timeline.TimelineFeature;
+
+/** Adds the sprite editor, and the commands that make sprites and change their size. */
+public final class SpriteFeature implements Feature {
+  private static final int SIDE_COLUMN_WIDTH = 200;
+
+  private final CanvasFeature canvas;
+  private final PaletteFeature palette = new PaletteFeature();
+  private final LayersFeature layers = new LayersFeature();
+  private final TimelineFeature timeline = new TimelineFeature();
+
+  public SpriteFeature(CanvasFeature canvas) {
+    this.canvas = canvas;
+  }
+
+  @Override
+  public void install(Workbench bench) {
+    List.of(palette, layers, timeline).forEach(part -> part.install(bench));
+    Document document = bench.document();
+    SpriteDialogs dialogs = new SpriteDialogs(bench);
+    bench
+        .actions()
+        .add(
+            Place.PROJECT_ADD,
+            Action.of("New sprite…", dialogs::newSprite)
+                .icon(MaterialDesignI.IMAGE_PLUS)
+                .keys("Shortcut+N"));
+    ObservableValue<Boolean> sprite = document.selects(Sprite.class);
+    List.of(
+            Action.of("Canvas size…", dialogs::canvasSize).keys("C").enabledWhen(sprite),
+            Action.of("Scale…", dialogs::scale).enabledWhen(sprite),
+            document
+                .action(
+                    "Crop to the selection",
+                    state -> SizeEdits.crop(state, state.focus().selection().mask().bounds()))
+                .icon(MaterialDesignC.CROP)
+                .enabledWhen(document.whenSprite((drawn, focus) -> !focus.selection().isEmpty())),
+            document.action("Trim", SizeEdits::trim).enabledWhen(sprite),
+            document
+                .action(
+                    "Rotate the sprite right",
+                    state -> SizeEdits.turn(state, Transforms::rotateRight))
+                .enabledWhen(sprite),
+            document
+                .action(
+                    "Rotate the sprite left",
+                    state -> SizeEdits.turn(state, Transforms::rotateLeft))
+                .enabledWhen(sprite),
+            document
+                .action(
+                    "Flip the sprite horizontally",
+                    state -> SizeEdits.flip(state, Transforms::flipH))
+                .enabledWhen(sprite),
+            document
+                .action(
+                    "Flip the sprite vertically", state -> SizeEdits.flip(state, Transforms::flipV))
+                .enabledWhen(sprite))
+        .forEach(action -> bench.actions().add(Place.SPRITE_SIZE, action));
+    bench.views().addEditor(Item.Kind.SPRITE, () -> editor(bench));
+  }
+
+  private Node editor(Workbench bench) {
+    CanvasPane pane =
+        canvas.newPane(
+            bench, new SpriteTarget(palette.paints(), timeline.onionSkinProperty()::get));
+    timeline.onionSkinProperty().subscribe((was, now) -> pane.view().refresh());
+    pane.setBottom(timeline.newPanel(bench));
+
+    Region colors = palette.newPanel(bench);
+    Region stack = layers.newPanel(bench);
+    VBox.setVgrow(colors, Priority.ALWAYS);
+    VBox.setVgrow(stack, Priority.ALWAYS);
+    VBox side = new VBox(colors, stack);
+    side.getStyleClass().add("side-column");
+    side.setPrefWidth(SIDE_COLUMN_WIDTH);
+    side.setMinSize(SIDE_COLUMN_WIDTH, 0);
+    return new BorderPane(pane, null, side, null, null);
+  }
+}

@@ -1,0 +1,150 @@
+package pixrom.ui.sprite;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.geometry.Side;
+import pixrom.edit.Clip;
+import pixrom.edit.EditState;
+import pixrom.edit.Focus;
+import pixrom.edit.LayerEdits;
+import pixrom.edit.PaletteEdits;
+import pixrom.edit.Point;
+import pixrom.edit.Sheet;
+import pixrom.model.Grid;
+import pixrom.model.InputException;
+import pixrom.model.Palette;
+import pixrom.model.Rect;
+import pixrom.model.Sprite;
+import pixrom.model.Swatch;
+import pixrom.ui.canvas.CanvasTarget;
+import pixrom.ui.kit.Picture;
+import pixrom.ui.kit.Surface;
+import pixrom.ui.palette.Paints;
+
+/** Lets the canvas draw on the selected sprite's current layer and frame. */
+final class SpriteTarget implements CanvasTarget {
+  private static final int EARLIER_ALPHA = 0x70000000;
+  private static final int LATER_ALPHA = 0x38000000;
+
+  private final Paints paints;
+  private final BooleanSupplier onionSkin;
+
+  SpriteTarget(Paints paints, BooleanSupplier onionSkin) {
+    this.paints = paints;
+    this.onionSkin = onionSkin;
+  }
+
+  @Override
+  public boolean appliesTo(EditState state) {
+    return state.item(Sprite.class).isPresent();
+  }
+
+  @Override
+  public Sheet sheet(EditState state) {
+    Focus focus = state.focus();
+    return new Sheet(
+        state.sprite().cel(focus.layer(), focus.frame()), focus.selection(), Grid.CLEAR);
+  }
+
+  @Override
+  public EditState store(EditState state, Grid cells) {
+    return state.with(state.sprite().withCel(state.focus().layer(), state.focus().frame(), cells));
+  }
+
+  @Override
+  public Artwork artwork(EditState state) {
+    Sprite sprite = state.sprite();
+    int frame = state.focus().frame();
+    Picture picture = Picture.of(sprite, frame);
+    if (!onionSkin.getAsBoolean() || sprite.frameCount() == 1) {
+      return Artwork.of(picture);
+    }
+    Picture earlier = frame > 0 ? Picture.of(sprite, frame - 1) : picture;
+    Picture later = frame + 1 < sprite.frameCount() ? Picture.of(sprite, frame + 1) : picture;
+    return Artwork.of(
+        new Picture(
+            sprite.width(),
+            sprite.height(),
+            (x, y) ->
+                withSkin(
+                    picture.argb().applyAsInt(x, y),
+                    earlier.argb().applyAsInt(x, y),
+                    later.argb().applyAsInt(x, y))));
+  }
+
+  /** Over opaque pixels the skin is fainter, but it shows: many sprites have a black background. */
+  private static int withSkin(int now, int earlier, int later) {
+    boolean showsEarlier = earlier != 0 && earlier != now;
+    int skin = showsEarlier ? earlier : later;
+    if (skin == 0 || skin == now) {
+      return now;
+    }
+    int alpha = showsEarlier ? EARLIER_ALPHA : LATER_ALPHA;
+    return now == 0 ? alpha | skin & 0xFFFFFF : Surface.blend(now, skin, alpha >>> 25);
+  }
+
+  @Override
+  public Rect changed(EditState before, EditState after) {
+    int frame = after.focus().frame();
+    boolean sameView =
+        frame == before.focus().frame()
+            && !(onionSkin.getAsBoolean() && after.sprite().frameCount() > 1);
+    return sameView
+        ? after.sprite().changedFrom(before.sprite(), frame)
+        : sheet(after).cells().bounds();
+  }
+
+  @Override
+  public int value(Side side) {
+    return paints.value(side);
+  }
+
+  @Override
+  public int brushPreview() {
+    return paints.primaryArgb();
+  }
+
+  @Override
+  public void pick(EditState state, Point cell, Side side) {
+    paints.set(side, shownAt(state, cell));
+  }
+
+  @Override
+  public String describe(EditState state, Point cell) {
+    return paints.describe(shownAt(state, cell));
+  }
+
+  private static int shownAt(EditState state, Point cell) {
+    return state.sprite().indexAt(state.focus().frame(), cell.x(), cell.y());
+  }
+
+  @Override
+  public Optional<String> obstacle(EditState state) {
+    return LayerEdits.obstacle(state);
+  }
+
+  @Override
+  public Optional<Palette> palette(EditState state) {
+    return Optional.of(state.sprite().palette());
+  }
+
+  /** Pasted pixels keep their colours: the palette gains those that it lacks. */
+  @Override
+  public Received receive(EditState state, Clip clip) {
+    Palette source =
+        clip.palette()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the clipboard holds a text screen's cells", "Paste them into a screen."));
+    List<Swatch> used =
+        clip.cells().values().stream()
+            .filter(index -> index != Grid.CLEAR)
+            .mapToObj(source::get)
+            .toList();
+    EditState grown = PaletteEdits.addMissing(state, used);
+    return new Received(
+        grown, clip.cells().map(PaletteEdits.mapping(source, grown.sprite().palette())));
+  }
+}
