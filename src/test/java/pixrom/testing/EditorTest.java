@@ -30,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import pixrom.model.Project;
 import pixrom.ui.Features;
@@ -114,6 +115,8 @@ public abstract class EditorTest extends FxRobot {
   /** Clicks through the menus, as in {@code menu("File", "Save")}. */
   protected final void menu(String title, String... items) {
     clickOn(find(node -> node instanceof MenuButton button && title.equals(button.getText())));
+    // Down into a menu, but sideways into a submenu, so as to pass over no other.
+    Motion motion = Motion.VERTICAL_FIRST;
     for (String item : items) {
       Node label =
           find(
@@ -121,7 +124,8 @@ public abstract class EditorTest extends FxRobot {
                   node instanceof Label text
                       && item.equals(text.getText())
                       && node.getScene().getWindow() instanceof ContextMenu);
-      clickOn(label, org.testfx.robot.Motion.HORIZONTAL_FIRST);
+      clickOn(label, motion);
+      motion = Motion.HORIZONTAL_FIRST;
     }
     layOut();
   }

@@ -17,6 +17,8 @@ import pixrom.ui.kit.Action;
  * The editor between its two columns of panels. Their sizes, and which are shown, are remembered.
  */
 final class Docks {
+  private static final int LEAST_EDITOR_WIDTH = 600;
+
   private final Workbench bench;
   private final StackPane centre = new StackPane();
   private final Column left;
@@ -75,7 +77,11 @@ final class Docks {
 
   /** The columns keep their widths, and the editor takes what the window gains or loses. */
   private void placeDividers(SplitPane pane) {
-    double width = Math.max(1, pane.getWidth());
+    // In a narrow window the columns shrink too, as if they were in a wider one.
+    double width =
+        Math.max(
+            pane.getWidth(),
+            left.width + right.width + Math.min(LEAST_EDITOR_WIDTH, pane.getWidth()));
     if (pane.getItems().contains(left.pane)) {
       pane.setDividerPosition(0, left.width / width);
     }

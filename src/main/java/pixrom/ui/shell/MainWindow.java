@@ -1,7 +1,6 @@
 package pixrom.ui.shell;
 
 import java.util.List;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -42,15 +41,7 @@ final class MainWindow {
                     state.item().map(docks::around).orElseGet(bench.views()::startPage)));
     StackPane.setAlignment(bench.notices().warnings(), Pos.BOTTOM_CENTER);
 
-    Rectangle2D room = Screen.getPrimary().getVisualBounds();
-    Settings settings = bench.settings();
-    Scene scene =
-        new Scene(
-            new StackPane(frame, bench.notices().warnings()),
-            Math.min(room.getWidth(), Math.max(MIN_WIDTH, settings.getInt("window.width", WIDTH))),
-            Math.min(
-                room.getHeight() - 28,
-                Math.max(MIN_HEIGHT, settings.getInt("window.height", HEIGHT))));
+    Scene scene = new Scene(new StackPane(frame, bench.notices().warnings()));
     Theme.apply(scene);
     handleKeys(scene, bench);
     acceptDrops(scene, bench.files());
@@ -96,15 +87,12 @@ final class MainWindow {
                         + " - pixrom",
                 document.modifiedProperty(),
                 document.fileProperty()));
-    // Under GTK, a minimum that is set before the window is on screen can become its size.
-    stage.addEventHandler(
-        WindowEvent.WINDOW_SHOWN,
-        event ->
-            Platform.runLater(
-                () -> {
-                  stage.setMinWidth(MIN_WIDTH);
-                  stage.setMinHeight(MIN_HEIGHT);
-                }));
+    Rectangle2D room = Screen.getPrimary().getVisualBounds();
+    // The stage has no minimum size: under GTK, setting one can make it the window's size.
+    stage.setWidth(
+        Math.min(room.getWidth(), Math.max(MIN_WIDTH, settings.getInt("window.width", WIDTH))));
+    stage.setHeight(
+        Math.min(room.getHeight(), Math.max(MIN_HEIGHT, settings.getInt("window.height", HEIGHT))));
     stage.setMaximized(settings.getBoolean("window.maximized", false));
     stage.setOnCloseRequest(
         event -> {
@@ -118,8 +106,8 @@ final class MainWindow {
           List.copyOf(bench.jobs().running()).forEach(job -> job.cancel());
           settings.put("window.maximized", stage.isMaximized());
           if (!stage.isMaximized()) {
-            settings.put("window.width", (int) stage.getScene().getWidth());
-            settings.put("window.height", (int) stage.getScene().getHeight());
+            settings.put("window.width", (int) stage.getWidth());
+            settings.put("window.height", (int) stage.getHeight());
           }
           docks.remember();
         });
