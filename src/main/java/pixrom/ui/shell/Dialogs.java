@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -21,7 +20,6 @@ import javafx.scene.control.Spinner;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import pixrom.edit.EditState;
@@ -134,17 +132,13 @@ public final class Dialogs {
 
   /** A themed window of its own, not yet shown, that closes with the main one. */
   public Stage window(String title, Parent content, double width, double height) {
-    Rectangle2D room = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(
-            content,
-            Math.min(width, room.getWidth() - 20),
-            Math.min(height, room.getHeight() - 50));
+    Scene scene = new Scene(content);
     Theme.apply(scene);
     Stage stage = new Stage();
     stage.setTitle(title);
     stage.getIcons().setAll(owner.getIcons());
     stage.setScene(scene);
+    WindowSize.set(stage, width, height);
     owner.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> stage.close());
     return stage;
   }

@@ -3,14 +3,12 @@ package pixrom.ui.shell;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import pixrom.workspace.Settings;
@@ -87,12 +85,10 @@ final class MainWindow {
                         + " - pixrom",
                 document.modifiedProperty(),
                 document.fileProperty()));
-    Rectangle2D room = Screen.getPrimary().getVisualBounds();
-    // The stage has no minimum size: under GTK, setting one can make it the window's size.
-    stage.setWidth(
-        Math.min(room.getWidth(), Math.max(MIN_WIDTH, settings.getInt("window.width", WIDTH))));
-    stage.setHeight(
-        Math.min(room.getHeight(), Math.max(MIN_HEIGHT, settings.getInt("window.height", HEIGHT))));
+    WindowSize.set(
+        stage,
+        Math.max(MIN_WIDTH, settings.getInt("window.width", WIDTH)),
+        Math.max(MIN_HEIGHT, settings.getInt("window.height", HEIGHT)));
     stage.setMaximized(settings.getBoolean("window.maximized", false));
     stage.setOnCloseRequest(
         event -> {
