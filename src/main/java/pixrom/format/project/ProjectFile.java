@@ -13,6 +13,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pixrom.format.json.JsonLine;
+import pixrom.format.json.JsonValue;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
@@ -49,7 +51,7 @@ public final class ProjectFile {
               "it holds an unresolved merge conflict", "Resolve it in a text editor.")
           .atLine((int) text.substring(0, conflict.end()).lines().count());
     }
-    Value root = Value.parse(text);
+    JsonValue root = JsonValue.parse(text);
     int version = root.get("pixrom").number();
     if (version > VERSION) {
       throw new InputException(
@@ -67,9 +69,9 @@ public final class ProjectFile {
     return project;
   }
 
-  private static Project readContents(Value root) {
+  private static Project readContents(JsonValue root) {
     Map<String, Palette> palettes = new HashMap<>();
-    for (Value item : root.get("items").list()) {
+    for (JsonValue item : root.get("items").list()) {
       if (item.get("kind").choice(Item.Kind.class) == Item.Kind.PALETTE) {
         Palette palette = item.read(SpriteJson::readPalette);
         palettes.put(palette.name(), palette);
@@ -81,7 +83,7 @@ public final class ProjectFile {
         root.get("recipes").list(ProjectFile::readRecipe));
   }
 
-  private static Item readItem(Value item, SpriteJson sprites) {
+  private static Item readItem(JsonValue item, SpriteJson sprites) {
     return switch (item.get("kind").choice(Item.Kind.class)) {
       case SPRITE -> sprites.read(item);
       case PALETTE -> SpriteJson.readPalette(item);
@@ -91,14 +93,14 @@ public final class ProjectFile {
     };
   }
 
-  private static Recipe readRecipe(Value recipe) {
+  private static Recipe readRecipe(JsonValue recipe) {
     SortedMap<String, String> options = new TreeMap<>();
     for (String key : recipe.get("options").keys()) {
       options.put(key, recipe.get("options").get(key).text());
     }
     return new Recipe(
         recipe.get("format").text(),
-        recipe.get("items").list(Value::text),
+        recipe.get("items").list(JsonValue::text),
         recipe.get("path").text(),
         options);
   }
@@ -116,9 +118,9 @@ public final class ProjectFile {
     }
     json.endArray().name("recipes").beginArray();
     for (Recipe recipe : project.recipes()) {
-      Line options = new Line();
+      JsonLine options = new JsonLine();
       recipe.options().forEach(options::put);
-      new Line()
+      new JsonLine()
           .put("format", recipe.format())
           .put("items", recipe.items())
           .put("path", recipe.path())

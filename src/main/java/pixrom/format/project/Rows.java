@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import pixrom.format.json.JsonValue;
 import pixrom.model.Grid;
 
 /**
@@ -35,13 +36,13 @@ final class Rows {
   }
 
   /** Reads rows whose cells are below {@code limit}, or have no colour where that is allowed. */
-  static Grid read(Value rows, int width, int height, int limit, boolean mayBeClear) {
-    List<Value> lines = rows.list(height, "rows");
+  static Grid read(JsonValue rows, int width, int height, int limit, boolean mayBeClear) {
+    List<JsonValue> lines = rows.list(height, "rows");
     int digits = Math.max(1, Math.min(MAX_DIGITS, lines.get(0).text().length() / width));
     Grid.Editor grid = Grid.clear(width, height).edit();
     char[] cells = new char[width];
     for (int y = 0; y < height; y++) {
-      Value line = lines.get(y);
+      JsonValue line = lines.get(y);
       String text = line.text();
       if (text.length() != width * digits) {
         throw line.error(

@@ -2,6 +2,8 @@ package pixrom.format.project;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import pixrom.format.json.JsonLine;
+import pixrom.format.json.JsonValue;
 import pixrom.model.CounterOrigin;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedScreen;
@@ -30,7 +32,7 @@ final class SceneJson {
         .value(mode.clockHz());
     axis(mode.h()).writeTo(json.name("h"));
     axis(mode.v()).writeTo(json.name("v"));
-    json.endObject().name("countFrom").jsonValue(Line.encode(scene.origin()));
+    json.endObject().name("countFrom").jsonValue(JsonLine.encode(scene.origin()));
     json.name("background").value(scene.background().hex()).name("things").beginArray();
     for (Thing thing : scene.things()) {
       thing(thing).writeTo(json);
@@ -38,8 +40,8 @@ final class SceneJson {
     json.endArray();
   }
 
-  private static Line axis(VideoMode.Axis axis) {
-    return new Line()
+  private static JsonLine axis(VideoMode.Axis axis) {
+    return new JsonLine()
         .put("active", axis.active())
         .put("front", axis.front())
         .put("sync", axis.sync())
@@ -47,7 +49,7 @@ final class SceneJson {
         .put("positive", axis.positive());
   }
 
-  private static Line thing(Thing thing) {
+  private static JsonLine thing(Thing thing) {
     if (thing instanceof PlacedBox box) {
       return start(ThingKind.BOX, box)
           .put("width", box.width())
@@ -69,11 +71,11 @@ final class SceneJson {
         .put("vy", sprite.motion().vy());
   }
 
-  private static Line start(ThingKind kind, Thing thing) {
-    return new Line().put("kind", kind).put("x", thing.x()).put("y", thing.y());
+  private static JsonLine start(ThingKind kind, Thing thing) {
+    return new JsonLine().put("kind", kind).put("x", thing.x()).put("y", thing.y());
   }
 
-  static Scene read(Value item) {
+  static Scene read(JsonValue item) {
     return new Scene(
         item.get("name").text(),
         item.get("mode").read(SceneJson::readMode),
@@ -82,7 +84,7 @@ final class SceneJson {
         item.get("things").list(SceneJson::readThing));
   }
 
-  private static VideoMode readMode(Value mode) {
+  private static VideoMode readMode(JsonValue mode) {
     return new VideoMode(
         mode.get("name").text(),
         mode.get("clockHz").number(),
@@ -90,7 +92,7 @@ final class SceneJson {
         mode.get("v").read(SceneJson::readAxis));
   }
 
-  private static VideoMode.Axis readAxis(Value axis) {
+  private static VideoMode.Axis readAxis(JsonValue axis) {
     return new VideoMode.Axis(
         axis.get("active").number(),
         axis.get("front").number(),
@@ -99,7 +101,7 @@ final class SceneJson {
         axis.get("positive").flag());
   }
 
-  private static Thing readThing(Value thing) {
+  private static Thing readThing(JsonValue thing) {
     int x = thing.get("x").number();
     int y = thing.get("y").number();
     return switch (thing.get("kind").choice(ThingKind.class)) {
@@ -116,7 +118,7 @@ final class SceneJson {
     };
   }
 
-  private static PlacedSprite.Look readLook(Value thing) {
+  private static PlacedSprite.Look readLook(JsonValue thing) {
     return new PlacedSprite.Look(
         thing.get("scale").number(),
         thing.get("flipH").flag(),
@@ -124,7 +126,7 @@ final class SceneJson {
         thing.get("transparent").flag());
   }
 
-  private static PlacedSprite.Motion readMotion(Value thing) {
+  private static PlacedSprite.Motion readMotion(JsonValue thing) {
     return new PlacedSprite.Motion(
         thing.get("frame").number(),
         thing.get("playing").flag(),

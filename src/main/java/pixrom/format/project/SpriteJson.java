@@ -4,6 +4,8 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import pixrom.format.json.JsonLine;
+import pixrom.format.json.JsonValue;
 import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
@@ -27,7 +29,7 @@ final class SpriteJson {
     } else {
       writeColors(sprite.palette(), json);
     }
-    json.name("durations").jsonValue(Line.encode(sprite.durations()));
+    json.name("durations").jsonValue(JsonLine.encode(sprite.durations()));
     json.name("layers").beginArray();
     Grid empty = Grid.clear(sprite.width(), sprite.height());
     for (Layer layer : sprite.layers()) {
@@ -49,17 +51,17 @@ final class SpriteJson {
   static void writeColors(Palette palette, JsonWriter json) throws IOException {
     json.name("colors").beginArray();
     for (Swatch swatch : palette.swatches()) {
-      Line line = new Line().put("name", swatch.name()).put("rgb", swatch.color().hex());
+      JsonLine line = new JsonLine().put("name", swatch.name()).put("rgb", swatch.color().hex());
       (swatch.transparent() ? line.put("transparent", true) : line).writeTo(json);
     }
     json.endArray();
   }
 
-  static Palette readPalette(Value item) {
+  static Palette readPalette(JsonValue item) {
     return readColors(item).withName(item.get("name").text());
   }
 
-  private static Palette readColors(Value item) {
+  private static Palette readColors(JsonValue item) {
     return Palette.of(
         item.get("colors")
             .list(
@@ -70,10 +72,10 @@ final class SpriteJson {
                         swatch.has("transparent") && swatch.get("transparent").flag())));
   }
 
-  Sprite read(Value item) {
+  Sprite read(JsonValue item) {
     int width = item.get("width").number();
     int height = item.get("height").number();
-    List<Integer> durations = item.get("durations").list(Value::number);
+    List<Integer> durations = item.get("durations").list(JsonValue::number);
     int layerCount = item.get("layers").list().size();
     Limits.checkSprite(width, height, durations.size(), layerCount);
     cellsSoFar += Limits.cells(width, height, durations.size(), layerCount);
@@ -95,7 +97,7 @@ final class SpriteJson {
     return new Sprite(item.get("name").text(), palette, layers, durations);
   }
 
-  private Palette shared(Value name) {
+  private Palette shared(JsonValue name) {
     Palette palette = sharedPalettes.get(name.text());
     if (palette == null) {
       throw name.error("the project has no palette called \"" + name.text() + "\"");
@@ -103,7 +105,7 @@ final class SpriteJson {
     return palette;
   }
 
-  private static Grid readCel(Value rows, Grid empty, Palette palette) {
+  private static Grid readCel(JsonValue rows, Grid empty, Palette palette) {
     if (rows.list().isEmpty()) {
       return empty;
     }

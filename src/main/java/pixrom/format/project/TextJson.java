@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import pixrom.format.json.JsonLine;
+import pixrom.format.json.JsonValue;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.TextCell;
@@ -35,7 +37,7 @@ final class TextJson {
     json.endArray().name("baseline").beginArray();
     for (Map.Entry<Integer, Glyph> entry : font.baseline().entrySet()) {
       Glyph glyph = entry.getValue();
-      new Line()
+      new JsonLine()
           .put("code", entry.getKey())
           .put("name", glyph.name())
           .put("rows", rows(glyph))
@@ -56,7 +58,7 @@ final class TextJson {
     return rows;
   }
 
-  static Font readFont(Value item) {
+  static Font readFont(JsonValue item) {
     int width = item.get("width").number();
     int height = item.get("height").number();
     Glyph.checkSize(width, height);
@@ -68,12 +70,12 @@ final class TextJson {
         readGlyphs(item.get("baseline"), width, height));
   }
 
-  private static SortedMap<Integer, Glyph> readGlyphs(Value list, int width, int height) {
+  private static SortedMap<Integer, Glyph> readGlyphs(JsonValue list, int width, int height) {
     Pattern wellFormed = Pattern.compile("[.#]{" + width + "}");
     SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
-    for (Value entry : list.list()) {
-      List<Value> rows = entry.get("rows").list(height, "rows");
-      for (Value row : rows) {
+    for (JsonValue entry : list.list()) {
+      List<JsonValue> rows = entry.get("rows").list(height, "rows");
+      for (JsonValue row : rows) {
         if (!wellFormed.matcher(row.text()).matches()) {
           throw row.error("a row of this font is " + width + " characters, each \"#\" or \".\"");
         }
@@ -97,7 +99,7 @@ final class TextJson {
     Rows.write(screen.words(), TextCell.MAX_WORD + 1, json.name("words"));
   }
 
-  static TextScreen readScreen(Value item) {
+  static TextScreen readScreen(JsonValue item) {
     int columns = item.get("columns").number();
     int rows = item.get("rows").number();
     TextScreen.checkSize(columns, rows);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -61,9 +61,7 @@ final class ToolActions {
     add(
         Place.TOOLS_OPTIONS,
         Action.of("Smaller brush", () -> toolbox.resizeBrush(-1)).keys("Minus", "Subtract"));
-    option(
-        Action.toggle("Round brush", toolbox.roundBrush).icon(MaterialDesignC.CIRCLE_MEDIUM),
-        Tool::usesBrush);
+    option(Action.toggle("Round", toolbox.roundBrush), Tool::usesBrush);
     option(
         Action.toggle("Pixel-perfect", toolbox.pixelPerfect),
         tool -> tool == Tool.PENCIL || tool == Tool.ERASER);
@@ -153,8 +151,8 @@ final class ToolActions {
   }
 
   private static Node optionButton(Action option) {
-    ButtonBase button = option.button();
-    button.setFocusTraversable(false);
-    return button.getGraphic() == null ? button : option.iconButton();
+    CheckBox box = option.checkBox();
+    box.setFocusTraversable(false);
+    return box;
   }
 }

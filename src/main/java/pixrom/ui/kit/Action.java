@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,6 +15,7 @@ import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
@@ -150,6 +152,15 @@ public final class Action {
     Widgets.tip(
         button, label.map(text -> keys.isEmpty() ? text : text + " (" + shortcutText() + ")"));
     return button;
+  }
+
+  /** A check box for an action that is {@link #checkedWhen checked}. */
+  public CheckBox checkBox() {
+    CheckBox box = new CheckBox();
+    box.textProperty().bind(label);
+    box.accessibleTextProperty().bind(label);
+    box.setOnAction(followChecked(Objects.requireNonNull(checked), box.selectedProperty()));
+    return box;
   }
 
   /** A control ticks itself when clicked; this keeps its tick true to the state instead. */

@@ -17,10 +17,15 @@ import pixrom.edit.Effects;
 import pixrom.edit.Gamut;
 import pixrom.edit.LayerEdits;
 import pixrom.edit.PaletteEdits;
+import pixrom.format.Export;
+import pixrom.format.ExportRequest;
+import pixrom.format.Options;
+import pixrom.format.registry.Exporters;
 import pixrom.model.Grid;
 import pixrom.model.Lists;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
+import pixrom.model.Rounding;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.kit.Form;
@@ -30,11 +35,14 @@ import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Notices;
 import pixrom.ui.shell.Workbench;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.InputFiles;
 
 /** The palette commands that depend on the chosen colours, or ask a question first. */
 final class PaletteCommands {
   private static final int MOST_RAMP_STEPS = 14;
 
+  private final Workbench bench;
   private final Dialogs dialogs;
   private final Notices notices;
   private final Document document;
@@ -42,6 +50,7 @@ final class PaletteCommands {
   private final ObservableValue<Gamut> gamut;
 
   PaletteCommands(Workbench bench, Paints paints, ObservableValue<Gamut> gamut) {
+    this.bench = bench;
     dialogs = bench.dialogs();
     notices = bench.notices();
     document = bench.document();
@@ -152,6 +161,50 @@ final class PaletteCommands {
         "Use",
         form,
         state -> PaletteEdits.adopt(state, picker.getValue().palette()));
+  }
+
+  /** Takes the colours of any palette file or image. */
+  void addFromFile() {
+    bench
+        .picker()
+        .open("Add the colours of a palette or an image")
+        .ifPresent(
+            file ->
+                bench
+                    .jobs()
+                    .run(
+                        "Reading " + file.getFileName(),
+                        feedback ->
+                            InputFiles.read(file, "", feedback).palette(Rounding.NEAREST, feedback),
+                        read ->
+                            document.change(
+                                "Add colours",
+                                state ->
+                                    PaletteEdits.paletteOf(state).isEmpty()
+                                        ? state
+                                        : PaletteEdits.addMissing(state, read.swatches()))));
+  }
+
+  void save() {
+    EditState state = document.state();
+    ExportRequest request =
+        ExportRequest.of(state.project(), state.item().orElseThrow(), Options.NONE);
+    bench
+        .picker()
+        .save("Save the palette", state.focus().item() + ".gpl")
+        .ifPresent(
+            file ->
+                bench
+                    .jobs()
+                    .run(
+                        "Saving " + file.getFileName(),
+                        feedback -> {
+                          Export export = Exporters.named("gpl").prepare(request);
+                          export.losses().forEach(feedback::warn);
+                          AtomicFile.write(file, export.content()::writeTo);
+                          return file;
+                        },
+                        saved -> notices.status("Saved " + saved)));
   }
 
   void toggleSharing() {

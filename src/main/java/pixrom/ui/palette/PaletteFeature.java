@@ -106,12 +106,12 @@ public final class PaletteFeature implements Feature {
         Place.COLOR_ENTRIES,
         document.action("Remove unused colours", PaletteEdits::removeUnused).enabledWhen(any));
 
-    installSpriteActions(actions, document, commands);
+    installPaletteActions(actions, document, commands, any);
     bench.views().addEditor(Item.Kind.PALETTE, () -> paletteEditor(bench));
   }
 
-  private static void installSpriteActions(
-      Actions actions, Document document, PaletteCommands commands) {
+  private static void installPaletteActions(
+      Actions actions, Document document, PaletteCommands commands, ObservableValue<Boolean> any) {
     ObservableValue<Boolean> sprite = document.selects(Sprite.class);
     ObservableValue<Boolean> shared =
         document.whenSprite((drawn, focus) -> drawn.palette().isShared());
@@ -125,6 +125,11 @@ public final class PaletteFeature implements Feature {
         Action.of("Share this palette", commands::toggleSharing)
             .checkedWhen(shared)
             .enabledWhen(sprite));
+    actions.add(
+        Place.COLOR_PALETTE,
+        Action.of("Add colours from a file…", commands::addFromFile).enabledWhen(any));
+    actions.add(
+        Place.COLOR_PALETTE, Action.of("Save the palette…", commands::save).enabledWhen(any));
     actions.add(
         Place.EDIT_EFFECTS,
         Action.of("Replace colour…", commands::replace).keys("Shift+R").enabledWhen(sprite));

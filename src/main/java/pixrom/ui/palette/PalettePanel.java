@@ -2,6 +2,7 @@ package pixrom.ui.palette;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -31,6 +32,8 @@ import pixrom.ui.shell.Document;
 /** The swatches, the colour on each button, and the editor for the left button's entry. */
 final class PalettePanel extends VBox {
   private static final int SWATCH_SIDE = 22;
+  private static final int USUAL_COLUMNS = 8;
+  private static final int MOST_ROWS = 8;
   private static final PseudoClass PRIMARY = PseudoClass.getPseudoClass("primary");
   private static final PseudoClass SECONDARY = PseudoClass.getPseudoClass("secondary");
 
@@ -52,8 +55,11 @@ final class PalettePanel extends VBox {
     grid.setCellHeight(SWATCH_SIDE);
     grid.setHorizontalCellSpacing(0);
     grid.setVerticalCellSpacing(0);
-    grid.setPrefHeight(5 * SWATCH_SIDE + 12);
-    grid.setMinHeight(SWATCH_SIDE + 12);
+    grid.prefHeightProperty()
+        .bind(
+            Bindings.size(grid.getItems())
+                .map(count -> heightOf(Math.min(MOST_ROWS, count.intValue() / USUAL_COLUMNS + 2))));
+    grid.setMinHeight(heightOf(1));
     grid.setFocusTraversable(false);
     grid.setCellFactory(unused -> new SwatchCell());
     setVgrow(grid, Priority.ALWAYS);
@@ -79,6 +85,10 @@ final class PalettePanel extends VBox {
               picker.setDisable(swatch.isEmpty());
               swatch.map(Swatch::color).ifPresent(picker::show);
             });
+  }
+
+  private static int heightOf(int rows) {
+    return rows * SWATCH_SIDE + 8;
   }
 
   /** Shows one button's colour; a click swaps the two. */

@@ -13,6 +13,9 @@ import pixrom.ui.kit.Widgets;
 
 /** The status bar: the last message or the running job, and what is under the pointer. */
 final class StatusLine extends StatusBar {
+  private static final int READOUT_WIDTH = 520;
+  private static final int READOUT_HEIGHT = 22;
+
   private final Notices notices;
   private final Button cancel = new Button("Cancel");
   private final Label pointer = new Label();
@@ -26,9 +29,9 @@ final class StatusLine extends StatusBar {
     // A readout of fixed size changes with every mouse move without laying out the whole window.
     pointer.setManaged(false);
     pointer.setAlignment(Pos.CENTER_RIGHT);
-    pointer.resize(480, 20);
+    pointer.resize(READOUT_WIDTH, READOUT_HEIGHT);
     Pane holder = new Pane(pointer);
-    holder.setMinSize(480, 20);
+    holder.setMinSize(READOUT_WIDTH, READOUT_HEIGHT);
     getRightItems().setAll(Widgets.shownWhen(cancel, Bindings.isNotEmpty(jobs.running())), holder);
     jobs.running().subscribe(() -> show(jobs.running()));
     show(List.of());

@@ -92,7 +92,7 @@ public final class SpriteFeature implements Feature {
 
     Region colors = palette.newPanel(bench);
     Region stack = layers.newPanel(bench);
-    VBox.setVgrow(colors, Priority.ALWAYS);
+
     VBox.setVgrow(stack, Priority.ALWAYS);
     VBox side = new VBox(colors, stack);
     side.getStyleClass().add("side-column");

@@ -1,4 +1,4 @@
-package pixrom.format.project;
+package pixrom.format.json;
 
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
@@ -9,23 +9,23 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** A small JSON object that is written on one line, so that a diff shows it whole. */
-final class Line {
+public final class JsonLine {
   private final StringJoiner members = new StringJoiner(", ", "{", "}");
 
   /** Adds a member: text, a number, a boolean, an enum constant, a list or another line. */
-  Line put(String key, Object value) {
+  public JsonLine put(String key, Object value) {
     members.add(encode(key) + ": " + encode(value));
     return this;
   }
 
-  void writeTo(JsonWriter json) throws IOException {
+  public void writeTo(JsonWriter json) throws IOException {
     json.jsonValue(toString());
   }
 
   /** One value as JSON on one line. */
-  static String encode(Object value) {
+  public static String encode(Object value) {
     if (value instanceof List<?> list) {
-      return list.stream().map(Line::encode).collect(Collectors.joining(", ", "[", "]"));
+      return list.stream().map(JsonLine::encode).collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof Enum<?> constant) {
       return encode(constant.name().toLowerCase(Locale.ROOT));
     }

@@ -1,4 +1,4 @@
-package pixrom.format.project;
+package pixrom.format.json;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
@@ -22,24 +22,24 @@ import pixrom.model.Rgb444;
  * A JSON value that knows its place in the file and what has been read of it, so that a wrong type,
  * a missing key, a repeated key and a misspelt key are each reported where they stand.
  */
-final class Value {
+public final class JsonValue {
   private static final String REMEDY =
       "Correct it in a text editor, or go back to an earlier copy.";
   private static final Pattern LINE = Pattern.compile(" at line (\\d+) ");
   private static final int MAX_DEPTH = 32;
 
-  private final @Nullable Value parent;
+  private final @Nullable JsonValue parent;
 
   /** This value's key in its parent, or its index there. */
   private final Object step;
 
-  private final Map<String, Value> members;
-  private final List<Value> elements;
+  private final Map<String, JsonValue> members;
+  private final List<JsonValue> elements;
   private final JsonToken type;
   private final String scalar;
   private boolean wasRead;
 
-  private Value(@Nullable Value parent, Object step, JsonReader in) throws IOException {
+  private JsonValue(@Nullable JsonValue parent, Object step, JsonReader in) throws IOException {
     this.parent = parent;
     this.step = step;
     type = in.peek();
@@ -56,19 +56,19 @@ final class Value {
   }
 
   /** Parses a whole text. Comments are allowed. */
-  static Value parse(String text) {
+  public static JsonValue parse(String text) {
     JsonReader in = new JsonReader(new StringReader(text));
     in.setStrictness(Strictness.LENIENT);
     in.setNestingLimit(MAX_DEPTH);
     try {
-      Value root = new Value(null, "", in);
+      JsonValue root = new JsonValue(null, "", in);
       if (in.peek() != JsonToken.END_DOCUMENT) {
-        throw onLine(in, "there is more text after the project's end");
+        throw onLine(in, "there is more text after the closing brace");
       }
       return root;
     } catch (IOException e) {
       boolean cut = e instanceof EOFException || !text.stripTrailing().endsWith("}");
-      throw onLine(in, cut ? "the project is cut off" : "this is not well-formed JSON");
+      throw onLine(in, cut ? "the file is cut off" : "this is not well-formed JSON");
     }
   }
 
@@ -85,7 +85,7 @@ final class Value {
       if (members.containsKey(key)) {
         throw onLine(in, "\"" + key + "\" is given twice");
       }
-      members.put(key, new Value(this, key, in));
+      members.put(key, new JsonValue(this, key, in));
     }
     in.endObject();
     return "";
@@ -94,7 +94,7 @@ final class Value {
   private String readElements(JsonReader in) throws IOException {
     in.beginArray();
     while (in.hasNext()) {
-      elements.add(new Value(this, elements.size(), in));
+      elements.add(new JsonValue(this, elements.size(), in));
     }
     in.endArray();
     return "";
@@ -110,7 +110,7 @@ final class Value {
         : above + (above.isEmpty() ? "" : ".") + step;
   }
 
-  InputException error(String problem) {
+  public InputException error(String problem) {
     return new InputException(problem, REMEDY).at(path());
   }
 
@@ -120,17 +120,17 @@ final class Value {
     }
   }
 
-  Set<String> keys() {
+  public Set<String> keys() {
     expect(JsonToken.BEGIN_OBJECT, "an object in braces");
     return members.keySet();
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return keys().contains(key);
   }
 
-  Value get(String key) {
-    Value member = has(key) ? members.get(key) : null;
+  public JsonValue get(String key) {
+    JsonValue member = has(key) ? members.get(key) : null;
     if (member == null) {
       throw error("\"" + key + "\" is missing");
     }
@@ -138,25 +138,25 @@ final class Value {
     return member;
   }
 
-  List<Value> list() {
+  public List<JsonValue> list() {
     expect(JsonToken.BEGIN_ARRAY, "a list in brackets");
     return elements;
   }
 
   /** A list that must have exactly {@code size} elements, which messages call {@code what}. */
-  List<Value> list(int size, String what) {
+  public List<JsonValue> list(int size, String what) {
     if (list().size() != size) {
       throw error("there are " + elements.size() + " " + what + " where " + size + " belong");
     }
     return elements;
   }
 
-  <T> List<T> list(Function<Value, T> reader) {
+  public <T> List<T> list(Function<JsonValue, T> reader) {
     return list().stream().map(element -> element.read(reader)).toList();
   }
 
   /** Applies a reader, and gives this place to any refusal of the model's. */
-  <T> T read(Function<Value, T> reader) {
+  public <T> T read(Function<JsonValue, T> reader) {
     try {
       return reader.apply(this);
     } catch (InputException e) {
@@ -164,17 +164,17 @@ final class Value {
     }
   }
 
-  String text() {
+  public String text() {
     expect(JsonToken.STRING, "text in quotes");
     return scalar;
   }
 
-  boolean flag() {
+  public boolean flag() {
     expect(JsonToken.BOOLEAN, "true or false");
     return Boolean.parseBoolean(scalar);
   }
 
-  int number() {
+  public int number() {
     expect(JsonToken.NUMBER, "a whole number");
     try {
       return Integer.parseInt(scalar);
@@ -183,29 +183,38 @@ final class Value {
     }
   }
 
-  Rgb444 color() {
+  public double decimal() {
+    expect(JsonToken.NUMBER, "a number");
+    return Double.parseDouble(scalar);
+  }
+
+  public boolean isList() {
+    return type == JsonToken.BEGIN_ARRAY;
+  }
+
+  public Rgb444 color() {
     return Rgb444.parse(text())
         .filter(color -> scalar.length() == 3)
         .orElseThrow(() -> error("a colour is three hex digits, such as \"F80\""));
   }
 
-  <E extends Enum<E>> E choice(Class<E> choices) {
+  public <E extends Enum<E>> E choice(Class<E> choices) {
     for (E choice : choices.getEnumConstants()) {
       if (choice.name().equalsIgnoreCase(text())) {
         return choice;
       }
     }
-    throw error("this should be one of " + Line.encode(List.of(choices.getEnumConstants())));
+    throw error("this should be one of " + JsonLine.encode(List.of(choices.getEnumConstants())));
   }
 
   /** Refuses a key that nothing asked for: it is misspelt, and saving would drop it. */
-  void refuseUnreadKeys() {
-    for (Value member : members.values()) {
+  public void refuseUnreadKeys() {
+    for (JsonValue member : members.values()) {
       if (!member.wasRead) {
         throw member.error("pixrom does not know this key");
       }
       member.refuseUnreadKeys();
     }
-    elements.forEach(Value::refuseUnreadKeys);
+    elements.forEach(JsonValue::refuseUnreadKeys);
   }
 }
