@@ -36,7 +36,7 @@ final class Installer {
 
   /** A system, with its file types and the place for samples in its jpackage image. */
   private enum Platform {
-    LINUX("deb", "png", "", "share"),
+    LINUX("deb", "png", "", "lib"),
     WINDOWS("msi", "ico", "", "share"),
     MAC("dmg", "icns", ".app", "Contents/Resources");
 
@@ -170,10 +170,7 @@ final class Installer {
     Path licences = Files.createDirectories(share.resolve("licenses"));
     Files.copy(Path.of("LICENSE"), licences.resolve("pixrom.txt"));
     Files.copy(SOURCES.resolve("THIRD-PARTY.txt"), licences.resolve("THIRD-PARTY.txt"));
-    // Debian moves the JDK's licence out of its usual place.
-    Path usual = JDK.resolve("legal/java.base/LICENSE");
-    Path gpl = Files.exists(usual) ? usual : JDK.resolve("docs/copyright");
-    Files.copy(gpl, licences.resolve("OpenJDK.txt"));
+    Files.copy(runtime.resolve("legal/java.base/LICENSE"), licences.resolve("OpenJDK.txt"));
     try (var jars = Files.newDirectoryStream(libraries, "ikonli-core-*.jar");
         FileSystem jar = FileSystems.newFileSystem(jars.iterator().next())) {
       Files.copy(jar.getPath("META-INF/LICENSE"), licences.resolve("Apache-2.0.txt"));

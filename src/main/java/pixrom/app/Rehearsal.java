@@ -34,7 +34,7 @@ public final class Rehearsal {
           "export @bird.pixrom -o @bird.mif",
           "export @bird.pixrom -o @bird.png",
           "export @bird.png -f mem",
-          "import @bird.mif -o @copy.pixrom",
+          "import @bird.png -o @copy.pixrom",
           "info @bird.pixrom --json",
           "kit @bird.pixrom --board zedboard -o @kit",
           "modes");

@@ -80,7 +80,11 @@ public final class Cli {
             .usageHelp(true)
             .description("Show this help.")
             .build());
-    spec.usageMessage().abbreviateSynopsis(true).width(100).longOptionsMaxWidth(30);
+    spec.usageMessage()
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .width(100)
+        .longOptionsMaxWidth(30);
     return command
         .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))

@@ -16,7 +16,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
@@ -37,6 +40,7 @@ public final class Settings {
   private final Path folder;
   private final Path file;
   private final List<Consumer<JsonObject>> unstored = new ArrayList<>();
+  private final Map<String, List<Runnable>> listeners = new ConcurrentHashMap<>();
   private JsonObject root;
 
   private Settings(Path folder) {
@@ -64,11 +68,17 @@ public final class Settings {
   }
 
   /** Stores the value's string. */
-  public synchronized void put(String key, Object value) {
+  public void put(String key, Object value) {
     String text = value.toString();
     if (!get(key).equals(Optional.of(text))) {
       change(json -> values(json).addProperty(key, text));
+      listeners.getOrDefault(key, List.of()).forEach(Runnable::run);
     }
+  }
+
+  /** Runs a listener, on the thread that called {@link #put}, each time that changes a key. */
+  public void onChange(String key, Runnable listener) {
+    listeners.computeIfAbsent(key, unused -> new CopyOnWriteArrayList<>()).add(listener);
   }
 
   /** The recent files that still exist, the latest first. */
@@ -93,7 +103,7 @@ public final class Settings {
     change(json -> json.remove(RECENT));
   }
 
-  private void change(Consumer<JsonObject> edit) {
+  private synchronized void change(Consumer<JsonObject> edit) {
     edit.accept(root);
     unstored.add(edit);
     try {

@@ -14,4 +14,16 @@ public final class Version {
         .or(() -> Optional.ofNullable(Version.class.getPackage().getImplementationVersion()))
         .orElse("unreleased");
   }
+
+  /** The version with those of Java and the system, as a bug report needs them. */
+  public static String withPlatform() {
+    return String.join(
+        " ",
+        "pixrom",
+        current(),
+        "on Java",
+        System.getProperty("java.version") + ",",
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"));
+  }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,17 @@ class SettingsTest {
     assertThat(load().getBoolean("grid", false)).isTrue();
     assertThat(load().getInt("width", 0)).isEqualTo(1280);
     assertThat(load().getInt("name", 7)).isEqualTo(7);
+  }
+
+  @Test
+  void aListenerHearsOfChangesToItsKeyOnly() {
+    Settings settings = load();
+    List<String> heard = new ArrayList<>();
+    settings.onChange("board", () -> heard.add(settings.get("board").orElseThrow()));
+    settings.put("board", "basys3");
+    settings.put("board", "basys3");
+    settings.put("theme", "dark");
+    assertThat(heard).containsExactly("basys3");
   }
 
   @Test

@@ -1,10 +1,47 @@
 package pixrom.ui.help;
 
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pixrom.ui.kit.Action;
+import pixrom.ui.kit.Logo;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.workspace.Version;
 
-/** Adds this package's actions and views to the editor. */
+/** The Help menu. */
 public final class HelpFeature implements Feature {
   @Override
-  public void install(Workbench workbench) {}
+  public void install(Workbench bench) {
+    Actions actions = bench.actions();
+    actions.add(
+        Place.HELP,
+        Action.of("Find a command…", () -> new CommandFinder(bench).show())
+            .keys("Shortcut+Shift+P", "Shortcut+F1"));
+    actions.add(
+        Place.HELP, Action.of("Keyboard shortcuts", () -> ShortcutSheet.show(bench)).keys("F1"));
+    actions.add(Place.HELP, Action.of("About pixrom", () -> showAbout(bench)));
+  }
+
+  private static void showAbout(Workbench bench) {
+    VBox text =
+        new VBox(
+            8,
+            new Label("A sprite and glyph editor for VGA designs on FPGAs."),
+            new Label(Version.withPlatform()),
+            Widgets.hint(
+                "Free software under the MIT licence. Built on OpenJDK, OpenJFX, AtlantaFX,"
+                    + " ControlsFX, Ikonli, Material Design Icons, Gson and picocli."),
+            Widgets.hint("Settings are in " + bench.folders().settings()));
+    text.setPrefWidth(380);
+    Dialog<ButtonType> dialog =
+        bench.dialogs().dialog("About pixrom", new HBox(16, Logo.view(64), text));
+    dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+    dialog.show();
+  }
 }

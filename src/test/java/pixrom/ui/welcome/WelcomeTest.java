@@ -1,0 +1,37 @@
+package pixrom.ui.welcome;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import pixrom.testing.EditorTest;
+
+class WelcomeTest extends EditorTest {
+  @Test
+  void everyShippedSampleIsOfferedWithAPicture() {
+    assertThat(Sample.ALL)
+        .map(Sample::fileName)
+        .containsExactlyInAnyOrder(
+            new File("samples").list((in, name) -> name.endsWith(".pixrom")));
+    assertThat(Sample.ALL).allMatch(sample -> sample.thumbnail().width() > 0);
+  }
+
+  @Test
+  void aSampleOpensWithoutAFile() {
+    clickOn(named("Bird"));
+    await(() -> bench.document().project().find("bird").isPresent());
+    assertThat(onFx(bench.document().fileProperty()::get)).isEmpty();
+  }
+
+  @Test
+  void aSavedProjectIsListedAsRecent() {
+    clickOn(named("Bird"));
+    willPick(folder.resolve("my_bird.pixrom"));
+    menu("File", "Save");
+    push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
+    clickOn(find(n -> n instanceof Hyperlink link && link.getText().equals("my_bird.pixrom")));
+    await(() -> bench.document().project().find("bird").isPresent());
+  }
+}
