@@ -1,10 +1,44 @@
 package pixrom.ui.scene;
 
+import java.util.List;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import pixrom.edit.EditState;
+import pixrom.model.Feedback;
+import pixrom.model.Rgb444;
+import pixrom.model.Scene;
+import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.video.Modes;
+import pixrom.video.Staging;
 
-/** Adds this package's actions and views to the editor. */
+/** Adds the command that makes a scene. The monitor brings the views that edit one. */
 public final class SceneFeature implements Feature {
   @Override
-  public void install(Workbench workbench) {}
+  public void install(Workbench workbench) {
+    workbench
+        .actions()
+        .add(
+            Place.PROJECT_ADD,
+            Action.of(
+                    "New scene",
+                    () ->
+                        workbench
+                            .document()
+                            .change("New scene", state -> state.adding(sceneFor(state))))
+                .icon(MaterialDesignM.MONITOR));
+  }
+
+  /** A scene that starts with the selected sprite or screen, if there is one. */
+  private static Scene sceneFor(EditState state) {
+    return state
+        .item()
+        .filter(item -> Things.placing(item).isPresent())
+        .map(
+            item ->
+                Staging.of(item.name()).stage(state.project(), Modes.VGA, Feedback.NONE).scene())
+        .orElse(
+            new Scene("scene", Modes.VGA, Modes.usualOrigin(Modes.VGA), Rgb444.BLACK, List.of()));
+  }
 }

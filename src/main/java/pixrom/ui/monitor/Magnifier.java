@@ -1,0 +1,68 @@
+package pixrom.ui.monitor;
+
+import java.util.Optional;
+import javafx.scene.AccessibleRole;
+import pixrom.model.Rect;
+import pixrom.model.Rgb444;
+import pixrom.ui.kit.PixelView;
+import pixrom.ui.kit.Surface;
+import pixrom.video.Beam;
+import pixrom.video.Picture;
+
+/** A close look at what is under the pointer or, without one, at what the user last worked on. */
+final class Magnifier extends PixelView {
+  private static final int MOST_ZOOM = 8;
+
+  private final MonitorModel model;
+
+  Magnifier(MonitorModel model) {
+    this.model = model;
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText("Magnified picture");
+    getStyleClass().add("magnifier");
+    OnScreen.follow(
+        this,
+        this::repaint,
+        model.shotProperty(),
+        model.pointerProperty(),
+        model.interestProperty());
+  }
+
+  @Override
+  protected void paint(Surface target, Rect area) {
+    target.fill(target.bounds(), Viewport.BACKDROP);
+    model.shotProperty().get().ifPresent(shot -> paint(target, shot.image()));
+    target.frame(target.bounds(), 1, ScreenView.EDGE_COLOR);
+  }
+
+  private void paint(Surface target, Picture image) {
+    Optional<Beam> pointer = model.pointerProperty().get();
+    Rect subject = pointer.map(Magnifier::cell).orElse(model.interestProperty().get());
+    int fit =
+        Math.min(target.width() / (subject.width() + 2), target.height() / (subject.height() + 2));
+    int zoom = Math.max(1, Math.min(fit, (int) (MOST_ZOOM * displayScale())));
+    Viewport viewport =
+        new Viewport(
+            image.bounds(),
+            target.width(),
+            target.height(),
+            zoom,
+            (target.width() - subject.width() * zoom) / 2 - subject.x() * zoom,
+            (target.height() - subject.height() * zoom) / 2 - subject.y() * zoom);
+    int[] pixels = viewport.render(image);
+    System.arraycopy(pixels, 0, target.pixels(), 0, pixels.length);
+    Beam beam = model.beam().beamProperty().get();
+    if (pointer.isPresent() || subject.equals(cell(beam))) {
+      Rect spot = viewport.toView(subject);
+      target.frame(ScreenView.grown(spot, 2), 1, Viewport.BACKDROP);
+      target.frame(
+          ScreenView.grown(spot, 1),
+          1,
+          pointer.isPresent() ? Rgb444.WHITE.argb() : ScreenView.BEAM_COLOR);
+    }
+  }
+
+  private static Rect cell(Beam counts) {
+    return new Rect(counts.hcount(), counts.vcount(), 1, 1);
+  }
+}

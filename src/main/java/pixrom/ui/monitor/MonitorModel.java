@@ -1,0 +1,237 @@
+package pixrom.ui.monitor;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import pixrom.edit.Focus;
+import pixrom.model.Font;
+import pixrom.model.Limits;
+import pixrom.model.PlacedSprite;
+import pixrom.model.Rect;
+import pixrom.model.Thing;
+import pixrom.ui.kit.Latest;
+import pixrom.ui.scene.SceneModel;
+import pixrom.ui.shell.Document;
+import pixrom.video.Beam;
+import pixrom.video.Hardware;
+import pixrom.video.Mistake;
+import pixrom.video.Picture;
+import pixrom.video.Stage;
+import pixrom.video.Staging;
+
+/**
+ * What every view of the monitor shares: the latest shot, the beam, the pointer and the what-ifs.
+ *
+ * <p>It works only for views that are on the screen. With none, no shot is taken and no timer runs.
+ */
+final class MonitorModel {
+  /** The largest part of the frame that a magnifier is asked to show whole. */
+  private static final int MAGNIFIABLE = 48;
+
+  /** After a stall, the beam takes up where it was and does not leap. */
+  private static final double LONGEST_TICK_SECONDS = 0.25;
+
+  private final Document document;
+  private final SceneModel scenes;
+  private final BeamModel beam;
+  private final ObjectProperty<Hardware> hardware = new SimpleObjectProperty<>(Hardware.IDEAL);
+  private final ObjectProperty<Optional<Beam>> pointer =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Optional<Shot>> shot =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyObjectWrapper<Rect> interest = new ReadOnlyObjectWrapper<>(Rect.EMPTY);
+  private final IntegerProperty viewers = new SimpleIntegerProperty();
+  private final Latest<Shot> camera = new Latest<>(this::show);
+  private final Ticker ticker = new Ticker();
+  private Shot.@Nullable Signal requested;
+  private @Nullable Rect subject;
+
+  MonitorModel(Document document, SceneModel scenes) {
+    this.document = document;
+    this.scenes = scenes;
+    beam = new BeamModel(scenes.settingProperty());
+    for (ObservableValue<?> input :
+        List.of(
+            scenes.settingProperty(),
+            document.derive(state -> state.focus().frame()),
+            beam.beamProperty().map(Beam::frame),
+            beam.runningProperty(),
+            hardware,
+            viewers)) {
+      input.subscribe((was, now) -> refresh());
+    }
+    beam.beamProperty()
+        .subscribe(
+            (was, now) -> {
+              if (beam.canBeSeen() && !now.equals(Beam.START)) {
+                interest.set(new Rect(now.hcount(), now.vcount(), 1, 1));
+              }
+            });
+  }
+
+  SceneModel scenes() {
+    return scenes;
+  }
+
+  BeamModel beam() {
+    return beam;
+  }
+
+  /** The board's colour pins and the what-ifs. They belong to the monitor, never to the project. */
+  ObjectProperty<Hardware> hardwareProperty() {
+    return hardware;
+  }
+
+  /** The counts under the mouse pointer. */
+  ObjectProperty<Optional<Beam>> pointerProperty() {
+    return pointer;
+  }
+
+  /** The latest shot; empty until the first has been taken. */
+  ReadOnlyObjectProperty<Optional<Shot>> shotProperty() {
+    return shot.getReadOnlyProperty();
+  }
+
+  /** What the user last worked on, in counts: a thing, a stroke or the beam. */
+  ReadOnlyObjectProperty<Rect> interestProperty() {
+    return interest.getReadOnlyProperty();
+  }
+
+  void toggle(Mistake mistake) {
+    Set<Mistake> mistakes = new HashSet<>(hardware.get().mistakes());
+    if (!mistakes.remove(mistake)) {
+      mistakes.add(mistake);
+    }
+    hardware.set(new Hardware(hardware.get().depth(), mistakes));
+  }
+
+  /** Keeps the monitor working while a view is on the screen. */
+  void serve(Node view) {
+    OnScreen.of(view).subscribe((was, now) -> viewers.set(viewers.get() + (now ? 1 : -1)));
+  }
+
+  private void refresh() {
+    boolean watched = viewers.get() > 0;
+    ticker.setRunning(watched && beam.runningProperty().get());
+    if (!watched) {
+      return;
+    }
+    Shot.Signal signal = signal();
+    if (signal.equals(requested)) {
+      shot.get().ifPresent(this::followSubject);
+    } else {
+      requested = signal;
+      Optional<Picture> before = shot.get().map(Shot::image);
+      camera.request(() -> Shot.of(signal, before));
+    }
+  }
+
+  /** What is on the pins now. A scene that stands still has the same in every frame. */
+  Shot.Signal signal() {
+    Stage stage = scenes.setting().stage();
+    if (!beam.runningProperty().get()) {
+      stage = withFrameBeingDrawn(stage);
+    }
+    return new Shot.Signal(
+        stage, stage.moves() ? beam.beamProperty().get().frame() : 0, hardware.get());
+  }
+
+  /**
+   * While paused, the selected sprite shows the frame on the canvas, so that every stroke is seen.
+   */
+  private Stage withFrameBeingDrawn(Stage stage) {
+    Focus focus = document.focus();
+    List<Thing> things = new ArrayList<>(stage.scene().things());
+    things.replaceAll(
+        thing ->
+            thing instanceof PlacedSprite placed
+                    && placed.sprite().equals(focus.item())
+                    && focus.frame() < Limits.MAX_FRAMES
+                ? placed.withMotion(
+                    new PlacedSprite.Motion(
+                        focus.frame(), false, placed.motion().vx(), placed.motion().vy()))
+                : thing);
+    return stage.withScene(stage.scene().withThings(things));
+  }
+
+  private void show(Shot taken) {
+    boolean wasSmall = subject != null && isMagnifiable(subject);
+    if (!followSubject(taken) && !taken.changed().isEmpty() && !beam.runningProperty().get()) {
+      if (wasSmall) {
+        interest.set(Objects.requireNonNull(subject));
+      } else if (isMagnifiable(taken.changed())) {
+        interest.set(taken.changed());
+      }
+    }
+    shot.set(Optional.of(taken));
+  }
+
+  /** Turns to the glyph being drawn, or the chosen thing, if that is new or has moved. */
+  private boolean followSubject(Shot taken) {
+    Rect now =
+        glyphCell(taken)
+            .or(() -> taken.boundsOf(scenes.setting().chosen()))
+            .orElse(taken.pictureArea());
+    boolean moved = !now.equals(subject);
+    subject = now;
+    if (moved && !beam.sweepingProperty().get()) {
+      interest.set(isMagnifiable(now) ? now : new Rect(now.x(), now.y(), 1, 1));
+    }
+    return moved;
+  }
+
+  private Optional<Rect> glyphCell(Shot taken) {
+    int side = Staging.CHART_SIDE;
+    int code = document.focus().frame() % Font.ROM_CODES;
+    return document
+        .state()
+        .item(Font.class)
+        .flatMap(font -> taken.boundsOf(0))
+        .map(
+            chart ->
+                new Rect(
+                    chart.x() + code % side * chart.width() / side,
+                    chart.y() + code / side * chart.height() / side,
+                    chart.width() / side,
+                    chart.height() / side));
+  }
+
+  private static boolean isMagnifiable(Rect area) {
+    return area.width() <= MAGNIFIABLE && area.height() <= MAGNIFIABLE;
+  }
+
+  /** Passes the time between the screen's frames on to the beam. */
+  private final class Ticker extends AnimationTimer {
+    private OptionalLong last = OptionalLong.empty();
+
+    void setRunning(boolean running) {
+      if (running) {
+        start();
+      } else {
+        stop();
+        last = OptionalLong.empty();
+      }
+    }
+
+    @Override
+    public void handle(long now) {
+      double seconds = (now - last.orElse(now)) / 1e9;
+      last = OptionalLong.of(now);
+      beam.elapse(Math.min(seconds, LONGEST_TICK_SECONDS));
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package pixrom.ui.monitor;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import pixrom.ui.kit.Action;
+import pixrom.ui.kit.Latest;
+import pixrom.ui.kit.Widgets;
+import pixrom.video.Beam;
+import pixrom.video.Probe;
+import pixrom.video.Region;
+
+/**
+ * The large monitor: the frame with its regions named, the numbers of a clock, and the analyser.
+ */
+final class MonitorPane extends BorderPane {
+  private final MonitorModel model;
+  private final Glass glass;
+  private final Magnifier magnifier;
+  private final HBox instruments = new HBox();
+  private final LogicAnalyser analyser = new LogicAnalyser();
+  private final BooleanProperty magnifying = new SimpleBooleanProperty(true);
+  private final BooleanProperty analysing = new SimpleBooleanProperty(true);
+
+  MonitorPane(Parts parts) {
+    model = parts.model();
+    getStyleClass().add("monitor-pane");
+    Widgets.style(this, MonitorPane.class, "monitor.css");
+    glass = new Glass(model, parts.scene(), whatIf -> whatIf.title() + ". " + whatIf.explanation());
+    magnifier = new Magnifier(model);
+    screen().wholeFrameProperty().set(true);
+    setTop(toolBar(parts));
+    setCenter(frame());
+    HBox readout = Readout.full(model);
+    HBox controls = parts.beam().controls();
+    controls.getChildren().addAll(Widgets.spacer(), whereabouts());
+    VBox numbers = new VBox(readout, controls);
+    numbers.getStyleClass().add("controls");
+    setBottom(new VBox(numbers, instruments));
+    magnifier.setMouseTransparent(true);
+    StackPane.setAlignment(magnifier, Pos.TOP_LEFT);
+    HBox.setHgrow(analyser, Priority.ALWAYS);
+    analysing.subscribe(on -> arrangeInstruments());
+    magnifying.subscribe((was, on) -> arrangeInstruments());
+    feedAnalyser();
+  }
+
+  ScreenView screen() {
+    return glass.screen();
+  }
+
+  /**
+   * The magnifier goes beside the analyser or, without that, in a corner of the glass. What is
+   * switched off leaves the scene, rather than being hidden, so that it stops working.
+   */
+  private void arrangeInstruments() {
+    instruments.getChildren().setAll(analysing.get() ? List.of(analyser) : List.of());
+    glass.getChildren().remove(magnifier);
+    if (magnifying.get()) {
+      (analysing.get() ? instruments : glass).getChildren().add(magnifier);
+    }
+  }
+
+  private Node toolBar(Parts parts) {
+    ScreenView screen = screen();
+    HBox bar =
+        new HBox(
+            Action.of("Fit", () -> screen.zoomTo(ScreenView.FIT))
+                .checkedWhen(screen.zoomProperty().isEqualTo(ScreenView.FIT))
+                .button(),
+            Action.of("1:1", () -> screen.zoomTo(1))
+                .checkedWhen(screen.zoomProperty().isEqualTo(1))
+                .button(),
+            new Separator(Orientation.VERTICAL),
+            Action.toggle("Blanking", screen.wholeFrameProperty()).button(),
+            Action.toggle("Magnifier", magnifying).button(),
+            Action.toggle("Analyser", analysing).button(),
+            Widgets.spacer(),
+            parts.modeBox(),
+            parts.view().whatIfMenu(),
+            parts.view().depthMenu(),
+            parts.view().savePicture(screen.wholeFrameProperty()::get).iconButton(),
+            parts.view().window().iconButton(),
+            parts.view().fullScreen().iconButton());
+    bar.getStyleClass().add("options-bar");
+    return bar;
+  }
+
+  private Node frame() {
+    GridPane grid = new GridPane();
+    grid.getStyleClass().add("bezel");
+    GridPane.setHgrow(glass, Priority.ALWAYS);
+    GridPane.setVgrow(glass, Priority.ALWAYS);
+    grid.add(glass, 0, 1);
+    grid.add(
+        Widgets.shownWhen(
+            new Ruler(screen(), Orientation.HORIZONTAL), screen().wholeFrameProperty()),
+        0,
+        0);
+    grid.add(
+        Widgets.shownWhen(new Ruler(screen(), Orientation.VERTICAL), screen().wholeFrameProperty()),
+        1,
+        1);
+    grid.setMinSize(0, 0);
+    return grid;
+  }
+
+  /** Says whose numbers are on show, and where that is. */
+  private Label whereabouts() {
+    Label label = new Label();
+    label.getStyleClass().add(Styles.TEXT_MUTED);
+    OnScreen.follow(
+        label,
+        () ->
+            model
+                .shotProperty()
+                .get()
+                .ifPresent(
+                    shot -> {
+                      Optional<Beam> pointer = model.pointerProperty().get();
+                      label.setText(
+                          (pointer.isPresent() ? "The pointer is " : "The beam is ")
+                              + describe(
+                                  shot.probe(pointer.orElse(model.beam().beamProperty().get()))));
+                    }),
+        model.shotProperty(),
+        model.pointerProperty(),
+        model.beam().beamProperty());
+    return label;
+  }
+
+  private static String describe(Probe probe) {
+    if (probe.visible()) {
+      return probe.read().map(read -> "on \"" + read.item() + "\"").orElse("in the picture");
+    }
+    return probe.down() == Region.PICTURE
+        ? "in the line's " + probe.across().words()
+        : "in the frame's " + probe.down().words();
+  }
+
+  private void feedAnalyser() {
+    Latest<Recording> recorder =
+        new Latest<>(
+            recording -> {
+              analyser.show(recording);
+              analyser.moveCursorTo(model.beam().beamProperty().get());
+            });
+    OnScreen.follow(
+        analyser,
+        () ->
+            model
+                .shotProperty()
+                .get()
+                .ifPresent(
+                    shot ->
+                        recorder.request(() -> Recording.of(shot.frame(), shot.scene().origin()))),
+        model.shotProperty());
+    OnScreen.follow(
+        analyser,
+        () -> {
+          if (model.beam().canBeSeen()) {
+            analyser.moveCursorTo(model.beam().beamProperty().get());
+          }
+        },
+        model.beam().beamProperty(),
+        model.beam().runningProperty());
+    analyser.setOnPick(counts -> model.beam().putAt(counts.hcount(), counts.vcount()));
+  }
+}

@@ -1,0 +1,40 @@
+package pixrom.ui.monitor;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+
+/** Tells whether a view can be seen, so that a hidden one does no work. */
+final class OnScreen {
+  private OnScreen() {}
+
+  /** True while the view is in a window that is showing and not minimised. */
+  static ObservableValue<Boolean> of(Node view) {
+    return view.sceneProperty()
+        .flatMap(Scene::windowProperty)
+        .flatMap(
+            window ->
+                window instanceof Stage stage
+                    ? stage.showingProperty().and(stage.iconifiedProperty().not())
+                    : window.showingProperty())
+        .orElse(false);
+  }
+
+  /**
+   * Runs an update when the view comes on the screen and, while it is there, when an input changes.
+   */
+  static void follow(Node view, Runnable update, ObservableValue<?>... inputs) {
+    ObservableValue<Boolean> shown = of(view);
+    Runnable ifShown =
+        () -> {
+          if (shown.getValue()) {
+            update.run();
+          }
+        };
+    shown.subscribe((was, now) -> ifShown.run());
+    for (ObservableValue<?> input : inputs) {
+      input.subscribe((was, now) -> ifShown.run());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package pixrom.ui.scene;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pixrom.model.Limits;
+import pixrom.model.PlacedBox;
+import pixrom.model.PlacedSprite;
+import pixrom.model.PlacedSprite.Look;
+import pixrom.model.PlacedSprite.Motion;
+import pixrom.model.Thing;
+import pixrom.ui.kit.Widgets;
+
+/** The fields of the chosen thing: its position, and whatever else its kind has. */
+public final class ThingForm extends VBox {
+  private static final int LABEL_WIDTH = 76;
+
+  ThingForm(SceneModel model, SceneActions actions) {
+    super(8);
+    getChildren()
+        .addAll(
+            Fields.ofThing(model, Thing.class)
+                .whenPresent(
+                    row(
+                        "Position",
+                        position(model),
+                        actions.centre().iconButton(),
+                        actions.exercise().iconButton())),
+            box(Fields.ofThing(model, PlacedBox.class)),
+            sprite(Fields.ofThing(model, PlacedSprite.class)));
+  }
+
+  /** The chosen thing's x and y, side by side. */
+  public static HBox position(SceneModel model) {
+    Fields<Thing> fields = Fields.ofThing(model, Thing.class);
+    int max = Limits.MAX_POSITION;
+    return Widgets.row(
+        new Label("x"),
+            narrow(
+                fields.number(
+                    "X position", -max, max, Thing::x, (thing, x) -> thing.movedTo(x, thing.y()))),
+        new Label("y"),
+            narrow(
+                fields.number(
+                    "Y position", -max, max, Thing::y, (thing, y) -> thing.movedTo(thing.x(), y))));
+  }
+
+  private static Node narrow(Spinner<Integer> spinner) {
+    spinner.setPrefWidth(78);
+    return spinner;
+  }
+
+  private static Node box(Fields<PlacedBox> fields) {
+    int max = Limits.MAX_POSITION;
+    return fields.whenPresent(
+        new VBox(
+            8,
+            row(
+                "Size",
+                fields.number(
+                    "Width",
+                    1,
+                    max,
+                    PlacedBox::width,
+                    (box, width) ->
+                        new PlacedBox(box.x(), box.y(), width, box.height(), box.color())),
+                new Label("×"),
+                fields.number(
+                    "Height",
+                    1,
+                    max,
+                    PlacedBox::height,
+                    (box, height) ->
+                        new PlacedBox(box.x(), box.y(), box.width(), height, box.color()))),
+            row(
+                "Colour",
+                fields.color(
+                    "Rectangle colour",
+                    PlacedBox::color,
+                    (box, color) ->
+                        new PlacedBox(box.x(), box.y(), box.width(), box.height(), color)))));
+  }
+
+  private static Node sprite(Fields<PlacedSprite> sprite) {
+    Fields<Look> look = sprite.part(PlacedSprite::look, PlacedSprite::withLook);
+    Fields<Motion> motion = sprite.part(PlacedSprite::motion, PlacedSprite::withMotion);
+    int speed = Motion.MAX_SPEED;
+    return sprite.whenPresent(
+        new VBox(
+            8,
+            row(
+                "Scale",
+                look.number("Scale", 1, Limits.MAX_SCALE, Look::scale, Look::withScale),
+                look.flag(
+                    "Transparent",
+                    Look::transparent,
+                    (old, on) -> new Look(old.scale(), old.flipH(), old.flipV(), on))),
+            row(
+                "Flip",
+                look.flag(
+                    "Left to right",
+                    Look::flipH,
+                    (old, on) -> new Look(old.scale(), on, old.flipV(), old.transparent())),
+                look.flag(
+                    "Top to bottom",
+                    Look::flipV,
+                    (old, on) -> new Look(old.scale(), old.flipH(), on, old.transparent()))),
+            row(
+                "First frame",
+                motion.number(
+                    "First frame",
+                    1,
+                    Limits.MAX_FRAMES,
+                    old -> old.frame() + 1,
+                    (old, frame) -> new Motion(frame - 1, old.playing(), old.vx(), old.vy())),
+                motion.flag(
+                    "Play the animation",
+                    Motion::playing,
+                    (old, on) -> new Motion(old.frame(), on, old.vx(), old.vy()))),
+            row(
+                "Bounce",
+                motion.number(
+                    "Speed across",
+                    -speed,
+                    speed,
+                    Motion::vx,
+                    (old, vx) -> new Motion(old.frame(), old.playing(), vx, old.vy())),
+                motion.number(
+                    "Speed down",
+                    -speed,
+                    speed,
+                    Motion::vy,
+                    (old, vy) -> new Motion(old.frame(), old.playing(), old.vx(), vy)),
+                Widgets.hint("pixels a frame"))));
+  }
+
+  /** Rows come and go, so their labels have one width instead of sharing a grid. */
+  static HBox row(String title, Node... controls) {
+    Label label = new Label(title);
+    label.setMinWidth(LABEL_WIDTH);
+    HBox row = Widgets.row(label);
+    row.getChildren().addAll(controls);
+    return row;
+  }
+}
