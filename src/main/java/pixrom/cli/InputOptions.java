@@ -12,6 +12,7 @@ import pixrom.format.convert.Input;
 import pixrom.format.convert.Shaping;
 import pixrom.format.convert.Target;
 import pixrom.format.convert.WordReading;
+import pixrom.format.registry.Importers;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
@@ -173,7 +174,8 @@ final class InputOptions {
 
   /** A file, not yet converted: for a command that can also use its bare words. */
   Input read(Path file, Feedback feedback) {
-    return InputFiles.read(file, format, feedback);
+    boolean words = format.isEmpty() && (size != null || pixels != null);
+    return InputFiles.read(file, words ? Importers.ANY_MEMORY : format, feedback);
   }
 
   ImportSettings settings(Feedback feedback) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import pixrom.model.Limits;
+import pixrom.model.Rect;
 import pixrom.model.Sprite;
 
 /**
@@ -104,6 +105,16 @@ public record Bitmap(
     }
     Bitmap wide = mapCels(width, height, cel -> Arrays.stream(cel).map(this::argb).toArray());
     return new Bitmap(name, width, height, wide.planes, durations, palette, false);
+  }
+
+  /** An area of one of this picture's cels. */
+  public int[] cut(int[] cel, Rect area) {
+    int[] part = new int[area.width() * area.height()];
+    for (int y = 0; y < area.height(); y++) {
+      System.arraycopy(
+          cel, (area.y() + y) * width + area.x(), part, y * area.width(), area.width());
+    }
+    return part;
   }
 
   /** A frame's visible layers as one array of pixels. */

@@ -1,6 +1,7 @@
 package pixrom.format;
 
 import java.util.Locale;
+import pixrom.memory.MemoryImage;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 
@@ -8,7 +9,7 @@ import pixrom.model.Limits;
 public final class ImportLimits {
   public static final int MAX_FILE_BYTES = 512 << 20;
 
-  /** What a gzipped file may unpack to. */
+  /** What a gzipped file, or a memory given by ranges and runs, may unpack to. */
   public static final int MAX_UNPACKED_BYTES = 32 << 20;
 
   /** An image may be larger than a sprite, since it can be sliced or resized on the way in. */
@@ -23,6 +24,21 @@ public final class ImportLimits {
   public static final int MAX_NESTING = 64;
 
   private ImportLimits() {}
+
+  /** Refuses a memory that is too large, or far larger than the text that claims to hold it. */
+  public static void checkMemory(long wordBits, long depth, long textLength) {
+    MemoryImage.checkSize(wordBits, depth);
+    if (wordBits * depth / 8 > Math.max(MAX_UNPACKED_BYTES, textLength)) {
+      throw new InputException(
+          depth
+              + " words of "
+              + wordBits
+              + " bits are over the limit of "
+              + (MAX_UNPACKED_BYTES >> 20)
+              + " MB for a memory that is not written out",
+          "Check its depth and addresses.");
+    }
+  }
 
   /** Refuses an image that would be empty or too large. */
   public static void checkPicture(long width, long height, long frames, long layers) {

@@ -2,6 +2,7 @@ package pixrom.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Something to import: a file's name and bytes, or pasted text. */
@@ -12,6 +13,7 @@ public final class Source {
   private final String fileName;
   private final byte[] bytes;
   private @Nullable String text;
+  private @Nullable String head;
 
   /** The bytes are not copied, and must not change. */
   public Source(String fileName, byte[] bytes) {
@@ -63,13 +65,21 @@ public final class Source {
 
   /** The text from its first visible character, cut short if it is long; empty if it is binary. */
   public String head() {
-    String head = text().substring(0, Math.min(text().length(), HEAD_CHARS));
-    for (int i = 0; i < head.length(); i++) {
-      char c = head.charAt(i);
-      if (c < ' ' && c != '\n' && c != '\t' && c != '\f') {
-        return "";
+    if (head == null) {
+      String start = text().substring(0, Math.min(text().length(), HEAD_CHARS));
+      // The comments of a font's source may show a few control characters.
+      int controls = 0;
+      for (int i = 0; i < start.length(); i++) {
+        char c = start.charAt(i);
+        controls += c < ' ' && c != '\n' && c != '\t' && c != '\f' ? 1 : 0;
       }
+      head = controls > start.length() / 100 ? "" : start.stripLeading();
     }
-    return head.stripLeading();
+    return head;
+  }
+
+  /** Whether some line of the {@link #head} starts with this pattern, in any letter case. */
+  public boolean hasLine(String pattern) {
+    return Pattern.compile("(?im)^[ \\t]*+(?:" + pattern + ")").matcher(head()).find();
   }
 }

@@ -31,7 +31,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
   /**
    * Reads a source.
    *
-   * @param formatName an importer's name; empty to choose by content
+   * @param formatName as {@link Importers#choose} takes it
    */
   public static Input read(String label, Source source, String formatName, Feedback feedback) {
     try {
@@ -39,7 +39,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
       if (plain.bytes().length == 0) {
         throw new InputException("the file is empty", "Choose another, or save it again.");
       }
-      Importer format = formatName.isEmpty() ? recognize(plain) : Importers.named(formatName);
+      Importer format = Importers.choose(plain, formatName);
       return new Input(label, format, format.read(plain, feedback));
     } catch (InputException e) {
       throw e.inFile(label);
@@ -49,16 +49,6 @@ public record Input(String label, Importer format, List<Imported> contents) {
   /** Reads a source of any format, and converts it with the default settings. */
   public static Project projectOf(Source source, Feedback feedback) {
     return read(source.fileName(), source, "", feedback).project(ImportSettings.DEFAULT, feedback);
-  }
-
-  private static Importer recognize(Source source) {
-    Optional<Importer> importer = Importers.recognize(source);
-    if (importer.isEmpty()) {
-      throw new InputException(
-          "this is not a project, or an image, memory, HDL, font or palette file that pixrom reads",
-          "Check that it is the file you meant. If it is raw binary, name it .bin.");
-    }
-    return importer.get();
   }
 
   /** Whether this is a pixrom project, which can be saved back to where it came from. */

@@ -44,7 +44,7 @@ final class Sheets {
         for (int i = 0; i < columns * rows; i++) {
           int left = margin + i % columns * (cell.width() + spacing);
           int top = margin + i / columns * (cell.height() + spacing);
-          cels.add(cut(cel, sheet.width(), new Rect(left, top, cell.width(), cell.height())));
+          cels.add(sheet.cut(cel, new Rect(left, top, cell.width(), cell.height())));
         }
       }
       planes.add(plane.withCels(cels));
@@ -57,15 +57,6 @@ final class Sheets {
         Collections.nCopies((int) count, sheet.durations().get(0)),
         sheet.palette(),
         sheet.indexed());
-  }
-
-  private static int[] cut(int[] cel, int stride, Rect area) {
-    int[] part = new int[area.width() * area.height()];
-    for (int y = 0; y < area.height(); y++) {
-      System.arraycopy(
-          cel, (area.y() + y) * stride + area.x(), part, y * area.width(), area.width());
-    }
-    return part;
   }
 
   /** One frame, as a picture of its own. */

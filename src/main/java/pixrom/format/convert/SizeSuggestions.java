@@ -1,6 +1,7 @@
 package pixrom.format.convert;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
@@ -21,6 +22,9 @@ public final class SizeSuggestions {
 
   /** How much worse a width counts when its rows do not use up the words. */
   private static final double RAGGED = 1.3;
+
+  /** How much worse a multiple of a good width counts: similar frames line up too. */
+  private static final double ECHO = 2;
 
   /** How much better a width counts when the file's lines have it. */
   private static final double LINE_LENGTH = 0.5;
@@ -66,13 +70,17 @@ public final class SizeSuggestions {
     }
     int bits = words.wordBits();
     List<Suggestion> all = new ArrayList<>();
-    FontShape.of(words).ifPresent(f -> all.add(new Suggestion(new Size(bits, f.height()), true)));
+
     if (bits == Long.SIZE) {
       all.add(new Suggestion(new Size(8, 8), true));
     }
     for (Size size : new SizeSuggestions(words, source.perLine()).ranked()) {
       all.add(new Suggestion(size, false));
     }
+    FontShape.of(words)
+        .ifPresent(
+            font ->
+                all.add(font.text() ? 0 : 1, new Suggestion(new Size(bits, font.height()), true)));
     if (bits >= 4 && words.depth() <= Limits.MAX_SIDE && bits != 12 && bits != 24) {
       boolean plain = source.has(Words.Clue.BIT_ROWS) || bits > 32 || given == PixelFormat.MONO;
       int place = plain ? (int) all.stream().filter(Suggestion::bitRows).count() : all.size();
@@ -89,15 +97,28 @@ public final class SizeSuggestions {
     int depth = words.depth();
     int widest = Math.min(Limits.MAX_SIDE, depth / 2);
     double[] costs = IntStream.rangeClosed(0, widest + 1).mapToDouble(this::cost).toArray();
+    BitSet echoes = new BitSet();
+    for (int w = 4; 2 * w <= widest; w++) {
+      if (depth % w == 0 && dips(costs, w) && costs[w] < costs[2 * w]) {
+        for (int multiple = 2 * w; multiple <= widest; multiple += w) {
+          echoes.set(multiple);
+        }
+      }
+    }
     List<Size> sizes =
         IntStream.rangeClosed(2, widest)
-            .filter(w -> depth % w == 0 || (costs[w] < costs[w - 1] && costs[w] < costs[w + 1]))
+            .filter(w -> depth % w == 0 || dips(costs, w))
             .boxed()
-            .sorted(Comparator.comparingDouble(w -> weigh(w, costs[w])))
+            .sorted(
+                Comparator.comparingDouble(w -> weigh(w, costs[w]) * (echoes.get(w) ? ECHO : 1)))
             .limit(MOST)
             .map(w -> new Size(w, depth / w))
             .toList();
     return sizes.isEmpty() ? List.of(new Size(depth, 1)) : sizes;
+  }
+
+  private static boolean dips(double[] costs, int width) {
+    return costs[width] < 0.95 * Math.min(costs[width - 1], costs[width + 1]);
   }
 
   private double weigh(int width, double cost) {

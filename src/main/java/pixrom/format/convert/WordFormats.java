@@ -22,10 +22,14 @@ final class WordFormats {
     return Long.SIZE - Long.numberOfLeadingZeros(all);
   }
 
-  /** The usual format for one pixel a word. Twelve-bit colours are often kept in wider words. */
+  /** The usual format for one pixel a word. Small values are often kept in wider words. */
   static PixelFormat usual(MemoryImage words) {
     int bits = words.wordBits();
-    return bits > 12 && bits != 24 && usedBits(words) <= 12 ? PixelFormat.RGB444 : usual(bits);
+    int used = usedBits(words);
+    if ((bits == Byte.SIZE || bits == Integer.SIZE) && used <= 4) {
+      return used == 1 ? PixelFormat.MONO : PixelFormat.INDEX;
+    }
+    return bits > 12 && bits != 24 && used <= 12 ? PixelFormat.RGB444 : usual(bits);
   }
 
   static PixelFormat usual(int bits) {

@@ -62,12 +62,12 @@ final class WordLayout {
     if (settings.target() == Target.FONT) {
       return true;
     }
-    if (reading.pixels() != null || image.depth() == size.area()) {
+    boolean plainly = source.has(Words.Clue.BIT_ROWS) && size.width() == image.wordBits();
+    if (reading.pixels() != null || (image.depth() == size.area() && !plainly)) {
       return false;
     }
-    boolean rowAWord = size.width() <= image.wordBits() && FontShape.fits(image, size.height());
-    return rowAWord
-        || source.has(Words.Clue.BIT_ROWS)
+    boolean rows = source.has(Words.Clue.BIT_ROWS) || FontShape.fits(image, size.height());
+    return (rows && size.width() <= image.wordBits())
         || (image.wordBits() == size.area() && image.wordBits() > 32);
   }
 
@@ -138,10 +138,13 @@ final class WordLayout {
       all = words.paddedTo((int) wordsFor(1));
     }
     int count = (int) Math.min(1 << 20, (long) all.depth() * perWord / stride / size.height());
-    checkCount(all, count);
     boolean font = format == PixelFormat.MONO && isFont(count);
+    count = font ? count : withoutPadding(all, count);
+    checkCount(all, count);
     FontShape shape =
-        font && stride == perWord ? FontShape.of(all, size.height()) : new FontShape(0, 0, true);
+        font && stride == perWord
+            ? FontShape.of(all, size.height())
+            : new FontShape(0, 0, true, false);
     Boolean givenOrder = reading.leftHigh();
     boolean leftHigh = givenOrder != null ? givenOrder : shape.leftHigh();
     int firstCode = settings.firstCode().orElse(shape.firstCode());
@@ -168,6 +171,18 @@ final class WordLayout {
       throw wrongSize("would be " + Counts.of(count, "frame") + " of " + size);
     }
     return Collections.nCopies(count, Sprite.DEFAULT_DURATION);
+  }
+
+  /** In a memory that frames do not fill, blank frames at the end are only more of its padding. */
+  private int withoutPadding(MemoryImage all, int count) {
+    int end = all.depth();
+    while (wordsFor(count) < all.depth()
+        && end > 0
+        && all.word(end - 1) == all.word(all.depth() - 1)) {
+      end--;
+    }
+    return (int)
+        Math.min(count, Math.max(1, ceilDiv((long) end * perWord, (long) stride * size.height())));
   }
 
   private void checkCount(MemoryImage all, int count) {

@@ -15,6 +15,7 @@ import pixrom.memory.MemoryImage;
 import pixrom.memory.Packing;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
+import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
@@ -36,12 +37,23 @@ final class WordsConversion {
       Layout layout = memory.layout().orElseThrow();
       item = layout.decode(memory.words(), rounding);
       reportChanges(memory.words(), layout, item, feedback);
+      if (item instanceof Font font && layout.contents() instanceof Contents.OfFont codes) {
+        item = withBlanks(font, codes);
+      }
     }
     if (item instanceof TextScreen screen) {
       String font = screen.font().equals(screen.name()) ? screen.font() + " font" : screen.font();
       return Project.of(screen.withFont(font), ShippedFont.named(font));
     }
     return Project.of(item);
+  }
+
+  /** Someone else's font has a glyph for every code that its memory holds, the space included. */
+  private static Font withBlanks(Font font, Contents.OfFont codes) {
+    return font.withGlyphs(
+        IntStream.range(codes.firstCode(), codes.firstCode() + codes.count())
+            .boxed()
+            .collect(Collectors.toMap(code -> code, font::glyphOrBlank)));
   }
 
   /** Whether the user has said nothing that goes against the file's own header. */

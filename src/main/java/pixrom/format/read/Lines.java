@@ -1,5 +1,6 @@
 package pixrom.format.read;
 
+import java.util.List;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 
@@ -8,13 +9,16 @@ public final class Lines {
   private static final int QUOTED_CHARS = 40;
 
   private final String text;
+  private final List<String> commentMarks;
   private int next;
   private int counted;
   private int number = 1;
   private String line = "";
 
-  public Lines(String text) {
+  /** Lines that start with one of the marks are comments, and are passed over too. */
+  public Lines(String text, String... commentMarks) {
     this.text = text;
+    this.commentMarks = List.of(commentMarks);
   }
 
   /** A piece of someone's file, made short and printable for a message. */
@@ -31,7 +35,7 @@ public final class Lines {
       line = text.substring(next, end).strip();
       next = end + 1;
       counted++;
-      if (!line.isEmpty()) {
+      if (!line.isEmpty() && commentMarks.stream().noneMatch(this::startsWith)) {
         number = counted;
         return true;
       }

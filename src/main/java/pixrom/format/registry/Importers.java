@@ -1,20 +1,65 @@
 package pixrom.format.registry;
 
 import java.util.List;
-import java.util.Optional;
 import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.format.lucid.LucidImporter;
 import pixrom.format.read.ProjectImporter;
+import pixrom.format.read.font.BdfImporter;
+import pixrom.format.read.font.PsfImporter;
+import pixrom.format.read.font.UnifontImporter;
+import pixrom.format.read.image.AsepriteImporter;
+import pixrom.format.read.image.BmpImporter;
+import pixrom.format.read.image.GifImporter;
+import pixrom.format.read.image.JpegImporter;
+import pixrom.format.read.image.PiskelImporter;
 import pixrom.format.read.image.PngImporter;
+import pixrom.format.read.memory.BinaryImporter;
+import pixrom.format.read.memory.CoeImporter;
+import pixrom.format.read.memory.GowinImporter;
+import pixrom.format.read.memory.IntelHexImporter;
+import pixrom.format.read.memory.LogisimImporter;
+import pixrom.format.read.memory.MifImporter;
+import pixrom.format.read.memory.ReadmemImporter;
+import pixrom.format.read.palette.ActImporter;
 import pixrom.format.read.palette.GplImporter;
+import pixrom.format.read.palette.HexPaletteImporter;
+import pixrom.format.read.palette.JascImporter;
+import pixrom.format.read.palette.RiffImporter;
 import pixrom.model.InputException;
 
 /** Every importer, and the choice between them. */
 public final class Importers {
   /** In the order in which they are asked: signatures first, formats that have none last. */
   private static final List<Importer> ALL =
-      List.of(new PngImporter(), new ProjectImporter(), new LucidImporter(), new GplImporter());
+      List.of(
+          new PngImporter(),
+          new GifImporter(),
+          new BmpImporter(),
+          new JpegImporter(),
+          new AsepriteImporter(),
+          new PsfImporter(),
+          new RiffImporter(),
+          new PiskelImporter(),
+          new ProjectImporter(),
+          new GplImporter(),
+          new JascImporter(),
+          new BdfImporter(),
+          new CoeImporter(),
+          new MifImporter(),
+          new GowinImporter(),
+          new LogisimImporter(),
+          new IntelHexImporter(),
+          new UnifontImporter(),
+          new HexPaletteImporter(),
+          ReadmemImporter.binary(),
+          ReadmemImporter.hex(),
+          new LucidImporter(),
+          new ActImporter(),
+          new BinaryImporter());
+
+  /** In place of a format's name: any format, but words where the content leaves a doubt. */
+  public static final String ANY_MEMORY = "memory";
 
   private Importers() {}
 
@@ -22,7 +67,7 @@ public final class Importers {
     return ALL;
   }
 
-  public static Importer named(String name) {
+  private static Importer named(String name) {
     for (Importer importer : ALL) {
       if (importer.name().equalsIgnoreCase(name)) {
         return importer;
@@ -33,13 +78,32 @@ public final class Importers {
         "Choose from " + String.join(", ", ALL.stream().map(Importer::name).toList()) + ".");
   }
 
-  /** The importer whose format the content has. */
-  public static Optional<Importer> recognize(Source source) {
+  /**
+   * The importer for a source.
+   *
+   * @param name an importer's name, {@link #ANY_MEMORY}, or empty to choose by content
+   */
+  public static Importer choose(Source source, String name) {
+    boolean words = name.equals(ANY_MEMORY);
+    if (!name.isEmpty() && !words) {
+      return named(name);
+    }
     for (Importer importer : ALL) {
-      if (importer.recognizes(source)) {
-        return Optional.of(importer);
+      if (importer.recognizes(source) && !(words && couldBeWords(importer, source))) {
+        return importer;
       }
     }
-    return Optional.empty();
+    if (words && source.head().isEmpty()) {
+      return new BinaryImporter();
+    }
+    throw new InputException(
+        "this is not a project, or an image, memory, HDL, font or palette file that pixrom reads",
+        "Check that it is the file you meant. If it is raw binary, name it .bin.");
+  }
+
+  private static boolean couldBeWords(Importer importer, Source source) {
+    return importer instanceof ActImporter
+        ? !source.extension().equals("act")
+        : importer instanceof HexPaletteImporter && !source.head().matches("(?s)[;#].*");
   }
 }

@@ -12,8 +12,9 @@ import pixrom.model.Limits;
  * @param height the rows of a glyph, each one word
  * @param firstCode the code of the first glyph
  * @param leftHigh whether a row's left pixel is its highest bit
+ * @param text whether it plainly has a space and ten digits where ASCII has them
  */
-public record FontShape(int height, int firstCode, boolean leftHigh) {
+public record FontShape(int height, int firstCode, boolean leftHigh, boolean text) {
   private static final int MIN_GLYPHS = 10;
   private static final int MAX_GLYPHS = 1024;
   private static final int MIN_HEIGHT = 5;
@@ -41,8 +42,17 @@ public record FontShape(int height, int firstCode, boolean leftHigh) {
     int count = rows.depth() / height;
     boolean printable = count >= 90 && count <= 96 || count == 224;
     int first = printable && isBlank(rows, 0, height) && !isBlank(rows, 1, height) ? ' ' : 0;
-    boolean ascii = first + count > 'Z' && isBlank(rows, ' ' - first, height);
-    return new FontShape(height, first, !ascii || !mirrored(rows, height, first));
+    boolean text =
+        first + count > '9'
+            && isBlank(rows, ' ' - first, height)
+            && IntStream.rangeClosed('0' - first, '9' - first)
+                    .filter(digit -> !isBlank(rows, digit, height))
+                    .mapToObj(digit -> Arrays.toString(glyph(rows, digit, height)))
+                    .distinct()
+                    .count()
+                == 10;
+    boolean mirrored = text && first + count > 'Z' && mirrored(rows, height, first);
+    return new FontShape(height, first, !mirrored, text);
   }
 
   /** Whether the words look like glyphs of this height. */
@@ -83,17 +93,20 @@ public record FontShape(int height, int firstCode, boolean leftHigh) {
   }
 
   private static boolean mirrored(MemoryImage rows, int height, int firstCode) {
-    return LEFT_HEAVY.chars().allMatch(c -> lean(rows, (c - firstCode) * height, height) < 0);
+    return LEFT_HEAVY.chars().allMatch(c -> lean(glyph(rows, c - firstCode, height)) < 0);
+  }
+
+  private static long[] glyph(MemoryImage rows, int index, int height) {
+    return IntStream.range(index * height, (index + 1) * height).mapToLong(rows::word).toArray();
   }
 
   /** Positive if a glyph's ink is mostly in the higher of the bits that it uses. */
-  private static long lean(MemoryImage rows, int start, int height) {
-    long[] glyph = IntStream.range(start, start + height).mapToLong(rows::word).toArray();
+  private static long lean(long[] glyph) {
     long used = Arrays.stream(glyph).reduce(0, (a, b) -> a | b);
     int twiceMiddle = Long.numberOfTrailingZeros(used) + 63 - Long.numberOfLeadingZeros(used);
     long lean = 0;
     for (long row : glyph) {
-      for (int bit = 0; bit < rows.wordBits(); bit++) {
+      for (int bit = 0; bit < Limits.MAX_GLYPH_SIDE; bit++) {
         lean += (row >> bit & 1) * (2 * bit - twiceMiddle);
       }
     }

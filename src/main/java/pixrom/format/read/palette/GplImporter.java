@@ -2,7 +2,6 @@ package pixrom.format.read.palette;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.Source;
@@ -26,12 +25,12 @@ public final class GplImporter implements Importer {
 
   @Override
   public boolean recognizes(Source source) {
-    return Pattern.compile("(?i)GIMP\\s+Palette").matcher(source.head()).lookingAt();
+    return source.hasLine("GIMP\\s+Palette");
   }
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    Lines lines = new Lines(source.text());
+    Lines lines = new Lines(source.text(), "#", "Columns:", "GIMP");
     PaletteLines colors = new PaletteLines(lines);
     String name = "";
     boolean alpha = false;
@@ -40,9 +39,7 @@ public final class GplImporter implements Importer {
         name = lines.line().substring("Name:".length()).strip().replaceFirst("\\.gpl$", "");
       } else if (lines.startsWith("Channels:")) {
         alpha = lines.line().toUpperCase(Locale.ROOT).endsWith("RGBA");
-      } else if (!lines.startsWith("#")
-          && !lines.startsWith("Columns:")
-          && !lines.startsWith("GIMP")) {
+      } else {
         int channels = alpha ? 4 : 3;
         String[] words = lines.words(channels + 1);
         boolean named = words.length > channels && !words[channels].matches(NO_NAME);

@@ -1,0 +1,2 @@
+/** Importers of the files that initialise memories. */
+package pixrom.format.read.memory;
