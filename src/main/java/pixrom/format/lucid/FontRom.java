@@ -2,6 +2,7 @@ package pixrom.format.lucid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -82,6 +83,21 @@ record FontRom(
                         + entry.label().line()
                         + " is not blank, but pixrom shows unset codes as blank."));
     return new FontRom(table, coding, glyphs, warnings);
+  }
+
+  /** Refuses glyphs that are not of a font's size. */
+  void requireSize(GlyphCoding font, String remedy) {
+    if (coding.width() != font.width() || coding.height() != font.height()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "its glyphs are %dx%d, and the font's are %dx%d",
+              coding.width(),
+              coding.height(),
+              font.width(),
+              font.height()),
+          remedy);
+    }
   }
 
   private static GlyphCoding assumed(Outline source, CaseTable table, List<String> warnings) {

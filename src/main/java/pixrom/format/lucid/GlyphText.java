@@ -1,12 +1,14 @@
 package pixrom.format.lucid;
 
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
 
-/** Reads one glyph as people type or paste it. */
+/** Reads glyphs as people type or paste them into a font of a known size. */
 public final class GlyphText {
   private static final Pattern BARE_HEX = Pattern.compile("(?:0[xX])?(\\p{XDigit}+)");
 
@@ -32,5 +34,15 @@ public final class GlyphText {
           "Write it as in " + coding.bits() + "h1F.");
     }
     return coding.glyph(tokens.previous().remark(), constant.flattened());
+  }
+
+  /** Reads one or more case entries, or a whole ROM. */
+  public static SortedMap<Integer, Glyph> parseEntries(String text, GlyphCoding coding) {
+    FontRom rom = FontRom.read(new Outline(text), Optional.of(coding));
+    rom.requireSize(coding, "Paste them into a font of their size.");
+    if (rom.glyphs().isEmpty()) {
+      throw new InputException("it has only a default entry", "Copy the glyphs' entries too.");
+    }
+    return rom.glyphs();
   }
 }

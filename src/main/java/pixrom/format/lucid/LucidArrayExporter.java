@@ -54,6 +54,11 @@ public final class LucidArrayExporter implements Exporter {
   }
 
   @Override
+  public String fileStem(ExportRequest request) {
+    return LucidFormats.moduleName(request, request.wantedName(), "addr", "data", "color");
+  }
+
+  @Override
   public Export prepare(ExportRequest request) {
     Sprite sprite = (Sprite) request.item();
     PixelCoding coding = ExportOptions.coding(sprite, request.options());
@@ -74,14 +79,15 @@ public final class LucidArrayExporter implements Exporter {
               + MemoryImage.MAX_WORD_BITS
               + ". If yours refuses it, write it as verilog-rom, which a Lucid project can use too.");
     }
-    String wanted = request.wantedName();
+
     Table table =
         new Table(
-            new Names(Language.LUCID).claimConstant(wanted, "_WIDTH", "_HEIGHT", "_PALETTE"),
+            new Names(Language.LUCID)
+                .claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE"),
             Memory.of(sprite, layout),
             sprite,
             coding);
-    String module = LucidFormats.moduleName(request, wanted, "addr", "data", "color");
+    String module = fileStem(request);
     return new Export(
         Content.of(
             LucidFormats.SYNTAX,

@@ -33,11 +33,15 @@ public final class LucidFontExporter implements Exporter {
   }
 
   @Override
+  public String fileStem(ExportRequest request) {
+    return LucidFormats.moduleName(request, MODULE, "asciicode", "row", "col", "color", "font");
+  }
+
+  @Override
   public Export prepare(ExportRequest request) {
     Font whole = (Font) request.item();
     Font font = request.get(ExportOptions.CODES).map(codes -> codes.select(whole)).orElse(whole);
-    String module =
-        LucidFormats.moduleName(request, MODULE, "asciicode", "row", "col", "color", "font");
+    String module = fileStem(request);
     return new Export(
         Content.of(LucidFormats.SYNTAX, out -> write(out, font, module)),
         FontEntries.losses(font, new TreeSet<>(font.glyphs().keySet())));

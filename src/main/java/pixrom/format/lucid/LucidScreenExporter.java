@@ -39,9 +39,14 @@ public final class LucidScreenExporter implements Exporter {
   }
 
   @Override
+  public String fileStem(ExportRequest request) {
+    return LucidFormats.moduleName(request, MODULE, "addr", "data");
+  }
+
+  @Override
   public Export prepare(ExportRequest request) {
     TextScreen screen = (TextScreen) request.item();
-    String module = LucidFormats.moduleName(request, MODULE, "addr", "data");
+    String module = fileStem(request);
     Font font = request.project().get(Font.class, screen.font());
     return new Export(
         Content.of(LucidFormats.SYNTAX, out -> write(out, screen, font, module)), List.of());

@@ -3,7 +3,6 @@ package pixrom.format.lucid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -45,7 +44,7 @@ public final class RomUpdate {
           "its glyphs are arrays of rows, and pixrom writes each as one number", NEW_ROM);
     }
     edits = new RomEdits(original.raw(), rom);
-    checkSize(font);
+    rom.requireSize(GlyphCoding.of(font), NEW_ROM);
     SortedSet<Integer> picked = FontEntries.picked(font, options);
     codes = picked.headSet(Font.ROM_CODES);
     codes.forEach(code -> write(font, code));
@@ -73,21 +72,6 @@ public final class RomUpdate {
     boolean changesOnly = fromProject && !options.has(ExportOptions.CODES);
     return new RomUpdate(
         text, font, changesOnly ? options.with(FontEntries.CHANGED, "true") : options);
-  }
-
-  private void checkSize(Font font) {
-    GlyphCoding coding = rom.coding();
-    if (coding.width() != font.width() || coding.height() != font.height()) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "its glyphs are %dx%d, and the font's are %dx%d",
-              coding.width(),
-              coding.height(),
-              font.width(),
-              font.height()),
-          NEW_ROM);
-    }
   }
 
   private void write(Font font, int code) {
@@ -154,9 +138,9 @@ public final class RomUpdate {
     return UnifiedDiff.of(original.raw(), edits.inOrder());
   }
 
-  /** The counts of entries, such as "2 changed, 1 added, 0 removed". */
+  /** The counts of entries, such as "2 changed, 1 added, 0 removed." */
   public String summary() {
-    return changed + " changed, " + added.size() + " added, " + removed + " removed";
+    return changed + " changed, " + added.size() + " added, " + removed + " removed.";
   }
 
   public List<String> warnings() {

@@ -80,7 +80,7 @@ class RomUpdateTest {
   void showsTheDifference() {
     RomUpdate update = update(ROM, edited(read(ROM)), true);
 
-    assertThat(update.summary()).isEqualTo("2 changed, 1 added, 1 removed");
+    assertThat(update.summary()).isEqualTo("2 changed, 1 added, 1 removed.");
     assertThat(update.diff())
         .containsExactly(
             "@@ -19,0 +20,1 @@",
@@ -106,7 +106,7 @@ class RomUpdateTest {
     assertThat(update.warnings()).singleElement().asString().contains("01-1F,21-7E");
     assertThat(Codes.changed(update.rebase(shipped))).isEmpty();
     assertThat(update(ROM, shipped, true, "codes", "45-46").summary())
-        .isEqualTo("1 changed, 1 added, 0 removed");
+        .isEqualTo("1 changed, 1 added, 0 removed.");
   }
 
   @Test

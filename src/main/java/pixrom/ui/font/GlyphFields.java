@@ -1,0 +1,104 @@
+package pixrom.ui.font;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pixrom.edit.glyph.Codes;
+import pixrom.edit.glyph.GlyphBlock;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
+import pixrom.ui.kit.Form;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Document;
+
+/** The code, name and constant of the glyph being drawn, and the size of its block. */
+final class GlyphFields extends VBox {
+  private static final int MOST_GLYPHS_A_SIDE = GlyphBlock.CHART_COLUMNS;
+
+  private final FontViewModel model;
+  private final Document document;
+  private final Spinner<Integer> columns =
+      Widgets.number("Block columns", 1, MOST_GLYPHS_A_SIDE, 1);
+  private final Spinner<Integer> rows = Widgets.number("Block rows", 1, MOST_GLYPHS_A_SIDE, 1);
+  private final CheckBox consecutive = new CheckBox("Consecutive codes");
+  private boolean showing;
+
+  GlyphFields(Document document, FontViewModel model) {
+    this.document = document;
+    this.model = model;
+    Label problem = Widgets.hint("");
+    problem.getStyleClass().setAll("label", Styles.DANGER);
+    StringProperty said = problem.textProperty();
+    LiveField code = new LiveField(document, "Move glyph", said, model::movedTo);
+    LiveField name = new LiveField(document, "Name glyph", said, FontViewModel::renamed);
+    LiveField constant =
+        new LiveField(document, "Edit constant", said, FontViewModel::withConstant);
+    code.setPrefColumnCount(3);
+    code.setMinWidth(USE_PREF_SIZE);
+    code.setAccessibleText("Code");
+    Widgets.tip(code, new SimpleStringProperty("In hex. Changing it moves the glyph."));
+    name.setPromptText("Becomes its comment");
+    constant.getStyleClass().add("monospace");
+    GridPane.setHgrow(name, Priority.ALWAYS);
+    Label state = new Label();
+    state.getStyleClass().add(Styles.TEXT_MUTED);
+
+    Form form = new Form();
+    form.setVgap(6);
+    form.field("Code", Widgets.row(code, state));
+    form.field("Name", name);
+    form.field("Constant", constant);
+    form.field("Block", Widgets.row(columns, new Label("×"), rows));
+    form.field("", consecutive);
+    getChildren().addAll(form, Widgets.shownWhen(problem, said.isNotEmpty()));
+    setSpacing(6);
+
+    Stream.of(columns.valueProperty(), rows.valueProperty(), consecutive.selectedProperty())
+        .forEach(value -> value.subscribe((was, now) -> reshape()));
+    model.follow(
+        now -> {
+          code.show(Codes.label(FontViewModel.code(now)));
+          name.show(FontViewModel.glyph(now).name());
+          constant.show(FontViewModel.constant(now));
+          state.setText(stateOf(FontViewModel.font(now), FontViewModel.code(now)));
+          said.set("");
+          showBlock(model.block(now));
+        });
+  }
+
+  private static String stateOf(Font font, int code) {
+    String character = code > ' ' && code <= '~' ? "'" + (char) code + "'  " : "";
+    Optional<Glyph> glyph = font.glyph(code);
+    if (Codes.isKeptBlank(code)) {
+      return "Empty cells show this one";
+    }
+    return character
+        + glyph.map(g -> g.isBlank() ? "Blank" : "Drawn").orElse("Unset: draw to use it");
+  }
+
+  private void showBlock(GlyphBlock block) {
+    showing = true;
+    columns.getValueFactory().setValue(block.columns());
+    rows.getValueFactory().setValue(block.rows());
+    consecutive.setSelected(block.stride() != GlyphBlock.CHART_COLUMNS);
+    consecutive.setDisable(block.rows() == 1);
+    showing = false;
+  }
+
+  private void reshape() {
+    if (!showing) {
+      int stride = consecutive.isSelected() ? columns.getValue() : GlyphBlock.CHART_COLUMNS;
+      int first = FontViewModel.code(document.state());
+      model.show(new GlyphBlock(first, columns.getValue(), rows.getValue(), stride));
+      showBlock(model.block(document.state()));
+    }
+  }
+}

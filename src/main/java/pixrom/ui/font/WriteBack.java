@@ -1,0 +1,147 @@
+package pixrom.ui.font;
+
+import java.nio.file.Path;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pixrom.format.ExportOptions;
+import pixrom.format.Options;
+import pixrom.format.lucid.RomUpdate;
+import pixrom.model.Font;
+import pixrom.model.InputException;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Workbench;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.FileStamp;
+import pixrom.workspace.InputFiles;
+
+/** Shows what writing a font into a user's Lucid ROM would change, and then writes it. */
+final class WriteBack {
+  private static final Options EVERY_GLYPH = Options.NONE.with(ExportOptions.CODES, "00-FF");
+
+  private final Workbench bench;
+
+  WriteBack(Workbench bench) {
+    this.bench = bench;
+  }
+
+  /** The two updates that the user can choose between, and what the file held. */
+  private record Plan(Path file, FileStamp stamp, RomUpdate changes, RomUpdate everything) {
+    static Plan of(Path file, Font font) {
+      byte[] rom = InputFiles.source(file).bytes();
+      try {
+        return new Plan(
+            file,
+            FileStamp.of(rom),
+            RomUpdate.of(rom, font, Options.NONE, true),
+            RomUpdate.of(rom, font, EVERY_GLYPH, true));
+      } catch (InputException e) {
+        throw e.inFile(file.toString());
+      }
+    }
+  }
+
+  void start() {
+    Font font = FontChoice.inUse(bench.document().state()).orElseThrow();
+    bench
+        .picker()
+        .open("Choose the Lucid font ROM to update")
+        .ifPresent(
+            file ->
+                bench
+                    .jobs()
+                    .run(
+                        "Reading " + file.getFileName(),
+                        feedback -> Plan.of(file, font),
+                        plan -> ask(plan, font)));
+  }
+
+  private void ask(Plan plan, Font font) {
+    CheckBox everything = new CheckBox("Write every glyph that differs, not only my changes");
+    CheckBox rebase = new CheckBox("Afterwards, count changes from what was written");
+    rebase.setSelected(true);
+    ObservableValue<RomUpdate> update =
+        everything.selectedProperty().map(all -> all ? plan.everything() : plan.changes());
+    Label summary = new Label();
+    Label warnings = Widgets.hint("");
+    ListView<String> diff = diffView();
+    update.subscribe(
+        chosen -> {
+          summary.setText(
+              "Entries: " + chosen.summary() + ". The rest of the file stays as it is.");
+          warnings.setText(String.join("\n", chosen.warnings()));
+          diff.getItems().setAll(chosen.diff());
+        });
+    VBox content =
+        new VBox(
+            8,
+            summary,
+            diff,
+            Widgets.shownWhen(warnings, warnings.textProperty().isNotEmpty()),
+            everything,
+            rebase);
+    content.setPrefWidth(620);
+    Widgets.style(content, WriteBack.class, "font.css");
+    bench
+        .dialogs()
+        .form(
+            "Write back to " + plan.file().getFileName(),
+            "Write",
+            content,
+            () -> write(plan, update.getValue()))
+        .ifPresent(
+            written -> {
+              if (rebase.isSelected()) {
+                bench
+                    .document()
+                    .edit(
+                        "Move the baseline",
+                        project ->
+                            project
+                                .find(Font.class, font.name())
+                                .filter(font::equals)
+                                .map(same -> project.with(written.rebase(same)))
+                                .orElse(project));
+              }
+              bench.notices().status(plan.file().getFileName() + ": " + written.summary());
+            });
+  }
+
+  private static RomUpdate write(Plan plan, RomUpdate update) {
+    if (plan.stamp().changedOnDisk(plan.file())) {
+      throw new InputException(
+          "the file has changed since this difference was made", "Cancel, and write back again.");
+    }
+    if (update.changesAnything()) {
+      AtomicFile.write(plan.file(), update.bytes());
+    }
+    return update;
+  }
+
+  private static ListView<String> diffView() {
+    ListView<String> lines = Widgets.named(new ListView<>(), "Difference");
+    lines.getStyleClass().addAll("diff", "monospace");
+    lines.setPlaceholder(new Label("There is nothing to write."));
+    lines.setPrefHeight(260);
+    lines.setCellFactory(list -> new DiffCell());
+    VBox.setVgrow(lines, Priority.ALWAYS);
+    return lines;
+  }
+
+  private static final class DiffCell extends ListCell<String> {
+    @Override
+    protected void updateItem(@Nullable String line, boolean empty) {
+      super.updateItem(line, empty);
+      String text = empty || line == null ? "" : line;
+      setText(text);
+      pseudoClassStateChanged(PseudoClass.getPseudoClass("added"), text.startsWith("+"));
+      pseudoClassStateChanged(PseudoClass.getPseudoClass("removed"), text.startsWith("-"));
+    }
+  }
+}
