@@ -19,10 +19,11 @@ final class Evaluator {
   /** The most vectors in one array. */
   static final int MAX_WORDS = 1 << 20;
 
+  private static final long MAX_BITS = 32L * MAX_WORDS;
   private static final int MAX_NESTING = 32;
 
   /** Repeats and names let a short file ask for any amount of work, so the total is capped too. */
-  private static final long MAX_WORK = 16L * MAX_WORDS;
+  private static final long MAX_WORK = 8L * MAX_WORDS;
 
   /** The binary operators, loosest first. */
   private static final List<String> OPERATORS = List.of("|", "^", "&", "<< >>", "+ -", "*");
@@ -89,7 +90,7 @@ final class Evaluator {
   private Constant unary(Tokens tokens) {
     boolean inverted = tokens.accept("~");
     Constant value = primary(tokens);
-    spend(value.words().size());
+    spend(value.words().size() + value.bits() / Long.SIZE);
     return inverted ? value.inverted() : value;
   }
 
@@ -134,7 +135,7 @@ final class Evaluator {
   private Constant repeated(Tokens tokens, Constant times) {
     int count = times.count("a repeat count", MAX_WORDS);
     Constant part = closed(tokens, "}");
-    checkWords((long) count * part.words().size());
+    checkSize((long) count * part.words().size(), part.width());
     spend((long) count * part.words().size());
     return Constant.joined(Collections.nCopies(count, part));
   }
@@ -151,7 +152,7 @@ final class Evaluator {
             "Make them all one size.");
       }
       words += element.words().size();
-      checkWords(words);
+      checkSize(words, element.width());
       elements.add(element);
     } while (tokens.accept(",") && !tokens.peek().is("}"));
     if (!tokens.accept("}")) {
@@ -160,8 +161,10 @@ final class Evaluator {
     return elements;
   }
 
-  static void checkWords(long words) {
+  /** Refuses an array or a table that is empty or too large. */
+  static void checkSize(long words, int width) {
     Limits.checkRange("the number of words in a Lucid array", words, 1, MAX_WORDS);
+    Limits.checkRange("the number of bits in a Lucid array", words * width, 1, MAX_BITS);
   }
 
   private void spend(long words) {

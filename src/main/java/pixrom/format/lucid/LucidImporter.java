@@ -89,6 +89,7 @@ public final class LucidImporter implements Importer {
       throw table.close().error("the case statement has only a default", "Give it entries.");
     }
     int depth = table.entries().lastKey() + 1;
+    Evaluator.checkSize(depth, table.widest());
     MemoryImage.Builder words = MemoryImage.builder(table.widest(), depth);
     for (int address = 0; address < depth; address++) {
       Optional<CaseTable.Entry> entry =

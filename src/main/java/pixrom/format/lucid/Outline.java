@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pixrom.model.InputException;
+import pixrom.model.Limits;
 
 /** Lucid source, whole or a fragment, with its declarations and case statements found. */
 final class Outline {
   private static final int MAX_DIMENSIONS = 4;
+  private static final int MAX_CHARACTERS = 16 << 20;
 
   private final String text;
   private final Evaluator evaluator = new Evaluator();
@@ -29,6 +31,7 @@ final class Outline {
   record Declaration(String name, Token start, int commentsBefore, Supplier<Constant> value) {}
 
   Outline(String text) {
+    Limits.checkRange("the number of characters in a Lucid file", text.length(), 0, MAX_CHARACTERS);
     this.text = text;
     Tokens tokens = new Tokens(text);
     if (startsArray(tokens.peek())) {

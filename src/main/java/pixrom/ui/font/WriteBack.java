@@ -73,8 +73,7 @@ final class WriteBack {
     ListView<String> diff = diffView();
     update.subscribe(
         chosen -> {
-          summary.setText(
-              "Entries: " + chosen.summary() + ". The rest of the file stays as it is.");
+          summary.setText("Entries: " + chosen.summary() + " The rest of the file stays as it is.");
           warnings.setText(String.join("\n", chosen.warnings()));
           diff.getItems().setAll(chosen.diff());
         });

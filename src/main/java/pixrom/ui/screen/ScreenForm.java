@@ -24,7 +24,7 @@ import pixrom.video.Modes;
 final class ScreenForm {
   private static final int TUTORIAL_COLUMNS = 20;
   private static final int TUTORIAL_ROWS = 15;
-  private static final int TUTORIAL_SCALE = 4;
+  private static final int TUTORIAL_CELL = 32;
 
   private final Form form = new Form();
   private final ComboBox<Font> font;
@@ -44,12 +44,17 @@ final class ScreenForm {
     EditState state = bench.document().state();
     TextScreen start =
         TextScreen.blank(
-            state.project().freeName("screen"),
-            "",
-            TUTORIAL_COLUMNS,
-            TUTORIAL_ROWS,
-            TUTORIAL_SCALE);
+            state.project().freeName("screen"), "", TUTORIAL_COLUMNS, TUTORIAL_ROWS, 1);
     ScreenForm fields = new ScreenForm(state, start);
+    fields
+        .font
+        .valueProperty()
+        .subscribe(
+            font ->
+                fields
+                    .scale
+                    .getValueFactory()
+                    .setValue(TUTORIAL_CELL / Math.max(font.width(), font.height())));
     TextField name = fields.form.field("Name", new TextField(start.name()));
     fields
         .ask(bench, "New text screen", "Create", start)

@@ -116,6 +116,10 @@ class LucidArrayImportTest {
 
     assertThatThrownBy(() -> read("const A = {12h0, " + "{".repeat(100_000) + "12h0"))
         .hasMessageContaining("depth of brackets");
+    assertThatThrownBy(() -> read("const A = {~1000000x{{4096h0}}};"))
+        .hasMessageContaining("number of bits");
+    assertThatThrownBy(() -> read("1000000: data = 2000h0;"))
+        .hasMessageContaining("number of bits");
     assertThatThrownBy(() -> read(doubling.toString())).isInstanceOf(InputException.class);
   }
 
