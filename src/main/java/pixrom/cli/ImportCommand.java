@@ -1,7 +1,5 @@
 package pixrom.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +12,9 @@ import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Input;
 import pixrom.format.project.ProjectFile;
 import pixrom.model.Feedback;
-import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.workspace.AtomicFile;
+import pixrom.workspace.SameFile;
 
 /** {@code pixrom import}. */
 @Command(
@@ -58,9 +56,8 @@ final class ImportCommand implements Callable<Integer> {
     for (Path file : files) {
       Feedback feedback = files.size() == 1 ? terminal : text -> terminal.warn(file + ": " + text);
       Input input = options.read(file, feedback);
-      if (!input.isProject() && isOutput(file)) {
-        throw new InputException("the project would replace this input", "Give -o another name.")
-            .inFile(file.toString());
+      if (!input.isProject()) {
+        SameFile.refuse(file, output);
       }
       Project part = input.project(settings, feedback);
       project = project == null ? part : project.plus(part);
@@ -68,13 +65,5 @@ final class ImportCommand implements Callable<Integer> {
     Project whole = Objects.requireNonNull(project);
     AtomicFile.write(output, out -> ProjectFile.write(whole, out));
     return ExitCode.DONE;
-  }
-
-  private boolean isOutput(Path file) {
-    try {
-      return Files.isSameFile(file, output);
-    } catch (IOException noOutputYet) {
-      return false;
-    }
   }
 }

@@ -101,7 +101,11 @@ final class WordsConversion {
     }
     if (settings.target() == Target.SCREEN) {
       Contents cells = new Contents.OfScreen(name, size.width(), size.height(), "font", 1);
-      return new Memory(name, words, Optional.of(new Layout(cells, Packing.PLAIN)));
+      MemoryImage whole =
+          words.wordBits() == Byte.SIZE
+              ? WordFormats.joinBytes(words, 2, settings.reading().littleEndian())
+              : words;
+      return new Memory(name, whole, Optional.of(new Layout(cells, Packing.PLAIN)));
     }
     return new WordLayout(source, size, settings, feedback).memory();
   }

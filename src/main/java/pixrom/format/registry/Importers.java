@@ -26,6 +26,9 @@ import pixrom.format.read.palette.GplImporter;
 import pixrom.format.read.palette.HexPaletteImporter;
 import pixrom.format.read.palette.JascImporter;
 import pixrom.format.read.palette.RiffImporter;
+import pixrom.format.read.source.CImporter;
+import pixrom.format.read.source.VerilogImporter;
+import pixrom.format.read.source.VhdlImporter;
 import pixrom.model.InputException;
 
 /** Every importer, and the choice between them. */
@@ -55,6 +58,9 @@ public final class Importers {
           ReadmemImporter.binary(),
           ReadmemImporter.hex(),
           new LucidImporter(),
+          new VhdlImporter(),
+          new VerilogImporter(),
+          new CImporter(),
           new ActImporter(),
           new BinaryImporter());
 

@@ -69,7 +69,7 @@ public final class ReadmemImporter implements Importer {
         words.add();
       }
     }
-    if (!cursor.text().substring(cursor.end()).isEmpty()) {
+    if (cursor.end() < cursor.text().length()) {
       words.terminate();
     }
   }
@@ -106,7 +106,8 @@ public final class ReadmemImporter implements Importer {
       while (cursor.more() && (notBits < CONVINCING && (longest < 12 || words < 4096))) {
         boolean address = cursor.take('@');
         String word = cursor.word().keyword();
-        if (!HEX.matcher(word).matches()) {
+        boolean fromC = word.startsWith("0X") && cursor.followedBy(',');
+        if (fromC || !HEX.matcher(word).matches()) {
           return false;
         }
         if (!address) {
