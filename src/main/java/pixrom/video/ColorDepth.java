@@ -20,6 +20,11 @@ public record ColorDepth(int red, int green, int blue) {
     return new ColorDepth(bitsPerChannel, bitsPerChannel, bitsPerChannel);
   }
 
+  /** This depth without the pins that a 12-bit colour has no use for. It shows the same colours. */
+  public ColorDepth used() {
+    return new ColorDepth(Math.min(4, red), Math.min(4, green), Math.min(4, blue));
+  }
+
   /** The 24-bit colour that a monitor on such a board shows. */
   public int shown(Rgb444 color) {
     return shown(color.red(), red) << 16

@@ -1,6 +1,7 @@
 package pixrom.video;
 
 import java.util.Set;
+import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.VideoMode;
 
@@ -23,12 +24,20 @@ public record Hardware(ColorDepth depth, Set<Mistake> mistakes) {
   }
 
   /** The rate at which the counters run. */
-  public long clockHz(VideoMode mode) {
+  long clockHz(VideoMode mode) {
     return makes(Mistake.WRONG_CLOCK) ? 2 * mode.clockHz() : mode.clockHz();
   }
 
   /** How many words the design takes a row of a sprite's ROM to hold. */
-  public int stride(Sprite sprite) {
+  int stride(Sprite sprite) {
     return makes(Mistake.WRONG_STRIDE) ? sprite.width() + 1 : sprite.width();
+  }
+
+  /** The colour outside the picture. Black left on would do no harm, so grey stands in for it. */
+  Rgb444 blanking(Rgb444 background) {
+    if (!makes(Mistake.COLOR_IN_BLANKING)) {
+      return Rgb444.BLACK;
+    }
+    return background.equals(Rgb444.BLACK) ? new Rgb444(0x888) : background;
   }
 }

@@ -4,7 +4,9 @@ package pixrom.video;
 public enum Mistake {
   /** Colour reaches the pins one clock after the syncs that belong to it. */
   ROM_LATENCY,
-  /** The background colour is driven through the porches and sync pulses. */
+  /**
+   * The background colour, or grey if that is black, is driven through the porches and sync pulses.
+   */
   COLOR_IN_BLANKING,
   /** The counters run at twice the pixel clock. */
   WRONG_CLOCK,

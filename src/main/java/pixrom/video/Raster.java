@@ -30,6 +30,7 @@ public final class Raster {
   private final CounterOrigin origin;
   private final Hardware hardware;
   private final int background;
+  private final int blanking;
   private final List<Drawer> drawers = new ArrayList<>();
 
   /**
@@ -40,6 +41,7 @@ public final class Raster {
     mode = stage.scene().mode();
     origin = stage.scene().origin();
     background = hardware.depth().shown(stage.scene().background());
+    blanking = hardware.depth().shown(hardware.blanking(stage.scene().background()));
     Project project = stage.project();
     Map<String, SpriteRom> roms = new HashMap<>();
     for (Thing thing : stage.scene().things()) {
@@ -67,13 +69,13 @@ public final class Raster {
     int total = h.total();
     int start = origin.pictureStart(h);
     int y = vcount - origin.pictureStart(mode.v());
-    Arrays.fill(pins, 0, total, hardware.makes(Mistake.COLOR_IN_BLANKING) ? background : 0);
+    Arrays.fill(pins, 0, total, blanking);
     if (y >= 0 && y < mode.height()) {
       drawRow(y, pins, start);
     }
     if (hardware.makes(Mistake.ROM_LATENCY)) {
       System.arraycopy(pins, 0, pins, 1, total - 1);
-      pins[0] = hardware.makes(Mistake.COLOR_IN_BLANKING) ? background : 0;
+      pins[0] = blanking;
     }
     boolean inVsync = Region.at(vcount, mode.v(), origin) == Region.SYNC;
     int syncs = Pins.of(!h.positive(), inVsync == mode.v().positive(), 0);

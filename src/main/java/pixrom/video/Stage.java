@@ -1,6 +1,7 @@
 package pixrom.video;
 
 import pixrom.model.Font;
+import pixrom.model.Limits;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
@@ -45,12 +46,19 @@ public record Stage(Project project, Scene scene) {
     return new Rect(box.x(), box.y(), box.width(), box.height());
   }
 
-  /** The thing moved to the middle of the picture; half a pixel is rounded left and up. */
+  /**
+   * The thing moved to the middle of the picture, or as near as positions reach. Half a pixel is
+   * rounded left and up.
+   */
   public Thing centred(Thing thing) {
     Rect bounds = bounds(thing, 0);
     return thing.movedTo(
-        Math.floorDiv(scene.mode().width() - bounds.width(), 2),
-        Math.floorDiv(scene.mode().height() - bounds.height(), 2));
+        middle(scene.mode().width() - bounds.width()),
+        middle(scene.mode().height() - bounds.height()));
+  }
+
+  private static int middle(int spare) {
+    return Math.max(-Limits.MAX_POSITION, Math.floorDiv(spare, 2));
   }
 
   /** Whether anything moves or is animated, so that video frames can differ. */

@@ -91,11 +91,13 @@ public record Staging(
             List.of());
     if (shown instanceof Sprite) {
       PlacedSprite.Look look = PlacedSprite.Look.PLAIN.withScale(scale.orElse(1));
-      return place(new Stage(project, empty), new PlacedSprite(shown.name(), 0, 0).withLook(look));
+      return place(
+          new Stage(project, empty), new PlacedSprite(shown.name(), 0, 0).withLook(look), feedback);
     }
     TextScreen screen =
         shown instanceof Font font ? chart(project, font, chosen) : enlarged((TextScreen) shown);
-    return place(new Stage(project.with(screen), empty), new PlacedScreen(screen.name(), 0, 0));
+    return place(
+        new Stage(project.with(screen), empty), new PlacedScreen(screen.name(), 0, 0), feedback);
   }
 
   private Item choose(Project project) {
@@ -121,10 +123,14 @@ public record Staging(
                         .collect(Collectors.joining(", ", "Choose one of ", "."))));
   }
 
-  private Stage place(Stage empty, Thing thing) {
+  private Stage place(Stage empty, Thing thing, Feedback feedback) {
     Thing placed =
         at.map(position -> thing.movedTo(position.x(), position.y()))
             .orElseGet(() -> empty.centred(thing));
+    if (at.isEmpty() && Math.min(placed.x(), placed.y()) == -Limits.MAX_POSITION) {
+      feedback.warn(
+          "It is too large to centre, so it is placed at " + placed.x() + "," + placed.y() + ".");
+    }
     return empty.withScene(empty.scene().withThings(List.of(placed)));
   }
 

@@ -53,6 +53,18 @@ class RenderCommandTest {
   }
 
   @Test
+  void aBoardWithOnePinAChannelShowsOnlyBlackAndWhiteForGreys() throws IOException {
+    BufferedImage image =
+        render(
+            "samples/colour-bars.pixrom",
+            "--board",
+            "src/test/resources/pixrom/video/three-pins.json");
+
+    assertThat(image.getRGB(7 * 40, 479)).isEqualTo(0xFF000000);
+    assertThat(image.getRGB(8 * 40, 479)).isEqualTo(0xFFFFFFFF);
+  }
+
+  @Test
   void aBareImageIsCentredOnBlackOrPlaced() throws IOException {
     Path file = folder.resolve("white.png");
     BufferedImage white = new BufferedImage(3, 1, BufferedImage.TYPE_INT_RGB);

@@ -58,6 +58,13 @@ class PitfallsTest {
 
     assertThat(wrong.rgb(0, 0)).isEqualTo(0xBB4400);
     assertThat(wrong.rgb(1, 0)).isZero();
+    assertThat(
+            Stages.capture(
+                    grey.withScene(grey.scene().withBackground(Rgb444.BLACK)),
+                    Mistake.COLOR_IN_BLANKING)
+                .clampedPicture()
+                .rgb(0, 0))
+        .isEqualTo(0x770000);
     assertThat(Stages.capture(grey).clampedPicture()).isEqualTo(grey.picture());
   }
 

@@ -17,6 +17,7 @@ import pixrom.model.Glyph;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.Limits;
 import pixrom.model.Palette;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
@@ -69,6 +70,14 @@ class StagingTest {
 
     assertThat(bounds(stage(staging, SPRITE, SCENE)))
         .isEqualTo(new Rect(x, y, 13 * scale, 12 * scale));
+  }
+
+  @Test
+  void somethingTooLargeToCentreIsShownWithAWarning() {
+    assertThat(
+            bounds(stage(Staging.DEFAULT, FONT, TextScreen.blank("text", "font", 256, 1, 64))).x())
+        .isEqualTo(-Limits.MAX_POSITION);
+    assertThat(warnings).singleElement().asString().contains("too large to centre");
   }
 
   @Test

@@ -2,23 +2,24 @@ package pixrom.ui.monitor;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import pixrom.ui.kit.Widgets;
 import pixrom.ui.scene.SceneActions;
+import pixrom.video.ColorDepth;
 import pixrom.video.Units;
 import pixrom.video.VideoFrame;
 
-/** The screen with what is written on it: the monitor's complaint, and which what-ifs are on. */
+/**
+ * The screen, with its mouse and keys, and the monitor's complaint about a signal that it cannot
+ * show.
+ */
 final class Glass extends StackPane {
   private final ScreenView screen;
 
-  /**
-   * @param wording how much to say about each what-if that is on
-   */
-  Glass(MonitorModel model, SceneActions actions, Function<WhatIf, String> wording) {
+  Glass(MonitorModel model, SceneActions actions) {
     screen = new ScreenView(model);
     ScreenMouse.attach(model, screen);
     screen.setOnKeyPressed(actions::onKey);
@@ -33,22 +34,36 @@ final class Glass extends StackPane {
                             .filter(VideoFrame::isOutOfRange)
                             .map(Glass::outOfRange)
                             .orElse("")));
-    Label whatIfs =
+    getChildren().addAll(screen, complaint);
+    getStyleClass().add("glass");
+    setMinSize(0, 0);
+    setPrefSize(0, 0);
+  }
+
+  /**
+   * A strip to go under the glass, that says why the picture is not as drawn whenever it is not.
+   *
+   * @param wording how much to say about each what-if that is on
+   */
+  static Label notes(MonitorModel model, Function<WhatIf, String> wording) {
+    Label notes =
         caption(
-            "what-ifs",
+            "notes",
             model
                 .hardwareProperty()
                 .map(
                     hardware ->
-                        WhatIf.ALL.stream()
-                            .filter(whatIf -> hardware.makes(whatIf.mistake()))
-                            .map(wording)
+                        Stream.concat(
+                                Stream.of(hardware.depth())
+                                    .filter(depth -> !depth.equals(ColorDepth.FULL))
+                                    .map(depth -> "Showing " + ViewActions.describe(depth)),
+                                WhatIf.ALL.stream()
+                                    .filter(whatIf -> hardware.makes(whatIf.mistake()))
+                                    .map(wording))
                             .collect(Collectors.joining("\n"))));
-    setAlignment(whatIfs, Pos.BOTTOM_LEFT);
-    getChildren().addAll(screen, complaint, whatIfs);
-    getStyleClass().add("glass");
-    setMinSize(0, 0);
-    setPrefSize(0, 0);
+    notes.setMaxWidth(Double.MAX_VALUE);
+    notes.setMinHeight(USE_PREF_SIZE);
+    return notes;
   }
 
   ScreenView screen() {

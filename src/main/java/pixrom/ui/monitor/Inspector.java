@@ -6,6 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import pixrom.board.Board;
 import pixrom.ui.kit.Widgets;
 import pixrom.ui.scene.CountersPane;
 import pixrom.ui.scene.ModePane;
@@ -14,13 +15,21 @@ import pixrom.ui.scene.ThingsPane;
 
 /** The panel beside a selected scene: its things, its mode, its counters, and the what-ifs. */
 final class Inspector extends TabPane {
+  private static final long USUAL_CLOCK_HZ = 100_000_000;
+
   Inspector(Parts parts) {
     SceneModel scenes = parts.model().scenes();
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     getStyleClass().addAll(Styles.DENSE, "inspector");
     Widgets.style(this, Inspector.class, "monitor.css");
     add("Things", () -> new ThingsPane(scenes, parts.scene()));
-    add("Mode", () -> new ModePane(scenes, parts.bench().dialogs()));
+    add(
+        "Mode",
+        () ->
+            new ModePane(
+                scenes,
+                parts.bench().dialogs(),
+                parts.board().map(board -> board.map(Board::clockHz).orElse(USUAL_CLOCK_HZ))));
     add("Constants", () -> new CountersPane(scenes, parts.bench().notices()));
     add("What if", () -> new WhatIfPane(parts.model()));
   }

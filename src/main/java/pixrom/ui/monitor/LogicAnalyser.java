@@ -12,6 +12,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class LogicAnalyser extends VBox {
 
   private final Canvas canvas = new Canvas();
   private final Label reading = new Label();
+  private final StackPane side = new StackPane();
   private Recording recording = Recording.of(new PinTrace(), OptionalDouble.empty());
   private TimeWindow window = TimeWindow.whole(recording);
   private long cursor;
@@ -53,9 +55,11 @@ public final class LogicAnalyser extends VBox {
     canvas.widthProperty().bind(waves.widthProperty());
     canvas.heightProperty().bind(waves.heightProperty());
     canvas.layoutBoundsProperty().subscribe((was, now) -> paint());
-    setVgrow(waves, Priority.ALWAYS);
+    HBox.setHgrow(waves, Priority.ALWAYS);
+    HBox body = new HBox(waves, side);
+    setVgrow(body, Priority.ALWAYS);
     reading.getStyleClass().add("reading");
-    getChildren().addAll(header(), waves);
+    getChildren().addAll(header(), body);
     handleInput(waves);
   }
 
@@ -113,6 +117,11 @@ public final class LogicAnalyser extends VBox {
   /** {@code listener} is told the counts of each clock that the user clicks on. */
   public void setOnPick(Consumer<Beam> listener) {
     onPick = listener;
+  }
+
+  /** Room to the right of the waves. It takes none while it is empty. */
+  Pane side() {
+    return side;
   }
 
   TimeWindow window() {
@@ -191,12 +200,12 @@ public final class LogicAnalyser extends VBox {
     String place =
         recording
             .countsAt(tick)
-            .map(counts -> "hcount " + counts.hcount() + ", vcount " + counts.vcount() + ": ")
+            .map(counts -> ", at hcount " + counts.hcount() + ", vcount " + counts.vcount())
             .orElse("");
     int index = geometry().laneAt(event.getY());
     if (index < 0) {
       long clock = Math.round(recording.ticksPerClock());
-      measure(new Span(tick, tick + clock), place + recording.measure(clock));
+      measure(new Span(tick, tick + clock), recording.measure(clock) + place);
       return;
     }
     Recording.Lane lane = recording.lanes().get(index);
@@ -206,11 +215,11 @@ public final class LogicAnalyser extends VBox {
       boolean cut = run == 0 || run == values.size() - 1;
       measure(
           new Span(values.start(run), values.end(run)),
-          place
-              + lane.describe(values.pins(run))
+          lane.describe(values.pins(run))
               + " for "
               + (cut && lane.style() != Recording.Style.REGION ? "at least " : "")
-              + recording.measure(values.end(run) - values.start(run)));
+              + recording.measure(values.end(run) - values.start(run))
+              + place);
     }
   }
 

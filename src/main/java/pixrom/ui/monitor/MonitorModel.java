@@ -27,6 +27,7 @@ import pixrom.ui.kit.Latest;
 import pixrom.ui.scene.SceneModel;
 import pixrom.ui.shell.Document;
 import pixrom.video.Beam;
+import pixrom.video.ColorDepth;
 import pixrom.video.Hardware;
 import pixrom.video.Mistake;
 import pixrom.video.Picture;
@@ -40,7 +41,7 @@ import pixrom.video.Staging;
  */
 final class MonitorModel {
   /** The largest part of the frame that a magnifier is asked to show whole. */
-  private static final int MAGNIFIABLE = 48;
+  private static final int MAGNIFIABLE = 64;
 
   /** After a stall, the beam takes up where it was and does not leap. */
   private static final double LONGEST_TICK_SECONDS = 0.25;
@@ -92,7 +93,7 @@ final class MonitorModel {
   }
 
   /** The board's colour pins and the what-ifs. They belong to the monitor, never to the project. */
-  ObjectProperty<Hardware> hardwareProperty() {
+  ReadOnlyObjectProperty<Hardware> hardwareProperty() {
     return hardware;
   }
 
@@ -109,6 +110,10 @@ final class MonitorModel {
   /** What the user last worked on, in counts: a thing, a stroke or the beam. */
   ReadOnlyObjectProperty<Rect> interestProperty() {
     return interest.getReadOnlyProperty();
+  }
+
+  void setDepth(ColorDepth depth) {
+    hardware.set(new Hardware(depth, hardware.get().mistakes()));
   }
 
   void toggle(Mistake mistake) {
@@ -189,7 +194,7 @@ final class MonitorModel {
     boolean moved = !now.equals(subject);
     subject = now;
     if (moved && !beam.sweepingProperty().get()) {
-      interest.set(isMagnifiable(now) ? now : new Rect(now.x(), now.y(), 1, 1));
+      interest.set(isMagnifiable(now) ? now : middleOf(now.intersection(taken.pictureArea())));
     }
     return moved;
   }
@@ -208,6 +213,10 @@ final class MonitorModel {
                     chart.y() + code / side * chart.height() / side,
                     chart.width() / side,
                     chart.height() / side));
+  }
+
+  private static Rect middleOf(Rect area) {
+    return new Rect(area.x() + area.width() / 2, area.y() + area.height() / 2, 1, 1);
   }
 
   private static boolean isMagnifiable(Rect area) {

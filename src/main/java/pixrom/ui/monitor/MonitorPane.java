@@ -30,7 +30,7 @@ final class MonitorPane extends BorderPane {
   private final MonitorModel model;
   private final Glass glass;
   private final Magnifier magnifier;
-  private final HBox instruments = new HBox();
+  private final StackPane analyserSlot = new StackPane();
   private final LogicAnalyser analyser = new LogicAnalyser();
   private final BooleanProperty magnifying = new SimpleBooleanProperty(true);
   private final BooleanProperty analysing = new SimpleBooleanProperty(true);
@@ -39,7 +39,7 @@ final class MonitorPane extends BorderPane {
     model = parts.model();
     getStyleClass().add("monitor-pane");
     Widgets.style(this, MonitorPane.class, "monitor.css");
-    glass = new Glass(model, parts.scene(), whatIf -> whatIf.title() + ". " + whatIf.explanation());
+    glass = new Glass(model, parts.scene());
     magnifier = new Magnifier(model);
     screen().wholeFrameProperty().set(true);
     setTop(toolBar(parts));
@@ -49,10 +49,14 @@ final class MonitorPane extends BorderPane {
     controls.getChildren().addAll(Widgets.spacer(), whereabouts());
     VBox numbers = new VBox(readout, controls);
     numbers.getStyleClass().add("controls");
-    setBottom(new VBox(numbers, instruments));
+    setBottom(
+        new VBox(
+            Glass.notes(model, whatIf -> whatIf.title() + ". " + whatIf.explanation()),
+            numbers,
+            analyserSlot));
     magnifier.setMouseTransparent(true);
     StackPane.setAlignment(magnifier, Pos.TOP_LEFT);
-    HBox.setHgrow(analyser, Priority.ALWAYS);
+
     analysing.subscribe(on -> arrangeInstruments());
     magnifying.subscribe((was, on) -> arrangeInstruments());
     feedAnalyser();
@@ -67,10 +71,11 @@ final class MonitorPane extends BorderPane {
    * switched off leaves the scene, rather than being hidden, so that it stops working.
    */
   private void arrangeInstruments() {
-    instruments.getChildren().setAll(analysing.get() ? List.of(analyser) : List.of());
+    analyserSlot.getChildren().setAll(analysing.get() ? List.of(analyser) : List.of());
+    analyser.side().getChildren().clear();
     glass.getChildren().remove(magnifier);
     if (magnifying.get()) {
-      (analysing.get() ? instruments : glass).getChildren().add(magnifier);
+      (analysing.get() ? analyser.side() : glass).getChildren().add(magnifier);
     }
   }
 

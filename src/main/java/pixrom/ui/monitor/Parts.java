@@ -1,18 +1,31 @@
 package pixrom.ui.monitor;
 
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pixrom.board.Board;
+import pixrom.board.Boards;
+import pixrom.model.InputException;
 import pixrom.ui.scene.ModeBox;
 import pixrom.ui.scene.SceneActions;
 import pixrom.ui.shell.Workbench;
+import pixrom.video.ColorDepth;
 
 /**
  * What the monitor's views are built from: the shared model, and the commands that have buttons.
  */
 final class Parts {
+  private static final String BOARD_KEY = "board";
+
   private final Workbench bench;
   private final MonitorModel model;
   private final SceneActions scene;
   private final BeamActions beam;
   private final ViewActions view;
+  private final ObjectProperty<Optional<Board>> board =
+      new SimpleObjectProperty<>(Optional.empty());
 
   /** Makes the commands, and puts them in the menus. */
   Parts(Workbench bench, MonitorModel model) {
@@ -21,6 +34,24 @@ final class Parts {
     scene = new SceneActions(bench, model.scenes());
     beam = new BeamActions(model.beam(), bench, model.scenes().hasThing());
     view = new ViewActions(bench, model, new MonitorWindow(bench, () -> new MonitorPane(this)));
+    board.subscribe(
+        (was, now) ->
+            model.setDepth(now.map(chosen -> chosen.colorDepth().used()).orElse(ColorDepth.FULL)));
+    bench.settings().onChange(BOARD_KEY, () -> Platform.runLater(this::readBoard));
+    readBoard();
+  }
+
+  private void readBoard() {
+    try {
+      board.set(bench.settings().get(BOARD_KEY).map(Boards::find));
+    } catch (InputException boardFileIsGone) {
+      board.set(Optional.empty());
+    }
+  }
+
+  /** The board last chosen for an export or a kit. */
+  ObservableValue<Optional<Board>> board() {
+    return board;
   }
 
   Workbench bench() {

@@ -15,7 +15,7 @@ final class PreviewPanel extends VBox {
     MonitorModel model = parts.model();
     setId("preview");
     Widgets.style(this, PreviewPanel.class, "monitor.css");
-    Glass glass = new Glass(model, parts.scene(), whatIf -> "What if: " + whatIf.title());
+    Glass glass = new Glass(model, parts.scene());
     HBox.setHgrow(glass, Priority.ALWAYS);
     HBox screens = new HBox(6, glass, new Magnifier(model));
     screens.getStyleClass().add("bezel");
@@ -44,6 +44,7 @@ final class PreviewPanel extends VBox {
                 parts.view().savePicture(() -> false).iconButton(),
                 parts.view().window().iconButton()),
             screens,
+            Glass.notes(model, whatIf -> "What if: " + whatIf.title()),
             controls);
   }
 }

@@ -11,7 +11,7 @@ record TimeWindow(double start, double span) {
 
   /** A few clocks around a tick. */
   static TimeWindow clocks(Recording recording, long tick) {
-    double span = 2 * FEWEST_CLOCKS * recording.ticksPerClock();
+    double span = FEWEST_CLOCKS * recording.ticksPerClock();
     return new TimeWindow(tick - span / 2, span).within(recording);
   }
 

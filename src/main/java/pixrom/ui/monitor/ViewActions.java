@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -21,7 +20,6 @@ import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
 import pixrom.video.ColorDepth;
-import pixrom.video.Hardware;
 import pixrom.workspace.AtomicFile;
 
 /** The commands that change what the monitor shows and where, and that save its picture. */
@@ -106,14 +104,12 @@ final class ViewActions {
   }
 
   private MenuItem[] depthItems() {
-    ObjectProperty<Hardware> hardware = model.hardwareProperty();
+
     return DEPTHS.stream()
         .map(
             depth ->
-                Action.of(
-                        describe(depth),
-                        () -> hardware.set(new Hardware(depth, hardware.get().mistakes())))
-                    .checkedWhen(hardware.map(now -> now.depth().equals(depth)))
+                Action.of(describe(depth), () -> model.setDepth(depth))
+                    .checkedWhen(model.hardwareProperty().map(now -> now.depth().equals(depth)))
                     .menuItem())
         .toArray(MenuItem[]::new);
   }

@@ -136,6 +136,12 @@ final class WavePainter {
     for (double tick = first; tick < window.tickAt(1); tick += period) {
       paintLevel(-1, x(tick), x(tick + period / 2), 1, QUIET);
       paintLevel(-1, x(tick + period / 2), x(tick + period), 0, QUIET);
+      String hcount =
+          recording
+              .countsAt((long) (tick + period / 2))
+              .map(counts -> String.valueOf(counts.hcount()))
+              .orElse("");
+      label(-1, x(tick + period / 2), x(tick + period), TEXT, hcount);
     }
   }
 

@@ -17,7 +17,7 @@ record WhatIf(Mistake mistake, String title, String cause, String cure) {
           new WhatIf(
               Mistake.COLOR_IN_BLANKING,
               "Colour left on in blanking",
-              "The monitor takes the back porch for black, so the background's colour, if it has one, is subtracted from the picture.",
+              "The monitor takes the back porch for black, so the colour there is subtracted and the picture darkens.",
               "Drive 000 whenever the beam is outside the picture."),
           new WhatIf(
               Mistake.WRONG_CLOCK,

@@ -15,18 +15,23 @@ import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Dialogs;
 import pixrom.video.ClockPlan;
 import pixrom.video.ModeFacts;
+import pixrom.video.Units;
 
 /** A scene's mode: its figures, and how a board's clock becomes its pixel clock. */
 public final class ModePane extends VBox {
   private final GridPane facts = new GridPane();
 
-  public ModePane(SceneModel model, Dialogs dialogs) {
+  /**
+   * @param boardHz the chosen board's clock, which the user can type over
+   */
+  public ModePane(SceneModel model, Dialogs dialogs, ObservableValue<Long> boardHz) {
     getStyleClass().add("panel-body");
     facts.setHgap(12);
     facts.setVgap(5);
     ObservableValue<VideoMode> mode = model.settingProperty().map(now -> now.scene().mode());
     mode.subscribe(this::showFacts);
-    TextField clock = new TextField("100");
+    TextField clock = new TextField();
+    boardHz.subscribe(hertz -> clock.setText(Units.decimal(hertz / 1e6, 6)));
     clock.setPrefColumnCount(6);
     clock.setAccessibleText("Board clock in MHz");
     Label advice = Widgets.hint("");

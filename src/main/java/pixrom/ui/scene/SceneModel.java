@@ -151,9 +151,10 @@ public final class SceneModel {
     }
   }
 
-  /** A change that changes nothing does not bring a trial scene into the project. */
+  /** A trial scene does not join the project unchanged, or emptied. */
   private static Project changed(Project project, Scene before, Scene after) {
-    return after.equals(before) ? project : project.with(after);
+    boolean emptiedTrial = after.things().isEmpty() && project.find(after.name()).isEmpty();
+    return after.equals(before) || emptiedTrial ? project : project.with(after);
   }
 
   /** Shows a change while it is being made. All until {@link #acceptProposal} are one undo step. */

@@ -163,17 +163,38 @@ class SceneEditorTest extends MonitorTestBase {
   }
 
   @Test
+  void theMonitorFollowsTheChosenBoard() {
+    interact(
+        () ->
+            bench
+                .document()
+                .edit(
+                    "Background",
+                    project -> project.with(SCENE.withBackground(new Rgb444(0x873)))));
+    openTab("Mode");
+
+    bench.settings().put("board", "src/test/resources/pixrom/video/three-pins.json");
+    awaitPixel(0, 0, 0xFF0000);
+    awaitText("Showing 3-bit colour");
+
+    bench.settings().put("board", "de2-115");
+    awaitPixel(0, 0, 0x887733);
+    awaitText("use the 50 MHz clock as it is");
+  }
+
+  @Test
   void theAnalyserMeasuresAndMovesTheBeam() {
     awaitText("Line 1344 clocks = 26.88 µs, frame 625 lines = 16800 µs");
     clickOn(named("Run to the sprite"));
 
     clickOn(waves(24, 1));
 
-    awaitText("vcount 314: hsync is high for 48 clocks = 0.96 µs");
+    awaitText("hsync is high for 48 clocks = 0.96 µs");
     moveTo(named("Fit"));
     awaitReading("hsync", 1);
+    awaitReading("vcount", 314);
     clickOn(named("Clocks"));
-    assertThat(onFx(find(LogicAnalyser.class)::window).span()).isEqualTo(16);
+    assertThat(onFx(find(LogicAnalyser.class)::window).span()).isEqualTo(8);
   }
 
   @Test
