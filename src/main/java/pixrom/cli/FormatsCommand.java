@@ -12,14 +12,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import pixrom.format.ExportFormat;
 import pixrom.format.Exporter;
+import pixrom.format.Importer;
 import pixrom.format.Option;
 import pixrom.format.registry.Exporters;
+import pixrom.format.registry.Importers;
 import pixrom.model.Item;
 
 /** {@code pixrom formats}. */
 @Command(
     name = "formats",
-    description = "Lists the formats that can be written, and their options.",
+    description = "Lists the formats that can be written, with their options, and read.",
     footer = {"", "Examples:", "  pixrom formats", "  pixrom formats coe"})
 final class FormatsCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -70,10 +72,14 @@ final class FormatsCommand implements Callable<Integer> {
               format.summary());
     }
     terminal.out().println();
+    terminal.out().println("'pixrom formats FORMAT' lists a format's options.");
+    terminal.out().println();
     terminal
         .out()
-        .println(
-            "'pixrom formats FORMAT' lists its options; 'pixrom import --help', what can be read.");
+        .println("These can be read. The content decides, unless --input-format names one:");
+    for (Importer importer : Importers.all()) {
+      terminal.out().printf(Locale.ROOT, "%-13s %s%n", importer.name(), importer.title());
+    }
   }
 
   private void printDetails(Exporter exporter) {

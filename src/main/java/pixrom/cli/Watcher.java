@@ -1,6 +1,7 @@
 package pixrom.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import pixrom.model.InputException;
 import pixrom.workspace.FileWatch;
@@ -11,7 +12,7 @@ final class Watcher {
 
   /** Runs until the process or this thread is interrupted. Only the first run's fault ends it. */
   static void watch(Path file, Runnable work, Terminal terminal) {
-    FileWatch watch = new FileWatch(file);
+    FileWatch watch = new FileWatch(List.of(file));
     work.run();
     terminal.err().println("Watching " + file + ". Press Ctrl+C to stop.");
     try {

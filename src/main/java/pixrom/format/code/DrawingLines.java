@@ -94,10 +94,12 @@ final class DrawingLines {
   private final Stage stage;
   private final List<Placing> placings = new ArrayList<>();
   private final Rect picture;
+  private final int spriteCount;
 
   DrawingLines(ExportRequest request, List<EnumSprite> sprites, Names scope, Feedback feedback) {
     Map<String, EnumSprite> byName =
         sprites.stream().collect(Collectors.toMap(each -> each.sprite().name(), each -> each));
+    spriteCount = sprites.size();
     stage = stage(request, byName.keySet(), sprites.get(0).sprite(), feedback);
     Scene scene = stage.scene();
     VideoMode mode = scene.mode();
@@ -181,6 +183,10 @@ final class DrawingLines {
               + ";");
     }
     code.line();
+    if (placings.stream().map(Placing::sprite).map(EnumSprite::name).distinct().count()
+        < spriteCount) {
+      code.comment("A sprite that has no place in the scene is declared, but not drawn.");
+    }
     if (placings.size() < scene.things().size() || stage.moves()) {
       code.comment(
           "Only these sprites are drawn, standing still. pixrom kit makes the whole scene.");

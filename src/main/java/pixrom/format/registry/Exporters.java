@@ -110,7 +110,7 @@ public final class Exporters {
     for (Exporter exporter : exporters) {
       for (Item.Kind kind : exporter.format().kinds()) {
         for (Option<?> option : exporter.options(kind)) {
-          options.putIfAbsent(option.name(), option);
+          options.merge(option.name(), option, Exporters::wider);
         }
       }
     }
@@ -121,5 +121,14 @@ public final class Exporters {
     return exporters.stream()
         .map(exporter -> exporter.format().name())
         .collect(Collectors.joining(", "));
+  }
+
+  /** Of two declarations of one option, the first, unless the second has more choices. */
+  private static Option<?> wider(Option<?> first, Option<?> second) {
+    return first instanceof Option.Choice<?> one
+            && second instanceof Option.Choice<?> other
+            && other.choices().size() > one.choices().size()
+        ? second
+        : first;
   }
 }

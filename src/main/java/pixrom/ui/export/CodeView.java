@@ -10,9 +10,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableListBase;
 import javafx.geometry.Pos;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
@@ -54,6 +56,17 @@ final class CodeView extends ListView<Integer> {
   void show(Listing next) {
     listing.set(next);
     numbers.resize(next.lineCount());
+  }
+
+  /** Scrolls to a line, unless it can be seen already. */
+  void reveal(int line) {
+    if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+      IndexedCell<?> first = flow.getFirstVisibleCell();
+      IndexedCell<?> last = flow.getLastVisibleCell();
+      if (first != null && last != null && (line < first.getIndex() || line >= last.getIndex())) {
+        scrollTo(Math.max(0, line - (last.getIndex() - first.getIndex()) / 2));
+      }
+    }
   }
 
   private void copySelectedLines() {

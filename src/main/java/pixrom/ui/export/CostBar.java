@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -29,7 +28,7 @@ final class CostBar extends VBox {
   private final Label losses = warning();
   private final Label cost = new Label();
   private final MenuButton board = new MenuButton();
-  private final FlowPane offers = new FlowPane(6, 4);
+  private final MenuButton offers = new MenuButton("Make it fit");
   private List<Alternative> offered = List.of();
 
   CostBar(ExportViewModel model, Consumer<Alternative> adopt) {
@@ -42,12 +41,18 @@ final class CostBar extends VBox {
     board.getStyleClass().add(Styles.FLAT);
     board.setMinWidth(USE_PREF_SIZE);
     board.setMnemonicParsing(false);
+    offers.getStyleClass().add(Styles.ACCENT);
+    offers.setMinWidth(USE_PREF_SIZE);
     board.setOnShowing(event -> listBoards());
-    HBox costRow = Widgets.row(cost, Widgets.spacer(), Widgets.named(board, "Board for the cost"));
+    HBox costRow =
+        Widgets.row(
+            cost,
+            Widgets.spacer(),
+            Widgets.shownWhen(offers, Bindings.isNotEmpty(offers.getItems())),
+            Widgets.named(board, "Board for the cost"));
     getChildren()
         .addAll(
             Widgets.shownWhen(losses, losses.textProperty().isNotEmpty()),
-            Widgets.shownWhen(offers, Bindings.isNotEmpty(offers.getChildren())),
             Widgets.shownWhen(costRow, cost.textProperty().isNotEmpty()));
     Widgets.shownWhen(this, losses.visibleProperty().or(costRow.visibleProperty()));
     model.previewProperty().subscribe(this::show);
@@ -83,22 +88,25 @@ final class CostBar extends VBox {
             .stream();
     losses.setText(
         Stream.concat(shortfall, preview.losses().stream()).collect(Collectors.joining("\n")));
-    cost.setText(
-        figures
-            .map(each -> String.format(Locale.ROOT, "%,d bits, %s", each.bits(), each.blocksText()))
-            .orElse(""));
+    cost.setText(figures.map(CostBar::figures).orElse(""));
     figures.ifPresent(each -> board.setText(each.board().title()));
     List<Alternative> alternatives = preview.cost().map(ExportCost::alternatives).orElse(List.of());
     if (!alternatives.equals(offered)) {
       offered = alternatives;
       offers
-          .getChildren()
+          .getItems()
           .setAll(
               alternatives.stream()
                   .map(
                       each ->
-                          Action.of("Use " + each.describe(), () -> adopt.accept(each)).button())
+                          Action.of("Use " + each.describe(), () -> adopt.accept(each)).menuItem())
                   .toList());
     }
+  }
+
+  /** Where it does not fit, the warning has the bits, and the offers need the room. */
+  private static String figures(Cost cost) {
+    return (cost.fits() ? String.format(Locale.ROOT, "%,d bits, ", cost.bits()) : "")
+        + cost.blocksText();
   }
 }

@@ -14,6 +14,7 @@ import pixrom.format.ExportOptions;
 import pixrom.format.convert.Sprites;
 import pixrom.format.registry.ExportJob;
 import pixrom.memory.PixelFormat;
+import pixrom.memory.Usage;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
@@ -231,8 +232,11 @@ final class ExportCommands {
                         cel,
                         (cel.width() + shrink - 1) / shrink,
                         (cel.height() + shrink - 1) / shrink));
-    return alternative.colorLimit().isEmpty()
-        ? copy
-        : Sprites.reduced(copy, alternative.colorLimit().getAsInt(), feedback);
+    if (alternative.colorLimit().isEmpty()) {
+      return copy;
+    }
+    // Transparent pixels take one of the indices.
+    int room = alternative.colorLimit().getAsInt() - (Usage.of(copy).clearPixels() > 0 ? 1 : 0);
+    return Sprites.reduced(copy, room, feedback);
   }
 }

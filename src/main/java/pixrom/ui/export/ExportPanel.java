@@ -70,13 +70,7 @@ final class ExportPanel extends VBox {
             new CostBar(model, adopt));
 
     model.kindProperty().subscribe((was, now) -> showChoices());
-    model
-        .exporterProperty()
-        .subscribe(
-            (was, now) -> {
-              showChoices();
-              code.scrollTo(0);
-            });
+    model.exporterProperty().subscribe((was, now) -> showChoices());
     model.optionsProperty().subscribe((was, now) -> showChoices());
     model.previewProperty().subscribe(this::show);
     showChoices();
@@ -180,6 +174,7 @@ final class ExportPanel extends VBox {
                 : "A binary file of " + preview.listing().size() + ". Save it with Ctrl+E.");
     placeholder.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
     code.show(preview.listing());
+    preview.lineToReveal().ifPresent(code::reveal);
     int others = model.job().map(job -> job.items().size() - 1).orElse(0);
     companions.setText(
         others == 0 ? "Add others to the package" : "With " + others + " more in the package");

@@ -246,7 +246,8 @@ final class ExportViewModel {
       ExportJob job = current.get();
       Project project = document.project();
       Board on = board();
-      latest.request(() -> Preview.of(job, project, on));
+      Preview shown = preview.get();
+      latest.request(() -> shown.next(job, project, on));
     }
   }
 }

@@ -5,8 +5,10 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pixrom.format.Content;
 import pixrom.format.Syntax;
@@ -82,6 +84,13 @@ final class Listing {
   String shownLine(int index) {
     String line = line(index);
     return line.length() > MAX_LINE_LENGTH ? line.substring(0, MAX_LINE_LENGTH) + "…" : line;
+  }
+
+  /** The first line that differs from an earlier listing's, if one does. */
+  OptionalInt firstChangeFrom(Listing earlier) {
+    int position = Arrays.mismatch(bytes, earlier.bytes);
+    int found = Arrays.binarySearch(starts, position);
+    return position < 0 ? OptionalInt.empty() : OptionalInt.of(found < 0 ? -found - 2 : found);
   }
 
   /** All of it, unless it was cut short. */

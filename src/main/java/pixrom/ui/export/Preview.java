@@ -2,6 +2,7 @@ package pixrom.ui.export;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import pixrom.board.Board;
 import pixrom.format.Export;
 import pixrom.format.registry.ExportJob;
@@ -12,22 +13,37 @@ import pixrom.workspace.ExportCost;
 /**
  * What the panel shows for one state of the project.
  *
+ * @param lineToReveal the first line that an edit changed, or the top of a different export
  * @param refusal why there is no export, or empty
  */
-record Preview(Listing listing, List<String> losses, Optional<ExportCost> cost, String refusal) {
-  static final Preview NONE = new Preview(Listing.EMPTY, List.of(), Optional.empty(), "");
+record Preview(
+    Optional<ExportJob> job,
+    Listing listing,
+    OptionalInt lineToReveal,
+    List<String> losses,
+    Optional<ExportCost> cost,
+    String refusal) {
+  static final Preview NONE = refused("");
 
-  /** Takes as long as the export does, so it is not for the UI thread. */
-  static Preview of(ExportJob job, Project project, Board board) {
+  private static Preview refused(String refusal) {
+    return new Preview(
+        Optional.empty(), Listing.EMPTY, OptionalInt.empty(), List.of(), Optional.empty(), refusal);
+  }
+
+  /** The preview to show after this one. It takes as long as an export: not for the UI thread. */
+  Preview next(ExportJob wanted, Project project, Board board) {
     try {
-      Export export = job.prepare(project, "");
+      Export export = wanted.prepare(project, "");
+      Listing made = Listing.of(export.content(), wanted.exporter().format().syntax());
       return new Preview(
-          Listing.of(export.content(), job.exporter().format().syntax()),
+          Optional.of(wanted),
+          made,
+          job.equals(Optional.of(wanted)) ? made.firstChangeFrom(listing) : OptionalInt.of(0),
           export.losses(),
           ExportCost.of(export, project, board),
           "");
-    } catch (InputException refusal) {
-      return new Preview(Listing.EMPTY, List.of(), Optional.empty(), refusal.getMessage());
+    } catch (InputException fault) {
+      return refused(fault.getMessage());
     }
   }
 }

@@ -127,6 +127,7 @@ public final class OptionsForm extends GridPane {
       ComboBox<String> box =
           new ComboBox<>(FXCollections.observableArrayList(option.suggestions()));
       box.setEditable(true);
+      box.setPromptText(option.placeholder());
       field = box.getEditor();
       control = box;
     }
