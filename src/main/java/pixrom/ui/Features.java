@@ -33,7 +33,7 @@ public final class Features {
         new ScreenFeature(canvas),
         new SceneFeature(),
         new MonitorFeature(),
-        new ImportFeature(),
+        new ImportFeature(canvas),
         new ExportFeature(),
         new BoardFeature(),
         new CheckFeature(),

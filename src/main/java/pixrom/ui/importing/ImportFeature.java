@@ -1,10 +1,163 @@
 package pixrom.ui.importing;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import pixrom.edit.EditState;
+import pixrom.edit.Focus;
+import pixrom.format.Bitmap;
+import pixrom.format.ImportLimits;
+import pixrom.format.Source;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.Input;
+import pixrom.format.read.image.PngImporter;
+import pixrom.model.Feedback;
+import pixrom.model.Project;
+import pixrom.ui.canvas.CanvasFeature;
+import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.workspace.InputFiles;
 
-/** Adds this package's actions and views to the editor. */
+/**
+ * Adds whatever is opened, dropped or pasted to the project, asking first where there is a choice.
+ */
 public final class ImportFeature implements Feature {
+  private static final String PASTED = "pasted";
+
+  private final CanvasFeature canvas;
+
+  public ImportFeature(CanvasFeature canvas) {
+    this.canvas = canvas;
+  }
+
   @Override
-  public void install(Workbench workbench) {}
+  public void install(Workbench bench) {
+    bench.files().setImporter(file -> importFile(bench, file, false));
+    canvas.setPasteAsItem(() -> paste(bench, false));
+    bench
+        .actions()
+        .add(
+            Place.FILE_OPEN,
+            Action.of(
+                    "Import…",
+                    () ->
+                        bench
+                            .picker()
+                            .open("Import an image, memory file, HDL, font or palette")
+                            .ifPresent(file -> importFile(bench, file, true)))
+                .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
+                .keys("Shortcut+Shift+O"));
+    bench
+        .actions()
+        .add(
+            Place.EDIT_CLIPBOARD,
+            Action.of("Paste as a new item…", () -> paste(bench, true)).keys("Shortcut+Shift+V"));
+  }
+
+  private static void importFile(Workbench bench, Path file, boolean alwaysAsk) {
+    start(
+        bench,
+        String.valueOf(file.getFileName()),
+        feedback -> InputFiles.read(file, "", feedback),
+        alwaysAsk);
+  }
+
+  private static void paste(Workbench bench, boolean alwaysAsk) {
+    Clipboard clipboard = Clipboard.getSystemClipboard();
+    Image image = clipboard.hasImage() ? clipboard.getImage() : null;
+    if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
+      clipboard.getFiles().forEach(file -> importFile(bench, file.toPath(), alwaysAsk));
+    } else if (image != null) {
+      start(bench, "the pasted image", feedback -> pasted(image), alwaysAsk);
+    } else if (clipboard.hasString() && !clipboard.getString().isBlank()) {
+      Source text = Source.ofText(PASTED, clipboard.getString());
+      start(
+          bench,
+          "the pasted text",
+          feedback -> Input.read("The pasted text", text, "", feedback),
+          alwaysAsk);
+    } else {
+      bench.notices().status("The clipboard holds no image, text or file");
+    }
+  }
+
+  private static Input pasted(Image image) {
+    int width = (int) image.getWidth();
+    int height = (int) image.getHeight();
+    ImportLimits.checkPicture(width, height, 1, 1);
+    int[] argb = new int[width * height];
+    Arrays.setAll(argb, i -> image.getPixelReader().getArgb(i % width, i / width));
+    // PNG is what programs offer an image on the clipboard as.
+    return new Input(
+        "The pasted image", new PngImporter(), List.of(Bitmap.of(PASTED, width, height, argb)));
+  }
+
+  private static void start(
+      Workbench bench, String name, Function<Feedback, Input> reading, boolean alwaysAsk) {
+    bench
+        .jobs()
+        .run(
+            "Reading " + name,
+            feedback -> Candidate.read(reading, feedback),
+            candidate -> {
+              if (candidate.isPlain() && !alwaysAsk) {
+                add(bench, name, candidate.plain(), true);
+              } else {
+                ask(bench, name, new ImportModel(candidate));
+              }
+            });
+  }
+
+  private static void ask(Workbench bench, String name, ImportModel model) {
+    Optional<ImportSettings> chosen = ImportDialog.show(model, bench, name);
+    if (chosen.isPresent() && !model.busyProperty().get()) {
+      add(bench, name, model.outcomeProperty().get(), false);
+    } else if (chosen.isPresent()) {
+      // The user did not wait for the preview, and so has not seen its warnings.
+      bench
+          .jobs()
+          .run(
+              "Importing " + name,
+              job -> model.convert(chosen.get(), job),
+              outcome -> add(bench, name, outcome, true));
+    }
+  }
+
+  private static void add(Workbench bench, String name, Outcome outcome, boolean warn) {
+    if (outcome.refusal().isPresent()) {
+      bench.dialogs().error("Importing " + name + " failed", outcome.refusal().get());
+      return;
+    }
+    Project incoming = outcome.project();
+    if (incoming.items().isEmpty()) {
+      bench.notices().status("There is nothing to import in " + name);
+      return;
+    }
+    bench
+        .document()
+        .change(
+            "Import " + name,
+            state -> {
+              Project joined = state.project().plus(incoming);
+              bench.notices().status("Imported " + name + ". " + outcome.summary());
+              return new EditState(
+                  joined, Focus.on(joined.items().get(state.project().items().size())));
+            });
+    if (warn && !outcome.warnings().isEmpty()) {
+      bench
+          .notices()
+          .warn(
+              outcome.warnings().stream()
+                  .map(ImportDialog::withoutFlags)
+                  .collect(Collectors.joining("\n")));
+    }
+  }
 }

@@ -1,0 +1,97 @@
+package pixrom.ui.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pixrom.format.Bitmap;
+import pixrom.format.Size;
+import pixrom.format.Words;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.Input;
+import pixrom.format.convert.Scaling;
+import pixrom.format.convert.SizeSuggestions;
+import pixrom.format.convert.WordReading;
+import pixrom.model.Feedback;
+import pixrom.model.Limits;
+import pixrom.model.Sprite;
+
+/**
+ * Something that has been read, and what could be learnt about it off the UI thread.
+ *
+ * @param readWarnings what reading it reported, whatever the settings
+ * @param plain its outcome with the default settings
+ * @param words its words, if the user has to say what they mean
+ * @param suggestions for those words, best first
+ * @param enlargement the factor by which its image is enlarged; 1 if it is not
+ */
+record Candidate(
+    Input input,
+    List<String> readWarnings,
+    Outcome plain,
+    Optional<Words> words,
+    List<SizeSuggestions.Suggestion> suggestions,
+    int enlargement) {
+  /** An image with a longer side is likely a sheet or a photograph, with choices to be made. */
+  private static final int SMALL_SIDE = 256;
+
+  static Candidate read(Function<Feedback, Input> reading, Feedback job) {
+    List<String> warnings = new ArrayList<>();
+    Input input =
+        reading.apply(
+            new Feedback() {
+              @Override
+              public void warn(String message) {
+                warnings.add(message);
+              }
+
+              @Override
+              public void progress(double fraction) {
+                job.progress(fraction);
+              }
+            });
+    Optional<Words> words =
+        input.contents().stream()
+            .filter(Words.class::isInstance)
+            .map(Words.class::cast)
+            .filter(found -> found.memory().layout().isEmpty())
+            .findFirst();
+    return new Candidate(
+        input,
+        warnings,
+        Outcome.of(warnings, feedback -> input.project(ImportSettings.DEFAULT, feedback)),
+        words,
+        words.map(found -> SizeSuggestions.of(found, WordReading.UNSAID)).orElse(List.of()),
+        input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1);
+  }
+
+  /** Whether it holds only fonts, palettes and the like, which no setting changes much. */
+  boolean hasNoPicture() {
+    return plain.refusal().isEmpty()
+        && words.isEmpty()
+        && plain.project().all(Sprite.class).isEmpty();
+  }
+
+  /** Whether there is nothing to ask the user: it is small, and nothing is lost or assumed. */
+  boolean isPlain() {
+    int side =
+        plain.project().all(Sprite.class).stream()
+            .mapToInt(sprite -> Math.max(sprite.width(), sprite.height()))
+            .max()
+            .orElse(0);
+    boolean image = input.contents().get(0) instanceof Bitmap;
+    boolean large = image && side > (enlargement > 1 ? Limits.MAX_GLYPH_SIDE : SMALL_SIDE);
+    return hasNoPicture() || (plain.refusal().isEmpty() && plain.warnings().isEmpty() && !large);
+  }
+
+  /** The size of its first picture, or a likely one for a sprite if it has none. */
+  Size pictureSize() {
+    if (input.contents().get(0) instanceof Bitmap bitmap) {
+      return new Size(bitmap.width(), bitmap.height());
+    }
+    return plain.project().all(Sprite.class).stream()
+        .map(sprite -> new Size(sprite.width(), sprite.height()))
+        .findFirst()
+        .orElseGet(() -> suggestions.isEmpty() ? new Size(16, 16) : suggestions.get(0).size());
+  }
+}

@@ -1,0 +1,212 @@
+package pixrom.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pixrom.format.Bitmap;
+import pixrom.format.Size;
+import pixrom.format.convert.Dither;
+import pixrom.format.convert.SizeSuggestions;
+import pixrom.format.convert.Target;
+import pixrom.memory.PixelFormat;
+import pixrom.model.Limits;
+import pixrom.model.Rounding;
+import pixrom.ui.kit.Form;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Workbench;
+
+/** The import dialog's form: what to make, and a tab each for words, shape and colours. */
+final class ChoicesView extends VBox {
+  private static final int WIDTH = 380;
+
+  private final ImportModel model;
+  private final Workbench bench;
+
+  ChoicesView(ImportModel model, Workbench bench) {
+    super(8);
+    this.model = model;
+    this.bench = bench;
+    Candidate candidate = model.candidate();
+    TabPane tabs = new TabPane();
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getStyleClass().add(Styles.DENSE);
+    if (!(candidate.input().contents().get(0) instanceof Bitmap) && !candidate.hasNoPicture()) {
+      tabs.getTabs().add(tab("Words", words()));
+    }
+    tabs.getTabs().add(tab("Shape", shape()));
+    tabs.getTabs().add(tab("Colours", colors()));
+    getChildren().addAll(result(), tabs);
+    setMinWidth(WIDTH);
+    setPrefWidth(WIDTH);
+  }
+
+  private static Tab tab(String title, Form form) {
+    form.setPadding(new Insets(12, 0, 0, 0));
+    return new Tab(title, form);
+  }
+
+  private Form result() {
+    Form form = new Form();
+    List<Target> targets = new ArrayList<>(List.of(Target.values()));
+    if (model.candidate().words().isEmpty()) {
+      targets.remove(Target.SCREEN);
+    }
+    form.field("Import as", Fields.choice("Import as", targets, ChoicesView::label, model.target));
+    ObjectProperty<Integer> code = new SimpleObjectProperty<>(0);
+    code.subscribe((was, now) -> model.firstCode.set(Optional.of(now)));
+    HBox firstCode =
+        Widgets.row(
+            new Label("Code of the first glyph"),
+            Fields.number("Code of the first glyph", 0, 0xFFFF, code));
+    form.wide(firstCode);
+    Widgets.shownWhen(firstCode, model.target.isEqualTo(Target.FONT));
+    return form;
+  }
+
+  private static String label(Target target) {
+    return switch (target) {
+      case AUTO -> "Automatic";
+      case SPRITE -> "One sprite";
+      case SPRITES -> "A sprite for each frame";
+      case FONT -> "A font";
+      case SCREEN -> "A text screen";
+      case PALETTE -> "A palette";
+    };
+  }
+
+  private Form words() {
+    Form form = new Form();
+    FlowPane likely = new FlowPane(4, 4);
+    likely.setPrefWrapLength(WIDTH - 110);
+    for (SizeSuggestions.Suggestion suggestion : model.candidate().suggestions()) {
+      Size size = suggestion.size();
+      Button button =
+          new Button(size.width() + "×" + size.height() + (suggestion.bitRows() ? " mono" : ""));
+      button.getStyleClass().add(Styles.SMALL);
+      button.setOnAction(event -> model.choose(suggestion));
+      likely.getChildren().add(Widgets.named(button, "Read as " + button.getText()));
+    }
+    if (!likely.getChildren().isEmpty()) {
+      form.field("Likely sizes", likely);
+    }
+    form.field("Size", Fields.size("Picture", model.width, model.height, model.sized));
+    form.field(
+        "Pixel format",
+        Fields.optional(
+            "Pixel format", List.of(PixelFormat.values()), PixelFormat::word, model.pixels));
+    form.field("Palette", Fields.palette("Palette for indices", bench, model.indexPalette))
+        .disableProperty()
+        .bind(model.pixels.map(format -> format.orElse(PixelFormat.INDEX) != PixelFormat.INDEX));
+    form.field(
+        "Bit order",
+        Fields.optional(
+            "Bit order",
+            List.of(true, false),
+            high -> high ? "Left pixel high" : "Left pixel low",
+            model.leftHigh));
+    form.field(
+        "Row stride",
+        Widgets.row(
+            Fields.number("Row stride", 0, Limits.MAX_SIDE, model.stride),
+            Widgets.hint("0 if rows are not padded")));
+    if (model
+        .candidate()
+        .words()
+        .filter(words -> words.image().wordBits() == Byte.SIZE)
+        .isPresent()) {
+      form.wide(Fields.box("A pixel's low byte comes first", model.littleEndian));
+    }
+    return form;
+  }
+
+  private Form shape() {
+    Form form = new Form();
+    int found = model.candidate().enlargement();
+    form.addRow(
+        0,
+        Fields.box("Undo enlargement", model.unscaled),
+        Widgets.row(
+            Fields.number("Enlargement", 2, Limits.MAX_SIDE, model.factor, model.unscaled),
+            Widgets.hint(found > 1 ? "found " + found + "×" : "none found")));
+    form.addRow(
+        1,
+        Fields.box("Slice a sheet", model.sliced),
+        Fields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
+    form.field("Margin", Fields.number("Margin", 0, Limits.MAX_SIDE, model.margin))
+        .disableProperty()
+        .bind(model.sliced.isEqualTo(false));
+    form.field("Spacing", Fields.number("Spacing", 0, Limits.MAX_SIDE, model.spacing))
+        .disableProperty()
+        .bind(model.sliced.isEqualTo(false));
+    form.addRow(
+        4,
+        Fields.box("Resize", model.resized),
+        Fields.size("New", model.newWidth, model.newHeight, model.resized));
+    CheckBox smooth = Fields.box("Smooth, for photographs", model.smooth);
+    smooth.disableProperty().bind(model.resized.isEqualTo(false));
+    form.add(smooth, 1, 5);
+    return form;
+  }
+
+  private Form colors() {
+    Form form = new Form();
+    ComboBox<String> transparent =
+        new ComboBox<>(FXCollections.observableArrayList("", "corner", "F0F", "000", "FFF"));
+    transparent.setEditable(true);
+    transparent.setPrefWidth(220);
+    transparent.setPromptText("corner, F0F or FF00FF");
+    transparent.getEditor().textProperty().subscribe(model.transparent::set);
+    form.field("Transparent", transparent);
+    form.field(
+        "Colours",
+        Fields.choice(
+            "Colours", List.of(ImportModel.Colors.values()), ChoicesView::label, model.colors));
+    form.field("At most", Fields.number("Number of colours", 1, 4096, model.colorCount))
+        .disableProperty()
+        .bind(model.colors.isNotEqualTo(ImportModel.Colors.REDUCE));
+    form.field("Palette", Fields.palette("Palette to map to", bench, model.mapPalette))
+        .disableProperty()
+        .bind(model.colors.isNotEqualTo(ImportModel.Colors.MAP));
+    form.field(
+        "Dithering",
+        Fields.choice("Dithering", List.of(Dither.values()), ChoicesView::label, model.dither));
+    form.field(
+        "Rounding",
+        Fields.choice(
+            "Rounding",
+            List.of(Rounding.values()),
+            way -> way == Rounding.NEAREST ? "Nearest" : "Truncate, as scripts do",
+            model.rounding));
+    return form;
+  }
+
+  private static String label(ImportModel.Colors colors) {
+    return switch (colors) {
+      case KEEP -> "Keep all";
+      case REDUCE -> "Reduce to a number";
+      case MAP -> "Map to a palette";
+    };
+  }
+
+  private static String label(Dither dither) {
+    return switch (dither) {
+      case NONE -> "None";
+      case ORDERED -> "Ordered";
+      case FLOYD_STEINBERG -> "Floyd–Steinberg";
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package pixrom.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import pixrom.format.convert.ImportSettings;
+import pixrom.ui.kit.PictureView;
+import pixrom.ui.kit.Widgets;
+import pixrom.ui.shell.Workbench;
+
+/** Shows what an import will give, at 12 bits and with its losses, while the user chooses how. */
+final class ImportDialog {
+  private static final int PREVIEW_WIDTH = 480;
+  private static final int PREVIEW_HEIGHT = 320;
+  private static final int NOTES_HEIGHT = 92;
+
+  private ImportDialog() {}
+
+  /** The settings that the user chose, unless they cancelled. */
+  static Optional<ImportSettings> show(ImportModel model, Workbench bench, String name) {
+    VBox preview = preview(model);
+    HBox.setHgrow(preview, Priority.ALWAYS);
+    HBox content = new HBox(18, preview, new ChoicesView(model, bench));
+    Dialog<ImportSettings> dialog = bench.dialogs().dialog("Import " + name, content);
+    dialog.setHeaderText(
+        "Import " + name + " (" + model.candidate().input().format().title() + ")");
+    ButtonType accept = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+    DialogPane pane = dialog.getDialogPane();
+    pane.getButtonTypes().addAll(accept, ButtonType.CANCEL);
+    pane.lookupButton(accept)
+        .disableProperty()
+        .bind(model.outcomeProperty().map(outcome -> outcome.refusal().isPresent()));
+    dialog.setResultConverter(button -> button == accept ? model.settings() : null);
+    return dialog.showAndWait();
+  }
+
+  private static VBox preview(ImportModel model) {
+    PictureView picture = new PictureView();
+    picture.setPrefSize(PREVIEW_WIDTH, PREVIEW_HEIGHT);
+    picture.setAccessibleText("Preview at 12 bits");
+    VBox.setVgrow(picture, Priority.ALWAYS);
+    Label summary = new Label();
+    summary.setId("import-summary");
+    summary.getStyleClass().add(Styles.TEXT_BOLD);
+    ProgressIndicator working = new ProgressIndicator();
+    working.setMaxSize(14, 14);
+    working.visibleProperty().bind(model.busyProperty());
+    Label notes = new Label();
+    notes.setId("import-notes");
+    notes.setWrapText(true);
+    notes.setMinHeight(Region.USE_PREF_SIZE);
+    ScrollPane scroll = new ScrollPane(notes);
+    scroll.setFitToWidth(true);
+    scroll.setPrefSize(PREVIEW_WIDTH, NOTES_HEIGHT);
+    scroll.setMinHeight(NOTES_HEIGHT);
+    model
+        .outcomeProperty()
+        .subscribe(
+            (was, outcome) -> {
+              picture.show(ContactSheet.of(outcome.project()));
+              summary.setText(
+                  outcome.refusal().isPresent() ? "This cannot be imported" : outcome.summary());
+              notes.setText(notes(outcome));
+              notes.getStyleClass().removeAll(Styles.DANGER, Styles.WARNING);
+              if (outcome.refusal().isPresent() || !outcome.warnings().isEmpty()) {
+                notes
+                    .getStyleClass()
+                    .add(outcome.refusal().isPresent() ? Styles.DANGER : Styles.WARNING);
+              }
+            });
+    return new VBox(8, picture, Widgets.row(summary, working), scroll);
+  }
+
+  private static String notes(Outcome outcome) {
+    List<String> lines =
+        outcome
+            .refusal()
+            .map(e -> List.of(e.problem() + ". " + e.remedy()))
+            .orElse(outcome.warnings());
+    return lines.isEmpty()
+        ? "Nothing is lost."
+        : lines.stream().map(ImportDialog::withoutFlags).collect(Collectors.joining("\n"));
+  }
+
+  /** A message without its sentences about the command line: here the controls are at hand. */
+  static String withoutFlags(String message) {
+    String text =
+        Arrays.stream(message.split("(?<=\\.) (?=[A-Z])"))
+            .filter(sentence -> !sentence.contains(" --") && !sentence.startsWith("The likeliest"))
+            .collect(Collectors.joining(" "));
+    return text.isEmpty() ? message : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}

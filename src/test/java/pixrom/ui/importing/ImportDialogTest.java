@@ -1,0 +1,138 @@
+package pixrom.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.PopupWindow;
+import org.junit.jupiter.api.Test;
+import pixrom.format.read.Imports;
+import pixrom.model.Sprite;
+import pixrom.testing.EditorTest;
+import pixrom.testing.Pixrom;
+
+/** Opening, importing and pasting other files, with real clicks and keys. */
+class ImportDialogTest extends EditorTest {
+  private Path exported(String name, Object... flags) {
+    Path file = folder.resolve(name);
+    Pixrom.run(
+            Stream.concat(Stream.of("export", "samples/bird.pixrom", "-o", file), Stream.of(flags))
+                .toArray())
+        .ok();
+    return file;
+  }
+
+  private static String bird() {
+    return Imports.of(Path.of("samples/bird.pixrom")).pixels();
+  }
+
+  private void open(String command, Path file) {
+    willPick(file);
+    menu("File", command);
+  }
+
+  private void awaitText(String id, String part) {
+    find(node -> id.equals(node.getId()) && ((Label) node).getText().contains(part));
+  }
+
+  private Sprite imported() {
+    await(() -> !bench.document().project().items().isEmpty());
+    return onFx(() -> bench.document().state().sprite());
+  }
+
+  private void tab(String title) {
+    clickOn(
+        find(
+            node ->
+                node.getStyleClass().contains("tab-label")
+                    && title.equals(((Label) node).getText())));
+  }
+
+  private void pick(String list, String entry) {
+    clickOn(find(node -> node instanceof ComboBox<?> && list.equals(node.getAccessibleText())));
+    clickOn(
+        find(
+            node ->
+                node instanceof ListCell<?> cell
+                    && entry.equals(cell.getText())
+                    && cell.getScene().getWindow() instanceof PopupWindow));
+  }
+
+  @Test
+  void aPlainImageOpensAtOnceAsOneUndoStep() {
+    open("Open…", exported("bird.png"));
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo(bird());
+    push(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(project().items()).isEmpty();
+  }
+
+  @Test
+  void bareWordsArePreviewedAtTheLikeliestSizeAndFollowTheWidth() {
+    open("Open…", exported("old.coe", "--no-comments"));
+    awaitText("import-summary", "13×12");
+    fill("Picture width", "26");
+    awaitText("import-summary", "26×6");
+    fill("Picture height", "7");
+    awaitText("import-notes", "too few for 26x7");
+    clickOn(named("Read as 13×12"));
+    awaitText("import-notes", "Nothing is lost");
+    answer("Import");
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo(bird());
+  }
+
+  @Test
+  void anEnlargedImageCanBeShrunkAndReduced() {
+    open("Open…", exported("big.png", "--scale", 4));
+    clickOn(named("Undo enlargement"));
+    awaitText("import-summary", "13×12");
+    tab("Colours");
+    pick("Colours", "Reduce to a number");
+    fill("Number of colours", "2");
+    awaitText("import-notes", "to a palette of 2");
+    answer("Import");
+    assertThat(imported().width()).isEqualTo(13);
+    assertThat(imported().palette().size()).isEqualTo(2);
+  }
+
+  @Test
+  void importAlwaysAsksAndCancellingChangesNothing() {
+    open("Import…", exported("bird.png"));
+    fill("Cell height", "4");
+    awaitText("import-summary", "13×4, 3 frames");
+    answer("Cancel");
+    assertThat(project().items()).isEmpty();
+  }
+
+  @Test
+  void pastedCodeBecomesASprite() {
+    interact(
+        () ->
+            Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "(C_Red, C_Black),\n(C_White, C_Red)")));
+    menu("Edit", "Paste");
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo("F00 000 / FFF F00");
+  }
+
+  @Test
+  void aBadFileGetsAMessageAndChangesNothing() throws IOException {
+    open(
+        "Open…",
+        Files.write(
+            folder.resolve("cut.png"),
+            Arrays.copyOf(Files.readAllBytes(exported("bird.png")), 60)));
+    find(
+        node -> node instanceof Label label && String.valueOf(label.getText()).contains("cut off"));
+    answer("OK");
+    assertThat(project().items()).isEmpty();
+  }
+}
