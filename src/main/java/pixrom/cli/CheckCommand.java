@@ -1,12 +1,137 @@
 package pixrom.cli;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pixrom.board.Boards;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Project;
+import pixrom.model.VideoMode;
+import pixrom.sim.Check;
+import pixrom.sim.PictureFiles;
+import pixrom.sim.Report;
+import pixrom.sim.ReportJson;
+import pixrom.sim.ReportText;
+import pixrom.sim.Request;
+import pixrom.sim.diagnosis.Expectation;
+import pixrom.sim.run.MissingProgramException;
+import pixrom.sim.run.Simulator;
+import pixrom.video.Modes;
+import pixrom.video.Picture;
+import pixrom.video.Stage;
+import pixrom.video.VideoFrame;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.SameFile;
 
 /** {@code pixrom check}. */
-@Command(name = "check")
+@Command(
+    name = "check",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Simulates your HDL, or reads a .vcd, and reports what a monitor would show.",
+      "Simulating a design runs its code. The exit code is 1 if a fault is found."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  pixrom check lab05/ -o screen.png",
+      "  pixrom check top.v sync.v --board basys3 --set sw=0xF00",
+      "  pixrom check rtl/ --expect bird.pixrom --diff wrong.png --json"
+    })
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "VHDL or Verilog files, folders, a Vivado or Quartus project, or one .vcd.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--top",
+      paramLabel = "UNIT",
+      order = 1,
+      description = "The entity or module to simulate; in a .vcd, the scope to read.")
+  private @Nullable String top;
+
+  @Option(
+      names = "--clock-mhz",
+      paramLabel = "N",
+      order = 2,
+      description =
+          "The clock's rate. Default: from --board, create_clock, a .vcd's times or the port's name.")
+  private @Nullable Double clockMhz;
+
+  @Option(
+      names = "--board",
+      paramLabel = "BOARD",
+      order = 3,
+      description = "The board whose clock drives the design; `pixrom boards` lists them.")
+  private @Nullable String board;
+
+  @Option(
+      names = "--expect",
+      paramLabel = "INPUT",
+      order = 4,
+      description = "A project or an image that the design should show.")
+  private @Nullable Path expect;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      order = 5,
+      description = "Writes the picture, as .png or .gif.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--diff",
+      paramLabel = "OUT",
+      order = 6,
+      description = "With --expect, writes a picture that is magenta where the two differ.")
+  private @Nullable Path difference;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      order = 7,
+      description = "How many frames to check. A .gif plays them; a .png is numbered. Default: 1.")
+  private int frames = 1;
+
+  @Option(names = "--json", order = 8, description = "Prints JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--simulator",
+      paramLabel = "NAME",
+      order = 9,
+      description = "ghdl, verilator or icarus. Default: the fastest that is installed.")
+  private @Nullable Simulator simulator;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      order = 10,
+      description =
+          "Ends the simulation after this long. Default: " + Request.USUAL_TIME_LIMIT_SECONDS + ".")
+  private int timeout = Request.USUAL_TIME_LIMIT_SECONDS;
+
+  @Mixin private final PortOptions ports = new PortOptions();
+  @Mixin private final PictureOptions picture = new PictureOptions();
+  @Mixin private final InputOptions input = new InputOptions();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -14,7 +139,61 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.err().println("pixrom: check is not built yet.");
-    return ExitCode.BAD_INPUT;
+    requireWritableOutputs();
+    Report report;
+    try {
+      report = Check.run(request(), terminal);
+    } catch (MissingProgramException missing) {
+      terminal.err().println("pixrom: " + missing.getMessage());
+      return ExitCode.PROGRAM_MISSING;
+    }
+    write(report.frames().stream().map(VideoFrame::picture).toList(), output);
+    write(report.difference().stream().toList(), difference);
+    terminal.out().print(json ? ReportJson.of(report) : ReportText.of(report));
+    return report.faults().isEmpty() ? ExitCode.DONE : ExitCode.FAULT_FOUND;
+  }
+
+  /** A mistake in a name should not wait for the end of a long simulation. */
+  private void requireWritableOutputs() {
+    if (difference != null && expect == null) {
+      throw new InputException("--diff has nothing to compare with", "Add --expect.");
+    }
+    for (Path file : Stream.of(output, difference).filter(Objects::nonNull).toList()) {
+      PictureFiles.requireImageName(file);
+      if (expect != null) {
+        SameFile.refuse(expect, file);
+      }
+    }
+  }
+
+  private Request request() {
+    return new Request(
+        paths,
+        Optional.ofNullable(top),
+        ports.overrides(),
+        clockMhz == null ? OptionalDouble.empty() : OptionalDouble.of(clockMhz * 1e6),
+        Optional.ofNullable(board).map(Boards::find),
+        new Expectation(picture.mode(), Optional.ofNullable(expect).map(this::stager)),
+        frames,
+        Optional.ofNullable(simulator),
+        Duration.ofSeconds(timeout));
+  }
+
+  /**
+   * A bare image is placed once the design's mode is known. Staging it now gives any warning once.
+   */
+  private Function<VideoMode, Stage> stager(Path file) {
+    Project project = input.project(file, terminal);
+    picture.stage(project, Modes.VGA, terminal);
+    return mode -> picture.stage(project, mode, Feedback.NONE);
+  }
+
+  private void write(List<Picture> pictures, @Nullable Path file) {
+    if (file != null && pictures.isEmpty()) {
+      terminal.warn(file + " was not written, because there is no picture for it.");
+    } else if (file != null) {
+      PictureFiles.of(pictures, file, terminal)
+          .forEach((path, content) -> AtomicFile.write(path, content::writeTo));
+    }
   }
 }

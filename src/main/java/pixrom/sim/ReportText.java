@@ -1,0 +1,54 @@
+package pixrom.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import pixrom.sim.diagnosis.Finding;
+
+/** A report as a person reads it in a terminal, or pastes it into a question. */
+public final class ReportText {
+  private ReportText() {}
+
+  public static String of(Report report) {
+    Setup setup = report.setup();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        setup.top()
+            + setup.simulator().map(simulator -> " in " + simulator.title()).orElse("")
+            + ": "
+            + report.verdict());
+    section(lines, report.findings().stream().map(ReportText::line));
+    section(
+        lines,
+        Stream.concat(
+            report.timing().stream().limit(1).map(first -> row("Timing", "measured", "standard")),
+            report.timing().stream()
+                .map(each -> row("  " + each.title(), each.measuredText(), each.standardText()))));
+    section(
+        lines,
+        Stream.concat(
+            Stream.of("Assumed"), setup.sentences().stream().map(sentence -> "  " + sentence)));
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String line(Finding finding) {
+    return (finding.code().isFault() ? "fault " : "note ")
+        + finding.code().key()
+        + ": "
+        + finding.message()
+        + ".";
+  }
+
+  private static String row(String title, String measured, String standard) {
+    return String.format(Locale.ROOT, "%-15s %-15s %s", title, measured, standard).stripTrailing();
+  }
+
+  private static void section(List<String> lines, Stream<String> section) {
+    List<String> added = section.toList();
+    if (!added.isEmpty()) {
+      lines.add("");
+      lines.addAll(added);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package pixrom.sim.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import pixrom.model.Feedback;
+import pixrom.model.Limits;
+import pixrom.model.VideoMode;
+import pixrom.sim.wiring.Cable;
+import pixrom.sim.wiring.WireSink;
+import pixrom.video.Modes;
+import pixrom.video.Monitor;
+import pixrom.video.PinTrace;
+import pixrom.video.VideoFrame;
+
+/** Plugs a cable into a {@link Monitor}, and collects frames until it has enough or gives up. */
+public final class Capture implements WireSink {
+  /** The most pixels, blanking included, that the frames of one check may hold. */
+  private static final long MAX_PIXELS = 1L << 26;
+
+  private static final int KEPT_RUNS = 1 << 16;
+
+  /** Fewer changes than these can come from a reset, and do not show that a sync is running. */
+  private static final int STRAY_EDGES = 4;
+
+  private static final int MAX_EDGES_A_FRAME = 2 * 2200;
+  private static final int MAX_CLOCKS_AN_EDGE = 20_000;
+
+  /** How long to wait for the syncs to start. */
+  public enum Patience {
+    /** A few lines: enough to tell whether the inputs let the design run. */
+    GLANCE(30_000),
+    /** Longer than the usual power-on delays. */
+    FULL(2_500_000),
+    /** For a file, which ends by itself. */
+    ENDLESS(Long.MAX_VALUE);
+
+    private final long ticks;
+
+    Patience(long ticks) {
+      this.ticks = ticks;
+    }
+  }
+
+  /**
+   * What to watch for.
+   *
+   * @param customModes modes for the monitor to know beside the standard ones
+   */
+  public record Plan(
+      Cable cable, OptionalDouble ticksPerSecond, List<VideoMode> customModes, int frames) {}
+
+  private final Plan plan;
+  private final Patience patience;
+  private final Feedback feedback;
+  private final Monitor monitor;
+  private final int undriven;
+  private final List<VideoFrame> frames = new ArrayList<>();
+  private final PinTrace opening = new PinTrace();
+  private boolean doubtsFirstFrame;
+  private long ticks;
+  private long edgesAtLastFrame;
+  private long tickAtLastFrame;
+  private long edgesAtLastReport;
+  private long edgesAtLastVsync;
+  private int lastUnknown;
+  private int unknownInFrames;
+  private boolean onlyFloats = true;
+
+  public Capture(Plan plan, Patience patience, Feedback feedback) {
+    this.plan = plan;
+    this.patience = patience;
+    this.feedback = feedback;
+    this.undriven = plan.cable().undriven();
+    this.monitor = new Monitor(plan.ticksPerSecond(), plan.customModes(), this::receive);
+  }
+
+  @Override
+  public void run(long duration, int high, int unknown) {
+    lastUnknown = unknown | undriven;
+    long vsyncEdges = monitor.vsyncEdges();
+    if (vsyncEdges > 1) {
+      unknownInFrames |= lastUnknown;
+      onlyFloats &= (high & unknown) == 0;
+    }
+    int pins = plan.cable().pins(high, lastUnknown);
+    if (opening.size() < KEPT_RUNS) {
+      opening.run(duration, pins);
+    }
+    ticks += duration;
+    monitor.run(duration, pins);
+    if (monitor.vsyncEdges() != vsyncEdges) {
+      edgesAtLastVsync = monitor.hsyncEdges();
+    }
+    if (monitor.hsyncEdges() - edgesAtLastReport > 32) {
+      edgesAtLastReport = monitor.hsyncEdges();
+      int lines = frames.isEmpty() ? Modes.LECTURE.v().total() : frames.get(0).height();
+      feedback.progress(Math.min(1, edgesAtLastReport / 2.0 / lines / (plan.frames() + 1)));
+    }
+  }
+
+  /** An odd first frame may be the design starting up, so the second is judged in its place. */
+  private void receive(VideoFrame frame) {
+    long pixels = (long) frame.width() * frame.height();
+    Limits.checkRange(
+        "the number of frames of this size", plan.frames(), 1, Math.max(1, MAX_PIXELS / pixels));
+    if (doubtsFirstFrame) {
+      frames.clear();
+    }
+    doubtsFirstFrame = tickAtLastFrame == 0 && Timing.mayBeStartingUp(frame);
+    frames.add(frame);
+    tickAtLastFrame = ticks;
+    edgesAtLastFrame = monitor.hsyncEdges() + monitor.vsyncEdges();
+  }
+
+  @Override
+  public boolean hasEnough() {
+    return (frames.size() >= plan.frames() && !doubtsFirstFrame)
+        || (patience != Patience.ENDLESS && isHopeless());
+  }
+
+  private boolean isHopeless() {
+    long waited = ticks - tickAtLastFrame;
+    long edges = monitor.hsyncEdges() + monitor.vsyncEdges() - edgesAtLastFrame;
+    return (isSilent() && ticks > patience.ticks)
+        || (waited > Patience.FULL.ticks && edges < waited / MAX_CLOCKS_AN_EDGE)
+        || monitor.hsyncEdges() - edgesAtLastVsync > MAX_EDGES_A_FRAME
+        || edges > 2 * MAX_EDGES_A_FRAME;
+  }
+
+  /** Whether neither sync has started. */
+  public boolean isSilent() {
+    return monitor.hsyncEdges() < STRAY_EDGES && monitor.vsyncEdges() < STRAY_EDGES;
+  }
+
+  public List<VideoFrame> frames() {
+    return List.copyOf(frames);
+  }
+
+  /** The pins from the start, for looking at when they make no frame. */
+  public PinTrace opening() {
+    return opening;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  long ticks() {
+    return ticks;
+  }
+
+  long hsyncEdges() {
+    return monitor.hsyncEdges();
+  }
+
+  long vsyncEdges() {
+    return monitor.vsyncEdges();
+  }
+
+  /** The wires that had no value in the frames or, if there are none, at the end. */
+  int unknownWires() {
+    return frames.isEmpty() ? lastUnknown : unknownInFrames;
+  }
+
+  /** Whether every wire without a value was merely let float, which a monitor sees as black. */
+  boolean onlyFloats() {
+    return onlyFloats;
+  }
+}

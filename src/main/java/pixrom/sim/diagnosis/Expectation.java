@@ -1,0 +1,29 @@
+package pixrom.sim.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pixrom.model.VideoMode;
+import pixrom.video.Modes;
+import pixrom.video.Stage;
+
+/**
+ * What a design is meant to show, as far as the user has said.
+ *
+ * @param stage the scene to compare with, given the mode to use if the scene has none of its own
+ */
+public record Expectation(Optional<VideoMode> mode, Optional<Function<VideoMode, Stage>> stage) {
+  public static final Expectation NONE = new Expectation(Optional.empty(), Optional.empty());
+
+  public static Expectation of(Stage stage) {
+    return new Expectation(Optional.empty(), Optional.of(usualMode -> stage));
+  }
+
+  /** The modes that the monitor should know, since a scene's may be a custom one. */
+  public List<VideoMode> modes() {
+    return Stream.concat(
+            mode.stream(), stage.map(each -> each.apply(Modes.VGA).scene().mode()).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,14 @@
+package pixrom.sim.run;
+
+import java.io.IOException;
+import java.util.List;
+import pixrom.sim.wiring.Stimulus;
+
+/** How one simulator is driven. */
+interface Backend {
+  /** Compiles the design under its bench. */
+  void build(Stimulus stimulus) throws IOException, BuildFailure;
+
+  /** Sets the built design's inputs, and returns the command that runs it. */
+  List<String> prepare(Stimulus stimulus) throws IOException, BuildFailure;
+}

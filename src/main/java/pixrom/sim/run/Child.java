@@ -1,0 +1,99 @@
+package pixrom.sim.run;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+
+/** A running program. Closing it ends the program and everything that it started. */
+final class Child implements AutoCloseable {
+  /** How much is kept of the start of what it prints, and how much of the end. */
+  private static final int KEPT_CHARS = 1 << 16;
+
+  private static final int POLL_MILLIS = 4;
+  private static final int PARTING_MILLIS = 5000;
+
+  private final Process process;
+  private final long started = System.nanoTime();
+  private final StringBuffer log = new StringBuffer();
+  private final Thread listener = new Thread(this::listen, "simulator output");
+
+  Child(Process process) throws IOException {
+    this.process = process;
+    process.getOutputStream().close();
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  private void listen() {
+    char[] chunk = new char[8192];
+    try (Reader reader = process.inputReader(StandardCharsets.ISO_8859_1)) {
+      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+        log.append(chunk, 0, count);
+        if (log.length() > 3 * KEPT_CHARS) {
+          log.delete(KEPT_CHARS, log.length() - KEPT_CHARS);
+        }
+      }
+    } catch (IOException e) {
+      // Ending the program closes the pipe; what it printed until then is kept.
+    }
+  }
+
+  /**
+   * Waits a moment, and says whether the program has ended.
+   *
+   * @throws CancellationException if this thread is interrupted
+   */
+  boolean await() {
+    try {
+      boolean ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (ended) {
+        listener.join(PARTING_MILLIS);
+      }
+      return ended;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  boolean succeeded() {
+    return process.exitValue() == 0;
+  }
+
+  String log() {
+    return log.toString();
+  }
+
+  /** Its processor time, which a busy machine does not inflate; else the time since it started. */
+  Duration effort() {
+    return process
+        .info()
+        .totalCpuDuration()
+        .orElseGet(() -> Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  /** Ends the program, and waits for the rest of what it printed. */
+  void stop() {
+    close();
+    await();
+  }
+
+  @Override
+  public void close() {
+    if (process.isAlive()) {
+      end(process.toHandle());
+      process.onExit().completeOnTimeout(process, PARTING_MILLIS, TimeUnit.MILLISECONDS).join();
+    }
+  }
+
+  /** A parent goes first, so that it cannot start another child in place of one that was ended. */
+  private static void end(ProcessHandle parent) {
+    List<ProcessHandle> children = parent.children().toList();
+    parent.destroyForcibly();
+    children.forEach(Child::end);
+  }
+}

@@ -1,0 +1,131 @@
+package pixrom.sim.run;
+
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import pixrom.model.InputException;
+import pixrom.sim.source.Design;
+import pixrom.sim.source.Language;
+import pixrom.sim.wiring.Cable;
+import pixrom.sim.wiring.Stimulus;
+import pixrom.sim.wiring.WireSink;
+
+/** A design that has been built, and can be run with different levels on its inputs. */
+public final class Simulation {
+  /** The effort after which a simulator that has not reached its next beat is taken to hang. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  private final Simulator simulator;
+  private final Job job;
+  private final Backend backend;
+
+  /** GHDL compiles again as it starts, so a large design is given longer. */
+  private Duration patience = PATIENCE;
+
+  private Simulation(Simulator simulator, Job job) {
+    this.simulator = simulator;
+    this.job = job;
+    this.backend = simulator.backend(job);
+  }
+
+  /**
+   * Builds with the first simulator that accepts the design. If none accepts the adapted copy, it
+   * is built as it was written, so that an error is always the user's own.
+   */
+  public static Simulation build(
+      Design design, Cable cable, Stimulus stimulus, List<Simulator> simulators, Sandbox sandbox)
+      throws IOException {
+    design.requireOneLanguage();
+    Optional<InputException> missing = design.missingUnits();
+    if (missing.isPresent() && design.language() == Language.VHDL) {
+      // GHDL would only warn, and leave the component's outputs undefined.
+      throw missing.get();
+    }
+    List<InputException> errors = new ArrayList<>();
+    for (boolean adapted : List.of(true, false)) {
+      errors.clear();
+      for (Simulator simulator : simulators) {
+        Job job = new Job(design, cable, design.copyTo(sandbox.newFolder(), adapted), sandbox);
+        try {
+          return new Simulation(simulator, job).built(stimulus);
+        } catch (BuildFailure failure) {
+          boolean lacksUnit =
+              failure
+                  .log()
+                  .matches("(?s).*(Unknown module type|Cannot find file containing module).*");
+          errors.add(
+              missing
+                  .filter(error -> lacksUnit)
+                  .orElseGet(() -> Logs.compileError(simulator, failure.log(), job.copy())));
+        }
+      }
+    }
+    throw errors.get(0);
+  }
+
+  private Simulation built(Stimulus stimulus) throws IOException, BuildFailure {
+    Duration before = job.sandbox().elapsed();
+    backend.build(stimulus);
+    if (simulator == Simulator.GHDL) {
+      patience = PATIENCE.plus(job.sandbox().elapsed().minus(before).multipliedBy(4));
+    }
+    return this;
+  }
+
+  public Simulator simulator() {
+    return simulator;
+  }
+
+  /** The registers that were given zero as their initial value. */
+  public List<String> zeroedRegisters() {
+    return job.copy().zeroedRegisters();
+  }
+
+  /**
+   * Runs the design from power-up until the sink has enough, and then ends the simulator.
+   *
+   * @throws CancellationException if this thread is interrupted
+   */
+  public Ending run(Stimulus stimulus, WireSink sink) throws IOException {
+    Path folder = job.copy().folder();
+    try (TraceFile trace = new TraceFile(folder.resolve(Job.TRACE), sink);
+        Child child = job.sandbox().start(folder, backend.prepare(stimulus))) {
+      Ending.Cause cause = follow(child, trace, sink);
+      child.stop();
+      Logs.requireMemoryFiles(child.log(), job.copy());
+      Logs.requireElaborated(child.log(), job.copy());
+      return cause == Ending.Cause.STOPPED
+          ? new Ending(cause, job.copy().withUsersNames(Logs.lastWords(child.log(), 2)))
+          : Ending.of(cause);
+    } catch (BuildFailure failure) {
+      throw Logs.compileError(simulator, failure.log(), job.copy());
+    } catch (ClosedByInterruptException e) {
+      throw new CancellationException();
+    }
+  }
+
+  private Ending.Cause follow(Child child, TraceFile trace, WireSink sink) throws IOException {
+    Watchdog watchdog = new Watchdog(child, patience);
+    boolean ended = false;
+    while (!sink.hasEnough()) {
+      if (job.sandbox().isOverdue()) {
+        return Ending.Cause.TIME_LIMIT;
+      }
+      if (!trace.read()) {
+        if (ended) {
+          return Ending.Cause.STOPPED;
+        }
+        ended = child.await();
+      }
+      if (!ended && watchdog.barks(trace.clock())) {
+        return Ending.Cause.HUNG;
+      }
+    }
+    return Ending.Cause.ENOUGH;
+  }
+}

@@ -1,0 +1,82 @@
+package pixrom.sim.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import pixrom.model.InputException;
+import pixrom.sim.source.Design;
+import pixrom.sim.source.Language;
+
+/** A simulator that can be used, if it is installed. */
+public enum Simulator {
+  GHDL("GHDL", Language.VHDL, "ghdl", List.of("ghdl")),
+  VERILATOR("Verilator", Language.VERILOG, "verilator", List.of("verilator", "make", "g++")),
+  ICARUS("Icarus Verilog", Language.VERILOG, "iverilog", List.of("iverilog", "vvp"));
+
+  /** Icarus gets through about this many clocks of a tiny design while Verilator builds. */
+  private static final long CLOCKS_IN_A_BUILD = 1_200_000;
+
+  /** Each this many tokens of source slow Icarus by the time that the tiny design takes. */
+  private static final int TINY_DESIGN_TOKENS = 1500;
+
+  private final String title;
+  private final Language language;
+  private final String packageName;
+  private final List<String> programs;
+
+  Simulator(String title, Language language, String packageName, List<String> programs) {
+    this.title = title;
+    this.language = language;
+    this.packageName = packageName;
+    this.programs = programs;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Its name in flags and in JSON. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String packageName() {
+    return packageName;
+  }
+
+  /**
+   * The installed simulators that take a design, the fastest for the job first.
+   *
+   * @param clocks about how many will be simulated
+   * @throws MissingProgramException if there is none
+   */
+  public static List<Simulator> choose(Design design, long clocks, Optional<Simulator> asked) {
+    if (asked.isPresent() && asked.get().language != design.language()) {
+      throw new InputException(
+          asked.get().title + " does not simulate the language of " + design.top(),
+          "Leave out --simulator.");
+    }
+    boolean brief = clocks * (1 + (double) design.size() / TINY_DESIGN_TOKENS) < CLOCKS_IN_A_BUILD;
+    List<Simulator> verilog = brief ? List.of(ICARUS, VERILATOR) : List.of(VERILATOR, ICARUS);
+    List<Simulator> wanted =
+        asked.map(List::of).orElse(design.language() == Language.VHDL ? List.of(GHDL) : verilog);
+    List<Simulator> installed =
+        wanted.stream().filter(each -> each.missingPrograms().isEmpty()).toList();
+    if (installed.isEmpty()) {
+      throw new MissingProgramException(wanted);
+    }
+    return installed;
+  }
+
+  List<String> missingPrograms() {
+    return programs.stream().filter(program -> Host.find(program).isEmpty()).toList();
+  }
+
+  Backend backend(Job job) {
+    return switch (this) {
+      case GHDL -> new Ghdl(job);
+      case VERILATOR -> new Verilator(job);
+      case ICARUS -> new Icarus(job);
+    };
+  }
+}

@@ -1,0 +1,76 @@
+package pixrom.sim.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import pixrom.sim.source.Port;
+import pixrom.sim.wiring.Bit;
+import pixrom.sim.wiring.Stimulus;
+
+/**
+ * Writes {@code wiring.v}, which joins a design to either Verilog bench, and its inputs' levels.
+ */
+final class VerilogWiring {
+  private static final String LEVELS = "pixrom_levels.hex";
+
+  private VerilogWiring() {}
+
+  /** Writes the module, and returns its file's name. */
+  static String write(Job job, Stimulus stimulus) throws IOException {
+    List<String> declarations = new ArrayList<>();
+    List<String> connections = new ArrayList<>();
+    stimulus.clocks().forEach(clock -> connections.add(connection(clock, "clock")));
+    for (int n = 0; n < stimulus.inputs().size(); n++) {
+      Port port = stimulus.inputs().get(n).port();
+      declarations.add(
+          "wire %s in_%s = resetting ? levels[%s] : levels[%s];"
+              .formatted(range(port), n, 2 * n, 2 * n + 1));
+      if (port.kind() == Port.Kind.LOGIC) {
+        connections.add(connection(port, "in_" + n));
+      }
+    }
+    List<Port> outputs = job.cable().wires().stream().map(Bit::port).distinct().toList();
+    for (int n = 0; n < outputs.size(); n++) {
+      declarations.add("wire " + range(outputs.get(n)) + " out_" + n + ";");
+      connections.add(connection(outputs.get(n), "out_" + n));
+    }
+    Deque<String> wires = new ArrayDeque<>();
+    job.cable()
+        .wires()
+        .forEach(bit -> wires.push("out_" + outputs.indexOf(bit.port()) + "[" + bit.index() + "]"));
+    wires.push(Integer.SIZE - wires.size() + "'b0");
+    return job.write(
+        "wiring.v",
+        Map.of(
+            "levels", LEVELS,
+            "lastLevel", Integer.toString(2 * stimulus.inputs().size()),
+            "declarations", String.join("\n  ", declarations),
+            "connections", String.join(",\n    ", connections),
+            "wires", String.join(", ", wires)));
+  }
+
+  /** The space ends an escaped name. */
+  private static String connection(Port port, String wire) {
+    return "." + port.name() + " (" + wire + ")";
+  }
+
+  private static String range(Port port) {
+    return port.range()
+        .map(range -> "[" + range.left() + ":" + range.right() + "]")
+        .orElse(port.vector() ? "[63:0]" : "[0:0]");
+  }
+
+  /** One word more than the inputs need is written, since a memory cannot be empty. */
+  static void writeLevels(Job job, Stimulus stimulus) throws IOException {
+    StringBuilder words = new StringBuilder();
+    for (Stimulus.Input input : stimulus.inputs()) {
+      words.append(Long.toHexString(stimulus.value(input, true))).append('\n');
+      words.append(Long.toHexString(stimulus.value(input, false))).append('\n');
+    }
+    Files.writeString(job.copy().folder().resolve(LEVELS), words + "0\n");
+  }
+}

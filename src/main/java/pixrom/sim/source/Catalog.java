@@ -1,0 +1,146 @@
+package pixrom.sim.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pixrom.model.Feedback;
+
+/** Every unit in a user's sources, and which of them each one needs. */
+final class Catalog {
+  private final Inventory inventory;
+  private final Map<Path, Source> sources = new LinkedHashMap<>();
+  private final Set<Path> beingRead = new HashSet<>();
+
+  /** By name in lower case. */
+  private final Map<String, List<Declared>> units = new LinkedHashMap<>();
+
+  Catalog(Inventory inventory, Feedback feedback) {
+    this.inventory = inventory;
+    for (Path path : inventory.sources()) {
+      feedback.progress(0);
+      read(path);
+    }
+  }
+
+  private Optional<Source> read(Path path) {
+    Path identity = FileNames.identity(path);
+    if (beingRead.add(identity)) {
+      Source source = scan(path);
+      sources.put(identity, source);
+      for (Unit unit : source.units()) {
+        units
+            .computeIfAbsent(fold(unit.key()), name -> new ArrayList<>())
+            .add(new Declared(source, unit));
+      }
+    }
+    return Optional.ofNullable(sources.get(identity));
+  }
+
+  private Source scan(Path path) {
+    String text = SourceText.read(path);
+    if (Language.of(path).orElse(Language.VERILOG) == Language.VERILOG) {
+      return Preprocessor.scan(
+          path,
+          text,
+          name -> inventory.locate(name.text().replace("\"", ""), path).flatMap(this::read));
+    }
+    Tokens tokens = Lexer.scan(text, Language.VHDL);
+    return new Source(path, Language.VHDL, text, tokens, VhdlUnits.in(tokens), Map.of());
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  Inventory inventory() {
+    return inventory;
+  }
+
+  Source source(Path path) {
+    return Objects.requireNonNull(sources.get(FileNames.identity(path)));
+  }
+
+  /** Every entity and module. */
+  List<Declared> circuits() {
+    return units.values().stream()
+        .flatMap(List::stream)
+        .filter(declared -> declared.unit().kind() == Unit.Kind.CIRCUIT)
+        .toList();
+  }
+
+  /** The units that a name in a source may mean, the likeliest first. */
+  List<Declared> lookUp(String name, Unit.Kind kind, Source from) {
+    List<Declared> named = units.get(fold(name));
+    return named == null
+        ? List.of()
+        : named.stream()
+            .filter(
+                declared ->
+                    declared.unit().kind() == kind && declared.answersTo(name, from.language()))
+            .sorted(
+                Comparator.comparing(
+                        (Declared declared) -> declared.source().language() != from.language())
+                    .thenComparing(Declared::path, FileNames.nearestTo(from.path())))
+            .toList();
+  }
+
+  /** A unit with the bodies that complete it, from its own file or else the nearest with one. */
+  List<Declared> whole(Declared declared) {
+    List<Declared> bodies = lookUp(declared.unit().key(), Unit.Kind.BODY, declared.source());
+    return Stream.concat(
+            Stream.of(declared),
+            bodies.stream()
+                .filter(body -> body.source().language() == declared.source().language())
+                .filter(body -> body.path().equals(bodies.get(0).path())))
+        .toList();
+  }
+
+  /** The packages, interfaces and macros that a file names, near to a top unit's file. */
+  List<Declared> librariesOf(Source source, Source top) {
+    Tokens tokens = source.tokens();
+    return IntStream.range(0, tokens.size())
+        .filter(i -> source.language() == Language.VERILOG || tokens.is(i - 1, "."))
+        .mapToObj(tokens::text)
+        .distinct()
+        .flatMap(
+            name ->
+                lookUp(name, Unit.Kind.LIBRARY, isDefinedIn(source, name) ? source : top).stream()
+                    .filter(library -> library.source().language() == source.language())
+                    .limit(1))
+        .toList();
+  }
+
+  /** Whether a file, or one that it includes, declares a name. */
+  private boolean isDefinedIn(Source source, String name) {
+    return units.getOrDefault(fold(name), List.of()).stream()
+        .anyMatch(
+            declared ->
+                declared.source() == source || source.includes().containsValue(declared.path()));
+  }
+
+  List<Port> ports(Declared circuit) {
+    List<Unit> libraries =
+        librariesOf(circuit.source(), circuit.source()).stream().map(Declared::unit).toList();
+    if (circuit.source().language() == Language.VERILOG) {
+      return VerilogPorts.of(circuit.unit(), libraries);
+    }
+    Set<String> used =
+        whole(circuit).stream()
+            .skip(1)
+            .flatMap(body -> body.unit().tokens().stream())
+            .map(Token::text)
+            .collect(Collectors.toSet());
+    return VhdlPorts.of(circuit.unit(), libraries.stream().map(Unit::tokens).toList(), used);
+  }
+}

@@ -1,0 +1,16 @@
+package pixrom.sim.source;
+
+import java.nio.file.Path;
+
+/** A unit with the file that holds it. */
+record Declared(Source source, Unit unit) {
+  Path path() {
+    return source.path();
+  }
+
+  /** Whether a name in a source of some language means this unit. VHDL ignores case. */
+  boolean answersTo(String name, Language from) {
+    boolean exact = from == Language.VERILOG && source.language() == Language.VERILOG;
+    return exact ? unit.key().equals(name) : unit.key().equalsIgnoreCase(name);
+  }
+}

@@ -1,0 +1,28 @@
+package pixrom.sim.source;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** A replacement in a source's text. It adds no line, so that errors keep their line numbers. */
+record Edit(int start, int end, String text) {
+  static Edit after(Token token, String text) {
+    return new Edit(token.end(), token.end(), text);
+  }
+
+  static Edit replacing(Token token, String text) {
+    return new Edit(token.start(), token.end(), text);
+  }
+
+  /** The part of a source from one offset to another, with these edits made. */
+  static String apply(String source, int from, int to, List<Edit> edits) {
+    StringBuilder result = new StringBuilder();
+    int at = from;
+    for (Edit edit : edits.stream().sorted(Comparator.comparingInt(Edit::start)).toList()) {
+      if (edit.start >= at) {
+        result.append(source, at, edit.start).append(edit.text);
+        at = edit.end;
+      }
+    }
+    return result.append(source, at, to).toString();
+  }
+}

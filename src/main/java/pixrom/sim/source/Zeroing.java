@@ -1,0 +1,10 @@
+package pixrom.sim.source;
+
+import java.util.List;
+
+/**
+ * The edits that start one file's registers at zero, as an FPGA does.
+ *
+ * @param registers the names of those that a clock loads, for telling the user
+ */
+record Zeroing(List<Edit> edits, List<String> registers) {}

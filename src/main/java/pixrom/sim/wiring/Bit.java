@@ -1,0 +1,100 @@
+package pixrom.sim.wiring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pixrom.model.InputException;
+import pixrom.sim.source.Port;
+
+/**
+ * One wire of a port.
+ *
+ * @param index as the port is declared; it means nothing unless the port is a vector
+ */
+public record Bit(Port port, int index) {
+  private static final int MAX_WIDTH = 1024;
+  private static final Pattern SELECTION =
+      Pattern.compile(
+          "(?i)\\s*([^\\[(\\s]+)\\s*(?:[\\[(]\\s*(\\d{1,4})\\s*(?:(?::|downto|to)\\s*(\\d{1,4})\\s*)?[\\])]\\s*)?");
+
+  /** A port's wires, the most significant first. */
+  public static List<Bit> all(Port port) {
+    if (port.width() == 0 || port.width() > MAX_WIDTH) {
+      throw new InputException(
+          "the width of the port " + port.name() + " could not be worked out",
+          "Name its bits yourself, as in --red '" + port.name() + "[3:0]'.");
+    }
+    return port.range().map(range -> span(port, range)).orElse(List.of(new Bit(port, 0)));
+  }
+
+  private static List<Bit> span(Port port, Port.Range range) {
+    return IntStream.range(0, range.width()).mapToObj(n -> new Bit(port, range.index(n))).toList();
+  }
+
+  /** Reads {@code red}, {@code led[3]}, {@code led(2 downto 0)}, or several between commas. */
+  static List<Bit> select(String text, List<Port> ports) {
+    List<Bit> bits = new ArrayList<>();
+    for (String part : text.split(",", -1)) {
+      Matcher selection = SELECTION.matcher(part);
+      Port port = find(selection.matches() ? selection.group(1) : part, ports);
+      if (selection.group(2) == null) {
+        bits.addAll(all(port));
+        continue;
+      }
+      int left = Integer.parseInt(selection.group(2));
+      int right = selection.group(3) == null ? left : Integer.parseInt(selection.group(3));
+      if (!port.range()
+          .map(range -> range.contains(left) && range.contains(right))
+          .orElse(port.vector())) {
+        throw new InputException(
+            "there is no " + part.strip(),
+            "The port is "
+                + describe(all(port))
+                + port.range().map(Bit::brackets).orElse(", a single bit")
+                + ".");
+      }
+      bits.addAll(span(port, new Port.Range(left, right)));
+    }
+    return bits;
+  }
+
+  static Port find(String name, List<Port> ports) {
+    return ports.stream()
+        .filter(port -> port.name().equalsIgnoreCase(name))
+        .min(Comparator.comparing(port -> !port.name().equals(name)))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no port \"" + name + "\"", "The ports are " + names(ports) + "."));
+  }
+
+  static String names(List<Port> ports) {
+    return ports.stream().limit(60).map(Port::name).collect(Collectors.joining(", "));
+  }
+
+  /** The text that {@link #select} reads as these bits. */
+  static String describe(List<Bit> bits) {
+    Port port = bits.get(0).port;
+    Port.Range range = new Port.Range(bits.get(0).index, bits.get(bits.size() - 1).index);
+    if (bits.equals(span(port, range))) {
+      return !port.vector() || port.range().equals(Optional.of(range))
+          ? port.name()
+          : port.name() + brackets(range);
+    }
+    return bits.stream().map(bit -> describe(List.of(bit))).collect(Collectors.joining(","));
+  }
+
+  private static String brackets(Port.Range range) {
+    return "[" + range.left() + (range.width() == 1 ? "" : ":" + range.right()) + "]";
+  }
+
+  /** How many places this wire lies above the port's least significant one. */
+  public int position() {
+    return port.range().map(range -> Math.abs(index - range.right())).orElse(index);
+  }
+}

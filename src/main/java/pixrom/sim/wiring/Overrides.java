@@ -1,0 +1,33 @@
+package pixrom.sim.wiring;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pixrom.sim.source.Port;
+
+/**
+ * What the user says about ports, in place of what their names suggest.
+ *
+ * @param ports for a role, some bits such as {@code led[2:0]}, or {@code none}; a reset may start
+ *     with {@code !} if it is active low
+ * @param levels what to hold inputs at, each as {@code NAME=VALUE}
+ */
+public record Overrides(Map<Role, String> ports, List<String> levels) {
+  public static final Overrides NONE = new Overrides(Map.of(), List.of());
+
+  public Overrides {
+    ports = Map.copyOf(ports);
+    levels = List.copyOf(levels);
+  }
+
+  /** The bits that the user chose for a role, if they chose. */
+  Optional<List<Bit>> bits(Role role, List<Port> among) {
+    return Optional.ofNullable(ports.get(role))
+        .map(text -> text.strip().replaceFirst("^[!~]", ""))
+        .map(text -> text.equalsIgnoreCase("none") ? List.of() : Bit.select(text, among));
+  }
+
+  boolean invertsReset() {
+    return ports.getOrDefault(Role.RESET, "").strip().matches("[!~].*");
+  }
+}

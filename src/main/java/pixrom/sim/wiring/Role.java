@@ -1,0 +1,23 @@
+package pixrom.sim.wiring;
+
+import java.util.Locale;
+
+/** What a port can be for. */
+public enum Role {
+  CLOCK,
+  RESET,
+  HSYNC,
+  VSYNC,
+  RED,
+  GREEN,
+  BLUE,
+  /** One bus for all three channels, red highest. */
+  RGB,
+  /** The input of a video DAC that turns the colour off while it is low. */
+  BLANK;
+
+  /** Its name in flags and in JSON. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

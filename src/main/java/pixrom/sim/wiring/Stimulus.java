@@ -1,0 +1,243 @@
+package pixrom.sim.wiring;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pixrom.model.InputException;
+import pixrom.sim.source.Design;
+import pixrom.sim.source.Port;
+
+/**
+ * What a bench does to a design's inputs.
+ *
+ * @param clocks all run at one rate
+ * @param inputs every other input that is driven
+ */
+public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inputs) {
+  /** The clocks for which the reset is held. Enough to get through a divider and a synchroniser. */
+  public static final int RESET_CLOCKS = 256;
+
+  /**
+   * @param certain whether the user gave its polarity
+   */
+  public record Reset(Bit bit, boolean activeLow, boolean certain) {}
+
+  /**
+   * An input held at one value. Bits past the 64th are zero.
+   *
+   * @param chosen whether the user set it
+   */
+  public record Input(Port port, long value, boolean chosen) {
+    private Input with(Bit bit, boolean high) {
+      long mask = bit.position() < Long.SIZE ? 1L << bit.position() : 0;
+      return new Input(port, high ? value | mask : value & ~mask, chosen);
+    }
+
+    private static long ones(Port port) {
+      return port.width() == 0 || port.width() >= Long.SIZE ? -1 : (1L << port.width()) - 1;
+    }
+  }
+
+  /** Finds the clock and the reset, and ties the other inputs inactive unless the user set them. */
+  public static Stimulus plan(Design design, Overrides overrides) {
+    List<Port> ports =
+        design.ports().stream().filter(port -> port.direction() == Port.Direction.IN).toList();
+    List<Port> clocks = Clocks.among(ports, overrides);
+    if (clocks.isEmpty()) {
+      throw new InputException(
+          "no clock input was found",
+          ports.isEmpty()
+              ? "Give the unit one."
+              : "Name it with --clock. The inputs are " + Bit.names(ports) + ".");
+    }
+    List<Port> others = ports.stream().filter(port -> !clocks.contains(port)).toList();
+    Map<Port, Input> inputs = new LinkedHashMap<>();
+    others.forEach(
+        port ->
+            inputs.put(
+                port,
+                new Input(port, Names.isActiveLow(port.name()) ? Input.ones(port) : 0, false)));
+    Set<Bit> held = new HashSet<>();
+    overrides.levels().forEach(level -> held.addAll(set(level, others, inputs)));
+    Optional<Reset> reset =
+        findReset(design, others, overrides).filter(found -> !held.contains(found.bit));
+    inputs
+        .values()
+        .removeIf(
+            input ->
+                isLeftOpen(input)
+                    && reset.filter(found -> found.bit.port().equals(input.port)).isEmpty());
+    return new Stimulus(clocks, reset, List.copyOf(inputs.values()));
+  }
+
+  private static boolean isLeftOpen(Input input) {
+    return input.port.hasDefault() && !input.chosen;
+  }
+
+  private static List<Bit> set(String level, List<Port> ports, Map<Port, Input> inputs) {
+    String[] parts = level.split("=", 2);
+    Matcher number =
+        Pattern.compile("(?i)(\\d+)|0x(\\p{XDigit}+)|0b([01]+)")
+            .matcher(parts.length < 2 ? "" : parts[1].strip().replace("_", ""));
+    if (!number.matches()) {
+      throw new InputException(
+          "an input cannot be set by \"" + level + "\"",
+          "Write it as sw=5, sw=0xF00, sw=0b101 or 'sw[2]=1'.");
+    }
+    BigInteger value =
+        number.group(1) != null
+            ? new BigInteger(number.group(1))
+            : new BigInteger(
+                parts[1].strip().replace("_", "").substring(2), number.group(2) != null ? 16 : 2);
+    List<Bit> bits = Bit.select(parts[0], ports);
+    if (value.bitLength() > Math.min(Long.SIZE, bits.size())) {
+      throw new InputException(
+          parts[1].strip() + " does not fit " + parts[0].strip(),
+          "Keep it within " + Math.min(Long.SIZE, bits.size()) + " bits.");
+    }
+    for (int n = 0; n < bits.size(); n++) {
+      Bit bit = bits.get(n);
+      boolean high = value.testBit(bits.size() - 1 - n);
+      inputs.computeIfPresent(
+          bit.port(), (port, input) -> new Input(port, input.value, true).with(bit, high));
+    }
+    return bits;
+  }
+
+  private static Optional<Reset> findReset(Design design, List<Port> ports, Overrides overrides) {
+    Optional<List<Bit>> chosen = overrides.bits(Role.RESET, ports);
+    if (chosen.isPresent()) {
+      if (chosen.get().size() > 1) {
+        throw new InputException("the reset must be one bit", "Choose it as in --reset 'KEY[0]'.");
+      }
+      boolean inverted = overrides.invertsReset();
+      return chosen.get().stream()
+          .findFirst()
+          .map(bit -> new Reset(bit, inverted || Names.isActiveLow(bit.port().name()), inverted));
+    }
+    Stream<Reset> named =
+        ports.stream()
+            .filter(port -> port.width() == 1 && Names.isReset(port.name()))
+            .sorted(
+                Comparator.comparing((Port port) -> !port.name().matches("(?i).*(reset|rst).*"))
+                    .thenComparing(port -> port.name().length()))
+            .map(port -> new Reset(Bit.all(port).get(0), Names.isActiveLow(port.name()), false));
+    Stream<Reset> buttons =
+        design.aliases().stream()
+            .filter(alias -> Names.isReset(alias.name()) && ports.contains(alias.input()))
+            .map(
+                alias ->
+                    new Reset(
+                        new Bit(
+                            alias.input(),
+                            alias.index().orElse(Bit.all(alias.input()).get(0).index())),
+                        Names.isActiveLow(alias.input().name())
+                            || Names.isActiveLow(alias.name()) != alias.inverted(),
+                        false));
+    List<Reset> signs = Stream.concat(named, buttons).toList();
+    return signs.stream()
+        .filter(sign -> sign.bit.equals(signs.get(0).bit))
+        .max(Comparator.comparing(Reset::activeLow));
+  }
+
+  /** An input's value during the reset, or after it. */
+  public long value(Input input, boolean resetting) {
+    return reset
+        .filter(found -> found.bit.port().equals(input.port))
+        .map(found -> input.with(found.bit, resetting != found.activeLow))
+        .orElse(input)
+        .value;
+  }
+
+  /**
+   * What else to try if the design stays silent, since names do not always tell which level is
+   * inactive: the reset the other way up, enables on, and then every guessed level inverted.
+   */
+  public List<Stimulus> alternatives() {
+    List<Optional<Reset>> resets =
+        List.of(
+            reset,
+            reset.map(
+                found -> found.certain ? found : new Reset(found.bit, !found.activeLow, false)));
+    List<List<Input>> levels =
+        List.of(inputs, inverted(port -> Names.isEnable(port.name())), inverted(port -> true));
+    return levels.stream()
+        .flatMap(each -> resets.stream().map(one -> new Stimulus(clocks, one, each)))
+        .distinct()
+        .skip(1)
+        .toList();
+  }
+
+  private List<Input> inverted(Predicate<Port> which) {
+    return inputs.stream()
+        .map(
+            input ->
+                isFree(input) && which.test(input.port)
+                    ? new Input(input.port, input.value ^ Input.ones(input.port), false)
+                    : input)
+        .toList();
+  }
+
+  private boolean isFree(Input input) {
+    return !input.chosen && !isOnlyReset(input) && input.port.kind() != Port.Kind.INTEGER;
+  }
+
+  private boolean isOnlyReset(Input input) {
+    return input.port.width() == 1
+        && reset.filter(found -> found.bit.port().equals(input.port)).isPresent();
+  }
+
+  /** The clock and the reset, as a user would name them. */
+  public Map<Role, String> describe() {
+    Map<Role, String> names = new EnumMap<>(Role.class);
+    names.put(Role.CLOCK, clocks.stream().map(Port::name).collect(Collectors.joining(",")));
+    reset.ifPresent(
+        found ->
+            names.put(Role.RESET, (found.activeLow ? "!" : "") + Bit.describe(List.of(found.bit))));
+    return names;
+  }
+
+  /** Sentences on what is done to the inputs. */
+  public List<String> assumptions() {
+    List<String> sentences = new ArrayList<>();
+    if (clocks.size() > 1) {
+      sentences.add("The clocks " + Bit.names(clocks) + " all run at one rate.");
+    }
+    reset.ifPresent(
+        found ->
+            sentences.add(
+                "The reset "
+                    + Bit.describe(List.of(found.bit))
+                    + " is active "
+                    + (found.activeLow ? "low" : "high")
+                    + ", and is pulsed once at the start."));
+    List<String> held =
+        inputs.stream().filter(input -> !isOnlyReset(input)).map(this::level).toList();
+    if (!held.isEmpty()) {
+      sentences.add("Inputs are held at " + String.join(", ", held) + ".");
+    }
+    return sentences;
+  }
+
+  private String level(Input input) {
+    long value = value(input, false);
+    return input.port.name()
+        + "="
+        + (value == 0 || value == 1
+            ? value
+            : "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT));
+  }
+}

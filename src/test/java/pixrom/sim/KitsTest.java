@@ -1,0 +1,83 @@
+package pixrom.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import pixrom.board.Boards;
+import pixrom.model.PlacedSprite;
+import pixrom.model.Thing;
+import pixrom.testing.Pixrom;
+import pixrom.testing.Programs;
+
+/** Every kit that can be simulated passes {@code check --expect}. */
+class KitsTest {
+  @TempDir Path folder;
+
+  static Stream<Arguments> kits() {
+    return Boards.NAMES.stream()
+        .flatMap(
+            board -> Stream.of("vhdl", "verilog").map(language -> Arguments.of(board, language)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("kits")
+  void aMovingSceneOnEachBoard(String board, String language) {
+    Programs.require("ghdl", "iverilog");
+    Thing moving =
+        new PlacedSprite("flag", 80, 50).withMotion(new PlacedSprite.Motion(0, true, 7, -3));
+    Path project = Specimen.save(Specimen.project(Specimen.TINY, moving), folder);
+    Path kit = folder.resolve("kit");
+    Pixrom.run("kit", project, "--board", board, "--lang", language, "-o", kit).ok();
+
+    Verdict.of(
+            kit,
+            "--expect",
+            project,
+            "--board",
+            board,
+            "--frames",
+            3,
+            "--simulator",
+            language.equals("vhdl") ? "ghdl" : "icarus")
+        .hasFaults()
+        .says("\"top\": \"vga_top\"");
+  }
+
+  @Test
+  void theBirdAtFullSize() {
+    Programs.require("ghdl");
+    Pixrom.run("kit", "samples/bird.pixrom", "--board", "zedboard", "--lang", "vhdl", "-o", folder)
+        .ok();
+    assertThat(
+            Verdict.of(folder, "--expect", "samples/bird.pixrom")
+                .hasFaults()
+                .hasMode("1024x600@60")
+                .notes())
+        .isEmpty();
+  }
+
+  @Test
+  void aTextScreenBehindAPllFromItsRtlFolderAlone() {
+    Programs.require("verilator");
+    Pixrom.run(
+            "kit",
+            "samples/text-game.pixrom",
+            "--board",
+            "icebreaker",
+            "--lang",
+            "verilog",
+            "-o",
+            folder)
+        .ok();
+    Verdict.of(
+            folder.resolve("rtl"), "--expect", "samples/text-game.pixrom", "--board", "icebreaker")
+        .hasFaults()
+        .hasMode("640x480@60");
+  }
+}

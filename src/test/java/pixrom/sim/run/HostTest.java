@@ -1,0 +1,21 @@
+package pixrom.sim.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Install commands for systems other than the one that the tests run on. */
+class HostTest {
+  @ParameterizedTest
+  @CsvSource({
+    "ICARUS, mac os x, '', brew install icarus-verilog",
+    "GHDL, windows 11, '', pacman -S mingw-w64-ucrt-x86_64-ghdl",
+    "VERILATOR, linux, ID=ubuntu ID_LIKE=debian, sudo apt install verilator make g++",
+    "ICARUS, linux, ID=rocky ID_LIKE=rhel, sudo dnf install iverilog",
+    "ICARUS, linux, ID=manjaro ID_LIKE=arch, sudo pacman -S iverilog"
+  })
+  void installCommand(Simulator simulator, String system, String distribution, String command) {
+    assertThat(Host.installCommand(simulator, system, distribution)).startsWith(command);
+  }
+}
