@@ -126,7 +126,7 @@ public final class SizeSuggestions {
     // Between widths that line up equally well, the squarer picture is the likelier.
     double oblong = Math.abs(Math.log((double) width / rows));
     return (cost + 0.01)
-        * (1 + 0.02 * oblong)
+        * (1 + 0.05 * oblong * oblong)
         * (words.depth() % width == 0 ? 1 : RAGGED)
         * (width == perLine ? LINE_LENGTH : 1);
   }

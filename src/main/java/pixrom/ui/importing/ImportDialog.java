@@ -39,6 +39,8 @@ final class ImportDialog {
         "Import " + name + " (" + model.candidate().input().format().title() + ")");
     ButtonType accept = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
     DialogPane pane = dialog.getDialogPane();
+    // The theme keeps dialogs too narrow for a preview beside a form.
+    pane.setStyle("-fx-max-width: 10000px");
     pane.getButtonTypes().addAll(accept, ButtonType.CANCEL);
     pane.lookupButton(accept)
         .disableProperty()
