@@ -17,7 +17,7 @@ import pixrom.board.Boards;
 import pixrom.format.Imported;
 import pixrom.format.Words;
 import pixrom.format.convert.ImportSettings;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.memory.Memory;
 import pixrom.memory.PixelFormat;
 import pixrom.model.InputException;

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import pixrom.format.ImportLimits;
 import pixrom.format.Source;
 import pixrom.format.convert.ImportSettings;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;

@@ -20,10 +20,15 @@ public record ImportSettings(
   }
 
   /** The settings for taking only the colours of a file. */
-  static ImportSettings forPalette(Rounding rounding) {
+  public static ImportSettings forPalette(Rounding rounding) {
     Coloring rounded = new Coloring(rounding, "", 0, null, Dither.NONE);
     return new ImportSettings(
         Target.PALETTE, OptionalInt.empty(), WordReading.UNSAID, Shaping.NONE, rounded);
+  }
+
+  /** Whether nothing here asks for words to be read as a picture. */
+  public boolean keepsWords() {
+    return reading.saysNothing() && !changesSprites();
   }
 
   boolean keepsOneSprite() {

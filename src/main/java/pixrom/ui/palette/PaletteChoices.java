@@ -10,7 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.Source;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Palette;
 import pixrom.model.Project;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.format.Source;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 

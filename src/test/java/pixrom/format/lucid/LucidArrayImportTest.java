@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.edit.glyph.ShippedFont;
 import pixrom.format.Source;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Item;

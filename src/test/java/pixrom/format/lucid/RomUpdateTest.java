@@ -19,7 +19,7 @@ import pixrom.edit.glyph.Codes;
 import pixrom.edit.glyph.ShippedFont;
 import pixrom.format.Options;
 import pixrom.format.Source;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Glyph;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pixrom.format.DecodedText;
 import pixrom.format.Source;
 import pixrom.format.convert.ImportSettings;
-import pixrom.format.convert.Input;
+import pixrom.format.registry.Input;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.Project;

@@ -1,24 +1,22 @@
-package pixrom.format.convert;
+package pixrom.format.registry;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pixrom.format.Bitmap;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.format.Words;
+import pixrom.format.convert.Conversion;
+import pixrom.format.convert.ImportSettings;
 import pixrom.format.read.Gzip;
 import pixrom.format.read.ProjectImporter;
-import pixrom.format.registry.Importers;
 import pixrom.memory.Memory;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
-import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Rounding;
-import pixrom.model.Sprite;
 
 /**
  * A file that has been read, and can be converted any number of times with different settings. Its
@@ -61,10 +59,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
    * picture. This is what a conversion to another memory format keeps.
    */
   public Optional<Memory> words(ImportSettings settings) {
-    if (contents.size() == 1
-        && contents.get(0) instanceof Words words
-        && settings.reading().saysNothing()
-        && !settings.changesSprites()) {
+    if (contents.size() == 1 && contents.get(0) instanceof Words words && settings.keepsWords()) {
       boolean picture = words.size().isPresent() && !words.has(Words.Clue.SIZE_IN_COMMENT);
       return picture && words.memory().layout().isEmpty()
           ? Optional.empty()
@@ -75,8 +70,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
 
   /** Whether the file holds only words of unknown size, so that {@link #project} needs one. */
   public boolean needsSize() {
-    return contents.stream()
-        .allMatch(c -> c instanceof Words words && WordsConversion.knownSize(words).isEmpty());
+    return contents.stream().allMatch(Conversion::needsSize);
   }
 
   /** Everything in the file as items. Each loss and assumption is reported. */
@@ -85,7 +79,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
     List<InputException> failures = new ArrayList<>();
     for (Imported content : contents) {
       try {
-        Project part = convert(content, settings, feedback);
+        Project part = Conversion.project(content, settings, feedback);
         project = project == null ? part : project.plus(part);
       } catch (InputException e) {
         failures.add(e);
@@ -110,34 +104,5 @@ public record Input(String label, Importer format, List<Imported> contents) {
           .inFile(label);
     }
     return palettes.get(0);
-  }
-
-  private static Project convert(Imported content, ImportSettings settings, Feedback feedback) {
-    Project project;
-    if (content instanceof Bitmap picture) {
-      return new Project(BitmapConversion.items(picture, settings, feedback), List.of());
-    } else if (content instanceof Imported.Colors colors) {
-      return Project.of(Palettes.item(colors, settings.coloring().rounding(), feedback));
-    } else if (content instanceof Words words) {
-      project = WordsConversion.project(words, settings, feedback);
-    } else if (content instanceof Imported.Sizable sizable) {
-      project = sizable.toProject().apply(Optional.ofNullable(settings.reading().size()), feedback);
-    } else {
-      project = ((Imported.Items) content).project();
-    }
-    return settings.changesSprites() ? adjusted(project, settings, feedback) : project;
-  }
-
-  /** The project with each sprite treated as an image would be. */
-  private static Project adjusted(Project project, ImportSettings settings, Feedback feedback) {
-    Project result = project;
-    for (Sprite sprite : project.all(Sprite.class)) {
-      List<Item> items = BitmapConversion.items(Sprites.toBitmap(sprite), settings, feedback);
-      result =
-          settings.keepsOneSprite()
-              ? result.with(items.get(0))
-              : result.without(sprite.name()).plus(new Project(items, List.of()));
-    }
-    return result;
   }
 }

@@ -1,0 +1,51 @@
+package pixrom.format.convert;
+
+import java.util.List;
+import java.util.Optional;
+import pixrom.format.Bitmap;
+import pixrom.format.Imported;
+import pixrom.format.Words;
+import pixrom.model.Feedback;
+import pixrom.model.Item;
+import pixrom.model.Project;
+import pixrom.model.Sprite;
+
+/** Makes items of anything that an importer found. */
+public final class Conversion {
+  private Conversion() {}
+
+  /** Whether it is words that cannot become a picture until the user gives its size. */
+  public static boolean needsSize(Imported content) {
+    return content instanceof Words words && WordsConversion.knownSize(words).isEmpty();
+  }
+
+  /** The items. Each loss and assumption is reported. */
+  public static Project project(Imported content, ImportSettings settings, Feedback feedback) {
+    Project project;
+    if (content instanceof Bitmap picture) {
+      return new Project(BitmapConversion.items(picture, settings, feedback), List.of());
+    } else if (content instanceof Imported.Colors colors) {
+      return Project.of(Palettes.item(colors, settings.coloring().rounding(), feedback));
+    } else if (content instanceof Words words) {
+      project = WordsConversion.project(words, settings, feedback);
+    } else if (content instanceof Imported.Sizable sizable) {
+      project = sizable.toProject().apply(Optional.ofNullable(settings.reading().size()), feedback);
+    } else {
+      project = ((Imported.Items) content).project();
+    }
+    return settings.changesSprites() ? adjusted(project, settings, feedback) : project;
+  }
+
+  /** The project with each sprite treated as an image would be. */
+  private static Project adjusted(Project project, ImportSettings settings, Feedback feedback) {
+    Project result = project;
+    for (Sprite sprite : project.all(Sprite.class)) {
+      List<Item> items = BitmapConversion.items(Sprites.toBitmap(sprite), settings, feedback);
+      result =
+          settings.keepsOneSprite()
+              ? result.with(items.get(0))
+              : result.without(sprite.name()).plus(new Project(items, List.of()));
+    }
+    return result;
+  }
+}
