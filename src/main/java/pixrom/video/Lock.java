@@ -21,6 +21,9 @@ record Lock(VideoMode mode, double ticksPerPixel) {
   /** With more steps than this to a pixel, the steps are a simulator's and not a clock's. */
   private static final int MAX_CLOCKS_A_PIXEL = 16;
 
+  /** Longer than any mode's line. A frame of longer ones would be too large to keep. */
+  private static final int LONGEST_LINE = 8192;
+
   /** The preset that a signal was meant to have, the earliest of equals, unless none is likely. */
   static Optional<Lock> find(SyncTiming timing, long grain, List<VideoMode> presets) {
     return withOneFaultAtMost(timing, grain, presets).or(() -> nearest(timing, grain, presets));
@@ -41,7 +44,9 @@ record Lock(VideoMode mode, double ticksPerPixel) {
                                 && (grain % pixel == 0
                                     || (pixel % grain == 0 && pixel <= MAX_CLOCKS_A_PIXEL * grain)))
                     .mapToObj(pixel -> new Lock(mode, pixel)))
-        .filter(lock -> lock.wrongCounts(timing) <= 1)
+        .filter(
+            lock ->
+                lock.wrongCounts(timing) <= 1 && lock.pixels(timing.lineTicks()) <= LONGEST_LINE)
         .min(
             Comparator.comparingLong((Lock lock) -> lock.wrongCounts(timing))
                 .thenComparingDouble(lock -> lock.distance(timing)));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pixrom.model.Limits;
 import pixrom.model.VideoMode;
 
 /**
@@ -22,6 +23,7 @@ public final class Monitor implements PinSink {
   private static final int MAX_HSYNC_EDGES_A_FRAME = 2 * 8192;
 
   private static final int MAX_RUNS_A_LINE = 1 << 16;
+  private static final int MAX_RUNS_A_FRAME = 2 * Limits.MAX_SIDE * Limits.MAX_SIDE;
 
   private final OptionalDouble ticksPerSecond;
   private final List<VideoMode> presets;
@@ -68,7 +70,8 @@ public final class Monitor implements PinSink {
     }
     if ((changed & Pins.HSYNC) != 0) {
       hsyncChanged(now);
-    } else if (changed != 0 && ++runsThisLine > MAX_RUNS_A_LINE) {
+    } else if (changed != 0
+        && (++runsThisLine > MAX_RUNS_A_LINE || trace.size() >= MAX_RUNS_A_FRAME)) {
       runsThisLine = 0;
       pending.clear();
       trace = trace.from(now);

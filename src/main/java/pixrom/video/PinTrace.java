@@ -1,7 +1,6 @@
 package pixrom.video;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A recording of the pins, as runs in which they do not change. */
@@ -83,15 +82,6 @@ public final class PinTrace implements PinSink {
         .filter(run -> (states[run] & pin) == after && (states[run - 1] & pin) != after)
         .mapToLong(this::start)
         .toArray();
-  }
-
-  /** For how many ticks the pins pass a test. */
-  public long ticksWhere(IntPredicate test) {
-    long ticks = 0;
-    for (int run = 0; run < size; run++) {
-      ticks += test.test(states[run]) ? end(run) - start(run) : 0;
-    }
-    return ticks;
   }
 
   /** A new recording that holds this one's runs from the one at {@code tick} on. */

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.model.CounterOrigin;
 import pixrom.model.PlacedBox;
 import pixrom.model.Project;
+import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
@@ -128,7 +131,8 @@ class MonitorTest {
         .allSatisfy(
             frame -> {
               assertThat(frame.height()).isEqualTo(525);
-              assertThat(frame.trace().ticksWhere(pins -> (pins & Pins.UNDEFINED_COLOR) != 0))
+              assertThat(
+                      Stages.ticksWhere(frame.trace(), pins -> (pins & Pins.UNDEFINED_COLOR) != 0))
                   .isZero();
             });
   }
@@ -154,6 +158,36 @@ class MonitorTest {
     assertThat(frames).isEmpty();
     assertThat(dead == Pins.HSYNC ? monitor.hsyncEdges() : monitor.vsyncEdges()).isZero();
     assertThat(dead == Pins.HSYNC ? monitor.vsyncEdges() : monitor.hsyncEdges()).isPositive();
+  }
+
+  @Test
+  void aCounterThatNeverWrapsMakesAFrameOfModestSize() {
+    for (int line = 0; line < 3 * 525; line++) {
+      int vsync = line % 525 < 2 ? Pins.VSYNC : 0;
+      monitor.run(96, vsync | Pins.HSYNC);
+      monitor.run((1L << 32) - 96, vsync);
+    }
+
+    assertThat(frames.get(0).timing().lineTicks()).isEqualTo(1L << 32);
+    assertThat(frames.get(0).width()).isLessThanOrEqualTo(4096);
+  }
+
+  @Test
+  void makesWholePicturesOfNoise() {
+    Random random = new Random(9);
+    for (int run = 0; run < 20_000; run++) {
+      int vsync = run / (5 + run / 400) % 7 == 0 ? Pins.VSYNC : 0;
+      monitor.run(random.nextInt(9), random.nextInt(1 << 28) & ~Pins.VSYNC | vsync);
+    }
+
+    assertThat(frames)
+        .isNotEmpty()
+        .allSatisfy(
+            frame -> {
+              assertThat(frame.fullPicture(CounterOrigin.PICTURE).bounds())
+                  .isEqualTo(new Rect(0, 0, frame.width(), frame.height()));
+              assertThat(frame.picture().width()).isEqualTo(frame.pictureArea().width());
+            });
   }
 
   private static Stage dotIn(VideoMode mode) {

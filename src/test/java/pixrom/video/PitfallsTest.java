@@ -41,8 +41,9 @@ class PitfallsTest {
     PinTrace pins = Stages.pins(white(), Hardware.IDEAL);
 
     assertThat(pins.end()).isEqualTo(420_000);
-    assertThat(pins.ticksWhere(state -> (state & Pins.RGB) == 0xFFFFFF)).isEqualTo(307_200);
-    assertThat(pins.ticksWhere(state -> (state & Pins.RGB) == 0)).isEqualTo(420_000 - 307_200);
+    assertThat(Stages.ticksWhere(pins, state -> (state & Pins.RGB) == 0xFFFFFF)).isEqualTo(307_200);
+    assertThat(Stages.ticksWhere(pins, state -> (state & Pins.RGB) == 0))
+        .isEqualTo(420_000 - 307_200);
   }
 
   @Test
@@ -106,9 +107,9 @@ class PitfallsTest {
     VideoMode mode = Modes.named(name);
     PinTrace pins = Stages.pins(Stages.of(mode, Rgb444.BLACK, Project.EMPTY), Hardware.IDEAL);
 
-    assertThat(pins.ticksWhere(state -> ((state & Pins.HSYNC) != 0) == high))
+    assertThat(Stages.ticksWhere(pins, state -> ((state & Pins.HSYNC) != 0) == high))
         .isEqualTo((long) mode.h().sync() * mode.v().total());
-    assertThat(pins.ticksWhere(state -> ((state & Pins.VSYNC) != 0) == high))
+    assertThat(Stages.ticksWhere(pins, state -> ((state & Pins.VSYNC) != 0) == high))
         .isEqualTo((long) mode.v().sync() * mode.h().total());
   }
 

@@ -55,7 +55,7 @@ class RasterTest {
     assertThat(after(pins.edges(Pins.VSYNC, !v.positive()), vsync) - vsync)
         .isEqualTo(v.sync() * h.total());
     assertThat(between(hsyncs, vsync, nextVsync)).hasSize(v.total());
-    assertThat(pins.ticksWhere(state -> (state & Pins.RGB) != 0))
+    assertThat(Stages.ticksWhere(pins, state -> (state & Pins.RGB) != 0))
         .isEqualTo(3L * h.active() * v.active());
     long[] hsyncEnds = pins.edges(Pins.HSYNC, !h.positive());
     long[] litEnds = pins.edges(1, false);

@@ -2,6 +2,7 @@ package pixrom.video;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
@@ -34,5 +35,13 @@ final class Stages {
 
   static int[] litColumns(Picture picture, int y, int count) {
     return IntStream.range(0, count).filter(x -> picture.rgb(x, y) != 0).toArray();
+  }
+
+  /** For how many ticks the pins pass a test. */
+  static long ticksWhere(PinTrace trace, IntPredicate test) {
+    return IntStream.range(0, trace.size())
+        .filter(run -> test.test(trace.pins(run)))
+        .mapToLong(run -> trace.end(run) - trace.start(run))
+        .sum();
   }
 }

@@ -11,7 +11,7 @@ import pixrom.video.Picture;
 
 /** A close look at what is under the pointer or, without one, at what the user last worked on. */
 final class Magnifier extends PixelView {
-  private static final int MOST_ZOOM = 8;
+  private static final int FEWEST_PIXELS_ACROSS = 15;
 
   private final MonitorModel model;
 
@@ -40,7 +40,7 @@ final class Magnifier extends PixelView {
     Rect subject = pointer.map(Magnifier::cell).orElse(model.interestProperty().get());
     int fit =
         Math.min(target.width() / (subject.width() + 2), target.height() / (subject.height() + 2));
-    int zoom = Math.max(1, Math.min(fit, (int) (MOST_ZOOM * displayScale())));
+    int zoom = Math.max(1, Math.min(fit, target.width() / FEWEST_PIXELS_ACROSS));
     Viewport viewport =
         new Viewport(
             image.bounds(),
@@ -59,6 +59,9 @@ final class Magnifier extends PixelView {
           ScreenView.grown(spot, 1),
           1,
           pointer.isPresent() ? Rgb444.WHITE.argb() : ScreenView.BEAM_COLOR);
+    } else if (!model.scenes().setting().editable()) {
+      // In a font's chart, the glyph being drawn touches its neighbours.
+      target.frame(ScreenView.grown(viewport.toView(subject), 2), 2, ScreenView.CHOSEN_COLOR);
     }
   }
 

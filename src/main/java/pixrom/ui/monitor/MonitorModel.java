@@ -216,7 +216,9 @@ final class MonitorModel {
   }
 
   private static Rect middleOf(Rect area) {
-    return new Rect(area.x() + area.width() / 2, area.y() + area.height() / 2, 1, 1);
+    int side = MAGNIFIABLE / 2;
+    return new Rect(
+        area.x() + (area.width() - side) / 2, area.y() + (area.height() - side) / 2, side, side);
   }
 
   private static boolean isMagnifiable(Rect area) {

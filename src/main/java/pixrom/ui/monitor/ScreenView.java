@@ -27,7 +27,7 @@ final class ScreenView extends PixelView {
   static final int FIT = 0;
 
   static final int BEAM_COLOR = 0xFFFFD24A;
-  private static final int CHOSEN_COLOR = 0xFF58A6FF;
+  static final int CHOSEN_COLOR = 0xFF58A6FF;
   static final int EDGE_COLOR = 0xFF3D444D;
   private static final int MAX_ZOOM = 32;
 
