@@ -11,7 +11,7 @@ public enum BlockRam {
   /** Xilinx 7-series. A block splits into two independent halves. */
   RAMB36(
       36_864,
-      512,
+      400,
       List.of(
           new Shape(512, 36, 0.5),
           new Shape(1024, 18, 0.5),

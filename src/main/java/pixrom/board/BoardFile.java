@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import pixrom.format.DecodedText;
+import pixrom.format.json.JsonValue;
 import pixrom.model.InputException;
+import pixrom.model.Limits;
 import pixrom.video.Modes;
 
 /**
@@ -20,68 +24,104 @@ final class BoardFile {
   private static final String FORMAT = "pixrom-board";
   private static final int VERSION = 1;
   private static final int MAX_CHANNEL_BITS = 8;
-  private static final double MAX_MHZ = 1000;
+  private static final int MAX_RAM_BLOCKS = 100_000;
+  private static final long MAX_HZ = 1_000_000_000;
+
+  /** What a text may hold. */
+  private enum Form {
+    WORD("\\w[\\w.-]{0,63}", "one word of letters, digits, dots and hyphens"),
+    WORDS("\\w[\\w .-]{0,63}", "letters, digits, dots, hyphens and spaces"),
+    PIN("\\w{1,16}", "a pin name such as \"W5\""),
+    PROSE("[^\\p{C}\\p{Zl}\\p{Zp}]{0,1000}", "one line of text");
+
+    private final String pattern;
+    private final String description;
+
+    Form(String pattern, String description) {
+      this.pattern = pattern;
+      this.description = description;
+    }
+
+    String read(JsonValue value) {
+      String text = value.text().strip();
+      if (!text.matches(pattern)) {
+        throw value.error("this should be " + description);
+      }
+      return text;
+    }
+  }
 
   private BoardFile() {}
 
   static Board read(byte[] bytes) {
-    if (bytes.length > MAX_BYTES) {
-      throw notABoard();
-    }
-    Fields fields = Fields.parse(DecodedText.of(bytes).normalized());
-    if (!fields.has("format") || !fields.text("format", Fields.PROSE).equals(FORMAT)) {
-      throw notABoard();
-    }
-    int version = fields.whole("version", 1, Integer.MAX_VALUE);
-    if (version > VERSION) {
+    String text = bytes.length > MAX_BYTES ? "" : DecodedText.of(bytes).normalized();
+    if (!text.contains('"' + FORMAT + '"')) {
       throw new InputException(
-          "the board file is of version " + version + ", and this pixrom reads " + VERSION,
-          "Use a newer pixrom.");
+          "this is not a pixrom board file",
+          "Start from a built-in one: pixrom boards basys3 --file > my-board.json");
     }
-    String name = fields.text("name", Fields.WORD);
-    Pinout pinout = pinout(fields.object("pins"));
+    JsonValue root = JsonValue.parse(text);
+    checkVersion(root);
+    String name = Form.WORD.read(root.get("name"));
+    Pinout pinout = pinout(root.get("pins"));
     Board board =
         new Board(
             name,
-            fields.has("title") ? fields.text("title", Fields.PROSE) : name,
-            chip(fields),
-            hertz(fields.number("clockMhz", 1, MAX_MHZ)),
-            hertz(fields.has("maxPixelMhz") ? fields.number("maxPixelMhz", 1, MAX_MHZ) : MAX_MHZ),
-            fields.has("mode") ? Modes.named(fields.text("mode", Fields.PROSE)) : Modes.VGA,
+            optional(root, "title", Form.PROSE::read).orElse(name),
+            chip(root),
+            hertz(root.get("clockMhz")),
+            optional(root, "maxPixelMhz", BoardFile::hertz).orElse(MAX_HZ),
+            optional(root, "mode", mode -> Modes.named(mode.text())).orElse(Modes.VGA),
             pinout,
-            fields.has("alchitry")
-                ? Optional.of(alchitry(fields.object("alchitry"), pinout))
-                : Optional.empty(),
-            fields.has("note") ? fields.text("note", Fields.PROSE) : "");
-    fields.refuseOthers();
+            optional(root, "alchitry", alchitry -> alchitry(alchitry, pinout)),
+            optional(root, "note", Form.PROSE::read).orElse(""));
+    root.refuseUnreadKeys();
     return board;
   }
 
-  private static InputException notABoard() {
-    return new InputException(
-        "this is not a pixrom board file",
-        "Start from a built-in one: pixrom boards basys3 --file > my-board.json");
+  private static void checkVersion(JsonValue root) {
+    if (!root.get("format").text().equals(FORMAT)) {
+      throw root.get("format").error("this should be \"" + FORMAT + "\"");
+    }
+    int version = root.get("version").number();
+    if (version != VERSION) {
+      throw new InputException(
+          "the board file is of version " + version + ", and this pixrom reads " + VERSION,
+          version > VERSION ? "Use a newer pixrom." : "Correct it.");
+    }
   }
 
-  private static long hertz(double megahertz) {
-    return Math.round(megahertz * 1e6);
+  private static <T> Optional<T> optional(
+      JsonValue object, String key, Function<JsonValue, T> reader) {
+    return object.has(key) ? Optional.of(object.get(key).read(reader)) : Optional.empty();
   }
 
-  private static Board.Chip chip(Fields fields) {
-    Family family = family(fields.text("family", Fields.PROSE));
-    boolean named = fields.has("package") || family == Family.ICE40;
+  private static long hertz(JsonValue megahertz) {
+    long hertz = Math.round(megahertz.decimal() * 1e6);
+    if (hertz < 1_000_000 || hertz > MAX_HZ) {
+      throw megahertz.error("this should be in MHz, from 1 to 1000");
+    }
+    return hertz;
+  }
+
+  private static Board.Chip chip(JsonValue root) {
+    Family family = root.get("family").read(BoardFile::family);
+    boolean named = root.has("package") || family == Family.ICE40;
     String usualStandard =
         family.toolchain() == Family.Toolchain.QUARTUS ? "3.3-V LVTTL" : "LVCMOS33";
+    int blocks = root.get("ramBlocks").number();
+    Limits.checkRange("\"ramBlocks\"", blocks, 1, MAX_RAM_BLOCKS);
     return new Board.Chip(
         family,
-        fields.text("part", Fields.WORD),
-        named ? fields.text("package", Fields.WORD) : "",
-        fields.has("ioStandard") ? fields.text("ioStandard", Fields.WORDS) : usualStandard,
-        fields.whole("ramBlocks", 1, 100_000),
-        fields.has("clockOnPllPad") && fields.flag("clockOnPllPad"));
+        Form.WORD.read(root.get("part")),
+        named ? Form.WORD.read(root.get("package")) : "",
+        optional(root, "ioStandard", Form.WORDS::read).orElse(usualStandard),
+        blocks,
+        optional(root, "clockOnPllPad", JsonValue::flag).orElse(false));
   }
 
-  private static Family family(String id) {
+  private static Family family(JsonValue value) {
+    String id = Form.WORDS.read(value);
     for (Family family : Family.values()) {
       if (family.id().equalsIgnoreCase(id)) {
         return family;
@@ -92,38 +132,44 @@ final class BoardFile {
         "there is no family \"" + id + "\"", "Choose one of " + String.join(", ", known) + ".");
   }
 
-  private static Board.Alchitry alchitry(Fields fields, Pinout balls) {
-    Board.Alchitry alchitry =
-        new Board.Alchitry(fields.text("board", Fields.PROSE), pinout(fields.object("pins")));
-    fields.refuseOthers();
+  private static Board.Alchitry alchitry(JsonValue object, Pinout balls) {
+    Pinout headers = pinout(object.get("pins"));
     for (Port port : Port.values()) {
-      if (alchitry.headers().width(port) != balls.width(port)) {
+      if (headers.width(port) != balls.width(port)) {
         throw new InputException(
-            "\"pins\" and \"alchitry\" give " + port.id() + " different numbers of pins",
+            "the two lists of pins differ in how many " + port.id() + " has",
             "List the same wires in both.");
       }
     }
-    return alchitry;
+    return new Board.Alchitry(Form.PROSE.read(object.get("board")), headers);
   }
 
-  private static Pinout pinout(Fields fields) {
+  private static Pinout pinout(JsonValue object) {
     Map<Port, List<String>> pins = new EnumMap<>(Port.class);
     for (Port port : Port.values()) {
-      if (port.isRequired() || fields.has(port.id())) {
-        pins.put(port, fields.pins(port.id(), port.isChannel() ? MAX_CHANNEL_BITS : 1));
+      if (port.isRequired() || object.has(port.id())) {
+        pins.put(port, pins(object.get(port.id()), port.isChannel() ? MAX_CHANNEL_BITS : 1));
       }
     }
-    fields.refuseOthers();
     Pinout pinout = new Pinout(pins);
     Map<String, String> users = new HashMap<>();
     for (Pinout.Wire wire : pinout.wires()) {
       String other = users.put(wire.pin(), wire.signal());
       if (other != null) {
-        throw new InputException(
-            other + " and " + wire.signal() + " are both on pin " + wire.pin(),
-            "Give each its own pin.");
+        throw object.error(other + " and " + wire.signal() + " are both on pin " + wire.pin());
       }
     }
     return pinout;
+  }
+
+  /** One pin or a list of them, in upper case and without the prefix that Quartus adds. */
+  private static List<String> pins(JsonValue value, int most) {
+    List<JsonValue> pins = value.isList() ? value.list() : List.of(value);
+    if (pins.isEmpty() || pins.size() > most) {
+      throw value.error("this should be " + (most == 1 ? "one pin" : "1 to " + most + " pins"));
+    }
+    return pins.stream()
+        .map(pin -> Form.PIN.read(pin).toUpperCase(Locale.ROOT).replaceFirst("^PIN_(?=.)", ""))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package pixrom.board;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import pixrom.video.Units;
 
 /**
  * What some memories take of a board's block RAM.
@@ -29,9 +30,12 @@ public record Cost(Board board, long bits, double blocks) {
 
   /** Such as "0.5 of 50 RAMB36 blocks". */
   public String blocksText() {
-    String format =
-        blocks == Math.rint(blocks) ? "%,.0f of %,d %s blocks" : "%,.1f of %,d %s blocks";
-    return String.format(Locale.ROOT, format, blocks, board.chip().ramBlocks(), board.ram());
+    return Units.decimal(blocks, 1)
+        + " of "
+        + board.chip().ramBlocks()
+        + " "
+        + board.ram()
+        + " blocks";
   }
 
   /** Such as "1,872 bits, 0.5 of 50 RAMB36 blocks on the Basys 3". */
@@ -44,12 +48,14 @@ public record Cost(Board board, long bits, double blocks) {
     String shortfall =
         String.format(
             Locale.ROOT,
-            "%s does not fit the %s: it needs %,d bits in %s, and the board has %,d bits.",
+            "%s does not fit the %s: it needs %,d bits in %s %s blocks, and the board has %,d bits in %d.",
             subject,
             board.title(),
             bits,
-            blocksText(),
-            board.ramBits());
+            Units.decimal(blocks, 1),
+            board.ram(),
+            board.ramBits(),
+            board.chip().ramBlocks());
     return alternatives.isEmpty()
         ? shortfall
         : alternatives.stream()

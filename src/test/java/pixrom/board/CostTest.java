@@ -47,7 +47,7 @@ class CostTest {
     assertThat(cost.fits()).isFalse();
     assertThat(cost.warning("photo", Alternative.toFit(BASYS3, sprite, 12)))
         .contains("3,686,400 bits", "1,843,200 bits")
-        .contains("indexed colour (37.5 of 50", "half the size drawn at 2x (28.5 of 50");
+        .contains("indexed colour (38 of 50", "half the size drawn at 2x (28.5 of 50");
   }
 
   @Test

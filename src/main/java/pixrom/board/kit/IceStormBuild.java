@@ -41,7 +41,7 @@ final class IceStormBuild {
             # Yosys runs in rtl/, where the memory files are.
             build/vga.json: $(SOURCES) $(wildcard rtl/*.mem)
             \tmkdir -p build
-            \tcd rtl && yosys -q -p 'read_verilog $(addprefix ../,$(SOURCES)); %ssynth_ice40 -top %s -json ../$@'
+            \tcd rtl && yosys -q -p 'read_verilog $(addprefix ../,$(SOURCES)); synth_ice40 -top %s -json ../$@'
             %s
             program: build/vga.bin
             \ticeprog $<
@@ -57,7 +57,6 @@ final class IceStormBuild {
             board.chip().part().toLowerCase(Locale.ROOT),
             board.chip().packageName().toLowerCase(Locale.ROOT),
             clocking.clkHz() / 1e6,
-            "",
             design.topName(),
             vhdl ? READ_VHDL : "");
     String pins = design.pinLines(board.pinout(), "set_io %-9s %s"::formatted);

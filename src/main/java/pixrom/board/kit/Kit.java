@@ -14,6 +14,7 @@ import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.video.Stage;
+import pixrom.video.Units;
 
 /**
  * A whole design that shows a scene on a board. Making one is quick, since the contents of its
@@ -25,6 +26,8 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
   /** The ways in which a kit can store sprites. Both show every colour exactly. */
   public static final List<PixelFormat> PIXEL_FORMATS =
       List.of(PixelFormat.RGB444, PixelFormat.INDEX);
+
+  private static final long SAFE_ICE40_HZ = 36_000_000;
 
   public Kit {
     files = Collections.unmodifiableSortedMap(new TreeMap<>(files));
@@ -61,6 +64,12 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
       feedback.warn(
           "The %s has %s colour bits, so it shows only the high bits of each colour."
               .formatted(board.title(), board.colorBits()));
+    }
+    if (board.chip().family() == Family.ICE40 && clocking.clkHz() > SAFE_ICE40_HZ) {
+      feedback.warn(
+          "A busy scene may be too slow for an iCE40 at "
+              + Units.hertz(clocking.clkHz())
+              + ". If so, make will say so: choose a slower mode then.");
     }
     Design design = new Design(stage, board, clocking, storage, dialect);
     Build build = Build.of(design, clocking);

@@ -1,10 +1,89 @@
 package pixrom.ui.board;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import pixrom.ui.kit.Action;
+import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.workspace.KitFolder;
 
-/** Adds this package's actions and views to the editor. */
+/** Adds the command that makes a board kit. */
 public final class BoardFeature implements Feature {
+  private static final String KEEP = "Keep my changes";
+  private static final String OVERWRITE = "Overwrite";
+
+  /** Where this project's last kit went, since the next one most likely updates it. */
+  private Optional<Path> lastFolder = Optional.empty();
+
   @Override
-  public void install(Workbench workbench) {}
+  public void install(Workbench bench) {
+    bench.document().fileProperty().subscribe((was, now) -> lastFolder = Optional.empty());
+    bench
+        .actions()
+        .add(
+            Place.HARDWARE,
+            Action.of("Make a board kit…", () -> ask(bench))
+                .icon(MaterialDesignC.CHIP)
+                .keys("Shortcut+B")
+                .enabledWhen(
+                    bench
+                        .document()
+                        .projectProperty()
+                        .map(project -> !KitViewModel.showable(project).isEmpty())));
+  }
+
+  private void ask(Workbench bench) {
+    Document document = bench.document();
+    KitViewModel model =
+        new KitViewModel(
+            document.project(),
+            document.selectedProperty().getValue(),
+            document.fileProperty().get(),
+            bench.settings());
+    lastFolder.ifPresent(folder -> model.folder.set(folder.toString()));
+    KitView view = new KitView(model, bench.picker(), bench.dialogs());
+    bench
+        .dialogs()
+        .form("Make a board kit", "Write kit", view, model::confirm)
+        .ifPresent(order -> prepare(bench, order));
+  }
+
+  private void prepare(Workbench bench, KitViewModel.Order order) {
+    lastFolder = Optional.of(order.folder());
+    bench
+        .jobs()
+        .run(
+            "Making the kit",
+            feedback -> new KitFolder(order.folder(), order.request().kit(feedback), feedback),
+            kit -> decide(bench, kit).ifPresent(edits -> write(bench, kit, edits, order.folder())));
+  }
+
+  private static Optional<KitFolder.Edits> decide(Workbench bench, KitFolder kit) {
+    if (kit.edited().isEmpty()) {
+      return Optional.of(KitFolder.Edits.REFUSE);
+    }
+    String question =
+        "These files are not as pixrom wrote them: "
+            + String.join(", ", kit.edited())
+            + ".\n\nKeep them and write only the others, or overwrite them?";
+    return bench
+        .dialogs()
+        .choose("You have changed this kit", question, KEEP, OVERWRITE)
+        .map(answer -> answer.equals(KEEP) ? KitFolder.Edits.KEEP : KitFolder.Edits.OVERWRITE);
+  }
+
+  private static void write(Workbench bench, KitFolder kit, KitFolder.Edits edits, Path folder) {
+    bench
+        .jobs()
+        .run(
+            "Writing the kit",
+            feedback -> kit.write(edits, feedback),
+            written ->
+                bench
+                    .notices()
+                    .status("The kit is in " + folder + ". Its README.md says how to build it."));
+  }
 }

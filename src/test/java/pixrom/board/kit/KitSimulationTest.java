@@ -74,7 +74,7 @@ class KitSimulationTest {
   }
 
   static Stream<Arguments> randomScenes() {
-    return IntStream.range(0, Integer.getInteger("kit.seeds", 16))
+    return IntStream.range(0, 16)
         .boxed()
         .flatMap(
             seed ->
@@ -177,8 +177,8 @@ class KitSimulationTest {
     String narrow =
         new String(Boards.fileOf("de2-115"), StandardCharsets.UTF_8)
             .replaceFirst("\"red\": .*", "\"red\": [\"E12\"],")
-            .replaceFirst("\"green\": .*", "\"green\": [1, 2, 3, 4, 5, 6],")
-            .replaceFirst("\"blue\": .*", "\"blue\": [7, 8, 9],");
+            .replaceFirst("\"green\": .*", "\"green\": ['1', '2', '3', '4', '5', '6'],")
+            .replaceFirst("\"blue\": .*", "\"blue\": ['7', '8', '9'],");
     Path file = Files.writeString(folder.resolve("narrow.json"), narrow);
     WrittenKit kit = kit(Stages.random(1, 25 * MHZ, 6), file.toString(), language);
 

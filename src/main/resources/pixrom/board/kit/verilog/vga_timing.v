@@ -31,31 +31,44 @@ module vga_timing #(
   // The beam starts just below the picture, so that a whole vsync pulse comes before the first one.
   reg signed [15:0] column = X_FIRST;
   reg signed [15:0] line   = V_FRONT > 0 ? V_ACTIVE : Y_FIRST;
-  reg               drawn  = 1'b0;  // whether the line before was part of the picture
-  reg               done   = 1'b0;
 
-  wire picture_line = line >= 0 && line < V_ACTIVE;
+  // Each of these is set and cleared as the beam passes an edge, which is quicker than comparing.
+  reg h_pulse   = 1'b1;
+  reg v_pulse   = V_FRONT == 0;
+  reg h_picture = 1'b0;
+  reg v_picture = 1'b0;
+
+  reg drawn = 1'b0;  // whether the line before was part of the picture
+  reg done  = 1'b0;
 
   always @(posedge clk) begin
     done <= 1'b0;
     if (tick) begin
+      column <= column == X_LAST ? X_FIRST : column + 16'sd1;
+      if (column == X_LAST)       h_pulse   <= 1'b1;
+      if (column == -H_BACK - 1)  h_pulse   <= 1'b0;
+      if (column == -1)           h_picture <= 1'b1;
+      if (column == H_ACTIVE - 1) h_picture <= 1'b0;
+
       if (column == X_LAST) begin
-        column <= X_FIRST;
-        line   <= line == Y_LAST ? Y_FIRST : line + 16'sd1;
-        drawn  <= picture_line;
+        line <= line == Y_LAST ? Y_FIRST : line + 16'sd1;
+        if (line == Y_LAST)       v_pulse   <= 1'b1;
+        if (line == -V_BACK - 1)  v_pulse   <= 1'b0;
+        if (line == -1)           v_picture <= 1'b1;
+        if (line == V_ACTIVE - 1) v_picture <= 1'b0;
+
         // A line after the picture, when its last pixels have left the pipeline.
-        done   <= drawn && !picture_line;
-      end else begin
-        column <= column + 16'sd1;
+        drawn <= v_picture;
+        done  <= drawn && !v_picture;
       end
     end
   end
 
   assign x          = column;
   assign y          = line;
-  assign in_hsync   = column < -H_BACK;
-  assign in_vsync   = line < -V_BACK;
-  assign in_picture = picture_line && column >= 0 && column < H_ACTIVE;
+  assign in_hsync   = h_pulse;
+  assign in_vsync   = v_pulse;
+  assign in_picture = h_picture && v_picture;
   assign frame_done = done;
 endmodule
 

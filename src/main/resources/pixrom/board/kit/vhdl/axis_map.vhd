@@ -45,15 +45,16 @@ architecture rtl of axis_map is
   constant ONE        : positive := power_of_two(SPAN * SIZE);
   constant RECIPROCAL : positive := (ONE + SIZE - 1) / SIZE;
 
-  signal offset : integer range -65536 to 65535 := -1;
+  -- Before the start this wraps round to a large number, so one comparison finds both ends.
+  signal offset : natural range 0 to 65535 := 65535;
 begin
   process (clk)
     variable along : natural range 0 to SPAN;
   begin
     if rising_edge(clk) then
       if tick = '1' then
-        offset <= beam - start;
-        if offset >= 0 and offset < SPAN then
+        offset <= (beam - start) mod 65536;
+        if offset < SPAN then
           along := offset;
           hit   <= true;
           index <= along * RECIPROCAL / ONE;

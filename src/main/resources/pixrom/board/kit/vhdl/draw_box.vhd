@@ -23,7 +23,8 @@ entity draw_box is
 end entity;
 
 architecture rtl of draw_box is
-  signal across, down : integer range -65536 to 65535 := -1;
+  -- Before the corner these wrap round to large numbers, so one comparison finds both edges.
+  signal across, down : natural range 0 to 65535 := 65535;
 
   -- A number in a name says how many pixels it is behind x and y.
   signal hit_2, hit_3, hit_4, hit_5 : boolean := false;
@@ -32,9 +33,9 @@ begin
   begin
     if rising_edge(clk) then
       if tick = '1' then
-        across <= x - box_x;
-        down   <= y - box_y;
-        hit_2  <= across >= 0 and across < WIDTH and down >= 0 and down < HEIGHT;
+        across <= (x - box_x) mod 65536;
+        down   <= (y - box_y) mod 65536;
+        hit_2  <= across < WIDTH and down < HEIGHT;
         hit_3  <= hit_2;
         hit_4  <= hit_3;
         hit_5  <= hit_4;

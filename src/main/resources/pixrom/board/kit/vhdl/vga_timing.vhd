@@ -33,45 +33,57 @@ architecture rtl of vga_timing is
   constant Y_FIRST : integer := -(V_SYNC + V_BACK);
   constant Y_LAST  : integer := V_ACTIVE + V_FRONT - 1;
 
-  function after_line (line : integer) return integer is
+  function following (count, first, last : integer) return integer is
   begin
-    if line = Y_LAST then
-      return Y_FIRST;
+    if count = last then
+      return first;
     end if;
-    return line + 1;
+    return count + 1;
   end function;
 
   -- The beam starts just below the picture, so that a whole vsync pulse comes before the first one.
-  signal column       : integer range X_FIRST to X_LAST := X_FIRST;
-  signal line         : integer range Y_FIRST to Y_LAST := after_line(V_ACTIVE - 1);
-  signal picture_line : boolean;
-  signal drawn        : boolean := false;  -- whether the line before was part of the picture
+  signal column : integer range X_FIRST to X_LAST := X_FIRST;
+  signal line   : integer range Y_FIRST to Y_LAST := following(V_ACTIVE - 1, Y_FIRST, Y_LAST);
+
+  -- Each of these is set and cleared as the beam passes an edge, which is quicker than comparing.
+  signal h_pulse   : boolean := true;
+  signal v_pulse   : boolean := V_FRONT = 0;
+  signal h_picture : boolean := false;
+  signal v_picture : boolean := false;
+
+  signal drawn : boolean := false;  -- whether the line before was part of the picture
 begin
   process (clk)
   begin
     if rising_edge(clk) then
       frame_done <= '0';
       if tick = '1' then
+        column <= following(column, X_FIRST, X_LAST);
+        if column = X_LAST       then h_pulse   <= true;  end if;
+        if column = -H_BACK - 1  then h_pulse   <= false; end if;
+        if column = -1           then h_picture <= true;  end if;
+        if column = H_ACTIVE - 1 then h_picture <= false; end if;
+
         if column = X_LAST then
-          column <= X_FIRST;
-          line   <= after_line(line);
-          drawn  <= picture_line;
+          line <= following(line, Y_FIRST, Y_LAST);
+          if line = Y_LAST       then v_pulse   <= true;  end if;
+          if line = -V_BACK - 1  then v_pulse   <= false; end if;
+          if line = -1           then v_picture <= true;  end if;
+          if line = V_ACTIVE - 1 then v_picture <= false; end if;
+
           -- A line after the picture, when its last pixels have left the pipeline.
-          if drawn and not picture_line then
+          drawn <= v_picture;
+          if drawn and not v_picture then
             frame_done <= '1';
           end if;
-        else
-          column <= column + 1;
         end if;
       end if;
     end if;
   end process;
 
-  picture_line <= line >= 0 and line < V_ACTIVE;
-
   x          <= column;
   y          <= line;
-  in_hsync   <= '1' when column < -H_BACK else '0';
-  in_vsync   <= '1' when line < -V_BACK else '0';
-  in_picture <= '1' when picture_line and column >= 0 and column < H_ACTIVE else '0';
+  in_hsync   <= '1' when h_pulse else '0';
+  in_vsync   <= '1' when v_pulse else '0';
+  in_picture <= '1' when h_picture and v_picture else '0';
 end architecture;

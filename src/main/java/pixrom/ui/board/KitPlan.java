@@ -1,0 +1,45 @@
+package pixrom.ui.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import pixrom.board.Board;
+import pixrom.board.kit.Kit;
+import pixrom.hdl.Language;
+import pixrom.memory.PixelFormat;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.ui.kit.Picture;
+import pixrom.video.Stage;
+
+/**
+ * What the dialog's choices come to.
+ *
+ * @param picture what the board will show
+ * @param kit absent if the choices are refused
+ * @param notes the warnings, or the refusal
+ */
+record KitPlan(Picture picture, Optional<Kit> kit, List<String> notes) {
+  static final KitPlan NONE = new KitPlan(Picture.NONE, Optional.empty(), List.of());
+
+  /** The dialog's choices. */
+  record Request(Stage stage, Board board, Language language, Optional<PixelFormat> pixels) {
+    Kit kit(Feedback feedback) {
+      return Kit.of(stage, board, language, pixels, feedback);
+    }
+  }
+
+  static KitPlan of(Request request) {
+    var shown = request.stage().capture(0, request.board().colorDepth()).picture();
+    Picture picture = new Picture(shown.width(), shown.height(), shown::argb);
+    List<String> notes = new ArrayList<>();
+    try {
+      return new KitPlan(picture, Optional.of(request.kit(notes::add)), notes);
+    } catch (InputException refusal) {
+      String message = refusal.getMessage();
+      String sentence = message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+      return new KitPlan(picture, Optional.empty(), List.of(sentence));
+    }
+  }
+}

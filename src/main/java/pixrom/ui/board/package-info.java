@@ -1,0 +1,2 @@
+/** The dialog that turns a scene into a kit for a board. */
+package pixrom.ui.board;
