@@ -187,7 +187,9 @@ final class KitViewModel {
 
   /** Checks the choices and remembers them. */
   Order confirm() {
-    Clocking.of(board.get(), mode.get());
+    if (Clocking.find(board.get(), mode.get()).isEmpty()) {
+      throw new InputException("no kit was written", "Choose a mode that the board can clock.");
+    }
     Order order = new Order(request(), chosenFolder());
     settings.put(ChosenBoard.KEY, boardFiles.getOrDefault(board.get(), board.get().name()));
     settings.put(LANGUAGE_KEY + "." + board.get().name(), language.get().name());

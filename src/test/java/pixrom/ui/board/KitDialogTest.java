@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.stage.PopupWindow;
@@ -32,7 +33,11 @@ class KitDialogTest extends EditorTest {
   }
 
   private void pick(String box, String entry) {
-    clickOn(named(box));
+    clickOn(
+        find(
+            node ->
+                box.equals(node.getAccessibleText())
+                    && node.getScene().getRoot() instanceof DialogPane));
     clickOn(
         find(
             node ->
