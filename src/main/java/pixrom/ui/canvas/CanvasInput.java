@@ -23,7 +23,7 @@ final class CanvasInput {
   /** Holding this key is like holding the left mouse button. */
   static final KeyCode PEN = KeyCode.Z;
 
-  private static final double WHEEL_NOTCH = 30;
+  private static final double WHEEL_NOTCH = 0.75;
   private static final Map<KeyCode, Point> ARROWS =
       Map.of(
           KeyCode.LEFT,
@@ -119,7 +119,7 @@ final class CanvasInput {
       view.pan((int) event.getDeltaX(), 0);
       return;
     }
-    wheel += event.getDeltaY();
+    wheel += event.getDeltaY() / Math.max(1, event.getMultiplierY());
     if (Math.abs(wheel) >= WHEEL_NOTCH) {
       view.zoomBy(
           (int) Math.signum(wheel), view.surfaceX(event.getX()), view.surfaceY(event.getY()));

@@ -83,7 +83,7 @@ final class CanvasModel {
     if (!used.selects() && !mayChange()) {
       return;
     }
-    Gesture gesture = used.begin(press);
+    Gesture gesture = target.begin(used, press, side);
     Document.Draft started = document.begin(used.label());
     draft = started;
     drag =

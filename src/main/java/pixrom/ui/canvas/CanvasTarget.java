@@ -3,9 +3,12 @@ package pixrom.ui.canvas;
 import java.util.Optional;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
+import pixrom.edit.Gesture;
 import pixrom.edit.Ink;
 import pixrom.edit.Point;
+import pixrom.edit.Press;
 import pixrom.edit.Sheet;
+import pixrom.edit.Tool;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
@@ -64,6 +67,11 @@ public interface CanvasTarget {
   /** How a mouse button paints; by default with its {@link #value}. */
   default Ink ink(Side side) {
     return Ink.solid(value(side));
+  }
+
+  /** Starts a gesture; by default the tool's own. */
+  default Gesture begin(Tool tool, Press press, Side side) {
+    return tool.begin(press);
   }
 
   /** The colour in which to preview the brush under the pointer; 0 for an outline alone. */

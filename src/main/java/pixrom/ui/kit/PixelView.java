@@ -10,6 +10,7 @@ import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.scene.transform.Scale;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pixrom.model.Rect;
@@ -23,6 +24,12 @@ import pixrom.model.Rect;
  */
 public abstract class PixelView extends Region {
   private final ImageView image = new ImageView();
+
+  /**
+   * Cancels the display's scale exactly. A fitted size is rounded to a float, and blurs at 175 %.
+   */
+  private final Scale shrink = new Scale();
+
   private final ObservableValue<Number> scale =
       sceneProperty()
           .flatMap(Scene::windowProperty)
@@ -42,6 +49,7 @@ public abstract class PixelView extends Region {
   protected PixelView() {
     image.setManaged(false);
     image.setSmooth(false);
+    image.getTransforms().add(shrink);
     getChildren().add(image);
     setMinSize(0, 0);
     scale.subscribe(this::requestLayout);
@@ -99,8 +107,8 @@ public abstract class PixelView extends Region {
     super.layoutChildren();
     int width = Math.max(1, (int) Math.round(getWidth() * displayScale()));
     int height = Math.max(1, (int) Math.round(getHeight() * displayScale()));
-    image.setFitWidth(width / displayScale());
-    image.setFitHeight(height / displayScale());
+    shrink.setX(1 / displayScale());
+    shrink.setY(1 / displayScale());
     align();
     if (width != surface.width() || height != surface.height()) {
       surface = new Surface(width, height);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
@@ -110,6 +111,15 @@ public final class Widgets {
         });
     Spinner<Integer> spinner = new Spinner<>(values);
     spinner.setEditable(true);
+    // As in a text field, what is typed after tabbing in replaces the number.
+    spinner
+        .focusVisibleProperty()
+        .subscribe(
+            (was, now) -> {
+              if (now) {
+                Platform.runLater(spinner.getEditor()::selectAll);
+              }
+            });
     spinner.setPrefWidth(
         52 + 8 * Math.max(String.valueOf(min).length(), String.valueOf(max).length()));
     spinner.setMinWidth(Region.USE_PREF_SIZE);

@@ -17,6 +17,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -114,8 +115,9 @@ public final class Dialogs {
 
   private static void focusFirstField(Node content) {
     Node field = content.lookup(".text-field");
-    if (field != null) {
-      (field.getParent() instanceof Spinner<?> spinner ? spinner : field).requestFocus();
+    if (field instanceof TextField text) {
+      (text.getParent() instanceof Spinner<?> spinner ? spinner : text).requestFocus();
+      text.selectAll();
     }
   }
 
