@@ -57,7 +57,7 @@ final class FontActions {
             glyph(
                 effect("Bold", GlyphEffects::bold)
                     .icon(MaterialDesignF.FORMAT_BOLD)
-                    .keys("Shortcut+B")));
+                    .keys("Shift+B")));
     glyph(Action.of("Previous code", () -> model.step(-1)).keys("Comma"));
     glyph(Action.of("Next code", () -> model.step(1)).keys("Period"));
     actions.add(

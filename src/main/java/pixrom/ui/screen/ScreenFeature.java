@@ -69,9 +69,7 @@ public final class ScreenFeature implements Feature {
   }
 
   private CanvasPane newCanvas(Workbench bench) {
-    ScreenTarget target = new ScreenTarget(model);
-    CanvasPane pane = canvases.newPane(bench, target);
-    target.followCursor(pane.view()::cursor);
+    CanvasPane pane = canvases.newPane(bench, new ScreenTarget(model));
     Typist.connect(bench.document(), model, pane.view());
     canvas = Optional.of(pane);
     return pane;

@@ -1,13 +1,17 @@
 package pixrom.ui.screen;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.geometry.Side;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
+import pixrom.edit.Gesture;
 import pixrom.edit.Ink;
 import pixrom.edit.Point;
+import pixrom.edit.Press;
 import pixrom.edit.Sheet;
+import pixrom.edit.Tool;
+import pixrom.edit.glyph.BlockStamp;
+import pixrom.edit.glyph.GlyphBlock;
 import pixrom.model.Font;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
@@ -22,15 +26,9 @@ import pixrom.ui.kit.Picture;
 /** Lets the canvas draw on a text screen's words. The right button blanks them. */
 final class ScreenTarget implements CanvasTarget {
   private final ScreenViewModel model;
-  private Supplier<Optional<Point>> cursor = Optional::empty;
 
   ScreenTarget(ScreenViewModel model) {
     this.model = model;
-  }
-
-  /** Says where a stroke starts, so that a block of glyphs can start there too. */
-  void followCursor(Supplier<Optional<Point>> source) {
-    cursor = source;
   }
 
   @Override
@@ -73,13 +71,17 @@ final class ScreenTarget implements CanvasTarget {
   }
 
   @Override
-  public Ink ink(Side side) {
+  public Gesture begin(Tool tool, Press press, Side side) {
     if (side == Side.SECONDARY) {
-      return Ink.solid(value(side));
+      return tool.begin(press);
     }
-    return model.mode.get() == ScreenViewModel.Mode.RECOLOR
-        ? model.recoloring()
-        : model.stamping(cursor.get().orElse(new Point(0, 0)));
+    boolean recolors = model.mode.get() == ScreenViewModel.Mode.RECOLOR;
+    Ink ink = recolors ? model.recoloring() : model.stamping(press.from());
+    Press inked = new Press(press.sheet(), press.from(), ink, press.options(), press.combine());
+    GlyphBlock block = model.glyphs.get();
+    return tool == Tool.PENCIL && !recolors && block.codes().size() > 1
+        ? new BlockStamp(inked, block)
+        : tool.begin(inked);
   }
 
   @Override

@@ -55,6 +55,16 @@ class ScreenEditorTest extends ChartEditorTest {
   }
 
   @Test
+  void thePencilStampsWholeBlocksSideBySide() {
+    drag(code('0')).dropTo(code('A'));
+    drag(spot(3, 3)).dropTo(spot(5, 3));
+
+    assertThat(IntStream.range(2, 8).map(x -> word(x, 4)))
+        .containsExactly(BLANK, 0x3840, 0x3841, 0x3840, 0x3841, BLANK);
+    assertThat(word(6, 3)).isEqualTo(0x3831);
+  }
+
+  @Test
   void fillsWithABlockThenRecoloursAndMoves() {
     drag(code('0')).dropTo(code('A'));
     clickOn(named("Fill")).clickOn(spot(1, 1));
