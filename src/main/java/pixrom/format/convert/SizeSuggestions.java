@@ -27,7 +27,7 @@ public final class SizeSuggestions {
   private static final double ECHO = 2;
 
   /** How much better a width counts when the file's lines have it. */
-  private static final double LINE_LENGTH = 0.5;
+  private static final double LINE_LENGTH = 0.3;
 
   /**
    * One way to read the words.
@@ -125,7 +125,8 @@ public final class SizeSuggestions {
     int rows = words.depth() / width;
     // Between widths that line up equally well, the squarer picture is the likelier.
     double oblong = Math.abs(Math.log((double) width / rows));
-    return (cost + 0.01)
+    return (cost + 0.1)
+        * (rows < 4 ? ECHO : 1)
         * (1 + 0.05 * oblong * oblong)
         * (words.depth() % width == 0 ? 1 : RAGGED)
         * (width == perLine ? LINE_LENGTH : 1);

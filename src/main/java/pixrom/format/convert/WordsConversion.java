@@ -124,7 +124,8 @@ final class WordsConversion {
             + " in "
             + Lines.quote(source.memory().name())
             + " make",
-        likelySizes(source, reading));
+        likelySizes(source, reading)
+            + (words.depth() <= 256 ? " If it is a palette, give --as palette." : ""));
   }
 
   static String likelySizes(Words source, WordReading reading) {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.Size;
 import pixrom.format.Words;
+import pixrom.format.read.font.FontShape;
 
 /** Finds a picture's size in the comments that conversion scripts and people write. */
 public final class CommentedSize {
@@ -17,7 +18,9 @@ public final class CommentedSize {
 
   /** The words with the size that a comment mentions, if it accounts for exactly all of them. */
   public static Words addTo(Words words, List<String> comments) {
-    if (words.memory().layout().isPresent()) {
+    // What a font's comments multiply is its memory's size, not a picture's.
+    if (words.memory().layout().isPresent()
+        || FontShape.of(words.image()).filter(FontShape::text).isPresent()) {
       return words;
     }
     String all = String.join("\n", comments.subList(0, Math.min(comments.size(), FIRST_COMMENTS)));
@@ -40,7 +43,14 @@ public final class CommentedSize {
     if (width.find() && height.find()) {
       sizes.add(new Size(Integer.parseInt(width.group(1)), Integer.parseInt(height.group(1))));
     }
-    Matcher both = Pattern.compile("(?<!\\d)" + NUMBER + " ?[xX×] ?" + NUMBER).matcher(text);
+    Matcher both =
+        Pattern.compile(
+                "(?<!\\d|\\d ?[xX×] ?)"
+                    + NUMBER
+                    + " ?[xX×] ?"
+                    + NUMBER
+                    + "(?! ?[xX×=]|[ -]?bits?\\b)")
+            .matcher(text);
     while (both.find()) {
       sizes.add(Size.parse(both.group()));
     }

@@ -129,6 +129,11 @@ class MemoryFilesTest {
   }
 
   @Test
+  void aMemorysOwnSizeInACommentIsNotAPictures() {
+    assertThat(Imports.of("a.mem", "// 3 x 2 = 6 words\n1 2 3 4 5 6").refusal()).contains("--size");
+  }
+
+  @Test
   void anAssumedPixelFormatIsReported() {
     assertThat(Imports.of("a.mem", "E0 1C", "--size", "2x1").warnings())
         .contains("rgb332", "--input-pixels");

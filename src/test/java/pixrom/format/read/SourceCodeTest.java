@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
@@ -60,6 +59,17 @@ class SourceCodeTest {
       };
       """;
 
+  /** Every sample here that holds a picture. */
+  static Stream<String> samples() {
+    return Stream.of(
+            Stream.of(CASE_ROM, C_ARRAY),
+            colorValues().map(code -> LECTURE + code),
+            spellings(),
+            bitRows(),
+            flatLists())
+        .flatMap(each -> each);
+  }
+
   @Test
   void theLecturesColorsKeepTheirNamesAndOrder() {
     Imports bird = Imports.of("top.vhd", LECTURE);
@@ -71,9 +81,8 @@ class SourceCodeTest {
     assertThat(bird.warnings()).isEmpty();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> colorValues() {
+    return Stream.of(
         """
         case bird(y, x) is
           when C_DarkGreen => green <= "0101"; red <= "0001"; blue <= x"2";
@@ -96,17 +105,19 @@ class SourceCodeTest {
         """
         type lut is array (colors) of std_logic_vector(11 downto 0);
         constant table : lut := (C_Red => x"F10", C_DarkGreen => x"152", others => x"003");
-        """
-      })
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("colorValues")
   void colorsTakeTheValuesThatTheFileGivesThem(String code) {
     Imports bird = Imports.of("top.vhd", LECTURE + code);
     assertThat(bird.pixels()).isEqualTo("003 152 F10 / F10 F10 003");
     assertThat(bird.project().items()).hasSize(1);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> spellings() {
+    return Stream.of(
         "(C_Red, C_Lime1, C_Blue),\n(C_Blue, C_Blue, C_Red);\n case p is when C_Lime1 => c := x\"0F0\";",
         "((C_Red, C_Green, C_Blue), (C_Blue, C_Blue, C_Red));",
         "(x\"F00\", x\"0F0\", x\"00F\"),\n(x\"00F\", x\"00F\", x\"F00\"),",
@@ -147,32 +158,36 @@ class SourceCodeTest {
         endcase endmodule
         """,
         "unsigned short p[2][3] = {{0xF00, 0x0F0, 0x00F}, {15, 017, 0b111100000000}};",
-        "{{0xF00, 0x0F0, 0x00F},\n {0x00F, 0x00F, 0xF00}}"
-      })
+        "{{0xF00, 0x0F0, 0x00F},\n {0x00F, 0x00F, 0xF00}}");
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
   void everySpellingGivesTheSamePicture(String code) {
     Imports found = Imports.of("pasted", code);
     assertThat(found.pixels()).isEqualTo("F00 0F0 00F / 00F 00F F00");
     assertThat(found.project().items()).hasSize(1);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> bitRows() {
+    return Stream.of(
         "type t is array (0 to 1) of std_logic_vector(0 to 4);\nconstant p : t := (\"10011\", \"01000\");",
         "type t is array (0 to 1, 0 to 4) of std_logic;\nconstant p : t := (\"10011\", \"01000\");",
         "type t is array (0 to 1, 0 to 4) of bit;\n"
             + "constant p : t := (('1','0','0','1','1'), (1 => '1', others => '0'));",
         "parameter [0:1][4:0] P = {5'b10011, 5'b01000};",
-        "#define p_width 5\n#define p_height 2\nstatic char p_bits[] = {0x19, 0x02};"
-      })
+        "#define p_width 5\n#define p_height 2\nstatic char p_bits[] = {0x19, 0x02};");
+  }
+
+  @ParameterizedTest
+  @MethodSource("bitRows")
   void rowsOfBitsAreAOneBitPicture(String code) {
     assertThat(Imports.of("pasted", code).pixels())
         .isEqualTo("FFF 000 000 FFF FFF / 000 FFF 000 000 000");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static Stream<String> flatLists() {
+    return Stream.of(
         "2'd0: data = 12'hF00;\n2'd1: data = 12'h0F0;\n2'd2: data = 12'h00F;\n2'd3: data = 12'hFFF;",
         "rom[0] = 12'hF00; rom[1] = 12'h0F0; rom[3] = 12'hFFF; rom[2] = 12'h00F;",
         "12'hF00, 12'h0F0, 12'h00F, 12'hFFF",
@@ -187,8 +202,11 @@ class SourceCodeTest {
           when "11" => data <= x"FFF";
           when others => data <= (others => '0');
         end case;
-        """
-      })
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("flatLists")
   void aFlatListNeedsItsSize(String code) {
     assertThat(Imports.of("pasted", code).refusal()).contains("--size");
     assertThat(Imports.of("pasted", code, "--size", "2x2").pixels()).isEqualTo("F00 0F0 / 00F FFF");
@@ -199,6 +217,20 @@ class SourceCodeTest {
     Imports ship = Imports.of("ship.v", CASE_ROM);
     assertThat(ship.pixels()).isEqualTo("F00 0F0 00F / FF0 123 0F0");
     assertThat(ship.sprite().name()).isEqualTo("ship_rom");
+  }
+
+  @Test
+  void conditionsOnRangesOfAddressesAreARomToo() {
+    String code =
+        """
+        module runs(input [0:0] y, input [1:0] x, output reg [11:0] c);
+        always @* begin
+          if (({y, x} >= 3'b000) && ({y, x} < 3'b011)) c = 12'hF00;
+          if (({y, x} == 3'b011)) c = 12'h0F0;
+          if (({y, x} >= 3'b100) && ({y, x} <= 3'b111)) c = 12'h00F;
+        end endmodule
+        """;
+    assertThat(Imports.of("runs.v", code).pixels()).isEqualTo("F00 F00 F00 0F0 / 00F 00F 00F 00F");
   }
 
   @Test

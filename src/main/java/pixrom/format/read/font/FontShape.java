@@ -51,8 +51,8 @@ public record FontShape(int height, int firstCode, boolean leftHigh, boolean tex
                     .distinct()
                     .count()
                 == 10;
-    boolean mirrored = text && first + count > 'Z' && mirrored(rows, height, first);
-    return new FontShape(height, first, !mirrored, text);
+    int lean = text && first + count > 'Z' ? lettersLean(rows, height, first) : 0;
+    return new FontShape(height, first, lean == 0 ? !hasGapOnHighSide(rows) : lean > 0, text);
   }
 
   /** Whether the words look like glyphs of this height. */
@@ -92,8 +92,23 @@ public record FontShape(int height, int firstCode, boolean leftHigh, boolean tex
     return IntStream.range(0, height).allMatch(y -> rows.word(glyph * height + y) == 0);
   }
 
-  private static boolean mirrored(MemoryImage rows, int height, int firstCode) {
-    return LEFT_HEAVY.chars().allMatch(c -> lean(glyph(rows, c - firstCode, height)) < 0);
+  /** 1 if the telling letters all lean to the high bits, -1 if to the low ones, else 0. */
+  private static int lettersLean(MemoryImage rows, int height, int firstCode) {
+    return LEFT_HEAVY.chars().map(c -> Long.signum(lean(glyph(rows, c - firstCode, height)))).sum()
+        / LEFT_HEAVY.length();
+  }
+
+  /** Fonts leave the gap between letters on the right: one column, that is seldom lit. */
+  private static boolean hasGapOnHighSide(MemoryImage rows) {
+    int top = rows.wordBits() - 1;
+    return top > 2
+        && 3 * lit(rows, top) < lit(rows, 0)
+        && lit(rows, 0) < 3 * lit(rows, top - 2)
+        && lit(rows, 0) > 4 * MIN_GLYPHS;
+  }
+
+  private static long lit(MemoryImage rows, int bit) {
+    return IntStream.range(0, rows.depth()).mapToLong(row -> rows.field(row, bit, 1)).sum();
   }
 
   private static long[] glyph(MemoryImage rows, int index, int height) {

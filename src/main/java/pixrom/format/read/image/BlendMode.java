@@ -32,9 +32,11 @@ enum BlendMode {
     double[] back = channels(below);
     double[] front = channels(above);
     double[] blended = blend(back, front);
+    // Over a pixel that is not opaque, Aseprite blends a little more than the W3C does.
+    double strength = under + (1 - under) * under * alpha;
     int result = (int) Math.round(255 * total);
     for (int c = 0; c < 3; c++) {
-      double source = front[c] + under * (blended[c] - front[c]);
+      double source = front[c] + strength * (blended[c] - front[c]);
       double mixed = back[c] + (source - back[c]) * alpha / total;
       result = result << 8 | (int) Math.round(255 * Math.max(0, Math.min(1, mixed)));
     }

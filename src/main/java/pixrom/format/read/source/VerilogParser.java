@@ -43,6 +43,7 @@ final class VerilogParser {
   private final Map<Declaration, SparseTable> assigned = new LinkedHashMap<>();
 
   private final NamedColors colors = new NamedColors();
+  private final VerilogRanges conditions;
   private List<String> comments = List.of();
   private String unit;
 
@@ -50,6 +51,7 @@ final class VerilogParser {
     lexer = new Lexer(source.text(), false);
     expressions = new Expressions(lexer, false);
     findings = new Findings(lexer, feedback);
+    conditions = new VerilogRanges(lexer, expressions, declared);
     unit = source.stem();
   }
 
@@ -95,6 +97,7 @@ final class VerilogParser {
     switch (word) {
       case "module" -> unit = lexer.isName() ? lexer.token() : unit;
       case "endmodule" -> closeModule();
+      case "if" -> conditions.read(Declaration.unknown(unit, line));
       case "define" -> {
         String name = lexer.next();
         if (lexer.line() == line) {
@@ -224,6 +227,7 @@ final class VerilogParser {
             comments = List.of();
           }
         });
+    conditions.close(findings);
     assigned.clear();
     declared.clear();
   }

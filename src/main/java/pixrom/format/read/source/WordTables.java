@@ -39,8 +39,11 @@ final class WordTables {
     int bits = image.wordBits();
     Optional<Size> size = table.size();
     if (size.isPresent()) {
+      boolean named = bits == Byte.SIZE && table.name().matches("(?i).*(font|glyph).*");
       boolean font =
-          FontShape.fits(image, table.columns()) && FontShape.of(image, table.columns()).text();
+          named
+              || (FontShape.fits(image, table.columns())
+                  && FontShape.of(image, table.columns()).text());
       return font
           ? words.withSize(new Size(bits, table.columns())).with(Words.Clue.BIT_ROWS)
           : words.withSize(size.get());
