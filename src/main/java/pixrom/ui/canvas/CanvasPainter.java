@@ -74,11 +74,16 @@ final class CanvasPainter {
   }
 
   /** A partly transparent colour is an onion skin's. */
-  private static int overChecker(int argb, int x, int y) {
+  private int overChecker(int argb, int x, int y) {
     int alpha = argb >>> 24;
-    return alpha == 0xFF
-        ? argb
-        : Surface.blend(Surface.checker(x / CHECKER_SIDE, y / CHECKER_SIDE), argb, alpha);
+    return alpha == 0xFF ? argb : Surface.blend(Surface.checker(square(x), square(y)), argb, alpha);
+  }
+
+  /** Large cells hold four squares each, so that the checker does not hide where cells are. */
+  private int square(int offset) {
+    return viewport.zoom() >= 2 * SMALLEST_GRID_CELL
+        ? 2 * offset / (int) viewport.zoom()
+        : offset / CHECKER_SIDE;
   }
 
   /** A faint line at the top and left of every cell, once cells are large enough to have one. */

@@ -9,12 +9,14 @@ import pixrom.model.Glyph;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Project;
+import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.ui.kit.Picture;
 import pixrom.video.Modes;
+import pixrom.video.Stage;
 import pixrom.video.Staging;
 
 /** A small picture and a few words for each kind of item. */
@@ -33,9 +35,23 @@ final class Thumbnails {
       int[] colors = Arrays.copyOf(palette.argb(), side * side);
       return new Picture(side, side, (x, y) -> colors[y * side + x]);
     }
-    pixrom.video.Picture shown =
-        Staging.of(item.name()).stage(project, Modes.VGA, Feedback.NONE).picture();
-    return new Picture(shown.width(), shown.height(), shown::argb);
+    Stage stage = Staging.of(item.name()).stage(project, Modes.VGA, Feedback.NONE);
+    pixrom.video.Picture shown = stage.picture();
+    // A whole screen would shrink a small sprite to nothing, so this is the part around the things.
+    Rect things =
+        stage.scene().things().stream()
+            .map(thing -> stage.bounds(thing, 0))
+            .reduce(Rect.EMPTY, Rect::union);
+    Rect around =
+        new Rect(
+                things.x() - things.width(),
+                things.y() - things.height(),
+                3 * things.width(),
+                3 * things.height())
+            .intersection(shown.bounds());
+    Rect part = around.isEmpty() ? shown.bounds() : around;
+    return new Picture(
+        part.width(), part.height(), (x, y) -> shown.argb(part.x() + x, part.y() + y));
   }
 
   /** The user's own glyphs if there are any, else letters. */

@@ -1,8 +1,9 @@
 package pixrom.ui.kit;
 
-import atlantafx.base.controls.Popover;
 import java.util.function.Consumer;
+import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
+import javafx.stage.Popup;
 import pixrom.model.Rgb444;
 
 /** A button that shows a 12-bit colour, and opens a picker for it. */
@@ -20,11 +21,12 @@ public final class ColorButton extends Button {
           ColorPicker444 picker = new ColorPicker444(changed.andThen(this::show), finished);
           picker.setPrefWidth(220);
           picker.show(color);
-          Popover popover = new Popover(picker);
-          popover.setDetachable(false);
-          popover.setAnimated(false);
-          popover.setArrowLocation(Popover.ArrowLocation.TOP_RIGHT);
-          popover.show(this);
+          picker.getStyleClass().addAll("panel-body", "popup-panel");
+          Popup popup = new Popup();
+          popup.setAutoHide(true);
+          popup.getContent().add(picker);
+          Bounds place = localToScreen(getLayoutBounds());
+          popup.show(this, place.getMinX(), place.getMaxY());
         });
     show(color);
   }

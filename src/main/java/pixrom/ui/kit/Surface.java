@@ -8,8 +8,8 @@ import pixrom.model.Rect;
  * is behind.
  */
 public final class Surface {
-  private static final int CHECKER_LIGHT = 0xFFB8BCC2;
-  private static final int CHECKER_DARK = 0xFF999EA6;
+  private static final int CHECKER_LIGHT = 0xFFB4B8BE;
+  private static final int CHECKER_DARK = 0xFFA4A8AF;
 
   private final int[] pixels;
   private final int width;

@@ -15,6 +15,7 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
+import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget;
@@ -73,15 +74,17 @@ final class SpriteTarget implements CanvasTarget {
                     later.argb().applyAsInt(x, y))));
   }
 
-  /** Over opaque pixels the skin is fainter, but it shows: many sprites have a black background. */
+  /**
+   * The skin shows through black as well as through no colour, since many sprites stand on black.
+   */
   private static int withSkin(int now, int earlier, int later) {
     boolean showsEarlier = earlier != 0 && earlier != now;
     int skin = showsEarlier ? earlier : later;
-    if (skin == 0 || skin == now) {
+    if (skin == 0 || skin == now || (now != 0 && now != Rgb444.BLACK.argb())) {
       return now;
     }
     int alpha = showsEarlier ? EARLIER_ALPHA : LATER_ALPHA;
-    return now == 0 ? alpha | skin & 0xFFFFFF : Surface.blend(now, skin, alpha >>> 25);
+    return now == 0 ? alpha | skin & 0xFFFFFF : Surface.blend(now, skin, alpha >>> 24);
   }
 
   @Override
