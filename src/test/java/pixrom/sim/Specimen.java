@@ -30,9 +30,9 @@ import pixrom.video.Modes;
 import pixrom.workspace.AtomicFile;
 
 /** The test design in one language, with changes made to its text. */
-record Specimen(Simulator simulator, String text) {
+public record Specimen(Simulator simulator, String text) {
   /** A mode small enough for two frames to take a moment in any simulator. */
-  static final VideoMode TINY =
+  public static final VideoMode TINY =
       Modes.withTimings(
           25_000_000,
           new VideoMode.Axis(96, 8, 12, 12, false),
@@ -50,7 +50,7 @@ record Specimen(Simulator simulator, String text) {
         simulator, resource(simulator == Simulator.GHDL ? "design.vhd" : "design.v"));
   }
 
-  static Specimen tiny(Simulator simulator) {
+  public static Specimen tiny(Simulator simulator) {
     return standard(simulator)
         .set("H_ACTIVE", 96)
         .set("H_FRONT", 8)
@@ -62,7 +62,7 @@ record Specimen(Simulator simulator, String text) {
         .set("V_LAST", 79);
   }
 
-  static String resource(String name) {
+  public static String resource(String name) {
     try (InputStream in = Specimen.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
@@ -77,7 +77,7 @@ record Specimen(Simulator simulator, String text) {
   }
 
   /** What the correct design shows, with some more things. */
-  static Project project(VideoMode mode, Thing... more) {
+  public static Project project(VideoMode mode, Thing... more) {
     List<Rgb444> colours = Arrays.stream(SPRITE).distinct().mapToObj(Rgb444::new).toList();
     Sprite sprite =
         Sprite.of(
@@ -113,7 +113,7 @@ record Specimen(Simulator simulator, String text) {
   }
 
   /** Replaces text that both languages share. */
-  Specimen change(String from, String to) {
+  public Specimen change(String from, String to) {
     assertThat(text).contains(from);
     return new Specimen(simulator, text.replace(from, to));
   }
@@ -132,7 +132,7 @@ record Specimen(Simulator simulator, String text) {
     return isVhdl() ? this : change(from, to);
   }
 
-  Path writeTo(Path folder) {
+  public Path writeTo(Path folder) {
     return write(folder.resolve(isVhdl() ? "design.vhd" : "design.v"), text);
   }
 

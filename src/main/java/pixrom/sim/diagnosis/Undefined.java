@@ -40,7 +40,8 @@ final class Undefined {
   static Finding finding(List<String> ports, String when) {
     return Finding.of(
         Code.UNDEFINED_OUTPUT,
-        "%s %s undefined (U, X or Z), not 0 or 1, %s. Drive each output from exactly one place, give every register an initial value (:= '0' in VHDL, = 0 in Verilog) or a reset, and keep addresses inside their memories",
+        "the %s %s %s undefined (U, X or Z), not 0 or 1, %s. Drive each output from exactly one place, give every register an initial value (:= '0' in VHDL, = 0 in Verilog) or a reset, and keep addresses inside their memories",
+        ports.size() == 1 ? "output" : "outputs",
         String.join(", ", ports),
         ports.size() == 1 ? "is" : "are",
         when);

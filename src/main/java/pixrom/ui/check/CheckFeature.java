@@ -1,10 +1,43 @@
 package pixrom.ui.check;
 
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
 
-/** Adds this package's actions and views to the editor. */
+/** Adds the window in which users check their own HDL. */
 public final class CheckFeature implements Feature {
+  private static final int WIDTH = 1240;
+  private static final int HEIGHT = 680;
+
+  private @Nullable Stage window;
+
   @Override
-  public void install(Workbench workbench) {}
+  public void install(Workbench workbench) {
+    workbench
+        .actions()
+        .add(
+            Place.HARDWARE,
+            Action.of("Check my design…", () -> open(workbench))
+                .icon(MaterialDesignM.MONITOR_EYE)
+                .keys("F5"));
+  }
+
+  private void open(Workbench workbench) {
+    if (window == null) {
+      CheckModel model =
+          new CheckModel(
+              workbench.document(), workbench.jobs(), workbench.remembered("check.rerun", false));
+      window =
+          workbench
+              .dialogs()
+              .window("Check my design", new CheckView(workbench, model), WIDTH, HEIGHT);
+      window.setOnHidden(event -> model.rest());
+    }
+    window.show();
+    window.toFront();
+  }
 }
