@@ -55,12 +55,7 @@ final class ConstantArrays {
 
   /** An array that a later constant is built from is only a part, such as a row. */
   private static boolean isWholeArray(Outline outline, Outline.Declaration declared) {
-    Evaluator evaluator = outline.evaluator();
-    return !evaluator.hasUsed(declared.name())
-        && evaluator
-            .valueOf(declared.name())
-            .map(Constant::isArray)
-            .orElse(Outline.startsArray(declared.start()) || declared.start().is("c{"));
+    return declared.array() && !outline.evaluator().hasUsed(declared.name());
   }
 
   /** Our header lists an indexed sprite's colours, so its palette's array says nothing new. */

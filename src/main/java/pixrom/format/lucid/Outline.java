@@ -27,8 +27,10 @@ final class Outline {
    *
    * @param start the first token of its value
    * @param commentsBefore how many of the source's comments come before it
+   * @param array whether its value is an array, or starts as one if it cannot be worked out
    */
-  record Declaration(String name, Token start, int commentsBefore, Supplier<Constant> value) {}
+  record Declaration(
+      String name, Token start, int commentsBefore, boolean array, Supplier<Constant> value) {}
 
   Outline(String text) {
     Limits.checkRange("the number of characters in a Lucid file", text.length(), 0, MAX_CHARACTERS);
@@ -59,11 +61,13 @@ final class Outline {
   private void readConstant(Tokens tokens, String name) {
     Token start = tokens.peek();
     int commentsBefore = tokens.commentCount();
+    boolean array = startsArray(start) || start.is("c{");
     Supplier<Constant> outcome;
     try {
       Constant value = evaluator.read(tokens);
       expectStatementEnd(tokens);
       evaluator.define(name, value);
+      array = value.isArray();
       outcome = () -> value;
     } catch (InputException e) {
       outcome =
@@ -71,7 +75,7 @@ final class Outline {
             throw e;
           };
     }
-    constants.add(new Declaration(name, start, commentsBefore, outcome));
+    constants.add(new Declaration(name, start, commentsBefore, array, outcome));
   }
 
   private void readSizes(Tokens tokens) {
@@ -102,7 +106,7 @@ final class Outline {
     return numbers;
   }
 
-  static boolean startsArray(Token token) {
+  private static boolean startsArray(Token token) {
     return token.is("{") || token.is("$reverse");
   }
 

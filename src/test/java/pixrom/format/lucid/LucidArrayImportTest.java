@@ -86,6 +86,12 @@ class LucidArrayImportTest {
   }
 
   @Test
+  void aNameMayBeANumberInOneModuleAndAnArrayInAnother() {
+    assertThat(colors("const A = 12h000;\nconst A = {{12hF00}};")).containsExactly("F00");
+    assertThat(colors("const A = {{12hF00}};\nconst A = 12h000;")).containsExactly("F00");
+  }
+
+  @Test
   void binaryRowsAreAOneBitPicture() {
     assertThat(colors("const A = $reverse({5b11000, 5b00001});"))
         .containsExactly("FFF FFF 000 000 000", "000 000 000 000 FFF");
