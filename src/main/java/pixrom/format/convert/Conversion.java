@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pixrom.format.Bitmap;
 import pixrom.format.Imported;
+import pixrom.format.Size;
 import pixrom.format.Words;
 import pixrom.model.Feedback;
 import pixrom.model.Item;
@@ -23,6 +24,10 @@ public final class Conversion {
   public static Project project(Imported content, ImportSettings settings, Feedback feedback) {
     Project project;
     if (content instanceof Bitmap picture) {
+      Size given = settings.reading().size();
+      if (given != null && !given.equals(new Size(picture.width(), picture.height()))) {
+        feedback.warn("--size is for memory files. To change an image, use --resize or --slice.");
+      }
       return new Project(BitmapConversion.items(picture, settings, feedback), List.of());
     } else if (content instanceof Imported.Colors colors) {
       return Project.of(Palettes.item(colors, settings.coloring().rounding(), feedback));

@@ -61,7 +61,7 @@ public final class ImportFuzzer {
   }
 
   /** Mends a PNG's checksums, which would otherwise keep every mutation from the decoder. */
-  private static byte[] withChecksums(byte[] bytes) {
+  static byte[] withChecksums(byte[] bytes) {
     ByteBuffer png = ByteBuffer.wrap(bytes.clone());
     for (int at = 8; bytes.length > at + 12 && bytes[0] == (byte) 0x89; ) {
       int length = png.getInt(at);

@@ -234,6 +234,23 @@ class SourceCodeTest {
   }
 
   @Test
+  void indicesTakeTheirColorsFromTheTableBesideThem() {
+    String code =
+        """
+        type lut is array (0 to 2) of std_logic_vector(11 downto 0);
+        constant shades : lut := (x"123", x"456", x"789");
+        type art is array (0 to 1, 0 to 1) of integer range 0 to 2;
+        constant ship : art := ((2, 0), (1, 1));
+        begin with digit select
+          segments <= "1000000" when 0, "1111001" when 1, "0100100" when 2, "0110000" when 3;
+        """;
+    Imports found = Imports.of("game.vhd", code);
+    assertThat(found.pixels()).isEqualTo("789 123 / 456 456");
+    assertThat(found.project().items()).hasSize(1);
+    assertThat(found.warnings()).hasLineCount(1).contains("\"shades\"");
+  }
+
+  @Test
   void macrosGiveACArrayItsSize() {
     assertThat(Imports.of("logo.h", C_ARRAY).pixels()).isEqualTo("F00 0F0 00F / FFF 000 000");
   }

@@ -72,6 +72,7 @@ final class AsepriteParser {
     frames = header.u16();
     int width = header.u16();
     int height = header.u16();
+    Limits.checkSprite(width, height, frames, 1);
     ImportLimits.checkPicture(width, height, frames, 1);
     int depth = header.u16();
     if (depth != 8 && depth != 16 && depth != 32) {

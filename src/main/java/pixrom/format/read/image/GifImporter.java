@@ -19,7 +19,7 @@ import pixrom.model.Sprite;
 
 /**
  * Reads GIF, giving each frame as a viewer would show it. ImageIO is not used: it leaves putting
- * frames together to its caller, and reads a cut-off file without complaint.
+ * frames together to its caller, and does not say where a file is damaged.
  */
 public final class GifImporter implements Importer {
   private static final int EXTENSION = 0x21;
@@ -130,18 +130,17 @@ public final class GifImporter implements Importer {
     Arrays.fill(canvas, clear);
     List<int[]> cels = new ArrayList<>();
     for (Frame frame : frames) {
-      int[] shown = canvas.clone();
+      boolean last = cels.size() == frames.size() - 1;
+      int[] shown = last ? canvas : canvas.clone();
       draw(frame, shown, screen.width(), indexed);
       cels.add(shown);
-      if (frame.control().disposal() != TO_PREVIOUS) {
-        canvas = shown.clone();
-      }
-      Rect area = frame.area();
-      for (int y = area.y();
-          frame.control().disposal() == TO_BACKGROUND && y < area.bottom();
-          y++) {
-        Arrays.fill(
-            canvas, y * screen.width() + area.x(), y * screen.width() + area.right(), clear);
+      if (!last && frame.control().disposal() != TO_PREVIOUS) {
+        System.arraycopy(shown, 0, canvas, 0, canvas.length);
+        Rect erased = frame.control().disposal() == TO_BACKGROUND ? frame.area() : Rect.EMPTY;
+        for (int y = erased.y(); y < erased.bottom(); y++) {
+          int row = y * screen.width();
+          Arrays.fill(canvas, row + erased.x(), row + erased.right(), clear);
+        }
       }
       feedback.progress((double) cels.size() / frames.size());
     }

@@ -17,6 +17,9 @@ final class PngPixels {
   private static final int GREY_ALPHA = 4;
   private static final int RGB_ALPHA = 6;
 
+  /** No zlib stream unpacks to more than so many times its length. */
+  private static final int BEST_RATIO = 1032;
+
   private static final List<Pass> WHOLE = List.of(new Pass(0, 0, 1, 1));
   private static final List<Pass> ADAM7 =
       List.of(
@@ -85,6 +88,13 @@ final class PngPixels {
   }
 
   Bitmap decode(String name, List<ByteReader> compressed, Feedback feedback) {
+    long packed = 0;
+    for (ByteReader part : compressed) {
+      packed += part.remaining();
+    }
+    if ((long) width * height * channels * depth / 8 > BEST_RATIO * packed) {
+      throw compressed.get(0).damaged("there are far too few pixels for " + width + "x" + height);
+    }
     int[] pixels = new int[width * height];
     try (Zlib rows = new Zlib(compressed)) {
       for (Pass pass : interlaced ? ADAM7 : WHOLE) {

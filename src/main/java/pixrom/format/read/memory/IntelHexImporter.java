@@ -151,16 +151,17 @@ public final class IntelHexImporter implements Importer {
     private long previous = -1;
     private int previousLength;
     private int wordBytes = 1;
-    private boolean abutting;
+    private int overlapping;
+    private int abutting;
 
     void see(long address, byte[] data) {
       long step = Math.abs(address - previous);
       int length = address > previous ? previousLength : data.length;
       if (previous >= 0 && step > 0 && step < length && length % step == 0) {
-        abutting &= wordBytes > 1 || step > 1;
+        overlapping++;
         wordBytes = Math.max(wordBytes, (int) (length / step));
       }
-      abutting |= previous >= 0 && step == length && wordBytes == 1;
+      abutting += previous >= 0 && step == length ? 1 : 0;
       lowest = Math.min(lowest, address);
       highestLength = address > highest ? data.length : highestLength;
       highest = Math.max(highest, address);
@@ -171,7 +172,7 @@ public final class IntelHexImporter implements Importer {
 
     /** Records that would overlap if addresses counted bytes show how many bytes they do count. */
     int wordBytes() {
-      return abutting ? 1 : wordBytes;
+      return overlapping > abutting ? wordBytes : 1;
     }
   }
 }

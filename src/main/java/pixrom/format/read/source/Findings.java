@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import pixrom.format.Imported;
 import pixrom.format.Words;
 import pixrom.format.read.Lines;
+import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
@@ -60,14 +61,15 @@ final class Findings {
     for (int length : shape) {
       count = Math.min(count * length, Integer.MAX_VALUE);
     }
-    if (count > spareCells) {
+    long weight = count * (1 + Math.min(declaration.bits(), MemoryImage.MAX_WORD_BITS) / Long.SIZE);
+    if (weight > spareCells) {
       throw declaration.error(
           "the arrays have more than the limit of "
               + Table.MAX_IMPLIED_CELLS
               + " elements that are not written out",
           "Check the size of " + declaration.name() + ".");
     }
-    spareCells -= count;
+    spareCells -= weight;
     return (int) count;
   }
 
@@ -75,7 +77,8 @@ final class Findings {
   List<Imported> finish(Function<Found, Optional<Imported>> meaning) {
     List<Imported> results = new ArrayList<>();
     boolean paletteFollows = false;
-    for (Found found : tables) {
+    List<Found> pictures = tables.stream().filter(found -> !found.table().mayBeLogic()).toList();
+    for (Found found : pictures.isEmpty() ? tables : pictures) {
       try {
         Optional<Imported> result = meaning.apply(found);
         // An indexed picture's header has its colours already.
@@ -97,6 +100,6 @@ final class Findings {
           : problems.get(0);
     }
     problems.forEach(problem -> feedback.warn("Passed over " + problem.getMessage()));
-    return results;
+    return LookUpTables.applied(results, feedback);
   }
 }

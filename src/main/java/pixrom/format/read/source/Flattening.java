@@ -3,8 +3,10 @@ package pixrom.format.read.source;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.ImportLimits;
@@ -15,6 +17,9 @@ final class Flattening {
   private final Declaration declaration;
   private final List<Range> ranges = new ArrayList<>();
   private final List<Value> cells = new ArrayList<>();
+
+  /** A list after "others" stands for many cells, and is joined only once. */
+  private final Map<Value.Aggregate, Value> joined = new IdentityHashMap<>();
 
   /** Whether several dimensions are written as one list, as C and Verilog allow. */
   private boolean unbracketed;
@@ -96,7 +101,10 @@ final class Flattening {
 
   private void add(Value value, int level, int line) {
     if (level == ranges.size()) {
-      cells.add(element(value));
+      cells.add(
+          value instanceof Value.Aggregate list
+              ? joined.computeIfAbsent(list, this::element)
+              : value);
       return;
     }
     Range range = ranges.get(level);
@@ -146,11 +154,8 @@ final class Flattening {
         .atLine(list.line());
   }
 
-  /** A cell. One that is itself a list, of bits or of channels, is joined into one word. */
-  private Value element(Value value) {
-    if (!(value instanceof Value.Aggregate list)) {
-      return value;
-    }
+  /** A cell that is itself a list, of bits or of channels, joined into one word. */
+  private Value element(Value.Aggregate list) {
     if (list.listed().isEmpty()
         && list.placed().isEmpty()
         && list.others() instanceof Value.Bits bit) {

@@ -23,6 +23,11 @@ record Table(Declaration declaration, List<Integer> shape, List<Value> cells, bo
     return shape.get(shape.size() - 1);
   }
 
+  /** Whether it is as small and plain as a decoder, which a design may have beside its pictures. */
+  boolean mayBeLogic() {
+    return shape.size() == 1 && cells.size() <= 16 && declaration.ranges().isEmpty();
+  }
+
   /** The size of one frame, if it has rows. */
   Optional<Size> size() {
     return shape.size() < 2

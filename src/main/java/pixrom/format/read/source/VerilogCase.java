@@ -126,7 +126,10 @@ final class VerilogCase {
   /** A number, or several joined in braces. */
   private Value.Bits word(Value value) {
     if (value instanceof Value.Aggregate parts && !parts.listed().isEmpty()) {
-      return parts.listed().stream().map(this::word).reduce(Value.Bits::joined).orElseThrow();
+      return parts.listed().stream()
+          .map(expressions::bits)
+          .reduce(Value.Bits::joined)
+          .orElseThrow();
     }
     return expressions.bits(value);
   }

@@ -23,7 +23,7 @@ public final class VhdlImporter implements Importer {
     return source.hasLine(
             "library\\s+ieee|(entity|package|(sub)?type)\\s+\\w+\\s+is\\b|(constant|signal)\\s+\\w+\\s*:"
                 + "|when\\s+[\\w\"]+\\s*=>")
-        || (source.hasLine("\\([\\s(]*+[\\w\"']+\\s*,|x?\"\\p{XDigit}+\"\\s*,")
+        || (source.hasLine("\\([\\s(]{0,200}+[\\w\"']+\\s*,|x?\"\\p{XDigit}+\"\\s*,")
             && !source.head().contains("{"));
   }
 
