@@ -31,10 +31,6 @@ public record ExportRequest(
     return new ExportRequest(Project.EMPTY, List.of(), Optional.of(words), "", options);
   }
 
-  public ExportRequest toFile(String name) {
-    return new ExportRequest(project, items, words, name, options);
-  }
-
   /** The first item. */
   public Item item() {
     return items.get(0);

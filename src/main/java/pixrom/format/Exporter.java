@@ -22,6 +22,11 @@ public interface Exporter {
     return Names.spell(request.wantedName());
   }
 
+  /** Whether to export this item by default. A shared palette is seldom what is wanted. */
+  default boolean prefers(Item item) {
+    return item.kind() != Item.Kind.PALETTE;
+  }
+
   /** Whether several items can go into one file. */
   default boolean takesSeveral() {
     return false;

@@ -126,7 +126,7 @@ public final class Keywords {
           case C ->
               C_LIBRARIES.contains(name)
                   || name.matches(
-                      "\\w+_t|NULL|EOF|FILE|(U?INT\\w*|SIZE|WCHAR|WINT|PTRDIFF|SIG_ATOMIC)(_MAX|_MIN|_WIDTH)?");
+                      "\\w+_t|NULL|EOF|FILE|(?i)(U?INT(MAX|PTR|(_FAST|_LEAST)?(8|16|32|64))?|SIZE|WCHAR|WINT|PTRDIFF|SIG_ATOMIC)(_MAX|_MIN|_WIDTH)?");
         };
   }
 }

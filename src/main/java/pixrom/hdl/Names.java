@@ -49,16 +49,6 @@ public final class Names {
     return distinct(spell(text).toUpperCase(Locale.ROOT), MARK.toUpperCase(Locale.ROOT), suffixes);
   }
 
-  /**
-   * A name that starts in upper case and holds a lower-case letter, as Lucid requires of a global.
-   */
-  public String claimGlobal(String text) {
-    String name = spell(text);
-    name =
-        name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).toLowerCase(Locale.ROOT);
-    return distinct(name.equals(name.toUpperCase(Locale.ROOT)) ? name + "_" + MARK : name, MARK);
-  }
-
   /** ASCII letters and digits, with single underscores between them, starting with a letter. */
   public static String spell(String text) {
     StringBuilder name = new StringBuilder();

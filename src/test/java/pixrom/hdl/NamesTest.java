@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class NamesTest {
   @ParameterizedTest
@@ -24,10 +25,37 @@ class NamesTest {
     "LUCID, b0, b0_px",
     "LUCID, wire, wire_px",
     "C, int, int_px",
+    "C, size, size_px",
     "C, uint8_t, uint8_t_px"
   })
   void makesAnyTextLegal(Language language, String text, String expected) {
     assertThat(new Names(language).claim(text)).isEqualTo(expected);
+  }
+
+  /** A reserved pattern that also matched every changed name would never let one be found. */
+  @ParameterizedTest
+  @EnumSource
+  void aFreeNameIsFoundNearEveryReservedPattern(Language language) {
+    List<String> parts =
+        List.of(
+            "", "INT", "uint8", "_t", "_MAX", "size", "h", "b", "d", "c128", "0", "_", "x", "px");
+    Names names = new Names(language);
+
+    List<String> claimed =
+        parts.stream()
+            .flatMap(
+                first ->
+                    parts.stream()
+                        .flatMap(
+                            second ->
+                                Stream.of(
+                                    names.claim(first + second, "_t2"),
+                                    names.claimConstant(first + second))))
+            .toList();
+
+    assertThat(claimed)
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("[a-zA-Z](_?[a-zA-Z0-9])*"));
   }
 
   @Test
@@ -51,13 +79,8 @@ class NamesTest {
   void lucidNamesFollowTheirKindAndNeverLookLikeNumbers() {
     Names names = new Names(Language.LUCID);
 
-    assertThat(
-            List.of(
-                names.claim("h"),
-                names.claim("h"),
-                names.claimConstant("my bird"),
-                names.claimGlobal("x")))
-        .containsExactly("h", "h_2_px", "MY_BIRD", "X_px");
+    assertThat(List.of(names.claim("h"), names.claim("h"), names.claimConstant("my bird")))
+        .containsExactly("h", "h_2_px", "MY_BIRD");
   }
 
   @Test

@@ -30,8 +30,8 @@ public final class VhdlRomExporter extends RomExporter {
 
     code.open("architecture rtl of " + rom.name() + " is");
     List<VhdlAggregate.Dimension> addresses = List.of(VhdlAggregate.Dimension.of(words.depth()));
-    code.line(VhdlAggregate.arrayType("T_ROM", addresses, word));
-    VhdlAggregate.constant(code, "ROM", "T_ROM", addresses, words, rom.radix());
+    code.line(VhdlAggregate.arrayType("T_WORDS", addresses, word));
+    VhdlAggregate.constant(code, "ROM", "T_WORDS", addresses, words, rom.radix());
     if (rom.block()) {
       code.line("attribute rom_style : string;")
           .line("attribute rom_style of ROM : constant is \"block\";");

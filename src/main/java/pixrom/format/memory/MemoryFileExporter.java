@@ -12,6 +12,7 @@ import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.Syntax;
+import pixrom.memory.Contents;
 import pixrom.memory.Header;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
@@ -90,17 +91,22 @@ abstract class MemoryFileExporter implements Exporter {
   /** What the user needs from a header that this format has no room for, and could not guess. */
   private List<String> untold(Memory memory, String paletteFile) {
     String start = format.name() + " has no comments, so the file cannot say that ";
-    if (!paletteFile.isEmpty()) {
-      return List.of(
-          start
-              + "its words are palette indices, not colours. Look them up in "
-              + paletteFile
-              + ".");
+    List<String> untold = new ArrayList<>();
+    if (memory.layout().isPresent()
+        && memory.layout().get().contents() instanceof Contents.OfSprite sprite) {
+      if (sprite.coding().isIndexed()) {
+        untold.add(
+            start
+                + "its words are palette indices, not colours. Look them up in "
+                + paletteFile
+                + ".");
+      } else if (sprite.coding().key().isPresent()) {
+        untold.add(start + "the key is " + sprite.coding().keyDigits() + " (hex).");
+      }
+      if (sprite.count() > 1) {
+        untold.add(start + "it holds " + sprite.count() + " frames, or how long each lasts.");
+      }
     }
-    return memory
-        .coding()
-        .filter(coding -> coding.key().isPresent())
-        .map(coding -> List.of(start + "the key is " + coding.keyDigits() + " (hex)."))
-        .orElse(List.of());
+    return untold;
   }
 }

@@ -40,6 +40,11 @@ public final class GplExporter implements Exporter {
   }
 
   @Override
+  public boolean prefers(Item item) {
+    return true;
+  }
+
+  @Override
   public Export prepare(ExportRequest request) {
     Palette palette =
         request.item() instanceof Sprite sprite ? sprite.palette() : (Palette) request.item();

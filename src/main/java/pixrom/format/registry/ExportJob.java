@@ -12,7 +12,6 @@ import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.memory.LayoutOptions;
-import pixrom.format.palette.GplExporter;
 import pixrom.memory.Memory;
 import pixrom.model.InputException;
 import pixrom.model.Item;
@@ -123,13 +122,12 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
     return chosen;
   }
 
-  /** A shared palette often comes before its sprites, but is seldom what is wanted. */
   private Item firstThatFits(Project project) {
-    boolean wantsPalette = exporter instanceof GplExporter;
+
     Item fallback = null;
     for (Item item : project.items()) {
       if (exporter.format().holds(item)) {
-        if (wantsPalette || item.kind() != Item.Kind.PALETTE) {
+        if (exporter.prefers(item)) {
           return item;
         }
         fallback = fallback == null ? item : fallback;

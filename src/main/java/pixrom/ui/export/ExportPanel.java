@@ -171,7 +171,9 @@ final class ExportPanel extends VBox {
             ? "Nothing to export: " + preview.refusal()
             : preview == Preview.NONE
                 ? ""
-                : "A binary file of " + preview.listing().size() + ". Save it with Ctrl+E.");
+                : "A binary file of "
+                    + preview.listing().size()
+                    + ", which can be saved but not copied.");
     placeholder.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
     code.show(preview.listing());
     preview.lineToReveal().ifPresent(code::reveal);

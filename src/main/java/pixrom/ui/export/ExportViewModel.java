@@ -15,22 +15,20 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import pixrom.board.Board;
-import pixrom.board.Boards;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
-import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.kit.Latest;
 import pixrom.ui.shell.Document;
+import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.Settings;
 
 /** What the selected item is exported as, and a preview that follows the document. */
 final class ExportViewModel {
-  private static final String BOARD_KEY = "board";
 
   /** What a student is likeliest to want, where that is not the first format that fits. */
   private static final Map<Item.Kind, String> USUAL_FORMATS =
@@ -57,14 +55,20 @@ final class ExportViewModel {
   private final Map<String, ExportJob> earlier = new HashMap<>();
 
   private Optional<ExportJob> current = Optional.empty();
-  private Optional<Board> board = Optional.empty();
-  private String boardName = "";
+  private Board board;
   private int viewers;
   private boolean loading;
 
   ExportViewModel(Document document, Settings settings) {
     this.document = document;
     this.settings = settings;
+    board = ChosenBoard.of(settings);
+    settings.onChange(
+        ChosenBoard.KEY,
+        () -> {
+          board = ChosenBoard.of(settings);
+          refresh();
+        });
     document.fileProperty().subscribe((was, now) -> earlier.clear());
     document
         .derive(state -> state.item().map(item -> List.of(item.name(), item.kind())))
@@ -143,23 +147,8 @@ final class ExportViewModel {
     load(job.withItems(names));
   }
 
-  /** The board that the user chose last, here or for a kit. */
-  Board board() {
-    String wanted = settings.get(BOARD_KEY).orElse(Boards.NAMES.get(0));
-    if (board.isEmpty() || !wanted.equals(boardName)) {
-      boardName = wanted;
-      try {
-        board = Optional.of(Boards.find(wanted));
-      } catch (InputException fileIsGone) {
-        board = Optional.of(Boards.find(Boards.NAMES.get(0)));
-      }
-    }
-    return board.orElseThrow();
-  }
-
   void chooseBoard(String name) {
-    settings.put(BOARD_KEY, name);
-    refresh();
+    settings.put(ChosenBoard.KEY, name);
   }
 
   /** Previews are made only while some view is on show. */
@@ -245,7 +234,7 @@ final class ExportViewModel {
     if (viewers > 0 && current.isPresent()) {
       ExportJob job = current.get();
       Project project = document.project();
-      Board on = board();
+      Board on = board;
       Preview shown = preview.get();
       latest.request(() -> shown.next(job, project, on));
     }

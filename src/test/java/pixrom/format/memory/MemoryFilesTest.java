@@ -139,6 +139,14 @@ class MemoryFilesTest {
   }
 
   @Test
+  void aFormatWithoutCommentsWarnsOfAKeyAndOfFrames() {
+    assertThat(Art.export(Art.random(1, 4, 4, 3, 2), "bin", "key-color=F0F").losses())
+        .satisfiesExactly(
+            key -> assertThat(key).contains("F0F"),
+            frames -> assertThat(frames).contains("3 frames"));
+  }
+
+  @Test
   void transparencyIsLostWithAWarningUnlessKeyedOrMasked() {
     Sprite sprite = Art.sprite("s", 3, 0xF0F, Art.CLEAR, 0x000);
 
