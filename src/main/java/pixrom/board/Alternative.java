@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
@@ -24,24 +23,23 @@ import pixrom.model.Sprite;
 public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, Cost cost) {
   private static final int MOST_INDEX_BITS = 8;
 
-  /** What would fit in place of one sprite that is stored with this many bits a pixel. */
-  public static List<Alternative> toFit(Board board, Sprite sprite, int pixelBits) {
-    return toFit(board, List.of(sprite), pixelBits, List.of());
-  }
-
   /**
    * What would fit in place of these sprites: indexed colour, and the least shrinking that is
-   * enough.
+   * enough. Their palettes are taken to be logic.
    *
    * @param others memories that must fit beside them
    */
   public static List<Alternative> toFit(
       Board board, List<Sprite> sprites, int pixelBits, List<MemorySize> others) {
-    Search search = new Search(board, sprites, others, new IdentityHashMap<>());
+    return toFit(board, new Demand(List.of(), sprites, pixelBits, others, false));
+  }
+
+  static List<Alternative> toFit(Board board, Demand demand) {
+    Search search = new Search(board, demand, new IdentityHashMap<>());
     Optional<Alternative> indexed = search.indexed(1).or(search::withFewerColors);
     Optional<Alternative> smaller = Optional.empty();
     for (int shrink = 2; smaller.isEmpty() && shrink <= Limits.MAX_SCALE; shrink *= 2) {
-      smaller = search.direct(shrink, pixelBits);
+      smaller = search.direct(shrink);
       smaller = smaller.isPresent() ? smaller : search.indexed(shrink);
     }
     return Stream.concat(indexed.stream(), smaller.stream()).toList();
@@ -65,22 +63,22 @@ public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, C
   /**
    * @param knownBits remembers each sprite's index width, which takes a pass over its pixels
    */
-  private record Search(
-      Board board, List<Sprite> sprites, List<MemorySize> others, Map<Sprite, Integer> knownBits) {
-    Optional<Alternative> direct(int shrink, int pixelBits) {
-      return cost(shrink, sprite -> pixelBits)
+  private record Search(Board board, Demand demand, Map<Sprite, Integer> knownBits) {
+    Optional<Alternative> direct(int shrink) {
+      List<MemorySize> memories = new ArrayList<>(demand.fixed());
+      demand.sprites().forEach(sprite -> memories.add(shrunk(sprite, shrink, demand.pixelBits())));
+      return fitting(memories)
           .map(cost -> new Alternative(false, shrink, OptionalInt.empty(), cost));
     }
 
     Optional<Alternative> indexed(int shrink) {
-      return cost(shrink, this::indexBits)
+      return indexedCost(shrink, Integer.MAX_VALUE)
           .map(cost -> new Alternative(true, shrink, OptionalInt.empty(), cost));
     }
 
     Optional<Alternative> withFewerColors() {
       for (int bits = MOST_INDEX_BITS; bits > 0; bits--) {
-        int most = bits;
-        Optional<Cost> cost = cost(1, sprite -> Math.min(most, indexBits(sprite)));
+        Optional<Cost> cost = indexedCost(1, bits);
         if (cost.isPresent()) {
           return Optional.of(new Alternative(true, 1, OptionalInt.of(1 << bits), cost.get()));
         }
@@ -88,20 +86,30 @@ public record Alternative(boolean indexed, int shrink, OptionalInt colorLimit, C
       return Optional.empty();
     }
 
-    private Optional<Cost> cost(int shrink, ToIntFunction<Sprite> pixelBits) {
-      List<MemorySize> memories = new ArrayList<>(others);
-      for (Sprite sprite : sprites) {
-        long width = (sprite.width() + shrink - 1) / shrink;
-        long height = (sprite.height() + shrink - 1) / shrink;
-        memories.add(
-            new MemorySize(width * height * sprite.frameCount(), pixelBits.applyAsInt(sprite)));
+    private Optional<Cost> indexedCost(int shrink, int mostBits) {
+      List<MemorySize> memories = new ArrayList<>(demand.fixed());
+      for (Sprite sprite : demand.sprites()) {
+        int bits = Math.min(mostBits, knownBits.computeIfAbsent(sprite, Search::indexBits));
+        memories.add(shrunk(sprite, shrink, bits));
+        if (demand.palettesInBlocks()) {
+          memories.add(new MemorySize(1 << bits, demand.pixelBits()));
+        }
       }
+      return fitting(memories);
+    }
+
+    private Optional<Cost> fitting(List<MemorySize> memories) {
       return Optional.of(Cost.of(board, memories)).filter(Cost::fits);
     }
 
-    private int indexBits(Sprite sprite) {
-      return knownBits.computeIfAbsent(
-          sprite, each -> PixelCoding.of(each, PixelFormat.INDEX, Transparency.BLACK).bits());
+    private static MemorySize shrunk(Sprite sprite, int shrink, int pixelBits) {
+      long width = (sprite.width() + shrink - 1) / shrink;
+      long height = (sprite.height() + shrink - 1) / shrink;
+      return new MemorySize(width * height * sprite.frameCount(), pixelBits);
+    }
+
+    private static int indexBits(Sprite sprite) {
+      return PixelCoding.of(sprite, PixelFormat.INDEX, Transparency.BLACK).bits();
     }
   }
 }

@@ -10,20 +10,25 @@ import pixrom.model.Sprite;
  * @param sprites those that the memories hold, and which could be stored more cheaply
  * @param pixelBits the bits that each of their pixels now takes
  * @param fixed the memories that would remain as they are if so
+ * @param palettesInBlocks whether an indexed sprite's palette takes block RAM too, as in a kit
  */
 public record Demand(
-    List<MemorySize> memories, List<Sprite> sprites, int pixelBits, List<MemorySize> fixed) {
-  public static final Demand NONE = new Demand(List.of(), List.of(), 0, List.of());
+    List<MemorySize> memories,
+    List<Sprite> sprites,
+    int pixelBits,
+    List<MemorySize> fixed,
+    boolean palettesInBlocks) {
+  public static final Demand NONE = new Demand(List.of(), List.of(), 0, List.of(), false);
 
   /** One memory that cannot be made smaller. */
   public static Demand of(MemorySize memory) {
-    return new Demand(List.of(memory), List.of(), 0, List.of(memory));
+    return new Demand(List.of(memory), List.of(), 0, List.of(memory), false);
   }
 
   /** One sprite at a pixel a word. */
   public static Demand of(Sprite sprite, int pixelBits) {
     return new Demand(
-        List.of(MemorySize.of(sprite, pixelBits)), List.of(sprite), pixelBits, List.of());
+        List.of(MemorySize.of(sprite, pixelBits)), List.of(sprite), pixelBits, List.of(), false);
   }
 
   public long bits() {
@@ -44,6 +49,6 @@ public record Demand(
     if (cost.fits()) {
       return Optional.empty();
     }
-    return Optional.of(cost.warning(subject, Alternative.toFit(board, sprites, pixelBits, fixed)));
+    return Optional.of(cost.warning(subject, Alternative.toFit(board, this)));
   }
 }

@@ -142,6 +142,14 @@ class KitCommandTest {
   }
 
   @Test
+  void anOfferLeavesRoomForThePalette() throws IOException {
+    // As 4-bit indices these pixels fill the iCEBreaker's 30 blocks exactly.
+    Result result = kit(stripes(192, 160, 16), "--board", "icebreaker");
+
+    assertThat(result.err()).contains("indexed colour reduced to 4 colours (16 of 30");
+  }
+
+  @Test
   void aPictureThatCannotFitIsWrittenWithAWarning() throws IOException {
     Result result = kit(stripes(640, 480, 4096), "--board", "basys3");
 

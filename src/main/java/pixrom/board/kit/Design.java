@@ -66,9 +66,12 @@ final class Design {
 
   /** The unit around {@code vga_top} that a PLL needs, and that Alchitry Labs always does. */
   private Unit addWrapper(VideoMode mode, Clocking clocking) {
+    // Some of it must be Verilog: Lucid cannot name a vendor's primitive, and Yosys reads no VHDL.
+    boolean lucid = dialect.language() == Language.LUCID;
+    boolean viaYosys = !lucid && board.chip().family() == Family.ICE40;
     Unit wrapper =
         new Unit(
-            dialect.language() == Language.LUCID ? "alchitry_top" : "board_top",
+            lucid ? "alchitry_top" : "board_top",
             "The top level for the " + board.title() + ". To simulate, use vga_top.");
     boolean hasPll = clocking.pll().isPresent();
     Value.Net input = wrapper.input(hasPll ? BOARD_CLK : Nets.CLK, Units.hertz(board.clockHz()));
@@ -77,16 +80,13 @@ final class Design {
       PllUse pll = PllUse.of(board, clocking.pll().orElseThrow());
       wrapper.remark("The pixel clock: " + clocking.describe() + ".");
       wrapper.add(pll.instance()).in("clk_in", input).out("clk_out", wrapper.signal(Nets.CLK));
-      // Lucid cannot name a vendor's primitive, and Yosys reads Verilog alone.
-      boolean inVerilog =
-          dialect.language() == Language.LUCID || board.chip().family() == Family.ICE40;
-      Dialect pllDialect = inVerilog ? new VerilogDialect() : dialect;
+      Dialect pllDialect = lucid || viaYosys ? new VerilogDialect() : dialect;
       files.put("vendor/" + pllDialect.fileName(PllUse.UNIT), pllDialect.fixed(pll.module()));
     }
     wrapper.remark("The design.");
     Instance design = wrapper.add(TopUnit.NAME, "vga").in(Nets.CLK);
     Nets.outputs(board).forEach(port -> design.out(Nets.of(board, port)));
-    Dialect wrapperDialect = board.chip().family() == Family.ICE40 ? new VerilogDialect() : dialect;
+    Dialect wrapperDialect = viaYosys ? new VerilogDialect() : dialect;
     files.put(
         (hasPll ? "vendor/" : "rtl/") + wrapperDialect.fileName(wrapper.name()),
         wrapperDialect.source(wrapper));

@@ -73,7 +73,7 @@ final class Readme {
 
         `%s` draws, and takes each sprite's position as ports, such as `%s` and `%s`.
         They are driven in `%s`: put your own logic there. Change a position when
-        `frame_done` is high, which is one clock after each picture, and nothing will tear.
+        `frame_done` is high, as it is for one clock after each picture, and nothing will tear.
         """
         .formatted(
             design.pathOf("vga_scene"),

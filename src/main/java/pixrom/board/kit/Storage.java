@@ -111,7 +111,8 @@ public final class Storage {
         copies.stream().map(Rom::size).toList(),
         shownSprites,
         COLOR_BITS + (masked ? 1 : 0),
-        besideSprites);
+        besideSprites,
+        true);
   }
 
   /** Each ROM once, in the order of first use. */

@@ -163,8 +163,8 @@ class KitSimulationTest {
     Stage stage =
         Stages.of(
             Stages.tiny(50 * MHZ),
-            List.of(Stages.noise(1024, 600, 300)),
-            new PlacedSprite("noise", -990, -580));
+            List.of(Stages.noise(1920, 1080, 300)),
+            new PlacedSprite("noise", -1890, -1060));
     WrittenKit kit =
         WrittenKit.of(
             folder, stage, Boards.find("zedboard"), language, Optional.of(PixelFormat.RGB444));

@@ -21,22 +21,26 @@ entity block_rom is
 end entity;
 
 architecture rtl of block_rom is
-  type memory is array (0 to DEPTH - 1) of std_logic_vector(WORD_BITS - 1 downto 0);
+  type memory is array (natural range <>) of std_logic_vector(WORD_BITS - 1 downto 0);
 
   procedure read_file (words : out memory) is
     file source   : text open read_mode is NAME & ".mem";
     variable row  : line;
     variable word : bit_vector(WORD_BITS - 1 downto 0);
   begin
-    for address in memory'range loop
-      readline(source, row);
-      read(row, word);
-      words(address) := to_stdlogicvector(word);
+    -- In pages, because Vivado gives up on a loop after 65536 turns.
+    for page in 0 to (DEPTH - 1) / 4096 loop
+      for address in 4096 * page to 4096 * page + 4095 loop
+        exit when address = DEPTH;
+        readline(source, row);
+        read(row, word);
+        words(address) := to_stdlogicvector(word);
+      end loop;
     end loop;
   end procedure;
 
   impure function load return memory is
-    variable words : memory;
+    variable words : memory(0 to DEPTH - 1);
   begin
     read_file(words);
     return words;
@@ -46,7 +50,7 @@ architecture rtl of block_rom is
     -- A picture is too large for a simulator's stack, and synthesis has no heap.
     -- synthesis translate_off
     type pointer is access memory;
-    variable words : pointer := new memory;
+    variable words : pointer := new memory(0 to DEPTH - 1);
     -- synthesis translate_on
   begin
     -- synthesis translate_off
@@ -56,7 +60,7 @@ architecture rtl of block_rom is
     return load;
   end function;
 
-  constant ROM : memory := contents;
+  constant ROM : memory(0 to DEPTH - 1) := contents;
 
   signal fetched : std_logic_vector(WORD_BITS - 1 downto 0) := (others => '0');
 

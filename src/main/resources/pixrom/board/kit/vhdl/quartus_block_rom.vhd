@@ -23,7 +23,7 @@ entity block_rom is
 end entity;
 
 architecture rtl of block_rom is
-  type memory is array (0 to DEPTH - 1) of std_logic_vector(WORD_BITS - 1 downto 0);
+  type memory is array (natural range <>) of std_logic_vector(WORD_BITS - 1 downto 0);
 
   -- altera translate_off
   impure function load return memory is
@@ -31,9 +31,9 @@ architecture rtl of block_rom is
     file source    : text open read_mode is NAME & ".mem";
     variable row   : line;
     variable word  : bit_vector(WORD_BITS - 1 downto 0);
-    variable words : pointer := new memory;
+    variable words : pointer := new memory(0 to DEPTH - 1);
   begin
-    for address in memory'range loop
+    for address in 0 to DEPTH - 1 loop
       readline(source, row);
       read(row, word);
       words(address) := to_stdlogicvector(word);
@@ -41,11 +41,11 @@ architecture rtl of block_rom is
     return words.all;
   end function;
 
-  constant ROM : memory := load;
+  constant ROM : memory(0 to DEPTH - 1) := load;
   -- altera translate_on
 
   -- synthesis read_comments_as_HDL on
-  -- signal ROM : memory;
+  -- signal ROM : memory(0 to DEPTH - 1);
   -- attribute ram_init_file : string;
   -- attribute ram_init_file of ROM : signal is NAME & ".mif";
   -- synthesis read_comments_as_HDL off
