@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times a 1024x600 PNG to COE, whole process, beside a Pillow script that writes the same words;
+# Times a 1024x600 PNG to COE, whole process, beside two Pillow scripts that write the same words;
 # then ten times the pixels, and the peak memory of each.
 #
 # Usage: src/bench/convert.sh [LAUNCHER]     The default is this checkout's ./pixrom.
@@ -27,17 +27,21 @@ for name, size in ("small", (1024, 600)), ("large", (3200, 1920)):
 PYTHON
 
 ours="./pixrom export small.png -f coe -o ours.coe"
-peer="$python pillow_coe.py small.png peer.coe"
+usual="$python pillow_coe.py usual small.png peer.coe"
+tuned="$python pillow_coe.py tuned small.png peer.coe"
 large="./pixrom export large.png -f coe -o large.coe"
 
 words() { sed '1,/_vector/d' "$1" | tr -cs '0-9A-Fa-f' '\n' | tr a-f A-F; }
 $ours
-$peer
-cmp <(words ours.coe) <(words peer.coe)
+for peer in "$usual" "$tuned"; do
+  $peer
+  cmp <(words ours.coe) <(words peer.coe)
+done
 
-hyperfine --shell none --warmup 2 --runs 15 --prepare 'rm -f ours.coe peer.coe' "$ours" "$peer"
+hyperfine --shell none --warmup 2 --runs 15 --prepare 'rm -f ours.coe peer.coe' \
+  "$ours" "$usual" "$tuned"
 hyperfine --shell none --runs 5 --prepare 'rm -f ours.coe large.coe' "$ours" "$large"
-for command in "$ours" "$peer" "$large"; do
+for command in "$ours" "$usual" "$large"; do
   # shellcheck disable=SC2086 # A command is several words.
   /usr/bin/time --format "%M kB at most: $command" $command
 done

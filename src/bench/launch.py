@@ -1,7 +1,7 @@
 """Times the editor's start beside that of an empty JavaFX window, in turns, under Xvfb.
 
-A start lasts from creating the process until the screen shows what it finally settles on, so it
-includes the launcher, the first layout and whatever is drawn late.
+A start lasts from creating the process until the screen shows what it settles on once the process
+is idle, so it includes the launcher, the first layout and whatever is drawn late.
 
 Usage: python3 src/bench/launch.py [LAUNCHER]     The default is this checkout's ./pixrom.
 """
@@ -18,6 +18,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 RUNS = 5
 STILL_SECONDS = 1.0
+IDLE_CPU_SECONDS = 0.05
 LIMIT_SECONDS = 120
 SAMPLE_STRIDE = 251
 ALIKE = 0.995
@@ -27,20 +28,29 @@ def alike(one, other):
     return sum(a == b for a, b in zip(one, other)) >= ALIKE * len(one)
 
 
+def cpu_seconds(process):
+    fields = Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()
+    return sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
+
+
 def time_start(command, screen, environment):
+    """Returns the seconds of wall time, and those of all the process's threads."""
     blank = screen[::SAMPLE_STRIDE]
-    pictures = [(0.0, blank)]
+    pictures = [(0.0, 0.0, blank)]
     start = time.monotonic()
+    busy_at = busy_cpu = 0.0
     with subprocess.Popen(command, env=environment) as process:
         try:
             while True:
-                now = time.monotonic() - start
+                now, cpu = time.monotonic() - start, cpu_seconds(process)
                 picture = screen[::SAMPLE_STRIDE]
-                changed_at, last = pictures[-1]
-                if picture != last:
-                    pictures.append((now, picture))
-                elif now - changed_at > STILL_SECONDS and not alike(picture, blank):
-                    return next(when for when, seen in pictures if alike(seen, picture))
+                if picture != pictures[-1][2]:
+                    pictures.append((now, cpu, picture))
+                    busy_at = now
+                elif cpu - busy_cpu > IDLE_CPU_SECONDS:
+                    busy_at, busy_cpu = now, cpu
+                elif now - busy_at > STILL_SECONDS and not alike(picture, blank):
+                    return next((at, used) for at, used, seen in pictures if alike(seen, picture))
                 if process.poll() is not None or now > LIMIT_SECONDS:
                     sys.exit(f"{command} showed no window")
                 time.sleep(0.005)
@@ -64,11 +74,13 @@ def compare(commands, screen, environment):
             times[name].append(time_start(command, screen, environment))
             time.sleep(0.2)
     # The first turn fills caches, and lets the launcher make its class-data archive.
-    medians = {name: statistics.median(seconds[1:]) for name, seconds in times.items()}
-    for name, median in medians.items():
-        low, high = min(times[name][1:]), max(times[name][1:])
-        ratio = median / medians["empty window"]
-        print(f"{name:14} {median:.2f} s ({low:.2f} to {high:.2f})  {ratio:.2f}x")
+    for index, measure in enumerate(["wall", "CPU"]):
+        seconds = {name: [run[index] for run in runs[1:]] for name, runs in times.items()}
+        for name, runs in seconds.items():
+            median = statistics.median(runs)
+            ratio = median / statistics.median(seconds["empty window"])
+            spread = f"{min(runs):.2f} to {max(runs):.2f}"
+            print(f"{measure:5}{name:14}{median:.2f} s ({spread})  {ratio:.2f}x")
 
 
 def main():
@@ -80,7 +92,9 @@ def main():
             "bird": [pixrom, ROOT / "samples/bird.pixrom"],
         }
         server = ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-fbdir", scratch]
-        with subprocess.Popen([*server, "-noreset"], stdout=subprocess.PIPE, text=True) as xvfb:
+        with subprocess.Popen(
+            [*server, "-noreset"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as xvfb:
             try:
                 display = ":" + xvfb.stdout.readline().strip()
                 with open(Path(scratch, "Xvfb_screen0"), "rb") as file:

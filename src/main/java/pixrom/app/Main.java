@@ -1,5 +1,6 @@
 package pixrom.app;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import pixrom.cli.Cli;
@@ -10,11 +11,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    System.exit(run(args, new StandardOutput(), System.err));
+  }
+
+  static int run(String[] args, OutputStream out, OutputStream err) {
     // Exported text is UTF-8 whatever the locale, so that "> file" and "-o file" agree.
     Terminal terminal =
         new Terminal(
-            new PrintStream(new StandardOutput(), true, StandardCharsets.UTF_8),
-            new PrintStream(System.err, true, StandardCharsets.UTF_8));
-    System.exit(Cli.run(args, terminal, new DesktopOpener(terminal.err())));
+            new PrintStream(out, true, StandardCharsets.UTF_8),
+            new PrintStream(err, true, StandardCharsets.UTF_8));
+    return Cli.run(args, terminal, new DesktopOpener(terminal.err()));
   }
 }

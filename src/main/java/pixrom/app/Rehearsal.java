@@ -4,8 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import pixrom.cli.Cli;
 import pixrom.cli.ExitCode;
-import pixrom.cli.Terminal;
 import pixrom.ui.EditorRehearsal;
 import pixrom.workspace.UserFolders;
 
@@ -29,7 +25,7 @@ public final class Rehearsal {
           "--help",
           "render @bird.pixrom -o @screen.png",
           "export @screen.png -f coe -o @screen.coe",
-          "export @screen.png -f coe -o @screen.coe",
+          "export @screen.png -f coe -o @screen.coe --colors 4",
           "export @bird.pixrom -f vhdl-enum",
           "export @bird.pixrom -o @bird.mif",
           "export @bird.pixrom -o @bird.png",
@@ -50,6 +46,7 @@ public final class Rehearsal {
               failure.printStackTrace(System.err);
               System.exit(ExitCode.INTERNAL_ERROR);
             });
+    Main.run(new String[] {"--version"}, new StandardOutput(), System.err);
     Path folder = Files.createTempDirectory("pixrom-rehearsal");
     try (InputStream bird = Rehearsal.class.getResourceAsStream("/pixrom/samples/bird.pixrom")) {
       Files.copy(bird, folder.resolve("bird.pixrom"));
@@ -69,15 +66,14 @@ public final class Rehearsal {
 
   /** Runs each command, with {@code @} standing for the folder, and returns those that failed. */
   static List<String> runCommands(Path folder) {
-    PrintStream nowhere =
-        new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
+    OutputStream nowhere = OutputStream.nullOutputStream();
     List<String> failed = new ArrayList<>();
     for (String command : COMMANDS) {
       String[] args =
           Arrays.stream(command.split(" "))
               .map(word -> word.replace("@", folder + File.separator))
               .toArray(String[]::new);
-      if (Cli.run(args, new Terminal(nowhere, nowhere), file -> ExitCode.DONE) != ExitCode.DONE) {
+      if (Main.run(args, nowhere, nowhere) != ExitCode.DONE) {
         failed.add(command);
       }
     }

@@ -1,14 +1,11 @@
 package pixrom.cli;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import pixrom.workspace.Version;
 
 /** The command line: picks the command, runs it, and turns every failure into a message. */
 public final class Cli {
@@ -37,10 +34,14 @@ public final class Cli {
 
   /** Reading a command's annotations is much of a short run, so only the one named is built. */
   private static int dispatch(String[] args, Terminal terminal, EditorOpener editor) {
+    Optional<PlainExport> plain = PlainExport.parse(args);
+    if (plain.isPresent()) {
+      new ExportCommand(terminal).run(plain.get());
+      return ExitCode.DONE;
+    }
     if (args.length > 0 && COMMANDS.contains(args[0])) {
-      CommandLine command = new CommandLine(command(args[0], terminal));
-      command.setCommandName("pixrom " + args[0]);
-      return execute(command, Arrays.copyOfRange(args, 1, args.length), terminal);
+      return Parser.of("pixrom " + args[0], command(args[0], terminal), terminal)
+          .execute(Arrays.copyOfRange(args, 1, args.length));
     }
     if (args.length > 0 && args[0].equals("help")) {
       String[] asked = args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
@@ -49,10 +50,10 @@ public final class Cli {
     if (args.length == 0 || args.length == 1 && Files.isRegularFile(Path.of(args[0]))) {
       return editor.open(Arrays.stream(args).findFirst().map(Path::of));
     }
-    CommandLine root = new CommandLine(new RootCommand(editor));
     if (args[0].startsWith("-")) {
+      CommandLine root = Parser.of("pixrom", new RootCommand(editor), terminal);
       COMMANDS.forEach(name -> root.addSubcommand(name, command(name, terminal)));
-      return execute(root, args, terminal);
+      return root.execute(args);
     }
     throw RootCommand.notUnderstood(args[0]);
   }
@@ -70,29 +71,5 @@ public final class Cli {
       case "formats" -> new FormatsCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
-  }
-
-  private static int execute(CommandLine command, String[] args, Terminal terminal) {
-    CommandSpec spec = command.getCommandSpec();
-    spec.version("pixrom " + Version.current());
-    spec.addOption(
-        CommandLine.Model.OptionSpec.builder("-h", "--help")
-            .usageHelp(true)
-            .description("Show this help.")
-            .build());
-    spec.usageMessage()
-        .abbreviateSynopsis(true)
-        .sortOptions(false)
-        .width(100)
-        .longOptionsMaxWidth(30);
-    return command
-        .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
-        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((failure, given) -> Failures.report(failure, terminal.err()))
-        .setExecutionExceptionHandler(
-            (failure, failed, parsed) -> Failures.report(failure, terminal.err()))
-        .execute(args);
   }
 }

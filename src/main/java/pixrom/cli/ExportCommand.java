@@ -55,7 +55,7 @@ final class ExportCommand implements Callable<Integer> {
 
   private final Terminal terminal;
   private final List<pixrom.format.Option<?>> formatOptions = Exporters.options();
-  private CommandSpec spec = CommandSpec.create();
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "INPUT", description = "A project, or anything importable.")
   private Path input = Path.of("");
@@ -134,7 +134,6 @@ final class ExportCommand implements Callable<Integer> {
 
   @Spec
   void addFormatOptions(CommandSpec command) {
-    spec = command;
     OptionFlags.addTo(command, formatOptions);
   }
 
@@ -148,6 +147,15 @@ final class ExportCommand implements Callable<Integer> {
       work.run();
     }
     return ExitCode.DONE;
+  }
+
+  /** Runs a command line that picocli has not seen. */
+  void run(PlainExport line) {
+    input = line.input();
+    format = line.format();
+    output = line.output();
+    reading = new InputOptions(line.rounding());
+    export(new ExportJob(exporter(), items, line.options()));
   }
 
   private Runnable work() {

@@ -167,6 +167,12 @@ final class InputOptions {
       description = "none (default), ordered or floyd-steinberg.")
   private String dither = "none";
 
+  InputOptions() {}
+
+  InputOptions(Rounding rounding) {
+    this.rounding = rounding;
+  }
+
   /** Everything in a file, as items. */
   Project project(Path file, Feedback feedback) {
     return read(file, feedback).project(settings(feedback), feedback);

@@ -20,6 +20,8 @@ public final class CodeWriter {
   /** Whole digits in binary, octal and hex alike. */
   private static final int CHUNK_BITS = 60;
 
+  private static final int BATCH_WORDS = 128;
+
   private final OutputStream out;
   private final String commentMark;
   private final byte[] buffer = new byte[1 << 15];
@@ -163,10 +165,46 @@ public final class CodeWriter {
 
   /** Writes every word on a line of its own. */
   public CodeWriter words(MemoryImage words, Radix radix) {
-    for (int address = 0; address < words.depth(); address++) {
-      word(words, address, radix).line();
+    return words(words, radix, "", "");
+  }
+
+  /** Every word on a line of its own, followed by a separator, and the last by a terminator. */
+  public CodeWriter words(MemoryImage words, Radix radix, String separator, String terminator) {
+    int last = words.depth() - 1;
+    boolean plain = radix != Radix.DECIMAL && words.wordBits() <= CHUNK_BITS && depth == 0;
+    for (int start = 0; start < last; start += BATCH_WORDS) {
+      int end = Math.min(last, start + BATCH_WORDS);
+      if (plain) {
+        batch(words, radix, start, end, (separator + '\n').getBytes(StandardCharsets.UTF_8));
+      } else {
+        for (int address = start; address < end; address++) {
+          word(words, address, radix).line(separator);
+        }
+      }
     }
-    return this;
+    return word(words, last, radix).line(terminator);
+  }
+
+  /** Writing is much of a large export, so the usual words get a loop with no calls per digit. */
+  private void batch(MemoryImage words, Radix radix, int start, int end, byte[] ending) {
+    int bits = words.wordBits();
+    int digitBits = Integer.numberOfTrailingZeros(radix.base());
+    int firstShift = (bits - 1) / digitBits * digitBits;
+    int mask = radix.base() - 1;
+    makeRoom((end - start) * (bits + ending.length));
+    byte[] bytes = buffer;
+    int at = used;
+    for (int address = start; address < end; address++) {
+      long word = words.field(address, 0, bits);
+      for (int shift = firstShift; shift >= 0; shift -= digitBits) {
+        bytes[at++] = DIGITS[(int) (word >>> shift) & mask];
+      }
+      for (byte b : ending) {
+        bytes[at++] = b;
+      }
+    }
+    used = at;
+    atLineStart = true;
   }
 
   /** Passes on everything written so far. */

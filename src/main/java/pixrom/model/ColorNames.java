@@ -63,9 +63,12 @@ public final class ColorNames {
   /** The plain name closest to a colour. */
   public static String nearest(Rgb444 color) {
     Swatch best = PLAIN.get(0);
+    int least = Integer.MAX_VALUE;
     for (Swatch swatch : PLAIN) {
-      if (swatch.color().distanceTo(color) < best.color().distanceTo(color)) {
+      int distance = swatch.color().distanceTo(color);
+      if (distance < least) {
         best = swatch;
+        least = distance;
       }
     }
     return best.name();

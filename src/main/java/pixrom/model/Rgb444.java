@@ -2,6 +2,7 @@ package pixrom.model;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One of the 4,096 colours of a 12-bit VGA port, red in the high four bits. */
 public record Rgb444(int value) {
@@ -62,6 +63,17 @@ public record Rgb444(int value) {
     int g = green() - other.green();
     int b = blue() - other.blue();
     return 3 * r * r + 4 * g * g + 2 * b * b;
+  }
+
+  // A record's own equals and hashCode take longer to link than a command takes to use them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rgb444 color && value == color.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return value;
   }
 
   @Override

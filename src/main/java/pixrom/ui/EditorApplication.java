@@ -1,10 +1,13 @@
 package pixrom.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import pixrom.ui.kit.Logo;
+import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.SystemFilePicker;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.Settings;
@@ -19,15 +22,17 @@ public final class EditorApplication extends Application {
 
   @Override
   public void start(Stage stage) {
-    Workbench workbench = build(stage, UserFolders.standard());
-    getParameters().getRaw().forEach(file -> workbench.files().open(Path.of(file)));
+    build(stage, UserFolders.standard(), getParameters().getRaw());
     stage.show();
   }
 
-  static Workbench build(Stage stage, UserFolders folders) {
+  static Workbench build(Stage stage, UserFolders folders, List<String> files) {
     Settings settings = Settings.load(folders);
     stage.getIcons().add(Logo.image());
+    List<Feature> features = new ArrayList<>(Features.all());
+    // Reading starts now, and goes on while the window is put together.
+    features.add(bench -> files.forEach(file -> bench.files().open(Path.of(file))));
     return Workbench.start(
-        stage, folders, settings, new SystemFilePicker(stage, settings), Features.all());
+        stage, folders, settings, new SystemFilePicker(stage, settings), features);
   }
 }

@@ -1,7 +1,9 @@
 package pixrom.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -12,29 +14,37 @@ import pixrom.workspace.UserFolders;
 public final class EditorRehearsal {
   private static final int TIME_LIMIT_SECONDS = 120;
 
+  /** Long enough for the panels that fill in the background. */
+  private static final Executor LATER =
+      CompletableFuture.delayedExecutor(700, TimeUnit.MILLISECONDS, Platform::runLater);
+
   private EditorRehearsal() {}
 
   /** Draws the welcome view and then a project. It can run once in a process. */
   public static void run(UserFolders folders, Path project) {
-    CompletableFuture<Void> drawn = new CompletableFuture<>();
-    Platform.startup(
+    Platform.startup(() -> {});
+    CompletableFuture.supplyAsync(
+            () -> draw(EditorApplication.build(new Stage(), folders, List.of())),
+            Platform::runLater)
+        .thenCompose(bench -> open(bench, project))
+        .thenApplyAsync(EditorRehearsal::draw, Platform::runLater)
+        .thenApplyAsync(EditorRehearsal::draw, LATER)
+        .orTimeout(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
+
+  private static CompletableFuture<Workbench> open(Workbench bench, Path project) {
+    CompletableFuture<Workbench> opened = new CompletableFuture<>();
+    Platform.runLater(
         () -> {
-          Thread.currentThread()
-              .setUncaughtExceptionHandler((thread, e) -> drawn.completeExceptionally(e));
-          Workbench bench = EditorApplication.build(new Stage(), folders);
-          bench.stage().getScene().snapshot(null);
-          bench
-              .document()
-              .fileProperty()
-              .subscribe(
-                  (was, now) ->
-                      Platform.runLater(
-                          () -> {
-                            bench.stage().getScene().snapshot(null);
-                            drawn.complete(null);
-                          }));
+          bench.document().fileProperty().subscribe((was, now) -> opened.complete(bench));
           bench.files().open(project);
         });
-    drawn.orTimeout(TIME_LIMIT_SECONDS, TimeUnit.SECONDS).join();
+    return opened;
+  }
+
+  private static Workbench draw(Workbench bench) {
+    bench.stage().getScene().snapshot(null);
+    return bench;
   }
 }

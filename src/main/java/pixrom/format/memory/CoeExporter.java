@@ -33,10 +33,7 @@ public final class CoeExporter extends MemoryFileExporter {
           code.comments(header);
           code.text("memory_initialization_radix=").number(radix.base()).line(";");
           code.line("memory_initialization_vector=");
-          int last = words.depth() - 1;
-          for (int address = 0; address <= last; address++) {
-            code.word(words, address, radix).text(address < last ? ',' : ';').line();
-          }
+          code.words(words, radix, ",", ";");
         });
   }
 }

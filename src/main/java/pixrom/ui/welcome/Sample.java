@@ -6,18 +6,23 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import pixrom.format.project.ProjectFile;
-import pixrom.model.Feedback;
+import pixrom.model.Font;
+import pixrom.model.PlacedBox;
 import pixrom.model.Project;
+import pixrom.model.Rect;
+import pixrom.model.Rgb444;
+import pixrom.model.Scene;
 import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+import pixrom.model.Thing;
 import pixrom.ui.kit.Picture;
-import pixrom.video.Modes;
-import pixrom.video.Staging;
 
 /** A project that ships with pixrom. It opens without a file, so saving cannot change it. */
 record Sample(String fileName, String title, String description) {
   static final List<Sample> ALL =
       List.of(
           new Sample("bird.pixrom", "Bird", "Exercise 5.4"),
+          new Sample("coin.pixrom", "Coin", "An animation"),
           new Sample("text-game.pixrom", "Text game", "Glyphs on a screen"),
           new Sample("red-square.pixrom", "Red square", "A first scene"),
           new Sample("colour-bars.pixrom", "Colour bars", "A test picture"));
@@ -30,17 +35,31 @@ record Sample(String fileName, String title, String description) {
     }
   }
 
-  /** Its first sprite, or else what the monitor shows. */
+  /**
+   * Its screen, else its first sprite, else its rectangles. The raster is too slow for start-up.
+   */
   Picture thumbnail() {
     Project project = read();
-    return project.all(Sprite.class).stream()
+    return project.all(TextScreen.class).stream()
         .findFirst()
-        .map(sprite -> Picture.of(sprite, 0))
-        .orElseGet(() -> screen(project));
+        .map(screen -> Picture.of(screen, project.get(Font.class, screen.font())))
+        .or(() -> project.all(Sprite.class).stream().findFirst().map(s -> Picture.of(s, 0)))
+        .orElseGet(() -> boxes(project.all(Scene.class).get(0)));
   }
 
-  private static Picture screen(Project project) {
-    var shown = Staging.DEFAULT.stage(project, Modes.VGA, Feedback.NONE).picture();
-    return new Picture(shown.width(), shown.height(), shown::argb);
+  private static Picture boxes(Scene scene) {
+    return new Picture(
+        scene.mode().width(),
+        scene.mode().height(),
+        (x, y) -> {
+          Rgb444 color = scene.background();
+          for (Thing thing : scene.things()) {
+            if (thing instanceof PlacedBox box
+                && new Rect(box.x(), box.y(), box.width(), box.height()).contains(x, y)) {
+              color = box.color();
+            }
+          }
+          return color.argb();
+        });
   }
 }

@@ -1,7 +1,10 @@
 package pixrom.ui.welcome;
 
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
 import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
@@ -11,7 +14,7 @@ import pixrom.ui.shell.Workbench;
 public final class WelcomeFeature implements Feature {
   @Override
   public void install(Workbench bench) {
-    bench.views().setStartPage(() -> new WelcomeView(bench).node());
+    bench.views().setStartPage(() -> page(bench));
     bench
         .actions()
         .addSubmenu(
@@ -24,5 +27,21 @@ public final class WelcomeFeature implements Feature {
                         .map(s -> Action.of(s.title(), () -> bench.files().start(s.read())))
                         .map(Action::menuItem)
                         .toArray(MenuItem[]::new)));
+  }
+
+  /** Stays blank while the file named on the command line opens, which would replace it at once. */
+  private static Node page(Workbench bench) {
+    StackPane page = new StackPane();
+    Runnable fill =
+        () -> {
+          if (page.getScene() != null
+              && page.getChildren().isEmpty()
+              && bench.jobs().running().isEmpty()) {
+            page.getChildren().add(new WelcomeView(bench).node());
+          }
+        };
+    page.sceneProperty().subscribe(scene -> fill.run());
+    bench.jobs().running().subscribe(() -> Platform.runLater(fill));
+    return page;
   }
 }

@@ -6,6 +6,7 @@ import java.io.File;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 
 class WelcomeTest extends EditorTest {
@@ -16,6 +17,20 @@ class WelcomeTest extends EditorTest {
         .containsExactlyInAnyOrder(
             new File("samples").list((in, name) -> name.endsWith(".pixrom")));
     assertThat(Sample.ALL).allMatch(sample -> sample.thumbnail().width() > 0);
+  }
+
+  @Test
+  void theFirstJobMakesASprite() {
+    clickOn(named("Draw a sprite"));
+    answer("Create");
+    await(() -> bench.document().state().item(Sprite.class).isPresent());
+  }
+
+  @Test
+  void theSecondJobMakesAFont() {
+    clickOn(named("Make glyphs"));
+    answer("Create");
+    await(() -> bench.document().state().item(pixrom.model.Font.class).isPresent());
   }
 
   @Test
