@@ -76,7 +76,7 @@ final class Census {
               + "; "
               + Counts.of(fullColors, "colour")
               + " became "
-              + firstSeen.size()
+              + Counts.of(firstSeen.size())
               + ".");
     }
     if (madeOpaque + madeClear > 0) {
@@ -84,9 +84,9 @@ final class Census {
           "Of "
               + Counts.of(madeOpaque + madeClear, "partly transparent pixel")
               + ", "
-              + madeOpaque
+              + Counts.of(madeOpaque)
               + " became opaque and "
-              + madeClear
+              + Counts.of(madeClear)
               + " transparent.");
     }
   }

@@ -107,6 +107,7 @@ public final class SizeSuggestions {
     }
     List<Size> sizes =
         IntStream.rangeClosed(2, widest)
+            .filter(w -> depth / w <= Limits.MAX_SIDE)
             .filter(w -> depth % w == 0 || dips(costs, w))
             .boxed()
             .sorted(

@@ -107,7 +107,7 @@ public final class Sprites {
               + " to a palette of "
               + palette.size()
               + " replaced "
-              + lost.size()
+              + Counts.of(lost.size())
               + " of them, in "
               + Counts.of(lost.stream().mapToLong(census::uses).sum(), "pixel")
               + ".");

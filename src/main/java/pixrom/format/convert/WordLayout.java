@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pixrom.format.ImportLimits;
 import pixrom.format.Size;
 import pixrom.format.Words;
 import pixrom.format.read.font.FontShape;
@@ -141,9 +142,10 @@ final class WordLayout {
     boolean font = format == PixelFormat.MONO && isFont(count);
     count = font ? count : withoutPadding(all, count);
     checkCount(all, count);
+    Limits.checkRange("the number of glyphs", font ? count : 1, 1, ImportLimits.MAX_GLYPHS);
     FontShape shape =
-        font && stride == perWord
-            ? FontShape.of(all, size.height())
+        font && perWord % stride == 0 && stride <= Long.SIZE
+            ? FontShape.of(rows(all), size.height())
             : new FontShape(0, 0, true, false);
     Boolean givenOrder = reading.leftHigh();
     boolean leftHigh = givenOrder != null ? givenOrder : shape.leftHigh();
@@ -156,6 +158,16 @@ final class WordLayout {
     reportAssumptions(contents, leftHigh);
     Packing packing = Packing.of(perWord, leftHigh).withStride(Padding.exactly(stride));
     return new Memory(name, all, Optional.of(new Layout(contents, packing)));
+  }
+
+  /** A word for each row, where a word may hold several, the first one highest. */
+  private MemoryImage rows(MemoryImage all) {
+    int each = perWord / stride;
+    MemoryImage.Builder rows = MemoryImage.builder(stride, all.depth() * each);
+    for (int i = 0; i < all.depth() * each; i++) {
+      rows.set(i, all.field(i / each, (each - 1 - i % each) * stride, stride));
+    }
+    return rows.build();
   }
 
   private boolean isFont(int count) {

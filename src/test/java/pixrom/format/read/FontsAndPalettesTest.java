@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -172,6 +173,16 @@ class FontsAndPalettesTest {
                         + ")\n")
             .collect(Collectors.joining());
     assertHasTheLetters(Imports.of("font.h", "char font[128][8] = {\n" + glyphs + "};").font());
+  }
+
+  @Test
+  void aFontOfAGlyphAWordIsTurnedUpright() {
+    ByteBuffer glyphs = ByteBuffer.wrap(rawFont(0, 128, true)).order(ByteOrder.LITTLE_ENDIAN);
+    String words =
+        IntStream.range(0, 128)
+            .mapToObj(i -> "%016X\n".formatted(glyphs.getLong(8 * i)))
+            .collect(Collectors.joining());
+    assertHasTheLetters(Imports.of("font.hex", words, "--size", "8x8").font());
   }
 
   static byte[] psf1() {

@@ -13,7 +13,7 @@ import pixrom.model.Feedback;
 
 /**
  * Reads PNG of every colour type and depth, ignoring gamma and colour profiles. ImageIO is not
- * used: starting it takes longer than all the rest of a conversion, and it ignores checksums.
+ * used: in a new process it takes much longer, and it ignores checksums.
  */
 public final class PngImporter implements Importer {
   private static final int SIGNATURE_BYTES = 8;
