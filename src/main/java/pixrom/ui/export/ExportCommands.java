@@ -51,7 +51,7 @@ final class ExportCommands {
                     .jobs()
                     .run(
                         "Copying the code",
-                        feedback -> textOf(job.prepare(project, ""), job),
+                        feedback -> textOf(job, project, feedback),
                         text -> {
                           CodeView.copy(text);
                           bench
@@ -64,7 +64,12 @@ final class ExportCommands {
                         }));
   }
 
-  private static String textOf(Export export, ExportJob job) {
+  private static String textOf(ExportJob job, Project project, Feedback feedback) {
+    Export export = job.prepare(project, "");
+    export
+        .sideFiles()
+        .forEach(
+            side -> feedback.warn(side.name() + " is not copied. Save the export to get it too."));
     Listing listing = Listing.of(export.content(), job.exporter().format().syntax());
     return listing
         .text()
