@@ -32,7 +32,7 @@ final class BoardFile {
     WORD("\\w[\\w.-]{0,63}", "one word of letters, digits, dots and hyphens"),
     WORDS("\\w[\\w .-]{0,63}", "letters, digits, dots, hyphens and spaces"),
     PIN("\\w{1,16}", "a pin name such as \"W5\""),
-    PROSE("[^\\p{C}\\p{Zl}\\p{Zp}]{0,1000}", "one line of text");
+    PROSE("[^\\p{Cc}\\p{Zl}\\p{Zp}]{0,1000}", "one line of text");
 
     private final String pattern;
     private final String description;
@@ -67,7 +67,9 @@ final class BoardFile {
     Board board =
         new Board(
             name,
-            optional(root, "title", Form.PROSE::read).orElse(name),
+            optional(root, "title", Form.PROSE::read)
+                .filter(title -> !title.isEmpty())
+                .orElse(name),
             chip(root),
             hertz(root.get("clockMhz")),
             optional(root, "maxPixelMhz", BoardFile::hertz).orElse(MAX_HZ),

@@ -69,6 +69,7 @@ class BoardsTest {
     assertThat(read("\uFEFF// mine\n" + BASYS3.replace("\n", "\r\n"))).isEqualTo(clean);
     assertThat(read(BASYS3.getBytes(StandardCharsets.UTF_16))).isEqualTo(clean);
     assertThat(read(BASYS3.replace("\"W5\"", "\"pin_w5\""))).isEqualTo(clean);
+    assertThat(read(BASYS3.replace("Basys 3", " ")).title()).isEqualTo("basys3");
   }
 
   @ParameterizedTest

@@ -48,7 +48,7 @@ final class Readme {
 
   /** A user's text, such that Markdown shows it as it is. */
   private static String plain(String text) {
-    return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ")
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")
         .replaceAll("[\\\\`*_\\[\\]<>|#&]", "\\\\$0");
   }
 
