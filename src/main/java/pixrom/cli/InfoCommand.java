@@ -101,7 +101,9 @@ final class InfoCommand implements Callable<Integer> {
 
   private static boolean isBareWords(Input input, Imported content, ImportSettings settings) {
     Input alone = new Input(input.label(), input.format(), List.of(content));
-    return alone.words(settings).filter(words -> words.layout().isEmpty()).isPresent();
+    boolean plainlyPixels = content instanceof Words words && words.has(Words.Clue.BIT_ROWS);
+    return !plainlyPixels
+        && alone.words(settings).filter(words -> words.layout().isEmpty()).isPresent();
   }
 
   private List<ItemFacts> chosen(List<ItemFacts> all) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,16 @@ class InfoCommandTest {
     assertHas(items(file, "--size", "3x2").get(0), "{kind: sprite, width: 3, height: 2}");
     assertThat(Pixrom.run("info", file).ok())
         .contains("6 words of 12 bits = 72 bits", "0.5 RAMB36");
+  }
+
+  @Test
+  void aRawFontIsAFont() throws IOException {
+    byte[] rows = new byte[256 * 16];
+    Arrays.fill(rows, (byte) 0x18);
+
+    assertHas(
+        items(Files.write(folder.resolve("vga.f16"), rows)).get(0),
+        "{kind: font, width: 8, height: 16, glyphs: 256}");
   }
 
   @Test
