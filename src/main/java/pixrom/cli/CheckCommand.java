@@ -30,8 +30,8 @@ import pixrom.sim.diagnosis.Expectation;
 import pixrom.sim.run.MissingProgramException;
 import pixrom.sim.run.Simulator;
 import pixrom.video.Modes;
-import pixrom.video.Picture;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.SameFile;
@@ -182,13 +182,13 @@ final class CheckCommand implements Callable<Integer> {
   /**
    * A bare image is placed once the design's mode is known. Staging it now gives any warning once.
    */
-  private Function<VideoMode, Stage> stager(Path file) {
+  private Function<VideoMode, StagedScene> stager(Path file) {
     Project project = input.project(file, terminal);
     picture.stage(project, Modes.VGA, terminal);
     return mode -> picture.stage(project, mode, Feedback.NONE);
   }
 
-  private void write(List<Picture> pictures, @Nullable Path file) {
+  private void write(List<ScreenImage> pictures, @Nullable Path file) {
     if (file != null && pictures.isEmpty()) {
       terminal.warn(file + " was not written, because there is no picture for it.");
     } else if (file != null) {

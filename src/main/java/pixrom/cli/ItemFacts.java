@@ -26,7 +26,7 @@ import pixrom.model.Project;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
 /**
@@ -75,7 +75,7 @@ record ItemFacts(
       keys.put("mode", scene.mode().name());
       keys.put("things", scene.things().size());
       summary = count(scene.things().size(), "thing") + " at " + scene.mode().name() + ", as a kit";
-      demand = new Storage(new Stage(project, scene), pixels == PixelFormat.INDEX).demand();
+      demand = new Storage(new StagedScene(project, scene), pixels == PixelFormat.INDEX).demand();
     } else {
       Palette palette = (Palette) item;
       keys.put("colors", palette.swatches().stream().map(each -> each.color().hex()).toList());

@@ -15,7 +15,7 @@ import pixrom.board.kit.Kit;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.InputException;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.workspace.KitFolder;
 
 /** {@code pixrom kit}. */
@@ -81,7 +81,7 @@ final class KitCommand implements Callable<Integer> {
   public Integer call() {
     KitFolder.Edits edits = edits();
     Board board = Boards.find(boardName);
-    Stage stage = picture.stage(input.project(file, terminal), board.usualMode(), terminal);
+    StagedScene stage = picture.stage(input.project(file, terminal), board.usualMode(), terminal);
     Language chosen = language == null ? Kit.languagesFor(board).get(0) : language;
     Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), terminal);
     int written = new KitFolder(folder, kit, terminal).write(edits, terminal);

@@ -8,7 +8,7 @@ import pixrom.model.Feedback;
 import pixrom.model.Project;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 
 /** The options that say which picture an input gives, shared by the commands that need one. */
@@ -44,7 +44,7 @@ final class PictureOptions {
   }
 
   /** What the project shows, in {@code usualMode} unless an option or a scene says otherwise. */
-  Stage stage(Project project, VideoMode usualMode, Feedback feedback) {
+  StagedScene stage(Project project, VideoMode usualMode, Feedback feedback) {
     return new Staging(
             Optional.ofNullable(item),
             mode(),

@@ -14,8 +14,8 @@ import pixrom.format.image.PngWriter;
 import pixrom.model.Limits;
 import pixrom.video.ColorDepth;
 import pixrom.video.Modes;
-import pixrom.video.Picture;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.SameFile;
@@ -74,11 +74,11 @@ final class RenderCommand implements Callable<Integer> {
     Limits.checkRange("--frame", frame, 0, Integer.MAX_VALUE);
     SameFile.refuse(file, output);
     Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
-    Stage stage =
+    StagedScene stage =
         picture.stage(
             input.project(file, terminal), board.map(Board::usualMode).orElse(Modes.VGA), terminal);
     VideoFrame shown = stage.capture(frame, board.map(Board::colorDepth).orElse(ColorDepth.FULL));
-    Picture image = full ? shown.fullPicture(stage.scene().origin()) : shown.picture();
+    ScreenImage image = full ? shown.fullPicture(stage.scene().origin()) : shown.picture();
     AtomicFile.write(
         output, out -> PngWriter.writeRgb(image.width(), image.height(), image::rgb, out));
     return ExitCode.DONE;

@@ -25,7 +25,7 @@ import pixrom.model.Rounding;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.sim.source.FileNames;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 
 /** A check's pictures as image files. */
 public final class PictureFiles {
@@ -49,13 +49,13 @@ public final class PictureFiles {
    * What to write where. A GIF holds every picture, as an animation. A PNG holds the first,
    * exactly, and the others go beside it, as {@code NAME-2.png} and so on.
    */
-  public static Map<Path, Content> of(List<Picture> pictures, Path file, Feedback feedback) {
+  public static Map<Path, Content> of(List<ScreenImage> pictures, Path file, Feedback feedback) {
     requireImageName(file);
     if (FileNames.extension(file).equals("gif")) {
       return Map.of(file, gif(pictures, feedback));
     }
     Map<Path, Content> files = new LinkedHashMap<>();
-    for (Picture picture : pictures) {
+    for (ScreenImage picture : pictures) {
       String name =
           FileNames.name(file)
               .replaceFirst("\\.\\w+$", files.isEmpty() ? "$0" : "-" + (files.size() + 1) + "$0");
@@ -66,7 +66,7 @@ public final class PictureFiles {
     return files;
   }
 
-  private static Content gif(List<Picture> pictures, Feedback feedback) {
+  private static Content gif(List<ScreenImage> pictures, Feedback feedback) {
     List<Swatch> swatches = new ArrayList<>();
     int[] indices = new int[COLOURS];
     Arrays.fill(indices, -1);
@@ -79,7 +79,7 @@ public final class PictureFiles {
           }
           return indices[colour];
         };
-    Picture first = pictures.get(0);
+    ScreenImage first = pictures.get(0);
     List<Grid> frames =
         pictures.stream()
             .map(

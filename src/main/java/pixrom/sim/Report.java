@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import pixrom.model.VideoMode;
 import pixrom.sim.diagnosis.Finding;
 import pixrom.sim.diagnosis.Measurement;
-import pixrom.video.Picture;
 import pixrom.video.PinTrace;
+import pixrom.video.ScreenImage;
 import pixrom.video.VideoFrame;
 
 /**
@@ -23,7 +23,7 @@ public record Report(
     List<VideoFrame> frames,
     PinTrace opening,
     OptionalDouble ticksPerSecond,
-    Optional<Picture> difference) {
+    Optional<ScreenImage> difference) {
 
   public List<Finding> faults() {
     return findings.stream().filter(finding -> finding.code().isFault()).toList();

@@ -36,7 +36,7 @@ public final class Raster {
   /**
    * @param videoFrame counted from 0; it decides where things have moved and what they show
    */
-  public Raster(Stage stage, long videoFrame, Hardware hardware) {
+  public Raster(StagedScene stage, long videoFrame, Hardware hardware) {
     this.hardware = hardware;
     mode = stage.scene().mode();
     origin = stage.scene().origin();

@@ -69,7 +69,7 @@ public record Staging(
    *
    * @param usualMode the mode where neither this rule nor a scene gives one
    */
-  public Stage stage(Project project, VideoMode usualMode, Feedback feedback) {
+  public StagedScene stage(Project project, VideoMode usualMode, Feedback feedback) {
     Item shown = choose(project);
     if (shown instanceof Scene scene) {
       if (at.isPresent() || scale.isPresent()) {
@@ -78,7 +78,7 @@ public record Staging(
                 + scene.name()
                 + "\" places its own things. Name a sprite with --item to place it yourself.");
       }
-      return new Stage(project, mode.map(scene::withMode).orElse(scene));
+      return new StagedScene(project, mode.map(scene::withMode).orElse(scene));
     }
     scale.ifPresent(times -> Limits.checkRange("the scale", times, 1, Limits.MAX_SCALE));
     VideoMode chosen = mode.orElse(usualMode);
@@ -92,12 +92,16 @@ public record Staging(
     if (shown instanceof Sprite) {
       PlacedSprite.Look look = PlacedSprite.Look.PLAIN.withScale(scale.orElse(1));
       return place(
-          new Stage(project, empty), new PlacedSprite(shown.name(), 0, 0).withLook(look), feedback);
+          new StagedScene(project, empty),
+          new PlacedSprite(shown.name(), 0, 0).withLook(look),
+          feedback);
     }
     TextScreen screen =
         shown instanceof Font font ? chart(project, font, chosen) : enlarged((TextScreen) shown);
     return place(
-        new Stage(project.with(screen), empty), new PlacedScreen(screen.name(), 0, 0), feedback);
+        new StagedScene(project.with(screen), empty),
+        new PlacedScreen(screen.name(), 0, 0),
+        feedback);
   }
 
   private Item choose(Project project) {
@@ -123,7 +127,7 @@ public record Staging(
                         .collect(Collectors.joining(", ", "Choose one of ", "."))));
   }
 
-  private Stage place(Stage empty, Thing thing, Feedback feedback) {
+  private StagedScene place(StagedScene empty, Thing thing, Feedback feedback) {
     Thing placed =
         at.map(position -> thing.movedTo(position.x(), position.y()))
             .orElseGet(() -> empty.centred(thing));

@@ -149,13 +149,14 @@ public final class VideoFrame {
   }
 
   /** What the colour pins carried in the picture area. */
-  public Picture picture() {
+  public ScreenImage picture() {
     return picture(pictureArea());
   }
 
   /** What the colour pins carried in any area. Outside the frame it is black. */
-  public Picture picture(Rect area) {
-    return Picture.of(area.width(), area.height(), (x, y) -> colorAt(area.x() + x, area.y() + y));
+  public ScreenImage picture(Rect area) {
+    return ScreenImage.of(
+        area.width(), area.height(), (x, y) -> colorAt(area.x() + x, area.y() + y));
   }
 
   private int colorAt(int x, int y) {
@@ -166,10 +167,10 @@ public final class VideoFrame {
    * The picture on the glass. A monitor takes each line's back porch for black, so colour left on
    * there is subtracted from the line.
    */
-  public Picture clampedPicture() {
+  public ScreenImage clampedPicture() {
     Rect area = pictureArea();
     int porch = area.x() - mode().map(mode -> mode.h().back() / 2).orElse(0) - 1;
-    return Picture.of(
+    return ScreenImage.of(
         area.width(),
         area.height(),
         (x, y) -> minus(colorAt(area.x() + x, area.y() + y), colorAt(porch, area.y() + y)));
@@ -187,10 +188,11 @@ public final class VideoFrame {
    * The whole frame, with pixel (hcount, vcount) where counters with this origin have it. Blanking
    * that is black, as it should be, is shaded by {@link Shade}.
    */
-  public Picture fullPicture(CounterOrigin origin) {
+  public ScreenImage fullPicture(CounterOrigin origin) {
     Rect area = pictureArea();
     int first = firstPixel(origin);
-    return Picture.of(width, height, (x, y) -> shaded((first + y * width + x) % pins.length, area));
+    return ScreenImage.of(
+        width, height, (x, y) -> shaded((first + y * width + x) % pins.length, area));
   }
 
   /** The tick at which counters with this origin reach these counts. */

@@ -25,7 +25,7 @@ import pixrom.video.Hardware;
 import pixrom.video.Modes;
 import pixrom.video.PinSink;
 import pixrom.video.Raster;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /**
  * Times the raster model beside Verilator simulating the same scene, in CPU time on one thread.
@@ -58,7 +58,7 @@ public final class RasterBench {
     System.out.println(
         "sprites  model Mclk/s  Verilator Mclk/s  ratio  real time  with monitor Mclk/s");
     for (int sprites : new int[] {1, 64}) {
-      Stage stage = stage(sprites);
+      StagedScene stage = stage(sprites);
       Path program = verilate(folder, sprites);
       Timed model = fastest(() -> timed(() -> drive(stage)));
       Timed verilator = fastest(() -> simulate(program));
@@ -79,7 +79,7 @@ public final class RasterBench {
   }
 
   /** The scene of sprites.v. */
-  private static Stage stage(int count) {
+  private static StagedScene stage(int count) {
     Palette palette =
         Palette.ofColors(IntStream.range(0, 1024).mapToObj(a -> new Rgb444(a * 3)).toList());
     Grid pixels = Grid.of(32, 32, (x, y) -> (32 * y + x) % 5 == 0 ? Grid.CLEAR : 32 * y + x);
@@ -87,12 +87,12 @@ public final class RasterBench {
         IntStream.range(0, count)
             .<Thing>mapToObj(i -> new PlacedSprite("sprite", i * 157 % 992, i * 89 % 568))
             .toList();
-    return new Stage(
+    return new StagedScene(
         Project.of(Sprite.of("sprite", palette, pixels)),
         new Scene("scene", Modes.LECTURE, CounterOrigin.SYNC, new Rgb444(0x124), things));
   }
 
-  private static long drive(Stage stage) {
+  private static long drive(StagedScene stage) {
     Checksum checksum = new Checksum();
     for (int frame = 0; frame < FRAMES; frame++) {
       new Raster(stage, frame, Hardware.IDEAL).drive(checksum);
@@ -100,7 +100,7 @@ public final class RasterBench {
     return checksum.sumOfSums;
   }
 
-  private static long show(Stage stage) {
+  private static long show(StagedScene stage) {
     return IntStream.range(0, FRAMES)
         .map(frame -> stage.capture(frame, ColorDepth.FULL).picture().rgb(1, 1))
         .sum();

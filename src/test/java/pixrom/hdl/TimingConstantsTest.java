@@ -21,7 +21,7 @@ import pixrom.video.Modes;
 import pixrom.video.PinTrace;
 import pixrom.video.Pins;
 import pixrom.video.Raster;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** The constants, pasted into counters that are written as their comments say, and simulated. */
 class TimingConstantsTest {
@@ -94,7 +94,8 @@ class TimingConstantsTest {
   private static String pins(CounterOrigin origin) {
     PinTrace trace = new PinTrace();
     new Raster(
-            new Stage(Project.EMPTY, new Scene("white", TINY, origin, Rgb444.WHITE, List.of())),
+            new StagedScene(
+                Project.EMPTY, new Scene("white", TINY, origin, Rgb444.WHITE, List.of())),
             0,
             Hardware.IDEAL)
         .drive(trace);

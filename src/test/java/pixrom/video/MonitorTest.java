@@ -109,7 +109,7 @@ class MonitorTest {
   void takesWhatIsLitForThePictureOfAnUnknownMode() {
     VideoMode tiny =
         Modes.withTimings(1_000_000, new Axis(32, 3, 4, 6, true), new Axis(20, 1, 2, 3, false));
-    Stage stage =
+    StagedScene stage =
         Stages.of(tiny, Rgb444.WHITE, Project.EMPTY, new PlacedBox(5, 5, 1, 1, Rgb444.BLACK));
 
     play(stage, 2, (ticks, pins) -> monitor.run(3 * ticks, pins));
@@ -190,11 +190,11 @@ class MonitorTest {
             });
   }
 
-  private static Stage dotIn(VideoMode mode) {
+  private static StagedScene dotIn(VideoMode mode) {
     return Stages.of(mode, Rgb444.BLACK, Project.EMPTY, DOT);
   }
 
-  private static void play(Stage stage, int frames, PinSink sink) {
+  private static void play(StagedScene stage, int frames, PinSink sink) {
     for (int frame = 0; frame < frames; frame++) {
       new Raster(stage, frame, Hardware.IDEAL).drive(sink);
     }

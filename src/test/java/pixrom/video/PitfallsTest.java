@@ -48,14 +48,14 @@ class PitfallsTest {
 
   @Test
   void colourLeftOnInBlankingDarkensThePicture() {
-    Stage grey =
+    StagedScene grey =
         Stages.of(
             Modes.VGA,
             new Rgb444(0x444),
             Project.EMPTY,
             new PlacedBox(0, 0, 1, 1, new Rgb444(0xF82)));
 
-    Picture wrong = Stages.capture(grey, Mistake.COLOR_IN_BLANKING).clampedPicture();
+    ScreenImage wrong = Stages.capture(grey, Mistake.COLOR_IN_BLANKING).clampedPicture();
 
     assertThat(wrong.rgb(0, 0)).isEqualTo(0xBB4400);
     assertThat(wrong.rgb(1, 0)).isZero();
@@ -71,7 +71,7 @@ class PitfallsTest {
 
   @Test
   void colourDoesNotTrailSync() {
-    Stage stage =
+    StagedScene stage =
         Stages.of(Modes.VGA, Rgb444.BLACK, Project.of(ROW), new PlacedSprite("row", 100, 0));
     PinTrace pins = Stages.pins(stage, Hardware.IDEAL);
 
@@ -126,7 +126,7 @@ class PitfallsTest {
 
   @Test
   void theFirstTextColumnIsLevelWithTheSecond() {
-    Picture picture =
+    ScreenImage picture =
         text(new Glyph("F", 8, List.of(0xFE, 0x62, 0x68, 0x78, 0x68, 0x60, 0xF0, 0)), 1);
 
     for (int y = 0; y < 9; y++) {
@@ -138,7 +138,7 @@ class PitfallsTest {
 
   @Test
   void anEnlargedGlyphDoesNotWrapItsLastColumn() {
-    Picture picture = text(Glyph.of("", 8, 8, (x, y) -> x == 7), 2);
+    ScreenImage picture = text(Glyph.of("", 8, 8, (x, y) -> x == 7), 2);
 
     for (int y = 0; y < 16; y++) {
       assertThat(Stages.litColumns(picture, y, 48)).containsExactly(14, 15, 30, 31);
@@ -152,7 +152,7 @@ class PitfallsTest {
             "bar",
             Palette.ofColors(List.of(Rgb444.WHITE)),
             Grid.of(5, 3, (x, y) -> x == 3 ? 0 : Grid.CLEAR));
-    Picture picture =
+    ScreenImage picture =
         Stages.capture(
                 Stages.of(Modes.VGA, Rgb444.BLACK, Project.of(bar), new PlacedSprite("bar", 0, 0)),
                 Mistake.WRONG_STRIDE)
@@ -163,12 +163,12 @@ class PitfallsTest {
     }
   }
 
-  private static Stage white() {
+  private static StagedScene white() {
     return Stages.of(Modes.VGA, Rgb444.WHITE, Project.EMPTY);
   }
 
   /** A glyph in the first two columns of a screen. */
-  private static Picture text(Glyph glyph, int scale) {
+  private static ScreenImage text(Glyph glyph, int scale) {
     Project project =
         Project.of(
             Font.of("font", 8, 8, Map.of(0x46, glyph)),

@@ -43,7 +43,7 @@ final class RandomScenes {
     return random.nextBoolean() ? CounterOrigin.SYNC : CounterOrigin.PICTURE;
   }
 
-  static Stage stage(Random random) {
+  static StagedScene stage(Random random) {
     Glyph glyph = Glyph.of("", 3, 5, (x, y) -> random.nextBoolean());
     Grid words =
         Grid.of(
@@ -57,7 +57,8 @@ final class RandomScenes {
             new TextScreen("text", "font", 1 + random.nextInt(3), words));
     List<Thing> things = Stream.generate(() -> thing(random)).limit(random.nextInt(6)).toList();
     Rgb444 background = random.nextBoolean() ? Rgb444.BLACK : color(random);
-    return new Stage(project, new Scene("scene", mode(random), origin(random), background, things));
+    return new StagedScene(
+        project, new Scene("scene", mode(random), origin(random), background, things));
   }
 
   private static Sprite sprite(Random random) {

@@ -34,7 +34,7 @@ class RasterTest {
   void thePinsHoldTheModesPulsesPorchesAndLitClocks(@ForAll long seed) {
     Random random = new Random(seed);
     VideoMode mode = RandomScenes.mode(random);
-    Stage stage = Stages.of(mode, Rgb444.WHITE, Project.EMPTY);
+    StagedScene stage = Stages.of(mode, Rgb444.WHITE, Project.EMPTY);
     Raster raster =
         new Raster(
             stage.withScene(stage.scene().withOrigin(RandomScenes.origin(random))),
@@ -77,12 +77,12 @@ class RasterTest {
   @Property(seed = "5", tries = 300)
   void theMonitorShowsWhatPaintingEachPixelWould(@ForAll long seed) {
     Random random = new Random(seed);
-    Stage stage = RandomScenes.stage(random);
+    StagedScene stage = RandomScenes.stage(random);
     int frame = random.nextInt(40);
 
     assertThat(stage.capture(frame, ColorDepth.FULL).picture())
         .isEqualTo(
-            Picture.of(
+            ScreenImage.of(
                 stage.scene().mode().width(),
                 stage.scene().mode().height(),
                 (x, y) -> Rgb444.widen(paint(stage, frame, x, y).value())));
@@ -90,16 +90,16 @@ class RasterTest {
 
   @Property(seed = "6")
   void theWholeFrameIsLaidOutByTheCounters(@ForAll long seed) {
-    Stage stage = RandomScenes.stage(new Random(seed));
+    StagedScene stage = RandomScenes.stage(new Random(seed));
     Scene scene = stage.scene();
     Beam corner = Beam.onPixel(scene, 0, 0, 0);
 
-    Picture full = stage.capture(0, ColorDepth.FULL).fullPicture(scene.origin());
+    ScreenImage full = stage.capture(0, ColorDepth.FULL).fullPicture(scene.origin());
 
     assertThat(full.bounds())
         .isEqualTo(new Rect(0, 0, scene.mode().h().total(), scene.mode().v().total()));
     assertThat(
-            Picture.of(
+            ScreenImage.of(
                 scene.mode().width(),
                 scene.mode().height(),
                 (x, y) -> full.rgb(x + corner.hcount(), y + corner.vcount())))
@@ -136,7 +136,7 @@ class RasterTest {
   @ParameterizedTest
   @CsvSource({"1, FF0000", "2, AA5500", "3, 926D24", "4, 887733", "8, 887733"})
   void aNarrowBoardKeepsEachChannelsHighBits(int bits, String shown) {
-    Stage stage = Stages.of(Modes.VGA, new Rgb444(0x873), Project.EMPTY);
+    StagedScene stage = Stages.of(Modes.VGA, new Rgb444(0x873), Project.EMPTY);
 
     assertThat(stage.capture(0, ColorDepth.of(bits)).picture().rgb(0, 0))
         .isEqualTo(Integer.parseInt(shown, 16));
@@ -151,7 +151,7 @@ class RasterTest {
   }
 
   /** One pixel straight from the model, with no counters, lines or pins. */
-  private static Rgb444 paint(Stage stage, int frame, int x, int y) {
+  private static Rgb444 paint(StagedScene stage, int frame, int x, int y) {
     Rgb444 color = stage.scene().background();
     for (Thing thing : stage.scene().things()) {
       Rect bounds = stage.bounds(thing, frame);

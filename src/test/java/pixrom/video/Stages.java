@@ -14,26 +14,26 @@ import pixrom.model.VideoMode;
 final class Stages {
   private Stages() {}
 
-  static Stage of(VideoMode mode, Rgb444 background, Project project, Thing... things) {
-    return new Stage(
+  static StagedScene of(VideoMode mode, Rgb444 background, Project project, Thing... things) {
+    return new StagedScene(
         project, new Scene("scene", mode, Modes.usualOrigin(mode), background, List.of(things)));
   }
 
-  static PinTrace pins(Stage stage, Hardware hardware) {
+  static PinTrace pins(StagedScene stage, Hardware hardware) {
     PinTrace trace = new PinTrace();
     new Raster(stage, 0, hardware).drive(trace);
     return trace;
   }
 
-  static VideoFrame capture(Stage stage, Mistake... mistakes) {
+  static VideoFrame capture(StagedScene stage, Mistake... mistakes) {
     return new Raster(stage, 0, new Hardware(ColorDepth.FULL, Set.of(mistakes))).capture();
   }
 
-  static int[] row(Picture picture, int x, int y, int count) {
+  static int[] row(ScreenImage picture, int x, int y, int count) {
     return IntStream.range(x, x + count).map(column -> picture.rgb(column, y)).toArray();
   }
 
-  static int[] litColumns(Picture picture, int y, int count) {
+  static int[] litColumns(ScreenImage picture, int y, int count) {
     return IntStream.range(0, count).filter(x -> picture.rgb(x, y) != 0).toArray();
   }
 

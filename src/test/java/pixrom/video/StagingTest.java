@@ -103,11 +103,11 @@ class StagingTest {
         .hasMessageContaining("nothing to put on a monitor");
   }
 
-  private Stage stage(Staging staging, Item... items) {
+  private StagedScene stage(Staging staging, Item... items) {
     return staging.stage(Project.of(items), Modes.VGA, warnings::add);
   }
 
-  private static Rect bounds(Stage stage) {
+  private static Rect bounds(StagedScene stage) {
     return stage.bounds(stage.scene().things().get(0), 0);
   }
 }

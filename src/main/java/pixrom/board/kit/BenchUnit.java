@@ -5,8 +5,8 @@ import java.util.List;
 import pixrom.board.Board;
 import pixrom.board.Port;
 import pixrom.video.ColorDepth;
-import pixrom.video.Picture;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 
 /** Builds the bench: {@code vga_top} wired to the fixed checker, with what the preview shows. */
 final class BenchUnit {
@@ -23,11 +23,11 @@ final class BenchUnit {
 
   private BenchUnit() {}
 
-  static int frames(Stage stage) {
+  static int frames(StagedScene stage) {
     return stage.moves() ? MOVING_FRAMES : 1;
   }
 
-  static Unit of(Stage stage, Board board, Clocking clocking) {
+  static Unit of(StagedScene stage, Board board, Clocking clocking) {
     Unit unit =
         new Unit(
             NAME,
@@ -55,10 +55,10 @@ final class BenchUnit {
     return unit;
   }
 
-  private static List<Integer> checksums(Stage stage, ColorDepth depth) {
+  private static List<Integer> checksums(StagedScene stage, ColorDepth depth) {
     List<Integer> sums = new ArrayList<>();
     for (int frame = 0; frame < frames(stage); frame++) {
-      Picture picture = stage.capture(frame, depth).picture();
+      ScreenImage picture = stage.capture(frame, depth).picture();
       for (int y = 0; y < picture.height(); y++) {
         int sum = 0;
         for (int x = 0; x < picture.width(); x++) {

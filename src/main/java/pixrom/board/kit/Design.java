@@ -13,7 +13,7 @@ import pixrom.board.Port;
 import pixrom.format.Content;
 import pixrom.hdl.Language;
 import pixrom.model.VideoMode;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
 /** The HDL of a kit: its files, and the unit that the board's pins belong to. */
@@ -27,7 +27,7 @@ final class Design {
   private final SceneUnit scene;
   private final Unit top;
 
-  Design(Stage stage, Board board, Clocking clocking, Storage storage, Dialect dialect) {
+  Design(StagedScene stage, Board board, Clocking clocking, Storage storage, Dialect dialect) {
     this.board = board;
     this.dialect = dialect;
     scene = new SceneUnit(stage, storage, dialect);

@@ -13,7 +13,7 @@ import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
 /**
@@ -47,7 +47,7 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
    * @param pixels one of {@link #PIXEL_FORMATS}; without it, 12-bit unless only indices fit
    */
   public static Kit of(
-      Stage stage,
+      StagedScene stage,
       Board board,
       Language language,
       Optional<PixelFormat> pixels,

@@ -2,13 +2,14 @@ package pixrom.board.kit;
 
 import pixrom.board.Board;
 import pixrom.hdl.Language;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** A kit's README: how to build it, check it and make a game of it. */
 final class Readme {
   private Readme() {}
 
-  static String of(Stage stage, Design design, Clocking clocking, Storage storage, Build build) {
+  static String of(
+      StagedScene stage, Design design, Clocking clocking, Storage storage, Build build) {
     Board board = design.board();
     return """
         # %s on the %s

@@ -13,7 +13,7 @@ import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /**
  * Builds {@code vga_scene}, the drawing module: a chain from the background to the front thing, in
@@ -54,7 +54,7 @@ final class SceneUnit {
   private Value.Net beamY = Nets.Y;
   private Value behind;
 
-  SceneUnit(Stage stage, Storage storage, Dialect dialect) {
+  SceneUnit(StagedScene stage, Storage storage, Dialect dialect) {
     this.project = stage.project();
     this.storage = storage;
     this.dialect = dialect;

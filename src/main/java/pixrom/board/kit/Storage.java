@@ -29,7 +29,7 @@ import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /**
  * The ROMs that a scene needs. Things that show the same item share a file, but each reads a copy
@@ -64,7 +64,7 @@ public final class Storage {
   /**
    * @param indexed whether sprites are indices into palettes, or else 12-bit colours
    */
-  public Storage(Stage stage, boolean indexed) {
+  public Storage(StagedScene stage, boolean indexed) {
     this.project = stage.project();
 
     this.indexed = indexed;
@@ -87,7 +87,8 @@ public final class Storage {
    *
    * @param pixels how to store sprites. Without it they are 12-bit, unless only indices fit.
    */
-  static Storage plan(Stage stage, Board board, Optional<PixelFormat> pixels, Feedback feedback) {
+  static Storage plan(
+      StagedScene stage, Board board, Optional<PixelFormat> pixels, Feedback feedback) {
     if (pixels.isPresent() && !Kit.PIXEL_FORMATS.contains(pixels.get())) {
       throw new InputException(
           "a kit cannot store pixels as " + pixels.get().word(), "Choose rgb444 or index.");

@@ -10,7 +10,7 @@ import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
 import pixrom.model.Sprite;
 import pixrom.model.VideoMode;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
 /** Builds {@code vga_top}: the beam, what moves the sprites, the scene and the pins. */
@@ -26,13 +26,13 @@ final class TopUnit {
   private static final int CHANNEL_BITS = 4;
   private static final int DURATION_BITS = 16;
 
-  private final Stage stage;
+  private final StagedScene stage;
   private final VideoMode mode;
   private final Board board;
   private final Clocking clocking;
   private final Unit unit;
 
-  private TopUnit(Stage stage, Board board, Clocking clocking) {
+  private TopUnit(StagedScene stage, Board board, Clocking clocking) {
     this.stage = stage;
     this.mode = stage.scene().mode();
     this.board = board;
@@ -50,7 +50,7 @@ final class TopUnit {
             "The pixel clock is " + clocking.describe() + ".");
   }
 
-  static Unit of(Stage stage, Board board, Clocking clocking, SceneUnit scene) {
+  static Unit of(StagedScene stage, Board board, Clocking clocking, SceneUnit scene) {
     TopUnit top = new TopUnit(stage, board, clocking);
     top.unit.input(Nets.CLK, Units.hertz(clocking.clkHz()));
     addOutputs(top.unit, board, stage.scene().mode());

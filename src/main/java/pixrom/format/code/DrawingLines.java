@@ -25,7 +25,7 @@ import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 
 /**
@@ -91,7 +91,7 @@ final class DrawingLines {
   /** One placing of a sprite, with the constants that hold the counts at its top-left corner. */
   private record Placing(EnumSprite sprite, PlacedSprite placed, String left, String top) {}
 
-  private final Stage stage;
+  private final StagedScene stage;
   private final List<Placing> placings = new ArrayList<>();
   private final Rect picture;
   private final int spriteCount;
@@ -122,7 +122,7 @@ final class DrawingLines {
     }
   }
 
-  private static Stage stage(
+  private static StagedScene stage(
       ExportRequest request, Set<String> exported, Sprite first, Feedback feedback) {
     Options options = request.options();
     Optional<Scene> scene =

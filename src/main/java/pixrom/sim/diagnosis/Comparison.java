@@ -11,9 +11,9 @@ import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Thing;
 import pixrom.video.ColorDepth;
-import pixrom.video.Picture;
 import pixrom.video.Pins;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 
 /** Compares one frame with the scene that it should show, and looks for why it does not. */
 final class Comparison {
@@ -21,15 +21,15 @@ final class Comparison {
   private static final int DIFFERENT = 0xFF00FF;
 
   private final Screen screen;
-  private final Stage stage;
+  private final StagedScene stage;
   private final long videoFrame;
-  private final Picture right;
+  private final ScreenImage right;
   private final int background;
   private Rect wrongArea = Rect.EMPTY;
   private long wrongPixels;
   private String firstWrong = "";
 
-  Comparison(Screen screen, Stage stage, long videoFrame) {
+  Comparison(Screen screen, StagedScene stage, long videoFrame) {
     this.screen = screen;
     this.stage = stage;
     this.videoFrame = videoFrame;
@@ -59,7 +59,7 @@ final class Comparison {
     wrongArea = wrongArea.union(new Rect(x, y, 1, 1));
   }
 
-  private Picture draw(List<Thing> things) {
+  private ScreenImage draw(List<Thing> things) {
     return stage
         .withScene(stage.scene().withThings(things))
         .capture(videoFrame, ColorDepth.FULL)
@@ -75,8 +75,8 @@ final class Comparison {
   }
 
   /** The expected picture, dimmed, with magenta wherever the design's differs. */
-  Picture difference() {
-    return Picture.of(
+  ScreenImage difference() {
+    return ScreenImage.of(
         right.width(),
         right.height(),
         (x, y) ->
@@ -143,7 +143,7 @@ final class Comparison {
     Rect ink = differing(right, draw(Lists.removed(things, index)));
     for (int dx : new int[] {wrongArea.x() - ink.x(), wrongArea.right() - ink.right(), 0}) {
       for (int dy : new int[] {wrongArea.y() - ink.y(), wrongArea.bottom() - ink.bottom(), 0}) {
-        Picture tried =
+        ScreenImage tried =
             draw(Lists.replaced(things, index, thing.movedTo(thing.x() + dx, thing.y() + dy)));
         if (screen.showsAll(tried::rgb, right.bounds(), Shift.NONE)) {
           String name =
@@ -157,7 +157,7 @@ final class Comparison {
     return Optional.empty();
   }
 
-  private static Rect differing(Picture a, Picture b) {
+  private static Rect differing(ScreenImage a, ScreenImage b) {
     Rect area = Rect.EMPTY;
     for (int y = 0; y < a.height(); y++) {
       for (int x = 0; x < a.width(); x++) {

@@ -11,8 +11,8 @@ import pixrom.model.Feedback;
 import pixrom.model.VideoMode;
 import pixrom.sim.run.Ending;
 import pixrom.video.Modes;
-import pixrom.video.Picture;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 
 /**
@@ -53,7 +53,7 @@ public final class Diagnosis {
     List<Finding> found = new ArrayList<>(timing.findings());
     Optional<Finding> undefined = Undefined.in(frame, capture);
     undefined.ifPresent(found::add);
-    Optional<Stage> stage =
+    Optional<StagedScene> stage =
         expectation.stage().map(each -> each.apply(frame.mode().orElse(Modes.VGA)));
     Optional<Finding> wrongMode = wrongMode(frame, expectation, stage);
     if (wrongMode.isPresent()
@@ -80,7 +80,7 @@ public final class Diagnosis {
   }
 
   private static Optional<Finding> wrongMode(
-      VideoFrame frame, Expectation expectation, Optional<Stage> stage) {
+      VideoFrame frame, Expectation expectation, Optional<StagedScene> stage) {
     String shown = frame.mode().map(VideoMode::name).orElse("in no known mode");
     if (stage.isPresent()) {
       VideoMode wanted = stage.get().scene().mode();
@@ -110,7 +110,7 @@ public final class Diagnosis {
   }
 
   /** Frames are compared until one differs. */
-  private List<Finding> compare(VideoFrame frame, Stage stage) {
+  private List<Finding> compare(VideoFrame frame, StagedScene stage) {
     if (hasDiffered) {
       return List.of();
     }
@@ -125,7 +125,7 @@ public final class Diagnosis {
   }
 
   /** Designs differ by a frame in when they first move things, so the neighbours are tried too. */
-  private static Comparison first(VideoFrame frame, Screen screen, Stage stage) {
+  private static Comparison first(VideoFrame frame, Screen screen, StagedScene stage) {
     long sincePowerUp = Math.round((double) frame.startTick() / frame.timing().frameTicks());
     Comparison likeliest = new Comparison(screen, stage, sincePowerUp);
     if (likeliest.matches() || !stage.moves()) {
@@ -146,7 +146,7 @@ public final class Diagnosis {
   }
 
   /** Where the last frame that was compared differs from what was expected. */
-  public Optional<Picture> difference() {
+  public Optional<ScreenImage> difference() {
     return comparison.map(Comparison::difference);
   }
 }

@@ -6,17 +6,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /**
  * What a design is meant to show, as far as the user has said.
  *
  * @param stage the scene to compare with, given the mode to use if the scene has none of its own
  */
-public record Expectation(Optional<VideoMode> mode, Optional<Function<VideoMode, Stage>> stage) {
+public record Expectation(
+    Optional<VideoMode> mode, Optional<Function<VideoMode, StagedScene>> stage) {
   public static final Expectation NONE = new Expectation(Optional.empty(), Optional.empty());
 
-  public static Expectation of(Stage stage) {
+  public static Expectation of(StagedScene stage) {
     return new Expectation(Optional.empty(), Optional.of(usualMode -> stage));
   }
 

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 
 /** The mistakes that can be made in reading one sprite's pixels out of its memory. */
 final class SpriteSuspects {
-  private final Picture right;
+  private final ScreenImage right;
   private final String name;
   private final Rect box;
   private final int scale;
@@ -20,7 +20,7 @@ final class SpriteSuspects {
   /**
    * @param box where the sprite is in the right picture
    */
-  SpriteSuspects(Picture right, PlacedSprite sprite, Rect box, int background) {
+  SpriteSuspects(ScreenImage right, PlacedSprite sprite, Rect box, int background) {
     this.right = right;
     this.name = "\"" + sprite.sprite() + "\"";
     this.box = box;

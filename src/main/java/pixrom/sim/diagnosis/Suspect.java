@@ -2,7 +2,7 @@ package pixrom.sim.diagnosis;
 
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 
 /**
  * A common mistake, with the picture that it would give.
@@ -17,7 +17,7 @@ record Suspect(String key, String explanation, IntBinaryOperator picture) {
   private static final int BLUE = 0;
 
   /** Mistakes in wiring the colour pins. */
-  static Stream<Suspect> ofChannels(Picture right) {
+  static Stream<Suspect> ofChannels(ScreenImage right) {
     return Stream.of(
         swapped("red and blue are swapped", right, BLUE, GREEN, RED),
         swapped("red and green are swapped", right, GREEN, RED, BLUE),
@@ -26,7 +26,7 @@ record Suspect(String key, String explanation, IntBinaryOperator picture) {
         swapped("the channels are swapped round to blue, red, green", right, BLUE, RED, GREEN));
   }
 
-  private static Suspect swapped(String what, Picture right, int red, int green, int blue) {
+  private static Suspect swapped(String what, ScreenImage right, int red, int green, int blue) {
     return new Suspect(
         "channels-swapped",
         what + ": a pixel has red in its high bits, then green, then blue",

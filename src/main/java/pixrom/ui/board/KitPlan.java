@@ -11,7 +11,7 @@ import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.ui.kit.Picture;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /**
  * What the dialog's choices come to.
@@ -24,7 +24,7 @@ record KitPlan(Picture picture, Optional<Kit> kit, List<String> notes) {
   static final KitPlan NONE = new KitPlan(Picture.NONE, Optional.empty(), List.of());
 
   /** The dialog's choices. */
-  record Request(Stage stage, Board board, Language language, Optional<PixelFormat> pixels) {
+  record Request(StagedScene stage, Board board, Language language, Optional<PixelFormat> pixels) {
     Kit kit(Feedback feedback) {
       return Kit.of(stage, board, language, pixels, feedback);
     }

@@ -35,7 +35,7 @@ import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.ui.kit.Latest;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.Settings;
@@ -178,7 +178,7 @@ final class KitViewModel {
             Optional.of(mode.get()),
             Optional.empty(),
             item.get() instanceof Sprite ? OptionalInt.of(scale.get()) : OptionalInt.empty());
-    Stage stage = staging.stage(project, mode.get(), Feedback.NONE);
+    StagedScene stage = staging.stage(project, mode.get(), Feedback.NONE);
     return new KitPlan.Request(stage, board.get(), language.get(), pixels.get());
   }
 

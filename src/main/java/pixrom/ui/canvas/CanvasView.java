@@ -1,6 +1,7 @@
 package pixrom.ui.canvas;
 
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
@@ -104,6 +105,8 @@ public final class CanvasView extends PixelView {
     } else {
       look(centred);
     }
+    // The status bar has been laid out by now, and would go on showing the old zoom.
+    Platform.runLater(this::describe);
   }
 
   @Override

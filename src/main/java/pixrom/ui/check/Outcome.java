@@ -11,7 +11,7 @@ import pixrom.sim.Request;
 import pixrom.sim.run.MissingProgramException;
 import pixrom.ui.monitor.Recording;
 import pixrom.video.Modes;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 import pixrom.video.VideoFrame;
 
 /** How a run ended. */
@@ -24,7 +24,10 @@ sealed interface Outcome {
 
   /** A report, with what is slow to make from it made ready. */
   record Done(
-      Report report, List<Picture> pictures, Optional<Picture> wholeFrame, Recording recording)
+      Report report,
+      List<ScreenImage> pictures,
+      Optional<ScreenImage> wholeFrame,
+      Recording recording)
       implements Outcome {}
 
   /** Runs a check. It takes long, so call it off the UI thread. */

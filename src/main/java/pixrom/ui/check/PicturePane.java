@@ -27,11 +27,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.sim.PictureFiles;
 import pixrom.sim.source.FileNames;
 import pixrom.ui.kit.Action;
+import pixrom.ui.kit.Picture;
 import pixrom.ui.kit.PictureView;
 import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
 import pixrom.video.Modes;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 import pixrom.workspace.AtomicFile;
 
 /** What the design put on the monitor: its frames, the whole raster, or where it differs. */
@@ -48,7 +49,7 @@ final class PicturePane extends BorderPane {
       this.title = title;
     }
 
-    List<Picture> of(Outcome outcome) {
+    List<ScreenImage> of(Outcome outcome) {
       if (!(outcome instanceof Outcome.Done done)) {
         return List.of();
       }
@@ -62,7 +63,7 @@ final class PicturePane extends BorderPane {
 
   private final ObservableValue<Outcome> outcome;
   private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.PICTURE);
-  private final ObservableList<Picture> pictures = FXCollections.observableArrayList();
+  private final ObservableList<ScreenImage> pictures = FXCollections.observableArrayList();
   private final BooleanProperty playing = new SimpleBooleanProperty(true);
   private final BooleanProperty fullSize = new SimpleBooleanProperty();
   private final PictureView screen = new PictureView();
@@ -160,18 +161,18 @@ final class PicturePane extends BorderPane {
   private void paint() {
     if (pictures.isEmpty()) {
       screen.setMinSize(0, 0);
-      screen.show(pixrom.ui.kit.Picture.NONE);
+      screen.show(Picture.NONE);
     } else {
-      Picture shown =
+      ScreenImage shown =
           pictures.get(Math.min(pictures.size(), (int) Math.round(frame.getValue())) - 1);
       double scale = fullSize.get() ? 1 / screen.displayScale() : 0;
       screen.setMinSize(Math.ceil(shown.width() * scale), Math.ceil(shown.height() * scale));
-      screen.show(new pixrom.ui.kit.Picture(shown.width(), shown.height(), shown::argb));
+      screen.show(new Picture(shown.width(), shown.height(), shown::argb));
     }
   }
 
   private void save(Workbench workbench) {
-    List<Picture> saved = List.copyOf(pictures);
+    List<ScreenImage> saved = List.copyOf(pictures);
     workbench
         .picker()
         .save("Save the picture", saved.size() > 1 ? "design.gif" : "design.png")

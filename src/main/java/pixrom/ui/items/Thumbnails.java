@@ -16,7 +16,8 @@ import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.ui.kit.Picture;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 
 /** A small picture and a few words for each kind of item. */
@@ -35,8 +36,8 @@ final class Thumbnails {
       int[] colors = Arrays.copyOf(palette.argb(), side * side);
       return new Picture(side, side, (x, y) -> colors[y * side + x]);
     }
-    Stage stage = Staging.of(item.name()).stage(project, Modes.VGA, Feedback.NONE);
-    pixrom.video.Picture shown = stage.picture();
+    StagedScene stage = Staging.of(item.name()).stage(project, Modes.VGA, Feedback.NONE);
+    ScreenImage shown = stage.picture();
     // A whole screen would shrink a small sprite to nothing, so this is the part around the things.
     Rect things =
         stage.scene().things().stream()

@@ -7,7 +7,7 @@ import pixrom.model.Rgb444;
 import pixrom.ui.kit.PixelView;
 import pixrom.ui.kit.Surface;
 import pixrom.video.Beam;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 
 /** A close look at what is under the pointer or, without one, at what the user last worked on. */
 final class Magnifier extends PixelView {
@@ -35,7 +35,7 @@ final class Magnifier extends PixelView {
     target.frame(target.bounds(), 1, ScreenView.EDGE_COLOR);
   }
 
-  private void paint(Surface target, Picture image) {
+  private void paint(Surface target, ScreenImage image) {
     Optional<Beam> pointer = model.pointerProperty().get();
     Rect subject = pointer.map(Magnifier::cell).orElse(model.interestProperty().get());
     int fit =

@@ -30,8 +30,8 @@ import pixrom.video.Beam;
 import pixrom.video.ColorDepth;
 import pixrom.video.Hardware;
 import pixrom.video.Mistake;
-import pixrom.video.Picture;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 
 /**
@@ -140,14 +140,14 @@ final class MonitorModel {
       shot.get().ifPresent(this::followSubject);
     } else {
       requested = signal;
-      Optional<Picture> before = shot.get().map(Shot::image);
+      Optional<ScreenImage> before = shot.get().map(Shot::image);
       camera.request(() -> Shot.of(signal, before));
     }
   }
 
   /** What is on the pins now. A scene that stands still has the same in every frame. */
   Shot.Signal signal() {
-    Stage stage = scenes.setting().stage();
+    StagedScene stage = scenes.setting().stage();
     if (!beam.runningProperty().get()) {
       stage = withFrameBeingDrawn(stage);
     }
@@ -158,7 +158,7 @@ final class MonitorModel {
   /**
    * While paused, the selected sprite shows the frame on the canvas, so that every stroke is seen.
    */
-  private Stage withFrameBeingDrawn(Stage stage) {
+  private StagedScene withFrameBeingDrawn(StagedScene stage) {
     Focus focus = document.focus();
     List<Thing> things = new ArrayList<>(stage.scene().things());
     things.replaceAll(

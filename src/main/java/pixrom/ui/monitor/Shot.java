@@ -7,10 +7,10 @@ import pixrom.model.Scene;
 import pixrom.model.Thing;
 import pixrom.video.Beam;
 import pixrom.video.Hardware;
-import pixrom.video.Picture;
 import pixrom.video.Probe;
 import pixrom.video.Raster;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 
 /**
@@ -19,15 +19,15 @@ import pixrom.video.VideoFrame;
  * @param image the whole frame as the monitor shows it
  * @param changed where the image differs from that of the shot before
  */
-record Shot(Signal signal, Raster raster, VideoFrame frame, Picture image, Rect changed) {
+record Shot(Signal signal, Raster raster, VideoFrame frame, ScreenImage image, Rect changed) {
   /** All that decides what is on the pins. */
-  record Signal(Stage stage, long videoFrame, Hardware hardware) {}
+  record Signal(StagedScene stage, long videoFrame, Hardware hardware) {}
 
   /** Takes a shot. That is too slow for the UI thread. */
-  static Shot of(Signal signal, Optional<Picture> before) {
+  static Shot of(Signal signal, Optional<ScreenImage> before) {
     Raster raster = new Raster(signal.stage(), signal.videoFrame(), signal.hardware());
     VideoFrame frame = raster.capture();
-    Picture image = onGlass(frame, signal);
+    ScreenImage image = onGlass(frame, signal);
     return new Shot(
         signal, raster, frame, image, before.map(image::changedFrom).orElse(image.bounds()));
   }
@@ -36,18 +36,18 @@ record Shot(Signal signal, Raster raster, VideoFrame frame, Picture image, Rect 
    * A correct signal's picture is what its pins carry; a monitor makes something else of a wrong
    * one.
    */
-  private static Picture onGlass(VideoFrame frame, Signal signal) {
+  private static ScreenImage onGlass(VideoFrame frame, Signal signal) {
     Scene scene = signal.stage().scene();
-    Picture full = frame.fullPicture(scene.origin());
+    ScreenImage full = frame.fullPicture(scene.origin());
     if (signal.hardware().mistakes().isEmpty()) {
       return full;
     }
     Rect area = pictureArea(scene);
-    Picture glass =
+    ScreenImage glass =
         frame.isOutOfRange()
-            ? Picture.of(area.width(), area.height(), (x, y) -> 0)
+            ? ScreenImage.of(area.width(), area.height(), (x, y) -> 0)
             : frame.clampedPicture();
-    return Picture.of(
+    return ScreenImage.of(
         full.width(),
         full.height(),
         (x, y) -> area.contains(x, y) ? glass.rgb(x - area.x(), y - area.y()) : full.rgb(x, y));

@@ -3,7 +3,7 @@ package pixrom.ui.monitor;
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
 import pixrom.model.Rect;
-import pixrom.video.Picture;
+import pixrom.video.ScreenImage;
 
 /**
  * How a part of the frame lies on a view: count (h, v) has its corner at display pixel (left + h ×
@@ -71,7 +71,7 @@ record Viewport(Rect source, int width, int height, double zoom, double left, do
   /**
    * The view's pixels as ARGB. Shrinking takes the mean, so that thin lines fade but never vanish.
    */
-  int[] render(Picture image) {
+  int[] render(ScreenImage image) {
     int[] pixels = new int[width * height];
     Arrays.fill(pixels, BACKDROP);
     Rect covered = covered();
@@ -100,7 +100,7 @@ record Viewport(Rect source, int width, int height, double zoom, double left, do
     return starts;
   }
 
-  private static int mean(Picture image, int left, int right, int top, int bottom) {
+  private static int mean(ScreenImage image, int left, int right, int top, int bottom) {
     int red = 0;
     int green = 0;
     int blue = 0;

@@ -11,6 +11,7 @@ import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
+import pixrom.ui.kit.Picture;
 import pixrom.ui.shell.Document;
 
 /**
@@ -31,13 +32,13 @@ public final class Paints {
     }
 
     /** An entry as a square of its colour. */
-    pixrom.ui.kit.Picture chip(int index) {
+    Picture chip(int index) {
       int argb =
           swatch(index)
               .filter(swatch -> !swatch.transparent())
               .map(swatch -> swatch.color().argb())
               .orElse(0);
-      return new pixrom.ui.kit.Picture(1, 1, (x, y) -> argb);
+      return new Picture(1, 1, (x, y) -> argb);
     }
 
     /** An entry as the status bar and screen readers name it. */

@@ -14,6 +14,7 @@ import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Palette;
 import pixrom.model.Project;
+import pixrom.ui.kit.Picture;
 import pixrom.ui.kit.PictureView;
 import pixrom.ui.kit.Widgets;
 
@@ -68,7 +69,7 @@ public final class PaletteChoices {
       if (offer != null) {
         int[] colors = offer.palette().argb();
         strip.show(
-            new pixrom.ui.kit.Picture(
+            new Picture(
                 WIDTH,
                 HEIGHT,
                 (x, y) -> colors.length == 0 ? 0 : colors[x * colors.length / WIDTH]));

@@ -27,7 +27,7 @@ import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.ui.shell.Document;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 
 /**
@@ -42,7 +42,7 @@ public final class SceneModel {
 
   private final Document document;
   private final ReadOnlyObjectWrapper<Setting> setting =
-      new ReadOnlyObjectWrapper<>(new Setting(new Stage(Project.EMPTY, BLANK), -1, false));
+      new ReadOnlyObjectWrapper<>(new Setting(new StagedScene(Project.EMPTY, BLANK), -1, false));
   private final IntegerProperty snap = new SimpleIntegerProperty(1);
   private VideoMode chartMode = Modes.VGA;
   private String item = "";
@@ -54,7 +54,7 @@ public final class SceneModel {
    * @param chosen an index of the scene's things, or -1
    * @param editable whether the scene is, or can become, part of the project
    */
-  public record Setting(Stage stage, int chosen, boolean editable) {
+  public record Setting(StagedScene stage, int chosen, boolean editable) {
     public Scene scene() {
       return stage.scene();
     }
@@ -92,11 +92,11 @@ public final class SceneModel {
     boolean sameItem = state.focus().item().equals(item);
     item = state.focus().item();
     if (selected == null || selected instanceof Palette) {
-      setting.set(new Setting(new Stage(Project.EMPTY, BLANK), -1, false));
+      setting.set(new Setting(new StagedScene(Project.EMPTY, BLANK), -1, false));
     } else if (selected instanceof Font font) {
       setting.set(new Setting(chart(font, state.focus().frame()), -1, false));
     } else {
-      Stage stage = stageOf(state.project(), selected);
+      StagedScene stage = stageOf(state.project(), selected);
       int last = stage.scene().things().size() - 1;
       int own = selected instanceof Scene ? last : indexIn(stage.scene(), item);
       boolean keep =
@@ -108,13 +108,13 @@ public final class SceneModel {
   }
 
   /** Of the scenes that hold an item, the one already on show comes first. */
-  private Stage stageOf(Project project, Item selected) {
+  private StagedScene stageOf(Project project, Item selected) {
     return Stream.concat(
             project.find(Scene.class, setting().scene().name()).stream(),
             project.all(Scene.class).stream())
         .filter(scene -> indexIn(scene, selected.name()) >= 0)
         .findFirst()
-        .map(scene -> new Stage(project, scene))
+        .map(scene -> new StagedScene(project, scene))
         .orElseGet(() -> Staging.of(selected.name()).stage(project, Modes.VGA, Feedback.NONE));
   }
 
@@ -123,7 +123,7 @@ public final class SceneModel {
   }
 
   /** A chart reaches 256 codes, so this shows the 256 that the code being drawn is among. */
-  private Stage chart(Font font, int code) {
+  private StagedScene chart(Font font, int code) {
     int first = code - code % Font.ROM_CODES;
     Map<Integer, Glyph> page = new HashMap<>();
     font.glyphs()
@@ -188,7 +188,7 @@ public final class SceneModel {
 
   /** Changes the mode. Counters and centred things that suited the old one follow it. */
   void setMode(VideoMode mode) {
-    Stage before = setting().stage();
+    StagedScene before = setting().stage();
     if (!setting().editable()) {
       chartMode = mode;
       follow(document.state());

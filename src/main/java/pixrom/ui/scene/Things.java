@@ -12,7 +12,7 @@ import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** Plain functions on the things of a scene. */
 final class Things {
@@ -53,7 +53,7 @@ final class Things {
    * The scene in another mode. Its only thing stays centred if it was, and usual counters stay
    * usual.
    */
-  static Scene inMode(Stage stage, VideoMode mode) {
+  static Scene inMode(StagedScene stage, VideoMode mode) {
     Scene old = stage.scene();
     boolean usual = old.origin() == Modes.usualOrigin(old.mode()) && Modes.ALL.contains(mode);
     Scene scene = old.withMode(mode).withOrigin(usual ? Modes.usualOrigin(mode) : old.origin());

@@ -28,15 +28,15 @@ import pixrom.model.VideoMode;
 import pixrom.testing.Programs;
 import pixrom.video.ClockPlan;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** What a kit holds beside its design: constraints, scripts, projects and PLL settings. */
 class KitFilesTest {
   @TempDir Path folder;
 
   private static Kit kit(String board, Language language, String mode) {
-    Stage bird = Stages.sample("bird");
-    Stage stage = bird.withScene(bird.scene().withMode(Modes.named(mode)));
+    StagedScene bird = Stages.sample("bird");
+    StagedScene stage = bird.withScene(bird.scene().withMode(Modes.named(mode)));
     return Kit.of(stage, Boards.find(board), language, Optional.empty(), Feedback.NONE);
   }
 

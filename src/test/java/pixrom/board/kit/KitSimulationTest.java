@@ -34,7 +34,7 @@ import pixrom.model.Rgb444;
 import pixrom.model.TextScreen;
 import pixrom.testing.Result;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** Kits in GHDL and Icarus: every pin on every clock is what the preview's raster gives. */
 class KitSimulationTest {
@@ -49,13 +49,13 @@ class KitSimulationTest {
   @EnumSource(names = {"VHDL", "VERILOG"})
   @interface InBothLanguages {}
 
-  private WrittenKit kit(Stage stage, String board, Language language) {
+  private WrittenKit kit(StagedScene stage, String board, Language language) {
     return WrittenKit.of(folder, stage, Boards.find(board), language);
   }
 
   @InBothLanguages
   void theBirdOnAZedBoard(Language language) {
-    Stage stage = Stages.sample("bird");
+    StagedScene stage = Stages.sample("bird");
     PinRecord pins = kit(stage, "zedboard", language).simulate(1);
 
     assertThat(stage.scene().mode()).isEqualTo(Modes.LECTURE);
@@ -65,7 +65,7 @@ class KitSimulationTest {
 
   @InBothLanguages
   void aTextScreenAt640x480(Language language) {
-    Stage stage = Stages.sample("text-game");
+    StagedScene stage = Stages.sample("text-game");
     PinRecord pins = kit(stage, "icebreaker", language).simulate(1);
 
     assertThat(stage.scene().mode()).isEqualTo(Modes.VGA);
@@ -86,7 +86,7 @@ class KitSimulationTest {
   void randomScenesMoveAsInThePreviewAndAreClean(int seed, Language language) {
     Board board = Boards.all().get(seed % Boards.NAMES.size());
     long clockHz = List.of(25 * MHZ, 40 * MHZ, board.clockHz() / 3).get(seed % 3);
-    Stage stage = Stages.random(seed, clockHz, seed % 5 == 4 ? 19 : 6);
+    StagedScene stage = Stages.random(seed, clockHz, seed % 5 == 4 ? 19 : 6);
     PixelFormat pixels = Kit.PIXEL_FORMATS.get(seed / 4 % 2);
     WrittenKit kit = WrittenKit.of(folder, stage, board, language, Optional.of(pixels));
 
@@ -132,7 +132,7 @@ class KitSimulationTest {
             font,
             new TextScreen("wide", "font", 63, Grid.filled(256, 1, 0x2CFF)),
             new TextScreen("one", "font", 1, Grid.filled(1, 1, 0x31FF)));
-    Stage stage =
+    StagedScene stage =
         Stages.of(
             Stages.tiny(50 * MHZ),
             items,
@@ -160,7 +160,7 @@ class KitSimulationTest {
 
   @InBothLanguages
   void aPictureTooLargeForASimulatorsStack(Language language) {
-    Stage stage =
+    StagedScene stage =
         Stages.of(
             Stages.tiny(50 * MHZ),
             List.of(Stages.noise(1920, 1080, 300)),
@@ -209,7 +209,7 @@ class KitSimulationTest {
           """)
   void ourComparisonAndTheKitsBenchBothCatchAFault(
       Language language, String unit, String from, String to, String message) {
-    Stage stage =
+    StagedScene stage =
         Stages.of(
             Stages.tiny(50 * MHZ), List.of(Stages.noise(5, 4, 9)), moving("noise", 3, 3, 1, 3));
     WrittenKit kit = kit(stage, "de10-lite", language);

@@ -24,7 +24,7 @@ import pixrom.model.Sprite;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** Kits through Yosys, nextpnr and IceStorm. */
 class KitSynthesisTest {
@@ -32,12 +32,12 @@ class KitSynthesisTest {
 
   @TempDir Path folder;
 
-  private static Stage showing(Sprite sprite) {
+  private static StagedScene showing(Sprite sprite) {
     return Stages.of(Modes.VGA, List.of(sprite), new PlacedSprite(sprite.name(), 9, 9));
   }
 
   static Stream<Arguments> scenes() {
-    Stage bird = Stages.sample("bird");
+    StagedScene bird = Stages.sample("bird");
     return Stream.of(
         Arguments.of("zedboard", Named.of("the bird", bird), PixelFormat.RGB444),
         Arguments.of("icebreaker", Named.of("the bird", bird), PixelFormat.RGB444),
@@ -57,7 +57,7 @@ class KitSynthesisTest {
   @ParameterizedTest
   @MethodSource("scenes")
   void yosysPutsEveryRomInNoMoreBlocksThanWeEstimate(
-      String board, Stage stage, PixelFormat pixels) {
+      String board, StagedScene stage, PixelFormat pixels) {
     WrittenKit kit =
         WrittenKit.of(folder, stage, Boards.find(board), Language.VERILOG, Optional.of(pixels));
     // Each flow is stopped once it has mapped the memories; any left over would become logic.
@@ -86,7 +86,7 @@ class KitSynthesisTest {
   @EnumSource(names = {"VHDL", "VERILOG"})
   void theIceBreakersMakefileMeetsItsClockAndGivesABitstream(Language language) {
     Programs.require("ghdl", "yosys", "nextpnr-ice40", "icepack");
-    Stage random = Stages.random(3, 25_000_000, 4);
+    StagedScene random = Stages.random(3, 25_000_000, 4);
     WrittenKit.of(
         folder, random.withScene(random.scene().withMode(Modes.VGA)), ICEBREAKER, language);
 
@@ -120,7 +120,7 @@ class KitSynthesisTest {
 
   @Test
   void theXilinxPllMatchesYosyssModelOfThePrimitive() {
-    Stage stage = Stages.of(Modes.named("1280x720"), List.of());
+    StagedScene stage = Stages.of(Modes.named("1280x720"), List.of());
     WrittenKit kit = WrittenKit.of(folder, stage, Boards.find("basys3"), Language.VERILOG);
     String library = "read_verilog -lib +/xilinx/cells_sim.v +/xilinx/cells_xtra.v; ";
 

@@ -14,10 +14,10 @@ import pixrom.model.VideoMode;
 import pixrom.video.ColorDepth;
 import pixrom.video.Hardware;
 import pixrom.video.Monitor;
-import pixrom.video.Picture;
 import pixrom.video.Pins;
 import pixrom.video.Raster;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 
 /**
@@ -25,9 +25,9 @@ import pixrom.video.VideoFrame;
  *
  * @param clocks the {@link Pins} of every clock
  */
-record PinRecord(int[] clocks, Stage stage, ColorDepth depth, int divisor) {
+record PinRecord(int[] clocks, StagedScene stage, ColorDepth depth, int divisor) {
   /** Reads the probe's runs. An undefined pin or a simulator's warning fails here. */
-  static PinRecord parse(String output, Stage stage, ColorDepth depth, int divisor) {
+  static PinRecord parse(String output, StagedScene stage, ColorDepth depth, int divisor) {
     IntStream.Builder clocks = IntStream.builder();
     for (String line : output.lines().toList()) {
       assertThat(line).matches("\\d+ [01]+");
@@ -53,7 +53,7 @@ record PinRecord(int[] clocks, Stage stage, ColorDepth depth, int divisor) {
         return Optional.of("colour before the first vsync");
       }
     }
-    Stage fromSync = stage.withScene(stage.scene().withOrigin(CounterOrigin.SYNC));
+    StagedScene fromSync = stage.withScene(stage.scene().withOrigin(CounterOrigin.SYNC));
     IntStream.Builder preview = IntStream.builder();
     for (int frame = 0; frame < frames; frame++) {
       new Raster(fromSync, frame, Hardware.of(depth))
@@ -78,7 +78,7 @@ record PinRecord(int[] clocks, Stage stage, ColorDepth depth, int divisor) {
   }
 
   /** The first picture that a monitor on these pins shows. */
-  Picture onMonitor() {
+  ScreenImage onMonitor() {
     List<VideoFrame> frames = new ArrayList<>();
     Monitor monitor = new Monitor(OptionalDouble.empty(), List.of(), frames::add);
     Arrays.stream(clocks).forEach(pins -> monitor.run(1, pins));

@@ -28,7 +28,7 @@ import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 import pixrom.workspace.InputFiles;
 
@@ -63,7 +63,7 @@ final class Stages {
     Collections.shuffle(names, random);
   }
 
-  static Stage sample(String name) {
+  static StagedScene sample(String name) {
     Project project = InputFiles.project(Path.of("samples", name + ".pixrom"), Feedback.NONE);
     return Staging.DEFAULT.stage(project, Modes.VGA, Feedback.NONE);
   }
@@ -74,10 +74,10 @@ final class Stages {
         clockHz, new VideoMode.Axis(40, 2, 4, 3, false), new VideoMode.Axis(24, 2, 2, 1, true));
   }
 
-  static Stage of(VideoMode mode, List<Item> items, Thing... things) {
+  static StagedScene of(VideoMode mode, List<Item> items, Thing... things) {
     Scene scene =
         new Scene("scene", mode, CounterOrigin.PICTURE, new Rgb444(0x135), List.of(things));
-    return new Stage(new Project(items, List.of()), scene);
+    return new StagedScene(new Project(items, List.of()), scene);
   }
 
   /** A still sprite of noise in some colours. */
@@ -91,11 +91,11 @@ final class Stages {
   }
 
   /** Sprites, rectangles and text of every kind, hanging over every edge. */
-  static Stage random(long seed, long clockHz, int things) {
+  static StagedScene random(long seed, long clockHz, int things) {
     return new Stages(seed).stage(clockHz, things);
   }
 
-  private Stage stage(long clockHz, int count) {
+  private StagedScene stage(long clockHz, int count) {
     VideoMode mode = Modes.withTimings(clockHz, axis(between(30, 48)), axis(between(16, 28)));
     List<Sprite> sprites = Stream.generate(this::sprite).limit(4).toList();
     List<Thing> things = new ArrayList<>();
@@ -111,7 +111,7 @@ final class Stages {
       }
     }
     Scene scene = new Scene(name(), mode, CounterOrigin.PICTURE, color(), things);
-    return new Stage(new Project(items, List.of()), scene);
+    return new StagedScene(new Project(items, List.of()), scene);
   }
 
   private VideoMode.Axis axis(int active) {

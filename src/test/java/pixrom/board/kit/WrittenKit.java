@@ -18,17 +18,21 @@ import pixrom.model.VideoMode;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
 import pixrom.video.ColorDepth;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.workspace.KitFolder;
 
 /** A kit in a folder, with ways to run the tools on it. */
-record WrittenKit(Path folder, Stage stage, Board board, Language language, Kit kit) {
-  static WrittenKit of(Path folder, Stage stage, Board board, Language language) {
+record WrittenKit(Path folder, StagedScene stage, Board board, Language language, Kit kit) {
+  static WrittenKit of(Path folder, StagedScene stage, Board board, Language language) {
     return of(folder, stage, board, language, Optional.empty());
   }
 
   static WrittenKit of(
-      Path folder, Stage stage, Board board, Language language, Optional<PixelFormat> pixels) {
+      Path folder,
+      StagedScene stage,
+      Board board,
+      Language language,
+      Optional<PixelFormat> pixels) {
     Kit kit = Kit.of(stage, board, language, pixels, Feedback.NONE);
     new KitFolder(folder, kit, Feedback.NONE).write(KitFolder.Edits.REFUSE, Feedback.NONE);
     return new WrittenKit(folder, stage, board, language, kit);

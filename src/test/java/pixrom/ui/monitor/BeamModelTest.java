@@ -19,7 +19,7 @@ import pixrom.model.Thing;
 import pixrom.ui.scene.SceneModel;
 import pixrom.video.Beam;
 import pixrom.video.Modes;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 
 /** The beam's arithmetic, with time supplied by the test. */
 class BeamModelTest {
@@ -75,7 +75,7 @@ class BeamModelTest {
   private static SceneModel.Setting with(Thing thing) {
     Sprite ship = Sprite.of("ship", Palette.of(List.of()), Grid.clear(13, 12));
     return new SceneModel.Setting(
-        new Stage(
+        new StagedScene(
             Project.of(ship),
             new Scene("scene", Modes.LECTURE, CounterOrigin.SYNC, Rgb444.BLACK, List.of(thing))),
         0,

@@ -20,7 +20,7 @@ import pixrom.video.Monitor;
 import pixrom.video.PinTrace;
 import pixrom.video.Pins;
 import pixrom.video.Raster;
-import pixrom.video.Stage;
+import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 
 /** The analyser's lanes and measurements, on pins such as a simulator gives. */
@@ -32,7 +32,7 @@ class RecordingTest {
     Monitor monitor = new Monitor(OptionalDouble.of(100e6), List.of(), frames::add);
     Raster raster =
         new Raster(
-            new Stage(
+            new StagedScene(
                 Project.EMPTY, new Scene("white", Modes.VGA, origin, Rgb444.WHITE, List.of())),
             0,
             Hardware.IDEAL);

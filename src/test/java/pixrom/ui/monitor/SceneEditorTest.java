@@ -22,8 +22,8 @@ import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
-import pixrom.video.Picture;
-import pixrom.video.Stage;
+import pixrom.video.ScreenImage;
+import pixrom.video.StagedScene;
 
 /** The large monitor and the inspector of a selected scene, with real clicks and keys. */
 class SceneEditorTest extends MonitorTestBase {
@@ -207,8 +207,8 @@ class SceneEditorTest extends MonitorTestBase {
     awaitJobs();
 
     BufferedImage image = ImageIO.read(file.toFile());
-    assertThat(Picture.of(image.getWidth(), image.getHeight(), image::getRGB))
-        .isEqualTo(new Stage(project(), SCENE).picture());
+    assertThat(ScreenImage.of(image.getWidth(), image.getHeight(), image::getRGB))
+        .isEqualTo(new StagedScene(project(), SCENE).picture());
   }
 
   @Test

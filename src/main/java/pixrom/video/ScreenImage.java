@@ -6,28 +6,28 @@ import org.jspecify.annotations.Nullable;
 import pixrom.model.Rect;
 
 /** An immutable, opaque image with 8 bits a channel. */
-public final class Picture {
+public final class ScreenImage {
   private static final int OPAQUE = 0xFF000000;
 
   private final int width;
   private final int height;
   private final int[] argb;
 
-  private Picture(int width, int height, int[] argb) {
+  private ScreenImage(int width, int height, int[] argb) {
     this.width = width;
     this.height = height;
     this.argb = argb;
   }
 
   /** A picture whose pixel (x, y) is the low 24 bits of {@code rgb.applyAsInt(x, y)}. */
-  public static Picture of(int width, int height, IntBinaryOperator rgb) {
+  public static ScreenImage of(int width, int height, IntBinaryOperator rgb) {
     int[] argb = new int[width * height];
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         argb[y * width + x] = OPAQUE | rgb.applyAsInt(x, y);
       }
     }
-    return new Picture(width, height, argb);
+    return new ScreenImage(width, height, argb);
   }
 
   public int width() {
@@ -53,7 +53,7 @@ public final class Picture {
   }
 
   /** The smallest rectangle that holds every pixel in which the two pictures differ. */
-  public Rect changedFrom(Picture before) {
+  public Rect changedFrom(ScreenImage before) {
     if (width != before.width || height != before.height) {
       return bounds();
     }
@@ -73,7 +73,7 @@ public final class Picture {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Picture picture
+    return other instanceof ScreenImage picture
         && width == picture.width
         && Arrays.equals(argb, picture.argb);
   }

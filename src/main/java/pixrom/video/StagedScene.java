@@ -16,9 +16,9 @@ import pixrom.model.Thing;
  * A scene with the project that holds what it shows: all that a picture needs. {@link Staging}
  * makes one for a project that has no scene.
  */
-public record Stage(Project project, Scene scene) {
+public record StagedScene(Project project, Scene scene) {
   /** The monitor's picture of the first video frame. */
-  public Picture picture() {
+  public ScreenImage picture() {
     return capture(0, ColorDepth.FULL).picture();
   }
 
@@ -74,7 +74,7 @@ public record Stage(Project project, Scene scene) {
         || (motion.playing() && project.get(Sprite.class, placed.sprite()).frameCount() > 1);
   }
 
-  public Stage withScene(Scene newScene) {
-    return new Stage(project, newScene);
+  public StagedScene withScene(Scene newScene) {
+    return new StagedScene(project, newScene);
   }
 }
