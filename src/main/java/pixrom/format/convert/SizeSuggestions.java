@@ -8,7 +8,7 @@ import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import pixrom.format.Size;
 import pixrom.format.Words;
-import pixrom.format.read.font.FontShape;
+import pixrom.format.read.FontShape;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;

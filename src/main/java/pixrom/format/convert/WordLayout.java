@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import pixrom.format.ImportLimits;
 import pixrom.format.Size;
 import pixrom.format.Words;
-import pixrom.format.read.font.FontShape;
+import pixrom.format.read.FontShape;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;

@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.Size;
 import pixrom.format.Words;
-import pixrom.format.read.font.FontShape;
 
 /** Finds a picture's size in the comments that conversion scripts and people write. */
 public final class CommentedSize {

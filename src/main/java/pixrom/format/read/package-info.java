@@ -1,2 +1,5 @@
-/** What the importers share: bounded reading of bytes and lines. A sub-package per family. */
+/**
+ * What the importers share: bounded reading of bytes and lines, and clues to what bare words are. A
+ * sub-package per family.
+ */
 package pixrom.format.read;

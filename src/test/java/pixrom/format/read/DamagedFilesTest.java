@@ -1,5 +1,6 @@
 package pixrom.format.read;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
@@ -12,6 +13,17 @@ import org.junit.jupiter.api.Test;
 /** Damaged files are refused with a message, whatever the damage. */
 class DamagedFilesTest {
   private static final int DAMAGES_A_SEED = 25;
+
+  /** What fuzzing found. */
+  @Test
+  void anEmptyGifFrameOutsideTheScreenIsErasedSafely() {
+    String screen = "474946383961" + "01000100800000" + "FF00000000FF";
+    String erasedAfterwards = "21F9040800000000";
+    String emptyAt0x2 = "2C" + "0000020000000100" + "00" + "0200";
+    String red = "2C" + "0000000001000100" + "00" + "0202440100";
+    byte[] gif = HexFormat.of().parseHex(screen + erasedAfterwards + emptyAt0x2 + red + "3B");
+    assertThat(Imports.pixels(Imports.of("a.gif", gif).sprite(), 1)).isEqualTo("F00 / --- / ---");
+  }
 
   @Test
   void noCutOrChangedByteCrashesAReader() throws IOException {

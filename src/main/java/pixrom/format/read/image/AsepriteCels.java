@@ -92,7 +92,7 @@ final class AsepriteCels {
 
   /** A cel as a whole canvas. A tilemap's area is measured in tiles. */
   int[] read(ByteReader chunk, int type, Rect area, long tileset, boolean background) {
-    ImportLimits.checkPicture(area.width(), area.height(), 1, 1);
+    ImportLimits.checkPicture(Math.max(1, area.width()), Math.max(1, area.height()), 1, 1);
     int[] cel = blank();
     switch (type) {
       case RAW -> {

@@ -72,7 +72,12 @@ public final class GifImporter implements Importer {
       } else if (block == IMAGE) {
         Frame frame = frame(file, control, global);
         frames.add(frame);
-        screen = screen.union(new Rect(0, 0, frame.area().right(), frame.area().bottom()));
+        screen =
+            new Rect(
+                0,
+                0,
+                Math.max(screen.width(), frame.area().right()),
+                Math.max(screen.height(), frame.area().bottom()));
         ImportLimits.checkPicture(screen.width(), screen.height(), frames.size(), 1);
         control = Control.NONE;
       } else if (block == EXTENSION) {

@@ -7,7 +7,7 @@ import pixrom.format.Importer;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.Words;
-import pixrom.format.read.font.FontShape;
+import pixrom.format.read.FontShape;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;

@@ -1,4 +1,4 @@
-package pixrom.format.read.font;
+package pixrom.format.read;
 
 import java.util.Arrays;
 import java.util.Optional;
