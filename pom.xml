@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- AtlantaFX, Monocle, Checkstyle, Error Prone and google-java-format are the last versions that run on JDK 17. -->
     <javafx.version>21.0.12</javafx.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <!-- The launcher builds in a folder of its own. -->
@@ -280,7 +281,7 @@
               <include>src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -289,6 +290,17 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses javac's internals, so a newer JDK needs a newer one. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
     <!-- "mvn -Pinstaller package" leaves the installer and a portable archive in target/installer. -->
     <profile>
       <id>installer</id>
