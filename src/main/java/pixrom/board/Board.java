@@ -1,7 +1,9 @@
 package pixrom.board;
 
+import java.util.List;
 import java.util.Optional;
 import pixrom.model.VideoMode;
+import pixrom.video.ClockPlan;
 import pixrom.video.ColorDepth;
 
 /**
@@ -62,6 +64,11 @@ public record Board(
   public String colorBits() {
     ColorDepth depth = colorDepth();
     return depth.red() + "-" + depth.green() + "-" + depth.blue();
+  }
+
+  /** How its oscillator, or else its own PLL, can make a mode's pixel clock. */
+  public ClockPlan clockPlan(VideoMode mode) {
+    return new ClockPlan(clockHz, mode.clockHz(), List.of(chip.family().pll()));
   }
 
   public BlockRam ram() {

@@ -12,10 +12,6 @@ import pixrom.video.Units;
  * @param blocks what they occupy
  */
 public record Cost(Board board, long bits, double blocks) {
-  public static Cost of(Board board, MemorySize memory) {
-    return of(board, List.of(memory));
-  }
-
   /** Each memory gets blocks of its own. */
   public static Cost of(Board board, List<MemorySize> memories) {
     return new Cost(

@@ -18,17 +18,16 @@ public record Demand(
     int pixelBits,
     List<MemorySize> fixed,
     boolean palettesInBlocks) {
-  public static final Demand NONE = new Demand(List.of(), List.of(), 0, List.of(), false);
-
   /** One memory that cannot be made smaller. */
   public static Demand of(MemorySize memory) {
     return new Demand(List.of(memory), List.of(), 0, List.of(memory), false);
   }
 
-  /** One sprite at a pixel a word. */
-  public static Demand of(Sprite sprite, int pixelBits) {
-    return new Demand(
-        List.of(MemorySize.of(sprite, pixelBits)), List.of(sprite), pixelBits, List.of(), false);
+  /** Sprites at a pixel a word. */
+  public static Demand of(List<Sprite> sprites, int pixelBits) {
+    List<MemorySize> memories =
+        sprites.stream().map(sprite -> MemorySize.of(sprite, pixelBits)).toList();
+    return new Demand(memories, sprites, pixelBits, List.of(), false);
   }
 
   public long bits() {
@@ -49,6 +48,10 @@ public record Demand(
     if (cost.fits()) {
       return Optional.empty();
     }
-    return Optional.of(cost.warning(subject, Alternative.toFit(board, this)));
+    return Optional.of(cost.warning(subject, alternativesOn(board)));
+  }
+
+  List<Alternative> alternativesOn(Board board) {
+    return new AlternativeSearch(board, this).find();
   }
 }

@@ -1,6 +1,7 @@
 package pixrom.board;
 
 import pixrom.memory.Layout;
+import pixrom.memory.MemoryImage;
 import pixrom.model.Sprite;
 
 /** The depth and width of one memory. */
@@ -12,6 +13,10 @@ public record MemorySize(long words, int wordBits) {
 
   public static MemorySize of(Layout layout) {
     return new MemorySize(layout.depth(), layout.wordBits());
+  }
+
+  public static MemorySize of(MemoryImage words) {
+    return new MemorySize(words.depth(), words.wordBits());
   }
 
   public long bits() {

@@ -1,7 +1,5 @@
 package pixrom.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import pixrom.board.Boards;
 import pixrom.board.Port;
 import pixrom.board.kit.Clocking;
 import pixrom.board.kit.Kit;
+import pixrom.format.json.PrettyJson;
 import pixrom.model.InputException;
 import pixrom.model.VideoMode;
 import pixrom.video.Units;
@@ -63,8 +62,7 @@ final class BoardsCommand implements Callable<Integer> {
       }
       terminal.out().writeBytes(Boards.fileOf(name));
     } else if (json) {
-      Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-      terminal.out().println(gson.toJson(boards.stream().map(BoardsCommand::toJson).toList()));
+      terminal.out().print(PrettyJson.of(boards.stream().map(BoardsCommand::toJson).toList()));
     } else {
       printTable(boards);
       if (name != null) {

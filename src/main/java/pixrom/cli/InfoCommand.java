@@ -1,10 +1,7 @@
 package pixrom.cli;
 
-import com.google.gson.GsonBuilder;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -68,21 +65,14 @@ final class InfoCommand implements Callable<Integer> {
   public Integer call() {
     Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
     Input input = options.read(file, terminal);
-    List<ItemFacts> items = chosen(facts(input, options.settings(terminal)));
+    InfoReport report = new InfoReport(chosen(facts(input, options.settings(terminal))), board);
     if (json) {
-      Map<String, Object> root = new LinkedHashMap<>();
-      root.put("format", input.format().name());
-      board.ifPresent(known -> root.put("board", known.name()));
-      root.put("items", items.stream().map(item -> item.toJson(board)).toList());
-      terminal
-          .out()
-          .println(
-              new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root));
+      terminal.out().print(report.toJson(input.format().name()));
     } else {
       terminal.out().println(file + ": " + input.format().title());
-      items.forEach(item -> item.lines(board).forEach(terminal.out()::println));
+      report.lines().forEach(terminal.out()::println);
     }
-    board.ifPresent(known -> items.forEach(item -> item.warning(known).ifPresent(terminal::warn)));
+    report.warnings().forEach(terminal::warn);
     return ExitCode.DONE;
   }
 
@@ -95,7 +85,7 @@ final class InfoCommand implements Callable<Integer> {
     Project project = input.project(settings, terminal);
     return project.items().stream()
         .map(item -> ItemFacts.of(item, project, pixels))
-        .map(facts -> words.filter(facts::isStoredIn).map(facts::storedAs).orElse(facts))
+        .map(facts -> words.map(facts::storedIn).orElse(facts))
         .toList();
   }
 

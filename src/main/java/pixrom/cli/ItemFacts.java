@@ -1,17 +1,12 @@
 package pixrom.cli;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import pixrom.board.BlockRam;
-import pixrom.board.Board;
 import pixrom.board.Demand;
 import pixrom.board.MemorySize;
-import pixrom.board.kit.Storage;
+import pixrom.board.kit.Kit;
 import pixrom.format.Words;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
@@ -30,154 +25,121 @@ import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
 /**
- * What {@code pixrom info} says of one item or memory.
+ * What {@code pixrom info} finds out about one item or memory.
  *
  * @param summary its size and contents, in words
- * @param keys the same, for JSON
+ * @param details the same, by JSON key
  */
 record ItemFacts(
-    String name, String kind, String summary, Map<String, Object> keys, Demand demand) {
-
+    String name, String kind, String summary, Map<String, Object> details, Demand demand) {
+  /** Words whose meaning nothing settles. */
   static ItemFacts of(Words words) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    words.size().ifPresent(size -> keys.putAll(size(size.width(), size.height())));
-    String summary =
+    Memory memory = words.memory();
+    return new ItemFacts(
+        memory.name(),
+        "memory",
         words
             .size()
             .map(size -> "its comments mention " + size.width() + "x" + size.height())
-            .orElse("words of unknown meaning; --size WxH reads them as a picture");
-    return new ItemFacts(words.memory().name(), "memory", summary, keys, Demand.NONE)
-        .storedAs(words.memory());
+            .orElse("words of unknown meaning; --size WxH reads them as a picture"),
+        words.size().map(size -> sized(size.width(), size.height())).orElse(Map.of()),
+        Demand.of(MemorySize.of(memory.words())));
   }
 
+  /** An item of a project, with its sprites costed in one pixel format. */
   static ItemFacts of(Item item, Project project, PixelFormat pixels) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    String summary;
-    Demand demand;
-    if (item instanceof Sprite sprite) {
-      summary = describe(sprite, keys) + ", as " + pixels.word();
-      demand = Demand.of(sprite, PixelCoding.of(sprite, pixels, Transparency.BLACK).bits());
-    } else if (item instanceof Font font) {
-      keys.putAll(size(font.width(), font.height()));
-      keys.put("glyphs", font.glyphs().size());
-      summary = count(font.glyphs().size(), "glyph") + " of " + font.width() + "x" + font.height();
-      demand = Demand.of(MemorySize.of(Layout.of(font)));
-    } else if (item instanceof TextScreen screen) {
-      keys.putAll(size(screen.columns(), screen.rows()));
-      keys.put("font", screen.font());
-      keys.put("scale", screen.scale());
-      summary =
-          "%sx%s cells in the font %s"
-              .formatted(screen.columns(), screen.rows(), quoted(screen.font()));
-      demand = Demand.of(MemorySize.of(Layout.of(screen)));
-    } else if (item instanceof Scene scene) {
-      keys.putAll(size(scene.mode().width(), scene.mode().height()));
-      keys.put("mode", scene.mode().name());
-      keys.put("things", scene.things().size());
-      summary = count(scene.things().size(), "thing") + " at " + scene.mode().name() + ", as a kit";
-      demand = new Storage(new StagedScene(project, scene), pixels == PixelFormat.INDEX).demand();
-    } else {
-      Palette palette = (Palette) item;
-      keys.put("colors", palette.swatches().stream().map(each -> each.color().hex()).toList());
-      palette.transparentIndex().ifPresent(index -> keys.put("transparentIndex", index));
-      summary = count(palette.size(), "colour");
-      demand = Demand.of(new MemorySize(palette.size(), PixelFormat.RGB444.bits()));
-    }
-    return new ItemFacts(item.name(), item.kind().word(), summary, keys, demand);
+    return switch (item.kind()) {
+      case SPRITE -> ofSprite((Sprite) item, pixels);
+      case FONT -> ofFont((Font) item);
+      case SCREEN -> ofScreen((TextScreen) item);
+      case SCENE -> ofScene(new StagedScene(project, (Scene) item), pixels);
+      case PALETTE -> ofPalette((Palette) item);
+    };
   }
 
-  private static String describe(Sprite sprite, Map<String, Object> keys) {
+  private static ItemFacts ofSprite(Sprite sprite, PixelFormat pixels) {
     List<String> colors =
         sprite.palette().swatches().stream()
             .filter(each -> !each.transparent())
             .map(each -> each.color().hex())
             .toList();
     long clear = Usage.of(sprite).clearPixels();
-    keys.putAll(size(sprite.width(), sprite.height()));
-    keys.put("frames", sprite.frameCount());
-    keys.put("durations", sprite.durations());
-    keys.put("layers", sprite.layers().size());
-    keys.put("colors", colors);
-    keys.put("transparentPixels", clear);
-    return String.join(
-        ", ",
-        sprite.width() + "x" + sprite.height(),
-        count(sprite.frameCount(), "frame"),
-        count(colors.size(), "colour"),
-        count(clear, "transparent pixel"));
+    Map<String, Object> details = sized(sprite.width(), sprite.height());
+    details.put("frames", sprite.frameCount());
+    details.put("durations", sprite.durations());
+    details.put("layers", sprite.layers().size());
+    details.put("colors", colors);
+    details.put("transparentPixels", clear);
+    String summary =
+        String.join(
+            ", ",
+            sprite.width() + "x" + sprite.height(),
+            Units.count(sprite.frameCount(), "frame"),
+            Units.count(colors.size(), "colour"),
+            Units.count(clear, "transparent pixel"),
+            "as " + pixels.word());
+    int pixelBits = PixelCoding.of(sprite, pixels, Transparency.BLACK).bits();
+    return about(sprite, summary, details, Demand.of(List.of(sprite), pixelBits));
   }
 
-  private static Map<String, Object> size(int width, int height) {
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("width", width);
-    keys.put("height", height);
-    return keys;
+  private static ItemFacts ofFont(Font font) {
+    Map<String, Object> details = sized(font.width(), font.height());
+    details.put("glyphs", font.glyphs().size());
+    String summary =
+        Units.count(font.glyphs().size(), "glyph") + " of " + font.width() + "x" + font.height();
+    return about(font, summary, details, Demand.of(MemorySize.of(Layout.of(font))));
   }
 
-  private static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  private static ItemFacts ofScreen(TextScreen screen) {
+    Map<String, Object> details = sized(screen.columns(), screen.rows());
+    details.put("font", screen.font());
+    details.put("scale", screen.scale());
+    String summary =
+        "%sx%s cells in the font \"%s\"".formatted(screen.columns(), screen.rows(), screen.font());
+    return about(screen, summary, details, Demand.of(MemorySize.of(Layout.of(screen))));
   }
 
-  /** A name may hold anything, and must not move the terminal's cursor. */
-  private static String quoted(String name) {
-    return '"' + name.replaceAll("\\p{Cc}", " ") + '"';
+  private static ItemFacts ofScene(StagedScene stage, PixelFormat pixels) {
+    Scene scene = stage.scene();
+    Map<String, Object> details = sized(scene.mode().width(), scene.mode().height());
+    details.put("mode", scene.mode().name());
+    details.put("things", scene.things().size());
+    String summary =
+        Units.count(scene.things().size(), "thing") + " at " + scene.mode().name() + ", as a kit";
+    return about(scene, summary, details, Kit.demand(stage, pixels));
   }
 
-  boolean isStoredIn(Memory memory) {
-    return memory.name().equals(name);
+  private static ItemFacts ofPalette(Palette palette) {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("colors", palette.swatches().stream().map(each -> each.color().hex()).toList());
+    palette.transparentIndex().ifPresent(index -> details.put("transparentIndex", index));
+    MemorySize size = new MemorySize(palette.size(), PixelFormat.RGB444.bits());
+    return about(palette, Units.count(palette.size(), "colour"), details, Demand.of(size));
   }
 
-  /** These facts, costed by the words that a memory file really holds. */
-  ItemFacts storedAs(Memory memory) {
-    MemorySize size = new MemorySize(memory.words().depth(), memory.words().wordBits());
-    return new ItemFacts(name, kind, summary, keys, Demand.of(size));
+  private static ItemFacts about(
+      Item item, String summary, Map<String, Object> details, Demand demand) {
+    return new ItemFacts(item.name(), item.kind().word(), summary, details, demand);
   }
 
-  Map<String, Object> toJson(Optional<Board> board) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("name", name);
-    json.put("kind", kind);
-    json.putAll(keys);
-    onlyMemory()
-        .ifPresent(
-            memory -> {
-              json.put("words", memory.words());
-              json.put("wordBits", memory.wordBits());
-            });
-    json.put("bits", demand.bits());
-    board
-        .map(demand::on)
-        .ifPresent(
-            cost -> {
-              json.put("blocks", cost.blocks());
-              json.put("fits", cost.fits());
-            });
-    return json;
+  private static Map<String, Object> sized(int width, int height) {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("width", width);
+    details.put("height", height);
+    return details;
   }
 
-  List<String> lines(Optional<Board> board) {
-    String shape =
-        onlyMemory()
-            .map(
-                each ->
-                    count(each.words(), "word") + " of " + count(each.wordBits(), "bit") + " = ")
-            .orElse("");
-    String cost = board.map(known -> demand.on(known).summary()).orElseGet(this::costAnywhere);
-    return List.of("", kind + " " + quoted(name) + ": " + summary, "  " + shape + cost);
+  /** These facts, costed by the words that a memory file really holds if it holds this item. */
+  ItemFacts storedIn(Memory memory) {
+    return memory.name().equals(name)
+        ? new ItemFacts(name, kind, summary, details, Demand.of(MemorySize.of(memory.words())))
+        : this;
   }
 
-  private String costAnywhere() {
-    return Arrays.stream(BlockRam.values())
-        .map(ram -> Units.decimal(demand.blocks(ram), 1) + " " + ram)
-        .collect(Collectors.joining(", ", count(demand.bits(), "bit") + "; in blocks: ", ""));
-  }
-
-  private Optional<MemorySize> onlyMemory() {
-    List<MemorySize> memories = demand.memories();
-    return kind.equals(Item.Kind.SCENE.word()) ? Optional.empty() : memories.stream().findFirst();
-  }
-
-  Optional<String> warning(Board board) {
-    return demand.warning("The " + kind + " " + quoted(name), board);
+  /** The one memory that holds it. A scene has any number. */
+  Optional<MemorySize> memory() {
+    return kind.equals(Item.Kind.SCENE.word())
+        ? Optional.empty()
+        : Optional.of(demand.memories().get(0));
   }
 }

@@ -1,5 +1,6 @@
 package pixrom.cli;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import pixrom.board.kit.Kit;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.InputException;
+import pixrom.model.VideoMode;
 import pixrom.video.StagedScene;
 import pixrom.workspace.KitFolder;
 
@@ -62,6 +64,13 @@ final class KitCommand implements Callable<Integer> {
           "How sprites are stored: rgb444 or index. Default: rgb444, unless only index fits.")
   private @Nullable PixelFormat pixels;
 
+  @Option(
+      names = "--name",
+      paramLabel = "IDENT",
+      description =
+          "The HDL name of the first sprite or screen. Default: its own name, made legal.")
+  private @Nullable String name;
+
   @Option(names = "--force", description = "Overwrite files that you have changed.")
   private boolean force;
 
@@ -82,22 +91,24 @@ final class KitCommand implements Callable<Integer> {
     KitFolder.Edits edits = edits();
     Board board = Boards.find(boardName);
     StagedScene stage = picture.stage(input.project(file, terminal), board.usualMode(), terminal);
+    if (name != null) {
+      stage = stage.withFirstItemNamed(name);
+    }
     Language chosen = language == null ? Kit.languagesFor(board).get(0) : language;
     Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), terminal);
     int written = new KitFolder(folder, kit, terminal).write(edits, terminal);
-    terminal
-        .err()
-        .printf(
-            Locale.ROOT,
-            "Wrote %d of the kit's %d files. %s says how to build it.%n"
-                + "Mode: %s. Pixel clock: %s.%nMemory: %s.%n",
-            written,
-            kit.files().size(),
-            folder.resolve("README.md"),
-            stage.scene().mode().name(),
-            kit.clocking().describe(),
-            kit.cost().summary());
+    report(kit, stage.scene().mode(), written);
     return ExitCode.DONE;
+  }
+
+  private void report(Kit kit, VideoMode mode, int written) {
+    int all = kit.files().size();
+    String rest = written < all ? "; the rest stayed as they were" : "";
+    PrintStream err = terminal.err();
+    err.printf(Locale.ROOT, "Wrote %d of the kit's %d files%s.%n", written, all, rest);
+    err.printf("Mode: %s. Pixel clock: %s.%n", mode.name(), kit.clocking().describe());
+    err.printf("Memory: %s.%n", kit.cost().summary());
+    err.printf("%s says how to build it.%n", folder.resolve("README.md"));
   }
 
   private KitFolder.Edits edits() {

@@ -1,26 +1,22 @@
 package pixrom.cli;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pixrom.board.Board;
+import pixrom.board.Boards;
 import pixrom.hdl.Language;
 import pixrom.hdl.TimingConstants;
 import pixrom.model.CounterOrigin;
 import pixrom.model.InputException;
 import pixrom.model.VideoMode;
 import pixrom.video.ClockPlan;
-import pixrom.video.ModeFacts;
 import pixrom.video.Modes;
-import pixrom.video.Pll;
 
 /** {@code pixrom modes}. */
 @Command(
@@ -34,8 +30,6 @@ import pixrom.video.Pll;
       "  pixrom modes 640x480 --constants verilog"
     })
 final class ModesCommand implements Callable<Integer> {
-  private static final String ROW = "%-13s %9s  %-19s %-17s %-10s %8s %8s";
-
   private final Terminal terminal;
 
   @Parameters(
@@ -49,6 +43,12 @@ final class ModesCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "The board's clock. Adds each mode's divisor, or its PLL factors.")
   private @Nullable Double clockMhz;
+
+  @Option(
+      names = "--board",
+      paramLabel = "BOARD",
+      description = "Likewise, with this board's clock and its own PLL. A name, or a board file.")
+  private @Nullable String boardName;
 
   @Option(
       names = "--constants",
@@ -73,136 +73,37 @@ final class ModesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<VideoMode> modes = name == null ? Modes.ALL : List.of(Modes.named(name));
-    if (language != null) {
-      terminal.out().print(constants(modes, language));
+    ModeListing listing = new ModeListing(clockPlans());
+    if (language != null || origin != null) {
+      terminal.out().print(constants(modes.get(0)));
     } else if (json) {
-      JsonArray list = new JsonArray();
-      modes.forEach(mode -> list.add(toJson(mode)));
-      terminal.out().println(new GsonBuilder().setPrettyPrinting().create().toJson(list));
+      terminal.out().print(listing.json(modes));
+    } else if (name == null) {
+      listing.table(modes).forEach(terminal.out()::println);
     } else {
-      (name == null ? table(modes) : details(modes.get(0))).forEach(terminal.out()::println);
+      listing.details(modes.get(0)).forEach(terminal.out()::println);
     }
     return ExitCode.DONE;
   }
 
-  private String constants(List<VideoMode> modes, Language chosen) {
-    if (name == null || json) {
+  private String constants(VideoMode mode) {
+    if (name == null || language == null || json) {
       throw new InputException(
-          "--constants needs one mode, and prints no JSON",
+          "constants need one mode and a language, and have no JSON form",
           "Run it as in: pixrom modes 640x480 --constants vhdl");
     }
-    VideoMode mode = modes.get(0);
-    return TimingConstants.write(mode, origin == null ? Modes.usualOrigin(mode) : origin, chosen);
+    return TimingConstants.write(mode, origin == null ? Modes.usualOrigin(mode) : origin, language);
   }
 
-  private Optional<ClockPlan> plan(VideoMode mode) {
-    return Optional.ofNullable(clockMhz)
-        .map(megahertz -> ClockPlan.of(Math.round(megahertz * 1e6), mode));
-  }
-
-  private List<String> table(List<VideoMode> modes) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT,
-            ROW,
-            "Mode",
-            "Clock MHz",
-            "Line (clocks)",
-            "Frame (lines)",
-            "Totals",
-            "Line kHz",
-            "Frame Hz"));
-    for (VideoMode mode : modes) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              ROW,
-              mode.name(),
-              thousandths(mode.clockHz() / 1e6),
-              parts(mode.h()),
-              parts(mode.v()),
-              mode.h().total() + "x" + mode.v().total(),
-              thousandths(mode.lineHz() / 1e3),
-              thousandths(mode.frameHz())));
-      plan(mode).ifPresent(plan -> lines.add("    " + ModeFacts.clockAdvice(plan)));
+  private Function<VideoMode, Optional<ClockPlan>> clockPlans() {
+    if (boardName != null && clockMhz != null) {
+      throw new InputException("--board and --clock-mhz both give the clock", "Give only one.");
     }
-    lines.add("");
-    lines.add("Line and frame: picture/front porch/sync/back porch, then + if the pulse is high.");
-    return lines;
-  }
-
-  private List<String> details(VideoMode mode) {
-    List<String> lines = new ArrayList<>(List.of(mode.name()));
-    ModeFacts.of(mode)
-        .forEach(
-            fact ->
-                lines.add(String.format(Locale.ROOT, "  %-17s %s", fact.label(), fact.value())));
-    plan(mode).ifPresent(plan -> lines.add(ModeFacts.clockAdvice(plan)));
-    return lines;
-  }
-
-  private static String thousandths(double value) {
-    return String.format(Locale.ROOT, "%.3f", value);
-  }
-
-  private static String parts(VideoMode.Axis axis) {
-    return axis.active()
-        + "/"
-        + axis.front()
-        + "/"
-        + axis.sync()
-        + "/"
-        + axis.back()
-        + " "
-        + polarity(axis);
-  }
-
-  private static String polarity(VideoMode.Axis axis) {
-    return axis.positive() ? "+" : "-";
-  }
-
-  private JsonObject toJson(VideoMode mode) {
-    JsonObject object = new JsonObject();
-    object.addProperty("name", mode.name());
-    object.addProperty("clockMhz", mode.clockHz() / 1e6);
-    object.add("h", toJson(mode.h()));
-    object.add("v", toJson(mode.v()));
-    object.addProperty("lineHz", mode.lineHz());
-    object.addProperty("frameHz", mode.frameHz());
-    plan(mode).ifPresent(plan -> object.add("clock", toJson(plan)));
-    return object;
-  }
-
-  private static JsonObject toJson(VideoMode.Axis axis) {
-    JsonObject object = new JsonObject();
-    object.addProperty("active", axis.active());
-    object.addProperty("front", axis.front());
-    object.addProperty("sync", axis.sync());
-    object.addProperty("back", axis.back());
-    object.addProperty("polarity", polarity(axis));
-    return object;
-  }
-
-  private static JsonObject toJson(ClockPlan plan) {
-    JsonObject object = new JsonObject();
-    object.addProperty("divisor", plan.divisor());
-    object.addProperty("fits", plan.fits());
-    object.addProperty("errorPercent", 100 * plan.error());
-    if (plan.fits()) {
-      plan.dividerGeneric().ifPresent(generic -> object.addProperty("dividerN", generic));
-    } else {
-      plan.pll().ifPresent(pll -> object.add("pll", toJson(pll)));
+    if (boardName != null) {
+      Board board = Boards.find(boardName);
+      return mode -> Optional.of(board.clockPlan(mode));
     }
-    return object;
-  }
-
-  private static JsonObject toJson(Pll.Factors pll) {
-    JsonObject object = new JsonObject();
-    object.addProperty("inputDivisor", pll.inputDivisor());
-    object.addProperty("multiplier", pll.multiplier());
-    object.addProperty("outputDivisor", pll.outputDivisor());
-    object.addProperty("errorPercent", 100 * pll.error());
-    return object;
+    Optional<Long> boardHz = Optional.ofNullable(clockMhz).map(mhz -> Math.round(mhz * 1e6));
+    return mode -> boardHz.map(hertz -> ClockPlan.of(hertz, mode));
   }
 }

@@ -3,6 +3,7 @@ package pixrom.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.format.image.PngWriter;
+import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.video.ColorDepth;
 import pixrom.video.Modes;
@@ -32,6 +34,8 @@ import pixrom.workspace.SameFile;
       "  pixrom render samples/red-square.pixrom --full -o frame.png"
     })
 final class RenderCommand implements Callable<Integer> {
+  private static final Pattern OTHER_IMAGE = Pattern.compile("(?i).*\\.(bmp|gif|jpe?g|tiff?|webp)");
+
   private final Terminal terminal;
 
   @Parameters(paramLabel = "INPUT", description = "A project, or anything importable.")
@@ -73,6 +77,10 @@ final class RenderCommand implements Callable<Integer> {
   public Integer call() {
     Limits.checkRange("--frame", frame, 0, Integer.MAX_VALUE);
     SameFile.refuse(file, output);
+    if (OTHER_IMAGE.matcher(output.toString()).matches()) {
+      throw new InputException("render writes only PNG images", "Give a name that ends in .png.")
+          .inFile(output.toString());
+    }
     Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
     StagedScene stage =
         picture.stage(

@@ -1,25 +1,35 @@
 package pixrom.video;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
-import pixrom.model.Limits;
+import pixrom.model.InputException;
 import pixrom.model.VideoMode;
 
 /**
  * How a board's clock becomes a pixel clock by counting. Where that does not {@link #fits fit}, a
  * {@link Pll} has to make it.
+ *
+ * @param plls those to try, in order
  */
-public record ClockPlan(long boardHz, long wantedHz) {
+public record ClockPlan(long boardHz, long wantedHz, List<Pll> plls) {
   /** Monitors are specified to 0.5 %, and all take 25 MHz for 25.175, which is 0.7 % slow. */
   public static final double TOLERANCE = 0.0075;
 
+  private static final double MIN_BOARD_HZ = 1e3;
+  private static final double MAX_BOARD_HZ = 2e9;
+
   public ClockPlan {
-    Limits.checkRange("the board's clock in Hz", boardHz, 1_000, 2_000_000_000);
+    if (boardHz < MIN_BOARD_HZ || boardHz > MAX_BOARD_HZ) {
+      throw new InputException(
+          "the board's clock is out of range", "Give it in MHz, from 0.001 to 2000.");
+    }
+    plls = List.copyOf(plls);
   }
 
+  /** The plan for a board of which only the clock is known. */
   public static ClockPlan of(long boardHz, VideoMode mode) {
-    return new ClockPlan(boardHz, mode.clockHz());
+    return new ClockPlan(boardHz, mode.clockHz(), List.of(Pll.values()));
   }
 
   /** The whole divisor that comes closest. */
@@ -55,9 +65,9 @@ public record ClockPlan(long boardHz, long wantedHz) {
     return divisor() % 2 == 0 ? OptionalInt.of(divisor() / 2) : OptionalInt.empty();
   }
 
-  /** The factors with which a usual PLL makes the clock, trying Xilinx's and then Intel's. */
+  /** The factors of the first PLL that can make the clock. */
   public Optional<Pll.Factors> pll() {
-    return Stream.of(Pll.XILINX_7, Pll.INTEL)
+    return plls.stream()
         .flatMap(pll -> pll.closest(boardHz, wantedHz).stream())
         .filter(Pll.Factors::fits)
         .findFirst();

@@ -33,6 +33,6 @@ public record ColorDepth(int red, int green, int blue) {
   }
 
   private static int shown(int channel, int bits) {
-    return Pins.widen(Pins.widen(channel, 4) >> 8 - bits, bits);
+    return Pins.widen(Pins.widen(channel, 4) >> (8 - bits), bits);
   }
 }

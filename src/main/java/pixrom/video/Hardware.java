@@ -2,7 +2,6 @@ package pixrom.video;
 
 import java.util.Set;
 import pixrom.model.Rgb444;
-import pixrom.model.Sprite;
 import pixrom.model.VideoMode;
 
 /** The circuit that a raster stands for: its colour pins, and any faults in it. */
@@ -28,9 +27,9 @@ public record Hardware(ColorDepth depth, Set<Mistake> mistakes) {
     return makes(Mistake.WRONG_CLOCK) ? 2 * mode.clockHz() : mode.clockHz();
   }
 
-  /** How many words the design takes a row of a sprite's ROM to hold. */
-  int stride(Sprite sprite) {
-    return makes(Mistake.WRONG_STRIDE) ? sprite.width() + 1 : sprite.width();
+  /** How many words the design takes a row of a sprite or a screen to hold. */
+  int stride(int width) {
+    return makes(Mistake.WRONG_STRIDE) ? width + 1 : width;
   }
 
   /** The colour outside the picture. Black left on would do no harm, so grey stands in for it. */

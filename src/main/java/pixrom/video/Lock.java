@@ -24,6 +24,14 @@ record Lock(VideoMode mode, double ticksPerPixel) {
   /** Longer than any mode's line. A frame of longer ones would be too large to keep. */
   private static final int LONGEST_LINE = 8192;
 
+  // What each difference adds to the distance from a preset, where the line's length adds 1. Totals
+  // count for most. A wrong pulse, rate or polarity is a likelier fault, so it counts for less.
+  private static final double LINES_WEIGHT = 2;
+  private static final double HSYNC_WEIGHT = 0.03;
+  private static final double VSYNC_WEIGHT = 0.01;
+  private static final double RATE_WEIGHT = 0.01;
+  private static final double POLARITY_WEIGHT = 0.001;
+
   /** The preset that a signal was meant to have, the earliest of equals, unless none is likely. */
   static Optional<Lock> find(SyncTiming timing, long grain, List<VideoMode> presets) {
     return withOneFaultAtMost(timing, grain, presets).or(() -> nearest(timing, grain, presets));
@@ -33,23 +41,28 @@ record Lock(VideoMode mode, double ticksPerPixel) {
   private static Optional<Lock> withOneFaultAtMost(
       SyncTiming timing, long grain, List<VideoMode> presets) {
     return presets.stream()
-        .flatMap(
-            mode ->
-                LongStream.of(
-                        timing.lineTicks() / mode.h().total(),
-                        timing.hsyncTicks() / mode.h().sync())
-                    .filter(
-                        pixel ->
-                            pixel > 0
-                                && (grain % pixel == 0
-                                    || (pixel % grain == 0 && pixel <= MAX_CLOCKS_A_PIXEL * grain)))
-                    .mapToObj(pixel -> new Lock(mode, pixel)))
+        .flatMap(mode -> candidates(mode, timing, grain))
         .filter(
             lock ->
                 lock.wrongCounts(timing) <= 1 && lock.pixels(timing.lineTicks()) <= LONGEST_LINE)
         .min(
             Comparator.comparingLong((Lock lock) -> lock.wrongCounts(timing))
                 .thenComparingDouble(lock -> lock.distance(timing)));
+  }
+
+  /**
+   * A preset at the pixel lengths that its line and its pulse suggest, if a clock can make them.
+   */
+  private static Stream<Lock> candidates(VideoMode mode, SyncTiming timing, long grain) {
+    return LongStream.of(
+            timing.lineTicks() / mode.h().total(), timing.hsyncTicks() / mode.h().sync())
+        .filter(pixel -> pixel > 0 && agreesWith(grain, pixel))
+        .mapToObj(pixel -> new Lock(mode, pixel));
+  }
+
+  /** Whether the pins change in steps of whole pixels, or of the few clocks that make up one. */
+  private static boolean agreesWith(long grain, long pixel) {
+    return grain % pixel == 0 || (pixel % grain == 0 && pixel <= MAX_CLOCKS_A_PIXEL * grain);
   }
 
   private long wrongCounts(SyncTiming timing) {
@@ -83,6 +96,7 @@ record Lock(VideoMode mode, double ticksPerPixel) {
    * as 801 pixels, rather than as 800 slightly long ones.
    */
   private static OptionalDouble wholePixel(SyncTiming timing, long grain, double share) {
+    // Lines that differ by one step come of a clock that is no whole number of steps.
     long jitter = timing.longestLineTicks() - timing.shortestLineTicks();
     if (share > MAX_CLOCKS_A_PIXEL * grain || (jitter == grain && share > 2 * grain)) {
       return OptionalDouble.empty();
@@ -113,15 +127,15 @@ record Lock(VideoMode mode, double ticksPerPixel) {
         && (wholeClocks || sameRate || samePulses);
   }
 
-  /** Totals count for most. A wrong pulse, rate or polarity is a likelier fault, so counts less. */
+  /** How unlike this preset a signal is. */
   private double distance(SyncTiming timing) {
-    return 2 * off(timing.lines(), mode.v().total())
+    return LINES_WEIGHT * off(timing.lines(), mode.v().total())
         + off(pixels(timing.lineTicks()), mode.h().total())
-        + 0.03 * Math.min(1, off(pixels(timing.hsyncTicks()), mode.h().sync()))
-        + 0.01 * Math.min(1, off(timing.vsyncLines(), mode.v().sync()))
-        + 0.01 * Math.min(1, off(timing.lineHz().orElse(mode.lineHz()), mode.lineHz()))
-        + (timing.hsyncPositive() == mode.h().positive() ? 0 : 0.001)
-        + (timing.vsyncPositive() == mode.v().positive() ? 0 : 0.001);
+        + HSYNC_WEIGHT * Math.min(1, off(pixels(timing.hsyncTicks()), mode.h().sync()))
+        + VSYNC_WEIGHT * Math.min(1, off(timing.vsyncLines(), mode.v().sync()))
+        + RATE_WEIGHT * Math.min(1, off(timing.lineHz().orElse(mode.lineHz()), mode.lineHz()))
+        + (timing.hsyncPositive() == mode.h().positive() ? 0 : POLARITY_WEIGHT)
+        + (timing.vsyncPositive() == mode.v().positive() ? 0 : POLARITY_WEIGHT);
   }
 
   /** A time in pixels. */

@@ -10,6 +10,6 @@ public enum Mistake {
   COLOR_IN_BLANKING,
   /** The counters run at twice the pixel clock. */
   WRONG_CLOCK,
-  /** A sprite's address steps one word too far for each row. */
+  /** A sprite's or a text screen's address steps one word too far for each row. */
   WRONG_STRIDE
 }

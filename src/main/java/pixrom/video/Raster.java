@@ -55,8 +55,7 @@ public final class Raster {
       } else if (thing instanceof PlacedScreen placed) {
         TextScreen screen = project.get(TextScreen.class, placed.screen());
         drawers.add(
-            new ScreenDrawer(
-                screen, project.get(Font.class, screen.font()), bounds, hardware.depth()));
+            new ScreenDrawer(screen, project.get(Font.class, screen.font()), bounds, hardware));
       } else if (thing instanceof PlacedBox box) {
         drawers.add(new BoxDrawer(bounds, hardware.depth().shown(box.color())));
       }

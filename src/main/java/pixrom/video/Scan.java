@@ -86,13 +86,14 @@ final class Scan {
     long grain = 0;
     // The outer runs may have been cut short.
     for (int run = 1; run < trace.size() - 1 && grain != 1; run++) {
-      for (long rest = trace.end(run) - trace.start(run); rest != 0; ) {
-        long next = grain % rest;
-        grain = rest;
-        rest = next;
-      }
+      grain = commonDivisor(grain, trace.end(run) - trace.start(run));
     }
     return grain;
+  }
+
+  /** The greatest common divisor, by Euclid's rule. */
+  private static long commonDivisor(long a, long b) {
+    return b == 0 ? a : commonDivisor(b, a % b);
   }
 
   /**

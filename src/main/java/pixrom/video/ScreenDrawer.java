@@ -13,13 +13,15 @@ final class ScreenDrawer implements Drawer {
   private final TextScreen screen;
   private final Font font;
   private final Rect bounds;
+  private final int stride;
   private final int[] colors = new int[8];
 
-  ScreenDrawer(TextScreen screen, Font font, Rect bounds, ColorDepth depth) {
+  ScreenDrawer(TextScreen screen, Font font, Rect bounds, Hardware hardware) {
     this.screen = screen;
     this.font = font;
     this.bounds = bounds;
-    Arrays.setAll(colors, bits -> depth.shown(TextCell.color(bits)));
+    stride = hardware.stride(screen.columns());
+    Arrays.setAll(colors, bits -> hardware.depth().shown(TextCell.color(bits)));
   }
 
   @Override
@@ -36,7 +38,7 @@ final class ScreenDrawer implements Drawer {
     while (x < to) {
       int column = (x - bounds.x()) / cellWidth;
       int left = bounds.x() + column * cellWidth;
-      TextCell cell = screen.cell(column, row / font.height());
+      TextCell cell = cellAt(row / font.height() * stride + column);
       Glyph glyph = font.glyphs().get(cell.code());
       for (int end = Math.min(to, left + cellWidth); x < end; x++) {
         boolean lit = glyph != null && glyph.lit((x - left) / scale, row % font.height());
@@ -45,10 +47,18 @@ final class ScreenDrawer implements Drawer {
     }
   }
 
+  /** A wrong stride runs past the end of the memory, which reads as black. */
+  private TextCell cellAt(int address) {
+    int row = address / screen.columns();
+    return row < screen.rows()
+        ? screen.cell(address % screen.columns(), row)
+        : new TextCell(0, 0, 0);
+  }
+
   @Override
   public Optional<Probe.Read> readAt(int x, int y) {
     int row = (y - bounds.y()) / (font.height() * screen.scale());
     int column = (x - bounds.x()) / (font.width() * screen.scale());
-    return Optional.of(new Probe.Read(screen.name(), row, column, row * screen.columns() + column));
+    return Optional.of(new Probe.Read(screen.name(), row, column, row * stride + column));
   }
 }

@@ -85,6 +85,6 @@ public final class ScreenImage {
 
   @Override
   public String toString() {
-    return "Picture " + width + "x" + height + " #" + Integer.toHexString(hashCode());
+    return "ScreenImage " + width + "x" + height + " #" + Integer.toHexString(hashCode());
   }
 }

@@ -18,7 +18,7 @@ final class SpriteRom {
 
   SpriteRom(Sprite sprite, Hardware hardware) {
     this.sprite = sprite;
-    stride = hardware.stride(sprite);
+    stride = hardware.stride(sprite.width());
     colors =
         sprite.palette().swatches().stream()
             .mapToInt(swatch -> hardware.depth().shown(swatch.color()))

@@ -1,6 +1,8 @@
 package pixrom.video;
 
+import java.util.Optional;
 import pixrom.model.Font;
+import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedScreen;
@@ -76,5 +78,32 @@ public record StagedScene(Project project, Scene scene) {
 
   public StagedScene withScene(Scene newScene) {
     return new StagedScene(project, newScene);
+  }
+
+  /** The same picture, with the first sprite or screen that it shows under another name. */
+  public StagedScene withFirstItemNamed(String name) {
+    String old =
+        scene.things().stream()
+            .map(StagedScene::itemOf)
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the scene has no sprite or screen to name", "Leave out --name."));
+    Project whole = project.with(scene);
+    if (!name.equals(old) && whole.find(name).isPresent()) {
+      throw new InputException(
+          "something else is already called \"" + name + "\"", "Choose another name.");
+    }
+    Project renamed = whole.renamed(old, name);
+    return new StagedScene(renamed, renamed.get(Scene.class, scene.name()));
+  }
+
+  private static Optional<String> itemOf(Thing thing) {
+    if (thing instanceof PlacedSprite placed) {
+      return Optional.of(placed.sprite());
+    }
+    return thing instanceof PlacedScreen placed ? Optional.of(placed.screen()) : Optional.empty();
   }
 }

@@ -15,6 +15,7 @@ import pixrom.model.Limits;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
@@ -65,7 +66,7 @@ public record Staging(
   }
 
   /**
-   * Applies the rule. The stage's project may have gained a screen, to show a font on.
+   * Applies the rule. The result's project may have gained a screen, to show a font on.
    *
    * @param usualMode the mode where neither this rule nor a scene gives one
    */
@@ -78,7 +79,11 @@ public record Staging(
                 + scene.name()
                 + "\" places its own things. Name a sprite with --item to place it yourself.");
       }
-      return new StagedScene(project, mode.map(scene::withMode).orElse(scene));
+      StagedScene staged = new StagedScene(project, mode.map(scene::withMode).orElse(scene));
+      if (!staged.scene().equals(scene)) {
+        warnOfUnseen(staged, feedback);
+      }
+      return staged;
     }
     scale.ifPresent(times -> Limits.checkRange("the scale", times, 1, Limits.MAX_SCALE));
     VideoMode chosen = mode.orElse(usualMode);
@@ -135,7 +140,24 @@ public record Staging(
       feedback.warn(
           "It is too large to centre, so it is placed at " + placed.x() + "," + placed.y() + ".");
     }
-    return empty.withScene(empty.scene().withThings(List.of(placed)));
+    StagedScene staged = empty.withScene(empty.scene().withThings(List.of(placed)));
+    warnOfUnseen(staged, feedback);
+    return staged;
+  }
+
+  /** A mode or a position that hides a whole thing is more likely a slip than a wish. */
+  private static void warnOfUnseen(StagedScene staged, Feedback feedback) {
+    VideoMode shown = staged.scene().mode();
+    Rect picture = new Rect(0, 0, shown.width(), shown.height());
+    long unseen =
+        staged.scene().things().stream()
+            .filter(thing -> staged.bounds(thing, 0).intersection(picture).isEmpty())
+            .count();
+    if (unseen > 0) {
+      feedback.warn(
+          "The %sx%s picture leaves out %s that would be placed beyond its edges."
+              .formatted(shown.width(), shown.height(), Units.count(unseen, "thing")));
+    }
   }
 
   private TextScreen enlarged(TextScreen screen) {

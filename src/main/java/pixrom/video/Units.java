@@ -2,8 +2,9 @@ package pixrom.video;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 
-/** Rates and times as text, in the unit and to the precision that timing tables use. */
+/** Rates, times and counts as text, in the unit and to the precision that timing tables use. */
 public final class Units {
   private Units() {}
 
@@ -35,5 +36,15 @@ public final class Units {
         .setScale(places, RoundingMode.HALF_UP)
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /** Such as {@code 420,000}. */
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Such as {@code 1 word} or {@code 1,024 words}. */
+  public static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

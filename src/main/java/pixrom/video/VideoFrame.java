@@ -178,7 +178,8 @@ public final class VideoFrame {
 
   private static int minus(int color, int black) {
     int left = 0;
-    for (int channel = 0xFF; channel <= Pins.RGB && channel > 0; channel <<= 8) {
+    for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
+      int channel = 0xFF << shift;
       left |= Math.max(0, (color & channel) - (black & channel));
     }
     return left;

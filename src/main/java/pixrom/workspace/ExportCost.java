@@ -38,7 +38,7 @@ public record ExportCost(String subject, Cost cost, List<Alternative> alternativ
     List<Alternative> alternatives =
         cost.fits() || coding.isEmpty() || sprites.size() < memories.size()
             ? List.of()
-            : Alternative.toFit(board, sprites, coding.get().bits(), List.of());
+            : Alternative.toFit(board, sprites, coding.get().bits());
     return Optional.of(
         new ExportCost(
             memories.size() == 1 ? memories.get(0).name() : "The package", cost, alternatives));

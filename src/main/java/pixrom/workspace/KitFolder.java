@@ -1,6 +1,5 @@
 package pixrom.workspace;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -23,6 +22,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import pixrom.board.kit.Kit;
 import pixrom.format.Content;
+import pixrom.format.json.PrettyJson;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 
@@ -183,7 +183,7 @@ public final class KitFolder {
     list.addProperty("format", "pixrom-kit");
     list.addProperty("version", VERSION);
     list.add("sha256", sums);
-    String text = new GsonBuilder().setPrettyPrinting().create().toJson(list) + "\n";
+    String text = PrettyJson.of(list);
     AtomicFile.writeIfChanged(folder.resolve(LIST), text.getBytes(StandardCharsets.UTF_8));
   }
 }

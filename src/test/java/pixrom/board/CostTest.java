@@ -42,10 +42,10 @@ class CostTest {
   @Test
   void aFullScreenOnABasys3WarnsWithBothFiguresAndWhatWouldFit() {
     Sprite sprite = picture(640, 480, 16);
-    Cost cost = Cost.of(BASYS3, MemorySize.of(sprite, 12));
+    Cost cost = Demand.of(List.of(sprite), 12).on(BASYS3);
 
     assertThat(cost.fits()).isFalse();
-    assertThat(cost.warning("photo", Alternative.toFit(BASYS3, Demand.of(sprite, 12))))
+    assertThat(cost.warning("photo", Alternative.toFit(BASYS3, List.of(sprite), 12)))
         .contains("3,686,400 bits", "1,843,200 bits")
         .contains("indexed colour (38 of 50", "half the size drawn at 2x (28.5 of 50");
   }
@@ -54,10 +54,10 @@ class CostTest {
   void offersOnlyWhatFits() {
     Board small = Boards.find("icebreaker");
 
-    assertThat(Alternative.toFit(small, Demand.of(picture(640, 480, 16), 12)))
+    assertThat(Alternative.toFit(small, List.of(picture(640, 480, 16)), 12))
         .extracting(Alternative::describe)
         .containsExactly("1/4 of the size drawn at 4x in indexed colour (19 of 30 EBR blocks)");
-    assertThat(Alternative.toFit(BASYS3, Demand.of(picture(640, 480, 4000), 12)).get(0).describe())
+    assertThat(Alternative.toFit(BASYS3, List.of(picture(640, 480, 4000)), 12).get(0).describe())
         .startsWith("indexed colour reduced to 32 colours");
   }
 }

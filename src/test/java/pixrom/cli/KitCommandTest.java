@@ -56,6 +56,15 @@ class KitCommandTest {
     assertThat(kit().resolve("rtl/vga_scene.vhd")).content().contains("SCALE => 5");
   }
 
+  @ParameterizedTest
+  @CsvSource({"hero, hero", "bird, bird", "COM1, com1_px"})
+  void theSpriteTakesTheNameThatIsAskedFor(String name, String stem) {
+    kit(BIRD, "--board", "zedboard", "--name", name).ok();
+
+    assertThat(kit().resolve("rtl/" + stem + ".mem")).exists();
+    assertThat(kit().resolve("rtl/vga_top.vhd")).content().contains(name + "_x <= 511;");
+  }
+
   @Test
   void aChangedFileStopsEverythingUntilTheUserDecides() throws IOException {
     Path top = kit().resolve("rtl/vga_top.vhd");

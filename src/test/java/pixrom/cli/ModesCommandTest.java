@@ -66,6 +66,22 @@ class ModesCommandTest {
   }
 
   @Test
+  void aBoardIsAdvisedOnlyWhatItsOwnPllCanDo() {
+    assertThat(Pixrom.run("modes", "640x480", "--board", "icebreaker").ok())
+        .contains("12 MHz / 1 * 67 / 32 = 25.125 MHz", "iCE40 PLL");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"640x480 --count-from sync", "--constants vhdl", "--board basys3 --clock-mhz 50"})
+  void noOptionIsIgnored(String options) {
+    Result result = Pixrom.run((Object[]) ("modes " + options).split(" "));
+
+    assertThat(result.exit()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(result.out()).isEmpty();
+  }
+
+  @Test
   void oneModeIsDescribedInFull() {
     assertThat(Pixrom.run("modes", "1024X600").ok())
         .contains("37.202 kHz", "59.52 Hz", "840,000", "50,000,000", "26.9 %");
@@ -75,6 +91,8 @@ class ModesCommandTest {
   @ValueSource(strings = {"0", "-5", "NaN", "1e30"})
   void refusesAnImpossibleClock(String megahertz) {
     Result result = Pixrom.run("modes", "--clock-mhz=" + megahertz);
+
+    assertThat(result.err()).contains("in MHz");
 
     assertThat(result.exit()).isEqualTo(2);
     assertThat(result.out()).isEmpty();

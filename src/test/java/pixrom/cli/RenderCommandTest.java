@@ -100,6 +100,36 @@ class RenderCommandTest {
   }
 
   @Test
+  void noPngIsPassedOffAsAnotherFormat() {
+    Path output = folder.resolve("out.JPG");
+
+    assertThat(Pixrom.run("render", "samples/bird.pixrom", "-o", output).err()).contains(".png");
+    assertThat(output).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bird.pixrom --item bird --at 640,0  | true
+          bird.pixrom --item bird --at 0,-12  | true
+          bird.pixrom --item bird --at 639,-11 | false
+          bird.pixrom --mode 640x480          | false
+          """)
+  void warnsOfAThingThatIsWhollyOutOfSight(String options, boolean warns) {
+    String line = "render samples/" + options;
+    Result result =
+        Pixrom.run(
+            Stream.concat(
+                    Arrays.stream(line.split(" ")), Stream.of("-o", folder.resolve("out.png")))
+                .toArray());
+
+    result.ok();
+    assertThat(result.err().contains("leaves out 1 thing")).isEqualTo(warns);
+  }
+
+  @Test
   void neverWritesOverItsInput() throws IOException {
     Path project = Files.copy(Path.of("samples/bird.pixrom"), folder.resolve("bird.pixrom"));
 

@@ -22,8 +22,8 @@ class ClockPlanTest {
         "100 | 640x480 | Divisor 4: 100 MHz / 4 = 25 MHz (0.7 % slow). The lecture's clock_divider needs N => 2.",
         "50 | 800x600@72 | Divisor 1: use the 50 MHz clock as it is (exact).",
         "125 | 640x480 | Divisor 5: 125 MHz / 5 = 25 MHz (0.7 % slow). The lecture's clock_divider only divides by even numbers, so use a clock enable.",
-        "100 | 800x600 | No whole divisor fits: 100 MHz / 3 = 33.333 MHz (16.67 % slow). Use a PLL: 100 MHz / 1 * 6 / 15 = 40 MHz (exact).",
-        "1 | 640x480 | No whole divisor fits: 1 MHz / 1 = 1 MHz (96.03 % slow). No usual PLL makes it from this clock either."
+        "100 | 800x600 | No whole divisor fits: 100 MHz / 3 = 33.333 MHz (16.67 % slow). Use a PLL: 100 MHz / 1 * 6 / 15 = 40 MHz (exact) suits the Xilinx 7-series MMCM.",
+        "1 | 640x480 | No whole divisor fits: 1 MHz / 1 = 1 MHz (96.03 % slow). Nor does a PLL make it from this clock."
       })
   void advises(int boardMhz, String mode, String advice) {
     assertThat(ModeFacts.clockAdvice(ClockPlan.of(boardMhz * 1_000_000L, Modes.named(mode))))

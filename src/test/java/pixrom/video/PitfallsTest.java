@@ -163,6 +163,22 @@ class PitfallsTest {
     }
   }
 
+  @Test
+  void aWrongStrideSlantsATextScreenByACellARow() {
+    int white = new TextCell(0, 0, 7).word();
+    Project project =
+        Project.of(
+            Font.of("font", 1, 1, Map.of()),
+            new TextScreen("text", "font", 1, Grid.of(5, 3, (x, y) -> x == 3 ? white : 0)));
+    StagedScene stage = Stages.of(Modes.VGA, Rgb444.BLACK, project, new PlacedScreen("text", 0, 0));
+
+    ScreenImage picture = Stages.capture(stage, Mistake.WRONG_STRIDE).picture();
+
+    for (int y = 0; y < 3; y++) {
+      assertThat(Stages.litColumns(picture, y, 8)).containsExactly(3 - y);
+    }
+  }
+
   private static StagedScene white() {
     return Stages.of(Modes.VGA, Rgb444.WHITE, Project.EMPTY);
   }

@@ -1,11 +1,11 @@
 package pixrom.board.kit;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.Map;
 import pixrom.board.Board;
+import pixrom.format.json.PrettyJson;
 
 /** ACF constraints, and a project for Alchitry Labs V2. */
 final class AlchitryBuild {
@@ -53,7 +53,7 @@ final class AlchitryBuild {
     project.add("ipCores", new JsonArray());
     JsonObject root = new JsonObject();
     root.add("project", project);
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root) + "\n";
+    return PrettyJson.of(root);
   }
 
   private static JsonObject diskFile(String path) {

@@ -75,6 +75,6 @@ final class BenchUnit {
 
   /** Adds what the pins carry of the channel in the low byte. */
   private static int add(int sum, int channel, int pins) {
-    return (sum * SUM_FACTOR + ((channel & 0xFF) >> Byte.SIZE - pins)) % SUM_MODULUS;
+    return (sum * SUM_FACTOR + ((channel & 0xFF) >> (Byte.SIZE - pins))) % SUM_MODULUS;
   }
 }

@@ -21,19 +21,11 @@ public record Clocking(long boardHz, int divisor, Optional<Pll.Factors> pll) {
     if (mode.clockHz() > board.maxPixelHz()) {
       return Optional.empty();
     }
-    ClockPlan plan = ClockPlan.of(board.clockHz(), mode);
+    ClockPlan plan = board.clockPlan(mode);
     if (plan.fits()) {
       return Optional.of(new Clocking(board.clockHz(), plan.divisor(), Optional.empty()));
     }
-    Pll pll =
-        switch (board.chip().family().toolchain()) {
-          case VIVADO -> Pll.XILINX_7;
-          case QUARTUS -> Pll.INTEL;
-          case ICESTORM -> Pll.ICE40;
-        };
-    return pll.closest(board.clockHz(), mode.clockHz())
-        .filter(Pll.Factors::fits)
-        .map(factors -> new Clocking(board.clockHz(), 1, Optional.of(factors)));
+    return plan.pll().map(factors -> new Clocking(board.clockHz(), 1, Optional.of(factors)));
   }
 
   /** The way to clock a mode. One that the board cannot clock is refused with those it can. */

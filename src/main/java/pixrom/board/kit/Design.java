@@ -2,6 +2,7 @@ package pixrom.board.kit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -14,13 +15,9 @@ import pixrom.format.Content;
 import pixrom.hdl.Language;
 import pixrom.model.VideoMode;
 import pixrom.video.StagedScene;
-import pixrom.video.Units;
 
 /** The HDL of a kit: its files, and the unit that the board's pins belong to. */
 final class Design {
-  /** Not {@code clk}, so that no tool mistakes the board's clock for {@code vga_top}'s. */
-  private static final Value.Net BOARD_CLK = Nets.bit("board_clk");
-
   private final Board board;
   private final Dialect dialect;
   private final SortedMap<String, Content> files = new TreeMap<>();
@@ -49,7 +46,7 @@ final class Design {
   }
 
   private void addWithModules(Unit unit) {
-    files.put("rtl/" + dialect.fileName(unit.name()), dialect.source(unit));
+    files.put(pathOf(unit.name()), dialect.source(unit));
     for (Instance instance : unit.instances()) {
       addFixed(instance.unit());
       if (instance.unit().equals("draw_sprite") || instance.unit().equals("draw_text")) {
@@ -60,36 +57,24 @@ final class Design {
 
   private void addFixed(String module) {
     if (!dialect.isGenerated(module)) {
-      files.putIfAbsent("rtl/" + dialect.fileName(module), dialect.fixed(module));
+      files.putIfAbsent(pathOf(module), dialect.fixed(module));
     }
   }
 
-  /** The unit around {@code vga_top} that a PLL needs, and that Alchitry Labs always does. */
   private Unit addWrapper(VideoMode mode, Clocking clocking) {
-    // Some of it must be Verilog: Lucid cannot name a vendor's primitive, and Yosys reads no VHDL.
     boolean lucid = dialect.language() == Language.LUCID;
+    Unit wrapper = WrapperUnit.of(lucid ? "alchitry_top" : "board_top", board, mode, clocking);
+
+    // Some of it must be Verilog: Yosys reads no VHDL, and Lucid cannot name a vendor's primitive.
     boolean viaYosys = !lucid && board.chip().family() == Family.ICE40;
-    Unit wrapper =
-        new Unit(
-            lucid ? "alchitry_top" : "board_top",
-            "The top level for the " + board.title() + ". To simulate, use vga_top.");
-    boolean hasPll = clocking.pll().isPresent();
-    Value.Net input = wrapper.input(hasPll ? BOARD_CLK : Nets.CLK, Units.hertz(board.clockHz()));
-    TopUnit.addOutputs(wrapper, board, mode);
-    if (hasPll) {
-      PllUse pll = PllUse.of(board, clocking.pll().orElseThrow());
-      wrapper.remark("The pixel clock: " + clocking.describe() + ".");
-      wrapper.add(pll.instance()).in("clk_in", input).out("clk_out", wrapper.signal(Nets.CLK));
-      Dialect pllDialect = lucid || viaYosys ? new VerilogDialect() : dialect;
-      files.put("vendor/" + pllDialect.fileName(PllUse.UNIT), pllDialect.fixed(pll.module()));
-    }
-    wrapper.remark("The design.");
-    Instance design = wrapper.add(TopUnit.NAME, "vga").in(Nets.CLK);
-    Nets.outputs(board).forEach(port -> design.out(Nets.of(board, port)));
-    Dialect wrapperDialect = viaYosys ? new VerilogDialect() : dialect;
-    files.put(
-        (hasPll ? "vendor/" : "rtl/") + wrapperDialect.fileName(wrapper.name()),
-        wrapperDialect.source(wrapper));
+    Dialect ofWrapper = viaYosys ? new VerilogDialect() : dialect;
+    Dialect ofPll = lucid ? new VerilogDialect() : ofWrapper;
+
+    Optional<PllUse> pll = clocking.pll().map(factors -> PllUse.of(board, factors));
+    pll.ifPresent(
+        use -> files.put("vendor/" + ofPll.fileName(PllUse.UNIT), ofPll.fixed(use.module())));
+    String folder = pll.isPresent() ? "vendor/" : "rtl/";
+    files.put(folder + ofWrapper.fileName(wrapper.name()), ofWrapper.source(wrapper));
     return wrapper;
   }
 
@@ -111,9 +96,14 @@ final class Design {
     return files.keySet().stream().filter(path -> !path.startsWith("sim/")).toList();
   }
 
-  /** The path of a generated unit in {@code rtl/}. */
+  /** The path of a unit in {@code rtl/}. */
   String pathOf(String unit) {
     return "rtl/" + dialect.fileName(unit);
+  }
+
+  /** A sentence on where a memory's words are kept. */
+  String romForm() {
+    return dialect.romForm();
   }
 
   List<SceneUnit.Actor> actors() {

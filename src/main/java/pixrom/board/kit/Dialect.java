@@ -17,7 +17,7 @@ import pixrom.model.InputException;
 
 /** How a kit is written in one language. What the three languages do alike is here. */
 abstract class Dialect {
-  private static final int LINE_WIDTH = 100;
+
   private static final int TABLE_ENTRIES_A_LINE = 8;
 
   private final Language language;
@@ -71,6 +71,9 @@ abstract class Dialect {
 
   /** The files that hold a ROM's words, by name. */
   abstract Map<String, Content> romFiles(Rom rom);
+
+  /** A sentence that tells a user what {@link #romFiles} are. */
+  abstract String romForm();
 
   /** An instance of a ROM, whose ports are clk, tick, addr and data. */
   Instance romInstance(Rom rom, String label) {
@@ -128,45 +131,6 @@ abstract class Dialect {
       text.append(newLine ? gap.stripTrailing() + "\n  " : gap).append(spell(parts.get(i)));
     }
     return text.toString();
-  }
-
-  /** Writes a comma-separated list between two pieces of text, on as few lines as it fits. */
-  static void list(CodeWriter code, String open, List<String> items, String close) {
-    String oneLine = open + String.join(", ", items) + close;
-    if (oneLine.length() < LINE_WIDTH - 4) {
-      code.line(oneLine);
-      return;
-    }
-    code.open(open);
-    StringBuilder line = new StringBuilder();
-    for (String item : items) {
-      if (!line.isEmpty() && line.length() + item.length() > LINE_WIDTH - 10) {
-        code.lines(line + ",");
-        line.setLength(0);
-      }
-      line.append(line.isEmpty() ? "" : ", ").append(item);
-    }
-    code.lines(line.toString()).close(close);
-  }
-
-  /** Writes one declaration for each port, with their comments in a column. */
-  static void ports(
-      CodeWriter code, Unit unit, Function<Unit.Terminal, String> declare, String separator) {
-    List<String> declarations = unit.ports().stream().map(declare).toList();
-    int width = declarations.stream().mapToInt(String::length).max().orElse(0) + 2;
-    for (int i = 0; i < declarations.size(); i++) {
-      String text = declarations.get(i) + (i + 1 < declarations.size() ? separator : "");
-      String comment = unit.ports().get(i).comment();
-      if (comment.isEmpty()) {
-        code.line(text);
-      } else {
-        code.text(padded(text, width)).comment(comment);
-      }
-    }
-  }
-
-  static String padded(String text, int width) {
-    return text + " ".repeat(Math.max(0, width - text.length()));
   }
 
   /** Writes a unit's body in order, for the languages in which statements need no grouping. */

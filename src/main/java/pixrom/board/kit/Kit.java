@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import pixrom.board.Board;
 import pixrom.board.Cost;
+import pixrom.board.Demand;
 import pixrom.board.Family;
 import pixrom.format.Content;
 import pixrom.hdl.Language;
@@ -27,6 +28,7 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
   public static final List<PixelFormat> PIXEL_FORMATS =
       List.of(PixelFormat.RGB444, PixelFormat.INDEX);
 
+  /** Above this, nextpnr may not meet the clock with many things or an odd scale. */
   private static final long SAFE_ICE40_HZ = 36_000_000;
 
   public Kit {
@@ -43,7 +45,14 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
         : List.of(Language.VHDL, Language.VERILOG);
   }
 
+  /** The memories of a scene's kit, whatever the board. Any format but indices counts as 12-bit. */
+  public static Demand demand(StagedScene stage, PixelFormat pixels) {
+    return new Storage(stage, pixels == PixelFormat.INDEX).demand();
+  }
+
   /**
+   * Plans a kit, and warns of anything that the board will not do well.
+   *
    * @param pixels one of {@link #PIXEL_FORMATS}; without it, 12-bit unless only indices fit
    */
   public static Kit of(
@@ -60,6 +69,19 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
     Dialect dialect = Dialect.of(language, board);
     Clocking clocking = Clocking.of(board, stage.scene().mode());
     Storage storage = Storage.plan(stage, board, pixels, feedback);
+    warnOfLimits(board, clocking, feedback);
+    Design design = new Design(stage, board, clocking, storage, dialect);
+    Build build = Build.of(design, clocking);
+    SortedMap<String, Content> files = new TreeMap<>(design.files());
+    build.files().forEach((path, text) -> files.put(path, Content.of(text)));
+    files.put("README.md", Content.of(Readme.of(stage, design, clocking, storage, build)));
+    if (language != Language.LUCID) {
+      files.put("sim/Makefile", dialect.resource("Makefile"));
+    }
+    return new Kit(files, clocking, storage.demand().on(board));
+  }
+
+  private static void warnOfLimits(Board board, Clocking clocking, Feedback feedback) {
     if (board.hasFewColors()) {
       feedback.warn(
           "The %s has %s colour bits, so it shows only the high bits of each colour."
@@ -71,14 +93,5 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
               + Units.hertz(clocking.clkHz())
               + ". If so, make will say so: choose a slower mode then.");
     }
-    Design design = new Design(stage, board, clocking, storage, dialect);
-    Build build = Build.of(design, clocking);
-    SortedMap<String, Content> files = new TreeMap<>(design.files());
-    build.files().forEach((path, text) -> files.put(path, Content.of(text)));
-    files.put("README.md", Content.of(Readme.of(stage, design, clocking, storage, build)));
-    if (language != Language.LUCID) {
-      files.put("sim/Makefile", dialect.resource("Makefile"));
-    }
-    return new Kit(files, clocking, storage.demand().on(board));
   }
 }

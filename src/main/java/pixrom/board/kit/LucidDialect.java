@@ -48,7 +48,8 @@ final class LucidDialect extends Dialect {
 
   private static void openModule(CodeWriter code, Unit unit) {
     code.open("module " + unit.name() + " (");
-    ports(code, unit, port -> (port.output() ? "output " : "input ") + declare(port.net()), ",");
+    Columns.ports(
+        code, unit, port -> (port.output() ? "output " : "input ") + declare(port.net()), ",");
     code.close(") {").indent();
   }
 
@@ -67,7 +68,7 @@ final class LucidDialect extends Dialect {
         bindings.add("." + port.name() + "(" + value + ")");
       }
     }
-    list(code, instance.unit() + " " + instance.label() + "(", bindings, ");");
+    Columns.list(code, instance.unit() + " " + instance.label() + "(", bindings, ");");
   }
 
   @Override
@@ -78,7 +79,7 @@ final class LucidDialect extends Dialect {
       return "1b" + value;
     }
     return value < 0 || literal.type().kind() == Type.Kind.VECTOR
-        ? language().literal(bits, value & (1L << bits) - 1)
+        ? language().literal(bits, value & ((1L << bits) - 1))
         : bits + "d" + value;
   }
 
@@ -102,6 +103,11 @@ final class LucidDialect extends Dialect {
     return Map.of(
         fileName(rom.name() + ROM_SUFFIX),
         Content.of(Syntax.of(language()), code -> writeRom(code, rom)));
+  }
+
+  @Override
+  String romForm() {
+    return "Each is a case statement in `rtl/NAME_memory.luc`, which Vivado may build from logic.";
   }
 
   /** A registered case statement, which is the form that Vivado turns into a ROM of any size. */

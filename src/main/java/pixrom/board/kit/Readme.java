@@ -40,7 +40,7 @@ final class Readme {
             simulation(design.language()),
             stage.moves() ? BenchUnit.frames(stage) + " frames" : "one frame",
             game(design),
-            memories(storage, board),
+            memories(storage, design),
             board.note().isEmpty() ? "" : plain(board.note()) + "\n\n",
             design.pinLines(
                 board.alchitry().map(Board.Alchitry::headers).orElse(board.pinout()),
@@ -83,12 +83,13 @@ final class Readme {
             design.pathOf(TopUnit.NAME));
   }
 
-  private static String memories(Storage storage, Board board) {
+  private static String memories(Storage storage, Design design) {
     if (storage.roms().isEmpty()) {
       return "";
     }
     StringBuilder text = new StringBuilder("\n## Memories\n\n");
-    text.append("They take ").append(plain(storage.demand().on(board).summary())).append(".\n\n");
+    String cost = plain(storage.demand().on(design.board()).summary());
+    text.append("They take %s.\n%s\n\n".formatted(cost, design.romForm()));
     text.append("| Name | Words | Bits | Each word, from its highest bit |\n|---|---|---|---|\n");
     for (Rom rom : storage.roms()) {
       text.append(

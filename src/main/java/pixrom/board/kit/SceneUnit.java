@@ -10,9 +10,11 @@ import pixrom.model.PlacedBox;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
+import pixrom.model.VideoMode;
 import pixrom.video.StagedScene;
 
 /**
@@ -26,9 +28,25 @@ final class SceneUnit {
   /** How many things a colour passes through in one clock. */
   private static final int THINGS_A_STAGE = 8;
 
-  private static final String[] SUFFIXES =
-      "_x _y _frame _addr _word _entry _color _draw _rom _palette _font _font_addr _font_word _move_x _move_y _animate"
-          .split(" ");
+  /** The endings of the signals and labels that are named after a thing. */
+  private static final String[] SUFFIXES = {
+    "_x",
+    "_y",
+    "_frame",
+    "_addr",
+    "_word",
+    "_entry",
+    "_color",
+    "_draw",
+    "_rom",
+    "_palette",
+    "_font",
+    "_font_addr",
+    "_font_word",
+    "_move_x",
+    "_move_y",
+    "_animate"
+  };
 
   /**
    * The ports through which a sprite is moved.
@@ -58,9 +76,9 @@ final class SceneUnit {
     this.project = stage.project();
     this.storage = storage;
     this.dialect = dialect;
-    List<Thing> things = stage.scene().things();
+    List<Thing> things = thingsOf(stage.scene());
     names = new Names(dialect.language()).reserve("block_rom");
-    latency = DRAW_LATENCY + Math.max(0, things.size() - 1) / THINGS_A_STAGE;
+    latency = DRAW_LATENCY + (things.size() - 1) / THINGS_A_STAGE;
     behind = Value.color(stage.scene().background());
     unit =
         new Unit(
@@ -77,11 +95,19 @@ final class SceneUnit {
       }
       add(things.get(i));
     }
-    if (things.isEmpty()) {
-      unit.leaveSpare(Nets.CLK, Nets.TICK, Nets.X, Nets.Y);
-    }
     unit.remark("What the monitor shows.");
     unit.assign(unit.output(Nets.COLOR, latency + " pixels after x and y"), behind);
+  }
+
+  /**
+   * An empty scene is drawn as one rectangle. Otherwise the unit would read none of its inputs, and
+   * a simulator never runs a Lucid {@code always} block that reads nothing.
+   */
+  private static List<Thing> thingsOf(Scene scene) {
+    VideoMode mode = scene.mode();
+    return scene.things().isEmpty()
+        ? List.of(new PlacedBox(0, 0, mode.width(), mode.height(), scene.background()))
+        : scene.things();
   }
 
   Unit unit() {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.board.Board;
 import pixrom.board.Demand;
@@ -35,7 +36,7 @@ import pixrom.video.StagedScene;
  * The ROMs that a scene needs. Things that show the same item share a file, but each reads a copy
  * of its own, since they may overlap and a block RAM gives one word a clock.
  */
-public final class Storage {
+final class Storage {
   /** What a sprite is drawn from. The last word has a mask bit above its colour if it is needed. */
   record SpriteRoms(Rom pixels, Optional<Rom> palette) {
     List<Rom> all() {
@@ -47,12 +48,18 @@ public final class Storage {
 
   private static final int COLOR_BITS = Type.COLOR.bits();
 
-  private final Project project;
+  /** Windows refuses these as the stems of files. */
+  private static final String[] DEVICES =
+      Stream.concat(
+              Stream.of("con", "prn", "aux", "nul"),
+              IntStream.rangeClosed(0, 9).boxed().flatMap(n -> Stream.of("com" + n, "lpt" + n)))
+          .toArray(String[]::new);
 
+  private final Project project;
   private final boolean indexed;
 
-  /** Windows refuses these as the stems of files. */
-  private final Names names = new Names(Language.LUCID).reserve("con", "prn", "aux", "nul");
+  /** Lucid's rules are the strictest, and the other languages use these names only for files. */
+  private final Names names = new Names(Language.LUCID).reserve(DEVICES);
 
   private final Map<String, Boolean> hasClearPixels = new HashMap<>();
   private final Map<Key, SpriteRoms> sprites = new HashMap<>();
@@ -64,7 +71,7 @@ public final class Storage {
   /**
    * @param indexed whether sprites are indices into palettes, or else 12-bit colours
    */
-  public Storage(StagedScene stage, boolean indexed) {
+  Storage(StagedScene stage, boolean indexed) {
     this.project = stage.project();
 
     this.indexed = indexed;
@@ -106,7 +113,7 @@ public final class Storage {
     return storage;
   }
 
-  public Demand demand() {
+  Demand demand() {
     boolean masked = sprites.keySet().stream().anyMatch(Key::masked);
     return new Demand(
         copies.stream().map(Rom::size).toList(),
@@ -154,8 +161,7 @@ public final class Storage {
             .mapToLong(entry -> entry.transparent() ? 0 : opaque | entry.color().value())
             .toArray();
     Memory memory = Memory.of(name, MemoryImage.of(COLOR_BITS + (masked ? 1 : 0), words));
-    MemorySize size = new MemorySize(words.length, memory.words().wordBits());
-    return new Rom(name, size, description, "", () -> memory);
+    return new Rom(name, MemorySize.of(memory.words()), description, "", () -> memory);
   }
 
   Rom cells(TextScreen screen) {

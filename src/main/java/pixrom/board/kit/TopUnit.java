@@ -40,13 +40,8 @@ final class TopUnit {
     unit =
         new Unit(
             NAME,
-            "Shows \""
-                + stage.scene().name()
-                + "\" at "
-                + mode.name()
-                + " on the "
-                + board.title()
-                + ".",
+            "Shows \"%s\" at %s on the %s."
+                .formatted(stage.scene().name(), mode.name(), board.title()),
             "The pixel clock is " + clocking.describe() + ".");
   }
 

@@ -22,7 +22,8 @@ final class VerilogDialect extends Dialect {
       code.open("module " + unit.name() + ";");
     } else {
       code.open("module " + unit.name() + " (");
-      ports(code, unit, port -> (port.output() ? "output " : "input  ") + wire(port.net()), ",");
+      Columns.ports(
+          code, unit, port -> (port.output() ? "output " : "input  ") + wire(port.net()), ",");
       code.close(");").indent();
     }
     unit.signals().forEach(net -> code.line(wire(net) + ";"));
@@ -33,7 +34,8 @@ final class VerilogDialect extends Dialect {
         each -> "assign " + each.target().name() + " = " + spell(each.value()) + ";");
     if (!unit.spare().isEmpty()) {
       code.line().comment("Not all of these bits are needed here; this tells a linter so.");
-      list(code, "wire unused = &{", unit.spare().stream().map(Value.Net::name).toList(), "};");
+      Columns.list(
+          code, "wire unused = &{", unit.spare().stream().map(Value.Net::name).toList(), "};");
     }
     code.close("endmodule").line().line("`default_nettype wire");
   }
@@ -42,16 +44,21 @@ final class VerilogDialect extends Dialect {
     Type type = net.type();
     String range = type.kind() == Type.Kind.BIT ? "" : "[" + (type.bits() - 1) + ":0]";
     String sign = type.kind() == Type.Kind.SIGNED ? "signed" : "";
-    return "wire " + padded(sign, 7) + padded(range, 7) + net.name();
+    return "wire " + Columns.padded(sign, 7) + Columns.padded(range, 7) + net.name();
   }
 
   private void write(CodeWriter code, Instance instance) {
-    if (instance.generics().isEmpty()) {
-      list(code, instance.unit() + " " + instance.label() + " (", bindings(instance.ports()), ");");
+    List<String> generics = bindings(instance.generics());
+    String label = instance.label() + " (";
+    String head =
+        generics.isEmpty()
+            ? instance.unit() + " " + label
+            : instance.unit() + " #(" + String.join(", ", generics) + ") " + label;
+    if (Columns.fitsOneLine(head)) {
+      Columns.list(code, head, bindings(instance.ports()), ");");
     } else {
-      list(code, instance.unit() + " #(", bindings(instance.generics()), ")");
-      list(code.indent(), instance.label() + " (", bindings(instance.ports()), ");");
-      code.outdent();
+      Columns.wrap(code.open(instance.unit() + " #("), generics).close(") " + label).indent();
+      Columns.wrap(code, bindings(instance.ports())).close(");");
     }
   }
 
@@ -86,5 +93,10 @@ final class VerilogDialect extends Dialect {
               Memory memory = rom.memory().get();
               Rom.writeWords(code.comments(rom.header(memory)), memory.words(), Radix.HEX);
             }));
+  }
+
+  @Override
+  String romForm() {
+    return "Each is in `rtl/NAME.mem`, a word a line in hex.";
   }
 }

@@ -34,7 +34,8 @@ final class VhdlDialect extends Dialect {
     if (!unit.ports().isEmpty()) {
       int width = widest(unit.ports().stream().map(Unit.Terminal::net).toList());
       code.open("port (");
-      ports(code, unit, port -> declare(port.net(), width, port.output() ? "out " : "in  "), ";");
+      Columns.ports(
+          code, unit, port -> declare(port.net(), width, port.output() ? "out " : "in  "), ";");
       code.close(");");
     }
     code.close("end entity;").line().open("architecture structure of " + unit.name() + " is");
@@ -55,22 +56,23 @@ final class VhdlDialect extends Dialect {
 
   private static String declare(Value.Net net, int width, String mode) {
     int bits = net.type().bits();
+    long values = 1L << bits;
     String type =
         switch (net.type().kind()) {
           case BIT -> "std_logic";
           case VECTOR -> "std_logic_vector(" + (bits - 1) + " downto 0)";
-          case SIGNED -> "integer range " + -(1 << bits - 1) + " to " + ((1 << bits - 1) - 1);
-          case UNSIGNED -> "natural range 0 to " + ((1 << bits) - 1);
+          case SIGNED -> "integer range " + -values / 2 + " to " + (values / 2 - 1);
+          case UNSIGNED -> "natural range 0 to " + (values - 1);
         };
-    return padded(net.name(), width) + " : " + mode + type;
+    return Columns.padded(net.name(), width) + " : " + mode + type;
   }
 
   private void write(CodeWriter code, Instance instance) {
     code.open(instance.label() + " : entity work." + instance.unit());
     if (!instance.generics().isEmpty()) {
-      list(code, "generic map (", bindings(instance.generics()), ")");
+      Columns.list(code, "generic map (", bindings(instance.generics()), ")");
     }
-    list(code, "port map (", bindings(instance.ports()), ");");
+    Columns.list(code, "port map (", bindings(instance.ports()), ");");
     code.outdent();
   }
 
@@ -124,5 +126,11 @@ final class VhdlDialect extends Dialect {
     return forQuartus
         ? Map.of(rom.name() + ".mem", words, rom.name() + ".mif", mif)
         : Map.of(rom.name() + ".mem", words);
+  }
+
+  @Override
+  String romForm() {
+    return "Each is in `rtl/NAME.mem`, a word a line in binary, with no comments."
+        + (forQuartus ? " Quartus reads `rtl/NAME.mif` instead, so change both." : "");
   }
 }

@@ -21,6 +21,7 @@ final class VivadoBuild {
         """
         # Makes a Vivado project in build/ and a bitstream: vivado -mode batch -source build.tcl
         # The project refers to the kit's files, so you can open it and go on working there.
+        # Running this again makes the project anew, so keep your own sources in rtl/.
 
         cd [file dirname [file normalize [info script]]]
         create_project -force vga build -part %1$s
@@ -31,11 +32,15 @@ final class VivadoBuild {
         add_files -fileset sim_1 [glob -nocomplain sim/*.v sim/*.vhd]
         set_property top %4$s [get_filesets sources_1]
         set_property top %5$s [get_filesets sim_1]
+        set_property -name {xsim.simulate.runtime} -value {all} -objects [get_filesets sim_1]
 
         launch_runs impl_1 -to_step write_bitstream
         wait_on_run impl_1
         if {[get_property PROGRESS [get_runs impl_1]] ne "100%%"} {
           error "The build failed. Its logs are in build/vga.runs."
+        }
+        if {[get_property STATS.WNS [get_runs impl_1]] < 0} {
+          error "The design is too slow for its clock. Choose a slower mode."
         }
         file copy -force build/vga.runs/impl_1/%4$s.bit build/vga.bit
         """

@@ -26,6 +26,7 @@ import pixrom.hdl.Language;
 import pixrom.model.Feedback;
 import pixrom.model.VideoMode;
 import pixrom.testing.Programs;
+import pixrom.testing.Result;
 import pixrom.video.ClockPlan;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
@@ -132,14 +133,21 @@ class KitFilesTest {
     Files.writeString(
         folder.resolve("vivado.tcl"),
         """
-        proc unknown args { puts $args; return 100% }
+        proc unknown args {
+          puts $args
+          return [expr {"STATS.WNS" in $args ? [lindex $::argv 1] : "100%"}]
+        }
         file mkdir [lindex $argv 0]/build/vga.runs/impl_1
         close [open [lindex $argv 0]/build/vga.runs/impl_1/board_top.bit w]
         source [lindex $argv 0]/build.tcl
         source constraints/basys3.xdc
         """);
 
-    String commands = Programs.run(folder, "tclsh", "vivado.tcl", place).ok();
+    Result late = Programs.run(folder, "tclsh", "vivado.tcl", place, "-0.25");
+    assertThat(late.err()).contains("too slow for its clock");
+    assertThat(place.resolve("build/vga.bit")).doesNotExist();
+
+    String commands = Programs.run(folder, "tclsh", "vivado.tcl", place, "0.25").ok();
 
     assertThat(commands).contains("-part xc7a35tcpg236-1", "get_ports {red[3]}");
     assertThat(commands)

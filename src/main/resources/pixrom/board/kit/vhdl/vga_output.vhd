@@ -12,15 +12,15 @@ entity vga_output is
   );
   port (
     clk        : in  std_logic;
-    tick       : in  std_logic;                      -- high once a pixel
-    in_hsync   : in  std_logic;                      -- these three come from vga_timing
+    tick       : in  std_logic;                                -- high once a pixel
+    in_hsync   : in  std_logic;                                -- these three come from vga_timing
     in_vsync   : in  std_logic;
     in_picture : in  std_logic;
-    color      : in  std_logic_vector(11 downto 0);  -- LATENCY pixels behind them
+    color      : in  std_logic_vector(11 downto 0);            -- LATENCY pixels behind them
     hsync      : out std_logic := not H_POSITIVE;
     vsync      : out std_logic := not V_POSITIVE;
-    blank_n    : out std_logic := '0';                       -- high during the picture
-    rgb        : out std_logic_vector(11 downto 0) := x"000" -- red in the high four bits
+    blank_n    : out std_logic := '0';                         -- high during the picture
+    rgb        : out std_logic_vector(11 downto 0) := x"000"   -- red in the high four bits
   );
 end entity;
 

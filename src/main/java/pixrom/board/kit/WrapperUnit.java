@@ -1,0 +1,33 @@
+package pixrom.board.kit;
+
+import java.util.Optional;
+import pixrom.board.Board;
+import pixrom.model.VideoMode;
+import pixrom.video.Pll;
+import pixrom.video.Units;
+
+/** Builds the unit around {@code vga_top} that a PLL needs, and that Alchitry Labs always does. */
+final class WrapperUnit {
+  /** Not {@code clk}, so that no tool mistakes the board's clock for {@code vga_top}'s. */
+  private static final Value.Net BOARD_CLK = Nets.bit("board_clk");
+
+  private WrapperUnit() {}
+
+  static Unit of(String name, Board board, VideoMode mode, Clocking clocking) {
+    Unit unit =
+        new Unit(name, "The top level for the " + board.title() + ". To simulate, use vga_top.");
+    Optional<Pll.Factors> pll = clocking.pll();
+    unit.input(pll.isPresent() ? BOARD_CLK : Nets.CLK, Units.hertz(board.clockHz()));
+    TopUnit.addOutputs(unit, board, mode);
+    if (pll.isPresent()) {
+      unit.remark("The pixel clock: " + clocking.describe() + ".");
+      unit.add(PllUse.of(board, pll.get()).instance())
+          .in("clk_in", BOARD_CLK)
+          .out("clk_out", unit.signal(Nets.CLK));
+    }
+    unit.remark("The design.");
+    Instance design = unit.add(TopUnit.NAME, "vga").in(Nets.CLK);
+    Nets.outputs(board).forEach(port -> design.out(Nets.of(board, port)));
+    return unit;
+  }
+}
