@@ -160,15 +160,19 @@ public final class Grid {
     for (int top = 0; top < height; top += SIDE) {
       if (bands[top >> SHIFT] != before.bands[top >> SHIFT]) {
         for (int left = 0; left < width; left += SIDE) {
-          changed = changed.union(changeInTile(before, left, top));
+          changed = changed.union(changeInTile(before, left, top, changed));
         }
       }
     }
     return changed;
   }
 
-  private Rect changeInTile(Grid before, int left, int top) {
-    if (Arrays.equals(tileAt(left, top), before.tileAt(left, top))) {
+  /** What differs in a tile; nothing if that could not add to the change that is already known. */
+  private Rect changeInTile(Grid before, int left, int top, Rect known) {
+    char[] now = tileAt(left, top);
+    char[] was = before.tileAt(left, top);
+    if (Arrays.equals(now, was)
+        || (known.contains(left, top) && known.contains(left + MASK, top + MASK))) {
       return Rect.EMPTY;
     }
     Rect tile = tileBounds(left, top);
@@ -176,7 +180,7 @@ public final class Grid {
     int rows = 0;
     for (int y = top; y < tile.bottom(); y++) {
       for (int x = left; x < tile.right(); x++) {
-        if (get(x, y) != before.get(x, y)) {
+        if (now[offset(x, y)] != was[offset(x, y)]) {
           columns |= 1 << (x & MASK);
           rows |= 1 << (y & MASK);
         }
@@ -224,7 +228,19 @@ public final class Grid {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Grid grid && changedFrom(grid).isEmpty());
+    if (!(other instanceof Grid grid) || width != grid.width || height != grid.height) {
+      return false;
+    }
+    for (int top = 0; top < height; top += SIDE) {
+      for (int left = 0;
+          left < width && bands[top >> SHIFT] != grid.bands[top >> SHIFT];
+          left += SIDE) {
+        if (!changeInTile(grid, left, top, Rect.EMPTY).isEmpty()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   @Override

@@ -22,7 +22,7 @@ class GridTest {
     Grid first = Grid.of(width, height, (x, y) -> x * y % 3);
     Grid.Editor editor = first.edit();
     Map<List<Integer>, Integer> written = new HashMap<>();
-    for (int i = random.nextInt(8); i > 0; i--) {
+    for (int i = random.nextInt(1 << random.nextInt(9)); i > 0; i--) {
       int x = random.nextInt(width);
       int y = random.nextInt(height);
       editor.set(x, y, 7);
@@ -36,6 +36,7 @@ class GridTest {
             .map(at -> new Rect(at.get(0), at.get(1), 1, 1))
             .reduce(Rect.EMPTY, Rect::union);
     assertThat(second.changedFrom(first)).isEqualTo(expected);
+    assertThat(second.equals(first)).isEqualTo(written.isEmpty());
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
         assertThat(first.get(x, y)).isEqualTo(x * y % 3);
