@@ -2,7 +2,6 @@ package pixrom.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntBiFunction;
 import pixrom.model.Rect;
@@ -67,19 +66,6 @@ final class Gestures {
   static Gesture wand(Press press) {
     Sheet selected = press.select(press.region((x, y) -> true));
     return (pointer, constrained) -> selected;
-  }
-
-  /** A plain click selects nothing. */
-  static Gesture marquee(Press press) {
-    boolean replaces = press.combine() == Press.Combine.REPLACE;
-
-    AtomicBoolean dragged = new AtomicBoolean(!replaces);
-    return (pointer, constrained) -> {
-      dragged.compareAndSet(false, !pointer.equals(press.from()));
-      Rect box = Shapes.box(press.from(), pointer, constrained && replaces);
-      return press.select(
-          dragged.get() ? Mask.of(box.intersection(press.sheet().cells().bounds())) : Mask.EMPTY);
-    };
   }
 
   static Gesture move(Press press) {

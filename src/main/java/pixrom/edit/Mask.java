@@ -37,24 +37,33 @@ public final class Mask {
   /** The cells of an area that pass a test. */
   public static Mask of(Rect area, Membership test) {
     BitSet cells = new BitSet();
-    Rect used = Rect.EMPTY;
-    for (int y = area.y(); y < area.bottom(); y++) {
-      int start = (y - area.y()) * area.width();
-      for (int x = area.x(); x < area.right(); x++) {
+    for (int y = area.y(), bit = 0; y < area.bottom(); y++) {
+      for (int x = area.x(); x < area.right(); x++, bit++) {
         if (test.contains(x, y)) {
-          cells.set(start + x - area.x());
+          cells.set(bit);
         }
       }
-      int first = cells.nextSetBit(start);
-      if (first >= 0) {
-        used = used.union(new Rect(area.x() + first - start, y, cells.length() - first, 1));
-      }
     }
-    Mask loose = new Mask(area, cells);
+    return of(area, cells);
+  }
+
+  /** The cells of an area whose bits, counted row by row, are set. The mask may keep the bits. */
+  static Mask of(Rect area, BitSet cells) {
+    Rect used = Rect.EMPTY;
+    for (int first = cells.nextSetBit(0); first >= 0; ) {
+      int row = first / area.width();
+      int end = (row + 1) * area.width();
+      used =
+          used.union(
+              new Rect(first % area.width(), row, cells.previousSetBit(end - 1) + 1 - first, 1));
+      first = cells.nextSetBit(end);
+    }
     if (used.isEmpty()) {
       return EMPTY;
     }
-    return used.equals(area) ? loose : of(used, loose::contains);
+    Rect tight = used.moved(area.x(), area.y());
+    Mask loose = new Mask(area, cells);
+    return tight.equals(area) ? loose : of(tight, loose::contains);
   }
 
   public Rect bounds() {
@@ -70,8 +79,12 @@ public final class Mask {
   }
 
   public void forEach(Plot plot) {
-    for (int i = cells.nextSetBit(0); i >= 0; i = cells.nextSetBit(i + 1)) {
-      plot.at(bounds.x() + i % bounds.width(), bounds.y() + i / bounds.width());
+    for (int y = bounds.y(), bit = 0; y < bounds.bottom(); y++) {
+      for (int x = bounds.x(); x < bounds.right(); x++, bit++) {
+        if (cells.get(bit)) {
+          plot.at(x, y);
+        }
+      }
     }
   }
 

@@ -8,10 +8,6 @@ import pixrom.model.Grid;
  * @param blank what erasing leaves: {@link Grid#CLEAR} in a sprite
  */
 public record Sheet(Grid cells, Selection selection, int blank) {
-  /** A cel with nothing selected. */
-  public static Sheet of(Grid cells) {
-    return new Sheet(cells, Selection.NONE, Grid.CLEAR);
-  }
 
   public Sheet withCells(Grid newCells) {
     return new Sheet(newCells, selection, blank);

@@ -56,7 +56,7 @@ public enum Tool {
       case LINE -> Gestures.line(press);
       case RECTANGLE -> Gestures.rectangle(press);
       case ELLIPSE -> Gestures.ellipse(press);
-      case SELECT -> Gestures.marquee(press);
+      case SELECT -> new Marquee(press);
       case WAND -> Gestures.wand(press);
       case MOVE -> Gestures.move(press);
     };

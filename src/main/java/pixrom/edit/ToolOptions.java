@@ -16,8 +16,6 @@ public record ToolOptions(
     boolean contiguous,
     int ditherQuarters,
     Repeat repeat) {
-  public static final ToolOptions DEFAULT =
-      new ToolOptions(new Brush(1, true), false, false, true, 2, new Repeat(false, false, false));
 
   /**
    * Where else a painted cell appears.

@@ -39,10 +39,16 @@ class HistoryTest {
     for (int i = 0; i < 1000; i++) {
       Press press =
           new Press(
-              Sheet.of(state.sprite().cel(0, 0)),
+              new Sheet(state.sprite().cel(0, 0), Selection.NONE, Grid.CLEAR),
               new Point(0, random.nextInt(600)),
               Ink.solid(1 + i % 4),
-              ToolOptions.DEFAULT,
+              new ToolOptions(
+                  new Brush(1, true),
+                  false,
+                  false,
+                  true,
+                  2,
+                  new ToolOptions.Repeat(false, false, false)),
               Press.Combine.REPLACE);
       Sheet drawn = Tool.PENCIL.begin(press).moveTo(new Point(1023, random.nextInt(600)), false);
       EditState next = state.with(state.sprite().withCel(0, 0, drawn.cells()));

@@ -2,7 +2,6 @@ package pixrom.ui.board;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import pixrom.board.Board;
 import pixrom.board.kit.Kit;
@@ -11,6 +10,8 @@ import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.ui.kit.Picture;
+import pixrom.ui.shell.Dialogs;
+import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
 
 /**
@@ -31,15 +32,14 @@ record KitPlan(Picture picture, Optional<Kit> kit, List<String> notes) {
   }
 
   static KitPlan of(Request request) {
-    var shown = request.stage().capture(0, request.board().colorDepth()).picture();
+    ScreenImage shown = request.stage().capture(0, request.board().colorDepth()).picture();
     Picture picture = new Picture(shown.width(), shown.height(), shown::argb);
     List<String> notes = new ArrayList<>();
     try {
       return new KitPlan(picture, Optional.of(request.kit(notes::add)), notes);
     } catch (InputException refusal) {
-      String message = refusal.getMessage();
-      String sentence = message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
-      return new KitPlan(picture, Optional.empty(), List.of(sentence));
+      return new KitPlan(
+          picture, Optional.empty(), List.of(Dialogs.sentence(refusal.getMessage())));
     }
   }
 }

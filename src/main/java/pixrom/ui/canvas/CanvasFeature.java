@@ -1,34 +1,11 @@
 package pixrom.ui.canvas;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import pixrom.edit.Clip;
-import pixrom.edit.Effects;
-import pixrom.edit.Mask;
-import pixrom.edit.Moves;
-import pixrom.edit.Point;
-import pixrom.edit.Sheet;
-import pixrom.edit.Transforms;
-import pixrom.model.Grid;
-import pixrom.model.InputException;
-import pixrom.model.Rect;
-import pixrom.ui.canvas.CanvasTarget.Side;
-import pixrom.ui.kit.Action;
-import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
 
 /** Makes canvases for other features, and adds the commands that work on whichever is on show. */
@@ -36,10 +13,15 @@ public final class CanvasFeature implements Feature {
   private final Toolbox toolbox = new Toolbox();
   private final ObjectProperty<Optional<CanvasPane>> shown =
       new SimpleObjectProperty<>(Optional.empty());
-  private final ObservableValue<Boolean> drawing = shown.map(Optional::isPresent);
-  private final SystemClipboard clipboard = new SystemClipboard();
   private @Nullable ToolActions tools;
   private Runnable pasteAsItem = () -> {};
+
+  @Override
+  public void install(Workbench bench) {
+    bench.remember("canvas.grid", toolbox.grid);
+    tools = new ToolActions(bench.actions(), toolbox, shown.map(Optional::isPresent));
+    new CanvasCommands(bench, shown, () -> pasteAsItem.run()).install();
+  }
 
   /** A canvas for a target. This feature must have been installed. */
   public CanvasPane newPane(Workbench bench, CanvasTarget target) {
@@ -63,161 +45,5 @@ public final class CanvasFeature implements Feature {
   /** Names what Paste does when the clipboard holds no cells, or no canvas is on show. */
   public void setPasteAsItem(Runnable paste) {
     pasteAsItem = paste;
-  }
-
-  @Override
-  public void install(Workbench bench) {
-    toolbox.grid.set(bench.settings().getBoolean("canvas.grid", true));
-    toolbox.grid.subscribe((was, now) -> bench.settings().put("canvas.grid", now));
-    Actions actions = bench.actions();
-    tools = new ToolActions(actions, toolbox, drawing);
-    actions.add(
-        Place.TOOLS_OPTIONS,
-        command("Use the tool at the cursor", CanvasFeature::click)
-            .keys(CanvasInput.PEN.getName()));
-    installZoom(actions);
-    installClipboard(bench);
-    installSelection(bench);
-    installTransforms(actions);
-  }
-
-  private Action command(String label, Consumer<CanvasPane> work) {
-    return Action.of(label, () -> shown.get().ifPresent(work)).enabledWhen(drawing);
-  }
-
-  private Action edit(String label, UnaryOperator<Sheet> change) {
-    return command(label, pane -> pane.apply(label, change));
-  }
-
-  private static void click(CanvasPane pane) {
-    pane.view().requestFocus();
-    pane.model()
-        .press(pane.view().cursor().orElse(new Point(0, 0)), Side.PRIMARY, CanvasModel.Keys.NONE);
-    pane.model().release();
-  }
-
-  private void installZoom(Actions actions) {
-    actions.add(
-        Place.VIEW_ZOOM,
-        command("Zoom in", pane -> pane.view().zoomBy(1))
-            .icon(MaterialDesignM.MAGNIFY_PLUS_OUTLINE)
-            .keys("Shortcut+Plus", "Shortcut+Equals", "Shortcut+Add", "Shortcut+Shift+Equals"));
-    actions.add(
-        Place.VIEW_ZOOM,
-        command("Zoom out", pane -> pane.view().zoomBy(-1))
-            .icon(MaterialDesignM.MAGNIFY_MINUS_OUTLINE)
-            .keys("Shortcut+Minus", "Shortcut+Subtract"));
-    actions.add(
-        Place.VIEW_ZOOM,
-        command("Fit the canvas", pane -> pane.view().fit())
-            .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE)
-            .keys("Shortcut+0"));
-    actions.add(
-        Place.VIEW_ZOOM,
-        command("Actual size", pane -> pane.view().actualSize()).keys("Shortcut+1"));
-  }
-
-  private void installClipboard(Workbench bench) {
-    Actions actions = bench.actions();
-    Consumer<CanvasPane> copy =
-        pane -> {
-          Sheet sheet = pane.model().sheet();
-          Rect from = sheet.selection().mask().bounds();
-          Clip clip = pane.model().copy();
-          clipboard.put(new SystemClipboard.Placed(clip, new Point(from.x(), from.y())));
-          bench.notices().status("Copied " + clip.cells().width() + "×" + clip.cells().height());
-        };
-    actions.add(
-        Place.EDIT_CLIPBOARD,
-        command("Cut", copy.andThen(pane -> pane.apply("Cut", Moves::erase)))
-            .icon(MaterialDesignC.CONTENT_CUT)
-            .keys("Shortcut+X"));
-    actions.add(
-        Place.EDIT_CLIPBOARD,
-        command("Copy", copy).icon(MaterialDesignC.CONTENT_COPY).keys("Shortcut+C"));
-    actions.add(
-        Place.EDIT_CLIPBOARD,
-        Action.of("Paste", () -> paste(bench))
-            .icon(MaterialDesignC.CONTENT_PASTE)
-            .keys("Shortcut+V"));
-    actions.add(Place.EDIT_CLIPBOARD, edit("Clear", Moves::erase).keys("Delete", "Backspace"));
-  }
-
-  private void paste(Workbench bench) {
-    try {
-      Optional<CanvasPane> pane = shown.get();
-      pane.flatMap(unused -> clipboard.get(bench.notices()::warn))
-          .ifPresentOrElse(
-              placed -> pane.orElseThrow().model().paste(placed.clip(), placed.from()),
-              pasteAsItem);
-    } catch (InputException refusal) {
-      bench.dialogs().error("That cannot be pasted", refusal);
-    }
-  }
-
-  private void installSelection(Workbench bench) {
-    Actions actions = bench.actions();
-    actions.add(
-        Place.SELECT,
-        selection("Select all", sheet -> Mask.of(sheet.cells().bounds())).keys("Shortcut+A"));
-    actions.add(Place.SELECT, selection("Deselect", sheet -> Mask.EMPTY).keys("Shortcut+D", "Esc"));
-    actions.add(
-        Place.SELECT,
-        selection(
-                "Invert selection",
-                sheet -> Mask.of(sheet.cells().bounds()).minus(sheet.selection().mask()))
-            .keys("Shortcut+Shift+I"));
-    direction(actions, "Left", -1, 0);
-    direction(actions, "Right", 1, 0);
-    direction(actions, "Up", 0, -1);
-    direction(actions, "Down", 0, 1);
-  }
-
-  private Action selection(String label, Function<Sheet, Mask> choose) {
-    return command(label, pane -> pane.model().select(label, choose));
-  }
-
-  private void direction(Actions actions, String key, int dx, int dy) {
-    String word = key.toLowerCase(Locale.ROOT);
-    actions.add(
-        Place.SELECT_NUDGE,
-        edit("Nudge " + word, sheet -> Moves.move(sheet, dx, dy)).keys("Alt+" + key));
-    actions.add(
-        Place.EDIT_SHIFT,
-        transform("Shift " + word, cells -> Transforms.shift(cells, dx, dy))
-            .keys("Shortcut+" + key));
-  }
-
-  private void installTransforms(Actions actions) {
-    actions.add(
-        Place.EDIT_TRANSFORM,
-        transform("Flip horizontally", Transforms::flipH)
-            .icon(MaterialDesignF.FLIP_HORIZONTAL)
-            .keys("Shift+H"));
-    actions.add(
-        Place.EDIT_TRANSFORM,
-        transform("Flip vertically", Transforms::flipV)
-            .icon(MaterialDesignF.FLIP_VERTICAL)
-            .keys("Shift+V"));
-    actions.add(
-        Place.EDIT_TRANSFORM,
-        transform("Rotate right", Transforms::rotateRight)
-            .icon(MaterialDesignR.ROTATE_RIGHT)
-            .keys("R"));
-    actions.add(
-        Place.EDIT_TRANSFORM,
-        transform("Rotate left", Transforms::rotateLeft).icon(MaterialDesignR.ROTATE_LEFT));
-    actions.add(
-        Place.EDIT_EFFECTS, command("Outline", pane -> outline(pane, false)).keys("Shift+O"));
-    actions.add(Place.EDIT_EFFECTS, command("Outline with corners", pane -> outline(pane, true)));
-  }
-
-  private Action transform(String label, UnaryOperator<Grid> change) {
-    return edit(label, sheet -> Moves.transform(sheet, change));
-  }
-
-  private static void outline(CanvasPane pane, boolean corners) {
-    int color = pane.model().target().value(Side.PRIMARY);
-    pane.apply("Outline", sheet -> Effects.outline(sheet, color, corners));
   }
 }

@@ -164,7 +164,7 @@ final class CanvasInput {
   private void lowerPen(boolean shift) {
     if (!penHeld) {
       penHeld = true;
-      Point at = view.cursor().orElse(new Point(0, 0));
+      Point at = view.cursor().orElse(Point.ORIGIN);
       model.press(at, Side.PRIMARY, new CanvasModel.Keys(shift, false));
       view.reveal(at);
     }
@@ -181,12 +181,8 @@ final class CanvasInput {
     Grid cells = model.sheet().cells();
     Point to =
         view.cursor()
-            .map(
-                at ->
-                    new Point(
-                        Math.max(0, Math.min(cells.width() - 1, at.x() + by.x())),
-                        Math.max(0, Math.min(cells.height() - 1, at.y() + by.y()))))
-            .orElse(new Point(0, 0));
+            .map(at -> new Point(at.x() + by.x(), at.y() + by.y()).within(cells.bounds()))
+            .orElse(Point.ORIGIN);
     model.dragTo(to, shift);
     view.reveal(to);
   }

@@ -14,6 +14,7 @@ import pixrom.edit.Press;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
 import pixrom.model.Grid;
+import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Notices;
@@ -44,7 +45,11 @@ final class CanvasModel {
     this.notices = notices;
     this.toolbox = toolbox;
     this.target = target;
-    document.derive(state -> state.focus().item()).subscribe((was, now) -> strokeEnd = null);
+    document.onSelection(
+        () -> {
+          strokeEnd = null;
+          drag = null;
+        });
   }
 
   CanvasTarget target() {
@@ -139,9 +144,12 @@ final class CanvasModel {
     }
     Grid cells = sheet().cells();
     Point at =
-        new Point(
-            Math.max(0, Math.min(near.x(), cells.width() - clip.cells().width())),
-            Math.max(0, Math.min(near.y(), cells.height() - clip.cells().height())));
+        near.within(
+            new Rect(
+                0,
+                0,
+                cells.width() - clip.cells().width() + 1,
+                cells.height() - clip.cells().height() + 1));
     document.change(
         "Paste",
         state -> {

@@ -2,7 +2,10 @@ package pixrom.ui.canvas;
 
 import java.util.function.UnaryOperator;
 import javafx.scene.layout.BorderPane;
+import pixrom.edit.Clip;
+import pixrom.edit.Point;
 import pixrom.edit.Sheet;
+import pixrom.model.Rect;
 import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
 
@@ -36,6 +39,15 @@ public final class CanvasPane extends BorderPane {
   /** Changes the cells as one undo step, unless the target forbids it. */
   public void apply(String name, UnaryOperator<Sheet> change) {
     model.apply(name, change);
+  }
+
+  /**
+   * Pastes where the clip came from or, if that is out of sight, in the corner of what can be seen.
+   */
+  void paste(Clip clip, Point from) {
+    Rect seen = view.cellsInSight();
+    boolean inSight = !clip.cells().bounds().moved(from.x(), from.y()).intersection(seen).isEmpty();
+    model.paste(clip, inSight ? from : new Point(seen.x(), seen.y()));
   }
 
   CanvasModel model() {

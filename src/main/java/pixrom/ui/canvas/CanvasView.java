@@ -1,10 +1,13 @@
 package pixrom.ui.canvas;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
+import org.jspecify.annotations.Nullable;
 import pixrom.edit.Brush;
 import pixrom.edit.EditState;
 import pixrom.edit.Mask;
@@ -26,12 +29,19 @@ public final class CanvasView extends PixelView {
   private final Toolbox toolbox;
   private final CanvasModel model;
   private final CanvasTarget target;
+
+  /** How the user left each item that is not simply fitted to the view. */
+  private final Map<String, Look> looks = new HashMap<>();
+
   private Artwork artwork = Artwork.of(Picture.NONE);
   private Viewport viewport = new Viewport(1, 0, 0);
   private Rect room = Rect.EMPTY;
   private boolean fitted = true;
   private Optional<Point> cursor = Optional.empty();
   private Mask brush = Mask.EMPTY;
+
+  /** A viewport measured from the view's middle, and the size of the picture that it was for. */
+  private record Look(Viewport viewport, int width, int height) {}
 
   CanvasView(Document document, Notices notices, Toolbox toolbox, CanvasModel model) {
     this.document = document;
@@ -45,6 +55,11 @@ public final class CanvasView extends PixelView {
     setAccessibleHelp("Arrow keys move the cursor, and Z uses the tool there.");
     setFocusTraversable(true);
     document.stateProperty().subscribe(this::follow);
+    document.onLoad(
+        () -> {
+          looks.clear();
+          fit();
+        });
     toolbox.onChange(this::refresh);
     toolbox.tiled.subscribe((was, now) -> fit());
     refresh();
@@ -62,14 +77,28 @@ public final class CanvasView extends PixelView {
   }
 
   private void follow(EditState before, EditState after) {
+    boolean sameItem =
+        target.appliesTo(before) && before.focus().item().equals(after.focus().item());
+    if (!sameItem && target.appliesTo(before)) {
+      Picture left = artwork.picture();
+      looks.compute(
+          before.focus().item(),
+          (item, old) ->
+              fitted
+                  ? null
+                  : new Look(
+                      viewport.panned(-room.width() / 2, -room.height() / 2),
+                      left.width(),
+                      left.height()));
+    }
     if (!target.appliesTo(after)) {
       cursor = Optional.empty();
       return;
     }
     boolean sameSize = takeArtwork(after);
-    if (!sameSize
-        || !target.appliesTo(before)
-        || !before.focus().item().equals(after.focus().item())) {
+    if (!sameItem) {
+      resume(looks.get(after.focus().item()));
+    } else if (!sameSize) {
       fit();
     } else if (toolbox.tiled.get()) {
       repaint();
@@ -81,6 +110,17 @@ public final class CanvasView extends PixelView {
       repaintCells(was.bounds().union(after.focus().selection().mask().bounds()));
     }
     describe();
+  }
+
+  private void resume(@Nullable Look earlier) {
+    Picture picture = artwork.picture();
+    if (earlier != null
+        && earlier.width() == picture.width()
+        && earlier.height() == picture.height()) {
+      look(earlier.viewport().panned(room.width() / 2, room.height() / 2));
+    } else {
+      fit();
+    }
   }
 
   /** Says whether the new artwork is the size of the old. */
@@ -105,8 +145,6 @@ public final class CanvasView extends PixelView {
     } else {
       look(centred);
     }
-    // The status bar has been laid out by now, and would go on showing the old zoom.
-    Platform.runLater(this::describe);
   }
 
   @Override
@@ -158,7 +196,8 @@ public final class CanvasView extends PixelView {
     viewport = wanted.keeping(artwork.picture(), room.width(), room.height());
     fitted = false;
     repaint();
-    describe();
+    // This may be in the middle of a layout, when the status bar would miss a change of its text.
+    Platform.runLater(this::describe);
   }
 
   /** The cell under a point of this node, which may be off the artwork. */
@@ -166,6 +205,13 @@ public final class CanvasView extends PixelView {
     return new Point(
         Math.floorDiv(viewport.column(surfaceX(x)), artwork.cellWidth()),
         Math.floorDiv(viewport.row(surfaceY(y)), artwork.cellHeight()));
+  }
+
+  /** The cells that the view covers, some of which may be off the artwork. */
+  Rect cellsInSight() {
+    Point first = cellAt(0, 0);
+    Point last = cellAt(getWidth() - 1, getHeight() - 1);
+    return Rect.spanning(first.x(), first.y(), last.x(), last.y());
   }
 
   /** Where a cell is drawn, in this node's coordinates. */

@@ -1,10 +1,11 @@
 package pixrom.ui.canvas;
 
+import java.nio.IntBuffer;
 import java.util.Optional;
 import java.util.UUID;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelWriter;
 import javafx.scene.image.WritableImage;
+import javafx.scene.image.WritablePixelFormat;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.DataFormat;
@@ -19,6 +20,8 @@ import pixrom.model.Sprite;
 
 /** Clips on the system's clipboard: as an image for other programs, and exactly for ourselves. */
 final class SystemClipboard {
+  private static final WritablePixelFormat<IntBuffer> ARGB =
+      WritablePixelFormat.getIntArgbInstance();
   private static final DataFormat OUR_CLIP = new DataFormat("application/x-pixrom-clip");
 
   /** A clip, and where its top-left corner was. */
@@ -48,17 +51,18 @@ final class SystemClipboard {
       return kept;
     }
     Optional<Image> image = Optional.ofNullable(clipboard.hasImage() ? clipboard.getImage() : null);
-    return image.map(found -> new Placed(toClip(found, feedback), new Point(0, 0)));
+    return image.map(found -> new Placed(toClip(found, feedback), Point.ORIGIN));
   }
 
   private static Image toImage(Grid cells, Palette palette) {
     int[] colors = palette.argb();
     WritableImage image = new WritableImage(cells.width(), cells.height());
-    PixelWriter writer = image.getPixelWriter();
+    int[] row = new int[cells.width()];
     for (int y = 0; y < cells.height(); y++) {
-      for (int x = 0; x < cells.width(); x++) {
-        writer.setArgb(x, y, cells.get(x, y) == Grid.CLEAR ? 0 : colors[cells.get(x, y)]);
+      for (int x = 0; x < row.length; x++) {
+        row[x] = cells.get(x, y) == Grid.CLEAR ? 0 : colors[cells.get(x, y)];
       }
+      image.getPixelWriter().setPixels(0, y, row.length, 1, ARGB, row, 0, row.length);
     }
     return image;
   }
@@ -68,17 +72,7 @@ final class SystemClipboard {
     int height = (int) image.getHeight();
     Limits.checkSprite(width, height, 1, 1);
     int[] argb = new int[width * height];
-    image
-        .getPixelReader()
-        .getPixels(
-            0,
-            0,
-            width,
-            height,
-            javafx.scene.image.PixelFormat.getIntArgbInstance(),
-            argb,
-            0,
-            width);
+    image.getPixelReader().getPixels(0, 0, width, height, ARGB, argb, 0, width);
     Sprite sprite = Sprites.fromArgb("clipboard", width, height, argb, feedback);
     return new Clip(sprite.flatten(0), Optional.of(sprite.palette()));
   }

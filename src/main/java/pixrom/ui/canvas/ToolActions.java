@@ -37,6 +37,7 @@ final class ToolActions {
   private final ObservableValue<Boolean> drawing;
   private final Map<Action, Predicate<Tool>> options = new LinkedHashMap<>();
   private final List<Action> viewOptions;
+  private final Action roundBrush;
 
   ToolActions(Actions actions, Toolbox toolbox, ObservableValue<Boolean> drawing) {
     this.toolbox = toolbox;
@@ -61,7 +62,10 @@ final class ToolActions {
     add(
         Place.TOOLS_OPTIONS,
         Action.of("Smaller brush", () -> toolbox.resizeBrush(-1)).keys("Minus", "Subtract"));
-    option(Action.toggle("Round", toolbox.roundBrush), Tool::usesBrush);
+    roundBrush =
+        add(
+            Place.TOOLS_OPTIONS,
+            Action.toggle("Round brush", toolbox.roundBrush).icon(MaterialDesignC.CIRCLE));
     option(
         Action.toggle("Pixel-perfect", toolbox.pixelPerfect),
         tool -> tool == Tool.PENCIL || tool == Tool.ERASER);
@@ -88,7 +92,7 @@ final class ToolActions {
                 Place.VIEW_CANVAS,
                 Action.toggle("Grid", toolbox.grid)
                     .icon(MaterialDesignG.GRID)
-                    .keys("Shortcut+Quote")));
+                    .keys("Shortcut+'\\''")));
   }
 
   private void tool(Tool tool, Ikon icon, String key) {
@@ -125,6 +129,7 @@ final class ToolActions {
     density.valueProperty().bindBidirectional(toolbox.ditherQuarters);
     Map<Node, Predicate<Tool>> controls = new LinkedHashMap<>();
     controls.put(size, Tool::usesBrush);
+    controls.put(roundBrush.iconButton(), Tool::usesBrush);
     options.forEach((action, appliesTo) -> controls.put(optionButton(action), appliesTo));
     controls.put(density, tool -> tool == Tool.DITHER);
     controls.put(new Label("Shift adds, Alt subtracts"), Tool::selects);
@@ -141,9 +146,12 @@ final class ToolActions {
         tool -> {
           name.setText(tool.label());
           List<Node> items = new ArrayList<>(List.of(name));
-          controls.keySet().stream()
-              .filter(control -> controls.getOrDefault(control, any -> false).test(tool))
-              .forEach(items::add);
+          controls.forEach(
+              (control, appliesTo) -> {
+                if (appliesTo.test(tool)) {
+                  items.add(control);
+                }
+              });
           items.addAll(always);
           bar.getItems().setAll(items);
         });

@@ -1,7 +1,6 @@
 package pixrom.ui.export;
 
 import java.util.Collections;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
@@ -15,13 +14,12 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
+import pixrom.ui.kit.Widgets;
 
 /** Shows a listing with its syntax coloured. Only the lines that can be seen have nodes. */
 final class CodeView extends ListView<Integer> {
@@ -48,10 +46,6 @@ final class CodeView extends ListView<Integer> {
         });
   }
 
-  static void copy(String text) {
-    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-  }
-
   /** Shows a new listing, and stays where the reader has scrolled to. */
   void show(Listing next) {
     listing.set(next);
@@ -72,7 +66,7 @@ final class CodeView extends ListView<Integer> {
   private void copySelectedLines() {
     Listing shown = listing.get();
     if (!getSelectionModel().isEmpty()) {
-      copy(
+      Widgets.copy(
           getSelectionModel().getSelectedIndices().stream()
               .map(shown::line)
               .collect(Collectors.joining("\n", "", "\n")));

@@ -19,6 +19,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
+import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.ExportFiles;
@@ -53,7 +54,7 @@ final class ExportCommands {
                         "Copying the code",
                         feedback -> textOf(job, project, feedback),
                         text -> {
-                          CodeView.copy(text);
+                          Widgets.copy(text);
                           bench
                               .notices()
                               .status(

@@ -57,8 +57,7 @@ public final class ExportFeature implements Feature {
             .icon(MaterialDesignO.OPEN_IN_NEW)
             .keys("Shortcut+Shift+E")
             .enabledWhen(exportable);
-    List.of(save, copy, repeat, recipes, window)
-        .forEach(action -> bench.actions().add(Place.FILE_EXPORT, action));
+    bench.actions().addAll(Place.FILE_EXPORT, List.of(save, copy, repeat, recipes, window));
 
     BooleanProperty optionsShown = bench.remembered("export.options", false);
     Action options = Action.toggle("Export options", optionsShown).icon(MaterialDesignT.TUNE);
@@ -96,9 +95,7 @@ public final class ExportFeature implements Feature {
                       copy.button(),
                       save.button());
               Stage stage = bench.dialogs().window("Export", panel, 900, 660);
-              for (Action action : List.of(copy, save)) {
-                stage.getScene().getAccelerators().put(action.shortcuts().get(0), action::run);
-              }
+              bench.actions().obeyIn(stage.getScene(), Place.FILE_EXPORT);
               stage.setUserData(model);
               stage.show();
             });

@@ -83,7 +83,7 @@ final class ExportPanel extends VBox {
 
   private Node header(Node... buttons) {
     format.setVisibleRowCount(Exporters.all().size());
-    format.setPrefWidth(150);
+    format.prefWidthProperty().bind(snippet.visibleProperty().map(crowded -> crowded ? 150 : 200));
     format
         .valueProperty()
         .subscribe(

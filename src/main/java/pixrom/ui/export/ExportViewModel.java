@@ -13,7 +13,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
-import org.jspecify.annotations.Nullable;
 import pixrom.board.Board;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
@@ -69,11 +68,16 @@ final class ExportViewModel {
           board = ChosenBoard.of(settings);
           refresh();
         });
-    document.fileProperty().subscribe((was, now) -> earlier.clear());
+    document.onLoad(
+        () -> {
+          current = Optional.empty();
+          earlier.clear();
+          follow();
+        });
     document
         .derive(state -> state.item().map(item -> List.of(item.name(), item.kind())))
         .subscribe(now -> follow());
-    document.projectProperty().subscribe(this::followProject);
+    document.projectProperty().subscribe((was, now) -> refresh());
     exporter.subscribe((was, now) -> chosen());
     options.subscribe((was, now) -> chosen());
     companions.addListener((InvalidationListener) changed -> chosen());
@@ -160,6 +164,8 @@ final class ExportViewModel {
   private void follow() {
     current.ifPresent(job -> earlier.put(job.items().get(0), job));
     current = Optional.empty();
+    // A large item takes a while, and the last one's code must not pass for its own.
+    preview.set(Preview.NONE);
     document
         .state()
         .item()
@@ -173,14 +179,6 @@ final class ExportViewModel {
                       .or(() -> lastRecipe(item))
                       .orElseGet(() -> usualJob(item)));
             });
-  }
-
-  private void followProject(@Nullable Project was, Project now) {
-    // Another project may open on an item of the same name, which is no change of selection.
-    boolean opened =
-        was != null && !was.recipes().equals(now.recipes()) && was.items() != now.items();
-    document.state().item().filter(item -> opened).flatMap(this::lastRecipe).ifPresent(this::load);
-    refresh();
   }
 
   private Optional<ExportJob> lastRecipe(Item item) {

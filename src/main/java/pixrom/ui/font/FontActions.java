@@ -69,7 +69,7 @@ final class FontActions {
                         Objects.toString(Clipboard.getSystemClipboard().getString(), "")))
             .enabledWhen(onFont));
     actions.add(
-        Place.FONT,
+        Place.SPRITE_CONVERT,
         Action.of("Cut a sprite into glyphs…", dialogs::cutSprite)
             .icon(MaterialDesignG.GRID_LARGE)
             .enabledWhen(document.derive(state -> !state.project().all(Sprite.class).isEmpty())));

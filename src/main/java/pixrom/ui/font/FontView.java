@@ -37,17 +37,14 @@ final class FontView extends BorderPane {
     ScrollPane scroller = new ScrollPane(body);
     scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroller.setFocusTraversable(false);
-    VBox side = new VBox(Widgets.header("Codes", buttons(actions.ofChart)), scroller);
+    VBox side = new VBox(Widgets.header("Codes", Action.iconButtons(actions.ofChart)), scroller);
     side.getStyleClass().add("chart-side");
     side.setMinWidth(USE_PREF_SIZE);
 
     List<Action> bar = new ArrayList<>(actions.ofCanvas);
     bar.addAll(bench.actions().in(Place.EDIT_TRANSFORM));
-    ToolBar tools = new ToolBar(buttons(bar));
-    MenuItem[] shifts =
-        bench.actions().in(Place.EDIT_SHIFT).stream()
-            .map(Action::menuItem)
-            .toArray(MenuItem[]::new);
+    ToolBar tools = new ToolBar(Action.iconButtons(bar));
+    MenuItem[] shifts = Action.menuItems(bench.actions().in(Place.EDIT_SHIFT));
     tools.getItems().add(Widgets.menu("Shift with wrap", MaterialDesignA.ARROW_ALL, shifts));
     tools.getStyleClass().addAll("options-bar", "glyph-bar");
     canvas.setBottom(tools);
@@ -55,10 +52,6 @@ final class FontView extends BorderPane {
     setRight(side);
     setBottom(new SampleLine(model));
     setMinSize(0, 0);
-  }
-
-  private static Node[] buttons(List<Action> actions) {
-    return actions.stream().map(Action::iconButton).toArray(Node[]::new);
   }
 
   private static Node legend() {

@@ -39,7 +39,7 @@ final class FontViewModel {
   FontViewModel(Document document, Notices notices) {
     this.document = document;
     this.notices = notices;
-    document.derive(state -> state.focus().item()).subscribe((was, now) -> shape.set(ONE));
+    document.onSelection(() -> shape.set(ONE));
   }
 
   static Font font(EditState state) {

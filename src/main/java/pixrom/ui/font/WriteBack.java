@@ -49,17 +49,10 @@ final class WriteBack {
 
   void start() {
     Font font = FontChoice.inUse(bench.document().state()).orElseThrow();
-    bench
-        .picker()
-        .open("Choose the Lucid font ROM to update")
-        .ifPresent(
-            file ->
-                bench
-                    .jobs()
-                    .run(
-                        "Reading " + file.getFileName(),
-                        feedback -> Plan.of(file, font),
-                        plan -> ask(plan, font)));
+    bench.readFile(
+        "Choose the Lucid font ROM to update",
+        (file, feedback) -> Plan.of(file, font),
+        plan -> ask(plan, font));
   }
 
   private void ask(Plan plan, Font font) {

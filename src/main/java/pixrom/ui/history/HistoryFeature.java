@@ -33,8 +33,7 @@ public final class HistoryFeature implements Feature {
     list.setCellFactory(unused -> new StepRow(document));
     document.stepsProperty().subscribe(steps -> list.show(steps.names().size() + 1, steps.done()));
     VBox.setVgrow(list, Priority.ALWAYS);
-    Node[] buttons =
-        bench.actions().in(Place.EDIT_UNDO).stream().map(Action::iconButton).toArray(Node[]::new);
+    Node[] buttons = Action.iconButtons(bench.actions().in(Place.EDIT_UNDO));
     return new VBox(Widgets.header("History", buttons), list);
   }
 

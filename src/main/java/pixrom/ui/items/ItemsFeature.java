@@ -27,34 +27,41 @@ public final class ItemsFeature implements Feature {
     ObservableValue<Boolean> notFirst = document.derive(state -> position(state) > 0);
     ObservableValue<Boolean> notLast =
         document.derive(state -> position(state) < state.project().items().size() - 1);
-    List.of(
-            Action.of("Rename…", () -> rename(bench))
-                .icon(MaterialDesignR.RENAME_BOX)
-                .keys("F2")
-                .enabledWhen(any),
-            Action.of("Duplicate", () -> document.change("Duplicate", ItemEdits::duplicate))
-                .icon(MaterialDesignC.CONTENT_DUPLICATE)
-                .enabledWhen(any),
-            Action.of("Move up", () -> move(document, -1))
-                .icon(MaterialDesignA.ARROW_UP)
-                .enabledWhen(notFirst),
-            Action.of("Move down", () -> move(document, 1))
-                .icon(MaterialDesignA.ARROW_DOWN)
-                .enabledWhen(notLast),
-            Action.of("Delete", () -> delete(bench))
-                .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
-                .enabledWhen(any),
-            Action.of("Previous item", () -> select(document, -1))
-                .keys("Shortcut+Page Up")
-                .enabledWhen(notFirst),
-            Action.of("Next item", () -> select(document, 1))
-                .keys("Shortcut+Page Down")
-                .enabledWhen(notLast))
-        .forEach(action -> bench.actions().add(Place.PROJECT_ITEM, action));
+    bench
+        .actions()
+        .addAll(
+            Place.PROJECT_ITEM,
+            List.of(
+                Action.of("Rename…", () -> rename(bench))
+                    .icon(MaterialDesignR.RENAME_BOX)
+                    .keys("F2")
+                    .enabledWhen(any),
+                document
+                    .action("Duplicate", ItemEdits::duplicate)
+                    .icon(MaterialDesignC.CONTENT_DUPLICATE)
+                    .enabledWhen(any),
+                Action.of("Move up", () -> move(document, -1))
+                    .icon(MaterialDesignA.ARROW_UP)
+                    .enabledWhen(notFirst),
+                Action.of("Move down", () -> move(document, 1))
+                    .icon(MaterialDesignA.ARROW_DOWN)
+                    .enabledWhen(notLast),
+                Action.of("Delete", () -> delete(bench))
+                    .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
+                    .enabledWhen(any),
+                Action.of("Previous item", () -> select(document, -1))
+                    .keys("Shortcut+Page Up")
+                    .enabledWhen(notFirst),
+                Action.of("Next item", () -> select(document, 1))
+                    .keys("Shortcut+Page Down")
+                    .enabledWhen(notLast)));
     bench
         .views()
         .addPanel(
-            Views.Side.LEFT, "Project", () -> new ItemsPanel(bench, () -> rename(bench)), any);
+            Views.Side.LEFT,
+            "Project",
+            () -> new ItemsPanel(bench, () -> rename(bench), () -> delete(bench)),
+            any);
   }
 
   private static int position(EditState state) {
@@ -90,9 +97,9 @@ public final class ItemsFeature implements Feature {
     String name = state.focus().item();
     List<String> affected = ItemEdits.dependants(state);
     String question =
-        "This also removes it from, or removes, "
+        "It is used by "
             + String.join(", ", affected)
-            + ". You can undo it.";
+            + ". What cannot do without it goes too. You can undo this.";
     if (affected.isEmpty() || bench.dialogs().confirm("Delete " + name + "?", question, "Delete")) {
       bench.document().change("Delete " + name, ItemEdits::delete);
     }

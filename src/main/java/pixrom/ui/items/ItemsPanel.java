@@ -8,6 +8,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -32,7 +34,7 @@ final class ItemsPanel extends VBox {
 
   private final Document document;
 
-  ItemsPanel(Workbench bench, Runnable rename) {
+  ItemsPanel(Workbench bench, Runnable rename, Runnable delete) {
     document = bench.document();
     IndexList list =
         new IndexList(
@@ -54,6 +56,15 @@ final class ItemsPanel extends VBox {
     MenuButton more = Widgets.menu("Item commands", MaterialDesignD.DOTS_VERTICAL);
     fill(add.getItems(), bench, Place.PROJECT_ADD);
     fill(more.getItems(), bench, Place.PROJECT_ITEM);
+    // Left to the menus, Delete would clear the canvas.
+    addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
+            event.consume();
+            delete.run();
+          }
+        });
     setVgrow(list, Priority.ALWAYS);
     getChildren().addAll(Widgets.header("Project", add, more), list);
   }
@@ -80,12 +91,7 @@ final class ItemsPanel extends VBox {
       words.setAlignment(Pos.CENTER_LEFT);
       content.setAlignment(Pos.CENTER_LEFT);
       setPrefWidth(0);
-      setOnMouseClicked(
-          event -> {
-            if (event.getClickCount() == 2 && !isEmpty()) {
-              rename.run();
-            }
-          });
+      onDoubleClick(rename);
       Reordering.allow(
           this,
           (from, to) -> document.change("Reorder items", state -> ItemEdits.move(state, from, to)));

@@ -9,10 +9,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
@@ -29,7 +29,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
  * with its tooltip, and the entry in the list of commands.
  */
 public final class Action {
-  private final StringProperty label = new SimpleStringProperty();
+  private final String label;
   private final BooleanProperty enabled = new SimpleBooleanProperty(true);
   private final Runnable work;
   private final List<KeyCombination> keys = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class Action {
   private @Nullable ObservableValue<Boolean> checked;
 
   private Action(String label, Runnable work) {
-    this.label.set(label);
+    this.label = label;
     this.work = work;
   }
 
@@ -76,12 +76,8 @@ public final class Action {
     return this;
   }
 
-  public StringProperty labelProperty() {
-    return label;
-  }
-
   public String label() {
-    return label.get();
+    return label;
   }
 
   public ReadOnlyBooleanProperty enabledProperty() {
@@ -117,16 +113,26 @@ public final class Action {
       item = check;
     }
     item.setMnemonicParsing(false);
-    item.textProperty().bind(label);
+    item.setText(label);
     item.disableProperty().bind(enabled.not());
     item.setAccelerator(keys.isEmpty() ? null : keys.get(0));
     return item;
   }
 
+  /** A {@link #menuItem} for each action. */
+  public static MenuItem[] menuItems(List<Action> actions) {
+    return actions.stream().map(Action::menuItem).toArray(MenuItem[]::new);
+  }
+
+  /** An {@link #iconButton} for each action. */
+  public static Node[] iconButtons(List<Action> actions) {
+    return actions.stream().map(Action::iconButton).toArray(Node[]::new);
+  }
+
   /** A flat button with the icon alone. Clicking it leaves the keyboard where it was. */
   public ButtonBase iconButton() {
     ButtonBase button = button();
-    button.textProperty().unbind();
+
     button.setText(null);
     button.getStyleClass().addAll(Styles.FLAT, "tool-button");
     button.setFocusTraversable(false);
@@ -146,19 +152,19 @@ public final class Action {
     }
     button.setGraphic(icon == null ? null : new FontIcon(icon));
     button.setMnemonicParsing(false);
-    button.textProperty().bind(label);
-    button.accessibleTextProperty().bind(label);
+    button.setText(label);
+    button.setAccessibleText(label);
     button.disableProperty().bind(enabled.not());
     Widgets.tip(
-        button, label.map(text -> keys.isEmpty() ? text : text + " (" + shortcutText() + ")"));
+        button,
+        new SimpleStringProperty(keys.isEmpty() ? label : label + " (" + shortcutText() + ")"));
     return button;
   }
 
   /** A check box for an action that is {@link #checkedWhen checked}. */
   public CheckBox checkBox() {
-    CheckBox box = new CheckBox();
-    box.textProperty().bind(label);
-    box.accessibleTextProperty().bind(label);
+    CheckBox box = new CheckBox(label);
+    box.setAccessibleText(label);
     box.setOnAction(followChecked(Objects.requireNonNull(checked), box.selectedProperty()));
     return box;
   }

@@ -8,7 +8,7 @@ import pixrom.model.Rgb444;
 
 /** A button that shows a 12-bit colour, and opens a picker for it. */
 public final class ColorButton extends Button {
-  private final PictureView chip = new PictureView(14, 14);
+  private final PictureView chip = PictureView.chip(14);
   private Rgb444 color = Rgb444.BLACK;
 
   /** The callbacks are those of {@link ColorPicker444}. */

@@ -6,8 +6,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +32,8 @@ public final class IndexList extends ListView<Integer> {
               }
             });
     // A list would swallow Enter, F2 and Esc for editing, which here belong to the menus.
-    addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (!event.getCode().isNavigationKey()
-              && event.getCode() != KeyCode.TAB
-              && getParent() != null) {
-            event.consume();
-            getParent().fireEvent(event.copyFor(getParent(), getParent()));
-          }
-        });
+    Widgets.leaveToMenus(
+        this, key -> !key.getCode().isNavigationKey() && key.getCode() != KeyCode.TAB);
   }
 
   /** Gives the list this many rows, with one selected and in sight. */
@@ -50,7 +42,7 @@ public final class IndexList extends ListView<Integer> {
     resize(getItems(), count);
     if (getSelectionModel().getSelectedIndex() != selected) {
       getSelectionModel().select(selected);
-      if (lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+      if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
         layout();
         flow.scrollTo(selected);
       }
@@ -75,6 +67,16 @@ public final class IndexList extends ListView<Integer> {
       this.source = source.when(sceneProperty().isNotNull());
       this.source.subscribe((was, now) -> refresh());
       setMnemonicParsing(false);
+    }
+
+    /** Runs a command when the row is double-clicked. */
+    protected final void onDoubleClick(Runnable command) {
+      setOnMouseClicked(
+          event -> {
+            if (event.getClickCount() == 2 && !isEmpty()) {
+              command.run();
+            }
+          });
     }
 
     /** Shows row {@code index}, or returns false if the value has no such row. */

@@ -24,6 +24,13 @@ public final class PictureView extends PixelView {
     setMaxSize(width, height);
   }
 
+  /** A square for one colour, with a rim so that white shows on white and black on black. */
+  public static PictureView chip(double side) {
+    PictureView chip = new PictureView(side, side);
+    chip.getStyleClass().add("color-chip");
+    return chip;
+  }
+
   public void show(Picture newPicture) {
     picture = newPicture;
     repaint();

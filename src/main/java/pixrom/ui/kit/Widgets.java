@@ -3,9 +3,12 @@ package pixrom.ui.kit;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -22,6 +25,10 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -33,6 +40,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small controls of forms and panels, made alike everywhere and given accessible names. */
 public final class Widgets {
+  private static final Set<KeyCode> TEXT_COMMANDS =
+      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
+
   private Widgets() {}
 
   /** Gives a control a tooltip, which is made when the pointer first comes: popups are costly. */
@@ -111,15 +121,28 @@ public final class Widgets {
         });
     Spinner<Integer> spinner = new Spinner<>(values);
     spinner.setEditable(true);
-    // As in a text field, what is typed after tabbing in replaces the number.
+    // What is typed on entering the field replaces the number. The skin moves the caret first.
     spinner
-        .focusVisibleProperty()
+        .focusedProperty()
         .subscribe(
             (was, now) -> {
               if (now) {
                 Platform.runLater(spinner.getEditor()::selectAll);
               }
             });
+    // No number has a letter, so B still takes the pencil after a click on the field's arrows.
+    spinner.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (event.getCharacter().chars().anyMatch(Character::isLetter)) {
+            event.consume();
+          }
+        });
+    leaveToMenus(
+        spinner,
+        key ->
+            key.getCode().isLetterKey()
+                && !(key.isShortcutDown() && TEXT_COMMANDS.contains(key.getCode())));
     spinner.setPrefWidth(
         52 + 8 * Math.max(String.valueOf(min).length(), String.valueOf(max).length()));
     spinner.setMinWidth(Region.USE_PREF_SIZE);
@@ -128,6 +151,24 @@ public final class Widgets {
         text ->
             spinner.getEditor().setText(String.valueOf(values.getConverter().fromString(text))));
     return named(spinner, name);
+  }
+
+  /** Takes some keys past a control that would swallow them, so that they work as shortcuts. */
+  static void leaveToMenus(Control control, Predicate<KeyEvent> keys) {
+    control.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          Parent parent = control.getParent();
+          if (keys.test(event) && parent != null) {
+            event.consume();
+            parent.fireEvent(event.copyFor(parent, parent));
+          }
+        });
+  }
+
+  /** Puts text on the system's clipboard. */
+  public static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
   }
 
   /** Reports a field's text when Enter is pressed in it or the keyboard leaves it. */

@@ -48,40 +48,43 @@ public final class LayersFeature implements Feature {
             .icon(MaterialDesignA.ARROW_COLLAPSE_DOWN)
             .enabledWhen(notBottom);
     buttons.addAll(List.of(add, merge, delete));
-    List.of(
-            add,
-            document.action("Duplicate layer", LayerEdits::duplicate).enabledWhen(sprite),
-            Action.of("Rename layer…", () -> rename(bench)).enabledWhen(sprite),
-            Action.of(
-                    "Hide layer",
-                    () -> LayersPanel.toggleVisible(document, document.focus().layer()))
-                .keys("Shift+X")
-                .checkedWhen(
-                    document.whenSprite(
-                        (drawn, focus) -> !drawn.layers().get(focus.layer()).visible()))
-                .enabledWhen(sprite),
-            Action.of(
-                    "Lock layer",
-                    () -> LayersPanel.toggleLocked(document, document.focus().layer()))
-                .checkedWhen(
-                    document.whenSprite(
-                        (drawn, focus) -> drawn.layers().get(focus.layer()).locked()))
-                .enabledWhen(sprite),
-            document.action("Raise layer", state -> move(state, 1)).enabledWhen(notTop),
-            document.action("Lower layer", state -> move(state, -1)).enabledWhen(notBottom),
-            merge,
-            delete,
-            Action.of(
-                    "Go to the layer above",
-                    () -> document.refocus(focus -> focus.withLayer(focus.layer() + 1)))
-                .keys("Page Up")
-                .enabledWhen(notTop),
-            Action.of(
-                    "Go to the layer below",
-                    () -> document.refocus(focus -> focus.withLayer(focus.layer() - 1)))
-                .keys("Page Down")
-                .enabledWhen(notBottom))
-        .forEach(action -> bench.actions().add(Place.LAYER, action));
+    bench
+        .actions()
+        .addAll(
+            Place.LAYER,
+            List.of(
+                add,
+                document.action("Duplicate layer", LayerEdits::duplicate).enabledWhen(sprite),
+                Action.of("Rename layer…", () -> rename(bench)).enabledWhen(sprite),
+                Action.of(
+                        "Hide layer",
+                        () -> LayersPanel.toggleVisible(document, document.focus().layer()))
+                    .keys("Shift+X")
+                    .checkedWhen(
+                        document.whenSprite(
+                            (drawn, focus) -> !drawn.layers().get(focus.layer()).visible()))
+                    .enabledWhen(sprite),
+                Action.of(
+                        "Lock layer",
+                        () -> LayersPanel.toggleLocked(document, document.focus().layer()))
+                    .checkedWhen(
+                        document.whenSprite(
+                            (drawn, focus) -> drawn.layers().get(focus.layer()).locked()))
+                    .enabledWhen(sprite),
+                document.action("Raise layer", state -> move(state, 1)).enabledWhen(notTop),
+                document.action("Lower layer", state -> move(state, -1)).enabledWhen(notBottom),
+                merge,
+                delete,
+                Action.of(
+                        "Go to the layer above",
+                        () -> document.refocus(focus -> focus.withLayer(focus.layer() + 1)))
+                    .keys("Page Up")
+                    .enabledWhen(notTop),
+                Action.of(
+                        "Go to the layer below",
+                        () -> document.refocus(focus -> focus.withLayer(focus.layer() - 1)))
+                    .keys("Page Down")
+                    .enabledWhen(notBottom)));
   }
 
   public Region newPanel(Workbench bench) {

@@ -2,7 +2,6 @@ package pixrom.ui.layers;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -49,10 +48,7 @@ final class LayersPanel extends VBox {
                     .ifPresent(
                         sprite -> list.show(sprite.layers().size(), flip(state.focus().layer()))));
     setVgrow(list, Priority.ALWAYS);
-    getChildren()
-        .addAll(
-            Widgets.header("Layers", buttons.stream().map(Action::iconButton).toArray(Node[]::new)),
-            list);
+    getChildren().addAll(Widgets.header("Layers", Action.iconButtons(buttons)), list);
   }
 
   /** A row's layer, or a layer's row. */
@@ -84,12 +80,7 @@ final class LayersPanel extends VBox {
     LayerRow(Runnable rename) {
       super(entries);
       setPrefWidth(0);
-      setOnMouseClicked(
-          event -> {
-            if (event.getClickCount() == 2 && !isEmpty()) {
-              rename.run();
-            }
-          });
+      onDoubleClick(rename);
       Reordering.allow(
           this,
           (from, to) ->

@@ -3,7 +3,6 @@ package pixrom.ui.monitor;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -53,7 +52,7 @@ final class BeamActions {
             Action.of("Run in real time", this::runInRealTime)
                 .icon(MaterialDesignF.FAST_FORWARD)
                 .keys("Shift+F6"));
-    all.forEach(action -> bench.actions().add(Place.BEAM, action));
+    bench.actions().addAll(Place.BEAM, all);
   }
 
   private void runInRealTime() {
@@ -63,7 +62,7 @@ final class BeamActions {
 
   /** A button for each command, and the list of speeds. */
   HBox controls() {
-    HBox row = Widgets.row(all.stream().map(Action::iconButton).toArray(Node[]::new));
+    HBox row = Widgets.row(Action.iconButtons(all));
     row.setSpacing(0);
     ComboBox<Speed> speed =
         Widgets.choice("Beam speed", List.of(Speed.values()), Speed::label, Speed.PIXEL);

@@ -25,7 +25,7 @@ final class Magnifier extends PixelView {
         this::repaint,
         model.shotProperty(),
         model.pointerProperty(),
-        model.interestProperty());
+        model.attention().areaProperty());
   }
 
   @Override
@@ -37,18 +37,16 @@ final class Magnifier extends PixelView {
 
   private void paint(Surface target, ScreenImage image) {
     Optional<Beam> pointer = model.pointerProperty().get();
-    Rect subject = pointer.map(Magnifier::cell).orElse(model.interestProperty().get());
-    int fit =
-        Math.min(target.width() / (subject.width() + 2), target.height() / (subject.height() + 2));
-    int zoom = Math.max(1, Math.min(fit, target.width() / FEWEST_PIXELS_ACROSS));
+    Rect subject = pointer.map(Magnifier::cell).orElse(model.attention().areaProperty().get());
+    double zoom = zoomFor(subject, target);
     Viewport viewport =
         new Viewport(
             image.bounds(),
             target.width(),
             target.height(),
             zoom,
-            (target.width() - subject.width() * zoom) / 2 - subject.x() * zoom,
-            (target.height() - subject.height() * zoom) / 2 - subject.y() * zoom);
+            Math.floor((target.width() - subject.width() * zoom) / 2) - subject.x() * zoom,
+            Math.floor((target.height() - subject.height() * zoom) / 2) - subject.y() * zoom);
     int[] pixels = viewport.render(image);
     System.arraycopy(pixels, 0, target.pixels(), 0, pixels.length);
     Beam beam = model.beam().beamProperty().get();
@@ -63,6 +61,21 @@ final class Magnifier extends PixelView {
       // In a font's chart, the glyph being drawn touches its neighbours.
       target.frame(ScreenView.grown(viewport.toView(subject), 2), 2, ScreenView.CHOSEN_COLOR);
     }
+  }
+
+  /**
+   * A whole number of display pixels to a count or, for an enlarged thing, to one of its own
+   * pixels.
+   */
+  private double zoomFor(Rect subject, Surface target) {
+    double fit =
+        Math.min(
+            target.width() / (subject.width() + 2.0), target.height() / (subject.height() + 2.0));
+    if (fit < 1) {
+      int grain = model.attention().grain();
+      return Math.max(1, Math.floor(fit * grain)) / grain;
+    }
+    return Math.max(1, Math.min((int) fit, target.width() / FEWEST_PIXELS_ACROSS));
   }
 
   private static Rect cell(Beam counts) {

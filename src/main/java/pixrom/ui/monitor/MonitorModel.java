@@ -3,7 +3,6 @@ package pixrom.ui.monitor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -18,10 +17,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import pixrom.edit.Focus;
-import pixrom.model.Font;
 import pixrom.model.Limits;
 import pixrom.model.PlacedSprite;
-import pixrom.model.Rect;
 import pixrom.model.Thing;
 import pixrom.ui.kit.Latest;
 import pixrom.ui.scene.SceneModel;
@@ -32,7 +29,6 @@ import pixrom.video.Hardware;
 import pixrom.video.Mistake;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
-import pixrom.video.Staging;
 
 /**
  * What every view of the monitor shares: the latest shot, the beam, the pointer and the what-ifs.
@@ -40,8 +36,6 @@ import pixrom.video.Staging;
  * <p>It works only for views that are on the screen. With none, no shot is taken and no timer runs.
  */
 final class MonitorModel {
-  /** The largest part of the frame that a magnifier is asked to show whole. */
-  private static final int MAGNIFIABLE = 64;
 
   /** After a stall, the beam takes up where it was and does not leap. */
   private static final double LONGEST_TICK_SECONDS = 0.25;
@@ -54,17 +48,17 @@ final class MonitorModel {
       new SimpleObjectProperty<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<Shot>> shot =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ReadOnlyObjectWrapper<Rect> interest = new ReadOnlyObjectWrapper<>(Rect.EMPTY);
+  private final Attention attention;
   private final IntegerProperty viewers = new SimpleIntegerProperty();
   private final Latest<Shot> camera = new Latest<>(this::show);
   private final Ticker ticker = new Ticker();
   private Shot.@Nullable Signal requested;
-  private @Nullable Rect subject;
 
   MonitorModel(Document document, SceneModel scenes) {
     this.document = document;
     this.scenes = scenes;
     beam = new BeamModel(scenes.settingProperty());
+    attention = new Attention(document, scenes, beam);
     for (ObservableValue<?> input :
         List.of(
             scenes.settingProperty(),
@@ -75,13 +69,6 @@ final class MonitorModel {
             viewers)) {
       input.subscribe((was, now) -> refresh());
     }
-    beam.beamProperty()
-        .subscribe(
-            (was, now) -> {
-              if (beam.canBeSeen() && !now.equals(Beam.START)) {
-                interest.set(new Rect(now.hcount(), now.vcount(), 1, 1));
-              }
-            });
   }
 
   SceneModel scenes() {
@@ -107,9 +94,8 @@ final class MonitorModel {
     return shot.getReadOnlyProperty();
   }
 
-  /** What the user last worked on, in counts: a thing, a stroke or the beam. */
-  ReadOnlyObjectProperty<Rect> interestProperty() {
-    return interest.getReadOnlyProperty();
+  Attention attention() {
+    return attention;
   }
 
   void setDepth(ColorDepth depth) {
@@ -137,7 +123,7 @@ final class MonitorModel {
     }
     Shot.Signal signal = signal();
     if (signal.equals(requested)) {
-      shot.get().ifPresent(this::followSubject);
+      shot.get().ifPresent(attention::followSubject);
     } else {
       requested = signal;
       Optional<ScreenImage> before = shot.get().map(Shot::image);
@@ -174,55 +160,8 @@ final class MonitorModel {
   }
 
   private void show(Shot taken) {
-    boolean wasSmall = subject != null && isMagnifiable(subject);
-    if (!followSubject(taken) && !taken.changed().isEmpty() && !beam.runningProperty().get()) {
-      if (wasSmall) {
-        interest.set(Objects.requireNonNull(subject));
-      } else if (isMagnifiable(taken.changed())) {
-        interest.set(taken.changed());
-      }
-    }
+    attention.followChange(taken);
     shot.set(Optional.of(taken));
-  }
-
-  /** Turns to the glyph being drawn, or the chosen thing, if that is new or has moved. */
-  private boolean followSubject(Shot taken) {
-    Rect now =
-        glyphCell(taken)
-            .or(() -> taken.boundsOf(scenes.setting().chosen()))
-            .orElse(taken.pictureArea());
-    boolean moved = !now.equals(subject);
-    subject = now;
-    if (moved && !beam.sweepingProperty().get()) {
-      interest.set(isMagnifiable(now) ? now : middleOf(now.intersection(taken.pictureArea())));
-    }
-    return moved;
-  }
-
-  private Optional<Rect> glyphCell(Shot taken) {
-    int side = Staging.CHART_SIDE;
-    int code = document.focus().frame() % Font.ROM_CODES;
-    return document
-        .state()
-        .item(Font.class)
-        .flatMap(font -> taken.boundsOf(0))
-        .map(
-            chart ->
-                new Rect(
-                    chart.x() + code % side * chart.width() / side,
-                    chart.y() + code / side * chart.height() / side,
-                    chart.width() / side,
-                    chart.height() / side));
-  }
-
-  private static Rect middleOf(Rect area) {
-    int side = MAGNIFIABLE / 2;
-    return new Rect(
-        area.x() + (area.width() - side) / 2, area.y() + (area.height() - side) / 2, side, side);
-  }
-
-  private static boolean isMagnifiable(Rect area) {
-    return area.width() <= MAGNIFIABLE && area.height() <= MAGNIFIABLE;
   }
 
   /** Passes the time between the screen's frames on to the beam. */

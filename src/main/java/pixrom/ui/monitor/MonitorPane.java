@@ -32,6 +32,8 @@ final class MonitorPane extends BorderPane {
   private final Magnifier magnifier;
   private final StackPane analyserSlot = new StackPane();
   private final LogicAnalyser analyser = new LogicAnalyser();
+  private final BooleanProperty pictureAlone = new SimpleBooleanProperty();
+  private final BooleanProperty blanking = new SimpleBooleanProperty(true);
   private final BooleanProperty magnifying = new SimpleBooleanProperty(true);
   private final BooleanProperty analysing = new SimpleBooleanProperty(true);
 
@@ -41,8 +43,8 @@ final class MonitorPane extends BorderPane {
     Widgets.style(this, MonitorPane.class, "monitor.css");
     glass = new Glass(model, parts.scene());
     magnifier = new Magnifier(model);
-    screen().wholeFrameProperty().set(true);
-    setTop(toolBar(parts));
+    screen().wholeFrameProperty().bind(blanking.and(pictureAlone.not()));
+    setTop(Widgets.shownWhen(toolBar(parts), pictureAlone.not()));
     setCenter(frame());
     HBox readout = Readout.full(model);
     HBox controls = parts.beam().controls();
@@ -52,7 +54,7 @@ final class MonitorPane extends BorderPane {
     setBottom(
         new VBox(
             Glass.notes(model, whatIf -> whatIf.title() + ". " + whatIf.explanation()),
-            numbers,
+            Widgets.shownWhen(numbers, pictureAlone.not()),
             analyserSlot));
     magnifier.setMouseTransparent(true);
     StackPane.setAlignment(magnifier, Pos.TOP_LEFT);
@@ -66,15 +68,23 @@ final class MonitorPane extends BorderPane {
     return glass.screen();
   }
 
+  /** Takes away all but the picture and the note of a what-if, for a projector, or puts it back. */
+  void showPictureAlone(boolean alone) {
+    pictureAlone.set(alone);
+    arrangeInstruments();
+  }
+
   /**
    * The magnifier goes beside the analyser or, without that, in a corner of the glass. What is
    * switched off leaves the scene, rather than being hidden, so that it stops working.
    */
   private void arrangeInstruments() {
-    analyserSlot.getChildren().setAll(analysing.get() ? List.of(analyser) : List.of());
+    analyserSlot
+        .getChildren()
+        .setAll(analysing.get() && !pictureAlone.get() ? List.of(analyser) : List.of());
     analyser.side().getChildren().clear();
     glass.getChildren().remove(magnifier);
-    if (magnifying.get()) {
+    if (magnifying.get() && !pictureAlone.get()) {
       (analysing.get() ? analyser.side() : glass).getChildren().add(magnifier);
     }
   }
@@ -90,7 +100,7 @@ final class MonitorPane extends BorderPane {
                 .checkedWhen(screen.zoomProperty().isEqualTo(1))
                 .button(),
             new Separator(Orientation.VERTICAL),
-            Action.toggle("Blanking", screen.wholeFrameProperty()).button(),
+            Action.toggle("Blanking", blanking).button(),
             Action.toggle("Magnifier", magnifying).button(),
             Action.toggle("Analyser", analysing).button(),
             Widgets.spacer(),

@@ -1,12 +1,11 @@
 package pixrom.ui.monitor;
 
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.input.KeyEvent;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
 
@@ -20,6 +19,7 @@ final class MonitorWindow {
 
   private final Workbench bench;
   private final Supplier<MonitorPane> content;
+  private final BooleanProperty pictureAlone = new SimpleBooleanProperty();
   private @Nullable Stage window;
 
   /** Whether the window was opened only to fill the screen, and so should close on leaving it. */
@@ -49,6 +49,14 @@ final class MonitorWindow {
     }
   }
 
+  /** Fills the screen with the picture and nothing else, or brings the instruments back. */
+  void togglePictureAlone() {
+    pictureAlone.set(!pictureAlone.get());
+    if (!window().isShowing() || !window().isFullScreen()) {
+      toggleFullScreen();
+    }
+  }
+
   private Stage window() {
     if (window == null) {
       window = build();
@@ -59,8 +67,7 @@ final class MonitorWindow {
   private Stage build() {
     MonitorPane pane = content.get();
     Stage stage = bench.dialogs().window("Monitor - pixrom", pane, 1180, 800);
-    stage.setMinWidth(720);
-    stage.setMinHeight(480);
+    pictureAlone.subscribe(pane::showPictureAlone);
     pane.styleProperty()
         .bind(
             stage
@@ -72,25 +79,18 @@ final class MonitorWindow {
                             + Math.max(12, (int) (width.doubleValue() / WIDTH_PER_POINT))
                             + "px;"));
     pane.screen().markedProperty().bind(stage.fullScreenProperty().not());
-    stage.getScene().addEventHandler(KeyEvent.KEY_PRESSED, this::obey);
+    // Only the commands whose result can be seen here have their keys here.
+    bench.actions().obeyIn(stage.getScene(), Place.BEAM, Place.MONITOR_VIEW, Place.EDIT_UNDO);
     stage
         .fullScreenProperty()
         .subscribe(
             (was, now) -> {
+              pictureAlone.set(now && pictureAlone.get());
               if (!now && onlyForFullScreen) {
                 Platform.runLater(stage::hide);
               }
             });
     stage.setOnShown(event -> pane.screen().requestFocus());
     return stage;
-  }
-
-  /** Only the commands whose result can be seen here have their keys here. */
-  private void obey(KeyEvent event) {
-    Stream.of(Place.BEAM, Place.MONITOR_VIEW, Place.EDIT_UNDO)
-        .flatMap(place -> bench.actions().in(place).stream())
-        .filter(action -> action.shortcuts().stream().anyMatch(keys -> keys.match(event)))
-        .findFirst()
-        .ifPresent(Action::run);
   }
 }

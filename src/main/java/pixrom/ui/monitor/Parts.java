@@ -12,12 +12,12 @@ import pixrom.ui.scene.ModeBox;
 import pixrom.ui.scene.SceneActions;
 import pixrom.ui.shell.Workbench;
 import pixrom.video.ColorDepth;
+import pixrom.workspace.ChosenBoard;
 
 /**
  * What the monitor's views are built from: the shared model, and the commands that have buttons.
  */
 final class Parts {
-  private static final String BOARD_KEY = "board";
 
   private final Workbench bench;
   private final MonitorModel model;
@@ -37,13 +37,13 @@ final class Parts {
     board.subscribe(
         (was, now) ->
             model.setDepth(now.map(chosen -> chosen.colorDepth().used()).orElse(ColorDepth.FULL)));
-    bench.settings().onChange(BOARD_KEY, () -> Platform.runLater(this::readBoard));
+    bench.settings().onChange(ChosenBoard.KEY, () -> Platform.runLater(this::readBoard));
     readBoard();
   }
 
   private void readBoard() {
     try {
-      board.set(bench.settings().get(BOARD_KEY).map(Boards::find));
+      board.set(bench.settings().get(ChosenBoard.KEY).map(Boards::find));
     } catch (InputException boardFileIsGone) {
       board.set(Optional.empty());
     }

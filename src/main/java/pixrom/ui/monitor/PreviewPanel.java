@@ -1,6 +1,5 @@
 package pixrom.ui.monitor;
 
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -24,7 +23,7 @@ final class PreviewPanel extends VBox {
 
     HBox place = ThingForm.position(model.scenes());
     ButtonBase exercise = parts.scene().exercise().button();
-    exercise.textProperty().bind(new SimpleStringProperty("Exercise 5.4"));
+    exercise.setText("Exercise 5.4");
     exercise.setGraphic(null);
     ButtonBase centre = parts.scene().centre().button();
     centre.setGraphic(null);

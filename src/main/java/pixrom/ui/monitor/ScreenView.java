@@ -92,7 +92,7 @@ final class ScreenView extends PixelView {
 
   /** Zooms, with what the user last worked on in the middle. */
   void zoomTo(int newZoom) {
-    Rect interest = model.interestProperty().get();
+    Rect interest = model.attention().areaProperty().get();
     middle.set(
         new Point2D(interest.x() + interest.width() / 2.0, interest.y() + interest.height() / 2.0));
     zoom.set(newZoom);

@@ -11,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import pixrom.format.image.PngWriter;
 import pixrom.model.Palette;
@@ -55,14 +56,19 @@ final class ViewActions {
             .icon(MaterialDesignF.FULLSCREEN)
             .keys("F11")
             .enabledWhen(showsSomething);
-    for (Action action :
-        List.of(
-            window,
-            fullScreen,
-            save("Save the picture…", () -> false).enabledWhen(showsSomething),
-            save("Save the whole frame…", () -> true).enabledWhen(showsSomething))) {
-      bench.actions().add(Place.MONITOR_VIEW, action);
-    }
+    bench
+        .actions()
+        .addAll(
+            Place.MONITOR_VIEW,
+            List.of(
+                window,
+                fullScreen,
+                Action.of("Picture alone on the full screen", own::togglePictureAlone)
+                    .icon(MaterialDesignP.PROJECTOR_SCREEN_OUTLINE)
+                    .keys("Shift+F11")
+                    .enabledWhen(showsSomething),
+                savePicture(() -> false).enabledWhen(showsSomething),
+                save("Save the whole frame…", () -> true).enabledWhen(showsSomething)));
     bench
         .actions()
         .addSubmenu(Place.MONITOR_VIEW, () -> new Menu("Colour pins", null, depthItems()));
@@ -93,10 +99,7 @@ final class ViewActions {
   }
 
   MenuButton whatIfMenu() {
-    return Widgets.menu(
-        "What if",
-        MaterialDesignF.FLASK_OUTLINE,
-        whatIfs.stream().map(Action::menuItem).toArray(MenuItem[]::new));
+    return Widgets.menu("What if", MaterialDesignF.FLASK_OUTLINE, Action.menuItems(whatIfs));
   }
 
   MenuButton depthMenu() {
@@ -132,22 +135,15 @@ final class ViewActions {
             () -> {
               Shot.Signal signal = model.signal();
               boolean whole = wholeFrame.getAsBoolean();
-              bench
-                  .picker()
-                  .save("Save the picture", whole ? "frame.png" : "monitor.png")
-                  .ifPresent(
-                      file ->
-                          bench
-                              .jobs()
-                              .run(
-                                  "Saving " + file.getFileName(),
-                                  feedback -> write(signal, whole, file),
-                                  saved -> bench.notices().status("Saved " + saved.getFileName())));
+              bench.writeFile(
+                  "Save the picture",
+                  whole ? "frame.png" : "monitor.png",
+                  (file, feedback) -> write(signal, whole, file));
             })
         .icon(MaterialDesignC.CAMERA_OUTLINE);
   }
 
-  private static Path write(Shot.Signal signal, boolean wholeFrame, Path file) {
+  private static void write(Shot.Signal signal, boolean wholeFrame, Path file) {
     Shot shot = Shot.of(signal, Optional.empty());
     Rect area = shot.area(wholeFrame);
     AtomicFile.write(
@@ -158,6 +154,5 @@ final class ViewActions {
                 area.height(),
                 (x, y) -> shot.image().rgb(area.x() + x, area.y() + y),
                 out));
-    return file;
   }
 }

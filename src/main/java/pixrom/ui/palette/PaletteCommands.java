@@ -165,46 +165,30 @@ final class PaletteCommands {
 
   /** Takes the colours of any palette file or image. */
   void addFromFile() {
-    bench
-        .picker()
-        .open("Add the colours of a palette or an image")
-        .ifPresent(
-            file ->
-                bench
-                    .jobs()
-                    .run(
-                        "Reading " + file.getFileName(),
-                        feedback ->
-                            InputFiles.read(file, "", feedback).palette(Rounding.NEAREST, feedback),
-                        read ->
-                            document.change(
-                                "Add colours",
-                                state ->
-                                    PaletteEdits.paletteOf(state).isEmpty()
-                                        ? state
-                                        : PaletteEdits.addMissing(state, read.swatches()))));
+    bench.readFile(
+        "Add the colours of a palette or an image",
+        (file, feedback) -> InputFiles.read(file, "", feedback).palette(Rounding.NEAREST, feedback),
+        read ->
+            document.change(
+                "Add colours",
+                state ->
+                    PaletteEdits.paletteOf(state).isEmpty()
+                        ? state
+                        : PaletteEdits.addMissing(state, read.swatches())));
   }
 
   void save() {
     EditState state = document.state();
     ExportRequest request =
         ExportRequest.of(state.project(), state.item().orElseThrow(), Options.NONE);
-    bench
-        .picker()
-        .save("Save the palette", state.focus().item() + ".gpl")
-        .ifPresent(
-            file ->
-                bench
-                    .jobs()
-                    .run(
-                        "Saving " + file.getFileName(),
-                        feedback -> {
-                          Export export = Exporters.named("gpl").prepare(request);
-                          export.losses().forEach(feedback::warn);
-                          AtomicFile.write(file, export.content()::writeTo);
-                          return file;
-                        },
-                        saved -> notices.status("Saved " + saved)));
+    bench.writeFile(
+        "Save the palette",
+        state.focus().item() + ".gpl",
+        (file, feedback) -> {
+          Export export = Exporters.named("gpl").prepare(request);
+          export.losses().forEach(feedback::warn);
+          AtomicFile.write(file, export.content()::writeTo);
+        });
   }
 
   void toggleSharing() {
@@ -239,7 +223,7 @@ final class PaletteCommands {
 
   private static final class EntryCell extends ListCell<Integer> {
     private final Paints.Choice choice;
-    private final PictureView chip = new PictureView(14, 14);
+    private final PictureView chip = PictureView.chip(14);
 
     EntryCell(Paints.Choice choice) {
       this.choice = choice;

@@ -1,7 +1,6 @@
 package pixrom.ui.palette;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -136,17 +134,14 @@ public final class PaletteFeature implements Feature {
   }
 
   public Region newPanel(Workbench bench) {
-    Action[] more =
+    List<Action> more =
         Stream.of(Place.COLOR_ENTRIES, Place.COLOR_PALETTE)
             .flatMap(place -> bench.actions().in(place).stream())
             .filter(action -> !buttons.contains(action))
-            .toArray(Action[]::new);
+            .toList();
     List<Node> header = new ArrayList<>(buttons.stream().map(Action::iconButton).toList());
     header.add(
-        Widgets.menu(
-            "Palette commands",
-            MaterialDesignD.DOTS_VERTICAL,
-            Arrays.stream(more).map(Action::menuItem).toArray(MenuItem[]::new)));
+        Widgets.menu("Palette commands", MaterialDesignD.DOTS_VERTICAL, Action.menuItems(more)));
     return new PalettePanel(bench.document(), paints, gamut, header);
   }
 

@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -85,6 +86,18 @@ final class PalettePanel extends VBox {
               picker.setDisable(swatch.isEmpty());
               swatch.map(Swatch::color).ifPresent(picker::show);
             });
+    paints.choiceProperty().map(Paints.Choice::primary).subscribe((was, now) -> reveal(grid, now));
+  }
+
+  /** Scrolls to an entry, such as the one that the eyedropper has taken from a long palette. */
+  private static void reveal(GridView<Integer> grid, int index) {
+    if (index < grid.getItems().size()
+        && grid.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+        && flow.getCellCount() > 1
+        && flow.getFirstVisibleCell() != null) {
+      int columns = flow.getFirstVisibleCell().getChildrenUnmodifiable().size();
+      flow.scrollTo(index / Math.max(1, columns));
+    }
   }
 
   private static int heightOf(int rows) {
@@ -93,7 +106,7 @@ final class PalettePanel extends VBox {
 
   /** Shows one button's colour; a click swaps the two. */
   private Node chip(Side side) {
-    PictureView color = new PictureView(18, 18);
+    PictureView color = PictureView.chip(18);
     Button chip = new Button(null, color);
     chip.getStyleClass().add("chip");
     chip.pseudoClassStateChanged(side == Side.PRIMARY ? PRIMARY : SECONDARY, true);
@@ -152,7 +165,7 @@ final class PalettePanel extends VBox {
 
   /** One entry; the cell after the last stands for no colour. */
   private final class SwatchCell extends GridCell<Integer> {
-    private final PictureView color = new PictureView(SWATCH_SIDE - 4, SWATCH_SIDE - 4);
+    private final PictureView color = PictureView.chip(SWATCH_SIDE - 6);
     private final ObservableValue<Paints.Choice> choice =
         paints.choiceProperty().when(sceneProperty().isNotNull());
 

@@ -7,8 +7,6 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -63,8 +61,7 @@ public final class CountersPane extends VBox {
         Action.of(
             "Copy constants",
             () -> {
-              Clipboard.getSystemClipboard()
-                  .setContent(Map.of(DataFormat.PLAIN_TEXT, code.getText()));
+              Widgets.copy(code.getText());
               notices.status("Copied the timing constants");
             });
     getChildren()

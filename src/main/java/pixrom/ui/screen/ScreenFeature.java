@@ -60,7 +60,7 @@ public final class ScreenFeature implements Feature {
     Stream.concat(modes.stream(), commands.stream())
         .forEach(action -> bench.actions().add(Place.SCREEN, action.enabledWhen(onScreen)));
     canvases.toolbox().toolProperty().subscribe((was, now) -> stopTyping());
-    bench.document().derive(state -> state.focus().item()).subscribe((was, now) -> stopTyping());
+    bench.document().onSelection(this::stopTyping);
     bench
         .views()
         .addEditor(

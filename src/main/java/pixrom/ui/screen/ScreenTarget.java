@@ -104,7 +104,7 @@ final class ScreenTarget implements CanvasTarget {
     if (clip.palette().isPresent()) {
       throw new InputException(
           "a text screen holds glyphs, not pixels",
-          "Paste them into a sprite, and choose Text > Cut a sprite into glyphs.");
+          "Paste them into a sprite, and choose Sprite > Cut a sprite into glyphs.");
     }
     return new Received(state, clip.cells());
   }

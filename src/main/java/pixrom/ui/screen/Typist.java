@@ -154,10 +154,7 @@ final class Typist {
   }
 
   private Point inside(Point cell) {
-    TextScreen screen = ScreenViewModel.screen(document.state());
-    return new Point(
-        Math.max(0, Math.min(screen.columns() - 1, cell.x())),
-        Math.max(0, Math.min(screen.rows() - 1, cell.y())));
+    return cell.within(ScreenViewModel.screen(document.state()).words().bounds());
   }
 
   private static Focus withCaret(Focus focus, Point caret) {

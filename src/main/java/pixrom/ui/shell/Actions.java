@@ -2,22 +2,20 @@ package pixrom.ui.shell;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.event.EventTarget;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 import pixrom.ui.kit.Action;
 
-/** Every action, by its place in the menus. This makes the menu bar and obeys the shortcuts. */
+/** Every action, by its place in the menus. This obeys their shortcuts. */
 public final class Actions {
   private final Map<Place, List<Action>> actions = new EnumMap<>(Place.class);
   private final Map<Place, Supplier<MenuItem>> extras = new EnumMap<>(Place.class);
@@ -33,63 +31,32 @@ public final class Actions {
     extras.put(place, submenu);
   }
 
+  /** Adds several actions to the end of a section. */
+  public void addAll(Place place, List<Action> several) {
+    several.forEach(action -> add(place, action));
+  }
+
   /** The actions of a section. */
   public List<Action> in(Place place) {
     return List.copyOf(actions.getOrDefault(place, List.of()));
   }
 
-  /** A bar whose menus are filled when they are opened, which keeps start-up short. */
-  MenuBar menuBar() {
-    Map<String, List<Place>> sections = new LinkedHashMap<>();
-    for (Place place : Place.values()) {
-      if (actions.containsKey(place)) {
-        sections.computeIfAbsent(place.menu(), unused -> new ArrayList<>()).add(place);
-      }
-    }
-    MenuBar bar = new MenuBar();
-    sections.forEach((title, places) -> bar.getMenus().add(menu(title, places)));
-    return bar;
+  Optional<MenuItem> submenuOf(Place place) {
+    return Optional.ofNullable(extras.get(place)).map(Supplier::get);
   }
 
-  private Menu menu(String title, List<Place> places) {
-    MenuItem placeholder = new MenuItem();
-    Menu menu = new Menu(title, null, placeholder);
-    menu.setOnShowing(
-        event -> {
-          if (menu.getItems().contains(placeholder)) {
-            menu.getItems().setAll(items(places));
-          }
-        });
-    return menu;
+  /** Makes a window obey the shortcuts of some sections, when no control wants the key. */
+  public void obeyIn(javafx.scene.Scene scene, Place... places) {
+    scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> dispatch(event, places));
   }
 
-  private List<MenuItem> items(List<Place> places) {
-    List<MenuItem> items = new ArrayList<>();
-    for (Place place : places) {
-      MenuItem[] section = in(place).stream().map(Action::menuItem).toArray(MenuItem[]::new);
-      if (!items.isEmpty()) {
-        items.add(new SeparatorMenuItem());
-      }
-      items.addAll(
-          place.submenu().isEmpty()
-              ? List.of(section)
-              : List.of(new Menu(place.submenu(), null, section)));
-      if (extras.containsKey(place)) {
-        items.add(extras.get(place).get());
-      }
-    }
-    return items;
-  }
-
-  /**
-   * Runs the action of a key that no control wanted. Plain keys belong to a field being typed in.
-   */
-  void dispatch(KeyEvent event) {
+  private void dispatch(KeyEvent event, Place... places) {
+    // Plain keys belong to a field being typed in.
     boolean plain = !event.isShortcutDown() && !event.getCode().isFunctionKey();
     boolean typing = plain && isField(event.getTarget());
     List<Action> matching =
-        actions.values().stream()
-            .flatMap(List::stream)
+        Stream.of(places)
+            .flatMap(place -> in(place).stream())
             .filter(action -> action.shortcuts().stream().anyMatch(keys -> keys.match(event)))
             .toList();
     if (!matching.isEmpty()) {

@@ -28,7 +28,8 @@ import pixrom.model.InputException;
 import pixrom.ui.kit.Widgets;
 
 /**
- * Messages, questions and forms, themed and owned by the main window. Each waits for its answer.
+ * Messages, questions and forms, themed and opened over the window in use. Each waits for its
+ * answer.
  */
 public final class Dialogs {
   private static final int TEXT_WIDTH = 440;
@@ -98,6 +99,7 @@ public final class Dialogs {
                     .forEach(spinner -> ((Spinner<?>) spinner).commitValue());
                 dialog.setResult(result.get());
               } catch (InputException refusal) {
+                problem.setPrefWidth(content.getLayoutBounds().getWidth());
                 problem.setText(sentence(refusal.getMessage()));
                 pane.getScene().getWindow().sizeToScene();
               }
@@ -124,7 +126,7 @@ public final class Dialogs {
   /** An empty themed dialog around some content, for cases that the methods above do not fit. */
   public <T> Dialog<T> dialog(String title, Node content) {
     Dialog<T> dialog = new Dialog<>();
-    dialog.initOwner(owner);
+    dialog.initOwner(ActiveWindow.or(owner));
     dialog.setTitle(title);
     dialog.setHeaderText(title);
     dialog.setResizable(true);
@@ -153,7 +155,8 @@ public final class Dialogs {
     return label;
   }
 
-  private static String sentence(String message) {
+  /** A message that starts with a capital. */
+  public static String sentence(String message) {
     return message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
   }
 }

@@ -31,9 +31,7 @@ final class Docks {
     right = new Column(Views.Side.RIGHT, 400);
     centre.setMinSize(0, 0);
     for (Views.Panel panel : bench.views().panels()) {
-      String key = "panel." + panel.title().toLowerCase(Locale.ROOT);
-      panel.wanted().set(bench.settings().getBoolean(key, true));
-      panel.wanted().subscribe((was, now) -> bench.settings().put(key, now));
+      bench.remember("panel." + panel.title().toLowerCase(Locale.ROOT), panel.wanted());
       panel.wanted().subscribe((was, now) -> arrange());
       panel.applies().subscribe((was, now) -> arrange());
       bench

@@ -1,7 +1,10 @@
 package pixrom.ui.shell;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import pixrom.edit.EditState;
 import pixrom.edit.Focus;
 import pixrom.edit.History;
+import pixrom.edit.Selection;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
@@ -36,6 +40,11 @@ public final class Document {
   private final ReadOnlyObjectWrapper<Project> settledProject =
       new ReadOnlyObjectWrapper<>(Project.EMPTY);
   private final Consumer<InputException> refusals;
+  private final List<Runnable> loadListeners = new ArrayList<>();
+
+  /** Where the user was in each item when they left it. */
+  private final Map<String, Focus> leftAt = new HashMap<>();
+
   private History history = new History(History.DEFAULT_BUDGET);
   private Project saved = Project.EMPTY;
   private @Nullable Draft draft;
@@ -46,6 +55,19 @@ public final class Document {
   /** {@code refusals} is told of each edit that the model turns down, such as one past a limit. */
   public Document(Consumer<InputException> refusals) {
     this.refusals = refusals;
+    state.subscribe(
+        (before, after) -> {
+          String item = before.focus().item();
+          if (!item.equals(after.focus().item())) {
+            // A deleted or renamed item's name may next be given to one of another kind.
+            leftAt.compute(
+                item,
+                (name, old) ->
+                    after.project().find(name).isPresent()
+                        ? before.focus().withSelection(Selection.NONE)
+                        : null);
+          }
+        });
   }
 
   public EditState state() {
@@ -81,6 +103,16 @@ public final class Document {
   /** A value that follows the state, such as whether an action applies. */
   public <T> ObservableValue<T> derive(Function<EditState, T> function) {
     return state.map(function);
+  }
+
+  /** Calls back whenever an item of another name is selected. */
+  public void onSelection(Runnable listener) {
+    derive(now -> now.focus().item()).subscribe((was, now) -> listener.run());
+  }
+
+  /** Calls back after another project has been loaded, to forget what was known of the last. */
+  public void onLoad(Runnable listener) {
+    loadListeners.add(listener);
   }
 
   /** Whether the selected item is of this type. */
@@ -125,6 +157,8 @@ public final class Document {
     saved = loaded;
     file.set(from);
     settle(EditState.of(loaded));
+    leftAt.clear();
+    loadListeners.forEach(Runnable::run);
   }
 
   /** Starts afresh with work that its file does not hold, such as recovered work. */
@@ -140,10 +174,12 @@ public final class Document {
     settle(state());
   }
 
-  /** Selects an item. That is no undo step. */
+  /** Selects an item, at the layer and frame where it was left. That is no undo step. */
   public void select(String name) {
     if (!name.equals(focus().item())) {
-      project().find(name).ifPresent(item -> refocus(old -> Focus.on(item)));
+      project()
+          .find(name)
+          .ifPresent(item -> refocus(old -> leftAt.getOrDefault(name, Focus.on(item))));
     }
   }
 

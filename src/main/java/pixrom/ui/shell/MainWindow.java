@@ -28,7 +28,7 @@ final class MainWindow {
   static void build(Workbench bench) {
     Docks docks = new Docks(bench);
     BorderPane frame = new BorderPane();
-    frame.setTop(bench.actions().menuBar());
+    frame.setTop(new Menus(bench.actions(), bench.document()));
     frame.setBottom(new StatusLine(bench.notices(), bench.jobs()));
     bench
         .document()
@@ -55,7 +55,7 @@ final class MainWindow {
             event.consume();
           }
         });
-    scene.addEventHandler(KeyEvent.KEY_PRESSED, bench.actions()::dispatch);
+    bench.actions().obeyIn(scene, Place.values());
   }
 
   private static void acceptDrops(Scene scene, ProjectFiles files) {

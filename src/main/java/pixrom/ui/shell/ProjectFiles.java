@@ -89,6 +89,8 @@ public final class ProjectFiles {
 
   /** Opens a project in place of the open one, or adds any other file's contents to it. */
   public void open(Path file) {
+    Optional.ofNullable(file.toAbsolutePath().getParent())
+        .ifPresent(folder -> settings.put(SystemFilePicker.FOLDER, folder.toString()));
     jobs.run(
         "Opening " + file.getFileName(),
         feedback -> read(file),

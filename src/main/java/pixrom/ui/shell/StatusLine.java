@@ -7,13 +7,15 @@ import javafx.concurrent.Task;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
 import pixrom.ui.kit.Widgets;
 
 /** The status bar: the last message or the running job, and what is under the pointer. */
 final class StatusLine extends StatusBar {
-  private static final int READOUT_WIDTH = 520;
+  private static final int HEIGHT = 26;
+  private static final int READOUT_WIDTH = 440;
   private static final int READOUT_HEIGHT = 22;
 
   private final Notices notices;
@@ -32,7 +34,11 @@ final class StatusLine extends StatusBar {
     pointer.resize(READOUT_WIDTH, READOUT_HEIGHT);
     Pane holder = new Pane(pointer);
     holder.setMinSize(READOUT_WIDTH, READOUT_HEIGHT);
-    getRightItems().setAll(Widgets.shownWhen(cancel, Bindings.isNotEmpty(jobs.running())), holder);
+    holder.setMaxHeight(READOUT_HEIGHT);
+    HBox right =
+        Widgets.row(Widgets.shownWhen(cancel, Bindings.isNotEmpty(jobs.running())), holder);
+    right.setMinHeight(HEIGHT);
+    getRightItems().setAll(right);
     jobs.running().subscribe(() -> show(jobs.running()));
     show(List.of());
   }

@@ -11,7 +11,8 @@ import pixrom.workspace.Settings;
 
 /** The system's own file dialogs, starting in the folder that was last used. */
 public final class SystemFilePicker implements FilePicker {
-  private static final String FOLDER = "folder";
+  /** The setting that holds that folder. */
+  static final String FOLDER = "folder";
 
   private final Window owner;
   private final Settings settings;
@@ -23,7 +24,7 @@ public final class SystemFilePicker implements FilePicker {
 
   @Override
   public Optional<Path> open(String title) {
-    return remember(chooser(title).showOpenDialog(owner));
+    return remember(chooser(title).showOpenDialog(ActiveWindow.or(owner)));
   }
 
   @Override
@@ -32,7 +33,7 @@ public final class SystemFilePicker implements FilePicker {
     String name = suggestedName.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]", "_");
     while (true) {
       chooser.setInitialFileName(name);
-      File chosen = chooser.showSaveDialog(owner);
+      File chosen = chooser.showSaveDialog(ActiveWindow.or(owner));
       if (chosen == null || chosen.getName().contains(".") || !name.contains(".")) {
         return remember(chosen);
       }
@@ -51,7 +52,7 @@ public final class SystemFilePicker implements FilePicker {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(lastFolder());
-    return remember(chooser.showDialog(owner));
+    return remember(chooser.showDialog(ActiveWindow.or(owner)));
   }
 
   private FileChooser chooser(String title) {

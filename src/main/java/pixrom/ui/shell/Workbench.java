@@ -1,9 +1,14 @@
 package pixrom.ui.shell;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
+import pixrom.model.Feedback;
 import pixrom.workspace.Settings;
 import pixrom.workspace.UserFolders;
 
@@ -54,10 +59,39 @@ public record Workbench(
     return workbench;
   }
 
-  /** A switch that is remembered from one run to the next. */
+  /** A new switch that is remembered from one run to the next. */
   public BooleanProperty remembered(String key, boolean atFirst) {
-    BooleanProperty value = new SimpleBooleanProperty(settings.getBoolean(key, atFirst));
+    return remember(key, new SimpleBooleanProperty(atFirst));
+  }
+
+  /** Gives a switch the value that it had in the last run, if any, and keeps it for the next. */
+  public BooleanProperty remember(String key, BooleanProperty value) {
+    value.set(settings.getBoolean(key, value.get()));
     value.subscribe((was, now) -> settings.put(key, now));
     return value;
+  }
+
+  /** Asks for a file and reads it as a job; {@code done} is given the result on the UI thread. */
+  public <T> void readFile(String question, BiFunction<Path, Feedback, T> read, Consumer<T> done) {
+    picker
+        .open(question)
+        .ifPresent(
+            file ->
+                jobs.run(
+                    "Reading " + file.getFileName(), feedback -> read.apply(file, feedback), done));
+  }
+
+  /** Asks where to save, writes there as a job, and says so in the status bar. */
+  public void writeFile(String question, String suggestedName, BiConsumer<Path, Feedback> write) {
+    Path file = picker.save(question, suggestedName).orElse(null);
+    if (file != null) {
+      jobs.run(
+          "Saving " + file.getFileName(),
+          feedback -> {
+            write.accept(file, feedback);
+            return file;
+          },
+          saved -> notices.status("Saved " + saved));
+    }
   }
 }

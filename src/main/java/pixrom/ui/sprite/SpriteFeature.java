@@ -50,36 +50,41 @@ public final class SpriteFeature implements Feature {
                 .icon(MaterialDesignI.IMAGE_PLUS)
                 .keys("Shortcut+N"));
     ObservableValue<Boolean> sprite = document.selects(Sprite.class);
-    List.of(
-            Action.of("Canvas size…", dialogs::canvasSize).keys("C").enabledWhen(sprite),
-            Action.of("Scale…", dialogs::scale).enabledWhen(sprite),
-            document
-                .action(
-                    "Crop to the selection",
-                    state -> SizeEdits.crop(state, state.focus().selection().mask().bounds()))
-                .icon(MaterialDesignC.CROP)
-                .enabledWhen(document.whenSprite((drawn, focus) -> !focus.selection().isEmpty())),
-            document.action("Trim", SizeEdits::trim).enabledWhen(sprite),
-            document
-                .action(
-                    "Rotate the sprite right",
-                    state -> SizeEdits.turn(state, Transforms::rotateRight))
-                .enabledWhen(sprite),
-            document
-                .action(
-                    "Rotate the sprite left",
-                    state -> SizeEdits.turn(state, Transforms::rotateLeft))
-                .enabledWhen(sprite),
-            document
-                .action(
-                    "Flip the sprite horizontally",
-                    state -> SizeEdits.flip(state, Transforms::flipH))
-                .enabledWhen(sprite),
-            document
-                .action(
-                    "Flip the sprite vertically", state -> SizeEdits.flip(state, Transforms::flipV))
-                .enabledWhen(sprite))
-        .forEach(action -> bench.actions().add(Place.SPRITE_SIZE, action));
+    bench
+        .actions()
+        .addAll(
+            Place.SPRITE_SIZE,
+            List.of(
+                Action.of("Canvas size…", dialogs::canvasSize).keys("C").enabledWhen(sprite),
+                Action.of("Scale…", dialogs::scale).enabledWhen(sprite),
+                document
+                    .action(
+                        "Crop to the selection",
+                        state -> SizeEdits.crop(state, state.focus().selection().mask().bounds()))
+                    .icon(MaterialDesignC.CROP)
+                    .enabledWhen(
+                        document.whenSprite((drawn, focus) -> !focus.selection().isEmpty())),
+                document.action("Trim", SizeEdits::trim).enabledWhen(sprite),
+                document
+                    .action(
+                        "Rotate the sprite right",
+                        state -> SizeEdits.turn(state, Transforms::rotateRight))
+                    .enabledWhen(sprite),
+                document
+                    .action(
+                        "Rotate the sprite left",
+                        state -> SizeEdits.turn(state, Transforms::rotateLeft))
+                    .enabledWhen(sprite),
+                document
+                    .action(
+                        "Flip the sprite horizontally",
+                        state -> SizeEdits.flip(state, Transforms::flipH))
+                    .enabledWhen(sprite),
+                document
+                    .action(
+                        "Flip the sprite vertically",
+                        state -> SizeEdits.flip(state, Transforms::flipV))
+                    .enabledWhen(sprite)));
     bench.views().addEditor(Item.Kind.SPRITE, () -> editor(bench));
   }
 

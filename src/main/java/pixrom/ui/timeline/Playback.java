@@ -28,7 +28,7 @@ final class Playback extends AnimationTimer {
             stop();
           }
         });
-    document.derive(state -> state.focus().item()).subscribe((was, now) -> playing.set(false));
+    document.onSelection(() -> playing.set(false));
   }
 
   BooleanProperty playingProperty() {

@@ -41,6 +41,7 @@ public final class TimelineFeature implements Feature {
     ObservableValue<Boolean> sprite = document.selects(Sprite.class);
     ObservableValue<Boolean> several =
         document.whenSprite((drawn, focus) -> drawn.frameCount() > 1);
+    BooleanProperty playing = new Playback(document).playingProperty();
     Action add =
         document
             .action("New frame", state -> FrameEdits.add(state, true))
@@ -59,22 +60,28 @@ public final class TimelineFeature implements Feature {
             .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
             .keys("Alt+C")
             .enabledWhen(several);
-    List.of(
-            add,
-            addEmpty,
-            delete,
-            document
-                .action("Move frame earlier", state -> move(state, -1))
-                .enabledWhen(document.whenSprite((drawn, focus) -> focus.frame() > 0)),
-            document
-                .action("Move frame later", state -> move(state, 1))
-                .enabledWhen(
-                    document.whenSprite((drawn, focus) -> focus.frame() < drawn.frameCount() - 1)),
-            Action.of("Duration…", () -> askDuration(bench)).keys("P").enabledWhen(sprite))
-        .forEach(action -> bench.actions().add(Place.FRAME, action));
+    bench
+        .actions()
+        .addAll(
+            Place.FRAME,
+            List.of(
+                add,
+                addEmpty,
+                delete,
+                document
+                    .action("Move frame earlier", state -> move(state, -1))
+                    .enabledWhen(document.whenSprite((drawn, focus) -> focus.frame() > 0)),
+                document
+                    .action("Move frame later", state -> move(state, 1))
+                    .enabledWhen(
+                        document.whenSprite(
+                            (drawn, focus) -> focus.frame() < drawn.frameCount() - 1)),
+                Action.of("Duration…", () -> askDuration(bench, playing))
+                    .keys("P")
+                    .enabledWhen(sprite)));
 
     Action play =
-        Action.toggle("Play", new Playback(document).playingProperty())
+        Action.toggle("Play", playing)
             .icon(MaterialDesignP.PLAY)
             .keys("Enter")
             .enabledWhen(several);
@@ -83,14 +90,19 @@ public final class TimelineFeature implements Feature {
             .icon(MaterialDesignA.ANIMATION_OUTLINE)
             .keys("F3")
             .enabledWhen(sprite);
-    List.of(
-            play,
-            Action.of("Previous frame", () -> step(document, -1))
-                .keys("Comma")
-                .enabledWhen(several),
-            Action.of("Next frame", () -> step(document, 1)).keys("Period").enabledWhen(several),
-            onion)
-        .forEach(action -> bench.actions().add(Place.FRAME_PLAY, action));
+    bench
+        .actions()
+        .addAll(
+            Place.FRAME_PLAY,
+            List.of(
+                play,
+                Action.of("Previous frame", () -> step(document, -1))
+                    .keys("Comma")
+                    .enabledWhen(several),
+                Action.of("Next frame", () -> step(document, 1))
+                    .keys("Period")
+                    .enabledWhen(several),
+                onion));
     buttons.addAll(List.of(play, onion, add, addEmpty, delete));
   }
 
@@ -109,7 +121,9 @@ public final class TimelineFeature implements Feature {
                 Math.floorMod(focus.frame() + offset, document.state().sprite().frameCount())));
   }
 
-  private static void askDuration(Workbench bench) {
+  private static void askDuration(Workbench bench, BooleanProperty playing) {
+    // The answer is for the frame on show now.
+    playing.set(false);
     EditState state = bench.document().state();
     Form form = new Form();
     Spinner<Integer> duration =

@@ -3,7 +3,6 @@ package pixrom.ui.timeline;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -53,9 +52,12 @@ final class TimelinePanel extends VBox {
                         }));
     duration.valueProperty().subscribe((was, now) -> setDuration(now));
 
-    HBox header =
-        Widgets.header("Frames", buttons.stream().map(Action::iconButton).toArray(Node[]::new));
-    header.getChildren().add(1, Widgets.row(new Label(), duration, new Label("video frames")));
+    HBox header = Widgets.header("Frame", Action.iconButtons(buttons));
+    Label number = new Label();
+    number
+        .textProperty()
+        .bind(document.derive(state -> " " + (state.focus().frame() + 1) + " lasts"));
+    header.getChildren().add(1, Widgets.row(number, duration, new Label("video frames")));
     // A still picture needs no strip of one frame.
     getChildren()
         .addAll(

@@ -146,7 +146,7 @@ class FontEditorTest extends ChartEditorTest {
     Grid stripes = Grid.of(16, 16, (x, y) -> x % 2 == 0 ? 0 : Grid.CLEAR);
     load(Project.of(Sprite.of("fence", Palette.ofColors(List.of(new Rgb444(0xF00))), stripes)));
 
-    menu("Text", "Cut a sprite into glyphs…");
+    menu("Sprite", "Cut a sprite into glyphs…");
     answer("Cut");
 
     assertThat(Codes.changed(font())).containsExactly(0x80);

@@ -3,10 +3,16 @@ package pixrom.ui.items;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import pixrom.edit.Focus;
+import pixrom.edit.Selection;
+import pixrom.edit.glyph.ShippedFont;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.testing.Art;
@@ -49,5 +55,44 @@ class ItemsTest extends SpriteEditorTest {
     assertThat(sprite()).isEqualTo(Art.sprite("a", ".."));
     clickOn(find(node -> node instanceof ListCell<?> row && "Fill".equals(row.getText())));
     assertThat(project().items()).containsExactly(Art.sprite("a", "1."), Art.sprite("b", "11"));
+  }
+
+  @Test
+  void eachItemKeepsItsLayerFrameAndZoom() {
+    load(Project.of(Art.sprite("a", "..", ".."), Art.sprite("b", "..")));
+    moveTo(cell(0, 0))
+        .push(KeyCode.ALT, KeyCode.N)
+        .push(KeyCode.SHIFT, KeyCode.N)
+        .push(KeyCode.PAGE_DOWN)
+        .push(KeyCode.CONTROL, KeyCode.MINUS);
+    Point2D zoomedOut = cell(1, 1);
+    clickOn(named("b, sprite")).clickOn(named("a, sprite"));
+    assertThat(onFx(bench.document()::focus)).isEqualTo(new Focus("a", 0, 1, Selection.NONE));
+    assertThat(cell(1, 1)).isEqualTo(zoomedOut);
+  }
+
+  @Test
+  void deleteInTheListDeletesTheItemAndUndoBringsBackEvenTheLast() {
+    Project start = Project.of(Art.sprite("a", "1"));
+    load(start);
+    clickOn(named("a, sprite")).type(KeyCode.DELETE);
+    assertThat(names()).isEmpty();
+    push(KeyCode.CONTROL, KeyCode.Z);
+    assertThat(project()).isEqualTo(start);
+  }
+
+  @Test
+  void theMenuBarHasOnlyTheMenusOfTheSelectedItem() {
+    load(Project.of(Art.sprite("a", "1"), ShippedFont.named("font")));
+    assertThat(menus()).contains("Sprite", "Layer", "Frame", "Colour").doesNotContain("Text");
+    select("font");
+    assertThat(menus())
+        .contains("Text", "Tools")
+        .doesNotContain("Sprite", "Layer", "Frame", "Colour");
+  }
+
+  private List<String> menus() {
+    MenuBar bar = find(MenuBar.class);
+    return onFx(() -> bar.getMenus().stream().filter(Menu::isVisible).map(Menu::getText).toList());
   }
 }

@@ -8,7 +8,9 @@ import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
+import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Rect;
 import pixrom.ui.scene.SceneModel;
 import pixrom.video.Beam;
 
@@ -62,5 +64,26 @@ class MonitorModelTest extends MonitorTestBase {
             }.start());
     await(() -> pulses.get() == 5);
     assertThat(beam.beamProperty().get()).isEqualTo(before);
+  }
+
+  @Test
+  void attendsToTheWholeOfAnEnlargedSprite() {
+    PlacedSprite placed = new PlacedSprite("ship", 0, 0);
+    load(
+        Project.of(
+            SPRITE, SCENE.withThings(List.of(placed.withLook(placed.look().withScale(16))))));
+    MonitorModel model =
+        onFx(() -> new MonitorModel(bench.document(), new SceneModel(bench.document())));
+    Pane view = new Pane();
+    interact(
+        () -> {
+          model.serve(view);
+          ((Pane) bench.stage().getScene().getRoot()).getChildren().add(view);
+        });
+
+    await(() -> model.shotProperty().get().isPresent());
+
+    assertThat(onFx(model.attention().areaProperty()::get))
+        .isEqualTo(new Rect(288, 15, 13 * 16, 12 * 16));
   }
 }

@@ -223,6 +223,21 @@ class SceneEditorTest extends MonitorTestBase {
     awaitReading("hcount", 799);
   }
 
+  @Test
+  void theProjectorViewHasThePictureAloneUntilItsKeyIsPressedAgain() {
+    push(KeyCode.SHIFT, KeyCode.F11);
+    ScreenView own =
+        (ScreenView)
+            find(
+                node -> node instanceof ScreenView && node.getScene().getWindow() != bench.stage());
+    await(() -> own.getHeight() > 0.95 * own.getScene().getHeight());
+    assertThat(onFx(own.wholeFrameProperty()::get)).isFalse();
+
+    targetWindow(own).push(KeyCode.SHIFT, KeyCode.F11);
+
+    find(node -> node instanceof LogicAnalyser && node.getScene() == own.getScene());
+  }
+
   /** The place of an hcount in a lane of the analyser, while that shows a line. */
   private Point2D waves(int hcount, int lane) {
     Node waves = named("Logic analyser");

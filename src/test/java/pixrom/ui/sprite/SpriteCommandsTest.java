@@ -2,16 +2,20 @@ package pixrom.ui.sprite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Layer;
+import pixrom.model.Rect;
 import pixrom.model.Swatch;
 import pixrom.testing.Art;
 import pixrom.testing.SpriteEditorTest;
@@ -132,5 +136,45 @@ class SpriteCommandsTest extends SpriteEditorTest {
     type(KeyCode.F3);
     assertThat(onFx(redness)).isBetween(50, 200);
     assertThat(pixels()).containsExactly("..");
+  }
+
+  @Test
+  void aNumberTypedAfterTabReplacesTheOldOne() {
+    push(KeyCode.CONTROL, KeyCode.N);
+    targetWindow(named("Width"));
+    clickOn(find(node -> node instanceof TextField && "Name".equals(node.getAccessibleText())));
+    type(KeyCode.TAB).write("20").type(KeyCode.TAB).write("3");
+    answer("Create");
+    assertThat(sprite().cel(0, 0).bounds()).isEqualTo(new Rect(0, 0, 20, 3));
+  }
+
+  @Test
+  void letterKeysAreShortcutsEvenInANumberField() {
+    open("1.");
+    fill("Duration in video frames", "9");
+    type(KeyCode.ENTER, KeyCode.E);
+    stroke(0, 0);
+    assertThat(pixels()).containsExactly("..");
+    assertThat(sprite().durations()).containsExactly(9);
+  }
+
+  @Test
+  void aPasteLandsInSight() {
+    List<String> rows = new ArrayList<>(Collections.nCopies(40, ".".repeat(40)));
+    rows.set(0, "1" + ".".repeat(39));
+    open(rows.toArray(String[]::new));
+    type(KeyCode.W);
+    stroke(0, 0);
+    push(KeyCode.CONTROL, KeyCode.C);
+    for (int i = 0; i < 4; i++) {
+      push(KeyCode.CONTROL, KeyCode.EQUALS);
+    }
+    push(KeyCode.CONTROL, KeyCode.V);
+    Rect pasted = onFx(() -> bench.document().focus().selection().mask().bounds());
+    CanvasView canvas = canvas();
+    assertThat(
+            onFx(
+                () -> canvas.getLayoutBounds().intersects(canvas.boundsOf(pasted.x(), pasted.y()))))
+        .isTrue();
   }
 }
