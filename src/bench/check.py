@@ -1,14 +1,15 @@
 #!/usr/bin/env python3
 """Times `pixrom check` beside each bare simulator running the same design for the same clocks.
 
-Usage: src/bench/check.py [ghdl] [icarus] [verilator]
+Usage: src/bench/check.py [ghdl] [icarus] [verilator]     PIXROM names another launcher.
 
 The bare run compiles the design under a bench that only drives the clock, and records nothing.
-Start-up is the time that `pixrom modes` takes. The ratio is (check - start-up) / bare, in wall
-time, the best of two runs. "sprite" is a sprite on a plain ground; "noise" changes colour at every
-pixel, which is the most that can be recorded. PIXROM names another launcher.
+Start-up is the time of a whole check in GHDL whose frames are 24 clocks by 12 lines. The ratio is
+(check - start-up) / bare, from the best of two runs. "sprite" is a sprite on a plain ground;
+"noise" changes colour at every pixel, which is the most that can be recorded.
 """
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -18,7 +19,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PIXROM = os.environ.get("PIXROM", str(ROOT / "pixrom"))
 DESIGNS = ROOT / "src/test/resources/pixrom/sim"
-FRAMES = {"ghdl": 4, "icarus": 1, "verilator": 30}
+FRAMES = {"ghdl": 10, "icarus": 1, "verilator": 30}
+TINY = dict(H_ACTIVE=16, H_FRONT=2, H_SYNC=2, H_LAST=23, V_ACTIVE=6, V_FRONT=1, V_LAST=11)
 NOISE = {
     'pixel <= x"024"': "pixel <= std_logic_vector(to_unsigned(x + y, 12))",
     "pixel = 12'h024": "pixel = x + y",
@@ -59,14 +61,23 @@ def bare(simulator, folder, clocks):
     ]
 
 
-def seconds(commands, folder):
-    def once():
-        start = time.perf_counter()
-        for command in commands:
-            subprocess.run(command, cwd=folder, check=True, capture_output=True)
-        return time.perf_counter() - start
+def now():
+    times = os.times()
+    return time.perf_counter(), times.children_user + times.children_system
 
-    return min(once(), once())
+
+def seconds(commands, folder, status=0):
+    """The least wall time and the least processor time of two runs."""
+
+    def once():
+        start = now()
+        for command in commands:
+            result = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+            if result.returncode != status:
+                sys.exit(f"{command} failed:\n{result.stdout}{result.stderr}")
+        return [after - before for before, after in zip(start, now())]
+
+    return list(map(min, once(), once()))
 
 
 def measure(simulator, picture, start_up):
@@ -83,14 +94,28 @@ def measure(simulator, picture, start_up):
         command = [PIXROM, "check", name, "--simulator", simulator, "--frames", str(frames)]
         check = seconds([command], folder)
         peer = seconds(bare(simulator, folder, clocks), folder)
-    ratio = (check - start_up) / peer
-    print(f"{simulator:10} {picture:7} {clocks:>10,} {peer:7.2f} {check:7.2f} {ratio:6.2f}")
+    columns = [
+        f"{alone:7.2f} {whole:7.2f} {(whole - start) / alone:6.2f}"
+        for alone, whole, start in zip(peer, check, start_up)
+    ]
+    print(f"{simulator:10} {picture:7} {clocks:>10,}", *columns, flush=True)
+
+
+def measure_start_up():
+    text = (DESIGNS / "design.vhd").read_text()
+    for name, value in TINY.items():
+        text = re.sub(rf"(constant {name} .*= )\d+", rf"\g<1>{value}", text)
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "design.vhd").write_text(text)
+        # No monitor takes such a frame, so this check ends with a fault.
+        return seconds([[PIXROM, "check", "design.vhd"]], folder, status=1)
 
 
 def main():
-    start_up = seconds([[PIXROM, "modes"]], ROOT)
-    print(f"start-up {start_up:.2f} s")
-    print("simulator  picture     clocks  bare s check s  ratio", flush=True)
+    start_up = measure_start_up()
+    print(f"start-up: {start_up[0]:.2f} s wall, {start_up[1]:.2f} s processor")
+    print(" " * 30 + "wall time, s".center(23) + "processor time, s".center(23))
+    print("simulator  picture     clocks" + "    bare   check  ratio" * 2, flush=True)
     for simulator in sys.argv[1:] or FRAMES:
         for picture in "sprite", "noise":
             measure(simulator, picture, start_up)

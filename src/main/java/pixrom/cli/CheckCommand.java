@@ -147,8 +147,12 @@ final class CheckCommand implements Callable<Integer> {
       terminal.err().println("pixrom: " + missing.getMessage());
       return ExitCode.PROGRAM_MISSING;
     }
-    write(report.frames().stream().map(VideoFrame::picture).toList(), output);
-    write(report.difference().stream().toList(), difference);
+    if (output != null) {
+      write(report.frames().stream().map(VideoFrame::picture).toList(), output);
+    }
+    if (difference != null) {
+      write(report.difference().stream().toList(), difference);
+    }
     terminal.out().print(json ? ReportJson.of(report) : ReportText.of(report));
     return report.faults().isEmpty() ? ExitCode.DONE : ExitCode.FAULT_FOUND;
   }
@@ -188,10 +192,10 @@ final class CheckCommand implements Callable<Integer> {
     return mode -> picture.stage(project, mode, Feedback.NONE);
   }
 
-  private void write(List<ScreenImage> pictures, @Nullable Path file) {
-    if (file != null && pictures.isEmpty()) {
+  private void write(List<ScreenImage> pictures, Path file) {
+    if (pictures.isEmpty()) {
       terminal.warn(file + " was not written, because there is no picture for it.");
-    } else if (file != null) {
+    } else {
       PictureFiles.of(pictures, file, terminal)
           .forEach((path, content) -> AtomicFile.write(path, content::writeTo));
     }

@@ -217,6 +217,7 @@ public final class Check {
     Capture capture =
         new Capture(plan(dump.cable(), ticksPerSecond), Capture.Patience.ENDLESS, feedback);
     Ending ending = Ending.of(dump.play(capture) ? Ending.Cause.ENOUGH : Ending.Cause.END_OF_FILE);
+    capture.finish();
     OptionalDouble clockHz = dump.clock().isPresent() ? ticksPerSecond : OptionalDouble.empty();
     return report(
         new Setup(dump.scope(), Optional.empty(), ports, clockHz, List.copyOf(assumptions)),

@@ -57,6 +57,17 @@ class DumpsTest {
   }
 
   @Test
+  void aTraceMayEndJustAsItsSecondVsyncPulseIsDue() throws IOException {
+    String whole = Files.readString(dump(Specimen.tiny(Simulator.ICARUS), ONLY_PINS));
+    long secondPulse = (80 + 68) * 128 * 40_000L - 20_000;
+    check(
+            Specimen.write(
+                folder.resolve("cut.vcd"),
+                whole.substring(0, whole.indexOf("#" + secondPulse)) + "#" + (secondPulse - 1)))
+        .hasFaults();
+  }
+
+  @Test
   void aTraceNeedsNoClock() {
     check(dump(Specimen.tiny(Simulator.ICARUS), ONLY_PINS)).hasFaults();
     check(dump(Specimen.tiny(Simulator.ICARUS).set("H_LAST", 128), ONLY_PINS))

@@ -11,6 +11,7 @@ import pixrom.sim.wiring.WireSink;
 import pixrom.video.Modes;
 import pixrom.video.Monitor;
 import pixrom.video.PinTrace;
+import pixrom.video.Pins;
 import pixrom.video.VideoFrame;
 
 /** Plugs a cable into a {@link Monitor}, and collects frames until it has enough or gives up. */
@@ -64,6 +65,8 @@ public final class Capture implements WireSink {
   private long edgesAtLastReport;
   private long edgesAtLastVsync;
   private int lastUnknown;
+  private int lastPins;
+  private long vsyncEdges;
   private int unknownInFrames;
   private boolean onlyFloats = true;
 
@@ -78,18 +81,19 @@ public final class Capture implements WireSink {
   @Override
   public void run(long duration, int high, int unknown) {
     lastUnknown = unknown | undriven;
-    long vsyncEdges = monitor.vsyncEdges();
+
     if (vsyncEdges > 1) {
       unknownInFrames |= lastUnknown;
       onlyFloats &= (high & unknown) == 0;
     }
-    int pins = plan.cable().pins(high, lastUnknown);
+    lastPins = plan.cable().pins(high, lastUnknown);
     if (opening.size() < KEPT_RUNS) {
-      opening.run(duration, pins);
+      opening.run(duration, lastPins);
     }
     ticks += duration;
-    monitor.run(duration, pins);
+    monitor.run(duration, lastPins);
     if (monitor.vsyncEdges() != vsyncEdges) {
+      vsyncEdges = monitor.vsyncEdges();
       edgesAtLastVsync = monitor.hsyncEdges();
     }
     if (monitor.hsyncEdges() - edgesAtLastReport > 32) {
@@ -111,6 +115,17 @@ public final class Capture implements WireSink {
     frames.add(frame);
     tickAtLastFrame = ticks;
     edgesAtLastFrame = monitor.hsyncEdges() + monitor.vsyncEdges();
+  }
+
+  /**
+   * The trace has ended. One of exactly two frames may end just as its second vsync pulse is due,
+   * so the pulse is supplied, and the frame that it completes is kept if it is a whole one.
+   */
+  public void finish() {
+    if (frames.isEmpty()) {
+      monitor.run(1, lastPins ^ Pins.VSYNC);
+      frames.removeIf(Timing::mayBeStartingUp);
+    }
   }
 
   @Override
@@ -155,7 +170,7 @@ public final class Capture implements WireSink {
   }
 
   long vsyncEdges() {
-    return monitor.vsyncEdges();
+    return vsyncEdges;
   }
 
   /** The wires that had no value in the frames or, if there are none, at the end. */

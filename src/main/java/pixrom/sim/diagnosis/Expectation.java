@@ -17,10 +17,6 @@ public record Expectation(
     Optional<VideoMode> mode, Optional<Function<VideoMode, StagedScene>> stage) {
   public static final Expectation NONE = new Expectation(Optional.empty(), Optional.empty());
 
-  public static Expectation of(StagedScene stage) {
-    return new Expectation(Optional.empty(), Optional.of(usualMode -> stage));
-  }
-
   /** The modes that the monitor should know, since a scene's may be a custom one. */
   public List<VideoMode> modes() {
     return Stream.concat(

@@ -36,8 +36,7 @@ final class MissingPicture {
       case STOPPED ->
           Finding.of(
               Code.SIMULATION_STOPPED,
-              "the simulation stopped after about %s: %s",
-              clocks,
+              "the simulation stopped before the frames were complete: %s",
               stop(ending.lastWords()));
       case HUNG -> Finding.of(Code.SIMULATION_STOPPED, "%s", hang(capture));
       case TIME_LIMIT ->
@@ -56,7 +55,10 @@ final class MissingPicture {
     String said =
         lastWords.isEmpty()
             ? "the design called $finish"
-            : lastWords.replace("\n", "; ").replaceFirst("\\.$", "");
+            : lastWords
+                .replace("\n", "; ")
+                .replaceAll(" @\\d+\\w*s\\b", "")
+                .replaceFirst("\\.$", "");
     if (said.matches(".*(bound|overflow|index).*")) {
       return said
           + ". Hardware would go on with a wrong value; keep the index or the counter in range, in the blanking too";
@@ -67,7 +69,7 @@ final class MissingPicture {
   }
 
   private static String hang(Capture capture) {
-    return "the design hangs: simulated time stood still, after about %s, until the time limit for that. Look for a loop that never ends, a process with no wait, or a signal that depends on itself"
+    return "the design hangs: after about %s, simulated time stood still for longer than the time limit for a hang. Look for a loop that never ends, a process with no wait, or a signal that depends on itself"
         .formatted(Words.count(capture.ticks(), "clock"));
   }
 

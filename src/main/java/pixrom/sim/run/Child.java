@@ -13,7 +13,7 @@ final class Child implements AutoCloseable {
   /** How much is kept of the start of what it prints, and how much of the end. */
   private static final int KEPT_CHARS = 1 << 16;
 
-  private static final int POLL_MILLIS = 4;
+  private static final int POLL_MILLIS = 15;
   private static final int PARTING_MILLIS = 5000;
 
   private final Process process;

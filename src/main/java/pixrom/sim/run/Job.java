@@ -21,7 +21,7 @@ record Job(Design design, Cable cable, WorkingCopy copy, Sandbox sandbox) {
   static final String TRACE = "pixrom_trace.bin";
 
   /** A bench writes a record at least this often, so that silence can be told from a hang. */
-  private static final int BEAT_CLOCKS = 4096;
+  private static final int BEAT_CLOCKS = 8192;
 
   /** A bench ends by itself here, in case whatever started it is no longer there to end it. */
   static final int MAX_CLOCKS = 1_000_000_000;

@@ -2,11 +2,10 @@ package pixrom.sim.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import pixrom.sim.source.Port;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Stimulus;
@@ -38,11 +37,6 @@ final class VerilogWiring {
       declarations.add("wire " + range(outputs.get(n)) + " out_" + n + ";");
       connections.add(connection(outputs.get(n), "out_" + n));
     }
-    Deque<String> wires = new ArrayDeque<>();
-    job.cable()
-        .wires()
-        .forEach(bit -> wires.push("out_" + outputs.indexOf(bit.port()) + "[" + bit.index() + "]"));
-    wires.push(Integer.SIZE - wires.size() + "'b0");
     return job.write(
         "wiring.v",
         Map.of(
@@ -50,7 +44,29 @@ final class VerilogWiring {
             "lastLevel", Integer.toString(2 * stimulus.inputs().size()),
             "declarations", String.join("\n  ", declarations),
             "connections", String.join(",\n    ", connections),
-            "wires", String.join(", ", wires)));
+            "wires", concatenation(job.cable().wires(), outputs)));
+  }
+
+  /** Neighbouring bits of a port are selected together, which Icarus runs much faster. */
+  private static String concatenation(List<Bit> wires, List<Port> outputs) {
+    StringJoiner parts = new StringJoiner(", ").add(Integer.SIZE - wires.size() + "'b0");
+    int high = wires.size() - 1;
+    for (int low = high; low >= 0; low--) {
+      Bit bit = wires.get(low);
+      Bit next = wires.get(Math.max(0, low - 1));
+      if (!next.port().equals(bit.port()) || next.position() != bit.position() - 1) {
+        parts.add(
+            "out_"
+                + outputs.indexOf(bit.port())
+                + "["
+                + wires.get(high).index()
+                + ":"
+                + bit.index()
+                + "]");
+        high = low - 1;
+      }
+    }
+    return parts.toString();
   }
 
   /** The space ends an escaped name. */

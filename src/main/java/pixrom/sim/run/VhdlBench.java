@@ -57,10 +57,8 @@ final class VhdlBench {
 
   /** The first rising edge is at 1 µs, so the n-th is at n µs. */
   private void clock(Port port) {
-    connect(port, literal(port, 0));
-    drivers.add(
-        "process begin wait for 1 us; loop %1$s <= %2$s; wait for 500 ns; %1$s <= %3$s; wait for 500 ns; end loop; end process;"
-            .formatted(signal(port), literal(port, 1), literal(port, 0)));
+    connect(port, literal(port, 1));
+    drivers.add(signal(port) + " <= not " + signal(port) + " after 500 ns;");
   }
 
   private void hold(Stimulus.Input input, Stimulus stimulus) {

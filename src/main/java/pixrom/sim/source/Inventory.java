@@ -57,7 +57,7 @@ public record Inventory(List<Path> sources, List<Path> others, List<String> decl
     if (sources.isEmpty()) {
       throw new InputException(
               "there is no HDL here",
-              "Give .vhd, .v or .sv files, a folder that holds some, or a .vcd trace.")
+              "Give .vhd, .v or .sv files, a folder that holds some, or a .vcd trace. Lucid cannot be simulated, but the Verilog that Alchitry Labs makes of it can.")
           .inFile(named.stream().map(Path::toString).collect(Collectors.joining(", ")));
     }
     sources.addAll(sources.stream().flatMap(source -> kitWrappers(source).stream()).toList());

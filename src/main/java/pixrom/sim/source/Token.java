@@ -20,8 +20,4 @@ record Token(String text, int start, int line) {
   boolean isString() {
     return text.length() > 1 && text.startsWith("\"");
   }
-
-  boolean isDirective() {
-    return text.startsWith("`");
-  }
 }

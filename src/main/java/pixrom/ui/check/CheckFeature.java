@@ -35,6 +35,8 @@ public final class CheckFeature implements Feature {
           workbench
               .dialogs()
               .window("Check my design", new CheckView(workbench, model), WIDTH, HEIGHT);
+      // File dialogs raise the main window, which would otherwise bury this one.
+      window.initOwner(workbench.stage());
       window.setOnHidden(event -> model.rest());
     }
     window.show();

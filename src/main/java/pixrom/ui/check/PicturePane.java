@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -99,7 +100,7 @@ final class PicturePane extends BorderPane {
 
     ObservableValue<Boolean> showing =
         sceneProperty()
-            .flatMap(javafx.scene.Scene::windowProperty)
+            .flatMap(Scene::windowProperty)
             .flatMap(Window::showingProperty)
             .orElse(false);
     player.setCycleCount(Animation.INDEFINITE);
