@@ -36,7 +36,7 @@ public final class Cli {
   private static int dispatch(String[] args, Terminal terminal, EditorOpener editor) {
     Optional<PlainExport> plain = PlainExport.parse(args);
     if (plain.isPresent()) {
-      new ExportCommand(terminal).run(plain.get());
+      plain.get().run(terminal);
       return ExitCode.DONE;
     }
     if (args.length > 0 && COMMANDS.contains(args[0])) {

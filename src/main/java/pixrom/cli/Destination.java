@@ -13,22 +13,25 @@ import pixrom.workspace.ExportFiles;
 /**
  * Where one export goes.
  *
- * @param path nothing for standard output
+ * @param output what {@code -o} names; nothing or a dash is standard output
  */
-record Destination(Optional<Path> path, Terminal terminal) {
+record Destination(@Nullable Path output, Terminal terminal) {
   private static final Set<Path> DEVICE_FOLDERS =
       Set.of(Path.of("/dev"), Path.of("/dev/fd"), Path.of("/proc/self/fd"));
 
-  /** The destination that {@code -o} names; a dash is standard output. */
-  static Destination of(@Nullable Path output, Terminal terminal) {
-    return new Destination(
-        Optional.ofNullable(output).filter(path -> !path.toString().equals("-")), terminal);
+  /** Whether this is standard output only because no other was named. */
+  boolean isDefault() {
+    return output == null;
+  }
+
+  private Optional<Path> path() {
+    return Optional.ofNullable(output).filter(path -> !path.toString().equals("-"));
   }
 
   /** The path, unless it is a device such as /dev/stdout, beside which no other file belongs. */
   Optional<Path> file() {
-    return path.filter(
-        each -> each.getParent() == null || !DEVICE_FOLDERS.contains(each.getParent()));
+    return path()
+        .filter(each -> each.getParent() == null || !DEVICE_FOLDERS.contains(each.getParent()));
   }
 
   String fileName() {
@@ -50,8 +53,8 @@ record Destination(Optional<Path> path, Terminal terminal) {
     for (Export.SideFile side : export.sideFiles()) {
       terminal.warn(side.name() + " was not written. Name a file with -o to get it too.");
     }
-    if (path.isPresent()) {
-      AtomicFile.write(path.get(), export.content()::writeTo);
+    if (path().isPresent()) {
+      AtomicFile.write(path().get(), export.content()::writeTo);
       return;
     }
     try {

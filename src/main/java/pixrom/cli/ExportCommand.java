@@ -2,8 +2,10 @@ package pixrom.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,25 +14,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import pixrom.board.Board;
 import pixrom.board.Boards;
-import pixrom.format.Export;
-import pixrom.format.Exporter;
-import pixrom.format.convert.ImportSettings;
-import pixrom.format.lucid.RomUpdate;
-import pixrom.format.project.ProjectFile;
+import pixrom.format.Options;
 import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
-import pixrom.format.registry.Input;
-import pixrom.memory.Memory;
-import pixrom.model.Feedback;
-import pixrom.model.Font;
 import pixrom.model.InputException;
-import pixrom.model.Project;
-import pixrom.workspace.AtomicFile;
-import pixrom.workspace.ExportCost;
-import pixrom.workspace.InputFiles;
-import pixrom.workspace.Recipes;
 
 /** {@code pixrom export}. */
 @Command(
@@ -51,7 +39,8 @@ import pixrom.workspace.Recipes;
       "  pixrom export game.pixrom --all --watch"
     })
 final class ExportCommand implements Callable<Integer> {
-  private static final String ROM_ENTRIES = "lucid-cases";
+  private static final Set<String> RECIPE_FLAGS =
+      Set.of("--all", "--watch", "--dry-run", "--allow-outside");
 
   private final Terminal terminal;
   private final List<pixrom.format.Option<?>> formatOptions = Exporters.options();
@@ -64,8 +53,8 @@ final class ExportCommand implements Callable<Integer> {
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
       order = 1,
-      description =
-          "vhdl-enum, vhdl-array, vhdl-rom, verilog-rom, lucid-cases, lucid-font, lucid-screen, lucid-array, coe, mif, mem, memb, ihex, gowin-mi, logisim, bin, c, png, gif, gpl or bdf. Default: by OUT's extension.")
+      completionCandidates = FormatNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: by OUT's extension.")
   private @Nullable String format;
 
   @Option(
@@ -102,7 +91,8 @@ final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--dry-run",
       order = 6,
-      description = "Write nothing. Show what --into would change, or what an export would lose.")
+      description =
+          "Write nothing. Show what --into would change, where --all would write, or what an export would lose.")
   private boolean dryRun;
 
   @Option(
@@ -139,46 +129,37 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Runnable work = work();
     if (watch) {
       refuseWith("--watch", "--dry-run", "--save-recipe");
-      Watcher.watch(input, work, terminal);
+      Watcher.watch(input, work(), terminal);
     } else {
-      work.run();
+      work().run();
     }
     return ExitCode.DONE;
-  }
-
-  /** Runs a command line that picocli has not seen. */
-  void run(PlainExport line) {
-    input = line.input();
-    format = line.format();
-    output = line.output();
-    reading = new InputOptions(line.rounding());
-    export(new ExportJob(exporter(), items, line.options()));
   }
 
   private Runnable work() {
     if (all || (watch && format == null && output == null && into == null)) {
       refuseWith(
-          "--all",
+          all ? "--all" : "--watch without -f or -o",
           spec.options().stream()
               .map(flag -> flag.longestName())
-              .filter(flag -> !List.of("--all", "--watch", "--allow-outside").contains(flag))
+              .filter(flag -> !RECIPE_FLAGS.contains(flag))
               .toArray(String[]::new));
-      return new RecipeExport(input, allowOutside, terminal)::run;
+      return new RecipeExport(input, allowOutside, dryRun, terminal)::run;
     }
-    ExportJob job = new ExportJob(exporter(), items, OptionFlags.read(spec, formatOptions));
-    Path rom = into;
-    if (rom == null) {
-      return () -> export(job);
+    Options options = OptionFlags.read(spec, formatOptions);
+    if (into != null) {
+      refuseWith("--into", "--output", "--save-recipe", "--board", "--no-comments");
+      ExportJob job = new ExportJob(RomWriteBack.exporter(format), items, options);
+      return new RomWriteBack(input, reading, job, into, dryRun, terminal)::run;
     }
-    refuseWith("--into", "--output", "--save-recipe", "--board");
-    if (job.exporter() != Exporters.named(ROM_ENTRIES)) {
-      throw new InputException(
-          "--into updates a Lucid font ROM", "Use it with -f " + ROM_ENTRIES + ".");
-    }
-    return () -> update(job, rom);
+    ExportJob job = new ExportJob(SingleExport.exporter(format, output), items, options);
+    SingleExport.Extras extras =
+        new SingleExport.Extras(Optional.ofNullable(board).map(Boards::find), dryRun, saveRecipe);
+    return new SingleExport(
+            input, reading, job, new Destination(output, terminal), extras, terminal)
+        ::run;
   }
 
   private void refuseWith(String flag, String... others) {
@@ -190,97 +171,11 @@ final class ExportCommand implements Callable<Integer> {
     }
   }
 
-  private Exporter exporter() {
-    if (format != null) {
-      return Exporters.named(format);
+  /** The names that {@code -f} takes, for the help. */
+  static final class FormatNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Exporters.all().stream().map(exporter -> exporter.format().name()).iterator();
     }
-    if (into != null) {
-      return Exporters.named(ROM_ENTRIES);
-    }
-    if (output == null) {
-      throw new InputException(
-          "no format is given",
-          "Add -f FORMAT, -o OUT, or --all for the project's recipes. 'pixrom formats' lists the formats.");
-    }
-    return Exporters.forFile(String.valueOf(output.getFileName()));
-  }
-
-  private void export(ExportJob job) {
-    Destination destination = Destination.of(output, terminal);
-    if (output == null && !dryRun && !job.exporter().format().syntax().text()) {
-      throw new InputException(
-          job.exporter().format().name() + " is not text",
-          "Name a file with -o, or use -o - for a pipe.");
-    }
-    Optional<Board> target = board == null ? Optional.empty() : Optional.of(Boards.find(board));
-    Input read = reading.read(input, terminal);
-    ImportSettings settings = reading.settings(terminal);
-    Optional<Memory> words = job.keepsWords() ? read.words(settings) : Optional.empty();
-    Project project = words.isPresent() ? Project.EMPTY : read.project(settings, terminal);
-    Export export =
-        words.isPresent()
-            ? job.prepare(words.get(), destination.fileName())
-            : job.prepare(project, destination.fileName());
-    Optional<Project> withRecipe =
-        saveRecipe ? Optional.of(withRecipe(read, project, job, destination)) : Optional.empty();
-
-    for (String loss : export.losses()) {
-      terminal.warn(loss);
-    }
-    if (target.isPresent()) {
-      ExportCost.of(export, project, target.get()).ifPresent(this::report);
-    }
-    if (!dryRun) {
-      destination.write(export, input);
-      if (withRecipe.isPresent()) {
-        AtomicFile.writeIfChanged(input, out -> ProjectFile.write(withRecipe.get(), out));
-      }
-    }
-  }
-
-  private void report(ExportCost cost) {
-    cost.warning()
-        .ifPresentOrElse(
-            terminal::warn,
-            () -> terminal.err().println(cost.subject() + ": " + cost.cost().summary()));
-  }
-
-  private Project withRecipe(Input read, Project project, ExportJob job, Destination destination) {
-    if (!read.isProject()) {
-      throw new InputException(
-              "only a project can keep a recipe", "Make one with pixrom import first.")
-          .inFile(input.toString());
-    }
-    if (!project.equals(read.project(ImportSettings.DEFAULT, Feedback.NONE))) {
-      throw new InputException(
-          "a recipe cannot keep options that change the input",
-          "Make the changed project with pixrom import first.");
-    }
-    Path file =
-        destination
-            .file()
-            .orElseThrow(
-                () -> new InputException("a recipe needs a file to write", "Name one with -o."));
-    return Recipes.with(project, Optional.of(input), job, file);
-  }
-
-  private void update(ExportJob job, Path rom) {
-    Input read = reading.read(input, terminal);
-    Font font = (Font) job.choose(read.project(reading.settings(terminal), terminal)).get(0);
-    RomUpdate update;
-    try {
-      update = RomUpdate.of(InputFiles.source(rom).bytes(), font, job.options(), read.isProject());
-    } catch (InputException fault) {
-      throw fault.inFile(rom.toString());
-    }
-    update.warnings().forEach(terminal::warn);
-    if (dryRun && update.changesAnything()) {
-      terminal.out().println("--- " + rom);
-      terminal.out().println("+++ " + rom);
-      update.diff().forEach(terminal.out()::println);
-    } else if (update.changesAnything()) {
-      AtomicFile.write(rom, update.bytes());
-    }
-    terminal.err().println(rom + ": " + update.summary() + (dryRun ? " Nothing was written." : ""));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.Option;
 import pixrom.format.Options;
+import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
 import pixrom.model.Rounding;
 
@@ -42,6 +43,18 @@ record PlainExport(
       }
     }
     return inputs.size() == 1 ? of(inputs.get(0), flags) : Optional.empty();
+  }
+
+  void run(Terminal terminal) {
+    ExportJob job = new ExportJob(SingleExport.exporter(format, output), List.of(), options);
+    new SingleExport(
+            input,
+            new InputOptions(rounding),
+            job,
+            new Destination(output, terminal),
+            SingleExport.Extras.NONE,
+            terminal)
+        .run();
   }
 
   private static Optional<PlainExport> of(String input, Map<String, String> flags) {

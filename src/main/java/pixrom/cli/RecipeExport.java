@@ -4,24 +4,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.registry.Input;
 import pixrom.model.InputException;
+import pixrom.model.Project;
 import pixrom.workspace.InputFiles;
 import pixrom.workspace.RecipeRun;
 
 /** {@code pixrom export PROJECT --all}. */
-record RecipeExport(Path projectFile, boolean allowOutside, Terminal terminal) {
+record RecipeExport(Path projectFile, boolean allowOutside, boolean dryRun, Terminal terminal) {
   void run() {
     try {
-      RecipeRun run =
-          RecipeRun.prepare(InputFiles.project(projectFile, terminal), Optional.of(projectFile));
-      List<Path> outside = run.needingConsent();
-      if (!outside.isEmpty() && !allowOutside) {
-        throw new InputException(
-            "its recipes write outside the project's folder, or to hidden files: "
-                + outside.stream().map(Path::toString).collect(Collectors.joining(", ")),
-            "Nothing was written. If you trust the project, add --allow-outside.");
-      }
+      RecipeRun run = RecipeRun.prepare(project(), Optional.of(projectFile));
+      checkConsent(run.needingConsent());
       run.losses().forEach(terminal::warn);
+      if (dryRun) {
+        run.files().forEach(file -> terminal.out().println(shown(file)));
+        return;
+      }
       for (RecipeRun.Outcome outcome : run.write(terminal)) {
         terminal
             .err()
@@ -29,6 +29,25 @@ record RecipeExport(Path projectFile, boolean allowOutside, Terminal terminal) {
       }
     } catch (InputException fault) {
       throw fault.inFile(projectFile.toString());
+    }
+  }
+
+  private Project project() {
+    Input input = InputFiles.read(projectFile, "", terminal);
+    if (!input.isProject()) {
+      throw new InputException(
+          "only a project has recipes",
+          "Export this file with -f or -o, or make a project with pixrom import.");
+    }
+    return input.project(ImportSettings.DEFAULT, terminal);
+  }
+
+  private void checkConsent(List<Path> outside) {
+    if (!outside.isEmpty() && !allowOutside) {
+      throw new InputException(
+          "its recipes write outside the project's folder, or to hidden files: "
+              + outside.stream().map(Path::toString).collect(Collectors.joining(", ")),
+          "Nothing was written. If you trust the project, add --allow-outside.");
     }
   }
 

@@ -22,6 +22,10 @@ public record ExportFormat(
     List<String> extensions,
     Set<Item.Kind> kinds,
     Syntax syntax) {
+  /** The kinds of item that can become words or a picture. */
+  public static final Set<Item.Kind> ALL_BUT_SCENES =
+      Set.of(Item.Kind.SPRITE, Item.Kind.FONT, Item.Kind.SCREEN, Item.Kind.PALETTE);
+
   public ExportFormat {
     extensions = List.copyOf(extensions);
     kinds = Collections.unmodifiableSet(EnumSet.copyOf(kinds));

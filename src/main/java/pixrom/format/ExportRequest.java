@@ -2,6 +2,8 @@ package pixrom.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Names;
 import pixrom.memory.Memory;
 import pixrom.model.Item;
@@ -38,6 +40,11 @@ public record ExportRequest(
 
   public <T> T get(Option<T> option) {
     return options.get(option);
+  }
+
+  /** Text written through a {@link CodeWriter}, without its comments if the user wants none. */
+  public Content text(Syntax syntax, Consumer<CodeWriter> body) {
+    return Content.of(get(ExportOptions.NO_COMMENTS) ? Syntax.BARE : syntax, body);
   }
 
   /** The name that the user wants in code, not yet made legal. */

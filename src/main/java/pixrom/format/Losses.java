@@ -21,6 +21,14 @@ public final class Losses {
                 + " left out. Choose codes to export others.");
   }
 
+  /** For a {@code --name} that the code could not use, with {@code suffix} after it, as it is. */
+  public static List<String> ofRenaming(Options options, String suffix, String used) {
+    String wanted = options.get(ExportOptions.NAME).map(name -> name + suffix).orElse(used);
+    return wanted.equals(used)
+        ? List.of()
+        : List.of("\"" + wanted + "\" cannot be a name in this code, so it is " + used + ".");
+  }
+
   /** For a format in which every entry is a colour. */
   public static List<String> ofTransparentEntry(Palette palette) {
     OptionalInt index = palette.transparentIndex();

@@ -141,10 +141,7 @@ public sealed interface Option<T> {
 
     @Override
     public Optional<T> parse(String text) {
-      return Optional.of(
-          reader
-              .apply(text.strip())
-              .orElseThrow(() -> refusal(text, "It takes " + placeholder + ". " + help)));
+      return Optional.of(reader.apply(text.strip()).orElseThrow(() -> refusal(text, help)));
     }
   }
 }

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 
@@ -29,6 +31,7 @@ public final class CodeWriter {
   private int depth;
   private boolean atLineStart = true;
 
+  /** A writer whose comments start with this mark. If it is empty, they are left out. */
   public CodeWriter(OutputStream out, String commentMark) {
     this.out = out;
     this.commentMark = commentMark;
@@ -81,14 +84,39 @@ public final class CodeWriter {
     return this;
   }
 
+  public boolean writesComments() {
+    return !commentMark.isEmpty();
+  }
+
   /** Ends the current line with a comment, which may hold any text. */
   public CodeWriter comment(String text) {
+    if (!writesComments()) {
+      return atLineStart ? this : line();
+    }
     return text(atLineStart ? "" : " ").line(Comments.line(commentMark, text));
   }
 
   public CodeWriter comments(List<String> lines) {
     for (String line : lines) {
       comment(line);
+    }
+    return this;
+  }
+
+  /**
+   * Adds items with commas between them.
+   *
+   * @param startsLine whether an item after the first goes on a new line
+   * @param item writes the item with this number
+   */
+  public CodeWriter list(int count, IntPredicate startsLine, IntConsumer item) {
+    for (int i = 0; i < count; i++) {
+      if (i > 0 && startsLine.test(i)) {
+        line(",");
+      } else if (i > 0) {
+        text(", ");
+      }
+      item.accept(i);
     }
     return this;
   }

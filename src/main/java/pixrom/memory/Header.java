@@ -33,8 +33,8 @@ public final class Header {
     } else {
       header.add("words", memory.name());
     }
-    header.add("width", memory.words().wordBits() + " bits a word");
-    header.add("depth", memory.words().depth() + " words");
+    header.add("width", count(memory.words().wordBits(), "bit") + " a word");
+    header.add("depth", count(memory.words().depth(), "word"));
     if (memory.layout().isPresent()) {
       header.describe(memory.layout().get());
     }
@@ -112,6 +112,10 @@ public final class Header {
     if (perWord > 1) {
       add(contents.cellBits() == 1 ? "bit" : "lowest bit", addressing.lowBit());
     }
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private void addList(String key, List<?> values) {

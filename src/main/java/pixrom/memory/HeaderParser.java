@@ -39,10 +39,17 @@ final class HeaderParser {
         checkVersion(line.substring(Header.SIGNATURE.length()));
         parser = new HeaderParser();
       } else if (parser != null) {
-        parser.take(line);
+        parser.take(unquoted(line));
       }
     }
     return parser == null ? Optional.empty() : Optional.of(parser.parsed());
+  }
+
+  /** A comment that would end in a backslash is written in quotes. */
+  private static String unquoted(String line) {
+    return line.startsWith("\"") && line.endsWith("\\\"")
+        ? line.substring(1, line.length() - 1)
+        : line;
   }
 
   private static void checkVersion(String version) {

@@ -84,6 +84,11 @@ public final class RecipeRun {
     }
   }
 
+  /** Every output, side files included. */
+  public List<Path> files() {
+    return List.copyOf(contents.keySet());
+  }
+
   /** What the formats drop or change, each with its recipe's path. */
   public List<String> losses() {
     return List.copyOf(losses);

@@ -10,13 +10,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.format.Art;
+import pixrom.format.ExportFormat;
+import pixrom.format.Exporter;
 import pixrom.format.Readers;
+import pixrom.format.registry.Exporters;
+import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
@@ -24,6 +30,7 @@ import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Result;
+import pixrom.workspace.InputFiles;
 
 class ExportCommandTest {
   @TempDir Path folder;
@@ -71,6 +78,8 @@ class ExportCommandTest {
         "-o OUT.coe --all | cannot be used with",
         "-f png | not text",
         "--all | no export recipes",
+        "--watch --item bird | --watch without -f or -o cannot",
+        "-o OUT.coe --item bird --codes 8F-80 | such as 80-8F",
         "--item bird | no format is given"
       })
   void aMistakeGetsOneMessageAndNoFile(String arguments, String message) throws IOException {
@@ -168,6 +177,80 @@ class ExportCommandTest {
     assertThat(Pixrom.run("export", project, "-f", "mem").ok()).contains("sprite: bird");
     assertThat(Pixrom.run("export", project, "-f", "mem", "--item", "inks").ok())
         .contains("palette: inks");
+  }
+
+  @Test
+  void anOptionForFontsMakesAFontTheDefaultItem() {
+    Path game = Path.of("samples/text-game.pixrom");
+
+    Result glyphs = Pixrom.run("export", game, "-f", "mem", "--word", "glyph");
+
+    assertThat(glyphs.ok()).contains("font: game font");
+    assertThat(glyphs.err()).isEmpty();
+    assertThat(Pixrom.run("export", game, "-f", "mem", "--depth", "pow2").ok())
+        .contains("screen: level 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-f vhdl-enum --at 1,2 | --at has no effect",
+        "-f vhdl-enum --snippet --no-comments --scale 2 | --scale has no effect",
+        "-f lucid-array --board basys3 | --board has no effect",
+        "-f lucid-array --name head | so it is head_px",
+        "-f lucid-array --snippet --name Bird | so it is BIRD"
+      })
+  void whatIsNotDoneAsAskedIsReported(String arguments, String warning) {
+    Result result =
+        Pixrom.run(
+            Stream.concat(Stream.of("export", Art.BIRD), Stream.of(arguments.split(" ")))
+                .toArray());
+
+    assertThat(result.ok()).isNotEmpty();
+    assertThat(result.err()).contains(warning).hasLineCount(1);
+  }
+
+  @Test
+  void aSizeThatChangesAMemorysWordsIsReported() {
+    Path bytes = Readers.write(folder.resolve("bytes.mem"), "E0\n1C\n03\nFF\n");
+    Path twelve = Readers.write(folder.resolve("twelve.mem"), "F00\n0F0\n00F\nFFF\n");
+
+    assertThat(Pixrom.run("export", bytes, "-f", "coe", "--size", "2x2").err())
+        .contains("coded anew");
+    assertThat(Pixrom.run("export", twelve, "-f", "coe", "--size", "2x2").err())
+        .doesNotContain("coded anew");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"end\\", "\"quoted\"", "a: b", "pragma translate_off", "a*/b\n--"})
+  void anyNameLeavesTheHeaderReadable(String name) {
+    String words = Art.text(Art.bird(), "mem", "no-comments");
+
+    for (String format :
+        List.of("mem", "coe", "mif", "c", "vhdl-rom", "verilog-rom", "lucid-array")) {
+      Path file = Art.write(folder.resolve(format), Art.bird().withName(name), format);
+      assertThat(
+              Pixrom.run("export", file, "-f", "mem", "--no-comments", "--pixels", "rgb444").ok())
+          .isEqualTo(words);
+    }
+  }
+
+  @Test
+  void noCommentsLeavesTheSameCodeInEveryFormatThatHasThem() {
+    Project game =
+        InputFiles.project(Path.of("samples/text-game.pixrom"), Feedback.NONE).with(Art.bird());
+
+    for (Exporter exporter : Exporters.all()) {
+      ExportFormat format = exporter.format();
+      if (format.syntax().language().isPresent()) {
+        String comment = Pattern.quote(format.syntax().commentMark()) + ".*";
+        String full = Art.job(format.name()).prepare(game, "").content().toText();
+        assertThat(Art.job(format.name(), "no-comments").prepare(game, "").content().toText())
+            .as(format.name())
+            .isEqualToIgnoringWhitespace(full.replaceAll(comment, ""));
+      }
+    }
   }
 
   @Test

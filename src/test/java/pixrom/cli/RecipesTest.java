@@ -65,6 +65,25 @@ class RecipesTest {
   }
 
   @Test
+  void aDryRunListsTheOutputsAndWritesNone() {
+    save(Art.bird(), recipe("mem", "rtl/a.mem", "pixels=index"));
+
+    assertThat(Pixrom.run("export", project, "--all", "--dry-run").ok())
+        .contains("a.mem", "a_palette.mem")
+        .hasLineCount(2);
+    assertThat(folder.resolve("rtl")).doesNotExist();
+  }
+
+  @Test
+  void onlyAProjectHasRecipes() {
+    Result result =
+        Pixrom.run("export", Art.write(folder.resolve("a.png"), Art.bird(), "png"), "--all");
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains("a.png: only a project has recipes");
+  }
+
+  @Test
   void unchangedOutputsAreNotTouched() throws IOException {
     Recipe[] recipes = {recipe("coe", "a.coe"), recipe("gpl", "a.gpl")};
     save(Art.bird(), recipes);

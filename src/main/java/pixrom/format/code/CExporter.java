@@ -9,6 +9,7 @@ import pixrom.format.ExportFormat;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
+import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
 import pixrom.format.memory.Encoded;
@@ -32,7 +33,7 @@ public final class CExporter implements Exporter {
           "C array",
           "A const array of uint8_t to uint64_t, with its size as macros.",
           List.of("h", "c"),
-          Encoded.KINDS,
+          ExportFormat.ALL_BUT_SCENES,
           Syntax.of(Language.C));
 
   private static final String PALETTE = "_palette";
@@ -61,18 +62,16 @@ public final class CExporter implements Exporter {
     Memory memory = encoded.memory();
     String name = new Names(Language.C).claim(request.wantedName(), PALETTE);
     String macro = name.toUpperCase(Locale.ROOT);
-    List<String> header =
-        request.get(ExportOptions.NO_COMMENTS) ? List.of() : Header.lines(memory, name + PALETTE);
     // A header may be included by several files; a source file is there to be linked against.
     boolean included = request.fileName().toLowerCase(Locale.ROOT).endsWith(".h");
     String qualifiers = included ? "static const " : "const ";
-    List<String> losses = new ArrayList<>(Renaming.of(request, "", name));
+    List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", name));
     losses.addAll(encoded.losses());
     Content content =
-        Content.of(
+        request.text(
             FORMAT.syntax(),
             code -> {
-              code.comments(header);
+              code.comments(Header.lines(memory, name + PALETTE));
               if (included) {
                 code.line("#ifndef PIXROM_" + macro + "_H")
                     .line("#define PIXROM_" + macro + "_H")
@@ -114,16 +113,11 @@ public final class CExporter implements Exporter {
     int typeBits = bytes == 1 ? 8 : 8 << MemoryImage.bitsFor(bytes);
     int perLine = Integer.highestOneBit(LINE_WIDTH / (4 + (words.wordBits() + 3) / 4));
     code.open(qualifiers + "uint" + typeBits + "_t " + name + "[" + words.depth() + "] = {");
-    for (int address = 0; address < words.depth(); address++) {
-      code.literal(Language.C, words, address, Radix.HEX);
-      if (address == words.depth() - 1) {
-        code.line();
-      } else if (address % perLine == perLine - 1) {
-        code.line(",");
-      } else {
-        code.text(", ");
-      }
-    }
+    code.list(
+            words.depth(),
+            address -> address % perLine == 0,
+            address -> code.literal(Language.C, words, address, Radix.HEX))
+        .line();
     code.close("};");
   }
 

@@ -18,6 +18,7 @@ import pixrom.model.Swatch;
 final class ColorType {
   static final String TRANSPARENT = "C_Transparent";
 
+  private static final String SIGNATURE = "function to_rgb(c : colors) return std_logic_vector";
   private static final int LITERALS_A_LINE = 6;
 
   private final Map<String, Rgb444> colors = new LinkedHashMap<>();
@@ -77,25 +78,18 @@ final class ColorType {
   void writeType(CodeWriter code) {
     List<String> literals = List.copyOf(literals().keySet());
     code.text("type colors is (").indent();
-    for (int i = 0; i < literals.size(); i++) {
-      if (i > 0 && i % LITERALS_A_LINE == 0) {
-        code.line(",");
-      } else if (i > 0) {
-        code.text(", ");
-      }
-      code.text(literals.get(i));
-    }
+    code.list(literals.size(), i -> i % LITERALS_A_LINE == 0, i -> code.text(literals.get(i)));
     code.line(");").outdent();
   }
 
-  static String signature() {
-    return "function to_rgb(c : colors) return std_logic_vector";
+  static void writeSignature(CodeWriter code) {
+    code.line(SIGNATURE + ";");
   }
 
   void writeFunction(CodeWriter code) {
     Map<String, Rgb444> literals = literals();
     int widest = literals.keySet().stream().mapToInt(String::length).max().orElseThrow();
-    code.open(signature() + " is");
+    code.open(SIGNATURE + " is");
     // Returning a literal would give the result an ascending range, which cannot be sliced downto.
     code.line("variable rgb : " + VhdlAggregate.vector(12) + ";");
     code.outdent().open("begin").open("case c is");

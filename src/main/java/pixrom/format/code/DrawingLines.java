@@ -3,20 +3,11 @@ package pixrom.format.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
-import pixrom.format.ExportOptions;
-import pixrom.format.ExportRequest;
-import pixrom.format.Option;
-import pixrom.format.Options;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.model.CounterOrigin;
-import pixrom.model.Feedback;
-import pixrom.model.InputException;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
@@ -24,9 +15,7 @@ import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
-import pixrom.video.Modes;
 import pixrom.video.StagedScene;
-import pixrom.video.Staging;
 
 /**
  * The end of a snippet: statements, in a comment, that draw its sprites where their scene has them.
@@ -38,33 +27,7 @@ import pixrom.video.Staging;
 final class DrawingLines {
   static final String COUNT_OF = "count_of";
 
-  private static final Option<Optional<String>> SCENE =
-      new Option.Text<>(
-          "scene",
-          "Scene",
-          "The scene that a snippet's drawing lines follow. Default: the first that shows the sprite.",
-          "NAME",
-          Optional::of);
-
-  private static final Option<Optional<VideoMode>> MODE =
-      new Option.Text<>(
-          "mode",
-          "Mode",
-          "The mode of a snippet's drawing lines. Default: the scene's, else 640x480.",
-          "MODE",
-          List.of("1024x600", "640x480"),
-          text -> Optional.of(Modes.named(text)));
-
-  private static final Option<Optional<Staging.Position>> AT =
-      new Option.Text<>(
-          "at",
-          "At",
-          "Where a snippet draws a sprite, instead of where a scene has it. Default without a scene: centred.",
-          "X,Y",
-          text -> Optional.of(Staging.Position.parse(text)));
-
-  static final List<Option<?>> OPTIONS = List.of(SCENE, MODE, AT, ExportOptions.SCALE);
-
+  private static final String RULE = "-".repeat(72);
   private static final String H = COUNT_OF + "(hcount)";
   private static final String V = COUNT_OF + "(vcount)";
 
@@ -96,11 +59,11 @@ final class DrawingLines {
   private final Rect picture;
   private final int spriteCount;
 
-  DrawingLines(ExportRequest request, List<EnumSprite> sprites, Names scope, Feedback feedback) {
+  DrawingLines(StagedScene stage, List<EnumSprite> sprites, Names scope) {
     Map<String, EnumSprite> byName =
         sprites.stream().collect(Collectors.toMap(each -> each.sprite().name(), each -> each));
     spriteCount = sprites.size();
-    stage = stage(request, byName.keySet(), sprites.get(0).sprite(), feedback);
+    this.stage = stage;
     Scene scene = stage.scene();
     VideoMode mode = scene.mode();
     picture =
@@ -122,42 +85,18 @@ final class DrawingLines {
     }
   }
 
-  private static StagedScene stage(
-      ExportRequest request, Set<String> exported, Sprite first, Feedback feedback) {
-    Options options = request.options();
-    Optional<Scene> scene =
-        request.project().all(Scene.class).stream()
-            .filter(each -> options.get(SCENE).map(each.name()::equals).orElse(true))
-            .filter(
-                each ->
-                    each.things().stream()
-                        .anyMatch(
-                            thing ->
-                                thing instanceof PlacedSprite placed
-                                    && exported.contains(placed.sprite())))
-            .findFirst();
-    if (scene.isEmpty() && options.has(SCENE)) {
-      throw new InputException(
-          "no scene called \""
-              + options.get(SCENE).orElseThrow()
-              + "\" shows \""
-              + first.name()
-              + "\"",
-          "Name one that does, or leave the scene out.");
-    }
-    boolean placedByHand = options.has(AT) || options.has(ExportOptions.SCALE);
-    return new Staging(
-            Optional.of(scene.isEmpty() || placedByHand ? first.name() : scene.get().name()),
-            options.get(MODE),
-            options.get(AT),
-            placedByHand ? OptionalInt.of(options.get(ExportOptions.SCALE)) : OptionalInt.empty())
-        .stage(request.project(), scene.map(Scene::mode).orElse(Modes.VGA), feedback);
-  }
-
   void write(CodeWriter code) {
-    Scene scene = stage.scene();
     code.line().comment("A counter as an integer, whether it is an integer or a std_logic_vector");
     code.lines(FUNCTIONS).line();
+    writeCorners(code);
+    writeInstructions(code.line());
+    code.comment(RULE);
+    CodeWriter.toText(Language.VHDL, this::statements).lines().forEach(code::comment);
+    code.comment(RULE);
+  }
+
+  private void writeCorners(CodeWriter code) {
+    Scene scene = stage.scene();
     code.comment(
         "The counts at the top-left pixel. In "
             + scene.mode().name()
@@ -169,40 +108,28 @@ final class DrawingLines {
       code.comment("The lecture's H_START and V_START are each 1 less, so they are not used here.");
     }
     for (Placing placing : placings) {
-      code.line(
-          "constant "
-              + placing.left()
-              + " : integer := "
-              + sum(picture.x(), placing.placed().x())
-              + ";");
-      code.line(
-          "constant "
-              + placing.top()
-              + " : integer := "
-              + sum(picture.y(), placing.placed().y())
-              + ";");
+      code.line(constant(placing.left(), picture.x(), placing.placed().x()));
+      code.line(constant(placing.top(), picture.y(), placing.placed().y()));
     }
-    code.line();
+  }
+
+  private static String constant(String name, int start, int offset) {
+    String sum = start + (offset < 0 ? " - " : " + ") + Math.abs(offset);
+    return "constant " + name + " : integer := " + (start == 0 ? offset : sum) + ";";
+  }
+
+  private void writeInstructions(CodeWriter code) {
     if (placings.stream().map(Placing::sprite).map(EnumSprite::name).distinct().count()
         < spriteCount) {
       code.comment("A sprite that has no place in the scene is declared, but not drawn.");
     }
-    if (placings.size() < scene.things().size() || stage.moves()) {
+    if (placings.size() < stage.scene().things().size() || stage.moves()) {
       code.comment(
           "Only these sprites are drawn, standing still. pixrom kit makes the whole scene.");
     }
     code.comment(
         "To draw it, uncomment the lines between the two rules and make them the whole body of");
     code.comment("data_output_proc. They work with counters that are vectors or integers.");
-    code.comment("-".repeat(72));
-    CodeWriter.toText(Language.VHDL, this::statements).lines().forEach(code::comment);
-    code.comment("-".repeat(72));
-  }
-
-  private static String sum(int start, int offset) {
-    return start == 0
-        ? String.valueOf(offset)
-        : start + (offset < 0 ? " - " : " + ") + Math.abs(offset);
   }
 
   private void statements(CodeWriter code) {

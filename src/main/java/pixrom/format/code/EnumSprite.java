@@ -1,9 +1,14 @@
 package pixrom.format.code;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import pixrom.format.code.VhdlAggregate.Dimension;
 import pixrom.hdl.CodeWriter;
+import pixrom.memory.Layout;
+import pixrom.memory.Memory;
+import pixrom.memory.PixelCoding;
+import pixrom.memory.PixelFormat;
+import pixrom.memory.Transparency;
 import pixrom.model.Grid;
 import pixrom.model.Sprite;
 
@@ -15,65 +20,48 @@ import pixrom.model.Sprite;
  */
 record EnumSprite(
     Sprite sprite, String name, String type, List<String> literals, boolean hasClearPixels) {
-  static final String FRAMES = "_frames";
-
   private static final int LITERALS_A_LINE = 16;
 
   /** The expression for one frame's (row, column) array. */
   String frame(int frame) {
-    return frame == 0 ? name : name + FRAMES + "(" + frame + ")";
+    return frame == 0 ? name : name + VhdlAggregate.FRAMES + "(" + frame + ")";
   }
 
-  void write(CodeWriter code, boolean comments) {
-    List<VhdlAggregate.Dimension> dimensions =
-        new ArrayList<>(
-            List.of(
-                VhdlAggregate.Dimension.of(sprite.height()),
-                VhdlAggregate.Dimension.of(sprite.width())));
-    if (comments) {
-      code.comment(
-          sprite.height()
-              + " rows of "
-              + sprite.width()
-              + " columns; "
-              + name
-              + "(row, column), from the top left");
-    }
+  /** What synthesis makes of it: an index for each pixel. */
+  Memory memory() {
+    return Memory.of(
+        sprite, Layout.of(sprite, PixelCoding.of(sprite, PixelFormat.INDEX, Transparency.BLACK)));
+  }
+
+  void write(CodeWriter code) {
+    List<Dimension> dimensions =
+        List.of(Dimension.of(sprite.height()), Dimension.of(sprite.width()));
+    code.comment(
+        sprite.width()
+            + " wide and "
+            + sprite.height()
+            + " high; "
+            + name
+            + "(row, column), from the top left");
     code.line(VhdlAggregate.arrayType(type, dimensions, "colors"));
-    if (sprite.frameCount() == 1) {
-      constant(code, name, type, dimensions);
-      return;
-    }
-    if (comments) {
+    if (sprite.frameCount() > 1) {
+      String durations =
+          sprite.durations().stream().map(String::valueOf).collect(Collectors.joining(" "));
       code.comment(
           name
-              + FRAMES
+              + VhdlAggregate.FRAMES
               + "(frame)(row, column); durations in video frames: "
-              + sprite.durations().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+              + durations);
     }
-    dimensions.add(0, VhdlAggregate.Dimension.of(sprite.frameCount()));
-    code.line(VhdlAggregate.arrayType(type + FRAMES, dimensions.subList(0, 1), type));
-    constant(code, name + FRAMES, type + FRAMES, dimensions);
-    code.line("constant " + name + " : " + type + " := " + name + FRAMES + "(0);");
+    new VhdlAggregate(code, LITERALS_A_LINE, position -> code.text(literalAt(position)))
+        .animation(name, type, sprite.frameCount(), dimensions);
   }
 
-  private void constant(
-      CodeWriter code,
-      String constant,
-      String constantType,
-      List<VhdlAggregate.Dimension> dimensions) {
-    int width = sprite.width();
-    int height = sprite.height();
-    VhdlAggregate.constant(
-        code,
-        constant,
-        constantType,
-        dimensions,
-        LITERALS_A_LINE,
-        position -> {
-          int row = position / width;
-          int index = sprite.indexAt(row / height, position % width, row % height);
-          code.text(index == Grid.CLEAR ? ColorType.TRANSPARENT : literals.get(index));
-        });
+  /** The literal of a pixel, counted through all the frames. */
+  private String literalAt(int position) {
+    int row = position / sprite.width();
+    int index =
+        sprite.indexAt(row / sprite.height(), position % sprite.width(), row % sprite.height());
+    return index == Grid.CLEAR ? ColorType.TRANSPARENT : literals.get(index);
   }
 }

@@ -9,6 +9,7 @@ import pixrom.format.ExportFormat;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
+import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
 import pixrom.format.memory.Encoded;
@@ -38,25 +39,14 @@ abstract class RomExporter implements Exporter {
    * @param block whether to ask for block RAM; a palette is better off in logic
    * @param fileName the file that it goes into, or empty
    */
-  record Rom(
-      String name,
-      MemoryImage words,
-      Radix radix,
-      boolean block,
-      boolean comments,
-      String fileName) {
-    /** Whether the address port can point past the last word. */
-    boolean hasGap() {
-      return words.depth() != 1 << words.addressBits();
+  record Rom(String name, Memory memory, Radix radix, boolean block, String fileName) {
+    MemoryImage words() {
+      return memory.words();
     }
 
-    /** Ends a line, with a comment if comments are wanted. */
-    void line(CodeWriter code, String text, String comment) {
-      if (comments) {
-        code.text(text).comment(comment);
-      } else {
-        code.line(text);
-      }
+    /** Whether the address port can point past the last word. */
+    boolean hasGap() {
+      return words().depth() != 1 << words().addressBits();
     }
 
     String dataComment() {
@@ -71,7 +61,7 @@ abstract class RomExporter implements Exporter {
             title,
             "NAME_rom(clk, addr, data), with one clock of latency, for block RAM.",
             extensions,
-            Encoded.KINDS,
+            ExportFormat.ALL_BUT_SCENES,
             Syntax.of(language));
     this.language = language;
   }
@@ -106,34 +96,23 @@ abstract class RomExporter implements Exporter {
     Names scope = new Names(language);
     String stem = Names.spell(request.wantedName());
     String name = scope.claim(stem + "_rom");
-    Radix radix = request.get(RADIX);
-    boolean comments = !request.get(ExportOptions.NO_COMMENTS);
-    List<String> losses = new ArrayList<>(Renaming.of(request, "_rom", name));
+
+    List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "_rom", name));
     losses.addAll(encoded.losses());
     List<Memory> memories = List.of(encoded.memory());
-    Rom rom = new Rom(name, encoded.memory().words(), radix, true, comments, request.fileName());
+    Rom rom = new Rom(name, encoded.memory(), request.get(RADIX), true, request.fileName());
     Optional<Memory> table = encoded.lookUpTable();
     if (table.isEmpty()) {
-      return new Export(unit(rom, encoded.memory(), ""), List.of(), losses, memories);
+      return new Export(unit(request, rom, ""), List.of(), losses, memories);
     }
 
     String tableName = scope.claim(stem + "_palette_rom");
-    // Verilog tools want a file for each module. A clipboard or a pipe has to take both units.
-    boolean ownFile = language == Language.VERILOG && !request.fileName().isEmpty();
-    String tableFile =
-        ownFile
-            ? request
-                .sideFileName("_palette", format.extension())
-                .replace("_rom_palette.", "_palette_rom.")
-            : "";
+    String tableFile = paletteFile(request);
     Content indices =
-        unit(rom, encoded.memory(), tableName + (ownFile ? ", in " + tableFile : ", below"));
+        unit(request, rom, tableName + (tableFile.isEmpty() ? ", below" : ", in " + tableFile));
     Content colors =
-        unit(
-            new Rom(tableName, table.get().words(), Radix.HEX, false, comments, tableFile),
-            table.get(),
-            "");
-    if (ownFile) {
+        unit(request, new Rom(tableName, table.get(), Radix.HEX, false, tableFile), "");
+    if (!tableFile.isEmpty()) {
       return new Export(indices, List.of(new Export.SideFile(tableFile, colors)), losses, memories);
     }
     Content both =
@@ -145,14 +124,20 @@ abstract class RomExporter implements Exporter {
     return new Export(both, List.of(), losses, memories);
   }
 
-  private Content unit(Rom rom, Memory memory, String paletteAt) {
-    return Content.of(
-        format.syntax(),
-        code -> {
-          if (rom.comments()) {
-            code.comments(Header.lines(memory, paletteAt));
-          }
-          write(code, rom);
-        });
+  /**
+   * The palette ROM's own file, or empty if it follows the first ROM. Verilog tools want a file for
+   * each module, but a clipboard or a pipe has to take both.
+   */
+  private String paletteFile(ExportRequest request) {
+    return language == Language.VERILOG && !request.fileName().isEmpty()
+        ? request
+            .sideFileName("_palette", format.extension())
+            .replace("_rom_palette.", "_palette_rom.")
+        : "";
+  }
+
+  private Content unit(ExportRequest request, Rom rom, String paletteAt) {
+    return request.text(
+        format.syntax(), code -> write(code.comments(Header.lines(rom.memory(), paletteAt)), rom));
   }
 }

@@ -20,17 +20,17 @@ public final class VerilogRomExporter extends RomExporter {
     String range = "[" + (words.wordBits() - 1) + ":0]";
     String zero = words.wordBits() + "'d0";
     boolean misnamed =
-        rom.comments() && !rom.fileName().isEmpty() && !rom.fileName().startsWith(rom.name() + ".");
+        code.writesComments()
+            && !rom.fileName().isEmpty()
+            && !rom.fileName().startsWith(rom.name() + ".");
     if (misnamed) {
       code.line("/* verilator lint_off DECLFILENAME */");
     }
     code.open("module " + rom.name() + " (");
-    rom.line(code, "input  wire clk,", "reads on its rising edge");
-    rom.line(
-        code,
-        "input  wire [" + (words.addressBits() - 1) + ":0] addr,",
-        "0 to " + (words.depth() - 1));
-    rom.line(code, "output reg  " + range + " data", rom.dataComment());
+    code.text("input  wire clk,").comment("reads on its rising edge");
+    code.text("input  wire [" + (words.addressBits() - 1) + ":0] addr,")
+        .comment("0 to " + (words.depth() - 1));
+    code.text("output reg  " + range + " data").comment(rom.dataComment());
     code.outdent().open(");");
     code.line(
             (rom.block() ? "(* rom_style = \"block\" *) " : "")

@@ -1,19 +1,18 @@
 package pixrom.format.code;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 
-/** Writes the value of a VHDL array of any number of dimensions, with each row on a new line. */
+/** Writes one VHDL array constant of any number of dimensions, with each row on a new line. */
 final class VhdlAggregate {
-  /** Writes the element at a position counted through the whole array. */
-  @FunctionalInterface
-  interface Element {
-    void write(int position);
-  }
+  /** Ends the names of the constant and the type that hold all of an animation's frames. */
+  static final String FRAMES = "_frames";
 
   /** One index range. */
   record Dimension(int first, int length) {
@@ -27,47 +26,25 @@ final class VhdlAggregate {
   }
 
   private final CodeWriter code;
-  private final List<Dimension> dimensions;
   private final int elementsPerLine;
-  private final Element element;
+  private final IntConsumer element;
   private int position;
 
-  private VhdlAggregate(
-      CodeWriter code, List<Dimension> dimensions, int elementsPerLine, Element element) {
+  /**
+   * @param element writes the element at a position counted through the whole array
+   */
+  VhdlAggregate(CodeWriter code, int elementsPerLine, IntConsumer element) {
     this.code = code;
-    this.dimensions = dimensions;
     this.elementsPerLine = elementsPerLine;
     this.element = element;
   }
 
-  /** Writes {@code constant name : type := (...);}. */
-  static void constant(
-      CodeWriter code,
-      String name,
-      String type,
-      List<Dimension> dimensions,
-      int elementsPerLine,
-      Element element) {
-    code.text("constant " + name + " : " + type + " := ");
-    new VhdlAggregate(code, dimensions, elementsPerLine, element).write(0);
-    code.line(";");
-  }
-
-  /** Writes a constant whose elements are a memory's words. */
-  static void constant(
-      CodeWriter code,
-      String name,
-      String type,
-      List<Dimension> dimensions,
-      MemoryImage words,
-      Radix radix) {
-    int digits =
-        radix == Radix.HEX && words.wordBits() % 4 == 0 ? words.wordBits() / 4 : words.wordBits();
-    constant(
+  /** An array whose elements are a memory's words. */
+  static VhdlAggregate of(CodeWriter code, MemoryImage words, Radix radix) {
+    int bits = words.wordBits();
+    int digits = radix == Radix.HEX && bits % 4 == 0 ? bits / 4 : bits;
+    return new VhdlAggregate(
         code,
-        name,
-        type,
-        dimensions,
         Math.max(1, Math.min(16, 128 / (digits + 5))),
         address -> code.literal(Language.VHDL, words, address, radix));
   }
@@ -77,38 +54,46 @@ final class VhdlAggregate {
   }
 
   static String arrayType(String name, List<Dimension> dimensions, String elementType) {
-    return "type "
-        + name
-        + " is array ("
-        + dimensions.stream().map(Dimension::range).collect(Collectors.joining(", "))
-        + ") of "
-        + elementType
-        + ";";
+    String ranges = dimensions.stream().map(Dimension::range).collect(Collectors.joining(", "));
+    return "type " + name + " is array (" + ranges + ") of " + elementType + ";";
   }
 
-  private void write(int level) {
-    Dimension dimension = dimensions.get(level);
-    boolean innermost = level == dimensions.size() - 1;
-    boolean ownLines = !innermost || dimension.length() > elementsPerLine;
+  /** Writes {@code constant name : type := (...);}. */
+  void constant(String name, String type, List<Dimension> dimensions) {
+    code.text("constant " + name + " : " + type + " := ");
+    write(dimensions);
+    code.line(";");
+  }
+
+  /** Writes the first frame as the constant. Several frames also get an array of them all. */
+  void animation(String name, String type, int frameCount, List<Dimension> frame) {
+    if (frameCount == 1) {
+      constant(name, type, frame);
+      return;
+    }
+    List<Dimension> dimensions = new ArrayList<>(List.of(Dimension.of(frameCount)));
+    code.line(arrayType(type + FRAMES, dimensions, type));
+    dimensions.addAll(frame);
+    constant(name + FRAMES, type + FRAMES, dimensions);
+    code.line("constant " + name + " : " + type + " := " + name + FRAMES + "(0);");
+  }
+
+  private void write(List<Dimension> dimensions) {
+    Dimension outer = dimensions.get(0);
+    List<Dimension> inner = dimensions.subList(1, dimensions.size());
+    boolean ownLines = !inner.isEmpty() || outer.length() > elementsPerLine;
     code.text('(');
     if (ownLines) {
       code.line().indent();
     }
-    if (dimension.length() == 1) {
+    if (outer.length() == 1) {
       // Without its index, "(x)" is only x in brackets.
-      code.number(dimension.first()).text(" => ");
+      code.number(outer.first()).text(" => ");
     }
-    for (int i = 0; i < dimension.length(); i++) {
-      if (i > 0 && innermost && i % elementsPerLine != 0) {
-        code.text(", ");
-      } else if (i > 0) {
-        code.line(",");
-      }
-      if (innermost) {
-        element.write(position++);
-      } else {
-        write(level + 1);
-      }
+    if (inner.isEmpty()) {
+      code.list(outer.length(), i -> i % elementsPerLine == 0, i -> element.accept(position++));
+    } else {
+      code.list(outer.length(), i -> true, i -> write(inner));
     }
     if (ownLines) {
       code.line().outdent();

@@ -1,6 +1,5 @@
 package pixrom.format.code;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import pixrom.memory.Contents;
 import pixrom.memory.Header;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 
 /**
@@ -20,44 +20,34 @@ import pixrom.memory.Radix;
  * @param nested whether it is an array of arrays, rather than one array of several dimensions
  */
 record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radix radix) {
-  static final String FRAMES = "_frames";
-  static final String PALETTE = "_palette";
-  static final List<String> TYPE_SUFFIXES = List.of(FRAMES, PALETTE, "_row", "_glyph");
 
-  void write(CodeWriter code, boolean comments) {
+  static final String PALETTE = "_palette";
+  static final List<String> TYPE_SUFFIXES =
+      List.of(VhdlAggregate.FRAMES, PALETTE, "_row", "_glyph");
+
+  void write(CodeWriter code) {
     Memory memory = encoded.memory();
     Layout layout = memory.layout().orElseThrow();
     Map<String, Dimension> axes = axes(layout);
-    List<Dimension> dimensions = new ArrayList<>(axes.values());
+    List<Dimension> dimensions = List.copyOf(axes.values());
     String indices = "(" + String.join(nested ? ")(" : ", ", axes.keySet()) + ")";
     int frames = memory.coding().isPresent() ? layout.contents().count() : 1;
-    if (comments) {
-      code.comments(Header.lines(memory, name + PALETTE));
-      code.comment(
-          "element: "
-              + name
-              + indices
-              + (frames > 1 ? ", or " + name + FRAMES + "(frame)" + indices : ""));
-    }
+    code.comments(Header.lines(memory, name + PALETTE));
+    code.comment(
+        "element: "
+            + name
+            + indices
+            + (frames > 1 ? ", or " + name + VhdlAggregate.FRAMES + "(frame)" + indices : ""));
     writeTypes(code, dimensions, VhdlAggregate.vector(memory.words().wordBits()));
-    if (frames == 1) {
-      VhdlAggregate.constant(code, name, type, dimensions, memory.words(), radix);
-    } else {
-      dimensions.add(0, Dimension.of(frames));
-      code.line(VhdlAggregate.arrayType(type + FRAMES, dimensions.subList(0, 1), type));
-      VhdlAggregate.constant(code, name + FRAMES, type + FRAMES, dimensions, memory.words(), radix);
-      code.line("constant " + name + " : " + type + " := " + name + FRAMES + "(0);");
-    }
-    encoded
-        .lookUpTable()
-        .ifPresent(
-            table -> {
-              List<Dimension> entries = List.of(Dimension.of(table.words().depth()));
-              code.line()
-                  .line(VhdlAggregate.arrayType(type + PALETTE, entries, VhdlAggregate.vector(12)));
-              VhdlAggregate.constant(
-                  code, name + PALETTE, type + PALETTE, entries, table.words(), Radix.HEX);
-            });
+    VhdlAggregate.of(code, memory.words(), radix).animation(name, type, frames, dimensions);
+    encoded.lookUpTable().ifPresent(table -> writePalette(code.line(), table.words()));
+  }
+
+  private void writePalette(CodeWriter code, MemoryImage colors) {
+    List<Dimension> entries = List.of(Dimension.of(colors.depth()));
+    code.line(
+        VhdlAggregate.arrayType(type + PALETTE, entries, VhdlAggregate.vector(colors.wordBits())));
+    VhdlAggregate.of(code, colors, Radix.HEX).constant(name + PALETTE, type + PALETTE, entries);
   }
 
   private void writeTypes(CodeWriter code, List<Dimension> dimensions, String vector) {

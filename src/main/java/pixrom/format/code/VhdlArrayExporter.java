@@ -2,16 +2,18 @@ package pixrom.format.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import pixrom.format.Content;
+import java.util.function.Consumer;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
+import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
 import pixrom.format.memory.Encoded;
 import pixrom.format.memory.LayoutOptions;
+import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.memory.Radix;
@@ -25,7 +27,7 @@ public final class VhdlArrayExporter implements Exporter {
           "VHDL array",
           "A package with a (row, column) array of std_logic_vector.",
           List.of("vhd", "vhdl"),
-          Encoded.KINDS,
+          ExportFormat.ALL_BUT_SCENES,
           Syntax.of(Language.VHDL));
 
   private static final Option<Boolean> NESTED =
@@ -60,38 +62,32 @@ public final class VhdlArrayExporter implements Exporter {
   @Override
   public Export prepare(ExportRequest request) {
     Names scope = Lecture.scope();
-    List<String> names =
-        VhdlPackage.claimNames(request, scope, VhdlArray.FRAMES, VhdlArray.PALETTE);
-    List<Encoded> encoded =
-        request.items().stream().map(item -> Encoded.of(item, request.options())).toList();
-    List<String> losses = new ArrayList<>(Renaming.of(request, "", names.get(0)));
+    VhdlPackage unit = VhdlPackage.claim(request, scope, VhdlAggregate.FRAMES, VhdlArray.PALETTE);
+    List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", unit.name()));
     List<VhdlArray> arrays = new ArrayList<>();
-    for (int i = 0; i < encoded.size(); i++) {
-      String name = names.get(i + 1);
+    for (Item item : request.items()) {
+      Encoded encoded = Encoded.of(item, request.options());
+      String name = unit.constantFor(item);
       String type = scope.claim("T_" + name, VhdlArray.TYPE_SUFFIXES.toArray(String[]::new));
-      arrays.add(
-          new VhdlArray(encoded.get(i), name, type, request.get(NESTED), request.get(RADIX)));
-      encoded
-          .get(i)
-          .losses()
-          .forEach(loss -> losses.add(encoded.size() > 1 ? name + ": " + loss : loss));
+      arrays.add(new VhdlArray(encoded, name, type, request.get(NESTED), request.get(RADIX)));
+      String subject = request.items().size() > 1 ? name + ": " : "";
+      encoded.losses().forEach(loss -> losses.add(subject + loss));
     }
-    boolean snippet = request.get(VhdlPackage.SNIPPET);
-    boolean comments = !request.get(ExportOptions.NO_COMMENTS);
-    Content content =
-        Content.of(
+    Consumer<CodeWriter> declarations = code -> write(code, arrays);
+    return new Export(
+        request.text(
             FORMAT.syntax(),
-            code -> {
-              if (!snippet) {
-                VhdlPackage.open(code, names.get(0));
-              }
-              for (int i = 0; i < arrays.size(); i++) {
-                arrays.get(i).write(i == 0 ? code : code.line(), comments);
-              }
-              if (!snippet) {
-                VhdlPackage.close(code, names.get(0));
-              }
-            });
-    return new Export(content, List.of(), losses, encoded.stream().map(Encoded::memory).toList());
+            request.get(VhdlPackage.SNIPPET)
+                ? declarations
+                : code -> unit.write(code, declarations)),
+        List.of(),
+        losses,
+        arrays.stream().map(array -> array.encoded().memory()).toList());
+  }
+
+  private static void write(CodeWriter code, List<VhdlArray> arrays) {
+    for (int i = 0; i < arrays.size(); i++) {
+      arrays.get(i).write(i == 0 ? code : code.line());
+    }
   }
 }

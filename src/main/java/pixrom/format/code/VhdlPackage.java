@@ -1,8 +1,10 @@
 package pixrom.format.code;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Option;
@@ -11,50 +13,66 @@ import pixrom.hdl.Names;
 import pixrom.model.Item;
 import pixrom.model.Lists;
 
-/** The frame around a package's declarations, or around a snippet that has none. */
-final class VhdlPackage {
-  static final String SUFFIX = "_pkg";
-
+/**
+ * The names of a package and its constants, and the frame around its declarations. A snippet has
+ * the same names and no frame.
+ *
+ * @param name the package's, without {@code _pkg}
+ * @param constants by the name of their item
+ */
+record VhdlPackage(String name, Map<String, String> constants) {
   static final Option<Boolean> SNIPPET =
       new Option.Flag(
           "snippet",
           "Snippet to paste",
           "Write the declarations alone, to paste into an architecture. With vhdl-enum, the lines that draw the sprite follow in a comment.");
 
-  private VhdlPackage() {}
+  private static final String SUFFIX = "_pkg";
 
   static String fileStem(ExportRequest request) {
     return Names.spell(request.wantedName()) + (request.get(SNIPPET) ? "_snippet" : SUFFIX);
   }
 
-  static void open(CodeWriter code, String name) {
-    code.line("library ieee;").line("use ieee.std_logic_1164.all;").line();
-    code.open("package " + name + SUFFIX + " is");
-  }
-
-  static void close(CodeWriter code, String name) {
-    code.close("end package " + name + SUFFIX + ";");
-  }
-
   /**
-   * Claims the package's name and then each constant's. The package is called after the name that
-   * the user gave, or after the first item; a lone constant shares that name.
+   * Claims the names. The package shares its first constant's name, unless it has several and the
+   * user named it.
    *
    * @param suffixes the endings of other constants that each item may need
-   * @return the package's name without its suffix, followed by a name for each item
    */
-  static List<String> claimNames(ExportRequest request, Names scope, String... suffixes) {
-    List<Item> items = request.items();
-    List<String> names = new ArrayList<>();
-    if (items.size() > 1 && request.options().has(ExportOptions.NAME)) {
-      names.add(Names.spell(request.wantedName()));
-      scope.reserve(names.get(0) + SUFFIX);
-      names.add(scope.claim(items.get(0).name(), suffixes));
+  static VhdlPackage claim(ExportRequest request, Names scope, String... suffixes) {
+    Map<String, String> constants = new HashMap<>();
+    String name;
+    if (request.items().size() > 1 && request.options().has(ExportOptions.NAME)) {
+      name = Names.spell(request.wantedName());
+      scope.reserve(name + SUFFIX);
     } else {
       String[] withPackage = Lists.appended(List.of(suffixes), SUFFIX).toArray(String[]::new);
-      names.addAll(Collections.nCopies(2, scope.claim(request.wantedName(), withPackage)));
+      name = scope.claim(request.wantedName(), withPackage);
+      constants.put(request.item().name(), name);
     }
-    items.stream().skip(1).forEach(item -> names.add(scope.claim(item.name(), suffixes)));
-    return names;
+    for (Item item : request.items()) {
+      constants.computeIfAbsent(item.name(), wanted -> scope.claim(wanted, suffixes));
+    }
+    return new VhdlPackage(name, constants);
+  }
+
+  String constantFor(Item item) {
+    return Objects.requireNonNull(constants.get(item.name()));
+  }
+
+  /** The name that a use clause gives. */
+  String fullName() {
+    return name + SUFFIX;
+  }
+
+  void write(CodeWriter code, Consumer<CodeWriter> declarations) {
+    code.line("library ieee;").line("use ieee.std_logic_1164.all;").line();
+    declarations.accept(code.open("package " + fullName() + " is"));
+    code.close("end package " + fullName() + ";");
+  }
+
+  void writeBody(CodeWriter code, Consumer<CodeWriter> functions) {
+    functions.accept(code.open("package body " + fullName() + " is"));
+    code.close("end package body " + fullName() + ";");
   }
 }

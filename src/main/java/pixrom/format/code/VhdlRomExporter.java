@@ -20,18 +20,16 @@ public final class VhdlRomExporter extends RomExporter {
         .line("use ieee.numeric_std.all;")
         .line();
     code.open("entity " + rom.name() + " is").open("port (");
-    rom.line(code, "clk  : in  std_logic;", "reads on its rising edge");
-    rom.line(
-        code,
-        "addr : in  " + VhdlAggregate.vector(words.addressBits()) + ";",
-        "0 to " + (words.depth() - 1));
-    rom.line(code, "data : out " + word + " := (others => '0')", rom.dataComment());
+    code.text("clk  : in  std_logic;").comment("reads on its rising edge");
+    code.text("addr : in  " + VhdlAggregate.vector(words.addressBits()) + ";")
+        .comment("0 to " + (words.depth() - 1));
+    code.text("data : out " + word + " := (others => '0')").comment(rom.dataComment());
     code.close(");").close("end entity " + rom.name() + ";").line();
 
     code.open("architecture rtl of " + rom.name() + " is");
     List<VhdlAggregate.Dimension> addresses = List.of(VhdlAggregate.Dimension.of(words.depth()));
     code.line(VhdlAggregate.arrayType("T_WORDS", addresses, word));
-    VhdlAggregate.constant(code, "ROM", "T_WORDS", addresses, words, rom.radix());
+    VhdlAggregate.of(code, words, rom.radix()).constant("ROM", "T_WORDS", addresses);
     if (rom.block()) {
       code.line("attribute rom_style : string;")
           .line("attribute rom_style of ROM : constant is \"block\";");

@@ -24,7 +24,7 @@ public final class GifExporter implements Exporter {
           "Animated GIF",
           "A looping animation of up to 256 colours, timed for 60 Hz.",
           List.of("gif"),
-          Images.KINDS,
+          ExportFormat.ALL_BUT_SCENES,
           Syntax.BINARY);
 
   private static final double VIDEO_FRAMES_A_SECOND = 60;

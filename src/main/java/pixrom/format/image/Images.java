@@ -1,7 +1,6 @@
 package pixrom.format.image;
 
 import java.util.List;
-import java.util.Set;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Losses;
@@ -12,9 +11,6 @@ import pixrom.model.Sprite;
 
 /** What the image formats share. */
 final class Images {
-  static final Set<Item.Kind> KINDS =
-      Set.of(Item.Kind.SPRITE, Item.Kind.FONT, Item.Kind.SCREEN, Item.Kind.PALETTE);
-
   private Images() {}
 
   static List<Option<?>> options(Item.Kind kind) {

@@ -22,7 +22,7 @@ public final class PngExporter implements Exporter {
           "PNG image",
           "A picture; a sheet for frames, and 16 columns for a font.",
           List.of("png"),
-          Images.KINDS,
+          ExportFormat.ALL_BUT_SCENES,
           Syntax.BINARY);
 
   private static final Option<Integer> COLUMNS =

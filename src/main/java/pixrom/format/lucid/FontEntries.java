@@ -1,6 +1,5 @@
 package pixrom.format.lucid;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import pixrom.edit.glyph.Codes;
 import pixrom.format.ExportOptions;
 import pixrom.format.Option;
 import pixrom.format.Options;
-import pixrom.hdl.Language;
+import pixrom.hdl.CodeWriter;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 
@@ -40,12 +39,10 @@ public final class FontEntries {
 
   /** What writing these codes loses or risks. */
   static List<String> losses(Font font, SortedSet<Integer> codes) {
-    List<String> losses = new ArrayList<>();
     long beyond = codes.tailSet(Font.ROM_CODES).stream().filter(font.glyphs()::containsKey).count();
-    if (beyond > 0) {
-      losses.add("Glyphs above code FF are left out (" + beyond + "): the ROM has 256 codes.");
-    }
-    return losses;
+    return beyond == 0
+        ? List.of()
+        : List.of("Glyphs above code FF are left out (" + beyond + "): the ROM has 256 codes.");
   }
 
   /** The comment that states the size and the bit order. */
@@ -70,13 +67,9 @@ public final class FontEntries {
                     Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2))));
   }
 
-  /** One entry, such as {@code 8h80: font = 64h0000000000000001; // DOT}. */
-  static String entry(int code, Glyph glyph, String signal, GlyphCoding coding) {
-    String entry = label(code) + ": " + signal + " = " + coding.literal(glyph) + ";";
-    return glyph.name().isBlank() ? entry : entry + " " + Language.LUCID.comment(glyph.name());
-  }
-
-  static String label(int code) {
-    return "8h" + Codes.hex(code);
+  /** Writes one entry, such as {@code 8h80: font = 64h0000000000000001; // DOT}. */
+  static void write(CodeWriter out, int code, Glyph glyph, String signal, GlyphCoding coding) {
+    out.text("8h" + Codes.hex(code) + ": " + signal + " = " + coding.literal(glyph) + ";");
+    LucidFormats.endLine(out, glyph.name());
   }
 }

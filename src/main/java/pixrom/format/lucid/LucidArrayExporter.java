@@ -2,12 +2,12 @@ package pixrom.format.lucid;
 
 import java.util.ArrayList;
 import java.util.List;
-import pixrom.format.Content;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
+import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
@@ -50,7 +50,8 @@ public final class LucidArrayExporter implements Exporter {
         ExportOptions.PIXELS,
         ExportOptions.TRANSPARENCY,
         ExportOptions.KEY_COLOR,
-        SNIPPET);
+        SNIPPET,
+        ExportOptions.NO_COMMENTS);
   }
 
   @Override
@@ -88,8 +89,10 @@ public final class LucidArrayExporter implements Exporter {
             sprite,
             coding);
     String module = fileStem(request);
+    losses.addAll(
+        Losses.ofRenaming(request.options(), "", request.get(SNIPPET) ? table.name() : module));
     return new Export(
-        Content.of(
+        request.text(
             LucidFormats.SYNTAX,
             request.get(SNIPPET) ? table::writeSnippet : out -> table.writeModule(out, module)),
         losses);
@@ -156,17 +159,12 @@ public final class LucidArrayExporter implements Exporter {
 
   private static void writeArray(CodeWriter out, String name, MemoryImage words, int rowLength) {
     out.open("const " + name + " = $reverse({");
-    for (int address = 0; address < words.depth(); address++) {
-      out.literal(Language.LUCID, words, address, words.wordBits() == 1 ? Radix.BINARY : Radix.HEX);
-      int inRow = address % rowLength + 1;
-      if (address == words.depth() - 1) {
-        out.line();
-      } else if (inRow == rowLength || inRow % WORDS_A_LINE == 0) {
-        out.line(",");
-      } else {
-        out.text(", ");
-      }
-    }
+    Radix radix = words.wordBits() == 1 ? Radix.BINARY : Radix.HEX;
+    out.list(
+            words.depth(),
+            address -> address % rowLength % WORDS_A_LINE == 0,
+            address -> out.literal(Language.LUCID, words, address, radix))
+        .line();
     out.close("});");
   }
 }

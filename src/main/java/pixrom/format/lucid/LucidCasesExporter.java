@@ -3,8 +3,8 @@ package pixrom.format.lucid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import pixrom.edit.glyph.Codes;
-import pixrom.format.Content;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
 import pixrom.format.ExportOptions;
@@ -28,7 +28,7 @@ public final class LucidCasesExporter implements Exporter {
 
   @Override
   public List<Option<?>> options(Item.Kind kind) {
-    return List.of(ExportOptions.CODES, FontEntries.CHANGED);
+    return List.of(ExportOptions.CODES, FontEntries.CHANGED, ExportOptions.NO_COMMENTS);
   }
 
   @Override
@@ -43,7 +43,13 @@ public final class LucidCasesExporter implements Exporter {
               ? "There are no entries: no glyph differs from the baseline."
               : "There are no entries: the font has no glyph at those codes.");
     }
-    return new Export(Content.of(LucidFormats.SYNTAX, code -> write(code, font, codes)), losses);
+    SortedSet<Integer> removed = new TreeSet<>(codes);
+    removed.removeAll(font.glyphs().keySet());
+    if (!removed.isEmpty() && request.get(ExportOptions.NO_COMMENTS)) {
+      losses.add(
+          "These codes were removed, so delete their entries: " + Codes.describe(removed) + ".");
+    }
+    return new Export(request.text(LucidFormats.SYNTAX, code -> write(code, font, codes)), losses);
   }
 
   private static void write(CodeWriter out, Font font, SortedSet<Integer> codes) {
@@ -51,8 +57,7 @@ public final class LucidCasesExporter implements Exporter {
     for (int code : codes) {
       font.glyph(code)
           .ifPresentOrElse(
-              glyph ->
-                  out.line(FontEntries.entry(code, glyph, FontRom.SIGNAL, GlyphCoding.of(font))),
+              glyph -> FontEntries.write(out, code, glyph, FontRom.SIGNAL, GlyphCoding.of(font)),
               () -> out.comment("Code " + Codes.label(code) + " was removed. Delete its entry."));
     }
   }

@@ -1,13 +1,14 @@
 package pixrom.format.lucid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import pixrom.format.Content;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
+import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.memory.MemoryImage;
@@ -29,7 +30,8 @@ public final class LucidFontExporter implements Exporter {
 
   @Override
   public List<Option<?>> options(Item.Kind kind) {
-    return List.of(LucidFormats.moduleOption(MODULE), ExportOptions.CODES);
+    return List.of(
+        LucidFormats.moduleOption(MODULE), ExportOptions.CODES, ExportOptions.NO_COMMENTS);
   }
 
   @Override
@@ -39,12 +41,11 @@ public final class LucidFontExporter implements Exporter {
 
   @Override
   public Export prepare(ExportRequest request) {
-    Font whole = (Font) request.item();
-    Font font = request.get(ExportOptions.CODES).map(codes -> codes.select(whole)).orElse(whole);
+    Font font = ExportOptions.chosenGlyphs((Font) request.item(), request.options());
     String module = fileStem(request);
-    return new Export(
-        Content.of(LucidFormats.SYNTAX, out -> write(out, font, module)),
-        FontEntries.losses(font, new TreeSet<>(font.glyphs().keySet())));
+    List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", module));
+    losses.addAll(FontEntries.losses(font, new TreeSet<>(font.glyphs().keySet())));
+    return new Export(request.text(LucidFormats.SYNTAX, out -> write(out, font, module)), losses);
   }
 
   private static void write(CodeWriter out, Font font, String module) {
@@ -62,7 +63,7 @@ public final class LucidFontExporter implements Exporter {
     out.open("always {").open("case (asciicode) {");
     font.glyphs()
         .headMap(Font.ROM_CODES)
-        .forEach((code, glyph) -> out.line(FontEntries.entry(code, glyph, FontRom.SIGNAL, coding)));
+        .forEach((code, glyph) -> FontEntries.write(out, code, glyph, FontRom.SIGNAL, coding));
     out.line("default: font = " + coding.bits() + "h0;");
     out.close("}");
     writePixel(out, font);

@@ -8,6 +8,7 @@ import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
+import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.memory.MemoryImage;
@@ -37,6 +38,15 @@ final class LucidFormats {
     return new Names(Language.LUCID)
         .reserve(signals)
         .claim(request.get(ExportOptions.NAME).orElse(usual));
+  }
+
+  /** Ends a line with a glyph's name, if it has one. */
+  static void endLine(CodeWriter out, String name) {
+    if (name.isBlank()) {
+      out.line();
+    } else {
+      out.comment(name);
+    }
   }
 
   /** A decimal literal that is just wide enough. */

@@ -2,11 +2,12 @@ package pixrom.format.lucid;
 
 import java.util.List;
 import pixrom.edit.glyph.Codes;
-import pixrom.format.Content;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
+import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
+import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
@@ -35,7 +36,7 @@ public final class LucidScreenExporter implements Exporter {
 
   @Override
   public List<Option<?>> options(Item.Kind kind) {
-    return List.of(LucidFormats.moduleOption(MODULE));
+    return List.of(LucidFormats.moduleOption(MODULE), ExportOptions.NO_COMMENTS);
   }
 
   @Override
@@ -49,7 +50,8 @@ public final class LucidScreenExporter implements Exporter {
     String module = fileStem(request);
     Font font = request.project().get(Font.class, screen.font());
     return new Export(
-        Content.of(LucidFormats.SYNTAX, out -> write(out, screen, font, module)), List.of());
+        request.text(LucidFormats.SYNTAX, out -> write(out, screen, font, module)),
+        Losses.ofRenaming(request.options(), "", module));
   }
 
   private static void write(CodeWriter out, TextScreen screen, Font font, String module) {
@@ -71,11 +73,7 @@ public final class LucidScreenExporter implements Exporter {
             .text(';');
         int code = screen.cell(column, row).code();
         String name = Codes.isKeptBlank(code) ? "" : font.glyph(code).map(Glyph::name).orElse("");
-        if (name.isBlank()) {
-          out.line();
-        } else {
-          out.comment(name);
-        }
+        LucidFormats.endLine(out, name);
       }
     }
     out.line("default: data = 16h0000;");

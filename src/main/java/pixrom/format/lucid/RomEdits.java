@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
+import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Comments;
 import pixrom.hdl.Language;
 import pixrom.model.Glyph;
@@ -57,24 +59,27 @@ final class RomEdits {
 
   /** Adds entries before {@code default}, or else at the table's end. */
   void add(SortedMap<Integer, Glyph> glyphs) {
+    if (glyphs.isEmpty()) {
+      return;
+    }
     CaseTable table = rom.table();
     int before = table.fallback().map(CaseTable.Entry::label).orElse(table.close()).start();
     int model =
         table.fallback().or(table::lastEntry).map(entry -> entry.label().start()).orElse(before);
     String indent = LineBounds.indent(text, model);
     String ending = LineBounds.ending(text, model);
-    StringBuilder lines = new StringBuilder();
-    glyphs.forEach(
-        (code, glyph) ->
-            lines
-                .append(indent)
-                .append(FontEntries.entry(code, glyph, table.signal(), rom.coding()))
-                .append(ending));
-    if (!glyphs.isEmpty()) {
-      edits.add(
-          LineBounds.isFirstOnLine(text, before)
-              ? Edit.insert(LineBounds.start(text, before), lines.toString())
-              : Edit.insert(before, ending + lines));
-    }
+    String entries =
+        CodeWriter.toText(
+            Language.LUCID,
+            out ->
+                glyphs.forEach(
+                    (code, glyph) ->
+                        FontEntries.write(out, code, glyph, table.signal(), rom.coding())));
+    String lines =
+        entries.lines().map(entry -> indent + entry + ending).collect(Collectors.joining());
+    edits.add(
+        LineBounds.isFirstOnLine(text, before)
+            ? Edit.insert(LineBounds.start(text, before), lines)
+            : Edit.insert(before, ending + lines));
   }
 }

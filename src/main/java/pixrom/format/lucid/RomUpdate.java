@@ -29,14 +29,16 @@ public final class RomUpdate {
   private final DecodedText original;
   private final FontRom rom;
   private final RomEdits edits;
+  private final boolean fromProject;
   private final SortedSet<Integer> codes;
   private final SortedMap<Integer, Glyph> added = new TreeMap<>();
   private final List<String> warnings = new ArrayList<>();
   private int changed;
   private int removed;
 
-  private RomUpdate(DecodedText original, Font font, Options options) {
+  private RomUpdate(DecodedText original, Font font, Options options, boolean fromProject) {
     this.original = original;
+    this.fromProject = fromProject;
     Outline outline = new Outline(original.raw());
     rom = FontRom.read(outline, Optional.of(GlyphCoding.of(font)));
     if (outline.sizes(rom.table().signal()).size() > 1) {
@@ -71,7 +73,7 @@ public final class RomUpdate {
     }
     boolean changesOnly = fromProject && !options.has(ExportOptions.CODES);
     return new RomUpdate(
-        text, font, changesOnly ? options.with(FontEntries.CHANGED, "true") : options);
+        text, font, changesOnly ? options.with(FontEntries.CHANGED, "true") : options, fromProject);
   }
 
   private void write(Font font, int code) {
@@ -85,7 +87,10 @@ public final class RomUpdate {
       removed++;
     } else {
       boolean redrawn = !wanted.rows().equals(present.rows());
-      boolean renamed = isRenamed(present.name(), wanted.name(), font.baseline().get(code));
+      // Another file's names for the same pixels are no reason to rewrite the user's comments.
+      boolean renamed =
+          (redrawn || fromProject)
+              && isRenamed(present.name(), wanted.name(), font.baseline().get(code));
       if (redrawn) {
         edits.redraw(entry, wanted);
       }

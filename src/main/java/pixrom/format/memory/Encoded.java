@@ -3,7 +3,6 @@ package pixrom.format.memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
@@ -23,10 +22,6 @@ import pixrom.model.Swatch;
 
 /** The words that an export holds, and what making them lost. */
 public record Encoded(Memory memory, List<String> losses) {
-  /** The kinds of item that can become words. */
-  public static final Set<Item.Kind> KINDS =
-      Set.of(Item.Kind.SPRITE, Item.Kind.FONT, Item.Kind.SCREEN, Item.Kind.PALETTE);
-
   public Encoded {
     losses = List.copyOf(losses);
   }

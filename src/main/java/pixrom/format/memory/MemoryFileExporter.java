@@ -31,7 +31,8 @@ abstract class MemoryFileExporter implements Exporter {
       List<String> extensions,
       Syntax syntax,
       List<Option<?>> ownOptions) {
-    format = new ExportFormat(name, title, summary, extensions, Encoded.KINDS, syntax);
+    format =
+        new ExportFormat(name, title, summary, extensions, ExportFormat.ALL_BUT_SCENES, syntax);
     this.ownOptions = ownOptions;
   }
 

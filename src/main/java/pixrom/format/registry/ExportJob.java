@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import pixrom.format.Export;
-import pixrom.format.ExportFormat;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.memory.LayoutOptions;
 import pixrom.memory.Memory;
-import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Recipe;
-import pixrom.model.Scene;
 
 /**
  * What a user asks for: a format, items by name, and options. The command, the panel and a recipe
@@ -82,63 +79,37 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
 
   private Export prepare(
       Project project, List<Item> chosen, Optional<Memory> words, String fileName) {
-    List<Option<?>> applicable = applicable(chosen);
-    Options used = options.only(applicable);
-    for (Option<?> option : applicable) {
-      used.get(option);
-    }
+    List<String> losses = new ArrayList<>(checkOptions(chosen));
+    Options used = options.only(applicable(chosen));
     Export export = exporter.prepare(new ExportRequest(project, chosen, words, fileName, used));
-    List<String> losses = new ArrayList<>();
-    for (String name : options.texts().keySet()) {
-      if (!used.texts().containsKey(name)) {
-        losses.add(unused(name, chosen));
-      }
-    }
     losses.addAll(export.losses());
     return new Export(export.content(), export.sideFiles(), losses, export.memories());
   }
 
   /** The items that are meant, refusing any that the format cannot hold. */
   public List<Item> choose(Project project) {
-    ExportFormat format = exporter.format();
-    if (items.size() > 1 && !exporter.takesSeveral()) {
-      throw new InputException(
-          format.name() + " holds one item, and " + items.size() + " are named",
-          "Export them one by one, or use one of "
-              + Exporters.names(Exporters.all().stream().filter(Exporter::takesSeveral).toList())
-              + ".");
-    }
-    if (items.isEmpty()) {
-      return List.of(firstThatFits(project));
-    }
-    List<Item> chosen = new ArrayList<>();
-    for (String name : items) {
-      Item item = project.find(name).orElseThrow(() -> missing(name, project));
-      if (!format.holds(item)) {
-        throw unfit(item);
-      }
-      chosen.add(item);
-    }
-    return chosen;
+    ItemChoice choice = new ItemChoice(project, exporter);
+    return items.isEmpty() ? List.of(choice.firstThatFits(options)) : choice.named(items);
   }
 
-  private Item firstThatFits(Project project) {
-
-    Item fallback = null;
-    for (Item item : project.items()) {
-      if (exporter.format().holds(item)) {
-        if (exporter.prefers(item)) {
-          return item;
-        }
-        fallback = fallback == null ? item : fallback;
+  /**
+   * Refuses any option that cannot be read, and gives a sentence for each that has no effect.
+   *
+   * @param chosen none for bare words
+   */
+  public List<String> checkOptions(List<Item> chosen) {
+    List<Option<?>> applicable = applicable(chosen);
+    applicable.forEach(options::get);
+    Set<String> used = options.only(applicable).texts().keySet();
+    String subject = chosen.isEmpty() ? "" : "a " + chosen.get(0).kind().word() + " as ";
+    List<String> unused = new ArrayList<>();
+    for (String name : options.texts().keySet()) {
+      if (!used.contains(name)) {
+        options.get(Exporters.option(name));
+        unused.add("--" + name + " has no effect on " + subject + exporter.format().name() + ".");
       }
     }
-    if (fallback == null) {
-      throw project.items().isEmpty()
-          ? new InputException("there is nothing to export", "Draw or import something first.")
-          : unfit(project.items().get(0));
-    }
-    return fallback;
+    return unused;
   }
 
   private List<Option<?>> applicable(List<Item> chosen) {
@@ -150,50 +121,5 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
       applicable.addAll(exporter.options(item.kind()));
     }
     return applicable;
-  }
-
-  private String unused(String name, List<Item> chosen) {
-    Option<?> option =
-        Exporters.options().stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "there is no option called \"" + name + "\"",
-                        "Remove it, or update pixrom."));
-    options.get(option);
-    return "--"
-        + name
-        + " has no effect on "
-        + (chosen.isEmpty() ? "" : "a " + chosen.get(0).kind().word() + " as ")
-        + exporter.format().name()
-        + ".";
-  }
-
-  private InputException unfit(Item item) {
-    String kinds =
-        exporter.format().kinds().stream()
-            .map(Item.Kind::word)
-            .collect(Collectors.joining(" or a "));
-    return new InputException(
-        exporter.format().name()
-            + " holds a "
-            + kinds
-            + ", and \""
-            + item.name()
-            + "\" is a "
-            + item.kind().word(),
-        item instanceof Scene
-            ? "Use pixrom render or pixrom kit for a scene."
-            : "Use one of " + Exporters.names(Exporters.holding(item)) + ".");
-  }
-
-  private static InputException missing(String name, Project project) {
-    return new InputException(
-        "there is no item called \"" + name + "\"",
-        project.items().stream()
-            .map(item -> "\"" + item.name() + "\"")
-            .collect(Collectors.joining(", ", "Choose one of ", ".")));
   }
 }

@@ -117,6 +117,16 @@ public final class Exporters {
     return List.copyOf(options.values());
   }
 
+  static Option<?> option(String name) {
+    return options().stream()
+        .filter(option -> option.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no option called \"" + name + "\"", "Remove it, or update pixrom."));
+  }
+
   static String names(List<Exporter> exporters) {
     return exporters.stream()
         .map(exporter -> exporter.format().name())

@@ -238,4 +238,23 @@ class SnippetTest {
     assertThat(Art.text(Art.bird(), "vhdl-enum", "snippet", "mode=1024x600", "at=-2,7"))
         .contains("BIRD_LEFT : integer := 288 - 2;", "BIRD_TOP : integer := 15 + 7;");
   }
+
+  @Test
+  void aScaleOrAPositionLeavesTheRestOfTheSceneAsItIs() {
+    assertThat(Pixrom.run("export", Art.BIRD, "-f", "vhdl-enum", "--snippet", "--scale", "2").ok())
+        .contains("BIRD_LEFT : integer := 288 + 511;", "BIRD_LEFT + 26");
+    assertThat(
+            Pixrom.run(
+                    "export",
+                    Art.BIRD,
+                    "-f",
+                    "vhdl-enum",
+                    "--snippet",
+                    "--mode",
+                    "640x480",
+                    "--at",
+                    "1,2")
+                .ok())
+        .contains("BIRD_LEFT : integer := 144 + 1;", "BIRD_TOP : integer := 35 + 2;");
+  }
 }

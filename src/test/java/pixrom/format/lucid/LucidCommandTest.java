@@ -61,6 +61,26 @@ class LucidCommandTest {
   }
 
   @Test
+  void anotherFilesNamesForTheSamePixelsLeaveTheCommentsAlone() {
+    Path bdf = folder.resolve("font.bdf");
+    Pixrom.run("export", rom, "-o", bdf).ok();
+
+    Result result = Pixrom.run("export", bdf, "--into", rom, "--name", "mine");
+
+    assertThat(result.ok() + result.err()).contains("--name has no effect", "0 changed, 0 added");
+    assertThat(rom).hasBinaryContent(ROM.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void removalsAreReportedWhereNoCommentCanTellOfThem() throws IOException {
+    edit(font -> font.withoutGlyph(0x01));
+
+    assertThat(
+            Pixrom.run("export", project, "-f", "lucid-cases", "--changed", "--no-comments").err())
+        .contains("delete their entries: 01");
+  }
+
+  @Test
   void writesOnlyTheProjectsChangesAndLeavesATeamMatesAlone() throws IOException {
     edit(font -> font.withGlyph(0x80, Fixtures.DOT).withoutGlyph(0x01));
     String theirs = ROM.replace("64h0018a57ec3e7db81", "64h1");

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,7 +29,9 @@ import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
+import pixrom.testing.Pixrom;
 import pixrom.testing.Programs;
+import pixrom.testing.RealFiles;
 import pixrom.testing.Result;
 
 class MemoryFilesTest {
@@ -263,6 +266,45 @@ class MemoryFilesTest {
 
     assertThat(srecord(file, "-mif"))
         .isEqualTo(bytes(sprite, 2, color -> Short.reverseBytes((short) color)));
+  }
+
+  @Test
+  void imageMagickReadsABinaryAsRawPixels() {
+    Sprite sprite = Art.random(5, 7, 5, 1, 30);
+    Art.write(folder.resolve("a.bin"), sprite, "bin", "pixels=rgb888");
+
+    Programs.run(folder, "convert", "-size", "7x5", "-depth", "8", "rgb:a.bin", "a.png").ok();
+
+    assertThat(Readers.magick(folder.resolve("a.png"), folder))
+        .isEqualTo(Art.onBlack(sprite).stream().map(color -> new Rgb444(color).argb()).toList());
+  }
+
+  /** No packaged program reads a COE, but srecord writes short ones. */
+  @Test
+  void aCoeSaysWhatSrecordsDoesForTheSameWords() {
+    Sprite sprite = Art.random(6, 4, 4, 1, 30);
+    Art.write(folder.resolve("a.bin"), sprite, "bin", "pixels=rgb332");
+
+    String theirs =
+        Programs.run(folder, "srec_cat", "a.bin", "-binary", "-o", "-", "-coe", "8").ok();
+
+    assertThat(Art.text(sprite, "coe", "pixels=rgb332", "no-comments"))
+        .isEqualToIgnoringWhitespace(theirs.replaceAll("(?m)^;.*", ""));
+  }
+
+  /** No packaged program reads or writes Gowin's format. */
+  @ParameterizedTest
+  @CsvSource({"font-bits.mi, 2", "palette.mi, 16"})
+  void aRealGowinFileIsWrittenBackLineForLine(String name, String radix) throws IOException {
+    Path real = RealFiles.get("memory/" + name);
+
+    assertThat(
+            Pixrom.run("export", real, "-f", "gowin-mi", "--radix", radix)
+                .ok()
+                .toUpperCase(Locale.ROOT)
+                .lines())
+        .containsExactlyElementsOf(
+            Files.readString(real).strip().toUpperCase(Locale.ROOT).lines().toList());
   }
 
   @Test

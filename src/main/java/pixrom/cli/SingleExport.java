@@ -1,0 +1,136 @@
+package pixrom.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pixrom.board.Board;
+import pixrom.format.Export;
+import pixrom.format.ExportFormat;
+import pixrom.format.Exporter;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.WordReading;
+import pixrom.format.project.ProjectFile;
+import pixrom.format.registry.ExportJob;
+import pixrom.format.registry.Exporters;
+import pixrom.format.registry.Input;
+import pixrom.memory.Memory;
+import pixrom.memory.MemoryImage;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Project;
+import pixrom.workspace.AtomicFile;
+import pixrom.workspace.ExportCost;
+import pixrom.workspace.Recipes;
+
+/** {@code pixrom export INPUT -f FORMAT}: one export, to a file or to standard output. */
+record SingleExport(
+    Path input,
+    InputOptions reading,
+    ExportJob job,
+    Destination destination,
+    Extras extras,
+    Terminal terminal) {
+  /**
+   * What is asked for besides the export.
+   *
+   * @param board the board to report the cost on
+   */
+  record Extras(Optional<Board> board, boolean dryRun, boolean saveRecipe) {
+    static final Extras NONE = new Extras(Optional.empty(), false, false);
+  }
+
+  /** The format that {@code -f} names, else the one that the extension of {@code -o} settles. */
+  static Exporter exporter(@Nullable String format, @Nullable Path output) {
+    if (format != null) {
+      return Exporters.named(format);
+    }
+    if (output == null) {
+      throw new InputException(
+          "no format is given",
+          "Add -f FORMAT, -o OUT, or --all for the project's recipes. 'pixrom formats' lists the formats.");
+    }
+    return Exporters.forFile(String.valueOf(output.getFileName()));
+  }
+
+  void run() {
+    ExportFormat format = job.exporter().format();
+    if (destination.isDefault() && !extras.dryRun() && !format.syntax().text()) {
+      throw new InputException(
+          format.name() + " is not text", "Name a file with -o, or use -o - for a pipe.");
+    }
+    Input read = reading.read(input, terminal);
+    ImportSettings settings = reading.settings(terminal);
+    Optional<Memory> words = job.keepsWords() ? read.words(settings) : Optional.empty();
+    Project project = words.isPresent() ? Project.EMPTY : read.project(settings, terminal);
+    Export export =
+        words.isPresent()
+            ? job.prepare(words.get(), destination.fileName())
+            : job.prepare(project, destination.fileName());
+    Optional<Project> withRecipe =
+        extras.saveRecipe() ? Optional.of(withRecipe(read, project)) : Optional.empty();
+
+    export.losses().forEach(terminal::warn);
+    if (job.keepsWords() && onlySized(settings.reading())) {
+      warnIfRecoded(read, export);
+    }
+    extras.board().ifPresent(board -> reportCost(export, project, board));
+    if (!extras.dryRun()) {
+      destination.write(export, input);
+      withRecipe.ifPresent(
+          changed -> AtomicFile.writeIfChanged(input, out -> ProjectFile.write(changed, out)));
+    }
+  }
+
+  private static boolean onlySized(WordReading said) {
+    return said.size() != null && said.pixels() == null;
+  }
+
+  /** A size sounds harmless, but it has a memory file read as a picture and coded anew. */
+  private void warnIfRecoded(Input read, Export export) {
+    MemoryImage written = export.memories().get(0).words();
+    if (read.words(ImportSettings.DEFAULT)
+        .filter(old -> !old.words().equals(written))
+        .isPresent()) {
+      terminal.warn(
+          "With --size the words are read as a picture and coded anew. Leave it out to keep them as they are.");
+    }
+  }
+
+  private void reportCost(Export export, Project project, Board board) {
+    Optional<ExportCost> cost = ExportCost.of(export, project, board);
+    if (cost.isEmpty()) {
+      terminal.warn(
+          "--board has no effect on "
+              + job.exporter().format().name()
+              + ", which takes no block RAM.");
+    } else {
+      cost.get()
+          .warning()
+          .ifPresentOrElse(
+              terminal::warn,
+              () ->
+                  terminal
+                      .err()
+                      .println(cost.get().subject() + ": " + cost.get().cost().summary()));
+    }
+  }
+
+  private Project withRecipe(Input read, Project project) {
+    if (!read.isProject()) {
+      throw new InputException(
+              "only a project can keep a recipe", "Make one with pixrom import first.")
+          .inFile(input.toString());
+    }
+    if (!project.equals(read.project(ImportSettings.DEFAULT, Feedback.NONE))) {
+      throw new InputException(
+          "a recipe cannot keep options that change the input",
+          "Make the changed project with pixrom import first.");
+    }
+    Path file =
+        destination
+            .file()
+            .orElseThrow(
+                () -> new InputException("a recipe needs a file to write", "Name one with -o."));
+    return Recipes.with(project, Optional.of(input), job, file);
+  }
+}
