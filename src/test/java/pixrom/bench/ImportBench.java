@@ -71,8 +71,9 @@ public final class ImportBench {
                 Input.read("a", new Source("a", coe), "", Feedback.NONE)
                     .project(settings, Feedback.NONE)
                     .all(Sprite.class)
-                    .get(0)
-                    .cellCount());
+                    .stream()
+                    .mapToLong(sprite -> (long) sprite.width() * sprite.height())
+                    .sum());
     Cost peer = measure(size, () -> splitAndParse(coe).length);
     System.out.printf(
         Locale.ROOT,

@@ -115,7 +115,8 @@ public final class SizeSuggestions {
             .limit(MOST)
             .map(w -> new Size(w, depth / w))
             .toList();
-    return sizes.isEmpty() ? List.of(new Size(depth, 1)) : sizes;
+    int longest = Math.min(depth, Limits.MAX_SIDE);
+    return sizes.isEmpty() ? List.of(new Size(longest, Math.min(longest, depth / longest))) : sizes;
   }
 
   private static boolean dips(double[] costs, int width) {

@@ -66,7 +66,7 @@ record Candidate(
   }
 
   /** Whether it holds only fonts, palettes and the like, which no setting changes much. */
-  boolean hasNoPicture() {
+  private boolean hasNoPicture() {
     return plain.refusal().isEmpty()
         && words.isEmpty()
         && plain.project().all(Sprite.class).isEmpty();

@@ -17,7 +17,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pixrom.format.Bitmap;
+import pixrom.format.Imported;
 import pixrom.format.Size;
 import pixrom.format.convert.Dither;
 import pixrom.format.convert.SizeSuggestions;
@@ -44,7 +44,7 @@ final class ChoicesView extends VBox {
     TabPane tabs = new TabPane();
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
-    if (!(candidate.input().contents().get(0) instanceof Bitmap) && !candidate.hasNoPicture()) {
+    if (candidate.words().isPresent()) {
       tabs.getTabs().add(tab("Words", words()));
     }
     tabs.getTabs().add(tab("Shape", shape()));
@@ -66,6 +66,12 @@ final class ChoicesView extends VBox {
       targets.remove(Target.SCREEN);
     }
     form.field("Import as", Fields.choice("Import as", targets, ChoicesView::label, model.target));
+    Candidate candidate = model.candidate();
+    if (candidate.words().isEmpty()
+        && candidate.plain().refusal().isPresent()
+        && candidate.input().contents().get(0) instanceof Imported.Sizable) {
+      form.field("Size", Fields.size("Picture", model.width, model.height, model.sized));
+    }
     ObjectProperty<Integer> code = new SimpleObjectProperty<>(0);
     code.subscribe((was, now) -> model.firstCode.set(Optional.of(now)));
     HBox firstCode =

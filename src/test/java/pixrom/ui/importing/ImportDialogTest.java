@@ -124,6 +124,19 @@ class ImportDialogTest extends EditorTest {
   }
 
   @Test
+  void aFlatListOfColorsAsksForItsSize() throws IOException {
+    open(
+        "Open…",
+        Files.writeString(folder.resolve("a.vhd"), "constant a : t := (RED, BLUE, RED, RED);"));
+    awaitText("import-notes", "Nothing says what size");
+    fill("Picture width", "2");
+    fill("Picture height", "2");
+    awaitText("import-summary", "2×2");
+    answer("Import");
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo("F00 00F / F00 F00");
+  }
+
+  @Test
   void aBadFileGetsAMessageAndChangesNothing() throws IOException {
     open(
         "Open…",
