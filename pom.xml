@@ -181,7 +181,7 @@
   </dependencies>
 
   <build>
-    <directory>${project.basedir}/${pixrom.target}</directory>
+    <directory>${pixrom.target}</directory>
     <finalName>pixrom</finalName>
     <resources>
       <resource>
@@ -238,7 +238,7 @@
         <configuration>
           <!-- Monocle, which runs JavaFX with no display, replaces classes inside javafx.graphics. -->
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -59,8 +59,9 @@ def time_start(command, screen, environment):
 
 
 def empty_window(scratch):
-    subprocess.run([ROOT / "pixrom", "--version"], check=True)
-    libraries = max(ROOT.glob("target/launcher/*/lib"), key=lambda path: path.stat().st_mtime)
+    libraries = Path(scratch, "app/lib")
+    fetch = ["dependency:copy-dependencies@libraries", f"-Dpixrom.target={scratch}"]
+    subprocess.run(["mvn", "--batch-mode", "--quiet", *fetch], cwd=ROOT, check=True)
     modules = ["--module-path", libraries, "--add-modules", "javafx.controls"]
     source = ROOT / "src/test/java/pixrom/bench/EmptyWindow.java"
     subprocess.run(["javac", *modules, "-d", scratch, source], check=True)

@@ -85,6 +85,13 @@ class LauncherTest {
   }
 
   @Test
+  void aPathWithSpacesBuildsInTheCache() {
+    assertThat(launch("HOME=" + folder).ok()).isEqualTo("ran with a b*\n");
+    assertThat(folder.resolve(".cache/pixrom")).isNotEmptyDirectory();
+    assertThat(checkout.resolve("target")).doesNotExist();
+  }
+
+  @Test
   void aFailedBuildIsTriedAgain() {
     assertThat(launch("BROKEN=yes").err()).contains("the build failed");
     assertThat(builds()).isTrue();

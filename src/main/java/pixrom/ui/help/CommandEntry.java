@@ -51,10 +51,12 @@ record CommandEntry(Place place, Action action) {
     return place.menu() + (place.submenu().isEmpty() ? "" : " › " + place.submenu());
   }
 
-  /** All its shortcuts, as this platform writes them. */
+  /** Its first two shortcuts, as this platform writes them. Any more serve other keyboards. */
   String keys() {
     return action.shortcuts().stream()
         .map(KeyCombination::getDisplayText)
+        .distinct()
+        .limit(2)
         .collect(Collectors.joining(" or "));
   }
 }

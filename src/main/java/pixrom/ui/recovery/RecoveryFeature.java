@@ -1,6 +1,7 @@
 package pixrom.ui.recovery;
 
 import java.time.Duration;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.WindowEvent;
 import pixrom.ui.kit.Action;
@@ -32,10 +33,11 @@ public final class RecoveryFeature implements Feature {
             Action.of(
                 "Recover unsaved work…",
                 () -> offer.show(() -> bench.notices().status("There is no work to recover"))));
-    bench
-        .stage()
-        .addEventHandler(
-            WindowEvent.WINDOW_SHOWN, event -> Platform.runLater(() -> offer.show(() -> {})));
+    // A dialog is centred on its owner, which the window manager places a moment after it shows.
+    PauseTransition placed = new PauseTransition(javafx.util.Duration.millis(500));
+    placed.setOnFinished(event -> Platform.runLater(() -> offer.show(() -> {})));
+    bench.stage().addEventHandler(WindowEvent.WINDOW_SHOWN, event -> placed.play());
+    bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> placed.stop());
     FaultReporter.install(bench);
   }
 }

@@ -42,16 +42,15 @@ final class WelcomeView {
   }
 
   Node node() {
+    Hyperlink open = link("Open a file…", () -> run(Place.FILE_OPEN, "Open"));
+    open.getStyleClass().add("open");
     VBox column =
         new VBox(
             banner(),
             jobs(),
             heading("Or look at a sample"),
             samples(),
-            Widgets.row(
-                heading("Recent projects"),
-                Widgets.spacer(),
-                link("Open a file…", () -> run(Place.FILE_OPEN, "Open"))),
+            Widgets.row(heading("Recent projects"), Widgets.spacer(), open),
             recent);
     column.setMaxSize(WIDTH, Region.USE_PREF_SIZE);
     column.getStyleClass().add("column");

@@ -88,8 +88,7 @@ class RecoveryTest extends EditorTest {
     crashWith(FIRST, Optional.empty());
     restart();
     answer("Not now");
-    menu("File");
-    clickOn("Recover unsaved work…", org.testfx.robot.Motion.VERTICAL_FIRST);
+    menu("File", "Recover unsaved work…");
     answer("Discard");
     await(() -> sessions() == 0);
     assertThat(project()).isEqualTo(Project.EMPTY);

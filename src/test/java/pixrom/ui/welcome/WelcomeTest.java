@@ -3,11 +3,13 @@ package pixrom.ui.welcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.nio.file.Path;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
+import pixrom.testing.Pixrom;
 
 class WelcomeTest extends EditorTest {
   @Test
@@ -31,6 +33,16 @@ class WelcomeTest extends EditorTest {
     clickOn(named("Make glyphs"));
     answer("Create");
     await(() -> bench.document().state().item(pixrom.model.Font.class).isPresent());
+  }
+
+  @Test
+  void theThirdJobConvertsAnImage() {
+    Path image = folder.resolve("parrot.png");
+    Pixrom.run("export", "samples/bird.pixrom", "-o", image).ok();
+    willPick(image);
+    clickOn(named("Convert an image"));
+    answer("Import");
+    await(() -> bench.document().project().find("parrot").isPresent());
   }
 
   @Test
