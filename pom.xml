@@ -238,6 +238,8 @@
         <configuration>
           <!-- Monocle, which runs JavaFX with no display, replaces classes inside javafx.graphics. -->
           <useModulePath>false</useModulePath>
+          <!-- TestFX waits for a frozen UI thread without end. -->
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <argLine>-Xmx2g --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
         </configuration>
       </plugin>

@@ -3,9 +3,14 @@ package pixrom.ui.monitor;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import pixrom.ui.kit.Widgets;
 import pixrom.ui.scene.SceneActions;
 import pixrom.video.ColorDepth;
@@ -17,7 +22,11 @@ import pixrom.video.VideoFrame;
  * show.
  */
 final class Glass extends StackPane {
+  private static final Duration HINT_TIME = Duration.seconds(3);
+
   private final ScreenView screen;
+  private final StringProperty hint = new SimpleStringProperty("");
+  private final PauseTransition hinting = new PauseTransition(HINT_TIME);
 
   Glass(MonitorModel model, SceneActions actions) {
     screen = new ScreenView(model);
@@ -34,7 +43,10 @@ final class Glass extends StackPane {
                             .filter(VideoFrame::isOutOfRange)
                             .map(Glass::outOfRange)
                             .orElse("")));
-    getChildren().addAll(screen, complaint);
+    Label hintLabel = caption("passing-hint", hint);
+    setAlignment(hintLabel, Pos.TOP_CENTER);
+    hinting.setOnFinished(event -> hint.set(""));
+    getChildren().addAll(screen, complaint, hintLabel);
     getStyleClass().add("glass");
     setMinSize(0, 0);
     setPrefSize(0, 0);
@@ -68,6 +80,12 @@ final class Glass extends StackPane {
 
   ScreenView screen() {
     return screen;
+  }
+
+  /** Shows a few words over the picture for a moment; an empty text takes them away. */
+  void hint(String words) {
+    hint.set(words);
+    hinting.playFromStart();
   }
 
   private static String outOfRange(VideoFrame frame) {

@@ -68,6 +68,10 @@ final class MonitorPane extends BorderPane {
     return glass.screen();
   }
 
+  void hint(String words) {
+    glass.hint(words);
+  }
+
   /** Takes away all but the picture and the note of a what-if, for a projector, or puts it back. */
   void showPictureAlone(boolean alone) {
     pictureAlone.set(alone);

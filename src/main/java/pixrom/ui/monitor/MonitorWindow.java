@@ -81,10 +81,13 @@ final class MonitorWindow {
     pane.screen().markedProperty().bind(stage.fullScreenProperty().not());
     // Only the commands whose result can be seen here have their keys here.
     bench.actions().obeyIn(stage.getScene(), Place.BEAM, Place.MONITOR_VIEW, Place.EDIT_UNDO);
+    // JavaFX's own hint freezes every window if this one closes before the hint has faded.
+    stage.setFullScreenExitHint("");
     stage
         .fullScreenProperty()
         .subscribe(
             (was, now) -> {
+              pane.hint(now ? "Esc leaves the full screen" : "");
               pictureAlone.set(now && pictureAlone.get());
               if (!now && onlyForFullScreen) {
                 Platform.runLater(stage::hide);

@@ -9,10 +9,12 @@ import java.util.Map;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -236,6 +238,22 @@ class SceneEditorTest extends MonitorTestBase {
     targetWindow(own).push(KeyCode.SHIFT, KeyCode.F11);
 
     find(node -> node instanceof LogicAnalyser && node.getScene() == own.getScene());
+  }
+
+  @Test
+  void theFullScreenSaysHowToLeaveAndCanBeLeftAtOnce() {
+    push(KeyCode.F11);
+    Node hint =
+        find(
+            node ->
+                node instanceof Label label
+                    && "Esc leaves the full screen".equals(label.getText()));
+    Stage own = (Stage) hint.getScene().getWindow();
+    assertThat(onFx(own::getFullScreenExitHint)).as("JavaFX's hint, which freezes it").isEmpty();
+
+    targetWindow(own).push(KeyCode.F11);
+
+    await(() -> !own.isShowing());
   }
 
   /** The place of an hcount in a lane of the analyser, while that shows a line. */
