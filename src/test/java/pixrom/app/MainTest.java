@@ -21,6 +21,7 @@ import pixrom.testing.Result;
 /** What only a real process shows: its streams, and what it loads. */
 @EnabledOnOs(OS.LINUX)
 class MainTest {
+  private static final String LIST_CLASSES = "JAVA_TOOL_OPTIONS=-verbose:class \"$@\"";
   private static final Path BIRD = Path.of("samples/bird.pixrom").toAbsolutePath();
 
   @TempDir Path folder;
@@ -65,9 +66,16 @@ class MainTest {
 
   @Test
   void aCommandNeverLoadsJavaFx() {
-    assertThat(shell("JAVA_TOOL_OPTIONS=-verbose:class \"$@\"", "export", BIRD, "-f", "coe").ok())
+    assertThat(shell(LIST_CLASSES, "export", BIRD, "-f", "coe", "--board", "basys3").ok())
         .contains("pixrom.cli.ExportCommand")
         .doesNotContain("javafx.");
+  }
+
+  @Test
+  void aPlainExportDoesNotEvenLoadTheParser() {
+    assertThat(shell(LIST_CLASSES, "export", BIRD, "-f", "coe").ok())
+        .contains("pixrom.cli.SingleExport")
+        .doesNotContain("javafx.", "pixrom.cli.Parser");
   }
 
   @Test
