@@ -145,21 +145,47 @@ public final class Check {
     }
   }
 
-  /** Glances at each guess, and stays with the first under which the syncs start. */
+  /**
+   * Stays with the first guess under which the syncs start. Each gets a glance. Then, in case the
+   * design waits after power-up, the reset gets a long look each way up.
+   */
   private Attempt tryLevels(Simulation simulation, Stimulus likeliest, Capture.Plan plan)
       throws IOException {
-    List<Stimulus> guesses = new ArrayList<>(likeliest.alternatives());
-    if (!guesses.isEmpty()) {
-      guesses.add(0, likeliest);
-    }
-    for (Stimulus guess : guesses) {
-      Attempt attempt =
-          attempt(simulation, guess, new Capture(plan, Capture.Patience.GLANCE, feedback));
-      if (guess.equals(likeliest) ? !attempt.stayedSilent() : !attempt.capture.isSilent()) {
-        return attempt;
+    List<Stimulus> others = likeliest.alternatives();
+    if (!others.isEmpty()) {
+      Attempt glance = tryEach(simulation, likeliest, others, plan, Capture.Patience.GLANCE);
+      if (!glance.stayedSilent()) {
+        return glance;
       }
     }
-    return attempt(simulation, likeliest, new Capture(plan, Capture.Patience.FULL, feedback));
+    return tryEach(
+        simulation,
+        likeliest,
+        others.stream().filter(other -> other.inputs().equals(likeliest.inputs())).toList(),
+        plan,
+        simulation.simulator() == Simulator.VERILATOR
+            ? Capture.Patience.LONG
+            : Capture.Patience.FULL);
+  }
+
+  /** The attempt with the likeliest guess, unless that stays silent and another does not. */
+  private Attempt tryEach(
+      Simulation simulation,
+      Stimulus likeliest,
+      List<Stimulus> others,
+      Capture.Plan plan,
+      Capture.Patience patience)
+      throws IOException {
+    Attempt first = attempt(simulation, likeliest, new Capture(plan, patience, feedback));
+    if (first.stayedSilent()) {
+      for (Stimulus other : others) {
+        Attempt attempt = attempt(simulation, other, new Capture(plan, patience, feedback));
+        if (!attempt.capture.isSilent()) {
+          return attempt;
+        }
+      }
+    }
+    return first;
   }
 
   private static Attempt attempt(Simulation simulation, Stimulus stimulus, Capture capture)

@@ -145,6 +145,19 @@ class CorrectDesignsTest {
         .says("\"reset\": \"!reset\"", "found by trying");
   }
 
+  @Test
+  void aLongWaitAfterAResetOfHiddenPolarityIsSatOut() {
+    Specimen.tiny(Simulator.VERILATOR)
+        .change("wire clk,", "wire clk, reset,")
+        .change("reg [3:0] phase = 0;", "reg [3:0] phase = 0; reg [22:0] delay = 0;")
+        .change(
+            "if (phase == 0)",
+            "if (!reset) delay <= 0; else if (delay < 5000000) delay <= delay + 1; else")
+        .checkTiny(folder)
+        .hasFaults()
+        .says("\"reset\": \"!reset\"");
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"GHDL", "ICARUS"})
   void inputsAreInactiveUntilTheUserSetsThem(Simulator simulator) {

@@ -68,10 +68,13 @@ class RunFaultsTest {
 
   @Test
   void aSignalWithTwoDriversIsNamed() {
-    Specimen.tiny(Simulator.GHDL)
-        .change("  visible <=", "  phase <= 0;\n  visible <=")
+    Specimen design =
+        Specimen.tiny(Simulator.GHDL).change("  visible <=", "  phase <= 0;\n  visible <=");
+    design
         .checkTiny(folder)
-        .isRefused("phase", "more than one process");
+        .isRefused(
+            "design.vhd, line " + lineOf(design, "signal phase"),
+            "phase of drawing is assigned in more than one process");
   }
 
   @ParameterizedTest

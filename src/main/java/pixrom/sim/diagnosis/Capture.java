@@ -33,6 +33,8 @@ public final class Capture implements WireSink {
     GLANCE(30_000),
     /** Longer than the usual power-on delays. */
     FULL(2_500_000),
+    /** For a fast simulator: longer than a delay of a tenth of a second at 100 MHz. */
+    LONG(12_000_000),
     /** For a file, which ends by itself. */
     ENDLESS(Long.MAX_VALUE);
 
@@ -62,6 +64,7 @@ public final class Capture implements WireSink {
   private long ticks;
   private long edgesAtLastFrame;
   private long tickAtLastFrame;
+  private long tickWhenSilent;
   private long edgesAtLastReport;
   private long edgesAtLastVsync;
   private int lastUnknown;
@@ -92,6 +95,9 @@ public final class Capture implements WireSink {
     }
     ticks += duration;
     monitor.run(duration, lastPins);
+    if (isSilent()) {
+      tickWhenSilent = ticks;
+    }
     if (monitor.vsyncEdges() != vsyncEdges) {
       vsyncEdges = monitor.vsyncEdges();
       edgesAtLastVsync = monitor.hsyncEdges();
@@ -135,7 +141,7 @@ public final class Capture implements WireSink {
   }
 
   private boolean isHopeless() {
-    long waited = ticks - tickAtLastFrame;
+    long waited = ticks - Math.max(tickAtLastFrame, tickWhenSilent);
     long edges = monitor.hsyncEdges() + monitor.vsyncEdges() - edgesAtLastFrame;
     return (isSilent() && ticks > patience.ticks)
         || (waited > Patience.FULL.ticks && edges < waited / MAX_CLOCKS_AN_EDGE)

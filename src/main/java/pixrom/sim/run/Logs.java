@@ -22,8 +22,10 @@ final class Logs {
   private static final Pattern BAD_MEMORY_FILE =
       Pattern.compile("(?m)^(?:%Error: |ERROR: )(.*\\$readmem.*)");
 
+  /** The innermost entity and the signal, from a path such as {@code .top(a).u@inner(b).count}. */
   private static final Pattern SEVERAL_DRIVERS =
-      Pattern.compile("for signal: \\.?(?:pixrom_bench\\S*?@)?(\\S+)\\s+.*several sources");
+      Pattern.compile(
+          "for signal: \\S*@(\\w+)\\(\\w+\\)\\S*?\\.(\\w+)(?:\\([^\\s)]*\\))*\\s+.*several sources");
 
   private Logs() {}
 
@@ -88,9 +90,14 @@ final class Logs {
   static void requireElaborated(String log, WorkingCopy copy) {
     Matcher shared = SEVERAL_DRIVERS.matcher(log);
     if (shared.find()) {
-      throw new InputException(
-          "the signal " + shared.group(1) + " is assigned in more than one process",
-          "Assign it in one process only.");
+      String unit = shared.group(1);
+      String signal = shared.group(2);
+      throw copy.atDeclaration(
+          unit,
+          signal,
+          new InputException(
+              "the signal " + signal + " of " + unit + " is assigned in more than one process",
+              "Assign it in one process only."));
     } else if (log.contains("error during elaboration")) {
       throw compileError(Simulator.GHDL, log, copy);
     }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.format.DecodedText;
+import pixrom.model.InputException;
 
 /**
  * The copy of a design that a simulator runs, so that the user's folder is never written to.
@@ -173,6 +174,20 @@ public final class WorkingCopy {
   /** The registers that were given zero as their initial value. */
   public List<String> zeroedRegisters() {
     return List.copyOf(registers);
+  }
+
+  /** An error, placed where a VHDL unit first mentions a name, if it does. */
+  public InputException atDeclaration(String unit, String name, InputException error) {
+    return hierarchy.units().stream()
+        .filter(declared -> declared.unit().key().equals(unit))
+        .flatMap(declared -> catalog.whole(declared).stream())
+        .flatMap(
+            part ->
+                part.unit().tokens().stream()
+                    .filter(token -> token.text().equals(name))
+                    .map(token -> error.atLine(token.line()).inFile(part.path().toString())))
+        .findFirst()
+        .orElse(error);
   }
 
   /** A tool's message with the copies' names turned back into the user's. */
