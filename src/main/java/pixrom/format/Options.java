@@ -39,6 +39,11 @@ public record Options(SortedMap<String, String> texts) {
     return new Options(changed);
   }
 
+  /** Whether every option given is one of {@code known}. */
+  public boolean areAmong(Collection<? extends Option<?>> known) {
+    return only(known).texts.size() == texts.size();
+  }
+
   /** Those of these options that are among {@code kept}. */
   public Options only(Collection<? extends Option<?>> kept) {
     SortedMap<String, String> changed = new TreeMap<>();

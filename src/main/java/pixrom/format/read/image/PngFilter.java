@@ -43,11 +43,21 @@ final class PngFilter {
       int left = row[i - step] & 0xFF;
       int up = above[i] & 0xFF;
       int corner = above[i - step] & 0xFF;
-      int toLeft = Math.abs(up - corner);
-      int toUp = Math.abs(left - corner);
-      int toCorner = Math.abs(left + up - 2 * corner);
-      int other = toUp <= toCorner ? up : corner;
-      row[i] += (byte) (toLeft <= toUp && toLeft <= toCorner ? left : other);
+      int toLeft = magnitude(up - corner);
+      int toUp = magnitude(left - corner);
+      int toCorner = magnitude(left + up - 2 * corner);
+      int other = choose(toCorner - toUp, corner, up);
+      row[i] += (byte) choose((toUp - toLeft) | (toCorner - toLeft), other, left);
     }
+  }
+
+  // In a photograph no branch here could be predicted, so these two have none.
+
+  private static int magnitude(int value) {
+    return (value ^ value >> 31) - (value >> 31);
+  }
+
+  private static int choose(int test, int ifNegative, int otherwise) {
+    return otherwise ^ ((ifNegative ^ otherwise) & test >> 31);
   }
 }
