@@ -23,7 +23,7 @@ public final class VhdlEnumExporter implements Exporter {
   private static final ExportFormat FORMAT =
       new ExportFormat(
           "vhdl-enum",
-          "VHDL colour names",
+          "VHDL enum array",
           "The lecture's form: type colors, a T_2D constant, and to_rgb.",
           List.of("vhd", "vhdl"),
           Set.of(Item.Kind.SPRITE, Item.Kind.PALETTE),

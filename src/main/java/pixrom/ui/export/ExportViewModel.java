@@ -21,6 +21,7 @@ import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.Sprite;
 import pixrom.ui.kit.Latest;
 import pixrom.ui.shell.Document;
 import pixrom.workspace.ChosenBoard;
@@ -38,6 +39,9 @@ final class ExportViewModel {
           "lucid-screen",
           Item.Kind.PALETTE,
           "gpl");
+
+  /** A larger picture belongs in a memory file, not in a constant that is pasted. */
+  private static final int MOST_PIXELS_AS_CODE = 128 * 128;
 
   private final Document document;
   private final Settings settings;
@@ -190,11 +194,17 @@ final class ExportViewModel {
   }
 
   private ExportJob usualJob(Item item) {
-    String format = settings.get(formatKey()).orElse(USUAL_FORMATS.getOrDefault(item.kind(), ""));
+    String format = settings.get(formatKey()).orElse(usualFormat(item));
     return new ExportJob(
         holder(item, format).orElse(Exporters.holding(item).get(0)),
         List.of(item.name()),
         Options.NONE);
+  }
+
+  private static String usualFormat(Item item) {
+    return item instanceof Sprite sprite && sprite.width() * sprite.height() > MOST_PIXELS_AS_CODE
+        ? "coe"
+        : USUAL_FORMATS.getOrDefault(item.kind(), "");
   }
 
   private static Optional<Exporter> holder(Item item, String format) {

@@ -1,13 +1,19 @@
 package pixrom.ui.font;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.ExportOptions;
@@ -49,13 +55,44 @@ final class WriteBack {
 
   void start() {
     Font font = FontChoice.inUse(bench.document().state()).orElseThrow();
-    bench.readFile(
-        "Choose the Lucid font ROM to update",
-        (file, feedback) -> Plan.of(file, font),
-        plan -> ask(plan, font));
+    // A file that can no longer be read stays forgotten, so that the next try asks for one.
+    bench
+        .origins()
+        .take(font.name())
+        .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".luc"))
+        .ifPresentOrElse(file -> read(file, font), () -> choose(font));
+  }
+
+  private void read(Path file, Font font) {
+    bench
+        .jobs()
+        .run(
+            "Reading " + file.getFileName(),
+            feedback -> Plan.of(file, font),
+            plan -> ask(plan, font));
+  }
+
+  private void choose(Font font) {
+    bench.picker().open("Choose the Lucid font ROM to update").ifPresent(file -> read(file, font));
+  }
+
+  /** The file's whole path, and a way to choose another. */
+  private Node target(Path file, Font font) {
+    Label path = new Label(file.toString());
+    path.setMnemonicParsing(false);
+    path.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    Hyperlink another = new Hyperlink("Choose another file…");
+    another.setMinWidth(Region.USE_PREF_SIZE);
+    another.setOnAction(
+        event -> {
+          another.getScene().getWindow().hide();
+          Platform.runLater(() -> choose(font));
+        });
+    return Widgets.row(path, Widgets.spacer(), another);
   }
 
   private void ask(Plan plan, Font font) {
+    bench.origins().put(font.name(), plan.file());
     CheckBox everything = new CheckBox("Write every glyph that differs, not only my changes");
     CheckBox rebase = new CheckBox("Afterwards, count changes from what was written");
     rebase.setSelected(true);
@@ -73,6 +110,7 @@ final class WriteBack {
     VBox content =
         new VBox(
             8,
+            target(plan.file(), font),
             summary,
             diff,
             Widgets.shownWhen(warnings, warnings.textProperty().isNotEmpty()),

@@ -18,6 +18,7 @@ import pixrom.format.convert.ImportSettings;
 import pixrom.format.read.image.PngImporter;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
+import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.kit.Action;
@@ -33,6 +34,9 @@ public final class ImportFeature implements Feature {
   private static final String PASTED = "pasted";
 
   private final CanvasFeature canvas;
+
+  /** What is being imported, as messages name it, and its file if it has one. */
+  private record Origin(String name, Optional<Path> file) {}
 
   public ImportFeature(CanvasFeature canvas) {
     this.canvas = canvas;
@@ -65,7 +69,7 @@ public final class ImportFeature implements Feature {
   private static void importFile(Workbench bench, Path file, boolean alwaysAsk) {
     start(
         bench,
-        String.valueOf(file.getFileName()),
+        new Origin(String.valueOf(file.getFileName()), Optional.of(file)),
         feedback -> InputFiles.read(file, "", feedback),
         alwaysAsk);
   }
@@ -76,12 +80,16 @@ public final class ImportFeature implements Feature {
     if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
       clipboard.getFiles().forEach(file -> importFile(bench, file.toPath(), alwaysAsk));
     } else if (image != null) {
-      start(bench, "the pasted image", feedback -> pasted(image), alwaysAsk);
+      start(
+          bench,
+          new Origin("the pasted image", Optional.empty()),
+          feedback -> pasted(image),
+          alwaysAsk);
     } else if (clipboard.hasString() && !clipboard.getString().isBlank()) {
       Source text = Source.ofText(PASTED, clipboard.getString());
       start(
           bench,
-          "the pasted text",
+          new Origin("the pasted text", Optional.empty()),
           feedback -> Input.read("The pasted text", text, "", feedback),
           alwaysAsk);
     } else {
@@ -101,37 +109,38 @@ public final class ImportFeature implements Feature {
   }
 
   private static void start(
-      Workbench bench, String name, Function<Feedback, Input> reading, boolean alwaysAsk) {
+      Workbench bench, Origin origin, Function<Feedback, Input> reading, boolean alwaysAsk) {
     bench
         .jobs()
         .run(
-            "Reading " + name,
+            "Reading " + origin.name(),
             feedback -> Candidate.read(reading, feedback),
             candidate -> {
               if (candidate.isPlain() && !alwaysAsk) {
-                add(bench, name, candidate.plain(), true);
+                add(bench, origin, candidate.plain(), true);
               } else {
-                ask(bench, name, new ImportModel(candidate));
+                ask(bench, origin, new ImportModel(candidate));
               }
             });
   }
 
-  private static void ask(Workbench bench, String name, ImportModel model) {
-    Optional<ImportSettings> chosen = ImportDialog.show(model, bench, name);
+  private static void ask(Workbench bench, Origin origin, ImportModel model) {
+    Optional<ImportSettings> chosen = ImportDialog.show(model, bench, origin.name());
     if (chosen.isPresent() && !model.busyProperty().get()) {
-      add(bench, name, model.outcomeProperty().get(), false);
+      add(bench, origin, model.outcomeProperty().get(), false);
     } else if (chosen.isPresent()) {
       // The user did not wait for the preview, and so has not seen its warnings.
       bench
           .jobs()
           .run(
-              "Importing " + name,
+              "Importing " + origin.name(),
               job -> model.convert(chosen.get(), job),
-              outcome -> add(bench, name, outcome, true));
+              outcome -> add(bench, origin, outcome, true));
     }
   }
 
-  private static void add(Workbench bench, String name, Outcome outcome, boolean warn) {
+  private static void add(Workbench bench, Origin origin, Outcome outcome, boolean warn) {
+    String name = origin.name();
     if (outcome.refusal().isPresent()) {
       bench.dialogs().error("Importing " + name + " failed", outcome.refusal().get());
       return;
@@ -148,8 +157,9 @@ public final class ImportFeature implements Feature {
             state -> {
               Project joined = state.project().plus(incoming);
               bench.notices().status("Imported " + name + ". " + outcome.summary());
-              return new EditState(
-                  joined, Focus.on(joined.items().get(state.project().items().size())));
+              Item first = joined.items().get(state.project().items().size());
+              origin.file().ifPresent(file -> bench.origins().put(first.name(), file));
+              return new EditState(joined, Focus.on(first));
             });
     if (warn && !outcome.warnings().isEmpty()) {
       bench

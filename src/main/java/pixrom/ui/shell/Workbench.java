@@ -25,7 +25,8 @@ public record Workbench(
     FilePicker picker,
     Notices notices,
     Jobs jobs,
-    ProjectFiles files) {
+    ProjectFiles files,
+    Origins origins) {
 
   /** Makes the workbench, installs the features in order, and gives the stage its scene. */
   public static Workbench start(
@@ -52,7 +53,8 @@ public record Workbench(
             picker,
             notices,
             jobs,
-            files);
+            files,
+            new Origins(document));
     ShellActions.install(workbench);
     features.forEach(feature -> feature.install(workbench));
     MainWindow.build(workbench);

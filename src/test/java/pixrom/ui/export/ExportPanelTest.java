@@ -79,6 +79,15 @@ class ExportPanelTest extends EditorTest {
   }
 
   @Test
+  void aLargePictureStartsAsAMemoryFile() {
+    load(Project.of(Sprite.of("photo", DOTS.palette(), Grid.clear(160, 120)), DOTS));
+    assertThat(line("; pixrom memory")).isNotNull();
+
+    select("dots");
+    assertThat(line("package dots_pkg")).isNotNull();
+  }
+
+  @Test
   void aChangeThatIsOutOfSightIsScrolledTo() {
     Sprite tall = Sprite.of("tall", DOTS.palette(), Grid.clear(2, 300));
     load(Project.of(tall));

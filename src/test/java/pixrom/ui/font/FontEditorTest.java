@@ -176,6 +176,27 @@ class FontEditorTest extends ChartEditorTest {
   }
 
   @Test
+  void writesBackToTheRomThatWasOpenedUnlessAnotherIsChosen() throws IOException {
+    String before = "case (asciicode) {\n  8h41: font = 64h0; // A\n  default: font = 64h0;\n}";
+    Path rom = Files.writeString(folder.resolve("vga_font_rom.luc"), before);
+    Path other = Files.writeString(folder.resolve("other.luc"), before);
+    interact(() -> bench.files().open(rom));
+    await(() -> !bench.document().project().items().isEmpty());
+    layOut();
+    clickOn(spot(0, 0));
+
+    clickOn("Write back to a Lucid ROM…");
+    find(node -> node instanceof Label label && rom.toString().equals(label.getText()));
+    willPick(other);
+    clickOn("Choose another file…");
+    find(node -> node instanceof Label label && other.toString().equals(label.getText()));
+    answer("Write");
+
+    assertThat(rom).hasContent(before);
+    assertThat(other).hasContent(before.replace("64h0; // A", "64h0000000000000001; // A"));
+  }
+
+  @Test
   void doesNotWriteOverARomThatChangedMeanwhile() throws IOException {
     Path rom = Files.writeString(folder.resolve("rom.luc"), "default: font = 64h0;\n");
     load(
