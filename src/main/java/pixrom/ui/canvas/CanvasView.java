@@ -3,7 +3,6 @@ package pixrom.ui.canvas;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
@@ -196,8 +195,7 @@ public final class CanvasView extends PixelView {
     viewport = wanted.keeping(artwork.picture(), room.width(), room.height());
     fitted = false;
     repaint();
-    // This may be in the middle of a layout, when the status bar would miss a change of its text.
-    Platform.runLater(this::describe);
+    describe();
   }
 
   /** The cell under a point of this node, which may be off the artwork. */

@@ -27,11 +27,11 @@ final class StatusLine extends StatusBar {
     setId("status");
     cancel.getStyleClass().add(Styles.SMALL);
     pointer.setId("pointer");
-    pointer.textProperty().bind(notices.pointerProperty());
     // A readout of fixed size changes with every mouse move without laying out the whole window.
     pointer.setManaged(false);
     pointer.setAlignment(Pos.CENTER_RIGHT);
     pointer.resize(READOUT_WIDTH, READOUT_HEIGHT);
+    notices.pointerProperty().subscribe(this::showPointer);
     Pane holder = new Pane(pointer);
     holder.setMinSize(READOUT_WIDTH, READOUT_HEIGHT);
     holder.setMaxHeight(READOUT_HEIGHT);
@@ -41,6 +41,12 @@ final class StatusLine extends StatusBar {
     getRightItems().setAll(right);
     jobs.running().subscribe(() -> show(jobs.running()));
     show(List.of());
+  }
+
+  /** JavaFX can lose an unmanaged node's request for layout, and then ignores all later ones. */
+  private void showPointer(String text) {
+    pointer.setText(text);
+    pointer.layout();
   }
 
   private void show(List<Task<?>> running) {
