@@ -8,10 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import pixrom.cli.ExitCode;
+import pixrom.sim.run.Folders;
 import pixrom.ui.EditorRehearsal;
 import pixrom.workspace.UserFolders;
 
@@ -57,9 +56,7 @@ public final class Rehearsal {
         EditorRehearsal.run(UserFolders.under(folder), folder.resolve("bird.pixrom"));
       }
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
+      Folders.delete(folder);
     }
     System.exit(ExitCode.DONE);
   }

@@ -44,11 +44,6 @@ public final class History {
     return done;
   }
 
-  /** An estimate of the memory that the steps hold. */
-  public long bytes() {
-    return bytes;
-  }
-
   /** Undoes or redoes until {@code count} steps are in effect; empty if that is no move. */
   public Optional<EditState> goTo(int count) {
     if (count == done || count < 0 || count > steps.size()) {

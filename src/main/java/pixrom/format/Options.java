@@ -41,6 +41,7 @@ public record Options(SortedMap<String, String> texts) {
 
   /** Whether every option given is one of {@code known}. */
   public boolean areAmong(Collection<? extends Option<?>> known) {
+    // Comparing the records would link their equals, which slows a short command.
     return only(known).texts.size() == texts.size();
   }
 

@@ -8,17 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import pixrom.board.Boards;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.sim.diagnosis.Expectation;
+import pixrom.sim.run.Folders;
 import pixrom.sim.source.Design;
-import pixrom.sim.source.Inventory;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Overrides;
 import pixrom.sim.wiring.Stimulus;
@@ -49,9 +47,7 @@ public final class CheckFuzzer {
     } catch (InputException refusal) {
       assertThat(refusal.problem()).isNotEmpty();
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      Folders.delete(folder);
     }
   }
 
@@ -74,12 +70,7 @@ public final class CheckFuzzer {
   }
 
   private static void readDesign(Path file, Path copy) throws IOException {
-    Design design =
-        Design.read(
-            Inventory.of(List.of(file)),
-            Optional.empty(),
-            ports -> Cable.fits(ports, Overrides.NONE),
-            Feedback.NONE);
+    Design design = Specimen.read(file);
     design.copyTo(copy, true);
     design.vhdlContext();
     Cable.find(design.ports(), Overrides.NONE);

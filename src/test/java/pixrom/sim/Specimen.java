@@ -9,11 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pixrom.format.project.ProjectFile;
 import pixrom.model.CounterOrigin;
+import pixrom.model.Feedback;
 import pixrom.model.Grid;
 import pixrom.model.Lists;
 import pixrom.model.Palette;
@@ -25,6 +27,10 @@ import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.sim.run.Simulator;
+import pixrom.sim.source.Design;
+import pixrom.sim.source.Inventory;
+import pixrom.sim.wiring.Cable;
+import pixrom.sim.wiring.Overrides;
 import pixrom.testing.Programs;
 import pixrom.video.Modes;
 import pixrom.workspace.AtomicFile;
@@ -148,5 +154,14 @@ public record Specimen(Simulator simulator, String text) {
         folder,
         Stream.concat(Stream.of("--expect", save(project(TINY), folder)), Stream.of(flags))
             .toArray());
+  }
+
+  /** Reads one file as {@code check} does when it is given no flags. */
+  public static Design read(Path source) {
+    return Design.read(
+        Inventory.of(List.of(source)),
+        Optional.empty(),
+        ports -> Cable.fits(ports, Overrides.NONE),
+        Feedback.NONE);
   }
 }

@@ -18,11 +18,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -133,6 +135,16 @@ public abstract class EditorTest extends FxRobot {
   /** Waits for the control that has this accessible name. */
   protected final Node named(String name) {
     return find(node -> name.equals(node.getAccessibleText()));
+  }
+
+  /** Waits for an entry of the drop-down list that is open, and clicks it. */
+  protected final void clickEntry(String entry) {
+    clickOn(
+        find(
+            node ->
+                node instanceof ListCell<?> cell
+                    && entry.equals(cell.getText())
+                    && cell.getScene().getWindow() instanceof PopupWindow));
   }
 
   /** Waits for a dialog's button, and clicks it. */

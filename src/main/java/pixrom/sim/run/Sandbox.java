@@ -6,10 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import pixrom.model.InputException;
 
 /**
@@ -84,8 +82,8 @@ public final class Sandbox implements AutoCloseable {
   private synchronized void clear() {
     cleared = true;
     children.forEach(Child::close);
-    try (Stream<Path> files = Files.walk(root)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    try {
+      Folders.delete(root);
     } catch (IOException | UncheckedIOException e) {
       // What cannot be deleted is left to the system, which clears its temporary folder.
     }

@@ -63,13 +63,8 @@ final class WriteBack {
         .ifPresentOrElse(file -> read(file, font), () -> choose(font));
   }
 
-  private void read(Path file, Font font) {
-    bench
-        .jobs()
-        .run(
-            "Reading " + file.getFileName(),
-            feedback -> Plan.of(file, font),
-            plan -> ask(plan, font));
+  private void read(Path rom, Font font) {
+    bench.readFile(rom, (file, feedback) -> Plan.of(file, font), plan -> ask(plan, font));
   }
 
   private void choose(Font font) {

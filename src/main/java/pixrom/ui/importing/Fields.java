@@ -1,6 +1,5 @@
 package pixrom.ui.importing;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -120,15 +119,9 @@ final class Fields {
   }
 
   private static void pickPalette(Workbench bench, Consumer<Palette> chosen) {
-    Optional<Path> file = bench.picker().open("Choose a palette, an image or a memory file");
-    if (file.isPresent()) {
-      bench
-          .jobs()
-          .run(
-              "Reading " + file.get().getFileName(),
-              feedback ->
-                  InputFiles.read(file.get(), "", feedback).palette(Rounding.NEAREST, feedback),
-              chosen);
-    }
+    bench.readFile(
+        "Choose a palette, an image or a memory file",
+        (file, feedback) -> InputFiles.read(file, "", feedback).palette(Rounding.NEAREST, feedback),
+        chosen);
   }
 }

@@ -145,11 +145,6 @@ public final class Document {
     return steps.getReadOnlyProperty();
   }
 
-  /** An estimate of the memory that the undo history holds. */
-  public long historyBytes() {
-    return history.bytes();
-  }
-
   /** Starts afresh with a project, as it stands in a file or as a sample that has none. */
   public void load(Project loaded, Optional<Path> from) {
     cancelDraft();

@@ -75,12 +75,12 @@ public record Workbench(
 
   /** Asks for a file and reads it as a job; {@code done} is given the result on the UI thread. */
   public <T> void readFile(String question, BiFunction<Path, Feedback, T> read, Consumer<T> done) {
-    picker
-        .open(question)
-        .ifPresent(
-            file ->
-                jobs.run(
-                    "Reading " + file.getFileName(), feedback -> read.apply(file, feedback), done));
+    picker.open(question).ifPresent(file -> readFile(file, read, done));
+  }
+
+  /** Reads a file as a job; {@code done} is given the result on the UI thread. */
+  public <T> void readFile(Path file, BiFunction<Path, Feedback, T> read, Consumer<T> done) {
+    jobs.run("Reading " + file.getFileName(), feedback -> read.apply(file, feedback), done);
   }
 
   /** Asks where to save, writes there as a job, and says so in the status bar. */

@@ -5,20 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.sim.Specimen;
-import pixrom.sim.wiring.Cable;
+import pixrom.sim.run.Folders;
 import pixrom.sim.wiring.Overrides;
 import pixrom.sim.wiring.Stimulus;
 
@@ -63,12 +58,7 @@ class DamagedSourcesTest {
     try {
       String text = damaged(name, new Random(seed));
       Path source = Files.writeString(folder.resolve(name), text);
-      Design design =
-          Design.read(
-              Inventory.of(List.of(source)),
-              Optional.empty(),
-              ports -> Cable.fits(ports, Overrides.NONE),
-              Feedback.NONE);
+      Design design = Specimen.read(source);
       WorkingCopy copy = design.copyTo(Files.createDirectory(folder.resolve("copy")), true);
       for (String copied : copy.sources()) {
         assertThat(Files.readString(copy.folder().resolve(copied)))
@@ -79,9 +69,7 @@ class DamagedSourcesTest {
     } catch (InputException refusal) {
       assertThat(refusal.remedy()).isNotEmpty();
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      Folders.delete(folder);
     }
   }
 

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.stage.PopupWindow;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Feedback;
 import pixrom.model.Grid;
@@ -38,12 +36,7 @@ class KitDialogTest extends EditorTest {
             node ->
                 box.equals(node.getAccessibleText())
                     && node.getScene().getRoot() instanceof DialogPane));
-    clickOn(
-        find(
-            node ->
-                node instanceof ListCell<?> cell
-                    && entry.equals(cell.getText())
-                    && cell.getScene().getWindow() instanceof PopupWindow));
+    clickEntry(entry);
   }
 
   private void awaitText(String id, String text) {

@@ -15,7 +15,6 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import javafx.stage.PopupWindow;
 import org.junit.jupiter.api.Test;
 import pixrom.format.Art;
 import pixrom.model.Feedback;
@@ -33,12 +32,7 @@ class ExportPanelTest extends EditorTest {
 
   private void choose(String box, String entry) {
     clickOn(named(box));
-    clickOn(
-        find(
-            node ->
-                node instanceof ListCell<?> cell
-                    && entry.equals(cell.getText())
-                    && node.getScene().getWindow() instanceof PopupWindow));
+    clickEntry(entry);
   }
 
   private Node line(String part) {

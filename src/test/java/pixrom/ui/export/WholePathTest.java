@@ -7,7 +7,6 @@ import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Cell;
-import javafx.scene.control.ListCell;
 import org.junit.jupiter.api.Test;
 import pixrom.format.Readers;
 import pixrom.testing.EditorTest;
@@ -64,9 +63,7 @@ class WholePathTest extends EditorTest {
 
     Path vhdl = export("chick_pkg.vhd");
     clickOn(named("Export format"));
-    clickOn(
-        find(
-            node -> node instanceof ListCell<?> entry && "$readmemh file".equals(entry.getText())));
+    clickEntry("$readmemh file");
     Path mem = export("chick.mem");
 
     for (String standard : Readers.VHDL_STANDARDS) {

@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
-import javafx.stage.PopupWindow;
 import org.junit.jupiter.api.Test;
 import pixrom.format.read.Imports;
 import pixrom.model.Sprite;
@@ -60,12 +58,7 @@ class ImportDialogTest extends EditorTest {
 
   private void pick(String list, String entry) {
     clickOn(find(node -> node instanceof ComboBox<?> && list.equals(node.getAccessibleText())));
-    clickOn(
-        find(
-            node ->
-                node instanceof ListCell<?> cell
-                    && entry.equals(cell.getText())
-                    && cell.getScene().getWindow() instanceof PopupWindow));
+    clickEntry(entry);
   }
 
   @Test
