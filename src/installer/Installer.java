@@ -246,7 +246,7 @@ final class Installer {
 
   /** Enlarges the window's icon. Both ICO and ICNS can hold a PNG behind a short header. */
   private void writeIcon() throws IOException {
-    BufferedImage small = ImageIO.read(new File("src/main/resources/pixrom/ui/kit/icon.png"));
+    BufferedImage small = ImageIO.read(new File("src/main/resources/pixrom/ui/widget/icon.png"));
     BufferedImage large = new BufferedImage(ICON_SIDE, ICON_SIDE, BufferedImage.TYPE_INT_ARGB);
     Graphics2D pen = large.createGraphics();
     pen.drawImage(small, 0, 0, ICON_SIDE, ICON_SIDE, null);

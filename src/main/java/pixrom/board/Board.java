@@ -52,12 +52,12 @@ public record Board(
 
   public ColorDepth colorDepth() {
     return new ColorDepth(
-        pinout.width(Port.RED), pinout.width(Port.GREEN), pinout.width(Port.BLUE));
+        pinout.width(BoardPort.RED), pinout.width(BoardPort.GREEN), pinout.width(BoardPort.BLUE));
   }
 
   /** Whether it lacks the pins for some of the 4,096 colours. */
   public boolean hasFewColors() {
-    return Port.CHANNELS.stream().anyMatch(port -> pinout.width(port) < ColorDepth.FULL.red());
+    return BoardPort.CHANNELS.stream().anyMatch(port -> pinout.width(port) < ColorDepth.FULL.red());
   }
 
   /** The bits of red, green and blue, such as "3-3-2". */

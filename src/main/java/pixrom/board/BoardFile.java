@@ -136,7 +136,7 @@ final class BoardFile {
 
   private static Board.Alchitry alchitry(JsonValue object, Pinout balls) {
     Pinout headers = pinout(object.get("pins"));
-    for (Port port : Port.values()) {
+    for (BoardPort port : BoardPort.values()) {
       if (headers.width(port) != balls.width(port)) {
         throw new InputException(
             "the two lists of pins differ in how many " + port.id() + " has",
@@ -147,8 +147,8 @@ final class BoardFile {
   }
 
   private static Pinout pinout(JsonValue object) {
-    Map<Port, List<String>> pins = new EnumMap<>(Port.class);
-    for (Port port : Port.values()) {
+    Map<BoardPort, List<String>> pins = new EnumMap<>(BoardPort.class);
+    for (BoardPort port : BoardPort.values()) {
       if (port.isRequired() || object.has(port.id())) {
         pins.put(port, pins(object.get(port.id()), port.isChannel() ? MAX_CHANNEL_BITS : 1));
       }

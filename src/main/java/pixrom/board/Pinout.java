@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param pins each port's pins from bit 0 up
  */
-public record Pinout(Map<Port, List<String>> pins) {
+public record Pinout(Map<BoardPort, List<String>> pins) {
   public Pinout {
     pins = Collections.unmodifiableMap(new EnumMap<>(pins));
   }
@@ -21,15 +21,15 @@ public record Pinout(Map<Port, List<String>> pins) {
    *
    * @param signal such as {@code hsync} or {@code red[3]}
    */
-  public record Wire(Port port, String signal, String pin) {}
+  public record Wire(BoardPort port, String signal, String pin) {}
 
   /** The ports that have pins, in the order that a top level lists them. */
-  public List<Port> ports() {
+  public List<BoardPort> ports() {
     return List.copyOf(pins.keySet());
   }
 
   /** How many bits a port has; none if the board lacks it. */
-  public int width(Port port) {
+  public int width(BoardPort port) {
     return pins.getOrDefault(port, List.of()).size();
   }
 

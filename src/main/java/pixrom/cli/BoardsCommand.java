@@ -11,8 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
+import pixrom.board.BoardPort;
 import pixrom.board.Boards;
-import pixrom.board.Port;
 import pixrom.board.kit.Clocking;
 import pixrom.board.kit.Kit;
 import pixrom.format.json.PrettyJson;
@@ -114,7 +114,7 @@ final class BoardsCommand implements Callable<Integer> {
     Map<String, Object> pins = new LinkedHashMap<>();
     board.pinout().pins().forEach((port, names) -> pins.put(port.id(), names));
     Map<String, Object> colorBits = new LinkedHashMap<>();
-    Port.CHANNELS.forEach(port -> colorBits.put(port.id(), board.pinout().width(port)));
+    BoardPort.CHANNELS.forEach(port -> colorBits.put(port.id(), board.pinout().width(port)));
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", board.name());
     json.put("title", board.title());

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.format.Imported;
-import pixrom.format.Words;
+import pixrom.format.MemoryWords;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.registry.Input;
 import pixrom.memory.Memory;
@@ -79,7 +79,7 @@ final class InfoCommand implements Callable<Integer> {
   /** Words stay words unless the file or an option says what they mean. */
   private List<ItemFacts> facts(Input input, ImportSettings settings) {
     if (input.contents().stream().allMatch(content -> isBareWords(input, content, settings))) {
-      return input.contents().stream().map(content -> ItemFacts.of((Words) content)).toList();
+      return input.contents().stream().map(content -> ItemFacts.of((MemoryWords) content)).toList();
     }
     Optional<Memory> words = input.words(settings);
     Project project = input.project(settings, terminal);
@@ -91,7 +91,8 @@ final class InfoCommand implements Callable<Integer> {
 
   private static boolean isBareWords(Input input, Imported content, ImportSettings settings) {
     Input alone = new Input(input.label(), input.format(), List.of(content));
-    boolean plainlyPixels = content instanceof Words words && words.has(Words.Clue.BIT_ROWS);
+    boolean plainlyPixels =
+        content instanceof MemoryWords words && words.has(MemoryWords.Clue.BIT_ROWS);
     return !plainlyPixels
         && alone.words(settings).filter(words -> words.layout().isEmpty()).isPresent();
   }

@@ -17,7 +17,7 @@ import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
-/** Reads what {@link Header} writes. */
+/** Reads what {@link MemoryHeader} writes. */
 final class HeaderParser {
   private static final String REMEDY =
       "Export the file again, or delete its header and give the size yourself.";
@@ -27,16 +27,16 @@ final class HeaderParser {
 
   private HeaderParser() {}
 
-  static Optional<Header.Parsed> parse(List<String> comments) {
+  static Optional<MemoryHeader.Parsed> parse(List<String> comments) {
     HeaderParser parser = null;
     for (String comment : comments) {
       String line = comment.strip();
       boolean signature =
-          line.regionMatches(true, 0, Header.SIGNATURE, 0, Header.SIGNATURE.length());
+          line.regionMatches(true, 0, MemoryHeader.SIGNATURE, 0, MemoryHeader.SIGNATURE.length());
       if (signature && parser != null) {
         break;
       } else if (signature) {
-        checkVersion(line.substring(Header.SIGNATURE.length()));
+        checkVersion(line.substring(MemoryHeader.SIGNATURE.length()));
         parser = new HeaderParser();
       } else if (parser != null) {
         parser.take(unquoted(line));
@@ -53,7 +53,7 @@ final class HeaderParser {
   }
 
   private static void checkVersion(String version) {
-    if (number("header version", firstWord(version), 10) > Header.VERSION) {
+    if (number("header version", firstWord(version), 10) > MemoryHeader.VERSION) {
       throw new InputException("its header is from a newer pixrom", "Update pixrom to read it.");
     }
   }
@@ -69,12 +69,12 @@ final class HeaderParser {
     }
   }
 
-  private Header.Parsed parsed() {
+  private MemoryHeader.Parsed parsed() {
     int wordBits = number("width");
     int depth = number("depth");
     MemoryImage.checkSize(wordBits, depth);
     if (has("words")) {
-      return new Header.Parsed(wordBits, depth, Optional.empty());
+      return new MemoryHeader.Parsed(wordBits, depth, Optional.empty());
     }
     Contents contents = contents();
     Layout layout =
@@ -93,7 +93,7 @@ final class HeaderParser {
               + layout.wordBits(),
           REMEDY);
     }
-    return new Header.Parsed(wordBits, depth, Optional.of(layout));
+    return new MemoryHeader.Parsed(wordBits, depth, Optional.of(layout));
   }
 
   private boolean leftHigh() {

@@ -19,13 +19,13 @@ import pixrom.sim.diagnosis.Code;
 import pixrom.sim.diagnosis.Diagnosis;
 import pixrom.sim.diagnosis.Finding;
 import pixrom.sim.run.Ending;
-import pixrom.sim.run.Sandbox;
+import pixrom.sim.run.ScratchFolder;
 import pixrom.sim.run.Simulation;
 import pixrom.sim.run.Simulator;
 import pixrom.sim.run.SyntaxCheck;
-import pixrom.sim.source.Design;
 import pixrom.sim.source.Inventory;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.vcd.Dump;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Overrides;
@@ -81,7 +81,7 @@ public final class Check {
   public static List<String> tops(List<Path> paths) {
     return paths.stream().anyMatch(Dump::isDump)
         ? List.of()
-        : Design.tops(Inventory.of(paths), ports -> Cable.fits(ports, Overrides.NONE));
+        : UserDesign.tops(Inventory.of(paths), ports -> Cable.fits(ports, Overrides.NONE));
   }
 
   /** The files and folders in which a change could alter the result of a check. */
@@ -91,8 +91,8 @@ public final class Check {
 
   private Report simulate() throws IOException {
     Overrides overrides = request.overrides();
-    Design design =
-        Design.read(
+    UserDesign design =
+        UserDesign.read(
             Inventory.of(request.paths()),
             request.top(),
             ports -> Cable.fits(ports, overrides),
@@ -103,24 +103,24 @@ public final class Check {
       cable = Cable.find(design.ports(), overrides);
       stimulus = Stimulus.plan(design, overrides);
     } catch (InputException misfit) {
-      try (Sandbox sandbox = new Sandbox(request.timeLimit())) {
-        throw SyntaxCheck.firstError(design, request.simulator(), sandbox)
+      try (ScratchFolder scratch = new ScratchFolder(request.timeLimit())) {
+        throw SyntaxCheck.firstError(design, request.simulator(), scratch)
             .orElse(misfit.at("in " + design.top()).inFile(design.topFile().toString()));
       }
     }
-    Port clock = stimulus.clocks().get(0);
+    TopPort clock = stimulus.clocks().get(0);
     Optional<ClockRate> rate = ClockRate.of(request, design, clock);
     OptionalDouble hertz = rate.stream().mapToDouble(ClockRate::hertz).findFirst();
     long clocks =
         (long) (hertz.orElse(USUAL_CLOCK_HZ) / Modes.VGA.frameHz() * (request.frames() + 1));
-    try (Sandbox sandbox = new Sandbox(request.timeLimit())) {
+    try (ScratchFolder scratch = new ScratchFolder(request.timeLimit())) {
       Simulation simulation =
           Simulation.build(
               design,
               cable,
               stimulus,
               Simulator.choose(design, clocks, request.simulator()),
-              sandbox);
+              scratch);
       Attempt attempt = tryLevels(simulation, stimulus, plan(cable, hertz));
       assumptions.add("The top unit is " + design.top() + ", in " + design.topFile() + ".");
       assumptions.addAll(design.assumptions());

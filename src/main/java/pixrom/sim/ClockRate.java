@@ -1,8 +1,8 @@
 package pixrom.sim;
 
 import java.util.Optional;
-import pixrom.sim.source.Design;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Clocks;
 import pixrom.video.Units;
 
@@ -24,7 +24,7 @@ record ClockRate(double hertz, String source) {
   }
 
   /** What the user said, else the constraints, else the port's name. */
-  static Optional<ClockRate> of(Request request, Design design, Port clock) {
+  static Optional<ClockRate> of(Request request, UserDesign design, TopPort clock) {
     return given(request, !design.isBehindPll())
         .or(
             () ->

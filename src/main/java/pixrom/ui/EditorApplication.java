@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.stage.Stage;
-import pixrom.ui.kit.Logo;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.SystemFilePicker;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Logo;
 import pixrom.workspace.Settings;
 import pixrom.workspace.UserFolders;
 

@@ -23,9 +23,9 @@ import pixrom.model.Sprite;
 import pixrom.testing.HeadlessEditor;
 import pixrom.testing.Mouse;
 import pixrom.ui.canvas.CanvasView;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.workspace.InputFiles;
 
 /**

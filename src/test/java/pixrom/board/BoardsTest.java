@@ -56,10 +56,10 @@ class BoardsTest {
     assertThat(board.ramBits()).isEqualTo(ramBits);
     assertThat(board.pinout().wires())
         .contains(
-            new Pinout.Wire(Port.CLK, "clk", clk),
-            new Pinout.Wire(Port.RED, "red[" + (bits - 1) + "]", topRed),
-            new Pinout.Wire(Port.BLUE, "blue[" + (bits - 1) + "]", topBlue),
-            new Pinout.Wire(Port.HSYNC, "hsync", hsync));
+            new Pinout.Wire(BoardPort.CLK, "clk", clk),
+            new Pinout.Wire(BoardPort.RED, "red[" + (bits - 1) + "]", topRed),
+            new Pinout.Wire(BoardPort.BLUE, "blue[" + (bits - 1) + "]", topBlue),
+            new Pinout.Wire(BoardPort.HSYNC, "hsync", hsync));
   }
 
   @Test

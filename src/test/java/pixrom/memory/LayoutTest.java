@@ -68,7 +68,7 @@ class LayoutTest {
   }
 
   private static Item throughHeader(Memory memory) {
-    return Header.parse(Header.lines(memory, "p.mem"))
+    return MemoryHeader.parse(MemoryHeader.lines(memory, "p.mem"))
         .orElseThrow()
         .layout()
         .orElseThrow()
@@ -100,7 +100,7 @@ class LayoutTest {
       Random random = new Random(seed);
       Sprite sprite = randomSprite(random);
       Memory memory = Memory.of(sprite, randomLayout(random, sprite));
-      List<String> header = Header.lines(memory, "");
+      List<String> header = MemoryHeader.lines(memory, "");
       program.append(
           "for (int frame = 0; frame < %d; frame++) for (int y = 0; y < %d; y++) for (int x = 0; x < %d; x++)\n"
               .formatted(sprite.frameCount(), sprite.height(), sprite.width()));
@@ -171,16 +171,17 @@ class LayoutTest {
   void aDamagedHeaderIsRefused(String from, String to, String message) {
     Sprite bird = Art.bird();
     List<String> header =
-        Header.lines(Memory.of(bird, Layout.of(bird, PixelCoding.direct(PixelFormat.RGB444))), "");
+        MemoryHeader.lines(
+            Memory.of(bird, Layout.of(bird, PixelCoding.direct(PixelFormat.RGB444))), "");
 
     assertThatThrownBy(
-            () -> Header.parse(header.stream().map(line -> line.replace(from, to)).toList()))
+            () -> MemoryHeader.parse(header.stream().map(line -> line.replace(from, to)).toList()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
 
   @Test
   void otherCommentsAreNoHeader() {
-    assertThat(Header.parse(List.of("size: 2x2", "width: 12"))).isEmpty();
+    assertThat(MemoryHeader.parse(List.of("size: 2x2", "width: 12"))).isEmpty();
   }
 }

@@ -16,7 +16,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.sim.diagnosis.Expectation;
 import pixrom.sim.run.Folders;
-import pixrom.sim.source.Design;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Overrides;
 import pixrom.sim.wiring.Stimulus;
@@ -70,7 +70,7 @@ public final class CheckFuzzer {
   }
 
   private static void readDesign(Path file, Path copy) throws IOException {
-    Design design = Specimen.read(file);
+    UserDesign design = Specimen.read(file);
     design.copyTo(copy, true);
     design.vhdlContext();
     Cable.find(design.ports(), Overrides.NONE);

@@ -27,8 +27,8 @@ import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.sim.run.Simulator;
-import pixrom.sim.source.Design;
 import pixrom.sim.source.Inventory;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Overrides;
 import pixrom.testing.Programs;
@@ -157,8 +157,8 @@ public record Specimen(Simulator simulator, String text) {
   }
 
   /** Reads one file as {@code check} does when it is given no flags. */
-  public static Design read(Path source) {
-    return Design.read(
+  public static UserDesign read(Path source) {
+    return UserDesign.read(
         Inventory.of(List.of(source)),
         Optional.empty(),
         ports -> Cable.fits(ports, Overrides.NONE),

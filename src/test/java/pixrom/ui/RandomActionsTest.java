@@ -35,9 +35,9 @@ import pixrom.testing.Art;
 import pixrom.testing.Mouse;
 import pixrom.testing.SpriteEditorTest;
 import pixrom.ui.canvas.CanvasView;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Place;
+import pixrom.ui.widget.Action;
 
 /**
  * A seeded run of random menu commands, strokes and edits keeps the model sound, and undoes whole.

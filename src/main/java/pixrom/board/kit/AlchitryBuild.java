@@ -11,7 +11,7 @@ import pixrom.format.json.PrettyJson;
 final class AlchitryBuild {
   private AlchitryBuild() {}
 
-  static Build of(Design design) {
+  static Build of(KitDesign design) {
     Board board = design.board();
     Board.Alchitry alchitry = board.alchitry().orElseThrow();
     String acf = "constraints/" + board.name() + ".acf";
@@ -33,7 +33,7 @@ final class AlchitryBuild {
         "Open `vga.alp` in Alchitry Labs V2, build the project, and load it onto the board.\n");
   }
 
-  private static String project(Design design, String board, String acf) {
+  private static String project(KitDesign design, String board, String acf) {
     JsonArray sources = new JsonArray();
     for (String path : design.sources()) {
       JsonObject source = diskFile(path);

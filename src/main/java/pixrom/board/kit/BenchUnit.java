@@ -3,7 +3,7 @@ package pixrom.board.kit;
 import java.util.ArrayList;
 import java.util.List;
 import pixrom.board.Board;
-import pixrom.board.Port;
+import pixrom.board.BoardPort;
 import pixrom.video.ColorDepth;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
@@ -27,9 +27,9 @@ final class BenchUnit {
     return stage.moves() ? MOVING_FRAMES : 1;
   }
 
-  static Unit of(StagedScene stage, Board board, Clocking clocking) {
-    Unit unit =
-        new Unit(
+  static WiringUnit of(StagedScene stage, Board board, Clocking clocking) {
+    WiringUnit unit =
+        new WiringUnit(
             NAME,
             "Checks that vga_top's pins show what pixrom's preview does. Run it in rtl/, where the",
             "memory files are. Once you change the picture it will fail: use \"pixrom check\" then.");
@@ -45,13 +45,13 @@ final class BenchUnit {
             .timing(stage.scene().mode())
             .polarities(stage.scene().mode())
             .out(Nets.CLK)
-            .in(Nets.of(board, Port.HSYNC), Nets.of(board, Port.VSYNC));
-    for (Port channel : Port.CHANNELS) {
+            .in(Nets.of(board, BoardPort.HSYNC), Nets.of(board, BoardPort.VSYNC));
+    for (BoardPort channel : BoardPort.CHANNELS) {
       checker.generic(channel + "_BITS", board.pinout().width(channel)).in(Nets.of(board, channel));
     }
     checker
         .generic("FRAMES", frames(stage))
-        .generic("CHECKSUMS", Value.table(SUM_BITS, checksums(stage, board.colorDepth())));
+        .generic("CHECKSUMS", Actual.table(SUM_BITS, checksums(stage, board.colorDepth())));
     return unit;
   }
 

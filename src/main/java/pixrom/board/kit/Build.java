@@ -12,7 +12,7 @@ import pixrom.hdl.Language;
  * @param instructions how to get from them to a running board, in Markdown
  */
 record Build(Map<String, String> files, String instructions) {
-  static Build of(Design design, Clocking clocking) {
+  static Build of(KitDesign design, Clocking clocking) {
     if (design.language() == Language.LUCID) {
       return AlchitryBuild.of(design);
     }

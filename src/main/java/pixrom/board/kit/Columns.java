@@ -43,7 +43,10 @@ final class Columns {
 
   /** Writes one declaration for each port, with their comments in a column. */
   static void ports(
-      CodeWriter code, Unit unit, Function<Unit.Terminal, String> declare, String separator) {
+      CodeWriter code,
+      WiringUnit unit,
+      Function<WiringUnit.Terminal, String> declare,
+      String separator) {
     List<String> declarations = unit.ports().stream().map(declare).toList();
     int width = declarations.stream().mapToInt(String::length).max().orElse(0) + 2;
     for (int i = 0; i < declarations.size(); i++) {

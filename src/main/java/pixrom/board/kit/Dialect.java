@@ -63,11 +63,11 @@ abstract class Dialect {
     };
   }
 
-  Content source(Unit unit) {
+  Content source(WiringUnit unit) {
     return Content.of(Syntax.of(language), code -> write(code.comments(unit.heading()), unit));
   }
 
-  abstract void write(CodeWriter code, Unit unit);
+  abstract void write(CodeWriter code, WiringUnit unit);
 
   /** The files that hold a ROM's words, by name. */
   abstract Map<String, Content> romFiles(Rom rom);
@@ -78,7 +78,7 @@ abstract class Dialect {
   /** An instance of a ROM, whose ports are clk, tick, addr and data. */
   Instance romInstance(Rom rom, String label) {
     return new Instance("block_rom", label)
-        .generic("NAME", new Value.Text(rom.name()))
+        .generic("NAME", new Actual.Text(rom.name()))
         .generic("DEPTH", rom.size().words())
         .generic("ADDR_BITS", rom.addressBits())
         .generic("WORD_BITS", rom.size().wordBits());
@@ -89,7 +89,7 @@ abstract class Dialect {
     return false;
   }
 
-  abstract String literal(Value.Literal literal);
+  abstract String literal(Actual.Literal literal);
 
   abstract String joined(String parts);
 
@@ -97,33 +97,33 @@ abstract class Dialect {
     return ", ";
   }
 
-  String slice(Value.Slice slice) {
+  String slice(Actual.Slice slice) {
     return slice.net().name() + "[" + slice.high() + ":" + slice.low() + "]";
   }
 
-  String bit(Value.Bit bit) {
+  String bit(Actual.Bit bit) {
     return bit.net().name() + "[" + bit.index() + "]";
   }
 
   /** A value as code. A long table takes several lines. */
-  final String spell(Value value) {
-    if (value instanceof Value.Net net) {
+  final String spell(Actual value) {
+    if (value instanceof Actual.Net net) {
       return net.name();
-    } else if (value instanceof Value.Slice slice) {
+    } else if (value instanceof Actual.Slice slice) {
       return slice(slice);
-    } else if (value instanceof Value.Bit bit) {
+    } else if (value instanceof Actual.Bit bit) {
       return bit(bit);
-    } else if (value instanceof Value.Literal literal) {
+    } else if (value instanceof Actual.Literal literal) {
       return literal(literal);
-    } else if (value instanceof Value.Count count) {
+    } else if (value instanceof Actual.Count count) {
       return Long.toString(count.value());
-    } else if (value instanceof Value.Text text) {
+    } else if (value instanceof Actual.Text text) {
       return '"' + text.text() + '"';
     }
-    return joined(spellParts(((Value.Joined) value).parts()));
+    return joined(spellParts(((Actual.Joined) value).parts()));
   }
 
-  private String spellParts(List<Value> parts) {
+  private String spellParts(List<Actual> parts) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < parts.size(); i++) {
       boolean newLine = parts.size() > TABLE_ENTRIES_A_LINE && i % TABLE_ENTRIES_A_LINE == 0;
@@ -136,13 +136,13 @@ abstract class Dialect {
   /** Writes a unit's body in order, for the languages in which statements need no grouping. */
   static void body(
       CodeWriter code,
-      Unit unit,
+      WiringUnit unit,
       Consumer<Instance> instance,
-      Function<Unit.Assignment, String> assignment) {
-    for (Unit.Statement statement : unit.body()) {
-      if (statement instanceof Unit.Remark remark) {
+      Function<WiringUnit.Assignment, String> assignment) {
+    for (WiringUnit.Statement statement : unit.body()) {
+      if (statement instanceof WiringUnit.Remark remark) {
         code.line().comment(remark.text());
-      } else if (statement instanceof Unit.Assignment each) {
+      } else if (statement instanceof WiringUnit.Assignment each) {
         code.line(assignment.apply(each));
       } else {
         instance.accept((Instance) statement);

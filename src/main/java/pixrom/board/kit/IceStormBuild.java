@@ -18,7 +18,7 @@ final class IceStormBuild {
 
   private IceStormBuild() {}
 
-  static Build of(Design design, Clocking clocking) {
+  static Build of(KitDesign design, Clocking clocking) {
     Board board = design.board();
     boolean vhdl = design.language() == Language.VHDL;
     String pcf = "constraints/" + board.name() + ".pcf";

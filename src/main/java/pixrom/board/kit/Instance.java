@@ -6,9 +6,9 @@ import java.util.List;
 import pixrom.model.VideoMode;
 
 /** One use of a unit inside another. Its methods add to it, and return it. */
-final class Instance implements Unit.Statement {
+final class Instance implements WiringUnit.Statement {
   /** A generic or a port with what it is given. */
-  record Binding(String name, Value value, boolean output) {}
+  record Binding(String name, Actual value, boolean output) {}
 
   private final String unit;
   private final String label;
@@ -20,13 +20,13 @@ final class Instance implements Unit.Statement {
     this.label = label;
   }
 
-  Instance generic(String name, Value value) {
+  Instance generic(String name, Actual value) {
     generics.add(new Binding(name, value, false));
     return this;
   }
 
   Instance generic(String name, long count) {
-    return generic(name, new Value.Count(count));
+    return generic(name, new Actual.Count(count));
   }
 
   /** Adds the eight generics that give a mode's timing. */
@@ -43,28 +43,28 @@ final class Instance implements Unit.Statement {
 
   /** Adds the two generics that give a mode's sync polarities. */
   Instance polarities(VideoMode mode) {
-    return generic("H_POSITIVE", Value.bit(mode.h().positive()))
-        .generic("V_POSITIVE", Value.bit(mode.v().positive()));
+    return generic("H_POSITIVE", Actual.bit(mode.h().positive()))
+        .generic("V_POSITIVE", Actual.bit(mode.v().positive()));
   }
 
-  Instance in(String port, Value value) {
+  Instance in(String port, Actual value) {
     ports.add(new Binding(port, value, false));
     return this;
   }
 
   /** Connects each net to the input of its own name. */
-  Instance in(Value.Net... nets) {
+  Instance in(Actual.Net... nets) {
     Arrays.stream(nets).forEach(net -> in(net.name(), net));
     return this;
   }
 
-  Instance out(String port, Value.Net net) {
+  Instance out(String port, Actual.Net net) {
     ports.add(new Binding(port, net, true));
     return this;
   }
 
   /** Connects each net to the output of its own name. */
-  Instance out(Value.Net... nets) {
+  Instance out(Actual.Net... nets) {
     Arrays.stream(nets).forEach(net -> out(net.name(), net));
     return this;
   }

@@ -70,7 +70,7 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
     Clocking clocking = Clocking.of(board, stage.scene().mode());
     Storage storage = Storage.plan(stage, board, pixels, feedback);
     warnOfLimits(board, clocking, feedback);
-    Design design = new Design(stage, board, clocking, storage, dialect);
+    KitDesign design = new KitDesign(stage, board, clocking, storage, dialect);
     Build build = Build.of(design, clocking);
     SortedMap<String, Content> files = new TreeMap<>(design.files());
     build.files().forEach((path, text) -> files.put(path, Content.of(text)));

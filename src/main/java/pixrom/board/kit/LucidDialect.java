@@ -23,19 +23,19 @@ final class LucidDialect extends Dialect {
 
   /** Inputs are connected where an instance is declared, and outputs in the always block. */
   @Override
-  void write(CodeWriter code, Unit unit) {
+  void write(CodeWriter code, WiringUnit unit) {
     openModule(code, unit);
     unit.signals().forEach(net -> code.line("sig " + declare(net) + ";"));
     List<Consumer<CodeWriter>> always = new ArrayList<>();
     Optional<String> remark = Optional.empty();
-    for (Unit.Statement statement : unit.body()) {
-      if (statement instanceof Unit.Remark next) {
+    for (WiringUnit.Statement statement : unit.body()) {
+      if (statement instanceof WiringUnit.Remark next) {
         remark = Optional.of(next.text());
       } else if (statement instanceof Instance instance) {
         remark.ifPresent(text -> code.line().comment(text));
         remark = Optional.empty();
         declare(code, instance, always);
-      } else if (statement instanceof Unit.Assignment each) {
+      } else if (statement instanceof WiringUnit.Assignment each) {
         remark.ifPresent(text -> always.add(later -> later.line().comment(text)));
         remark = Optional.empty();
         always.add(later -> later.line(each.target().name() + " = " + spell(each.value()) + ";"));
@@ -46,14 +46,14 @@ final class LucidDialect extends Dialect {
     code.close("}").close("}");
   }
 
-  private static void openModule(CodeWriter code, Unit unit) {
+  private static void openModule(CodeWriter code, WiringUnit unit) {
     code.open("module " + unit.name() + " (");
     Columns.ports(
         code, unit, port -> (port.output() ? "output " : "input ") + declare(port.net()), ",");
     code.close(") {").indent();
   }
 
-  private static String declare(Value.Net net) {
+  private static String declare(Actual.Net net) {
     return net.name() + (net.type().kind() == Type.Kind.BIT ? "" : "[" + net.type().bits() + "]");
   }
 
@@ -72,7 +72,7 @@ final class LucidDialect extends Dialect {
   }
 
   @Override
-  String literal(Value.Literal literal) {
+  String literal(Actual.Literal literal) {
     int value = literal.value();
     int bits = literal.type().bits();
     if (literal.type().kind() == Type.Kind.BIT) {
@@ -114,11 +114,11 @@ final class LucidDialect extends Dialect {
   private void writeRom(CodeWriter code, Rom rom) {
     Memory memory = rom.memory().get();
     MemoryImage words = memory.words();
-    Unit unit = new Unit(rom.name() + ROM_SUFFIX);
+    WiringUnit unit = new WiringUnit(rom.name() + ROM_SUFFIX);
     unit.input(Nets.CLK, "");
     unit.input(Nets.TICK, "high once a pixel");
-    unit.input(new Value.Net("addr", Type.vector(words.addressBits())), "");
-    unit.output(new Value.Net("data", Type.vector(words.wordBits())), "one pixel after addr");
+    unit.input(new Actual.Net("addr", Type.vector(words.addressBits())), "");
+    unit.output(new Actual.Net("data", Type.vector(words.wordBits())), "one pixel after addr");
     openModule(code.comments(rom.header(memory)), unit);
     code.line("dff word[" + words.wordBits() + "](.clk(clk));").line();
     code.open("always {").line("data = word.q;").open("if (tick) {").open("case (addr) {");

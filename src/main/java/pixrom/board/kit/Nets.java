@@ -2,30 +2,30 @@ package pixrom.board.kit;
 
 import java.util.List;
 import pixrom.board.Board;
-import pixrom.board.Port;
+import pixrom.board.BoardPort;
 
 /** The signals that have one name throughout a kit. */
 final class Nets {
-  static final Value.Net CLK = bit("clk");
-  static final Value.Net TICK = bit("tick");
-  static final Value.Net X = new Value.Net("x", Type.COORDINATE);
-  static final Value.Net Y = new Value.Net("y", Type.COORDINATE);
-  static final Value.Net COLOR = new Value.Net("color", Type.COLOR);
+  static final Actual.Net CLK = bit("clk");
+  static final Actual.Net TICK = bit("tick");
+  static final Actual.Net X = new Actual.Net("x", Type.COORDINATE);
+  static final Actual.Net Y = new Actual.Net("y", Type.COORDINATE);
+  static final Actual.Net COLOR = new Actual.Net("color", Type.COLOR);
 
   private Nets() {}
 
-  static Value.Net bit(String name) {
-    return new Value.Net(name, Type.BIT);
+  static Actual.Net bit(String name) {
+    return new Actual.Net(name, Type.BIT);
   }
 
   /** A port of the top level, as wide as the board has pins for it. */
-  static Value.Net of(Board board, Port port) {
-    return new Value.Net(
+  static Actual.Net of(Board board, BoardPort port) {
+    return new Actual.Net(
         port.id(), port.isChannel() ? Type.vector(board.pinout().width(port)) : Type.BIT);
   }
 
   /** The ports of the top level but its clock. */
-  static List<Port> outputs(Board board) {
-    return board.pinout().ports().stream().filter(port -> port != Port.CLK).toList();
+  static List<BoardPort> outputs(Board board) {
+    return board.pinout().ports().stream().filter(port -> port != BoardPort.CLK).toList();
   }
 }

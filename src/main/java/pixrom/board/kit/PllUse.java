@@ -32,7 +32,7 @@ record PllUse(String module, Instance instance) {
       case CYCLONE_IV_E, MAX_10 ->
           new PllUse(
               "altpll_pll",
-              pll.generic("FAMILY", new Value.Text(family.title()))
+              pll.generic("FAMILY", new Actual.Text(family.title()))
                   .generic("INPUT_PS", inputPs)
                   .generic("MULTIPLIER", factors.multiplier())
                   .generic("DIVISOR", (long) factors.inputDivisor() * factors.outputDivisor()));
@@ -49,13 +49,13 @@ record PllUse(String module, Instance instance) {
                   .generic("DIVQ", Integer.numberOfTrailingZeros(factors.outputDivisor()))
                   .generic(
                       "FILTER_RANGE", filterRange(board.clockHz() / 1e6 / factors.inputDivisor()))
-                  .generic("ON_PAD", Value.bit(board.chip().clockOnPllPad())));
+                  .generic("ON_PAD", Actual.bit(board.chip().clockOnPllPad())));
     };
   }
 
   /** Whole hertz, rounded down, as Quartus writes a frequency itself. */
-  private static Value frequency(double hertz) {
-    return new Value.Text(String.format(Locale.ROOT, "%.6f MHz", Math.floor(hertz) / 1e6));
+  private static Actual frequency(double hertz) {
+    return new Actual.Text(String.format(Locale.ROOT, "%.6f MHz", Math.floor(hertz) / 1e6));
   }
 
   private static long filterRange(double comparedMhz) {

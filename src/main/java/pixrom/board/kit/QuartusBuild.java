@@ -11,7 +11,7 @@ final class QuartusBuild {
 
   private QuartusBuild() {}
 
-  static Build of(Design design) {
+  static Build of(KitDesign design) {
     Board board = design.board();
     String sdc = "constraints/" + board.name() + ".sdc";
     String pins =
@@ -39,7 +39,7 @@ final class QuartusBuild {
         """);
   }
 
-  private static String settings(Design design, String sdc) {
+  private static String settings(KitDesign design, String sdc) {
     Board.Chip chip = design.board().chip();
     StringBuilder text = new StringBuilder();
     text.append(setting("FAMILY", '"' + chip.family().title() + '"'))

@@ -9,7 +9,7 @@ final class Readme {
   private Readme() {}
 
   static String of(
-      StagedScene stage, Design design, Clocking clocking, Storage storage, Build build) {
+      StagedScene stage, KitDesign design, Clocking clocking, Storage storage, Build build) {
     Board board = design.board();
     return """
         # %s on the %s
@@ -63,7 +63,7 @@ final class Readme {
             .formatted(language == Language.VHDL ? "GHDL" : "Icarus Verilog");
   }
 
-  private static String game(Design design) {
+  private static String game(KitDesign design) {
     if (design.actors().isEmpty()) {
       return "";
     }
@@ -83,7 +83,7 @@ final class Readme {
             design.pathOf(TopUnit.NAME));
   }
 
-  private static String memories(Storage storage, Design design) {
+  private static String memories(Storage storage, KitDesign design) {
     if (storage.roms().isEmpty()) {
       return "";
     }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import pixrom.board.MemorySize;
 import pixrom.hdl.CodeWriter;
-import pixrom.memory.Header;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 import pixrom.model.Item;
@@ -31,7 +31,7 @@ record Rom(
   }
 
   List<String> header(Memory made) {
-    List<String> lines = Header.lines(made, palette + ".mem");
+    List<String> lines = MemoryHeader.lines(made, palette + ".mem");
     return made.layout().isPresent() ? lines : Lists.appended(lines, description);
   }
 

@@ -54,8 +54,8 @@ final class SceneUnit {
    * @param frame absent if the sprite has only one
    */
   record Actor(
-      String name, PlacedSprite placed, Value.Net x, Value.Net y, Optional<Value.Net> frame) {
-    List<Value.Net> nets() {
+      String name, PlacedSprite placed, Actual.Net x, Actual.Net y, Optional<Actual.Net> frame) {
+    List<Actual.Net> nets() {
       return Stream.concat(Stream.of(x, y), frame.stream()).toList();
     }
   }
@@ -64,13 +64,13 @@ final class SceneUnit {
   private final Storage storage;
   private final Dialect dialect;
   private final Names names;
-  private final Unit unit;
+  private final WiringUnit unit;
   private final int latency;
   private final List<Actor> actors = new ArrayList<>();
 
-  private Value.Net beamX = Nets.X;
-  private Value.Net beamY = Nets.Y;
-  private Value behind;
+  private Actual.Net beamX = Nets.X;
+  private Actual.Net beamY = Nets.Y;
+  private Actual behind;
 
   SceneUnit(StagedScene stage, Storage storage, Dialect dialect) {
     this.project = stage.project();
@@ -79,9 +79,9 @@ final class SceneUnit {
     List<Thing> things = thingsOf(stage.scene());
     names = new Names(dialect.language()).reserve("block_rom");
     latency = DRAW_LATENCY + (things.size() - 1) / THINGS_A_STAGE;
-    behind = Value.color(stage.scene().background());
+    behind = Actual.color(stage.scene().background());
     unit =
-        new Unit(
+        new WiringUnit(
             "vga_scene",
             "Draws \"" + stage.scene().name() + "\", from back to front.",
             "Each sprite's position is a port: drive it from your game's logic.");
@@ -110,7 +110,7 @@ final class SceneUnit {
         : scene.things();
   }
 
-  Unit unit() {
+  WiringUnit unit() {
     return unit;
   }
 
@@ -138,9 +138,9 @@ final class SceneUnit {
     Actor actor = addActor(name, placed, sprite);
     Storage.SpriteRoms roms = storage.roms(placed);
     unit.remark("The sprite \"" + sprite.name() + "\".");
-    Value.Net addr = unit.signal(name + "_addr", Type.vector(roms.pixels().addressBits()));
-    Value.Net stored = read(roms.pixels(), name + "_rom", addr, name + "_word");
-    Value.Net word =
+    Actual.Net addr = unit.signal(name + "_addr", Type.vector(roms.pixels().addressBits()));
+    Actual.Net stored = read(roms.pixels(), name + "_rom", addr, name + "_word");
+    Actual.Net word =
         roms.palette()
             .map(palette -> read(palette, name + "_palette", stored, name + "_entry"))
             .orElse(stored);
@@ -152,28 +152,28 @@ final class SceneUnit {
             .generic("HEIGHT", sprite.height())
             .generic("SCALE", placed.look().scale())
             .generic("ADDR_BITS", addr.type().bits())
-            .generic("INDEXED", Value.bit(roms.palette().isPresent()))
+            .generic("INDEXED", Actual.bit(roms.palette().isPresent()))
             .in("sprite_x", actor.x())
             .in("sprite_y", actor.y())
             .in(
                 "frame",
-                actor.frame().map(Value.class::cast).orElse(new Value.Literal(Type.FRAME, 0)))
-            .in("flip_h", Value.bit(placed.look().flipH()))
-            .in("flip_v", Value.bit(placed.look().flipV()))
+                actor.frame().map(Actual.class::cast).orElse(new Actual.Literal(Type.FRAME, 0)))
+            .in("flip_h", Actual.bit(placed.look().flipH()))
+            .in("flip_v", Actual.bit(placed.look().flipV()))
             .out("addr", addr)
             .in("pixel", word.bits(colorBits - 1, 0))
-            .in("opaque", masked ? new Value.Bit(word, colorBits) : Value.bit(true));
+            .in("opaque", masked ? new Actual.Bit(word, colorBits) : Actual.bit(true));
     link(draw, name);
   }
 
   private Actor addActor(String name, PlacedSprite placed, Sprite sprite) {
-    Value.Net x = unit.input(new Value.Net(name + "_x", Type.COORDINATE), "its top-left corner");
-    Value.Net y = unit.input(new Value.Net(name + "_y", Type.COORDINATE), "");
+    Actual.Net x = unit.input(new Actual.Net(name + "_x", Type.COORDINATE), "its top-left corner");
+    Actual.Net y = unit.input(new Actual.Net(name + "_y", Type.COORDINATE), "");
     int last = sprite.frameCount() - 1;
-    Optional<Value.Net> frame =
+    Optional<Actual.Net> frame =
         last == 0
             ? Optional.empty()
-            : Optional.of(unit.input(new Value.Net(name + "_frame", Type.FRAME), "0 to " + last));
+            : Optional.of(unit.input(new Actual.Net(name + "_frame", Type.FRAME), "0 to " + last));
     Actor actor = new Actor(name, placed, x, y, frame);
     actors.add(actor);
     return actor;
@@ -188,10 +188,10 @@ final class SceneUnit {
         "The screen \""
             + screen.name()
             + "\". To change its text, put a RAM in the first ROM's place.");
-    Value.Net cellAddr = unit.signal(name + "_addr", Type.vector(cells.addressBits()));
-    Value.Net cellWord = read(cells, name + "_rom", cellAddr, name + "_word");
-    Value.Net fontAddr = unit.signal(name + "_font_addr", Type.vector(glyphs.addressBits()));
-    Value.Net fontWord = read(glyphs, name + "_font", fontAddr, name + "_font_word");
+    Actual.Net cellAddr = unit.signal(name + "_addr", Type.vector(cells.addressBits()));
+    Actual.Net cellWord = read(cells, name + "_rom", cellAddr, name + "_word");
+    Actual.Net fontAddr = unit.signal(name + "_font_addr", Type.vector(glyphs.addressBits()));
+    Actual.Net fontWord = read(glyphs, name + "_font", fontAddr, name + "_font_word");
     Instance draw =
         drawer("draw_text", name)
             .generic("COLUMNS", screen.columns())
@@ -201,8 +201,8 @@ final class SceneUnit {
             .generic("SCALE", screen.scale())
             .generic("CELL_ADDR_BITS", cells.addressBits())
             .generic("FONT_ADDR_BITS", glyphs.addressBits())
-            .in("text_x", Value.coordinate(placed.x()))
-            .in("text_y", Value.coordinate(placed.y()))
+            .in("text_x", Actual.coordinate(placed.x()))
+            .in("text_y", Actual.coordinate(placed.y()))
             .out("cell_addr", cellAddr)
             .in("cell_word", cellWord)
             .out("font_addr", fontAddr)
@@ -217,9 +217,9 @@ final class SceneUnit {
         drawer("draw_box", name)
             .generic("WIDTH", box.width())
             .generic("HEIGHT", box.height())
-            .in("box_x", Value.coordinate(box.x()))
-            .in("box_y", Value.coordinate(box.y()))
-            .in("fill", Value.color(box.color()));
+            .in("box_x", Actual.coordinate(box.x()))
+            .in("box_y", Actual.coordinate(box.y()))
+            .in("fill", Actual.color(box.color()));
     link(draw, name);
   }
 
@@ -229,7 +229,7 @@ final class SceneUnit {
     Instance stage = drawer("pipe_stage", name).in("color", behind);
     beamX = unit.signal(name + "_x", Type.COORDINATE);
     beamY = unit.signal(name + "_y", Type.COORDINATE);
-    Value.Net color = unit.signal(name + "_color", Type.COLOR);
+    Actual.Net color = unit.signal(name + "_color", Type.COLOR);
     stage.out("x_late", beamX).out("y_late", beamY).out("color_late", color);
     behind = color;
   }
@@ -239,13 +239,13 @@ final class SceneUnit {
   }
 
   private void link(Instance drawer, String name) {
-    Value.Net color = unit.signal(name + "_color", Type.COLOR);
+    Actual.Net color = unit.signal(name + "_color", Type.COLOR);
     drawer.in("behind", behind).out("color", color);
     behind = color;
   }
 
-  private Value.Net read(Rom rom, String label, Value.Net addr, String wordName) {
-    Value.Net word = unit.signal(wordName, Type.vector(rom.size().wordBits()));
+  private Actual.Net read(Rom rom, String label, Actual.Net addr, String wordName) {
+    Actual.Net word = unit.signal(wordName, Type.vector(rom.size().wordBits()));
     unit.add(dialect.romInstance(rom, label))
         .in(Nets.CLK, Nets.TICK)
         .in("addr", addr)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pixrom.board.Board;
-import pixrom.board.Port;
+import pixrom.board.BoardPort;
 import pixrom.model.Limits;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
@@ -17,10 +17,10 @@ import pixrom.video.Units;
 final class TopUnit {
   static final String NAME = "vga_top";
 
-  private static final Value.Net FRAME_DONE = Nets.bit("frame_done");
-  private static final Value.Net BLANK_N = Nets.bit("blank_n");
-  private static final Value.Net RGB = new Value.Net("rgb", Type.COLOR);
-  private static final Value.Net[] REGIONS = {
+  private static final Actual.Net FRAME_DONE = Nets.bit("frame_done");
+  private static final Actual.Net BLANK_N = Nets.bit("blank_n");
+  private static final Actual.Net RGB = new Actual.Net("rgb", Type.COLOR);
+  private static final Actual.Net[] REGIONS = {
     Nets.bit("in_hsync"), Nets.bit("in_vsync"), Nets.bit("in_picture")
   };
   private static final int CHANNEL_BITS = 4;
@@ -30,7 +30,7 @@ final class TopUnit {
   private final VideoMode mode;
   private final Board board;
   private final Clocking clocking;
-  private final Unit unit;
+  private final WiringUnit unit;
 
   private TopUnit(StagedScene stage, Board board, Clocking clocking) {
     this.stage = stage;
@@ -38,14 +38,14 @@ final class TopUnit {
     this.board = board;
     this.clocking = clocking;
     unit =
-        new Unit(
+        new WiringUnit(
             NAME,
             "Shows \"%s\" at %s on the %s."
                 .formatted(stage.scene().name(), mode.name(), board.title()),
             "The pixel clock is " + clocking.describe() + ".");
   }
 
-  static Unit of(StagedScene stage, Board board, Clocking clocking, SceneUnit scene) {
+  static WiringUnit of(StagedScene stage, Board board, Clocking clocking, SceneUnit scene) {
     TopUnit top = new TopUnit(stage, board, clocking);
     top.unit.input(Nets.CLK, Units.hertz(clocking.clkHz()));
     addOutputs(top.unit, board, stage.scene().mode());
@@ -57,8 +57,8 @@ final class TopUnit {
   }
 
   /** Gives a unit the outputs of {@code vga_top}. */
-  static void addOutputs(Unit unit, Board board, VideoMode mode) {
-    for (Port port : Nets.outputs(board)) {
+  static void addOutputs(WiringUnit unit, Board board, VideoMode mode) {
+    for (BoardPort port : Nets.outputs(board)) {
       String comment =
           switch (port) {
             case HSYNC -> (mode.h().positive() ? "high" : "low") + " during its pulse";
@@ -78,7 +78,7 @@ final class TopUnit {
     Stream.of(REGIONS).forEach(unit::signal);
     if (clocking.divisor() == 1) {
       unit.remark("Every clock is a pixel.");
-      unit.assign(Nets.TICK, Value.bit(true));
+      unit.assign(Nets.TICK, Actual.bit(true));
     } else {
       unit.remark("One clock in " + clocking.divisor() + " is a pixel.");
       unit.add("pixel_tick", "divider")
@@ -127,25 +127,25 @@ final class TopUnit {
       unit.add("animate", actor.name() + "_animate")
           .generic("FRAMES", sprite.frameCount())
           .generic("FIRST", first)
-          .generic("DURATIONS", Value.table(DURATION_BITS, sprite.durations()))
+          .generic("DURATIONS", Actual.table(DURATION_BITS, sprite.durations()))
           .in(Nets.CLK, FRAME_DONE)
           .out("frame", actor.frame().get());
     } else {
-      unit.assign(actor.frame().get(), new Value.Literal(Type.FRAME, first));
+      unit.assign(actor.frame().get(), new Actual.Literal(Type.FRAME, first));
     }
   }
 
-  private void move(Value.Net position, String label, int start, int speed, int limit) {
+  private void move(Actual.Net position, String label, int start, int speed, int limit) {
     if (speed == 0) {
-      unit.assign(position, Value.coordinate(start));
+      unit.assign(position, Actual.coordinate(start));
       return;
     }
     // A huge sprite's wall lies beyond what 16 bits hold; any wall left of every start acts alike.
     int wall = Math.max(limit, -Limits.MAX_POSITION);
     unit.add("bounce", label)
-        .generic("START", Value.coordinate(start))
-        .generic("SPEED", Value.coordinate(speed))
-        .generic("LIMIT", Value.coordinate(wall))
+        .generic("START", Actual.coordinate(start))
+        .generic("SPEED", Actual.coordinate(speed))
+        .generic("LIMIT", Actual.coordinate(wall))
         .in(Nets.CLK, FRAME_DONE)
         .out("position", position);
   }
@@ -166,42 +166,42 @@ final class TopUnit {
         .in(Nets.CLK, Nets.TICK)
         .in(REGIONS)
         .in(Nets.COLOR)
-        .out(pin(Port.HSYNC), pin(Port.VSYNC), unit.signal(BLANK_N), unit.signal(RGB));
-    if (has(Port.VGA_CLK)) {
+        .out(pin(BoardPort.HSYNC), pin(BoardPort.VSYNC), unit.signal(BLANK_N), unit.signal(RGB));
+    if (has(BoardPort.VGA_CLK)) {
       unit.add("dac_clock", "dac")
           .generic("DIVISOR", clocking.divisor())
           .in(Nets.CLK, Nets.TICK)
-          .out("dac_clk", pin(Port.VGA_CLK));
+          .out("dac_clk", pin(BoardPort.VGA_CLK));
     }
-    Port.CHANNELS.forEach(channel -> unit.assign(pin(channel), channelBits(channel)));
+    BoardPort.CHANNELS.forEach(channel -> unit.assign(pin(channel), channelBits(channel)));
     if (board.hasFewColors()) {
       unit.leaveSpare(RGB);
     }
-    if (has(Port.VGA_BLANK_N)) {
-      unit.assign(pin(Port.VGA_BLANK_N), BLANK_N);
+    if (has(BoardPort.VGA_BLANK_N)) {
+      unit.assign(pin(BoardPort.VGA_BLANK_N), BLANK_N);
     } else {
       unit.leaveSpare(BLANK_N);
     }
-    if (has(Port.VGA_SYNC_N)) {
-      unit.assign(pin(Port.VGA_SYNC_N), Value.bit(false));
+    if (has(BoardPort.VGA_SYNC_N)) {
+      unit.assign(pin(BoardPort.VGA_SYNC_N), Actual.bit(false));
     }
   }
 
   /** A narrow port gets the high bits; a wide one gets them again, so that F is still the top. */
-  private Value channelBits(Port channel) {
-    int high = Type.COLOR.bits() - 1 - CHANNEL_BITS * Port.CHANNELS.indexOf(channel);
-    List<Value> parts = new ArrayList<>();
+  private Actual channelBits(BoardPort channel) {
+    int high = Type.COLOR.bits() - 1 - CHANNEL_BITS * BoardPort.CHANNELS.indexOf(channel);
+    List<Actual> parts = new ArrayList<>();
     for (int left = board.pinout().width(channel); left > 0; left -= CHANNEL_BITS) {
       parts.add(RGB.bits(high, high + 1 - Math.min(left, CHANNEL_BITS)));
     }
-    return parts.size() == 1 ? parts.get(0) : new Value.Joined(parts);
+    return parts.size() == 1 ? parts.get(0) : new Actual.Joined(parts);
   }
 
-  private boolean has(Port port) {
+  private boolean has(BoardPort port) {
     return board.pinout().width(port) > 0;
   }
 
-  private Value.Net pin(Port port) {
+  private Actual.Net pin(BoardPort port) {
     return Nets.of(board, port);
   }
 }

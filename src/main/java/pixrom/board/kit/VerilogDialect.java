@@ -16,7 +16,7 @@ final class VerilogDialect extends Dialect {
   }
 
   @Override
-  void write(CodeWriter code, Unit unit) {
+  void write(CodeWriter code, WiringUnit unit) {
     code.line().line("`timescale 1ns / 1ps").line("`default_nettype none").line();
     if (unit.ports().isEmpty()) {
       code.open("module " + unit.name() + ";");
@@ -35,12 +35,12 @@ final class VerilogDialect extends Dialect {
     if (!unit.spare().isEmpty()) {
       code.line().comment("Not all of these bits are needed here; this tells a linter so.");
       Columns.list(
-          code, "wire unused = &{", unit.spare().stream().map(Value.Net::name).toList(), "};");
+          code, "wire unused = &{", unit.spare().stream().map(Actual.Net::name).toList(), "};");
     }
     code.close("endmodule").line().line("`default_nettype wire");
   }
 
-  private static String wire(Value.Net net) {
+  private static String wire(Actual.Net net) {
     Type type = net.type();
     String range = type.kind() == Type.Kind.BIT ? "" : "[" + (type.bits() - 1) + ":0]";
     String sign = type.kind() == Type.Kind.SIGNED ? "signed" : "";
@@ -67,7 +67,7 @@ final class VerilogDialect extends Dialect {
   }
 
   @Override
-  String literal(Value.Literal literal) {
+  String literal(Actual.Literal literal) {
     int value = literal.value();
     int bits = literal.type().bits();
     return switch (literal.type().kind()) {

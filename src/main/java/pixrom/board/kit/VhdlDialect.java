@@ -28,11 +28,11 @@ final class VhdlDialect extends Dialect {
   }
 
   @Override
-  void write(CodeWriter code, Unit unit) {
+  void write(CodeWriter code, WiringUnit unit) {
     code.line().line("library ieee;").line("use ieee.std_logic_1164.all;").line();
     code.open("entity " + unit.name() + " is");
     if (!unit.ports().isEmpty()) {
-      int width = widest(unit.ports().stream().map(Unit.Terminal::net).toList());
+      int width = widest(unit.ports().stream().map(WiringUnit.Terminal::net).toList());
       code.open("port (");
       Columns.ports(
           code, unit, port -> declare(port.net(), width, port.output() ? "out " : "in  "), ";");
@@ -50,11 +50,11 @@ final class VhdlDialect extends Dialect {
     code.close("end architecture;");
   }
 
-  private static int widest(List<Value.Net> nets) {
+  private static int widest(List<Actual.Net> nets) {
     return nets.stream().mapToInt(net -> net.name().length()).max().orElse(0);
   }
 
-  private static String declare(Value.Net net, int width, String mode) {
+  private static String declare(Actual.Net net, int width, String mode) {
     int bits = net.type().bits();
     long values = 1L << bits;
     String type =
@@ -81,7 +81,7 @@ final class VhdlDialect extends Dialect {
   }
 
   @Override
-  String literal(Value.Literal literal) {
+  String literal(Actual.Literal literal) {
     return switch (literal.type().kind()) {
       case BIT -> "'" + literal.value() + "'";
       case VECTOR -> language().literal(literal.type().bits(), literal.value());
@@ -100,12 +100,12 @@ final class VhdlDialect extends Dialect {
   }
 
   @Override
-  String slice(Value.Slice slice) {
+  String slice(Actual.Slice slice) {
     return slice.net().name() + "(" + slice.high() + " downto " + slice.low() + ")";
   }
 
   @Override
-  String bit(Value.Bit bit) {
+  String bit(Actual.Bit bit) {
     return bit.net().name() + "(" + bit.index() + ")";
   }
 

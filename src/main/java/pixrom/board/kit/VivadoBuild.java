@@ -8,7 +8,7 @@ import pixrom.hdl.Language;
 final class VivadoBuild {
   private VivadoBuild() {}
 
-  static Build of(Design design) {
+  static Build of(KitDesign design) {
     Board board = design.board();
     String xdc = "constraints/" + board.name() + ".xdc";
     String pins =

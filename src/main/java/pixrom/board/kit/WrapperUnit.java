@@ -9,13 +9,14 @@ import pixrom.video.Units;
 /** Builds the unit around {@code vga_top} that a PLL needs, and that Alchitry Labs always does. */
 final class WrapperUnit {
   /** Not {@code clk}, so that no tool mistakes the board's clock for {@code vga_top}'s. */
-  private static final Value.Net BOARD_CLK = Nets.bit("board_clk");
+  private static final Actual.Net BOARD_CLK = Nets.bit("board_clk");
 
   private WrapperUnit() {}
 
-  static Unit of(String name, Board board, VideoMode mode, Clocking clocking) {
-    Unit unit =
-        new Unit(name, "The top level for the " + board.title() + ". To simulate, use vga_top.");
+  static WiringUnit of(String name, Board board, VideoMode mode, Clocking clocking) {
+    WiringUnit unit =
+        new WiringUnit(
+            name, "The top level for the " + board.title() + ". To simulate, use vga_top.");
     Optional<Pll.Factors> pll = clocking.pll();
     unit.input(pll.isPresent() ? BOARD_CLK : Nets.CLK, Units.hertz(board.clockHz()));
     TopUnit.addOutputs(unit, board, mode);

@@ -19,8 +19,8 @@ import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.memory.Contents;
-import pixrom.memory.Header;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 import pixrom.model.Item;
@@ -71,7 +71,7 @@ public final class CExporter implements Exporter {
         request.text(
             FORMAT.syntax(),
             code -> {
-              code.comments(Header.lines(memory, name + PALETTE));
+              code.comments(MemoryHeader.lines(memory, name + PALETTE));
               if (included) {
                 code.line("#ifndef PIXROM_" + macro + "_H")
                     .line("#define PIXROM_" + macro + "_H")

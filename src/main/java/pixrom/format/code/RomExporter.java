@@ -17,8 +17,8 @@ import pixrom.format.memory.LayoutOptions;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
-import pixrom.memory.Header;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 import pixrom.model.Item;
@@ -138,6 +138,7 @@ abstract class RomExporter implements Exporter {
 
   private Content unit(ExportRequest request, Rom rom, String paletteAt) {
     return request.text(
-        format.syntax(), code -> write(code.comments(Header.lines(rom.memory(), paletteAt)), rom));
+        format.syntax(),
+        code -> write(code.comments(MemoryHeader.lines(rom.memory(), paletteAt)), rom));
   }
 }

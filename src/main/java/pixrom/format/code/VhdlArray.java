@@ -7,9 +7,9 @@ import pixrom.format.code.VhdlAggregate.Dimension;
 import pixrom.format.memory.Encoded;
 import pixrom.hdl.CodeWriter;
 import pixrom.memory.Contents;
-import pixrom.memory.Header;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 
@@ -32,7 +32,7 @@ record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radi
     List<Dimension> dimensions = List.copyOf(axes.values());
     String indices = "(" + String.join(nested ? ")(" : ", ", axes.keySet()) + ")";
     int frames = memory.coding().isPresent() ? layout.contents().count() : 1;
-    code.comments(Header.lines(memory, name + PALETTE));
+    code.comments(MemoryHeader.lines(memory, name + PALETTE));
     code.comment(
         "element: "
             + name

@@ -16,7 +16,7 @@ import pixrom.model.InputException;
  * @param close the closing brace, or the end of entries that stand alone
  */
 record CaseTable(
-    String signal, SortedMap<Integer, Entry> entries, Optional<Entry> fallback, Token close) {
+    String signal, SortedMap<Integer, Entry> entries, Optional<Entry> fallback, LucidToken close) {
   /** How many tokens a table's first entries are looked for in. */
   private static final int GLANCE = 24;
 
@@ -25,10 +25,10 @@ record CaseTable(
    *
    * @param last its semicolon, or the end of its value
    */
-  record Entry(Token label, Constant value, int valueStart, int valueEnd, Token last) {
+  record Entry(LucidToken label, Constant value, int valueStart, int valueEnd, LucidToken last) {
     /** Where the entry ends, with its comment. */
     int end() {
-      Token comment = last.comment();
+      LucidToken comment = last.comment();
       return (comment == null ? last : comment).end();
     }
   }
@@ -39,7 +39,7 @@ record CaseTable(
    * @param labels how many labels there can be
    */
   static CaseTable find(Outline source, String signal, int labels) {
-    List<Token> found =
+    List<LucidToken> found =
         source.cases().stream().filter(body -> sets(source.from(body), signal)).limit(2).toList();
     if (found.size() > 1) {
       throw found
@@ -52,11 +52,11 @@ record CaseTable(
               "Keep the entries in one.");
     }
     return found.isEmpty()
-        ? read(source, new Tokens(source.text()), signal, labels, false)
+        ? read(source, new LucidTokens(source.text()), signal, labels, false)
         : read(source, source.from(found.get(0)), signal, labels, true);
   }
 
-  private static boolean sets(Tokens tokens, String signal) {
+  private static boolean sets(LucidTokens tokens, String signal) {
     for (int i = 0; i < GLANCE && !tokens.peek().is("case"); i++) {
       if (tokens.take().is(signal) && tokens.peek().is("=")) {
         return true;
@@ -66,11 +66,11 @@ record CaseTable(
   }
 
   private static CaseTable read(
-      Outline source, Tokens tokens, String signal, int labels, boolean braced) {
+      Outline source, LucidTokens tokens, String signal, int labels, boolean braced) {
     int defaultKey = -1;
     SortedMap<Integer, Entry> entries = new TreeMap<>();
     while (!tokens.peek().is("}") && (braced || !tokens.atEnd())) {
-      Token label = tokens.peek();
+      LucidToken label = tokens.peek();
       int key = tokens.accept("default") ? defaultKey : readLabel(source, tokens, labels);
       Entry earlier = entries.put(key, readRest(source, tokens, label, signal));
       if (earlier != null) {
@@ -82,7 +82,7 @@ record CaseTable(
             "Remove one of them, or give it another code.");
       }
     }
-    Token close = tokens.peek();
+    LucidToken close = tokens.peek();
     if (!braced) {
       expectNoMoreEntries(tokens, signal);
     }
@@ -90,8 +90,8 @@ record CaseTable(
     return new CaseTable(signal, entries, fallback, close);
   }
 
-  private static int readLabel(Outline source, Tokens tokens, int labels) {
-    Token label = tokens.peek();
+  private static int readLabel(Outline source, LucidTokens tokens, int labels) {
+    LucidToken label = tokens.peek();
     if (tokens.atEnd()) {
       throw label.unexpected("the case statement's \"}\"");
     }
@@ -102,7 +102,8 @@ record CaseTable(
     }
   }
 
-  private static Entry readRest(Outline source, Tokens tokens, Token label, String signal) {
+  private static Entry readRest(
+      Outline source, LucidTokens tokens, LucidToken label, String signal) {
     for (String word : List.of(":", signal, "=")) {
       if (!tokens.accept(word)) {
         // An entry that stops short is at fault, not the line after it.
@@ -111,7 +112,7 @@ record CaseTable(
             : label.error("this entry has no \"" + word + "\"", "Complete it, or remove it.");
       }
     }
-    Token start = tokens.peek();
+    LucidToken start = tokens.peek();
     Constant value = source.evaluator().read(tokens);
     int valueEnd = tokens.previous().end();
     if (tokens.peek().is(":")) {
@@ -122,8 +123,8 @@ record CaseTable(
   }
 
   /** Pasted entries may bring the end of their module along, but a brace must not hide any. */
-  private static void expectNoMoreEntries(Tokens tokens, String signal) {
-    Token brace = tokens.peek();
+  private static void expectNoMoreEntries(LucidTokens tokens, String signal) {
+    LucidToken brace = tokens.peek();
     while (!tokens.atEnd()) {
       if (tokens.take().is(signal) && tokens.peek().is("=")) {
         throw brace.unexpected("an entry");

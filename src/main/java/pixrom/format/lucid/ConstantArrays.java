@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import pixrom.format.MemoryWords;
 import pixrom.format.Size;
-import pixrom.format.Words;
-import pixrom.memory.Header;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
 import pixrom.model.Feedback;
@@ -22,8 +22,8 @@ final class ConstantArrays {
   private ConstantArrays() {}
 
   /** Each array whose size is known; failing that, the longest, for the user to give a size. */
-  static List<Words> read(Outline outline, String stem, Feedback feedback) {
-    List<Words> arrays = new ArrayList<>();
+  static List<MemoryWords> read(Outline outline, String stem, Feedback feedback) {
+    List<MemoryWords> arrays = new ArrayList<>();
     int commentsTaken = 0;
     for (Outline.Declaration declared : outline.constants()) {
       if (isWholeArray(outline, declared) && !isPaletteOf(arrays, declared.name())) {
@@ -34,11 +34,11 @@ final class ConstantArrays {
         warnOfOrder(declared, feedback);
       }
     }
-    List<Words> sized =
+    List<MemoryWords> sized =
         arrays.stream()
             .filter(array -> array.size().isPresent() || array.memory().layout().isPresent())
             .toList();
-    List<Words> kept =
+    List<MemoryWords> kept =
         sized.isEmpty()
             ? arrays.stream().max(Comparator.comparingInt(a -> a.image().depth())).stream().toList()
             : sized;
@@ -59,7 +59,7 @@ final class ConstantArrays {
   }
 
   /** Our header lists an indexed sprite's colours, so its palette's array says nothing new. */
-  private static boolean isPaletteOf(List<Words> arrays, String name) {
+  private static boolean isPaletteOf(List<MemoryWords> arrays, String name) {
     return name.endsWith("_PALETTE")
         && !arrays.isEmpty()
         && arrays
@@ -80,7 +80,7 @@ final class ConstantArrays {
     }
   }
 
-  private static Words words(
+  private static MemoryWords words(
       Outline outline, Outline.Declaration declared, String stem, List<String> comments) {
     Constant array = declared.value().get();
     MemoryImage.Builder image = MemoryImage.builder(array.width(), array.words().size());
@@ -88,14 +88,14 @@ final class ConstantArrays {
       image.set(address, array.words().get(address));
     }
     String name = declared.name().isEmpty() ? stem : declared.name();
-    Words words = Words.of(memory(name, image.build(), comments, declared.start()));
+    MemoryWords words = MemoryWords.of(memory(name, image.build(), comments, declared.start()));
     List<Integer> sizes = array.sizes();
     int inner = sizes.get(sizes.size() - 1);
     Optional<Size> stated = statedSize(outline, name + "_").or(() -> statedSize(outline, ""));
     if (words.memory().layout().isPresent()) {
       return words;
     } else if (stated.isEmpty() && hasBitRows(array) && isBinary(outline.from(declared.start()))) {
-      return words.withSize(new Size(array.width(), inner)).with(Words.Clue.BIT_ROWS);
+      return words.withSize(new Size(array.width(), inner)).with(MemoryWords.Clue.BIT_ROWS);
     } else if (sizes.size() > 1) {
       return words.withSize(new Size(inner, sizes.get(sizes.size() - 2)));
     }
@@ -103,8 +103,8 @@ final class ConstantArrays {
   }
 
   /** Words, with the layout of a header of ours if the comments hold one, which they must match. */
-  static Memory memory(String name, MemoryImage words, List<String> comments, Token place) {
-    Optional<Header.Parsed> header = Header.parse(comments);
+  static Memory memory(String name, MemoryImage words, List<String> comments, LucidToken place) {
+    Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(comments);
     header.ifPresent(
         stated -> {
           if (stated.depth() != words.depth() || stated.wordBits() != words.wordBits()) {
@@ -118,7 +118,7 @@ final class ConstantArrays {
                 "Correct the words or the header, or remove the header.");
           }
         });
-    return new Memory(name, words, header.flatMap(Header.Parsed::layout));
+    return new Memory(name, words, header.flatMap(MemoryHeader.Parsed::layout));
   }
 
   private static Optional<Size> statedSize(Outline outline, String prefix) {
@@ -138,8 +138,8 @@ final class ConstantArrays {
         && (array.width() != 12 || sizes.size() == 1);
   }
 
-  private static boolean isBinary(Tokens tokens) {
-    for (int i = 0; i < GLANCE && tokens.peek().kind() != Token.Kind.NUMBER; i++) {
+  private static boolean isBinary(LucidTokens tokens) {
+    for (int i = 0; i < GLANCE && tokens.peek().kind() != LucidToken.Kind.NUMBER; i++) {
       tokens.take();
     }
     return tokens.peek().text().matches("\\d*[bB][01_]+");

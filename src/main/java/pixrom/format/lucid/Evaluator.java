@@ -47,7 +47,7 @@ final class Evaluator {
   }
 
   /** Reads one expression. What it cannot read is an error on the line where it stopped. */
-  Constant read(Tokens tokens) {
+  Constant read(LucidTokens tokens) {
     try {
       Limits.checkRange("the depth of brackets", ++nesting, 1, MAX_NESTING);
       Constant value = binary(tokens, 0);
@@ -59,12 +59,12 @@ final class Evaluator {
     }
   }
 
-  private Constant binary(Tokens tokens, int level) {
+  private Constant binary(LucidTokens tokens, int level) {
     if (level == OPERATORS.size()) {
       return unary(tokens);
     }
     Constant left = binary(tokens, level + 1);
-    while (tokens.peek().kind() == Token.Kind.SYMBOL
+    while (tokens.peek().kind() == LucidToken.Kind.SYMBOL
         && (" " + OPERATORS.get(level) + " ").contains(" " + tokens.peek().text() + " ")) {
       left = apply(tokens.take().text(), left, binary(tokens, level + 1));
     }
@@ -87,17 +87,17 @@ final class Evaluator {
     return Constant.of(result, Math.max(result.bitLength(), Math.max(left.width(), right.width())));
   }
 
-  private Constant unary(Tokens tokens) {
+  private Constant unary(LucidTokens tokens) {
     boolean inverted = tokens.accept("~");
     Constant value = primary(tokens);
     spend(value.words().size() + value.bits() / Long.SIZE);
     return inverted ? value.inverted() : value;
   }
 
-  private Constant primary(Tokens tokens) {
-    Token token = tokens.take();
-    if (token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING) {
-      return Literals.parse(token);
+  private Constant primary(LucidTokens tokens) {
+    LucidToken token = tokens.take();
+    if (token.kind() == LucidToken.Kind.NUMBER || token.kind() == LucidToken.Kind.STRING) {
+      return LucidLiterals.parse(token);
     }
     return switch (token.text().toLowerCase(Locale.ROOT)) {
       case "(" -> closed(tokens, ")");
@@ -112,7 +112,7 @@ final class Evaluator {
     };
   }
 
-  private Constant named(Token token) {
+  private Constant named(LucidToken token) {
     Constant value = names.get(token.text());
     if (value == null) {
       throw token.unexpected("a number, or a constant that this file defines earlier,");
@@ -121,18 +121,18 @@ final class Evaluator {
     return value;
   }
 
-  private Constant argument(Tokens tokens) {
+  private Constant argument(LucidTokens tokens) {
     tokens.expect("(");
     return closed(tokens, ")");
   }
 
-  private Constant closed(Tokens tokens, String bracket) {
+  private Constant closed(LucidTokens tokens, String bracket) {
     Constant value = read(tokens);
     tokens.expect(bracket);
     return value;
   }
 
-  private Constant repeated(Tokens tokens, Constant times) {
+  private Constant repeated(LucidTokens tokens, Constant times) {
     int count = times.count("a repeat count", MAX_WORDS);
     Constant part = closed(tokens, "}");
     checkSize((long) count * part.words().size(), part.width());
@@ -140,11 +140,11 @@ final class Evaluator {
     return Constant.joined(Collections.nCopies(count, part));
   }
 
-  private List<Constant> elements(Tokens tokens, BiPredicate<Constant, Constant> alike) {
+  private List<Constant> elements(LucidTokens tokens, BiPredicate<Constant, Constant> alike) {
     List<Constant> elements = new ArrayList<>();
     long words = 0;
     do {
-      Token start = tokens.peek();
+      LucidToken start = tokens.peek();
       Constant element = read(tokens);
       if (!elements.isEmpty() && !alike.test(elements.get(0), element)) {
         throw start.error(

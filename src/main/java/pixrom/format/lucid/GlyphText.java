@@ -25,7 +25,7 @@ public final class GlyphText {
     if (bare.matches() && (value.length() >= (coding.bits() + 3) / 4 || value.contains("x"))) {
       return coding.glyph("", new BigInteger(bare.group(1), 16));
     }
-    Tokens tokens = new Tokens(value);
+    LucidTokens tokens = new LucidTokens(value);
     Constant constant = new Evaluator().read(tokens);
     tokens.accept(";");
     if (!tokens.atEnd() || (bare.matches() && constant.width() != coding.bits())) {

@@ -14,10 +14,10 @@ final class IndexFormula {
   private static final int USUAL_PORT_BITS = 3;
 
   private final Outline source;
-  private final Token bracket;
+  private final LucidToken bracket;
   private final List<Integer> sizes;
 
-  private IndexFormula(Outline source, Token bracket, List<Integer> sizes) {
+  private IndexFormula(Outline source, LucidToken bracket, List<Integer> sizes) {
     this.source = source;
     this.bracket = bracket;
     this.sizes = sizes;

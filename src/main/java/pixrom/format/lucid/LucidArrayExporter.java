@@ -12,9 +12,9 @@ import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
-import pixrom.memory.Header;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
@@ -125,7 +125,7 @@ public final class LucidArrayExporter implements Exporter {
     }
 
     private void writeHeader(CodeWriter out) {
-      out.comments(Header.lines(memory, name + "_PALETTE")).line();
+      out.comments(MemoryHeader.lines(memory, name + "_PALETTE")).line();
     }
 
     private void writeConstants(CodeWriter out) {

@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.Source;
-import pixrom.format.Words;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
@@ -83,7 +83,7 @@ public final class LucidImporter implements Importer {
   }
 
   /** A screen memory or a sprite ROM: the labels are addresses. */
-  private static Words table(String name, Outline outline, String signal) {
+  private static MemoryWords table(String name, Outline outline, String signal) {
     CaseTable table = CaseTable.find(outline, signal, Evaluator.MAX_WORDS);
     if (table.entries().isEmpty()) {
       throw table.close().error("the case statement has only a default", "Give it entries.");
@@ -96,6 +96,7 @@ public final class LucidImporter implements Importer {
           Optional.ofNullable(table.entries().get(address)).or(table::fallback);
       words.set(address, entry.map(found -> found.value().flattened()).orElse(BigInteger.ZERO));
     }
-    return Words.of(ConstantArrays.memory(name, words.build(), outline.comments(), table.close()));
+    return MemoryWords.of(
+        ConstantArrays.memory(name, words.build(), outline.comments(), table.close()));
   }
 }

@@ -11,9 +11,9 @@ import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
-import pixrom.memory.Header;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.Radix;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
@@ -57,7 +57,7 @@ public final class LucidScreenExporter implements Exporter {
   private static void write(CodeWriter out, TextScreen screen, Font font, String module) {
     Memory memory = Memory.of(screen, Layout.of(screen));
     int addressBits = memory.words().addressBits();
-    out.comments(Header.lines(memory, "")).line();
+    out.comments(MemoryHeader.lines(memory, "")).line();
     out.comment("Save this as " + module + ".luc.");
     out.open("module " + module + " (");
     out.text("input addr[" + addressBits + "],").comment("column + " + screen.columns() + " * row");

@@ -17,9 +17,9 @@ final class Outline {
   private final String text;
   private final Evaluator evaluator = new Evaluator();
   private final Map<String, List<Integer>> sizes = new HashMap<>();
-  private final Map<String, Token> firstIndexing = new HashMap<>();
+  private final Map<String, LucidToken> firstIndexing = new HashMap<>();
   private final List<Declaration> constants = new ArrayList<>();
-  private final List<Token> cases = new ArrayList<>();
+  private final List<LucidToken> cases = new ArrayList<>();
   private final List<String> comments;
 
   /**
@@ -30,18 +30,18 @@ final class Outline {
    * @param array whether its value is an array, or starts as one if it cannot be worked out
    */
   record Declaration(
-      String name, Token start, int commentsBefore, boolean array, Supplier<Constant> value) {}
+      String name, LucidToken start, int commentsBefore, boolean array, Supplier<Constant> value) {}
 
   Outline(String text) {
     Limits.checkRange("the number of characters in a Lucid file", text.length(), 0, MAX_CHARACTERS);
     this.text = text;
-    Tokens tokens = new Tokens(text);
+    LucidTokens tokens = new LucidTokens(text);
     if (startsArray(tokens.peek())) {
       // An array pasted without its declaration.
       readConstant(tokens, "");
     }
     while (!tokens.atEnd()) {
-      Token token = tokens.take();
+      LucidToken token = tokens.take();
       if (token.is("const")) {
         String name = tokens.take().text();
         if (tokens.accept("=")) {
@@ -51,15 +51,15 @@ final class Outline {
         readSizes(tokens);
       } else if (token.is("case") && tokens.peek().is("(")) {
         findBody(tokens);
-      } else if (token.kind() == Token.Kind.NAME && tokens.peek().is("[")) {
+      } else if (token.kind() == LucidToken.Kind.NAME && tokens.peek().is("[")) {
         firstIndexing.putIfAbsent(token.text(), tokens.peek());
       }
     }
     comments = tokens.comments();
   }
 
-  private void readConstant(Tokens tokens, String name) {
-    Token start = tokens.peek();
+  private void readConstant(LucidTokens tokens, String name) {
+    LucidToken start = tokens.peek();
     int commentsBefore = tokens.commentCount();
     boolean array = startsArray(start) || start.is("c{");
     Supplier<Constant> outcome;
@@ -78,7 +78,7 @@ final class Outline {
     constants.add(new Declaration(name, start, commentsBefore, array, outcome));
   }
 
-  private void readSizes(Tokens tokens) {
+  private void readSizes(LucidTokens tokens) {
     String name = tokens.take().text();
     try {
       sizes.put(name, indices(tokens));
@@ -88,7 +88,7 @@ final class Outline {
     }
   }
 
-  private void findBody(Tokens tokens) {
+  private void findBody(LucidTokens tokens) {
     while (!tokens.atEnd() && !tokens.peek().is("{")) {
       tokens.take();
     }
@@ -97,7 +97,7 @@ final class Outline {
   }
 
   /** Reads the numbers of {@code [a][b]...}. */
-  List<Integer> indices(Tokens tokens) {
+  List<Integer> indices(LucidTokens tokens) {
     List<Integer> numbers = new ArrayList<>();
     while (numbers.size() < MAX_DIMENSIONS && tokens.accept("[")) {
       numbers.add(evaluator.read(tokens).count("an index", Constant.MAX_WIDTH));
@@ -106,12 +106,12 @@ final class Outline {
     return numbers;
   }
 
-  private static boolean startsArray(Token token) {
+  private static boolean startsArray(LucidToken token) {
     return token.is("{") || token.is("$reverse");
   }
 
   /** Takes a statement's semicolon. V2 also ends one at the end of its line. */
-  static void expectStatementEnd(Tokens tokens) {
+  static void expectStatementEnd(LucidTokens tokens) {
     boolean sameLine = tokens.peek().line() == tokens.previous().line();
     if (!tokens.accept(";") && sameLine && !tokens.atEnd() && !tokens.peek().is("}")) {
       throw tokens.peek().unexpected("\";\"");
@@ -127,8 +127,8 @@ final class Outline {
     return evaluator;
   }
 
-  Tokens from(Token token) {
-    return new Tokens(text, token);
+  LucidTokens from(LucidToken token) {
+    return new LucidTokens(text, token);
   }
 
   /** An input's or a signal's declared dimensions; none if they are not stated. */
@@ -137,7 +137,7 @@ final class Outline {
   }
 
   /** The bracket where a signal is first indexed. */
-  Optional<Token> firstIndexing(String name) {
+  Optional<LucidToken> firstIndexing(String name) {
     return Optional.ofNullable(firstIndexing.get(name));
   }
 
@@ -146,7 +146,7 @@ final class Outline {
   }
 
   /** The first token inside each case statement. */
-  List<Token> cases() {
+  List<LucidToken> cases() {
     return cases;
   }
 

@@ -14,7 +14,7 @@ import pixrom.model.Glyph;
 final class RomEdits {
   private final String text;
   private final FontRom rom;
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<LucidEdit> edits = new ArrayList<>();
 
   RomEdits(String text, FontRom rom) {
     this.text = text;
@@ -22,20 +22,20 @@ final class RomEdits {
   }
 
   /** The edits so far, in the order of the source. */
-  List<Edit> inOrder() {
+  List<LucidEdit> inOrder() {
     return edits.stream()
-        .sorted(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end))
+        .sorted(Comparator.comparingInt(LucidEdit::start).thenComparingInt(LucidEdit::end))
         .toList();
   }
 
   void redraw(CaseTable.Entry entry, Glyph glyph) {
-    edits.add(new Edit(entry.valueStart(), entry.valueEnd(), rom.coding().literal(glyph)));
+    edits.add(new LucidEdit(entry.valueStart(), entry.valueEnd(), rom.coding().literal(glyph)));
   }
 
   void rename(CaseTable.Entry entry, String name) {
-    Token old = entry.last().comment();
+    LucidToken old = entry.last().comment();
     if (name.isBlank()) {
-      edits.add(new Edit(entry.last().end(), entry.end(), ""));
+      edits.add(new LucidEdit(entry.last().end(), entry.end(), ""));
       return;
     }
     // A line comment would swallow any code that follows on the line.
@@ -45,16 +45,16 @@ final class RomEdits {
             : "/* " + Comments.safe(name) + " */";
     edits.add(
         old == null
-            ? Edit.insert(entry.end(), " " + comment)
-            : new Edit(old.start(), old.end(), comment));
+            ? LucidEdit.insert(entry.end(), " " + comment)
+            : new LucidEdit(old.start(), old.end(), comment));
   }
 
   void remove(CaseTable.Entry entry) {
     int start = entry.label().start();
     edits.add(
         LineBounds.isFirstOnLine(text, start) && LineBounds.isLastOnLine(text, entry.end())
-            ? new Edit(LineBounds.start(text, start), LineBounds.next(text, entry.end()), "")
-            : new Edit(start, entry.end(), ""));
+            ? new LucidEdit(LineBounds.start(text, start), LineBounds.next(text, entry.end()), "")
+            : new LucidEdit(start, entry.end(), ""));
   }
 
   /** Adds entries before {@code default}, or else at the table's end. */
@@ -79,7 +79,7 @@ final class RomEdits {
         entries.lines().map(entry -> indent + entry + ending).collect(Collectors.joining());
     edits.add(
         LineBounds.isFirstOnLine(text, before)
-            ? Edit.insert(LineBounds.start(text, before), lines)
-            : Edit.insert(before, ending + lines));
+            ? LucidEdit.insert(LineBounds.start(text, before), lines)
+            : LucidEdit.insert(before, ending + lines));
   }
 }

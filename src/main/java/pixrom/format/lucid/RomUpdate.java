@@ -131,7 +131,8 @@ public final class RomUpdate {
 
   /** The whole new file. */
   public byte[] bytes() {
-    return original.encode(Edit.apply(original.raw(), 0, original.raw().length(), edits.inOrder()));
+    return original.encode(
+        LucidEdit.apply(original.raw(), 0, original.raw().length(), edits.inOrder()));
   }
 
   public boolean changesAnything() {

@@ -10,7 +10,7 @@ final class UnifiedDiff {
   /**
    * @param edits in order and apart
    */
-  static List<String> of(String source, List<Edit> edits) {
+  static List<String> of(String source, List<LucidEdit> edits) {
     List<String> diff = new ArrayList<>();
     int counted = 0;
     int linesBefore = 0;
@@ -27,7 +27,8 @@ final class UnifiedDiff {
       linesBefore += (int) source.substring(counted, from).lines().count();
       counted = from;
       List<String> old = source.substring(from, to).lines().toList();
-      List<String> now = Edit.apply(source, from, to, edits.subList(first, next)).lines().toList();
+      List<String> now =
+          LucidEdit.apply(source, from, to, edits.subList(first, next)).lines().toList();
       diff.add("@@ -" + range(linesBefore, old) + " +" + range(linesBefore + growth, now) + " @@");
       old.forEach(line -> diff.add("-" + line));
       now.forEach(line -> diff.add("+" + line));
@@ -37,7 +38,7 @@ final class UnifiedDiff {
   }
 
   /** An edit that adds or removes whole lines leaves the line after it alone. */
-  private static int wholeLinesEnd(String source, Edit edit) {
+  private static int wholeLinesEnd(String source, LucidEdit edit) {
     boolean wholeLines =
         LineBounds.start(source, edit.start()) == edit.start()
             && LineBounds.start(source, edit.end()) == edit.end()

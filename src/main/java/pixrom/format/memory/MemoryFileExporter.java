@@ -13,8 +13,8 @@ import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.Syntax;
 import pixrom.memory.Contents;
-import pixrom.memory.Header;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Padding;
 import pixrom.model.Item;
@@ -86,7 +86,8 @@ abstract class MemoryFileExporter implements Exporter {
 
   private Content file(Memory memory, String paletteFile, Options options) {
     boolean bare = !format.syntax().hasComments() || options.get(ExportOptions.NO_COMMENTS);
-    return file(memory.words(), bare ? List.of() : Header.lines(memory, paletteFile), options);
+    return file(
+        memory.words(), bare ? List.of() : MemoryHeader.lines(memory, paletteFile), options);
   }
 
   /** What the user needs from a header that this format has no room for, and could not guess. */

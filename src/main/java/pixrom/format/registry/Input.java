@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.MemoryWords;
 import pixrom.format.Source;
-import pixrom.format.Words;
 import pixrom.format.convert.Conversion;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.read.Gzip;
@@ -59,8 +59,10 @@ public record Input(String label, Importer format, List<Imported> contents) {
    * picture. This is what a conversion to another memory format keeps.
    */
   public Optional<Memory> words(ImportSettings settings) {
-    if (contents.size() == 1 && contents.get(0) instanceof Words words && settings.keepsWords()) {
-      boolean picture = words.size().isPresent() && !words.has(Words.Clue.SIZE_IN_COMMENT);
+    if (contents.size() == 1
+        && contents.get(0) instanceof MemoryWords words
+        && settings.keepsWords()) {
+      boolean picture = words.size().isPresent() && !words.has(MemoryWords.Clue.SIZE_IN_COMMENT);
       return picture && words.memory().layout().isEmpty()
           ? Optional.empty()
           : Optional.of(words.memory());

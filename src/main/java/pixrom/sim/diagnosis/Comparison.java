@@ -52,9 +52,9 @@ final class Comparison {
               + ", "
               + y
               + ") is "
-              + Words.colour(screen.pinsAt(x, y) & Pins.RGB)
+              + Phrases.colour(screen.pinsAt(x, y) & Pins.RGB)
               + ", not "
-              + Words.colour(right.rgb(x, y));
+              + Phrases.colour(right.rgb(x, y));
     }
     wrongArea = wrongArea.union(new Rect(x, y, 1, 1));
   }
@@ -192,7 +192,7 @@ final class Comparison {
     return Finding.of(
         Code.PICTURE_DIFFERS,
         "the picture differs in %s, within %dx%d at (%d, %d); %s: %s",
-        Words.count(wrongPixels, "pixel"),
+        Phrases.count(wrongPixels, "pixel"),
         wrongArea.width(),
         wrongArea.height(),
         wrongArea.x(),

@@ -20,7 +20,7 @@ final class MissingPicture {
       return Finding.of(
           Code.NO_SYNC,
           "there was no sync by the time limit, after about %s: the design hangs, or is very slow to simulate. Look for a loop that never ends, or allow more with --timeout",
-          Words.count(capture.ticks(), "clock"));
+          Phrases.count(capture.ticks(), "clock"));
     } else if (unknownSyncs != 0) {
       return Undefined.finding(capture.plan().cable().portsOf(unknownSyncs), "so there is no sync");
     }
@@ -30,8 +30,8 @@ final class MissingPicture {
 
   /** The finding for a run that ended before it had every frame. */
   static Finding cutShort(Capture capture, Ending ending) {
-    String clocks = Words.count(capture.ticks(), "clock");
-    String frames = Words.count(capture.frames().size(), "frame");
+    String clocks = Phrases.count(capture.ticks(), "clock");
+    String frames = Phrases.count(capture.frames().size(), "frame");
     return switch (ending.cause()) {
       case STOPPED ->
           Finding.of(
@@ -70,27 +70,27 @@ final class MissingPicture {
 
   private static String hang(Capture capture) {
     return "the design hangs: after about %s, simulated time stood still for longer than the time limit for a hang. Look for a loop that never ends, a process with no wait, or a signal that depends on itself"
-        .formatted(Words.count(capture.ticks(), "clock"));
+        .formatted(Phrases.count(capture.ticks(), "clock"));
   }
 
   private static String noSync(Capture capture, boolean fromFile) {
     long hsync = capture.hsyncEdges();
     long vsync = capture.vsyncEdges();
-    String span = fromFile ? "the whole trace" : Words.count(capture.ticks(), "clock");
+    String span = fromFile ? "the whole trace" : Phrases.count(capture.ticks(), "clock");
     if (vsync > 8 * Math.max(2, hsync)) {
       return "vsync changes %s and hsync %s, where hsync should pulse on every line and vsync once a frame: they are probably swapped"
-          .formatted(Words.count(vsync, "time"), Words.count(hsync, "time"));
+          .formatted(Phrases.count(vsync, "time"), Phrases.count(hsync, "time"));
     } else if (hsync < 4) {
       return "hsync does not pulse in %s, and should on every line: its counter is probably held in reset, has no clock, or never reaches the pulse's count"
           .formatted(span);
     } else if (!fromFile && capture.ticks() / hsync > 10_000) {
       return "hsync changes only %s in %s, and should pulse every few thousand: the clock is probably divided by far too much, or the counter does not wrap"
-          .formatted(Words.count(hsync, "time"), span);
+          .formatted(Phrases.count(hsync, "time"), span);
     }
     return "vsync changes %s in %s, and should pulse once a frame: %s"
         .formatted(
-            Words.count(vsync, "time"),
-            Words.count(hsync / 2, "line"),
+            Phrases.count(vsync, "time"),
+            Phrases.count(hsync / 2, "line"),
             fromFile && hsync < 4 * Modes.LECTURE.v().total()
                 ? "the trace may be too short. It needs two vsync pulses after the start; simulate 40 ms"
                 : "the line counter probably never advances, never wraps, or has too few bits to reach the pulse's count");

@@ -98,7 +98,7 @@ final class Placement {
     return Finding.of(
         Code.COLOUR_IN_BLANKING,
         "colour is on for %s of the blanking, where it must be 000; it spans %dx%d, and the picture is %dx%d: %s",
-        Words.count(count, "clock"),
+        Phrases.count(count, "clock"),
         lit.width(),
         lit.height(),
         area.width(),

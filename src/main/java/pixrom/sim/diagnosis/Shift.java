@@ -14,10 +14,10 @@ public record Shift(int dx, int dy) {
   String describe() {
     StringJoiner parts = new StringJoiner(" and ");
     if (dx != 0) {
-      parts.add(Words.count(Math.abs(dx), "pixel") + (dx > 0 ? " right" : " left"));
+      parts.add(Phrases.count(Math.abs(dx), "pixel") + (dx > 0 ? " right" : " left"));
     }
     if (dy != 0) {
-      parts.add(Words.count(Math.abs(dy), "line") + (dy > 0 ? " down" : " up"));
+      parts.add(Phrases.count(Math.abs(dy), "line") + (dy > 0 ? " down" : " up"));
     }
     return parts.toString();
   }

@@ -124,7 +124,7 @@ final class Timing {
     long width = Math.round(measured);
     long error = Math.abs(width - axis.sync());
     boolean fault = width == 0 || error > Math.max(1, PULSE_TOLERANCE * axis.sync());
-    String length = width == 0 ? "less than one " + unit : Words.count(width, unit);
+    String length = width == 0 ? "less than one " + unit : Phrases.count(width, unit);
     if (fault) {
       add(
           Code.SYNC_WIDTH,
@@ -202,7 +202,7 @@ final class Timing {
       add(
           Code.FRAME_LENGTH,
           "a frame lasts %s, and no mode has fewer than %d: the line counter probably counts clocks, or has too few bits",
-          Words.count(frame.height(), "line"),
+          Phrases.count(frame.height(), "line"),
           FEWEST_LINES);
     } else if (hertz < SLOWEST_FRAMES || hertz > FASTEST_FRAMES) {
       add(

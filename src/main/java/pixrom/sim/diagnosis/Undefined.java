@@ -34,7 +34,7 @@ final class Undefined {
         : Optional.of(
             finding(
                 capture.plan().cable().portsOf(capture.unknownWires()),
-                "for " + Words.count(count, "clock") + " of the frame, first " + first));
+                "for " + Phrases.count(count, "clock") + " of the frame, first " + first));
   }
 
   static Finding finding(List<String> ports, String when) {

@@ -11,13 +11,13 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pixrom.sim.source.Design;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.source.WorkingCopy;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Stimulus;
 
 /** What a simulator needs in order to build a design and run it. */
-record Job(Design design, Cable cable, WorkingCopy copy, Sandbox sandbox) {
+record Job(UserDesign design, Cable cable, WorkingCopy copy, ScratchFolder scratch) {
   static final String TRACE = "pixrom_trace.bin";
 
   /** A bench writes a record at least this often, so that silence can be told from a hang. */
@@ -34,7 +34,7 @@ record Job(Design design, Cable cable, WorkingCopy copy, Sandbox sandbox) {
   }
 
   String run(List<String> command) throws IOException, BuildFailure {
-    return sandbox.build(copy.folder(), command);
+    return scratch.build(copy.folder(), command);
   }
 
   /** Fills in one of the bench templates, writes it beside the sources, and returns its name. */

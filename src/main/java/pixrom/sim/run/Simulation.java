@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import pixrom.model.InputException;
-import pixrom.sim.source.Design;
-import pixrom.sim.source.Language;
+import pixrom.sim.source.SourceLanguage;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Stimulus;
 import pixrom.sim.wiring.WireSink;
@@ -38,11 +38,15 @@ public final class Simulation {
    * is built as it was written, so that an error is always the user's own.
    */
   public static Simulation build(
-      Design design, Cable cable, Stimulus stimulus, List<Simulator> simulators, Sandbox sandbox)
+      UserDesign design,
+      Cable cable,
+      Stimulus stimulus,
+      List<Simulator> simulators,
+      ScratchFolder scratch)
       throws IOException {
     design.requireOneLanguage();
     Optional<InputException> missing = design.missingUnits();
-    if (missing.isPresent() && design.language() == Language.VHDL) {
+    if (missing.isPresent() && design.language() == SourceLanguage.VHDL) {
       // GHDL would only warn, and leave the component's outputs undefined.
       throw missing.get();
     }
@@ -50,7 +54,7 @@ public final class Simulation {
     for (boolean adapted : List.of(true, false)) {
       errors.clear();
       for (Simulator simulator : simulators) {
-        Job job = new Job(design, cable, design.copyTo(sandbox.newFolder(), adapted), sandbox);
+        Job job = new Job(design, cable, design.copyTo(scratch.newFolder(), adapted), scratch);
         try {
           return new Simulation(simulator, job).built(stimulus);
         } catch (BuildFailure failure) {
@@ -69,10 +73,10 @@ public final class Simulation {
   }
 
   private Simulation built(Stimulus stimulus) throws IOException, BuildFailure {
-    Duration before = job.sandbox().elapsed();
+    Duration before = job.scratch().elapsed();
     backend.build(stimulus);
     if (simulator == Simulator.GHDL) {
-      patience = PATIENCE.plus(job.sandbox().elapsed().minus(before).multipliedBy(4));
+      patience = PATIENCE.plus(job.scratch().elapsed().minus(before).multipliedBy(4));
     }
     return this;
   }
@@ -94,7 +98,7 @@ public final class Simulation {
   public Ending run(Stimulus stimulus, WireSink sink) throws IOException {
     Path folder = job.copy().folder();
     try (TraceFile trace = new TraceFile(folder.resolve(Job.TRACE), sink);
-        Child child = job.sandbox().start(folder, backend.prepare(stimulus))) {
+        Child child = job.scratch().start(folder, backend.prepare(stimulus))) {
       Ending.Cause cause = follow(child, trace, sink);
       child.stop();
       Logs.requireMemoryFiles(child.log(), job.copy());
@@ -113,7 +117,7 @@ public final class Simulation {
     Watchdog watchdog = new Watchdog(child, patience);
     boolean ended = false;
     while (!sink.hasEnough()) {
-      if (job.sandbox().isOverdue()) {
+      if (job.scratch().isOverdue()) {
         return Ending.Cause.TIME_LIMIT;
       }
       if (!trace.read()) {

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import pixrom.model.InputException;
-import pixrom.sim.source.Design;
-import pixrom.sim.source.Language;
+import pixrom.sim.source.SourceLanguage;
+import pixrom.sim.source.UserDesign;
 
 /** A simulator that can be used, if it is installed. */
 public enum Simulator {
-  GHDL("GHDL", Language.VHDL, "ghdl", List.of("ghdl")),
-  VERILATOR("Verilator", Language.VERILOG, "verilator", List.of("verilator", "make", "g++")),
-  ICARUS("Icarus Verilog", Language.VERILOG, "iverilog", List.of("iverilog", "vvp"));
+  GHDL("GHDL", SourceLanguage.VHDL, "ghdl", List.of("ghdl")),
+  VERILATOR("Verilator", SourceLanguage.VERILOG, "verilator", List.of("verilator", "make", "g++")),
+  ICARUS("Icarus Verilog", SourceLanguage.VERILOG, "iverilog", List.of("iverilog", "vvp"));
 
   /** Icarus gets through about this many clocks of a tiny design while Verilator builds. */
   private static final long CLOCKS_IN_A_BUILD = 1_200_000;
@@ -20,11 +20,11 @@ public enum Simulator {
   private static final int TINY_DESIGN_TOKENS = 1500;
 
   private final String title;
-  private final Language language;
+  private final SourceLanguage language;
   private final String packageName;
   private final List<String> programs;
 
-  Simulator(String title, Language language, String packageName, List<String> programs) {
+  Simulator(String title, SourceLanguage language, String packageName, List<String> programs) {
     this.title = title;
     this.language = language;
     this.packageName = packageName;
@@ -50,7 +50,7 @@ public enum Simulator {
    * @param clocks about how many will be simulated
    * @throws MissingProgramException if there is none
    */
-  public static List<Simulator> choose(Design design, long clocks, Optional<Simulator> asked) {
+  public static List<Simulator> choose(UserDesign design, long clocks, Optional<Simulator> asked) {
     if (asked.isPresent() && asked.get().language != design.language()) {
       throw new InputException(
           asked.get().title + " does not simulate the language of " + design.top(),
@@ -59,7 +59,9 @@ public enum Simulator {
     boolean brief = clocks * (1 + (double) design.size() / TINY_DESIGN_TOKENS) < CLOCKS_IN_A_BUILD;
     List<Simulator> verilog = brief ? List.of(ICARUS, VERILATOR) : List.of(VERILATOR, ICARUS);
     List<Simulator> wanted =
-        asked.map(List::of).orElse(design.language() == Language.VHDL ? List.of(GHDL) : verilog);
+        asked
+            .map(List::of)
+            .orElse(design.language() == SourceLanguage.VHDL ? List.of(GHDL) : verilog);
     List<Simulator> installed =
         wanted.stream().filter(each -> each.missingPrograms().isEmpty()).toList();
     if (installed.isEmpty()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
-import pixrom.sim.source.Design;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.source.WorkingCopy;
 
 /**
@@ -17,14 +17,14 @@ public final class SyntaxCheck {
 
   /** The first syntax error, if there is one and a simulator to find it. */
   public static Optional<InputException> firstError(
-      Design design, Optional<Simulator> asked, Sandbox sandbox) throws IOException {
+      UserDesign design, Optional<Simulator> asked, ScratchFolder scratch) throws IOException {
     Simulator simulator;
     try {
       simulator = Simulator.choose(design, Job.MAX_CLOCKS, asked).get(0);
     } catch (MissingProgramException none) {
       return Optional.empty();
     }
-    WorkingCopy copy = design.copyTo(sandbox.newFolder(), false);
+    WorkingCopy copy = design.copyTo(scratch.newFolder(), false);
     List<String> command =
         switch (simulator) {
           case GHDL -> List.of("ghdl", "-i", "--std=08", "-fno-caret-diagnostics");
@@ -32,7 +32,7 @@ public final class SyntaxCheck {
           case ICARUS -> List.of("iverilog", "-g2012", "-tnull");
         };
     try {
-      sandbox.build(
+      scratch.build(
           copy.folder(), Stream.concat(command.stream(), copy.sources().stream()).toList());
       return Optional.empty();
     } catch (BuildFailure failure) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Stimulus;
 
@@ -24,15 +24,15 @@ final class VerilogWiring {
     List<String> connections = new ArrayList<>();
     stimulus.clocks().forEach(clock -> connections.add(connection(clock, "clock")));
     for (int n = 0; n < stimulus.inputs().size(); n++) {
-      Port port = stimulus.inputs().get(n).port();
+      TopPort port = stimulus.inputs().get(n).port();
       declarations.add(
           "wire %s in_%s = resetting ? levels[%s] : levels[%s];"
               .formatted(range(port), n, 2 * n, 2 * n + 1));
-      if (port.kind() == Port.Kind.LOGIC) {
+      if (port.kind() == TopPort.Kind.LOGIC) {
         connections.add(connection(port, "in_" + n));
       }
     }
-    List<Port> outputs = job.cable().wires().stream().map(Bit::port).distinct().toList();
+    List<TopPort> outputs = job.cable().wires().stream().map(Bit::port).distinct().toList();
     for (int n = 0; n < outputs.size(); n++) {
       declarations.add("wire " + range(outputs.get(n)) + " out_" + n + ";");
       connections.add(connection(outputs.get(n), "out_" + n));
@@ -48,7 +48,7 @@ final class VerilogWiring {
   }
 
   /** Neighbouring bits of a port are selected together, which Icarus runs much faster. */
-  private static String concatenation(List<Bit> wires, List<Port> outputs) {
+  private static String concatenation(List<Bit> wires, List<TopPort> outputs) {
     StringJoiner parts = new StringJoiner(", ").add(Integer.SIZE - wires.size() + "'b0");
     int high = wires.size() - 1;
     for (int low = high; low >= 0; low--) {
@@ -70,11 +70,11 @@ final class VerilogWiring {
   }
 
   /** The space ends an escaped name. */
-  private static String connection(Port port, String wire) {
+  private static String connection(TopPort port, String wire) {
     return "." + port.name() + " (" + wire + ")";
   }
 
-  private static String range(Port port) {
+  private static String range(TopPort port) {
     return port.range()
         .map(range -> "[" + range.left() + ":" + range.right() + "]")
         .orElse(port.vector() ? "[63:0]" : "[0:0]");

@@ -6,29 +6,29 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pixrom.sim.source.Design;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
+import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Stimulus;
 
 /** Works out the parts of {@code bench.vhd} that depend on the design. A clock lasts 1 µs. */
 final class VhdlBench {
-  private final Design design;
+  private final UserDesign design;
   private final List<String> declarations;
   private final List<String> drivers = new ArrayList<>();
   private final List<String> connections = new ArrayList<>();
 
-  private VhdlBench(Design design) {
+  private VhdlBench(UserDesign design) {
     this.design = design;
     this.declarations = new ArrayList<>(design.vhdlGenerics());
   }
 
-  static Map<String, String> of(Design design, Cable cable, Stimulus stimulus) {
+  static Map<String, String> of(UserDesign design, Cable cable, Stimulus stimulus) {
     VhdlBench bench = new VhdlBench(design);
     stimulus.clocks().forEach(bench::clock);
     stimulus.inputs().forEach(input -> bench.hold(input, stimulus));
-    List<Port> watched = cable.wires().stream().map(Bit::port).distinct().toList();
+    List<TopPort> watched = cable.wires().stream().map(Bit::port).distinct().toList();
     watched.forEach(port -> bench.connect(port, ""));
     return Map.of(
         "context", design.vhdlContext(),
@@ -40,11 +40,11 @@ final class VhdlBench {
         "unknown", sum(cable.wires(), bench::unknown));
   }
 
-  private String signal(Port port) {
+  private String signal(TopPort port) {
     return "pixrom_port_" + design.ports().indexOf(port);
   }
 
-  private void connect(Port port, String initial) {
+  private void connect(TopPort port, String initial) {
     declarations.add(
         "signal "
             + signal(port)
@@ -56,13 +56,13 @@ final class VhdlBench {
   }
 
   /** The first rising edge is at 1 µs, so the n-th is at n µs. */
-  private void clock(Port port) {
+  private void clock(TopPort port) {
     connect(port, literal(port, 1));
     drivers.add(signal(port) + " <= not " + signal(port) + " after 500 ns;");
   }
 
   private void hold(Stimulus.Input input, Stimulus stimulus) {
-    Port port = input.port();
+    TopPort port = input.port();
     String during = literal(port, stimulus.value(input, true));
     String after = literal(port, stimulus.value(input, false));
     connect(port, during);
@@ -71,7 +71,7 @@ final class VhdlBench {
     }
   }
 
-  private static String literal(Port port, long value) {
+  private static String literal(TopPort port, long value) {
     return switch (port.kind()) {
       case LOGIC, BIT -> port.vector() ? vector(port, value) : "'" + (value & 1) + "'";
       case BOOLEAN -> Boolean.toString(value != 0);
@@ -80,7 +80,7 @@ final class VhdlBench {
     };
   }
 
-  private static String vector(Port port, long value) {
+  private static String vector(TopPort port, long value) {
     if (value == 0 || port.width() == 0) {
       return "(others => '" + (value & 1) + "')";
     }
@@ -102,7 +102,7 @@ final class VhdlBench {
   }
 
   private String unknown(Bit bit) {
-    return bit.port().kind() == Port.Kind.LOGIC ? "pixrom_unknown(" + wire(bit) + ")" : "0";
+    return bit.port().kind() == TopPort.Kind.LOGIC ? "pixrom_unknown(" + wire(bit) + ")" : "0";
   }
 
   private static String sum(List<Bit> wires, Function<Bit, String> digit) {

@@ -11,8 +11,8 @@ import java.util.OptionalInt;
  *
  * @param index the bit of a vector
  */
-public record Alias(String name, Port input, OptionalInt index, boolean inverted) {
-  static List<Alias> in(Tokens unit, List<Port> ports) {
+public record Alias(String name, TopPort input, OptionalInt index, boolean inverted) {
+  static List<Alias> in(SourceTokens unit, List<TopPort> ports) {
     List<Alias> aliases = new ArrayList<>();
     for (int i = 0; i < unit.size(); i++) {
       boolean connects =
@@ -28,10 +28,10 @@ public record Alias(String name, Port input, OptionalInt index, boolean inverted
     return aliases;
   }
 
-  private static Optional<Alias> of(String name, Tokens value, List<Port> ports) {
+  private static Optional<Alias> of(String name, SourceTokens value, List<TopPort> ports) {
     boolean inverted = value.is(0, "~", "!", "not");
-    Tokens operand = value.from(inverted ? 1 : 0);
-    Tokens bit =
+    SourceTokens operand = value.from(inverted ? 1 : 0);
+    SourceTokens bit =
         operand.is(0, "(") && operand.after(0) == operand.size() ? operand.inside(0) : operand;
     boolean indexed = bit.size() == 4 && bit.text(2).matches("\\d{1,4}");
     OptionalInt index =
@@ -39,7 +39,8 @@ public record Alias(String name, Port input, OptionalInt index, boolean inverted
     return ports.stream()
         .filter(
             port ->
-                port.direction() == Port.Direction.IN && port.name().equalsIgnoreCase(bit.text(0)))
+                port.direction() == TopPort.Direction.IN
+                    && port.name().equalsIgnoreCase(bit.text(0)))
         .filter(
             port ->
                 indexed

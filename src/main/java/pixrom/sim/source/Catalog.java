@@ -19,7 +19,7 @@ import pixrom.model.Feedback;
 /** Every unit in a user's sources, and which of them each one needs. */
 final class Catalog {
   private final Inventory inventory;
-  private final Map<Path, Source> sources = new LinkedHashMap<>();
+  private final Map<Path, SourceFile> sources = new LinkedHashMap<>();
   private final Set<Path> beingRead = new HashSet<>();
 
   /** By name in lower case. */
@@ -33,12 +33,12 @@ final class Catalog {
     }
   }
 
-  private Optional<Source> read(Path path) {
+  private Optional<SourceFile> read(Path path) {
     Path identity = FileNames.identity(path);
     if (beingRead.add(identity)) {
-      Source source = scan(path);
+      SourceFile source = scan(path);
       sources.put(identity, source);
-      for (Unit unit : source.units()) {
+      for (DesignUnit unit : source.units()) {
         units
             .computeIfAbsent(fold(unit.key()), name -> new ArrayList<>())
             .add(new Declared(source, unit));
@@ -47,16 +47,16 @@ final class Catalog {
     return Optional.ofNullable(sources.get(identity));
   }
 
-  private Source scan(Path path) {
+  private SourceFile scan(Path path) {
     String text = SourceText.read(path);
-    if (Language.of(path).orElse(Language.VERILOG) == Language.VERILOG) {
+    if (SourceLanguage.of(path).orElse(SourceLanguage.VERILOG) == SourceLanguage.VERILOG) {
       return Preprocessor.scan(
           path,
           text,
           name -> inventory.locate(name.text().replace("\"", ""), path).flatMap(this::read));
     }
-    Tokens tokens = Lexer.scan(text, Language.VHDL);
-    return new Source(path, Language.VHDL, text, tokens, VhdlUnits.in(tokens), Map.of());
+    SourceTokens tokens = SourceLexer.scan(text, SourceLanguage.VHDL);
+    return new SourceFile(path, SourceLanguage.VHDL, text, tokens, VhdlUnits.in(tokens), Map.of());
   }
 
   private static String fold(String name) {
@@ -67,7 +67,7 @@ final class Catalog {
     return inventory;
   }
 
-  Source source(Path path) {
+  SourceFile source(Path path) {
     return Objects.requireNonNull(sources.get(FileNames.identity(path)));
   }
 
@@ -75,12 +75,12 @@ final class Catalog {
   List<Declared> circuits() {
     return units.values().stream()
         .flatMap(List::stream)
-        .filter(declared -> declared.unit().kind() == Unit.Kind.CIRCUIT)
+        .filter(declared -> declared.unit().kind() == DesignUnit.Kind.CIRCUIT)
         .toList();
   }
 
   /** The units that a name in a source may mean, the likeliest first. */
-  List<Declared> lookUp(String name, Unit.Kind kind, Source from) {
+  List<Declared> lookUp(String name, DesignUnit.Kind kind, SourceFile from) {
     List<Declared> named = units.get(fold(name));
     return named == null
         ? List.of()
@@ -97,7 +97,7 @@ final class Catalog {
 
   /** A unit with the bodies that complete it, from its own file or else the nearest with one. */
   List<Declared> whole(Declared declared) {
-    List<Declared> bodies = lookUp(declared.unit().key(), Unit.Kind.BODY, declared.source());
+    List<Declared> bodies = lookUp(declared.unit().key(), DesignUnit.Kind.BODY, declared.source());
     return Stream.concat(
             Stream.of(declared),
             bodies.stream()
@@ -107,40 +107,41 @@ final class Catalog {
   }
 
   /** The packages, interfaces and macros that a file names, near to a top unit's file. */
-  List<Declared> librariesOf(Source source, Source top) {
-    Tokens tokens = source.tokens();
+  List<Declared> librariesOf(SourceFile source, SourceFile top) {
+    SourceTokens tokens = source.tokens();
     return IntStream.range(0, tokens.size())
-        .filter(i -> source.language() == Language.VERILOG || tokens.is(i - 1, "."))
+        .filter(i -> source.language() == SourceLanguage.VERILOG || tokens.is(i - 1, "."))
         .mapToObj(tokens::text)
         .distinct()
         .flatMap(
             name ->
-                lookUp(name, Unit.Kind.LIBRARY, isDefinedIn(source, name) ? source : top).stream()
+                lookUp(name, DesignUnit.Kind.LIBRARY, isDefinedIn(source, name) ? source : top)
+                    .stream()
                     .filter(library -> library.source().language() == source.language())
                     .limit(1))
         .toList();
   }
 
   /** Whether a file, or one that it includes, declares a name. */
-  private boolean isDefinedIn(Source source, String name) {
+  private boolean isDefinedIn(SourceFile source, String name) {
     return units.getOrDefault(fold(name), List.of()).stream()
         .anyMatch(
             declared ->
                 declared.source() == source || source.includes().containsValue(declared.path()));
   }
 
-  List<Port> ports(Declared circuit) {
-    List<Unit> libraries =
+  List<TopPort> ports(Declared circuit) {
+    List<DesignUnit> libraries =
         librariesOf(circuit.source(), circuit.source()).stream().map(Declared::unit).toList();
-    if (circuit.source().language() == Language.VERILOG) {
+    if (circuit.source().language() == SourceLanguage.VERILOG) {
       return VerilogPorts.of(circuit.unit(), libraries);
     }
     Set<String> used =
         whole(circuit).stream()
             .skip(1)
             .flatMap(body -> body.unit().tokens().stream())
-            .map(Token::text)
+            .map(SourceToken::text)
             .collect(Collectors.toSet());
-    return VhdlPorts.of(circuit.unit(), libraries.stream().map(Unit::tokens).toList(), used);
+    return VhdlPorts.of(circuit.unit(), libraries.stream().map(DesignUnit::tokens).toList(), used);
   }
 }

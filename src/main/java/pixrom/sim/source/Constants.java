@@ -15,23 +15,23 @@ final class Constants {
           new String[] {"*", "/"},
           new String[] {"**"});
 
-  private final Map<String, Tokens> definitions;
+  private final Map<String, SourceTokens> definitions;
   private int steps;
 
-  Constants(Map<String, Tokens> definitions) {
+  Constants(Map<String, SourceTokens> definitions) {
     this.definitions = definitions;
   }
 
   /** The range between two bounds, if there are two and both can be worked out. */
-  Optional<Port.Range> range(List<Tokens> bounds) {
+  Optional<TopPort.Range> range(List<SourceTokens> bounds) {
     return bounds.size() != 2
         ? Optional.empty()
         : evaluate(bounds.get(0))
-            .flatMap(left -> evaluate(bounds.get(1)).map(right -> new Port.Range(left, right)));
+            .flatMap(left -> evaluate(bounds.get(1)).map(right -> new TopPort.Range(left, right)));
   }
 
   /** The value, unless the expression needs more than arithmetic on known constants. */
-  private Optional<Integer> evaluate(Tokens expression) {
+  private Optional<Integer> evaluate(SourceTokens expression) {
     steps = 0;
     try {
       return Optional.of(Math.toIntExact(binary(expression, 0, 0)));
@@ -40,7 +40,7 @@ final class Constants {
     }
   }
 
-  private long binary(Tokens tokens, int level, int depth) {
+  private long binary(SourceTokens tokens, int level, int depth) {
     if (++steps > MAX_STEPS || depth > MAX_DEPTH) {
       throw new ArithmeticException("defined in terms of itself");
     }
@@ -51,7 +51,7 @@ final class Constants {
     int at = tokens.find(0, operators);
     long value = at == 0 && tokens.is(0, "-") ? 0 : binary(tokens.slice(0, at), level + 1, depth);
     while (at < tokens.size()) {
-      Tokens right = tokens.until(at + 1, operators);
+      SourceTokens right = tokens.until(at + 1, operators);
       value = apply(value, tokens.text(at), binary(right, level + 1, depth));
       at += right.size() + 1;
     }
@@ -70,18 +70,18 @@ final class Constants {
     };
   }
 
-  private long operand(Tokens tokens, int depth) {
+  private long operand(SourceTokens tokens, int depth) {
     if (tokens.is(0, "(") && tokens.after(0) == tokens.size()) {
       return binary(tokens.inside(0), 0, depth);
     }
     if (tokens.is(0, "$clog2")) {
       return Long.SIZE - Long.numberOfLeadingZeros(binary(tokens.from(1), 0, depth) - 1);
     }
-    Tokens bare = tokens.is(1, "::") ? tokens.from(2) : tokens;
+    SourceTokens bare = tokens.is(1, "::") ? tokens.from(2) : tokens;
     if (bare.size() != 1) {
       throw new ArithmeticException("not plain arithmetic");
     }
-    Tokens definition = definitions.get(bare.text(0));
+    SourceTokens definition = definitions.get(bare.text(0));
     return definition != null
         ? binary(definition, 0, depth)
         : Long.parseLong(bare.text(0).replaceFirst("^\\d*'[sS]?[dD]", "").replace("_", ""));

@@ -20,10 +20,10 @@ final class Hierarchy {
   private final Declared top;
 
   /** Units are told apart by identity: comparing their tokens would be slow. */
-  private final Set<Unit> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<DesignUnit> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final List<Declared> units = new ArrayList<>();
-  private final Map<Path, Source> files = new LinkedHashMap<>();
+  private final Map<Path, SourceFile> files = new LinkedHashMap<>();
   private final Set<Path> entered = new HashSet<>();
   private final List<Missing> missing = new ArrayList<>();
   private final Set<String> choices = new LinkedHashSet<>();
@@ -45,10 +45,10 @@ final class Hierarchy {
     }
   }
 
-  private void visit(Token instance, Declared user) {
-    List<Declared> found = catalog.lookUp(instance.text(), Unit.Kind.CIRCUIT, top.source());
+  private void visit(SourceToken instance, Declared user) {
+    List<Declared> found = catalog.lookUp(instance.text(), DesignUnit.Kind.CIRCUIT, top.source());
     if (found.isEmpty()) {
-      if (catalog.lookUp(instance.text(), Unit.Kind.LIBRARY, user.source()).isEmpty()) {
+      if (catalog.lookUp(instance.text(), DesignUnit.Kind.LIBRARY, user.source()).isEmpty()) {
         missing.add(
             new Missing(
                 user.source().text().substring(instance.start(), instance.end()),
@@ -74,7 +74,7 @@ final class Hierarchy {
   }
 
   /** A file is listed after its packages and macros, as Verilog compilers need. */
-  private void enter(Source source) {
+  private void enter(SourceFile source) {
     if (entered.add(source.path())) {
       source.includes().values().forEach(included -> enter(catalog.source(included)));
       catalog.librariesOf(source, top.source()).forEach(this::visit);
@@ -97,11 +97,11 @@ final class Hierarchy {
         .skip(1)
         .anyMatch(
             unit ->
-                unit.unit().kind() == Unit.Kind.CIRCUIT
+                unit.unit().kind() == DesignUnit.Kind.CIRCUIT
                     && unit.unit().key().equals(other.unit().key()));
   }
 
-  List<Source> files() {
+  List<SourceFile> files() {
     return List.copyOf(files.values());
   }
 

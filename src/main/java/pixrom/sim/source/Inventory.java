@@ -51,7 +51,7 @@ public record Inventory(List<Path> sources, List<Path> others, List<String> decl
         others.addAll(folder.others);
         tops.addAll(folder.declaredTops);
       } else {
-        (Language.of(path).isPresent() ? sources : others).add(path);
+        (SourceLanguage.of(path).isPresent() ? sources : others).add(path);
       }
     }
     if (sources.isEmpty()) {
@@ -82,15 +82,16 @@ public record Inventory(List<Path> sources, List<Path> others, List<String> decl
     List<String> tops = new ArrayList<>();
     for (Path file : List.copyOf(files)) {
       if (FileNames.extension(file).equals("qsf")) {
-        ProjectFiles.quartusTop(file).ifPresent(tops::add);
+        VendorProjects.quartusTop(file).ifPresent(tops::add);
       } else if (FileNames.extension(file).equals("xpr")) {
-        ProjectFiles.Vivado project = ProjectFiles.vivado(file);
+        VendorProjects.Vivado project = VendorProjects.vivado(file);
         project.top().ifPresent(tops::add);
         project.applyTo(files);
       }
     }
     Map<Boolean, List<Path>> hdl =
-        files.stream().collect(Collectors.partitioningBy(file -> Language.of(file).isPresent()));
+        files.stream()
+            .collect(Collectors.partitioningBy(file -> SourceLanguage.of(file).isPresent()));
     return new Inventory(
         hdl.getOrDefault(true, List.of()), hdl.getOrDefault(false, List.of()), tops);
   }

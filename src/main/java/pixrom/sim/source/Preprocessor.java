@@ -17,15 +17,15 @@ final class Preprocessor {
   /** One {@code `ifdef} that is still open. */
   private record Branch(boolean active, boolean taken) {}
 
-  private final Tokens file;
-  private final Function<Token, Optional<Source>> includer;
+  private final SourceTokens file;
+  private final Function<SourceToken, Optional<SourceFile>> includer;
   private final Set<String> defined = new HashSet<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
-  private final List<Token> kept = new ArrayList<>();
-  private final List<Unit> macros = new ArrayList<>();
-  private final Map<Token, Path> includes = new LinkedHashMap<>();
+  private final List<SourceToken> kept = new ArrayList<>();
+  private final List<DesignUnit> macros = new ArrayList<>();
+  private final Map<SourceToken, Path> includes = new LinkedHashMap<>();
 
-  private Preprocessor(Tokens file, Function<Token, Optional<Source>> includer) {
+  private Preprocessor(SourceTokens file, Function<SourceToken, Optional<SourceFile>> includer) {
     this.file = file;
     this.includer = includer;
   }
@@ -33,16 +33,17 @@ final class Preprocessor {
   /**
    * @param includer reads the file that a string token names
    */
-  static Source scan(Path path, String text, Function<Token, Optional<Source>> includer) {
-    Preprocessor pass = new Preprocessor(Lexer.scan(text, Language.VERILOG), includer);
+  static SourceFile scan(
+      Path path, String text, Function<SourceToken, Optional<SourceFile>> includer) {
+    Preprocessor pass = new Preprocessor(SourceLexer.scan(text, SourceLanguage.VERILOG), includer);
     int at = 0;
     while (at < pass.file.size()) {
       at = pass.step(at);
     }
-    Tokens tokens = pass.file.with(pass.kept);
-    List<Unit> units = new ArrayList<>(pass.macros);
+    SourceTokens tokens = pass.file.with(pass.kept);
+    List<DesignUnit> units = new ArrayList<>(pass.macros);
     units.addAll(VerilogUnits.in(tokens));
-    return new Source(path, Language.VERILOG, text, tokens, units, pass.includes);
+    return new SourceFile(path, SourceLanguage.VERILOG, text, tokens, units, pass.includes);
   }
 
   private int step(int at) {
@@ -74,7 +75,8 @@ final class Preprocessor {
         String name = "`" + file.text(at + 1);
         defined.add(name);
         macros.add(
-            new Unit(name, name, Unit.Kind.LIBRARY, file.slice(at + 2, lineEnd(at)), List.of()));
+            new DesignUnit(
+                name, name, DesignUnit.Kind.LIBRARY, file.slice(at + 2, lineEnd(at)), List.of()));
         return lineEnd(at);
       }
       case "`include" -> {
@@ -91,7 +93,7 @@ final class Preprocessor {
     }
   }
 
-  private void include(Token name, Source source) {
+  private void include(SourceToken name, SourceFile source) {
     includes.put(name, source.path());
     source.units().forEach(unit -> defined.add(unit.key()));
   }

@@ -15,13 +15,13 @@ final class Redeclarations {
   private Redeclarations() {}
 
   /** The second declaration gets a spare name, and hands its value, if it has one, to the port. */
-  static List<Edit> edits(Unit module) {
+  static List<SourcePatch> edits(DesignUnit module) {
     Map<String, VerilogObject> outputs = new HashMap<>();
     VerilogObject.list(VerilogObject.portList(module.tokens())).stream()
         .filter(port -> port.type().is(0, "output"))
         .forEach(port -> outputs.put(port.name().text(), port));
-    Set<Edit> edits = new LinkedHashSet<>();
-    for (Tokens statement : VerilogObject.statements(module.tokens())) {
+    Set<SourcePatch> edits = new LinkedHashSet<>();
+    for (SourceTokens statement : VerilogObject.statements(module.tokens())) {
       for (VerilogObject again :
           statement.is(0, "reg", "wire")
               ? VerilogObject.list(statement)
@@ -35,17 +35,18 @@ final class Redeclarations {
     return List.copyOf(edits);
   }
 
-  private static List<Edit> mend(VerilogObject port, VerilogObject again, Tokens statement) {
+  private static List<SourcePatch> mend(
+      VerilogObject port, VerilogObject again, SourceTokens statement) {
     String spare = "pixrom_again_" + again.name().start();
     boolean isRegister = statement.is(0, "reg");
-    List<Edit> edits = new ArrayList<>(List.of(Edit.replacing(again.name(), spare)));
+    List<SourcePatch> edits = new ArrayList<>(List.of(SourcePatch.replacing(again.name(), spare)));
     if (isRegister && !port.type().contains("reg", "wire", "logic")) {
-      edits.add(Edit.after(port.type().get(0), " reg"));
+      edits.add(SourcePatch.after(port.type().get(0), " reg"));
     }
     if (isRegister || again.value().size() > 0) {
       String handOver =
           " ; %s %s = %s".formatted(isRegister ? "initial" : "assign", port.name().text(), spare);
-      edits.add(Edit.after(statement.last(), handOver));
+      edits.add(SourcePatch.after(statement.last(), handOver));
     }
     return edits;
   }

@@ -21,15 +21,15 @@ final class Sensitivity {
   private Sensitivity() {}
 
   /** Turns each {@code always @(a or b)} into {@code always @*}. */
-  static List<Edit> ofVerilog(Unit module) {
-    Tokens tokens = module.tokens();
-    List<Edit> edits = new ArrayList<>();
+  static List<SourcePatch> ofVerilog(DesignUnit module) {
+    SourceTokens tokens = module.tokens();
+    List<SourcePatch> edits = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.is(i, "always") && tokens.is(i + 1, "@") && tokens.is(i + 2, "(")) {
-        Tokens list = tokens.inside(i + 2);
+        SourceTokens list = tokens.inside(i + 2);
         if (!list.contains("posedge", "negedge", "*") && !namesClock(list)) {
-          edits.add(Edit.replacing(list.get(0), "*"));
-          list.from(1).stream().forEach(token -> edits.add(Edit.replacing(token, "")));
+          edits.add(SourcePatch.replacing(list.get(0), "*"));
+          list.from(1).stream().forEach(token -> edits.add(SourcePatch.replacing(token, "")));
         }
       }
     }
@@ -41,8 +41,8 @@ final class Sensitivity {
    *
    * @param entity the unit that the architecture completes
    */
-  static List<Edit> ofVhdl(Unit architecture, Unit entity) {
-    Tokens tokens = architecture.tokens();
+  static List<SourcePatch> ofVhdl(DesignUnit architecture, DesignUnit entity) {
+    SourceTokens tokens = architecture.tokens();
     Set<String> signals = new HashSet<>();
     Stream.concat(
             VhdlObject.clause(entity, "port").stream().filter(port -> port.mode().equals("in")),
@@ -50,22 +50,22 @@ final class Sensitivity {
                 .filter(statement -> statement.is(0, "signal"))
                 .map(VhdlObject::of))
         .forEach(object -> object.names().forEach(name -> signals.add(name.text(0))));
-    List<Edit> edits = new ArrayList<>();
+    List<SourcePatch> edits = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.is(i, "process") && tokens.is(i + 1, "(")) {
-        Tokens list = tokens.inside(i + 1);
-        Tokens body = tokens.until(tokens.after(i + 1), "process");
+        SourceTokens list = tokens.inside(i + 1);
+        SourceTokens body = tokens.until(tokens.after(i + 1), "process");
         if (!list.contains("all")
             && !namesClock(list)
             && !body.contains("rising_edge", "falling_edge", "event", "stable")) {
-          edits.add(Edit.after(list.last(), omitted(signals, list, body)));
+          edits.add(SourcePatch.after(list.last(), omitted(signals, list, body)));
         }
       }
     }
     return edits;
   }
 
-  private static String omitted(Set<String> signals, Tokens list, Tokens body) {
+  private static String omitted(Set<String> signals, SourceTokens list, SourceTokens body) {
     Set<String> assigned = VhdlZeroing.assignedIn(body);
     return IntStream.range(0, body.size())
         .filter(i -> !body.is(i - 1, ".") && signals.contains(body.text(i)))
@@ -76,7 +76,7 @@ final class Sensitivity {
         .collect(Collectors.joining());
   }
 
-  private static boolean namesClock(Tokens list) {
-    return list.stream().map(Token::text).anyMatch(CLOCK);
+  private static boolean namesClock(SourceTokens list) {
+    return list.stream().map(SourceToken::text).anyMatch(CLOCK);
   }
 }

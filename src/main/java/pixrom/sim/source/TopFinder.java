@@ -16,7 +16,7 @@ final class TopFinder {
 
   private final List<Hierarchy> drivers;
 
-  TopFinder(Catalog catalog, Predicate<List<Port>> drivesMonitor) {
+  TopFinder(Catalog catalog, Predicate<List<TopPort>> drivesMonitor) {
     this.catalog = catalog;
     circuits =
         catalog.circuits().stream()

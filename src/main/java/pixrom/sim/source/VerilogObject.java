@@ -10,18 +10,19 @@ import java.util.List;
  * @param dimensions what each bracket after the name holds
  * @param value empty where there is none
  */
-record VerilogObject(Tokens type, Token name, List<Tokens> dimensions, Tokens value) {
+record VerilogObject(
+    SourceTokens type, SourceToken name, List<SourceTokens> dimensions, SourceTokens value) {
   /** Reads a declaration, or a list of them in a header, where each type holds until the next. */
-  static List<VerilogObject> list(Tokens declarations) {
+  static List<VerilogObject> list(SourceTokens declarations) {
     List<VerilogObject> objects = new ArrayList<>();
-    Tokens type = declarations.slice(0, 0);
-    for (Tokens part : declarations.split(",")) {
-      Tokens head = part.until(0, "=");
+    SourceTokens type = declarations.slice(0, 0);
+    for (SourceTokens part : declarations.split(",")) {
+      SourceTokens head = part.until(0, "=");
       int name = 0;
       for (int i = 0; i < head.size(); i = head.after(i)) {
         name = head.get(i).isName() ? i : name;
       }
-      List<Tokens> dimensions = new ArrayList<>();
+      List<SourceTokens> dimensions = new ArrayList<>();
       for (int i = name + 1; head.is(i, "["); i = head.after(i)) {
         dimensions.add(head.inside(i));
       }
@@ -32,7 +33,7 @@ record VerilogObject(Tokens type, Token name, List<Tokens> dimensions, Tokens va
   }
 
   /** What the brackets of a module's header hold: its ports. */
-  static Tokens portList(Tokens module) {
+  static SourceTokens portList(SourceTokens module) {
     int at = 2;
     while (module.is(at, "import")) {
       at = module.find(at, ";") + 1;
@@ -42,11 +43,11 @@ record VerilogObject(Tokens type, Token name, List<Tokens> dimensions, Tokens va
   }
 
   /** A module's statements, without those of its functions and tasks. */
-  static List<Tokens> statements(Tokens module) {
-    List<Tokens> statements = new ArrayList<>();
+  static List<SourceTokens> statements(SourceTokens module) {
+    List<SourceTokens> statements = new ArrayList<>();
     int at = 0;
     while (at < module.size()) {
-      Tokens part = module.until(at, "function", "task");
+      SourceTokens part = module.until(at, "function", "task");
       statements.addAll(part.split(";", "begin", "end", "endcase", "generate", "endgenerate"));
       at = module.find(at + part.size(), "endfunction", "endtask") + 1;
     }

@@ -15,14 +15,14 @@ final class VerilogPorts {
   /**
    * @param libraries the packages and macros in sight
    */
-  static List<Port> of(Unit module, List<Unit> libraries) {
-    Tokens tokens = module.tokens();
+  static List<TopPort> of(DesignUnit module, List<DesignUnit> libraries) {
+    SourceTokens tokens = module.tokens();
     Constants constants = constants(module, libraries);
     List<VerilogObject> header = VerilogObject.list(VerilogObject.portList(tokens));
-    Map<String, Tokens> laterTypes = new HashMap<>();
+    Map<String, SourceTokens> laterTypes = new HashMap<>();
     Map<String, Integer> mentions = new HashMap<>();
     tokens.stream().forEach(token -> mentions.merge(token.text(), 1, Integer::sum));
-    for (Tokens statement : VerilogObject.statements(tokens)) {
+    for (SourceTokens statement : VerilogObject.statements(tokens)) {
       if (statement.is(0, "input", "output", "inout")) {
         for (VerilogObject object : VerilogObject.list(statement)) {
           laterTypes.put(object.name().text(), object.type());
@@ -32,20 +32,20 @@ final class VerilogPorts {
     }
     boolean connectsAll =
         IntStream.range(0, tokens.size()).anyMatch(i -> tokens.is(i, ".") && tokens.is(i + 1, "*"));
-    List<Port> ports = new ArrayList<>();
-    Port.Direction direction = Port.Direction.EITHER;
+    List<TopPort> ports = new ArrayList<>();
+    TopPort.Direction direction = TopPort.Direction.EITHER;
     for (VerilogObject object : header) {
       String name = object.name().text();
-      Tokens type = laterTypes.getOrDefault(name, object.type());
+      SourceTokens type = laterTypes.getOrDefault(name, object.type());
       direction = direction(type).orElse(direction);
       int bracket = type.find(0, "[");
       ports.add(
-          new Port(
+          new TopPort(
               name,
               direction,
               object.dimensions().isEmpty() && !type.is(type.after(bracket), "[")
-                  ? Port.Kind.LOGIC
-                  : Port.Kind.OTHER,
+                  ? TopPort.Kind.LOGIC
+                  : TopPort.Kind.OTHER,
               bracket < type.size()
                   || !type.last().text().matches("(in|out)put|inout|wire|reg|logic|bit|var|tri"),
               constants.range(type.inside(bracket).split(":")),
@@ -56,22 +56,22 @@ final class VerilogPorts {
     return ports;
   }
 
-  private static Optional<Port.Direction> direction(Tokens type) {
+  private static Optional<TopPort.Direction> direction(SourceTokens type) {
     return switch (type.text(0)) {
-      case "input" -> Optional.of(Port.Direction.IN);
-      case "output" -> Optional.of(Port.Direction.OUT);
-      case "inout" -> Optional.of(Port.Direction.EITHER);
+      case "input" -> Optional.of(TopPort.Direction.IN);
+      case "output" -> Optional.of(TopPort.Direction.OUT);
+      case "inout" -> Optional.of(TopPort.Direction.EITHER);
       default -> Optional.empty();
     };
   }
 
-  private static Constants constants(Unit module, List<Unit> libraries) {
-    Map<String, Tokens> values = new HashMap<>();
-    Tokens tokens = module.tokens();
+  private static Constants constants(DesignUnit module, List<DesignUnit> libraries) {
+    Map<String, SourceTokens> values = new HashMap<>();
+    SourceTokens tokens = module.tokens();
     if (tokens.is(2, "#")) {
       define(tokens.inside(3), values);
     }
-    for (Unit unit : Stream.concat(Stream.of(module), libraries.stream()).toList()) {
+    for (DesignUnit unit : Stream.concat(Stream.of(module), libraries.stream()).toList()) {
       values.putIfAbsent(unit.key(), unit.tokens());
       VerilogObject.statements(unit.tokens()).stream()
           .filter(statement -> statement.is(0, "parameter", "localparam"))
@@ -80,7 +80,7 @@ final class VerilogPorts {
     return new Constants(values);
   }
 
-  private static void define(Tokens parameters, Map<String, Tokens> values) {
+  private static void define(SourceTokens parameters, Map<String, SourceTokens> values) {
     VerilogObject.list(parameters)
         .forEach(object -> values.putIfAbsent(object.name().text(), object.value()));
   }

@@ -18,26 +18,27 @@ final class VerilogUnits {
 
   private VerilogUnits() {}
 
-  static List<Unit> in(Tokens file) {
-    List<Unit> units = new ArrayList<>();
+  static List<DesignUnit> in(SourceTokens file) {
+    List<DesignUnit> units = new ArrayList<>();
     int at = file.find(0, "module", "package", "interface");
     while (at < file.size()) {
       int end = at + 1;
       while (end < file.size() && !file.is(end, "end" + file.text(at), "module")) {
         end++;
       }
-      Tokens tokens = file.slice(at, end);
+      SourceTokens tokens = file.slice(at, end);
       String name = tokens.text(tokens.is(1, "automatic") ? 2 : 1);
-      Unit.Kind kind = file.is(at, "module") ? Unit.Kind.CIRCUIT : Unit.Kind.LIBRARY;
-      units.add(new Unit(name, name, kind, tokens, instances(tokens)));
+      DesignUnit.Kind kind =
+          file.is(at, "module") ? DesignUnit.Kind.CIRCUIT : DesignUnit.Kind.LIBRARY;
+      units.add(new DesignUnit(name, name, kind, tokens, instances(tokens)));
       at = file.find(end, "module", "package", "interface");
     }
     return units;
   }
 
   /** Each is {@code name [#(...)] label [range] (}, at the start of a statement. */
-  private static List<Token> instances(Tokens unit) {
-    List<Token> instances = new ArrayList<>();
+  private static List<SourceToken> instances(SourceTokens unit) {
+    List<SourceToken> instances = new ArrayList<>();
     for (int i = 1; i < unit.size(); i = unit.after(i)) {
       boolean starts =
           unit.is(
@@ -64,7 +65,7 @@ final class VerilogUnits {
     return instances;
   }
 
-  private static boolean isOwnName(Token token) {
+  private static boolean isOwnName(SourceToken token) {
     return token.isName() && !KEYWORDS.contains(token.text());
   }
 }

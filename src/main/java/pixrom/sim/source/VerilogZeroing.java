@@ -22,7 +22,7 @@ final class VerilogZeroing {
   private final Set<String> continuous = new HashSet<>();
   private final Set<String> clocked = new HashSet<>();
   private final Set<String> initialised = new HashSet<>();
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<SourcePatch> edits = new ArrayList<>();
   private final List<String> registers = new ArrayList<>();
 
   private VerilogZeroing() {}
@@ -30,12 +30,12 @@ final class VerilogZeroing {
   /**
    * @param scopes the sources in which enumerations may be declared
    */
-  static Zeroing of(Unit module, List<Tokens> scopes) {
+  static Zeroing of(DesignUnit module, List<SourceTokens> scopes) {
     VerilogZeroing zeroing = new VerilogZeroing();
     scopes.forEach(zeroing::findEnumerations);
     zeroing.findAssignments(module.tokens());
     VerilogObject.list(VerilogObject.portList(module.tokens())).forEach(zeroing::initialise);
-    for (Tokens statement : VerilogObject.statements(module.tokens())) {
+    for (SourceTokens statement : VerilogObject.statements(module.tokens())) {
       if (statement.is(0, VARIABLE_TYPES)
           || statement.is(0, "output", "enum")
           || zeroing.firstLiterals.containsKey(statement.text(0))) {
@@ -48,7 +48,7 @@ final class VerilogZeroing {
     return new Zeroing(zeroing.edits, zeroing.registers);
   }
 
-  private void findEnumerations(Tokens tokens) {
+  private void findEnumerations(SourceTokens tokens) {
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.is(i, "typedef") && tokens.is(i + 1, "enum")) {
         int brace = tokens.find(i, "{");
@@ -57,15 +57,15 @@ final class VerilogZeroing {
     }
   }
 
-  private void findAssignments(Tokens module) {
+  private void findAssignments(SourceTokens module) {
     Set<String> targets = procedural;
-    for (Tokens statement : VerilogObject.statements(module)) {
+    for (SourceTokens statement : VerilogObject.statements(module)) {
       if (statement.contains("initial")) {
         targets = initialised;
       } else if (statement.contains("always", "always_ff", "always_comb", "always_latch")) {
         targets = statement.contains("posedge", "negedge") ? clocked : procedural;
       }
-      Tokens left = statement.until(0, "=", "<=", "++", "--", "+=", "-=", "|=", "&=", "^=");
+      SourceTokens left = statement.until(0, "=", "<=", "++", "--", "+=", "-=", "|=", "&=", "^=");
       if (left.size() < statement.size()) {
         addTargets(left, left.contains("assign") ? continuous : targets);
       }
@@ -74,7 +74,7 @@ final class VerilogZeroing {
   }
 
   /** The last name outside brackets, or each name in a final concatenation. */
-  private static void addTargets(Tokens left, Set<String> targets) {
+  private static void addTargets(SourceTokens left, Set<String> targets) {
     int last = 0;
     for (int i = 0; i < left.size(); i = left.after(i)) {
       last = left.get(i).isName() || left.is(i, "{") ? i : last;
@@ -95,14 +95,14 @@ final class VerilogZeroing {
             && object.dimensions().isEmpty();
     Optional<String> zero = zero(object.type());
     if (needsValue && zero.isPresent()) {
-      edits.add(Edit.after(object.name(), " = " + zero.get()));
+      edits.add(SourcePatch.after(object.name(), " = " + zero.get()));
       if (clocked.contains(name) && !initialised.contains(name)) {
         registers.add(name);
       }
     }
   }
 
-  private Optional<String> zero(Tokens type) {
+  private Optional<String> zero(SourceTokens type) {
     if (type.is(0, "enum")) {
       return Optional.of(type.text(type.find(0, "{") + 1));
     }
@@ -111,7 +111,7 @@ final class VerilogZeroing {
         : Optional.ofNullable(firstLiterals.get(type.last().text()));
   }
 
-  private void clearMemory(VerilogObject memory, Tokens declaration, Tokens module) {
+  private void clearMemory(VerilogObject memory, SourceTokens declaration, SourceTokens module) {
     String name = memory.name().text();
     boolean filledByCode =
         procedural.contains(name) || initialised.contains(name) || isLoaded(name, module);
@@ -134,7 +134,7 @@ final class VerilogZeroing {
     // The declaration's own semicolon ends the block's last statement, so a spare one is declared.
     String block = "pixrom_clear_" + memory.name().start();
     edits.add(
-        Edit.after(
+        SourcePatch.after(
             declaration.last(),
             " ; initial begin : %s %s%s%s = 0; end reg %s_done"
                 .formatted(block, counters, loops, element, block)));
@@ -143,18 +143,21 @@ final class VerilogZeroing {
     }
   }
 
-  private static boolean isLoaded(String memory, Tokens module) {
+  private static boolean isLoaded(String memory, SourceTokens module) {
     return IntStream.range(0, module.size())
         .anyMatch(
             i -> module.text(i).startsWith("$readmem") && module.inside(i + 1).contains(memory));
   }
 
   /** A loop over {@code a:b}, whichever is larger, or over a size. */
-  private static String loop(String counter, Tokens dimension) {
+  private static String loop(String counter, SourceTokens dimension) {
     List<String> bounds =
         dimension.split(":").stream()
             .map(
-                bound -> bound.stream().map(Token::text).collect(Collectors.joining(" ", "(", ")")))
+                bound ->
+                    bound.stream()
+                        .map(SourceToken::text)
+                        .collect(Collectors.joining(" ", "(", ")")))
             .toList();
     String a = bounds.size() == 2 ? bounds.get(0) : "0";
     String b = bounds.size() == 2 ? bounds.get(1) : "(" + String.join("", bounds) + " - 1)";

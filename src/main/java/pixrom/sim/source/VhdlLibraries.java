@@ -16,24 +16,24 @@ final class VhdlLibraries {
 
   private VhdlLibraries() {}
 
-  static List<Edit> edits(Tokens tokens) {
-    List<Edit> edits = new ArrayList<>();
+  static List<SourcePatch> edits(SourceTokens tokens) {
+    List<SourcePatch> edits = new ArrayList<>();
     Set<String> renamed = new HashSet<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.is(i, "library")) {
-        for (Tokens name : tokens.until(i + 1, ";").split(",")) {
+        for (SourceTokens name : tokens.until(i + 1, ";").split(",")) {
           if (!STANDARD.contains(name.text(0))) {
             renamed.add(name.text(0));
-            edits.add(Edit.replacing(name.get(0), "work"));
+            edits.add(SourcePatch.replacing(name.get(0), "work"));
           }
         }
       } else if (tokens.is(i, "use") && VENDORS.contains(tokens.text(i + 1))) {
         tokens.slice(i, tokens.find(i, ";") + 1).stream()
-            .forEach(token -> edits.add(Edit.replacing(token, "")));
+            .forEach(token -> edits.add(SourcePatch.replacing(token, "")));
       } else if (renamed.contains(tokens.text(i))
           && tokens.is(i + 1, ".")
           && !tokens.is(i - 1, ".")) {
-        edits.add(Edit.replacing(tokens.get(i), "work"));
+        edits.add(SourcePatch.replacing(tokens.get(i), "work"));
       }
     }
     return edits;

@@ -9,8 +9,8 @@ import java.util.List;
  * @param mode {@code in}, {@code out} and so on; {@code in} where none is written
  * @param value empty where there is none
  */
-record VhdlObject(List<Tokens> names, String mode, Tokens type, Tokens value) {
-  static VhdlObject of(Tokens declaration) {
+record VhdlObject(List<SourceTokens> names, String mode, SourceTokens type, SourceTokens value) {
+  static VhdlObject of(SourceTokens declaration) {
     int first = declaration.is(0, "signal", "variable", "constant") ? 1 : 0;
     int colon = declaration.find(first, ":");
     boolean hasMode = declaration.is(colon + 1, "in", "out", "inout", "buffer");
@@ -22,8 +22,8 @@ record VhdlObject(List<Tokens> names, String mode, Tokens type, Tokens value) {
   }
 
   /** What an entity's {@code port} or {@code generic} clause declares. */
-  static List<VhdlObject> clause(Unit entity, String keyword) {
-    Tokens tokens = entity.tokens();
+  static List<VhdlObject> clause(DesignUnit entity, String keyword) {
+    SourceTokens tokens = entity.tokens();
     return tokens.inside(tokens.find(0, keyword) + 1).split(";").stream()
         .map(VhdlObject::of)
         .toList();

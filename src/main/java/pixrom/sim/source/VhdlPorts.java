@@ -15,21 +15,21 @@ final class VhdlPorts {
    * @param libraries the packages in sight
    * @param used the names that the entity's architecture mentions
    */
-  static List<Port> of(Unit entity, List<Tokens> libraries, Set<String> used) {
+  static List<TopPort> of(DesignUnit entity, List<SourceTokens> libraries, Set<String> used) {
     VhdlTypes types = new VhdlTypes(libraries);
     Constants constants = constants(entity, libraries);
-    List<Port> ports = new ArrayList<>();
+    List<TopPort> ports = new ArrayList<>();
     for (VhdlObject object : VhdlObject.clause(entity, "port")) {
-      Tokens type = types.resolve(object.type());
-      Port.Kind kind = VhdlTypes.kind(type);
-      for (Tokens name : object.names()) {
+      SourceTokens type = types.resolve(object.type());
+      TopPort.Kind kind = VhdlTypes.kind(type);
+      for (SourceTokens name : object.names()) {
         ports.add(
-            new Port(
+            new TopPort(
                 name.spelling(),
                 direction(object.mode()),
                 kind,
-                VhdlTypes.isVector(type) || kind == Port.Kind.INTEGER,
-                kind == Port.Kind.INTEGER
+                VhdlTypes.isVector(type) || kind == TopPort.Kind.INTEGER,
+                kind == TopPort.Kind.INTEGER
                     ? bitsOf(type, constants)
                     : range(type.inside(1), constants),
                 object.type().spelling(),
@@ -40,36 +40,36 @@ final class VhdlPorts {
     return ports;
   }
 
-  private static Port.Direction direction(String mode) {
+  private static TopPort.Direction direction(String mode) {
     return switch (mode) {
-      case "in" -> Port.Direction.IN;
-      case "inout" -> Port.Direction.EITHER;
-      default -> Port.Direction.OUT;
+      case "in" -> TopPort.Direction.IN;
+      case "inout" -> TopPort.Direction.EITHER;
+      default -> TopPort.Direction.OUT;
     };
   }
 
-  private static Constants constants(Unit entity, List<Tokens> libraries) {
+  private static Constants constants(DesignUnit entity, List<SourceTokens> libraries) {
     List<VhdlObject> objects = new ArrayList<>(VhdlObject.clause(entity, "generic"));
-    for (Tokens library : libraries) {
+    for (SourceTokens library : libraries) {
       library.split(";", "is").stream()
           .filter(statement -> statement.is(0, "constant"))
           .forEach(statement -> objects.add(VhdlObject.of(statement)));
     }
-    Map<String, Tokens> values = new HashMap<>();
+    Map<String, SourceTokens> values = new HashMap<>();
     for (VhdlObject object : objects) {
       object.names().forEach(name -> values.putIfAbsent(name.text(0), object.value()));
     }
     return new Constants(values);
   }
 
-  private static Optional<Port.Range> range(Tokens bounds, Constants constants) {
+  private static Optional<TopPort.Range> range(SourceTokens bounds, Constants constants) {
     return constants.range(bounds.split("to", "downto"));
   }
 
   /** The bits that synthesis gives to {@code integer range 0 to n}. */
-  private static Optional<Port.Range> bitsOf(Tokens type, Constants constants) {
+  private static Optional<TopPort.Range> bitsOf(SourceTokens type, Constants constants) {
     return range(type.from(2), constants)
         .map(values -> Math.max(1, Math.max(values.left(), values.right())))
-        .map(most -> new Port.Range(Integer.SIZE - 1 - Integer.numberOfLeadingZeros(most), 0));
+        .map(most -> new TopPort.Range(Integer.SIZE - 1 - Integer.numberOfLeadingZeros(most), 0));
   }
 }

@@ -12,13 +12,13 @@ final class VhdlTypes {
   private static final int MAX_DEPTH = 12;
 
   /** What follows {@code is} in each type and subtype declaration. */
-  private final Map<String, Tokens> definitions = new HashMap<>();
+  private final Map<String, SourceTokens> definitions = new HashMap<>();
 
   /**
    * @param scopes where a name is declared twice, the earlier scope counts
    */
-  VhdlTypes(List<Tokens> scopes) {
-    for (Tokens tokens : scopes) {
+  VhdlTypes(List<SourceTokens> scopes) {
+    for (SourceTokens tokens : scopes) {
       for (int i = 0; i < tokens.size(); i++) {
         if (tokens.is(i, "type", "subtype") && tokens.is(i + 2, "is")) {
           String end = tokens.is(i + 3, "record") ? "end" : ";";
@@ -29,10 +29,10 @@ final class VhdlTypes {
   }
 
   /** A type with its library prefix dropped and plain subtype names followed to their meaning. */
-  Tokens resolve(Tokens type) {
-    Tokens resolved = bare(type);
+  SourceTokens resolve(SourceTokens type) {
+    SourceTokens resolved = bare(type);
     for (int depth = 0; depth < MAX_DEPTH && resolved.size() == 1; depth++) {
-      Tokens definition = definitions.get(resolved.text(0));
+      SourceTokens definition = definitions.get(resolved.text(0));
       if (definition == null || definition.is(0, "(", "array", "record", "range")) {
         break;
       }
@@ -41,7 +41,7 @@ final class VhdlTypes {
     return resolved;
   }
 
-  private static Tokens bare(Tokens type) {
+  private static SourceTokens bare(SourceTokens type) {
     int mark = 0;
     while (type.is(mark + 1, ".")) {
       mark += 2;
@@ -50,7 +50,7 @@ final class VhdlTypes {
   }
 
   /** The kind of a resolved type, or of its elements if it is a vector. */
-  static Port.Kind kind(Tokens type) {
+  static TopPort.Kind kind(SourceTokens type) {
     return switch (type.text(0)) {
       case "std_logic",
           "std_ulogic",
@@ -58,21 +58,21 @@ final class VhdlTypes {
           "std_ulogic_vector",
           "unsigned",
           "signed" ->
-          Port.Kind.LOGIC;
-      case "bit", "bit_vector" -> Port.Kind.BIT;
-      case "boolean" -> Port.Kind.BOOLEAN;
-      case "integer", "natural", "positive" -> Port.Kind.INTEGER;
-      default -> Port.Kind.OTHER;
+          TopPort.Kind.LOGIC;
+      case "bit", "bit_vector" -> TopPort.Kind.BIT;
+      case "boolean" -> TopPort.Kind.BOOLEAN;
+      case "integer", "natural", "positive" -> TopPort.Kind.INTEGER;
+      default -> TopPort.Kind.OTHER;
     };
   }
 
-  static boolean isVector(Tokens type) {
+  static boolean isVector(SourceTokens type) {
     return type.text(0).endsWith("_vector") || type.is(0, "unsigned", "signed");
   }
 
   /** Whether an object of this type starts as hardware does, with no initial value given. */
-  boolean startsAtZero(Tokens type) {
-    Tokens resolved = resolve(type);
+  boolean startsAtZero(SourceTokens type) {
+    SourceTokens resolved = resolve(type);
     return switch (kind(resolved)) {
       case BIT, BOOLEAN -> true;
       case INTEGER ->
@@ -85,12 +85,12 @@ final class VhdlTypes {
   }
 
   /** An expression for the value of this type whose bits are all zero, or the nearest in range. */
-  Optional<String> zero(Tokens type) {
+  Optional<String> zero(SourceTokens type) {
     return zero(type, 0);
   }
 
-  private Optional<String> zero(Tokens type, int depth) {
-    Tokens resolved = resolve(type);
+  private Optional<String> zero(SourceTokens type, int depth) {
+    SourceTokens resolved = resolve(type);
     return switch (kind(resolved)) {
       case LOGIC, BIT -> Optional.of(isVector(resolved) ? "(others => '0')" : "'0'");
       case BOOLEAN -> Optional.of("false");
@@ -99,22 +99,22 @@ final class VhdlTypes {
     };
   }
 
-  private static String integerZero(Tokens type) {
-    List<Tokens> bounds = type.from(type.find(0, "range") + 1).split("to", "downto");
+  private static String integerZero(SourceTokens type) {
+    List<SourceTokens> bounds = type.from(type.find(0, "range") + 1).split("to", "downto");
     if (bounds.size() != 2) {
       return type.is(0, "positive") ? "1" : "0";
     }
     boolean descending = type.contains("downto");
-    Tokens low = bounds.get(descending ? 1 : 0);
-    Tokens high = bounds.get(descending ? 0 : 1);
-    Tokens nearest = high.is(0, "-") ? high : low;
+    SourceTokens low = bounds.get(descending ? 1 : 0);
+    SourceTokens high = bounds.get(descending ? 0 : 1);
+    SourceTokens nearest = high.is(0, "-") ? high : low;
     return low.is(0, "-") && !high.is(0, "-")
         ? "0"
-        : nearest.stream().map(Token::text).collect(Collectors.joining(" "));
+        : nearest.stream().map(SourceToken::text).collect(Collectors.joining(" "));
   }
 
-  private Optional<String> declaredZero(Tokens type, int depth) {
-    Tokens definition = definitions.get(type.text(0));
+  private Optional<String> declaredZero(SourceTokens type, int depth) {
+    SourceTokens definition = definitions.get(type.text(0));
     if (definition == null) {
       return type.is(0, "real") ? Optional.of("0.0") : Optional.empty();
     }
@@ -130,9 +130,9 @@ final class VhdlTypes {
     };
   }
 
-  private Optional<String> recordZero(Tokens fields, int depth) {
+  private Optional<String> recordZero(SourceTokens fields, int depth) {
     StringJoiner aggregate = new StringJoiner(", ", "(", ")");
-    for (Tokens declaration : fields.split(";")) {
+    for (SourceTokens declaration : fields.split(";")) {
       VhdlObject field = VhdlObject.of(declaration);
       Optional<String> zero = zero(field.type(), depth);
       if (zero.isEmpty()) {

@@ -8,23 +8,23 @@ import java.util.stream.IntStream;
 /** Finds the design units of a VHDL file, and what each instantiates. */
 final class VhdlUnits {
   /** Where a unit's keyword and name stand. */
-  private record Heading(int keyword, int name, Unit.Kind kind) {}
+  private record Heading(int keyword, int name, DesignUnit.Kind kind) {}
 
   private VhdlUnits() {}
 
-  static List<Unit> in(Tokens file) {
+  static List<DesignUnit> in(SourceTokens file) {
     List<Heading> headings =
         IntStream.range(0, file.size())
             .mapToObj(i -> heading(file, i))
             .flatMap(Optional::stream)
             .toList();
-    List<Unit> units = new ArrayList<>();
+    List<DesignUnit> units = new ArrayList<>();
     for (int n = 0; n < headings.size(); n++) {
       Heading heading = headings.get(n);
       int end = n + 1 < headings.size() ? start(file, headings.get(n + 1)) : file.size();
-      Tokens tokens = file.slice(start(file, heading), end);
+      SourceTokens tokens = file.slice(start(file, heading), end);
       units.add(
-          new Unit(
+          new DesignUnit(
               file.text(heading.name()),
               file.spelling(heading.name()),
               heading.kind(),
@@ -34,22 +34,22 @@ final class VhdlUnits {
     return units;
   }
 
-  private static Optional<Heading> heading(Tokens file, int at) {
+  private static Optional<Heading> heading(SourceTokens file, int at) {
     Heading heading =
         switch (file.text(at)) {
-          case "entity" -> new Heading(at, at + 1, Unit.Kind.CIRCUIT);
-          case "architecture" -> new Heading(at, at + 3, Unit.Kind.BODY);
+          case "entity" -> new Heading(at, at + 1, DesignUnit.Kind.CIRCUIT);
+          case "architecture" -> new Heading(at, at + 3, DesignUnit.Kind.BODY);
           case "package", "context" ->
               file.is(at + 1, "body")
-                  ? new Heading(at, at + 2, Unit.Kind.BODY)
-                  : new Heading(at, at + 1, Unit.Kind.LIBRARY);
+                  ? new Heading(at, at + 2, DesignUnit.Kind.BODY)
+                  : new Heading(at, at + 1, DesignUnit.Kind.LIBRARY);
           default -> null;
         };
     return Optional.ofNullable(heading).filter(found -> file.is(found.name() + 1, "is"));
   }
 
   /** Goes back from a unit's keyword over its library and use clauses. */
-  private static int start(Tokens file, Heading heading) {
+  private static int start(SourceTokens file, Heading heading) {
     int start = heading.keyword();
     while (file.is(start - 1, ";")) {
       int clause = start - 1;
@@ -65,8 +65,8 @@ final class VhdlUnits {
   }
 
   /** Each is {@code label : [entity lib.]name[(architecture)] generic|port map}. */
-  private static List<Token> instances(Tokens unit) {
-    List<Token> instances = new ArrayList<>();
+  private static List<SourceToken> instances(SourceTokens unit) {
+    List<SourceToken> instances = new ArrayList<>();
     for (int colon = 0; colon < unit.size(); colon++) {
       if (!unit.is(colon, ":")) {
         continue;

@@ -15,7 +15,7 @@ final class VhdlZeroing {
   private final VhdlTypes types;
   private final Set<String> assigned = new HashSet<>();
   private final Set<String> clocked = new HashSet<>();
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<SourcePatch> edits = new ArrayList<>();
   private final List<String> registers = new ArrayList<>();
 
   private VhdlZeroing(VhdlTypes types) {
@@ -26,17 +26,17 @@ final class VhdlZeroing {
    * @param whole the unit with its bodies, which may lie in other files
    * @param libraries the packages in sight
    */
-  static Zeroing of(Unit unit, List<Tokens> whole, List<Tokens> libraries) {
+  static Zeroing of(DesignUnit unit, List<SourceTokens> whole, List<SourceTokens> libraries) {
     VhdlZeroing zeroing =
         new VhdlZeroing(new VhdlTypes(Stream.concat(whole.stream(), libraries.stream()).toList()));
     whole.forEach(zeroing::findAssignments);
-    if (unit.kind() == Unit.Kind.CIRCUIT) {
+    if (unit.kind() == DesignUnit.Kind.CIRCUIT) {
       VhdlObject.clause(unit, "port").stream()
           .filter(port -> !port.mode().equals("in"))
           .filter(port -> !VhdlTypes.isVector(port.type()) || port.type().size() > 1)
           .forEach(zeroing::initialise);
     }
-    Tokens tokens = unit.tokens();
+    SourceTokens tokens = unit.tokens();
     for (int i = 0; i < tokens.size(); i = tokens.after(i)) {
       if (tokens.is(i, "signal", "variable") && !tokens.is(i + 1, "is")) {
         zeroing.initialise(VhdlObject.of(tokens.until(i, ";")));
@@ -46,15 +46,15 @@ final class VhdlZeroing {
   }
 
   /** The names that some statements assign to. */
-  static Set<String> assignedIn(Tokens statements) {
+  static Set<String> assignedIn(SourceTokens statements) {
     VhdlZeroing zeroing = new VhdlZeroing(new VhdlTypes(List.of()));
     zeroing.findAssignments(statements);
     return zeroing.assigned;
   }
 
-  private void findAssignments(Tokens tokens) {
+  private void findAssignments(SourceTokens tokens) {
     boolean underClock = false;
-    for (Tokens statement :
+    for (SourceTokens statement :
         tokens.split(";", "then", "else", "begin", "loop", "generate", "=>", "select", ":")) {
       underClock &= !statement.contains("process");
       underClock |= statement.contains("rising_edge", "falling_edge", "event", "until");
@@ -73,12 +73,12 @@ final class VhdlZeroing {
 
   private void initialise(VhdlObject object) {
     Optional<String> zero = types.zero(object.type());
-    List<Tokens> names = object.names();
+    List<SourceTokens> names = object.names();
     if (object.value().size() > 0 || zero.isEmpty() || types.startsAtZero(object.type())) {
       return;
     }
     if (names.stream().anyMatch(name -> assigned.contains(name.text(0)))) {
-      edits.add(Edit.after(object.type().last(), " := " + zero.get()));
+      edits.add(SourcePatch.after(object.type().last(), " := " + zero.get()));
       names.stream()
           .filter(name -> clocked.contains(name.text(0)))
           .forEach(name -> registers.add(name.spelling()));

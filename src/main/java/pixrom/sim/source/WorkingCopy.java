@@ -53,18 +53,18 @@ public final class WorkingCopy {
             .flatMap(source -> source.includes().values().stream())
             .map(FileNames::identity)
             .collect(Collectors.toSet());
-    for (Source source : hierarchy.files()) {
-      List<Edit> edits = fileNameEdits(source);
-      if (source.language() == Language.VHDL) {
+    for (SourceFile source : hierarchy.files()) {
+      List<SourcePatch> edits = fileNameEdits(source);
+      if (source.language() == SourceLanguage.VHDL) {
         edits.addAll(VhdlLibraries.edits(source.tokens()));
       }
-      for (Unit unit : adapted ? source.units() : List.<Unit>of()) {
+      for (DesignUnit unit : adapted ? source.units() : List.<DesignUnit>of()) {
         edits.addAll(zero(new Declared(source, unit)));
         edits.addAll(mend(new Declared(source, unit)));
       }
       // Simulators read Latin-1, and GHDL refuses its control codes even in comments.
       String text =
-          Edit.apply(source.text(), 0, source.text().length(), edits)
+          SourcePatch.apply(source.text(), 0, source.text().length(), edits)
               .replaceAll("[^\\t\\n\\r -~\\xA0-\\xFF]", " ");
       Files.writeString(
           folder.resolve(nameOf(source.path())), text + "\n", StandardCharsets.ISO_8859_1);
@@ -74,37 +74,37 @@ public final class WorkingCopy {
     }
   }
 
-  private List<Edit> mend(Declared declared) {
-    Unit unit = declared.unit();
-    if (declared.source().language() == Language.VERILOG) {
+  private List<SourcePatch> mend(Declared declared) {
+    DesignUnit unit = declared.unit();
+    if (declared.source().language() == SourceLanguage.VERILOG) {
       return Stream.concat(
               Sensitivity.ofVerilog(unit).stream(), Redeclarations.edits(unit).stream())
           .toList();
     }
-    return catalog.lookUp(unit.key(), Unit.Kind.CIRCUIT, declared.source()).stream()
+    return catalog.lookUp(unit.key(), DesignUnit.Kind.CIRCUIT, declared.source()).stream()
         .findFirst()
         .map(entity -> Sensitivity.ofVhdl(unit, entity.unit()))
         .orElse(List.of());
   }
 
-  private List<Edit> zero(Declared declared) {
-    Unit unit = declared.unit();
-    if (unit.kind() == Unit.Kind.LIBRARY) {
+  private List<SourcePatch> zero(Declared declared) {
+    DesignUnit unit = declared.unit();
+    if (unit.kind() == DesignUnit.Kind.LIBRARY) {
       return List.of();
     }
-    List<Tokens> libraries =
+    List<SourceTokens> libraries =
         hierarchy.units().stream()
             .map(Declared::unit)
-            .filter(each -> each.kind() == Unit.Kind.LIBRARY)
-            .map(Unit::tokens)
+            .filter(each -> each.kind() == DesignUnit.Kind.LIBRARY)
+            .map(DesignUnit::tokens)
             .toList();
     Zeroing zeroing =
-        declared.source().language() == Language.VHDL
+        declared.source().language() == SourceLanguage.VHDL
             ? VhdlZeroing.of(
                 unit,
                 catalog.whole(declared).stream().map(part -> part.unit().tokens()).toList(),
                 libraries)
-            : VerilogZeroing.of(unit, hierarchy.files().stream().map(Source::tokens).toList());
+            : VerilogZeroing.of(unit, hierarchy.files().stream().map(SourceFile::tokens).toList());
     if (hierarchy.units().stream().anyMatch(used -> used.unit().key().equals(unit.key()))) {
       registers.addAll(zeroing.registers());
     }
@@ -112,12 +112,13 @@ public final class WorkingCopy {
   }
 
   /** Points each string that names a file at that file's copy. */
-  private List<Edit> fileNameEdits(Source source) throws IOException {
-    List<Edit> edits = new ArrayList<>();
+  private List<SourcePatch> fileNameEdits(SourceFile source) throws IOException {
+    List<SourcePatch> edits = new ArrayList<>();
     source
         .includes()
-        .forEach((token, path) -> edits.add(Edit.replacing(token, '"' + nameOf(path) + '"')));
-    for (Token token : source.tokens().stream().filter(Token::isString).toList()) {
+        .forEach(
+            (token, path) -> edits.add(SourcePatch.replacing(token, '"' + nameOf(path) + '"')));
+    for (SourceToken token : source.tokens().stream().filter(SourceToken::isString).toList()) {
       Matcher literal = FILE_NAME.matcher(token.text());
       Optional<Path> file =
           literal.matches()
@@ -128,7 +129,7 @@ public final class WorkingCopy {
         String name =
             literal.group(1).matches("\\w[\\w.-]*") ? literal.group(1) : nameOf(file.get());
         copyData(file.get(), name);
-        edits.add(Edit.replacing(token, '"' + name + '"'));
+        edits.add(SourcePatch.replacing(token, '"' + name + '"'));
       }
     }
     return edits;

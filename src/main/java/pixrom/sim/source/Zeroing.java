@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param registers the names of those that a clock loads, for telling the user
  */
-record Zeroing(List<Edit> edits, List<String> registers) {}
+record Zeroing(List<SourcePatch> edits, List<String> registers) {}

@@ -12,7 +12,7 @@ final class Changes implements AutoCloseable {
   /** A signal, with the wires that come from it. */
   private record Watched(byte[] code, int[] wires) {}
 
-  private final Words words;
+  private final DumpWords words;
   private final List<Tap> taps;
   private final Watched[] watched;
   private long time;
@@ -38,8 +38,8 @@ final class Changes implements AutoCloseable {
             .toArray(Watched[]::new);
     high = (int) ((1L << taps.size()) - 1);
     unknown = high;
-    words = new Words(file);
-    Header.read(words);
+    words = new DumpWords(file);
+    DumpHeader.read(words);
   }
 
   /** Makes the changes of the next time, unless there is none. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.InputException;
 import pixrom.sim.source.FileNames;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Clocks;
@@ -31,7 +31,7 @@ public final class Dump {
   private static final double MAX_LINE_HERTZ = 1e6;
 
   private final Path file;
-  private final Header header;
+  private final DumpHeader header;
   private final Scope scope;
   private final Cable cable;
   private final List<Tap> taps;
@@ -43,13 +43,14 @@ public final class Dump {
    */
   public Dump(Path file, Optional<String> top, Overrides overrides) throws IOException {
     this.file = file;
-    try (Words words = new Words(file)) {
-      header = Header.read(words);
+    try (DumpWords words = new DumpWords(file)) {
+      header = DumpHeader.read(words);
     }
     scope = chooseScope(top, overrides);
     cable = Cable.find(scope.ports(), overrides);
     taps = new ArrayList<>(cable.wires().stream().map(scope::tap).toList());
-    List<Port> clocks = Clocks.among(scope.ports(), overrides).stream().limit(MAX_CLOCKS).toList();
+    List<TopPort> clocks =
+        Clocks.among(scope.ports(), overrides).stream().limit(MAX_CLOCKS).toList();
     List<Tap> clockTaps = clocks.stream().map(port -> scope.tap(Bit.all(port).get(0))).toList();
     pace = Pace.measure(file, taps.get(0), clockTaps);
     clock = pace.clock().stream().mapToObj(n -> clocks.get(n).name()).findFirst();

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.model.InputException;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 import pixrom.sim.wiring.Bit;
 
 /** The signals of one instance in a dump. */
@@ -19,7 +19,7 @@ final class Scope {
       Pattern.compile("\\\\?(.+?)(?:[\\[(](-?\\d{1,9})(?::(-?\\d{1,9}))?[\\])])?");
 
   /** A signal, or one bit of it: some simulators dump a vector bit by bit. */
-  private record Part(String code, Optional<Port.Range> range) {}
+  private record Part(String code, Optional<TopPort.Range> range) {}
 
   private final List<String> path;
   private final Map<String, List<Part>> signals = new LinkedHashMap<>();
@@ -38,41 +38,42 @@ final class Scope {
   void declare(String code, int width, String reference) {
     Matcher parts = REFERENCE.matcher(reference);
     if (parts.matches()) {
-      Optional<Port.Range> written =
+      Optional<TopPort.Range> written =
           Optional.ofNullable(parts.group(2))
               .map(
                   left ->
-                      new Port.Range(
+                      new TopPort.Range(
                           Integer.parseInt(left),
                           Integer.parseInt(Objects.requireNonNullElse(parts.group(3), left))))
               .filter(range -> range.width() == width);
-      Optional<Port.Range> range =
-          width == 1 ? written : written.or(() -> Optional.of(new Port.Range(width - 1, 0)));
+      Optional<TopPort.Range> range =
+          width == 1 ? written : written.or(() -> Optional.of(new TopPort.Range(width - 1, 0)));
       signals.computeIfAbsent(parts.group(1), name -> new ArrayList<>()).add(new Part(code, range));
     }
   }
 
-  List<Port> ports() {
-    List<Port> ports = new ArrayList<>();
-    signals.forEach((name, parts) -> ports.add(Port.of(name, Port.Direction.EITHER, range(parts))));
+  List<TopPort> ports() {
+    List<TopPort> ports = new ArrayList<>();
+    signals.forEach(
+        (name, parts) -> ports.add(TopPort.of(name, TopPort.Direction.EITHER, range(parts))));
     return ports;
   }
 
-  private static Optional<Port.Range> range(List<Part> parts) {
+  private static Optional<TopPort.Range> range(List<Part> parts) {
     IntSummaryStatistics indices =
         parts.stream()
             .flatMap(part -> part.range.stream())
-            .mapToInt(Port.Range::left)
+            .mapToInt(TopPort.Range::left)
             .summaryStatistics();
     return indices.getMax() > indices.getMin()
-        ? Optional.of(new Port.Range(indices.getMax(), indices.getMin()))
+        ? Optional.of(new TopPort.Range(indices.getMax(), indices.getMin()))
         : parts.get(0).range;
   }
 
   /** Where in the dump a wire's value is found. */
   Tap tap(Bit bit) {
     for (Part part : signals.getOrDefault(bit.port().name(), List.of())) {
-      Port.Range range = part.range.orElse(new Port.Range(0, 0));
+      TopPort.Range range = part.range.orElse(new TopPort.Range(0, 0));
       if (range.contains(bit.index())) {
         return new Tap(part.code, Math.abs(bit.index() - range.right()));
       }

@@ -9,21 +9,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pixrom.model.InputException;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 
 /**
  * One wire of a port.
  *
  * @param index as the port is declared; it means nothing unless the port is a vector
  */
-public record Bit(Port port, int index) {
+public record Bit(TopPort port, int index) {
   private static final int MAX_WIDTH = 1024;
   private static final Pattern SELECTION =
       Pattern.compile(
           "(?i)\\s*([^\\[(\\s]+)\\s*(?:[\\[(]\\s*(\\d{1,4})\\s*(?:(?::|downto|to)\\s*(\\d{1,4})\\s*)?[\\])]\\s*)?");
 
   /** A port's wires, the most significant first. */
-  public static List<Bit> all(Port port) {
+  public static List<Bit> all(TopPort port) {
     if (port.width() == 0 || port.width() > MAX_WIDTH) {
       throw new InputException(
           "the width of the port " + port.name() + " could not be worked out",
@@ -32,16 +32,16 @@ public record Bit(Port port, int index) {
     return port.range().map(range -> span(port, range)).orElse(List.of(new Bit(port, 0)));
   }
 
-  private static List<Bit> span(Port port, Port.Range range) {
+  private static List<Bit> span(TopPort port, TopPort.Range range) {
     return IntStream.range(0, range.width()).mapToObj(n -> new Bit(port, range.index(n))).toList();
   }
 
   /** Reads {@code red}, {@code led[3]}, {@code led(2 downto 0)}, or several between commas. */
-  static List<Bit> select(String text, List<Port> ports) {
+  static List<Bit> select(String text, List<TopPort> ports) {
     List<Bit> bits = new ArrayList<>();
     for (String part : text.split(",", -1)) {
       Matcher selection = SELECTION.matcher(part);
-      Port port = find(selection.matches() ? selection.group(1) : part, ports);
+      TopPort port = find(selection.matches() ? selection.group(1) : part, ports);
       if (selection.group(2) == null) {
         bits.addAll(all(port));
         continue;
@@ -58,12 +58,12 @@ public record Bit(Port port, int index) {
                 + port.range().map(Bit::brackets).orElse(", a single bit")
                 + ".");
       }
-      bits.addAll(span(port, new Port.Range(left, right)));
+      bits.addAll(span(port, new TopPort.Range(left, right)));
     }
     return bits;
   }
 
-  static Port find(String name, List<Port> ports) {
+  static TopPort find(String name, List<TopPort> ports) {
     return ports.stream()
         .filter(port -> port.name().equalsIgnoreCase(name))
         .min(Comparator.comparing(port -> !port.name().equals(name)))
@@ -73,14 +73,14 @@ public record Bit(Port port, int index) {
                     "there is no port \"" + name + "\"", "The ports are " + names(ports) + "."));
   }
 
-  static String names(List<Port> ports) {
-    return ports.stream().limit(60).map(Port::name).collect(Collectors.joining(", "));
+  static String names(List<TopPort> ports) {
+    return ports.stream().limit(60).map(TopPort::name).collect(Collectors.joining(", "));
   }
 
   /** The text that {@link #select} reads as these bits. */
   static String describe(List<Bit> bits) {
-    Port port = bits.get(0).port;
-    Port.Range range = new Port.Range(bits.get(0).index, bits.get(bits.size() - 1).index);
+    TopPort port = bits.get(0).port;
+    TopPort.Range range = new TopPort.Range(bits.get(0).index, bits.get(bits.size() - 1).index);
     if (bits.equals(span(port, range))) {
       return !port.vector() || port.range().equals(Optional.of(range))
           ? port.name()
@@ -89,7 +89,7 @@ public record Bit(Port port, int index) {
     return bits.stream().map(bit -> describe(List.of(bit))).collect(Collectors.joining(","));
   }
 
-  private static String brackets(Port.Range range) {
+  private static String brackets(TopPort.Range range) {
     return "[" + range.left() + (range.width() == 1 ? "" : ":" + range.right()) + "]";
   }
 

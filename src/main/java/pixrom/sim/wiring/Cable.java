@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pixrom.model.InputException;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 import pixrom.video.Pins;
 
 /**
@@ -53,7 +53,7 @@ public final class Cable {
   }
 
   /** Whether these ports have both syncs and some colour, by their names or the user's word. */
-  public static boolean fits(List<Port> ports, Overrides overrides) {
+  public static boolean fits(List<TopPort> ports, Overrides overrides) {
     try {
       find(ports, overrides);
       return true;
@@ -63,9 +63,9 @@ public final class Cable {
   }
 
   /** Finds the monitor's pins among a unit's ports. */
-  public static Cable find(List<Port> ports, Overrides overrides) {
-    List<Port> outputs =
-        ports.stream().filter(port -> port.direction() != Port.Direction.IN).toList();
+  public static Cable find(List<TopPort> ports, Overrides overrides) {
+    List<TopPort> outputs =
+        ports.stream().filter(port -> port.direction() != TopPort.Direction.IN).toList();
     Map<Role, List<Bit>> roles = new EnumMap<>(Role.class);
     for (Role sync : List.of(Role.HSYNC, Role.VSYNC)) {
       List<Bit> bits =
@@ -91,14 +91,14 @@ public final class Cable {
                             port ->
                                 port.width() == 1
                                     && port.used()
-                                    && Names.isDacBlank(port.name(), outputs))
+                                    && PortNames.isDacBlank(port.name(), outputs))
                         .flatMap(port -> Bit.all(port).stream())
                         .toList());
     roles.put(Role.BLANK, blank.stream().limit(1).toList());
     return new Cable(roles);
   }
 
-  private static Map<Role, List<Bit>> colours(List<Port> outputs, Overrides overrides) {
+  private static Map<Role, List<Bit>> colours(List<TopPort> outputs, Overrides overrides) {
     Map<Role, List<Bit>> colours = new EnumMap<>(Role.class);
     Optional<List<Bit>> chosenBus =
         overrides.bits(Role.RGB, outputs).filter(bits -> !bits.isEmpty());
@@ -128,19 +128,20 @@ public final class Cable {
   }
 
   /** The port whose name fits best; or, if it is one of {@code red0} to {@code red3}, them all. */
-  private static List<Bit> guess(Role role, List<Port> ports) {
-    Optional<Port> best =
+  private static List<Bit> guess(Role role, List<TopPort> ports) {
+    Optional<TopPort> best =
         ports.stream()
-            .filter(port -> Names.fit(port.name(), role) > 0)
-            .max(Comparator.comparingInt(port -> Names.fit(port.name(), role)));
+            .filter(port -> PortNames.fit(port.name(), role) > 0)
+            .max(Comparator.comparingInt(port -> PortNames.fit(port.name(), role)));
     if (best.isEmpty() || best.get().width() != 1 || role == Role.HSYNC || role == Role.VSYNC) {
       return best.map(Bit::all).orElse(List.of());
     }
     return ports.stream()
         .filter(
             port ->
-                port.width() == 1 && Names.stem(port.name()).equals(Names.stem(best.get().name())))
-        .sorted(Comparator.comparingInt(port -> -Names.number(port.name())))
+                port.width() == 1
+                    && PortNames.stem(port.name()).equals(PortNames.stem(best.get().name())))
+        .sorted(Comparator.comparingInt(port -> -PortNames.number(port.name())))
         .flatMap(port -> Bit.all(port).stream())
         .toList();
   }

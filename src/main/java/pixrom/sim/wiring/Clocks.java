@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.InputException;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 
 /** Finds a design's clock inputs. */
 public final class Clocks {
   private Clocks() {}
 
   /** The ports that look like the design's clocks, the likeliest first. There may be none. */
-  public static List<Port> among(List<Port> ports, Overrides overrides) {
-    List<Port> inputs =
-        ports.stream().filter(port -> port.direction() != Port.Direction.OUT).toList();
+  public static List<TopPort> among(List<TopPort> ports, Overrides overrides) {
+    List<TopPort> inputs =
+        ports.stream().filter(port -> port.direction() != TopPort.Direction.OUT).toList();
     Optional<List<Bit>> chosen = overrides.bits(Role.CLOCK, inputs);
     if (chosen.isPresent()) {
       if (chosen.get().stream().anyMatch(bit -> bit.port().width() != 1)) {
@@ -23,29 +23,30 @@ public final class Clocks {
       }
       return chosen.get().stream().map(Bit::port).distinct().toList();
     }
-    boolean directed = inputs.stream().anyMatch(port -> port.direction() == Port.Direction.IN);
-    List<Port> single =
+    boolean directed = inputs.stream().anyMatch(port -> port.direction() == TopPort.Direction.IN);
+    List<TopPort> single =
         inputs.stream()
             .filter(
-                port -> port.width() == 1 && (!directed || port.direction() == Port.Direction.IN))
+                port ->
+                    port.width() == 1 && (!directed || port.direction() == TopPort.Direction.IN))
             .toList();
-    List<Port> named =
+    List<TopPort> named =
         single.stream()
-            .filter(port -> Names.isClock(port.name()) && !Names.isReset(port.name()))
+            .filter(port -> PortNames.isClock(port.name()) && !PortNames.isReset(port.name()))
             .sorted(
-                Comparator.comparing((Port port) -> port.name().matches("(?i).*adc.*"))
-                    .thenComparing(port -> directed != Names.isPixelClock(port.name())))
+                Comparator.comparing((TopPort port) -> port.name().matches("(?i).*adc.*"))
+                    .thenComparing(port -> directed != PortNames.isPixelClock(port.name())))
             .toList();
-    List<Port> used = named.stream().filter(Port::used).toList();
+    List<TopPort> used = named.stream().filter(TopPort::used).toList();
     if (named.isEmpty() && directed) {
-      List<Port> rest = single.stream().filter(port -> !Names.isReset(port.name())).toList();
+      List<TopPort> rest = single.stream().filter(port -> !PortNames.isReset(port.name())).toList();
       return rest.size() == 1 ? rest : List.of();
     }
     return used.isEmpty() ? named.stream().limit(1).toList() : used;
   }
 
   /** The rate that a clock's name states. */
-  public static OptionalDouble hertzInName(Port clock) {
-    return Names.hertz(clock.name());
+  public static OptionalDouble hertzInName(TopPort clock) {
+    return PortNames.hertz(clock.name());
   }
 }

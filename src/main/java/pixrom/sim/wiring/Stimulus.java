@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
-import pixrom.sim.source.Design;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
+import pixrom.sim.source.UserDesign;
 
 /**
  * What a bench does to a design's inputs.
@@ -26,7 +26,7 @@ import pixrom.sim.source.Port;
  * @param clocks all run at one rate
  * @param inputs every other input that is driven
  */
-public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inputs) {
+public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> inputs) {
   /** The clocks for which the reset is held. Enough to get through a divider and a synchroniser. */
   public static final int RESET_CLOCKS = 256;
 
@@ -40,22 +40,22 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
    *
    * @param chosen whether the user set it
    */
-  public record Input(Port port, long value, boolean chosen) {
+  public record Input(TopPort port, long value, boolean chosen) {
     private Input with(Bit bit, boolean high) {
       long mask = bit.position() < Long.SIZE ? 1L << bit.position() : 0;
       return new Input(port, high ? value | mask : value & ~mask, chosen);
     }
 
-    private static long ones(Port port) {
+    private static long ones(TopPort port) {
       return port.width() == 0 || port.width() >= Long.SIZE ? -1 : (1L << port.width()) - 1;
     }
   }
 
   /** Finds the clock and the reset, and ties the other inputs inactive unless the user set them. */
-  public static Stimulus plan(Design design, Overrides overrides) {
-    List<Port> ports =
-        design.ports().stream().filter(port -> port.direction() == Port.Direction.IN).toList();
-    List<Port> clocks = Clocks.among(ports, overrides);
+  public static Stimulus plan(UserDesign design, Overrides overrides) {
+    List<TopPort> ports =
+        design.ports().stream().filter(port -> port.direction() == TopPort.Direction.IN).toList();
+    List<TopPort> clocks = Clocks.among(ports, overrides);
     if (clocks.isEmpty()) {
       throw new InputException(
           "no clock input was found",
@@ -63,13 +63,13 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
               ? "Give the unit one."
               : "Name it with --clock. The inputs are " + Bit.names(ports) + ".");
     }
-    List<Port> others = ports.stream().filter(port -> !clocks.contains(port)).toList();
-    Map<Port, Input> inputs = new LinkedHashMap<>();
+    List<TopPort> others = ports.stream().filter(port -> !clocks.contains(port)).toList();
+    Map<TopPort, Input> inputs = new LinkedHashMap<>();
     others.forEach(
         port ->
             inputs.put(
                 port,
-                new Input(port, Names.isActiveLow(port.name()) ? Input.ones(port) : 0, false)));
+                new Input(port, PortNames.isActiveLow(port.name()) ? Input.ones(port) : 0, false)));
     Set<Bit> held = new HashSet<>();
     overrides.levels().forEach(level -> held.addAll(set(level, others, inputs)));
     Optional<Reset> reset =
@@ -87,7 +87,7 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
     return input.port.hasDefault() && !input.chosen;
   }
 
-  private static List<Bit> set(String level, List<Port> ports, Map<Port, Input> inputs) {
+  private static List<Bit> set(String level, List<TopPort> ports, Map<TopPort, Input> inputs) {
     String[] parts = level.split("=", 2);
     Matcher number =
         Pattern.compile("(?i)(\\d+)|0x(\\p{XDigit}+)|0b([01]+)")
@@ -117,7 +117,8 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
     return bits;
   }
 
-  private static Optional<Reset> findReset(Design design, List<Port> ports, Overrides overrides) {
+  private static Optional<Reset> findReset(
+      UserDesign design, List<TopPort> ports, Overrides overrides) {
     Optional<List<Bit>> chosen = overrides.bits(Role.RESET, ports);
     if (chosen.isPresent()) {
       if (chosen.get().size() > 1) {
@@ -126,26 +127,29 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
       boolean inverted = overrides.invertsReset();
       return chosen.get().stream()
           .findFirst()
-          .map(bit -> new Reset(bit, inverted || Names.isActiveLow(bit.port().name()), inverted));
+          .map(
+              bit ->
+                  new Reset(bit, inverted || PortNames.isActiveLow(bit.port().name()), inverted));
     }
     Stream<Reset> named =
         ports.stream()
-            .filter(port -> port.width() == 1 && Names.isReset(port.name()))
+            .filter(port -> port.width() == 1 && PortNames.isReset(port.name()))
             .sorted(
-                Comparator.comparing((Port port) -> !port.name().matches("(?i).*(reset|rst).*"))
+                Comparator.comparing((TopPort port) -> !port.name().matches("(?i).*(reset|rst).*"))
                     .thenComparing(port -> port.name().length()))
-            .map(port -> new Reset(Bit.all(port).get(0), Names.isActiveLow(port.name()), false));
+            .map(
+                port -> new Reset(Bit.all(port).get(0), PortNames.isActiveLow(port.name()), false));
     Stream<Reset> buttons =
         design.aliases().stream()
-            .filter(alias -> Names.isReset(alias.name()) && ports.contains(alias.input()))
+            .filter(alias -> PortNames.isReset(alias.name()) && ports.contains(alias.input()))
             .map(
                 alias ->
                     new Reset(
                         new Bit(
                             alias.input(),
                             alias.index().orElse(Bit.all(alias.input()).get(0).index())),
-                        Names.isActiveLow(alias.input().name())
-                            || Names.isActiveLow(alias.name()) != alias.inverted(),
+                        PortNames.isActiveLow(alias.input().name())
+                            || PortNames.isActiveLow(alias.name()) != alias.inverted(),
                         false));
     List<Reset> signs = Stream.concat(named, buttons).toList();
     return signs.stream()
@@ -173,7 +177,7 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
             reset.map(
                 found -> found.certain ? found : new Reset(found.bit, !found.activeLow, false)));
     List<List<Input>> levels =
-        List.of(inputs, inverted(port -> Names.isEnable(port.name())), inverted(port -> true));
+        List.of(inputs, inverted(port -> PortNames.isEnable(port.name())), inverted(port -> true));
     return levels.stream()
         .flatMap(each -> resets.stream().map(one -> new Stimulus(clocks, one, each)))
         .distinct()
@@ -181,7 +185,7 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
         .toList();
   }
 
-  private List<Input> inverted(Predicate<Port> which) {
+  private List<Input> inverted(Predicate<TopPort> which) {
     return inputs.stream()
         .map(
             input ->
@@ -192,7 +196,7 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
   }
 
   private boolean isFree(Input input) {
-    return !input.chosen && !isOnlyReset(input) && input.port.kind() != Port.Kind.INTEGER;
+    return !input.chosen && !isOnlyReset(input) && input.port.kind() != TopPort.Kind.INTEGER;
   }
 
   private boolean isOnlyReset(Input input) {
@@ -203,7 +207,7 @@ public record Stimulus(List<Port> clocks, Optional<Reset> reset, List<Input> inp
   /** The clock and the reset, as a user would name them. */
   public Map<Role, String> describe() {
     Map<Role, String> names = new EnumMap<>(Role.class);
-    names.put(Role.CLOCK, clocks.stream().map(Port::name).collect(Collectors.joining(",")));
+    names.put(Role.CLOCK, clocks.stream().map(TopPort::name).collect(Collectors.joining(",")));
     reset.ifPresent(
         found ->
             names.put(Role.RESET, (found.activeLow ? "!" : "") + Bit.describe(List.of(found.bit))));

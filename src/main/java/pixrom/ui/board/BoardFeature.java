@@ -3,11 +3,11 @@ package pixrom.ui.board;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.workspace.KitFolder;
 
 /** Adds the command that makes a board kit. */

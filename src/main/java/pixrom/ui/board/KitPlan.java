@@ -9,8 +9,8 @@ import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
-import pixrom.ui.kit.Picture;
 import pixrom.ui.shell.Dialogs;
+import pixrom.ui.widget.Picture;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
 

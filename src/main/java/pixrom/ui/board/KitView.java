@@ -25,12 +25,12 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Limits;
 import pixrom.model.VideoMode;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.FilePicker;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 
 /** The kit dialog's content: the choices, and beside them what the board will show and use. */

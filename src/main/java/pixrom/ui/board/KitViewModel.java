@@ -33,7 +33,7 @@ import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
-import pixrom.ui.kit.Latest;
+import pixrom.ui.widget.Latest;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 import pixrom.video.Staging;

@@ -21,10 +21,10 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Side;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 
 /** The commands for whichever canvas is on show: zoom, clipboard, selection and transforms. */
 final class CanvasCommands {

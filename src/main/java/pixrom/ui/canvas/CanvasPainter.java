@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import pixrom.edit.Mask;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.Surface;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.Surface;
 
 /** Paints one area of a canvas: the artwork, then the grid, the selection and the brush. */
 final class CanvasPainter {

@@ -6,8 +6,8 @@ import pixrom.edit.Clip;
 import pixrom.edit.Point;
 import pixrom.edit.Sheet;
 import pixrom.model.Rect;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Widgets;
 
 /** A canvas with the tool strip at its left and the tool's options above. */
 public final class CanvasPane extends BorderPane {

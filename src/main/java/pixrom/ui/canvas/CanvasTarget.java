@@ -12,7 +12,7 @@ import pixrom.edit.Tool;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 
 /** What a canvas draws on. It says where the cells are in the project, and how they look. */
 public interface CanvasTarget {

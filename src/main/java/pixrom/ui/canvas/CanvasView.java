@@ -15,11 +15,11 @@ import pixrom.edit.Tool;
 import pixrom.model.Grid;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.PixelView;
-import pixrom.ui.kit.Surface;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Notices;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PixelView;
+import pixrom.ui.widget.Surface;
 
 /** Shows a target's cells at a zoom, with the cursor, repainting only what an edit has changed. */
 public final class CanvasView extends PixelView {

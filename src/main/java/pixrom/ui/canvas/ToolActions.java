@@ -25,10 +25,10 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import pixrom.edit.Brush;
 import pixrom.edit.Tool;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Place;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** The actions that choose a tool and its options, and the two bars that show them as buttons. */
 final class ToolActions {

@@ -3,7 +3,7 @@ package pixrom.ui.canvas;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import pixrom.model.Rect;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 
 /**
  * Where a picture lies on a surface. Zooms are whole numbers, or one over a whole number, so that

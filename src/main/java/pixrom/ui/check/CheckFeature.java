@@ -3,10 +3,10 @@ package pixrom.ui.check;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 
 /** Adds the window in which users check their own HDL. */
 public final class CheckFeature implements Feature {

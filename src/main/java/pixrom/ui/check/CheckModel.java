@@ -16,9 +16,9 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.sim.Check;
 import pixrom.sim.Request;
-import pixrom.ui.kit.Latest;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Jobs;
+import pixrom.ui.widget.Latest;
 
 /** Runs checks for the Check window: when asked, and again when a source changes. */
 final class CheckModel {
@@ -28,8 +28,8 @@ final class CheckModel {
   private final CheckOptions options = new CheckOptions();
   private final ObservableList<String> tops = FXCollections.observableArrayList();
   private final Latest<List<String>> topFinder = new Latest<>(tops::setAll);
-  private final ReadOnlyObjectWrapper<Outcome> outcome =
-      new ReadOnlyObjectWrapper<>(new Outcome.None());
+  private final ReadOnlyObjectWrapper<CheckOutcome> outcome =
+      new ReadOnlyObjectWrapper<>(new CheckOutcome.None());
   private final ReadOnlyObjectWrapper<Optional<Task<?>>> running =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final SourceWatch watch = new SourceWatch(this::sourceChanged);
@@ -61,7 +61,7 @@ final class CheckModel {
     return tops;
   }
 
-  ReadOnlyObjectProperty<Outcome> outcomeProperty() {
+  ReadOnlyObjectProperty<CheckOutcome> outcomeProperty() {
     return outcome.getReadOnlyProperty();
   }
 
@@ -95,7 +95,7 @@ final class CheckModel {
 
   private void designChosen() {
     rest();
-    outcome.set(new Outcome.None());
+    outcome.set(new CheckOutcome.None());
     List<Path> paths = List.copyOf(options.paths);
     topFinder.request(() -> topsOf(paths));
   }
@@ -116,15 +116,15 @@ final class CheckModel {
     try {
       request = options.request(document.project());
     } catch (InputException refusal) {
-      outcome.set(new Outcome.Refused(String.valueOf(refusal.getMessage())));
+      outcome.set(new CheckOutcome.Refused(String.valueOf(refusal.getMessage())));
       return;
     }
-    Task<Outcome> task =
+    Task<CheckOutcome> task =
         jobs.run(
             "Checking the design",
             feedback -> {
               watch.start(request.paths());
-              return Outcome.of(request, feedback);
+              return CheckOutcome.of(request, feedback);
             },
             outcome::set);
     running.set(Optional.of(task));

@@ -21,11 +21,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.sim.source.FileNames;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.monitor.LogicAnalyser;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** The Check window: the design and its options, the picture, the findings, and the pins. */
 final class CheckView extends BorderPane {
@@ -64,8 +64,8 @@ final class CheckView extends BorderPane {
     acceptDroppedFiles();
   }
 
-  private static void showPins(Outcome outcome, LogicAnalyser analyser, SplitPane down) {
-    if (outcome instanceof Outcome.Done done && done.report().opening().size() > 0) {
+  private static void showPins(CheckOutcome outcome, LogicAnalyser analyser, SplitPane down) {
+    if (outcome instanceof CheckOutcome.Done done && done.report().opening().size() > 0) {
       analyser.show(done.recording());
       if (!down.getItems().contains(analyser)) {
         down.getItems().add(analyser);

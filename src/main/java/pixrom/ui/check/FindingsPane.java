@@ -17,24 +17,24 @@ import pixrom.sim.Report;
 import pixrom.sim.ReportText;
 import pixrom.sim.diagnosis.Finding;
 import pixrom.sim.diagnosis.Measurement;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** The verdict, each fault and note, the timing beside the standard's, and what was assumed. */
 final class FindingsPane extends ScrollPane {
   private final VBox column = new VBox();
 
-  FindingsPane(ObservableValue<Outcome> outcome) {
+  FindingsPane(ObservableValue<CheckOutcome> outcome) {
     column.getStyleClass().add("check-column");
     setContent(column);
     setFitToWidth(true);
     outcome.subscribe(now -> column.getChildren().setAll(rows(now)));
   }
 
-  private static List<Node> rows(Outcome outcome) {
-    if (outcome instanceof Outcome.Done done) {
+  private static List<Node> rows(CheckOutcome outcome) {
+    if (outcome instanceof CheckOutcome.Done done) {
       return rows(done.report());
-    } else if (outcome instanceof Outcome.Refused refused) {
+    } else if (outcome instanceof CheckOutcome.Refused refused) {
       return List.of(
           verdict("The design could not be checked", Styles.DANGER, refused.message()),
           text(refused.message()));

@@ -21,9 +21,9 @@ import pixrom.sim.Request;
 import pixrom.sim.Setup;
 import pixrom.sim.run.Simulator;
 import pixrom.sim.wiring.Role;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Units;
 
 /** The form in which users overrule what a check would assume. Empty fields show what it found. */
@@ -96,7 +96,7 @@ final class OptionsPane extends ScrollPane {
         .outcomeProperty()
         .map(
             outcome ->
-                outcome instanceof Outcome.Done done
+                outcome instanceof CheckOutcome.Done done
                     ? part.apply(done.report().setup())
                     : AUTOMATIC);
   }

@@ -27,11 +27,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.sim.PictureFiles;
 import pixrom.sim.source.FileNames;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.workspace.AtomicFile;
@@ -50,8 +50,8 @@ final class PicturePane extends BorderPane {
       this.title = title;
     }
 
-    List<ScreenImage> of(Outcome outcome) {
-      if (!(outcome instanceof Outcome.Done done)) {
+    List<ScreenImage> of(CheckOutcome outcome) {
+      if (!(outcome instanceof CheckOutcome.Done done)) {
         return List.of();
       }
       return switch (this) {
@@ -62,7 +62,7 @@ final class PicturePane extends BorderPane {
     }
   }
 
-  private final ObservableValue<Outcome> outcome;
+  private final ObservableValue<CheckOutcome> outcome;
   private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.PICTURE);
   private final ObservableList<ScreenImage> pictures = FXCollections.observableArrayList();
   private final BooleanProperty playing = new SimpleBooleanProperty(true);
@@ -72,7 +72,7 @@ final class PicturePane extends BorderPane {
   private final Timeline player =
       new Timeline(new KeyFrame(Duration.seconds(1 / Modes.VGA.frameHz()), event -> advance()));
 
-  PicturePane(Workbench workbench, ObservableValue<Outcome> outcome) {
+  PicturePane(Workbench workbench, ObservableValue<CheckOutcome> outcome) {
     this.outcome = outcome;
     screen.setAccessibleText("The design's picture");
     Label empty = Widgets.hint("");
@@ -81,7 +81,7 @@ final class PicturePane extends BorderPane {
         .bind(
             outcome.map(
                 now ->
-                    now instanceof Outcome.None
+                    now instanceof CheckOutcome.None
                         ? "Your design's picture will be shown here."
                         : "No picture"));
     ScrollPane scroller = new ScrollPane(screen);

@@ -19,7 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Widgets;
 
 /** Shows a listing with its syntax coloured. Only the lines that can be seen have nodes. */
 final class CodeView extends ListView<Integer> {

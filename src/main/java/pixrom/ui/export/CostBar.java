@@ -17,8 +17,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import pixrom.board.Alternative;
 import pixrom.board.Boards;
 import pixrom.board.Cost;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 import pixrom.workspace.ExportCost;
 
 /** The foot of the panel: what the export loses, and what it takes of the chosen board. */

@@ -10,11 +10,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 
 /** Adds the export panel, and the File menu's commands for exports and recipes. */
 public final class ExportFeature implements Feature {

@@ -23,8 +23,8 @@ import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.registry.Exporters;
-import pixrom.ui.kit.OptionsForm;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.OptionsForm;
+import pixrom.ui.widget.Widgets;
 
 /** The code for the selected item, with its format, options, losses and cost. */
 final class ExportPanel extends VBox {

@@ -22,8 +22,8 @@ import pixrom.format.registry.Exporters;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Latest;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Latest;
 import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.Settings;
 

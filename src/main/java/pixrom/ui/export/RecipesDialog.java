@@ -15,10 +15,10 @@ import pixrom.format.registry.ExportJob;
 import pixrom.model.InputException;
 import pixrom.model.Lists;
 import pixrom.model.Recipe;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** Lists the project's export recipes, to remove one or to take its settings into the panel. */
 final class RecipesDialog {

@@ -19,11 +19,11 @@ import pixrom.edit.glyph.GlyphEffects;
 import pixrom.model.Font;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasPane;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 
 /** The font editor's commands, in the menus and grouped for its buttons. */
 final class FontActions {

@@ -10,7 +10,7 @@ import pixrom.edit.glyph.ShippedFont;
 import pixrom.model.Font;
 import pixrom.model.Project;
 import pixrom.model.TextScreen;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Widgets;
 
 /** A drop-down list of the project's fonts, and of new ones that it does not have yet. */
 public final class FontChoice {

@@ -17,10 +17,10 @@ import pixrom.model.Limits;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 
 /** The forms that make a font, cut a sprite into glyphs, and copy or move glyphs. */
 final class FontDialogs {

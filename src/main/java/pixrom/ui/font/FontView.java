@@ -15,10 +15,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import pixrom.ui.canvas.CanvasPane;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** The font editor: the canvas, with the chart and the glyph's fields beside it. */
 final class FontView extends BorderPane {

@@ -15,9 +15,9 @@ import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
-import pixrom.ui.kit.PixelView;
-import pixrom.ui.kit.Surface;
 import pixrom.ui.shell.Notices;
+import pixrom.ui.widget.PixelView;
+import pixrom.ui.widget.Surface;
 
 /**
  * A font's 256 codes in rows of 16. A drawn glyph is white on black, a blank one is a black square

@@ -15,9 +15,9 @@ import pixrom.edit.glyph.Codes;
 import pixrom.edit.glyph.GlyphBlock;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 
 /** The code, name and constant of the glyph being drawn, and the size of its block. */
 final class GlyphFields extends VBox {

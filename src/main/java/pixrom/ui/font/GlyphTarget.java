@@ -16,7 +16,7 @@ import pixrom.model.InputException;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
 import pixrom.ui.canvas.CanvasTarget;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 
 /** Lets the canvas draw on a glyph, or on a block of glyphs as one picture. */
 final class GlyphTarget implements CanvasTarget {

@@ -6,8 +6,8 @@ import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import pixrom.edit.EditState;
 import pixrom.model.InputException;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Widgets;
 
 /** A text field whose every keystroke shows in the document, and whose visit is one undo step. */
 final class LiveField extends TextField {

@@ -16,9 +16,9 @@ import pixrom.edit.glyph.ShippedFont;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Rgb444;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 
 /** A line of the user's text in the font, after the glyph being drawn. */
 final class SampleLine extends VBox {

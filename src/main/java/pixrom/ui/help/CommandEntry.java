@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javafx.scene.input.KeyCombination;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Place;
+import pixrom.ui.widget.Action;
 
 /** An action, with the menu in which it is found. */
 record CommandEntry(Place place, Action action) {

@@ -5,13 +5,13 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Logo;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Logo;
+import pixrom.ui.widget.Widgets;
 import pixrom.workspace.Version;
 
 /** The Help menu. */

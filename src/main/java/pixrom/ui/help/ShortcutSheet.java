@@ -18,8 +18,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Widgets;
 
 /** Every shortcut on one page, by menu, with what the mouse and the arrows do on the canvas. */
 final class ShortcutSheet {

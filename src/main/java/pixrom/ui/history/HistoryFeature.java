@@ -5,14 +5,14 @@ import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import pixrom.model.Item;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.IndexList;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.Widgets;
 
 /** Adds the history panel, where a click undoes or redoes to any step. */
 public final class HistoryFeature implements Feature {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pixrom.format.Bitmap;
+import pixrom.format.MemoryWords;
 import pixrom.format.Size;
-import pixrom.format.Words;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Scaling;
 import pixrom.format.convert.SizeSuggestions;
@@ -28,8 +28,8 @@ import pixrom.model.Sprite;
 record Candidate(
     Input input,
     List<String> readWarnings,
-    Outcome plain,
-    Optional<Words> words,
+    ImportOutcome plain,
+    Optional<MemoryWords> words,
     List<SizeSuggestions.Suggestion> suggestions,
     int enlargement) {
   /** An image with a longer side is likely a sheet or a photograph, with choices to be made. */
@@ -50,16 +50,16 @@ record Candidate(
                 job.progress(fraction);
               }
             });
-    Optional<Words> words =
+    Optional<MemoryWords> words =
         input.contents().stream()
-            .filter(Words.class::isInstance)
-            .map(Words.class::cast)
+            .filter(MemoryWords.class::isInstance)
+            .map(MemoryWords.class::cast)
             .filter(found -> found.memory().layout().isEmpty())
             .findFirst();
     return new Candidate(
         input,
         warnings,
-        Outcome.of(warnings, feedback -> input.project(ImportSettings.DEFAULT, feedback)),
+        ImportOutcome.of(warnings, feedback -> input.project(ImportSettings.DEFAULT, feedback)),
         words,
         words.map(found -> SizeSuggestions.of(found, WordReading.UNSAID)).orElse(List.of()),
         input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1);

@@ -25,9 +25,9 @@ import pixrom.format.convert.Target;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
 import pixrom.model.Rounding;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 
 /** The import dialog's form: what to make, and a tab each for words, shape and colours. */
 final class ChoicesView extends VBox {
@@ -65,19 +65,20 @@ final class ChoicesView extends VBox {
     if (model.candidate().words().isEmpty()) {
       targets.remove(Target.SCREEN);
     }
-    form.field("Import as", Fields.choice("Import as", targets, ChoicesView::label, model.target));
+    form.field(
+        "Import as", ImportFields.choice("Import as", targets, ChoicesView::label, model.target));
     Candidate candidate = model.candidate();
     if (candidate.words().isEmpty()
         && candidate.plain().refusal().isPresent()
         && candidate.input().contents().get(0) instanceof Imported.Sizable) {
-      form.field("Size", Fields.size("Picture", model.width, model.height, model.sized));
+      form.field("Size", ImportFields.size("Picture", model.width, model.height, model.sized));
     }
     ObjectProperty<Integer> code = new SimpleObjectProperty<>(0);
     code.subscribe((was, now) -> model.firstCode.set(Optional.of(now)));
     HBox firstCode =
         Widgets.row(
             new Label("Code of the first glyph"),
-            Fields.number("Code of the first glyph", 0, 0xFFFF, code));
+            ImportFields.number("Code of the first glyph", 0, 0xFFFF, code));
     form.wide(firstCode);
     Widgets.shownWhen(firstCode, model.target.isEqualTo(Target.FONT));
     return form;
@@ -109,17 +110,17 @@ final class ChoicesView extends VBox {
     if (!likely.getChildren().isEmpty()) {
       form.field("Likely sizes", likely);
     }
-    form.field("Size", Fields.size("Picture", model.width, model.height, model.sized));
+    form.field("Size", ImportFields.size("Picture", model.width, model.height, model.sized));
     form.field(
         "Pixel format",
-        Fields.optional(
+        ImportFields.optional(
             "Pixel format", List.of(PixelFormat.values()), PixelFormat::word, model.pixels));
-    form.field("Palette", Fields.palette("Palette for indices", bench, model.indexPalette))
+    form.field("Palette", ImportFields.palette("Palette for indices", bench, model.indexPalette))
         .disableProperty()
         .bind(model.pixels.map(format -> format.orElse(PixelFormat.INDEX) != PixelFormat.INDEX));
     form.field(
         "Bit order",
-        Fields.optional(
+        ImportFields.optional(
             "Bit order",
             List.of(true, false),
             high -> high ? "Left pixel high" : "Left pixel low",
@@ -127,14 +128,14 @@ final class ChoicesView extends VBox {
     form.field(
         "Row stride",
         Widgets.row(
-            Fields.number("Row stride", 0, Limits.MAX_SIDE, model.stride),
+            ImportFields.number("Row stride", 0, Limits.MAX_SIDE, model.stride),
             Widgets.hint("0 if rows are not padded")));
     if (model
         .candidate()
         .words()
         .filter(words -> words.image().wordBits() == Byte.SIZE)
         .isPresent()) {
-      form.wide(Fields.box("A pixel's low byte comes first", model.littleEndian));
+      form.wide(ImportFields.box("A pixel's low byte comes first", model.littleEndian));
     }
     return form;
   }
@@ -144,25 +145,25 @@ final class ChoicesView extends VBox {
     int found = model.candidate().enlargement();
     form.addRow(
         0,
-        Fields.box("Undo enlargement", model.unscaled),
+        ImportFields.box("Undo enlargement", model.unscaled),
         Widgets.row(
-            Fields.number("Enlargement", 2, Limits.MAX_SIDE, model.factor, model.unscaled),
+            ImportFields.number("Enlargement", 2, Limits.MAX_SIDE, model.factor, model.unscaled),
             Widgets.hint(found > 1 ? "found " + found + "×" : "none found")));
     form.addRow(
         1,
-        Fields.box("Slice a sheet", model.sliced),
-        Fields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
-    form.field("Margin", Fields.number("Margin", 0, Limits.MAX_SIDE, model.margin))
+        ImportFields.box("Slice a sheet", model.sliced),
+        ImportFields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
+    form.field("Margin", ImportFields.number("Margin", 0, Limits.MAX_SIDE, model.margin))
         .disableProperty()
         .bind(model.sliced.isEqualTo(false));
-    form.field("Spacing", Fields.number("Spacing", 0, Limits.MAX_SIDE, model.spacing))
+    form.field("Spacing", ImportFields.number("Spacing", 0, Limits.MAX_SIDE, model.spacing))
         .disableProperty()
         .bind(model.sliced.isEqualTo(false));
     form.addRow(
         4,
-        Fields.box("Resize", model.resized),
-        Fields.size("New", model.newWidth, model.newHeight, model.resized));
-    CheckBox smooth = Fields.box("Smooth, for photographs", model.smooth);
+        ImportFields.box("Resize", model.resized),
+        ImportFields.size("New", model.newWidth, model.newHeight, model.resized));
+    CheckBox smooth = ImportFields.box("Smooth, for photographs", model.smooth);
     smooth.disableProperty().bind(model.resized.isEqualTo(false));
     form.add(smooth, 1, 5);
     return form;
@@ -179,20 +180,21 @@ final class ChoicesView extends VBox {
     form.field("Transparent", transparent);
     form.field(
         "Colours",
-        Fields.choice(
+        ImportFields.choice(
             "Colours", List.of(ImportModel.Colors.values()), ChoicesView::label, model.colors));
-    form.field("At most", Fields.number("Number of colours", 1, 4096, model.colorCount))
+    form.field("At most", ImportFields.number("Number of colours", 1, 4096, model.colorCount))
         .disableProperty()
         .bind(model.colors.isNotEqualTo(ImportModel.Colors.REDUCE));
-    form.field("Palette", Fields.palette("Palette to map to", bench, model.mapPalette))
+    form.field("Palette", ImportFields.palette("Palette to map to", bench, model.mapPalette))
         .disableProperty()
         .bind(model.colors.isNotEqualTo(ImportModel.Colors.MAP));
     form.field(
         "Dithering",
-        Fields.choice("Dithering", List.of(Dither.values()), ChoicesView::label, model.dither));
+        ImportFields.choice(
+            "Dithering", List.of(Dither.values()), ChoicesView::label, model.dither));
     form.field(
         "Rounding",
-        Fields.choice(
+        ImportFields.choice(
             "Rounding",
             List.of(Rounding.values()),
             way -> way == Rounding.NEAREST ? "Nearest" : "Truncate, as scripts do",

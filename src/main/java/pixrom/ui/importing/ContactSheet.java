@@ -10,7 +10,7 @@ import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 
 /** Every frame, glyph or colour of some items, side by side. */
 final class ContactSheet {

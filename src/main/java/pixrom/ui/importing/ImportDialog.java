@@ -17,9 +17,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pixrom.format.convert.ImportSettings;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 
 /** Shows what an import will give, at 12 bits and with its losses, while the user chooses how. */
 final class ImportDialog {
@@ -86,7 +86,7 @@ final class ImportDialog {
     return new VBox(8, picture, Widgets.row(summary, working), scroll);
   }
 
-  private static String notes(Outcome outcome) {
+  private static String notes(ImportOutcome outcome) {
     List<String> lines =
         outcome
             .refusal()

@@ -21,10 +21,10 @@ import pixrom.model.Feedback;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.canvas.CanvasFeature;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.workspace.InputFiles;
 
 /**
@@ -139,7 +139,7 @@ public final class ImportFeature implements Feature {
     }
   }
 
-  private static void add(Workbench bench, Origin origin, Outcome outcome, boolean warn) {
+  private static void add(Workbench bench, Origin origin, ImportOutcome outcome, boolean warn) {
     String name = origin.name();
     if (outcome.refusal().isPresent()) {
       bench.dialogs().error("Importing " + name + " failed", outcome.refusal().get());

@@ -24,7 +24,7 @@ import pixrom.model.Font;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
 import pixrom.model.Rounding;
-import pixrom.ui.kit.Latest;
+import pixrom.ui.widget.Latest;
 
 /** The import dialog's choices, and the outcome that follows them. */
 final class ImportModel {
@@ -69,9 +69,9 @@ final class ImportModel {
   final ObjectProperty<Rounding> rounding = choice(Rounding.NEAREST);
 
   private final Candidate candidate;
-  private final ReadOnlyObjectWrapper<Outcome> outcome =
-      new ReadOnlyObjectWrapper<>(Outcome.PENDING);
-  private final Latest<Outcome> latest = new Latest<>(outcome::set);
+  private final ReadOnlyObjectWrapper<ImportOutcome> outcome =
+      new ReadOnlyObjectWrapper<>(ImportOutcome.PENDING);
+  private final Latest<ImportOutcome> latest = new Latest<>(outcome::set);
 
   ImportModel(Candidate candidate) {
     this.candidate = candidate;
@@ -135,7 +135,7 @@ final class ImportModel {
     }
   }
 
-  ReadOnlyObjectProperty<Outcome> outcomeProperty() {
+  ReadOnlyObjectProperty<ImportOutcome> outcomeProperty() {
     return outcome.getReadOnlyProperty();
   }
 
@@ -150,9 +150,9 @@ final class ImportModel {
   }
 
   /** The outcome of some settings. Any thread may ask. */
-  Outcome convert(ImportSettings settings, Feedback job) {
+  ImportOutcome convert(ImportSettings settings, Feedback job) {
     job.progress(0);
-    return Outcome.of(
+    return ImportOutcome.of(
         candidate.readWarnings(), feedback -> candidate.input().project(settings, feedback));
   }
 

@@ -10,13 +10,13 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.edit.EditState;
 import pixrom.edit.ItemEdits;
 import pixrom.model.Item;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
 
 /** Adds the project panel. */
 public final class ItemsFeature implements Feature {

@@ -18,15 +18,15 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.edit.ItemEdits;
 import pixrom.model.Item;
 import pixrom.model.Project;
-import pixrom.ui.kit.IndexList;
-import pixrom.ui.kit.Latest;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Reordering;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.Latest;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Reordering;
+import pixrom.ui.widget.Widgets;
 
 /** The project's items as thumbnails. */
 final class ItemsPanel extends VBox {

@@ -14,7 +14,7 @@ import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;

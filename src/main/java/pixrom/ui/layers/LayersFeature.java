@@ -11,12 +11,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.edit.EditState;
 import pixrom.edit.LayerEdits;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
 
 /** Adds the Layer menu, and makes the panel that the sprite editor shows. */
 public final class LayersFeature implements Feature {

@@ -11,11 +11,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import pixrom.edit.LayerEdits;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.IndexList;
-import pixrom.ui.kit.Reordering;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.Reordering;
+import pixrom.ui.widget.Widgets;
 
 /** The layers, the top one first, each with its eye and its lock. */
 final class LayersPanel extends VBox {

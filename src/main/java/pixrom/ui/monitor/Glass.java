@@ -11,8 +11,8 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.scene.SceneActions;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.ColorDepth;
 import pixrom.video.Units;
 import pixrom.video.VideoFrame;
@@ -24,12 +24,12 @@ import pixrom.video.VideoFrame;
 final class Glass extends StackPane {
   private static final Duration HINT_TIME = Duration.seconds(3);
 
-  private final ScreenView screen;
+  private final ShotView screen;
   private final StringProperty hint = new SimpleStringProperty("");
   private final PauseTransition hinting = new PauseTransition(HINT_TIME);
 
   Glass(MonitorModel model, SceneActions actions) {
-    screen = new ScreenView(model);
+    screen = new ShotView(model);
     ScreenMouse.attach(model, screen);
     screen.setOnKeyPressed(actions::onKey);
     Label complaint =
@@ -78,7 +78,7 @@ final class Glass extends StackPane {
     return notes;
   }
 
-  ScreenView screen() {
+  ShotView screen() {
     return screen;
   }
 

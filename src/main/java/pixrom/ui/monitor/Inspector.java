@@ -7,11 +7,11 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import pixrom.board.Board;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.scene.CountersPane;
 import pixrom.ui.scene.ModePane;
 import pixrom.ui.scene.SceneModel;
 import pixrom.ui.scene.ThingsPane;
+import pixrom.ui.widget.Widgets;
 
 /** The panel beside a selected scene: its things, its mode, its counters, and the what-ifs. */
 final class Inspector extends TabPane {

@@ -17,8 +17,8 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Beam;
 import pixrom.video.PinTrace;
 

@@ -4,8 +4,8 @@ import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
-import pixrom.ui.kit.PixelView;
-import pixrom.ui.kit.Surface;
+import pixrom.ui.widget.PixelView;
+import pixrom.ui.widget.Surface;
 import pixrom.video.Beam;
 import pixrom.video.ScreenImage;
 
@@ -30,17 +30,17 @@ final class Magnifier extends PixelView {
 
   @Override
   protected void paint(Surface target, Rect area) {
-    target.fill(target.bounds(), Viewport.BACKDROP);
+    target.fill(target.bounds(), FrameViewport.BACKDROP);
     model.shotProperty().get().ifPresent(shot -> paint(target, shot.image()));
-    target.frame(target.bounds(), 1, ScreenView.EDGE_COLOR);
+    target.frame(target.bounds(), 1, ShotView.EDGE_COLOR);
   }
 
   private void paint(Surface target, ScreenImage image) {
     Optional<Beam> pointer = model.pointerProperty().get();
     Rect subject = pointer.map(Magnifier::cell).orElse(model.attention().areaProperty().get());
     double zoom = zoomFor(subject, target);
-    Viewport viewport =
-        new Viewport(
+    FrameViewport viewport =
+        new FrameViewport(
             image.bounds(),
             target.width(),
             target.height(),
@@ -52,14 +52,14 @@ final class Magnifier extends PixelView {
     Beam beam = model.beam().beamProperty().get();
     if (pointer.isPresent() || subject.equals(cell(beam))) {
       Rect spot = viewport.toView(subject);
-      target.frame(ScreenView.grown(spot, 2), 1, Viewport.BACKDROP);
+      target.frame(ShotView.grown(spot, 2), 1, FrameViewport.BACKDROP);
       target.frame(
-          ScreenView.grown(spot, 1),
+          ShotView.grown(spot, 1),
           1,
-          pointer.isPresent() ? Rgb444.WHITE.argb() : ScreenView.BEAM_COLOR);
+          pointer.isPresent() ? Rgb444.WHITE.argb() : ShotView.BEAM_COLOR);
     } else if (!model.scenes().setting().editable()) {
       // In a font's chart, the glyph being drawn touches its neighbours.
-      target.frame(ScreenView.grown(viewport.toView(subject), 2), 2, ScreenView.CHOSEN_COLOR);
+      target.frame(ShotView.grown(viewport.toView(subject), 2), 2, ShotView.CHOSEN_COLOR);
     }
   }
 

@@ -16,9 +16,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Latest;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Latest;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Beam;
 import pixrom.video.Probe;
 import pixrom.video.Region;
@@ -64,7 +64,7 @@ final class MonitorPane extends BorderPane {
     feedAnalyser();
   }
 
-  ScreenView screen() {
+  ShotView screen() {
     return glass.screen();
   }
 
@@ -94,11 +94,11 @@ final class MonitorPane extends BorderPane {
   }
 
   private Node toolBar(Parts parts) {
-    ScreenView screen = screen();
+    ShotView screen = screen();
     HBox bar =
         new HBox(
-            Action.of("Fit", () -> screen.zoomTo(ScreenView.FIT))
-                .checkedWhen(screen.zoomProperty().isEqualTo(ScreenView.FIT))
+            Action.of("Fit", () -> screen.zoomTo(ShotView.FIT))
+                .checkedWhen(screen.zoomProperty().isEqualTo(ShotView.FIT))
                 .button(),
             Action.of("1:1", () -> screen.zoomTo(1))
                 .checkedWhen(screen.zoomProperty().isEqualTo(1))

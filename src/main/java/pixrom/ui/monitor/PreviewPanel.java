@@ -4,8 +4,8 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.scene.ThingForm;
+import pixrom.ui.widget.Widgets;
 
 /** The monitor beside the canvas: the whole picture, a close look, the position and the beam. */
 final class PreviewPanel extends VBox {

@@ -26,14 +26,14 @@ final class Ruler extends Pane {
   private static final double LEADER = 12;
   private static final double GAP = 6;
 
-  private final ScreenView screen;
+  private final ShotView screen;
   private final boolean across;
 
   /** One region's stretch of the edge, and its name. */
   private record Mark(Region region, double from, double to, Text label) {}
 
   /** A ruler above the screen, or to its right. */
-  Ruler(ScreenView screen, Orientation orientation) {
+  Ruler(ShotView screen, Orientation orientation) {
     this.screen = screen;
     across = orientation == Orientation.HORIZONTAL;
     getStyleClass().addAll("ruler", across ? "across" : "down");
@@ -45,7 +45,7 @@ final class Ruler extends Pane {
         this,
         this::redraw,
         scene,
-        screen.scaledProperty().map(now -> now.map(ScreenView.Scaled::viewport)));
+        screen.scaledProperty().map(now -> now.map(ShotView.Scaled::viewport)));
   }
 
   private void redraw() {
@@ -53,7 +53,7 @@ final class Ruler extends Pane {
     screen.scaledProperty().get().ifPresent(now -> draw(now.shot().scene(), now.viewport()));
   }
 
-  private void draw(Scene scene, Viewport viewport) {
+  private void draw(Scene scene, FrameViewport viewport) {
     VideoMode.Axis axis = across ? scene.mode().h() : scene.mode().v();
     double scale = screen.displayScale();
     double room = (across ? viewport.width() : viewport.height()) / scale;

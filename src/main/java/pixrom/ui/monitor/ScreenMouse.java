@@ -20,7 +20,7 @@ final class ScreenMouse {
   private static final int REACH = 6;
 
   private final MonitorModel model;
-  private final ScreenView view;
+  private final ShotView view;
   private @Nullable Press press;
   private @Nullable ThingDrag drag;
   private Point2D last = Point2D.ZERO;
@@ -28,12 +28,12 @@ final class ScreenMouse {
   /** Where a button went down, in display pixels, and whether it took hold of a thing. */
   private record Press(Point2D at, boolean onThing) {}
 
-  private ScreenMouse(MonitorModel model, ScreenView view) {
+  private ScreenMouse(MonitorModel model, ShotView view) {
     this.model = model;
     this.view = view;
   }
 
-  static void attach(MonitorModel model, ScreenView view) {
+  static void attach(MonitorModel model, ShotView view) {
     ScreenMouse mouse = new ScreenMouse(model, view);
     view.setOnMouseMoved(mouse::point);
     view.setOnMouseExited(event -> model.pointerProperty().set(Optional.empty()));
@@ -56,7 +56,7 @@ final class ScreenMouse {
   private Optional<Beam> countsAt(Point2D at) {
     return view.scaledProperty()
         .get()
-        .map(ScreenView.Scaled::viewport)
+        .map(ShotView.Scaled::viewport)
         .map(viewport -> new Beam(0, viewport.hcountAt(at.getX()), viewport.vcountAt(at.getY())))
         .filter(
             counts ->
@@ -70,7 +70,7 @@ final class ScreenMouse {
 
   /** The frontmost thing at a place. Small ones reach further than they are drawn. */
   private OptionalInt thingAt(Point2D at) {
-    ScreenView.Scaled now = view.scaledProperty().get().orElse(null);
+    ShotView.Scaled now = view.scaledProperty().get().orElse(null);
     if (now == null || !model.scenes().setting().editable()) {
       return OptionalInt.empty();
     }
@@ -81,7 +81,7 @@ final class ScreenMouse {
     for (int index = count - 1; index >= 0; index--) {
       Rect shown = now.viewport().toView(now.shot().boundsOf(index).orElseThrow());
       boolean small = Math.min(shown.width(), shown.height()) < 3 * reach;
-      if (ScreenView.grown(shown, small ? reach : 0).contains((int) at.getX(), (int) at.getY())) {
+      if (ShotView.grown(shown, small ? reach : 0).contains((int) at.getX(), (int) at.getY())) {
         return OptionalInt.of(index);
       }
     }

@@ -16,10 +16,10 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import pixrom.format.image.PngWriter;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.ColorDepth;
 import pixrom.workspace.AtomicFile;
 

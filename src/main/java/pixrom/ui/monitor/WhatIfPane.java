@@ -5,7 +5,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Widgets;
 
 /** Switches that put common mistakes into the raster, and the choice of a board's colour pins. */
 final class WhatIfPane extends VBox {

@@ -11,8 +11,8 @@ import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
-import pixrom.ui.kit.Picture;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Picture;
 
 /**
  * The colour on each mouse button: an index into the palette in use, or {@link Grid#CLEAR}. When

@@ -14,9 +14,9 @@ import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Palette;
 import pixrom.model.Project;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 
 /** The palettes that a sprite can start with or move to: the project's, then those we ship. */
 public final class PaletteChoices {

@@ -28,13 +28,13 @@ import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Notices;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.InputFiles;
 

@@ -24,13 +24,13 @@ import pixrom.edit.PaletteEdits;
 import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** Adds the Colour menu and the editor for palette items, and makes the sprite editor's panel. */
 public final class PaletteFeature implements Feature {

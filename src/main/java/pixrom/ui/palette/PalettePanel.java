@@ -23,12 +23,12 @@ import pixrom.model.Grid;
 import pixrom.model.Rgb444;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
-import pixrom.ui.kit.ColorPicker444;
-import pixrom.ui.kit.IndexList;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Reordering;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.ColorPicker444;
+import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Reordering;
+import pixrom.ui.widget.Widgets;
 
 /** The swatches, the colour on each button, and the editor for the left button's entry. */
 final class PalettePanel extends VBox {

@@ -4,10 +4,10 @@ import java.time.Duration;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.WindowEvent;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.workspace.Snapshots;
 
 /** Keeps work safe from crashes: snapshots, their offer at the next start, and the error dialog. */

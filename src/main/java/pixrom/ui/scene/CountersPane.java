@@ -14,9 +14,9 @@ import pixrom.hdl.Language;
 import pixrom.hdl.TimingConstants;
 import pixrom.model.CounterOrigin;
 import pixrom.model.Scene;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Notices;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** Where a design's counters start, and the constants that follow, ready to copy. */
 public final class CountersPane extends VBox {
@@ -28,7 +28,7 @@ public final class CountersPane extends VBox {
     getStyleClass().add("panel-body");
     ObservableValue<Scene> scene = model.settingProperty().map(SceneModel.Setting::scene);
     ComboBox<CounterOrigin> origin =
-        Fields.ofScene(model)
+        SceneFields.ofScene(model)
             .choice(
                 "Counter start",
                 List.of(CounterOrigin.values()),

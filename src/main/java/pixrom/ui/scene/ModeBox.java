@@ -6,9 +6,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import pixrom.model.VideoMode;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Dialogs;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 
 /**

@@ -15,9 +15,9 @@ import pixrom.model.Lists;
 import pixrom.model.PlacedBox;
 import pixrom.model.Rgb444;
 import pixrom.model.Thing;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.video.Modes;
 
 /** The commands that change a scene, in the Monitor menu and on the panels' buttons. */

@@ -6,10 +6,10 @@ import pixrom.edit.EditState;
 import pixrom.model.Feedback;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.video.Modes;
 import pixrom.video.Staging;
 

@@ -11,7 +11,7 @@ import pixrom.model.PlacedSprite;
 import pixrom.model.PlacedSprite.Look;
 import pixrom.model.PlacedSprite.Motion;
 import pixrom.model.Thing;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Widgets;
 
 /** The fields of the chosen thing: its position, and whatever else its kind has. */
 public final class ThingForm extends VBox {
@@ -21,20 +21,20 @@ public final class ThingForm extends VBox {
     super(8);
     getChildren()
         .addAll(
-            Fields.ofThing(model, Thing.class)
+            SceneFields.ofThing(model, Thing.class)
                 .whenPresent(
                     row(
                         "Position",
                         position(model),
                         actions.centre().iconButton(),
                         actions.exercise().iconButton())),
-            box(Fields.ofThing(model, PlacedBox.class)),
-            sprite(Fields.ofThing(model, PlacedSprite.class)));
+            box(SceneFields.ofThing(model, PlacedBox.class)),
+            sprite(SceneFields.ofThing(model, PlacedSprite.class)));
   }
 
   /** The chosen thing's x and y, side by side. */
   public static HBox position(SceneModel model) {
-    Fields<Thing> fields = Fields.ofThing(model, Thing.class);
+    SceneFields<Thing> fields = SceneFields.ofThing(model, Thing.class);
     int max = Limits.MAX_POSITION;
     return Widgets.row(
         new Label("x"),
@@ -52,7 +52,7 @@ public final class ThingForm extends VBox {
     return spinner;
   }
 
-  private static Node box(Fields<PlacedBox> fields) {
+  private static Node box(SceneFields<PlacedBox> fields) {
     int max = Limits.MAX_POSITION;
     return fields.whenPresent(
         new VBox(
@@ -83,9 +83,9 @@ public final class ThingForm extends VBox {
                         new PlacedBox(box.x(), box.y(), box.width(), box.height(), color)))));
   }
 
-  private static Node sprite(Fields<PlacedSprite> sprite) {
-    Fields<Look> look = sprite.part(PlacedSprite::look, PlacedSprite::withLook);
-    Fields<Motion> motion = sprite.part(PlacedSprite::motion, PlacedSprite::withMotion);
+  private static Node sprite(SceneFields<PlacedSprite> sprite) {
+    SceneFields<Look> look = sprite.part(PlacedSprite::look, PlacedSprite::withLook);
+    SceneFields<Motion> motion = sprite.part(PlacedSprite::motion, PlacedSprite::withMotion);
     int speed = Motion.MAX_SPEED;
     return sprite.whenPresent(
         new VBox(

@@ -15,8 +15,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.model.Item;
 import pixrom.model.Scene;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
 
 /** A scene's things, front first, with the form for the chosen one and the scene's background. */
 public final class ThingsPane extends VBox {
@@ -53,7 +53,7 @@ public final class ThingsPane extends VBox {
                 model.choose(list.getItems().size() - 1 - row.intValue());
               }
             });
-    Fields<Scene> scene = Fields.ofScene(model);
+    SceneFields<Scene> scene = SceneFields.ofScene(model);
     ComboBox<Integer> snap =
         Widgets.choice(
             "Snap",

@@ -12,8 +12,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import pixrom.model.InputException;
 import pixrom.model.VideoMode;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Dialogs;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 import pixrom.video.Units;
 

@@ -15,11 +15,11 @@ import pixrom.model.TextScreen;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.canvas.CanvasPane;
 import pixrom.ui.font.FontChoice;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 
 /** Adds the text-screen editor and its commands. */
 public final class ScreenFeature implements Feature {
@@ -65,7 +65,7 @@ public final class ScreenFeature implements Feature {
         .views()
         .addEditor(
             Item.Kind.SCREEN,
-            () -> new ScreenView(bench, model, newCanvas(bench), modes, commands));
+            () -> new TextScreenView(bench, model, newCanvas(bench), modes, commands));
   }
 
   private CanvasPane newCanvas(Workbench bench) {

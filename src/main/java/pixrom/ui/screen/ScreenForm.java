@@ -14,10 +14,10 @@ import pixrom.model.Limits;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.ui.font.FontChoice;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 
 /** Asks for a text screen's font, grid and scale. */

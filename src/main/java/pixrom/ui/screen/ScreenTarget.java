@@ -21,7 +21,7 @@ import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.ui.canvas.CanvasTarget;
 import pixrom.ui.font.FontChoice;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 
 /** Lets the canvas draw on a text screen's words. The right button blanks them. */
 final class ScreenTarget implements CanvasTarget {

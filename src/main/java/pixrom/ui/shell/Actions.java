@@ -13,7 +13,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
-import pixrom.ui.kit.Action;
+import pixrom.ui.widget.Action;
 
 /** Every action, by its place in the menus. This obeys their shortcuts. */
 public final class Actions {

@@ -25,7 +25,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import pixrom.edit.EditState;
 import pixrom.model.InputException;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Widgets;
 
 /**
  * Messages, questions and forms, themed and opened over the window in use. Each waits for its

@@ -11,7 +11,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import pixrom.model.Item;
-import pixrom.ui.kit.Action;
+import pixrom.ui.widget.Action;
 
 /**
  * The editor between its two columns of panels. Their sizes, and which are shown, are remembered.

@@ -24,7 +24,7 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
+import pixrom.ui.widget.Action;
 
 /** The open project: its state, its undo history, and whether it has been saved. */
 public final class Document {

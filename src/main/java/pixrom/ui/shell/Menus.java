@@ -14,7 +14,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import pixrom.model.Item;
-import pixrom.ui.kit.Action;
+import pixrom.ui.widget.Action;
 
 /** The menu bar. It holds only the menus that have something for the selected item. */
 final class Menus extends MenuBar {

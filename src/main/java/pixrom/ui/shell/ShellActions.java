@@ -10,7 +10,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import pixrom.model.Project;
-import pixrom.ui.kit.Action;
+import pixrom.ui.widget.Action;
 
 /** The actions that belong to no feature: files, undo and the theme. */
 final class ShellActions {

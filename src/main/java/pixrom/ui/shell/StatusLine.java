@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
-import pixrom.ui.kit.Widgets;
+import pixrom.ui.widget.Widgets;
 
 /** The status bar: the last message or the running job, and what is under the pointer. */
 final class StatusLine extends StatusBar {

@@ -17,13 +17,13 @@ import pixrom.edit.SizeEdits;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.palette.PaletteChoices;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 
 /** The forms for a new sprite, its canvas size and its scale. */
 final class SpriteDialogs {

@@ -15,7 +15,6 @@ import pixrom.model.Item;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.canvas.CanvasPane;
-import pixrom.ui.kit.Action;
 import pixrom.ui.layers.LayersFeature;
 import pixrom.ui.palette.PaletteFeature;
 import pixrom.ui.shell.Document;
@@ -23,6 +22,7 @@ import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.timeline.TimelineFeature;
+import pixrom.ui.widget.Action;
 
 /** Adds the sprite editor, and the commands that make sprites and change their size. */
 public final class SpriteFeature implements Feature {

@@ -19,9 +19,9 @@ import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.Surface;
 import pixrom.ui.palette.Paints;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.Surface;
 
 /** Lets the canvas draw on the selected sprite's current layer and frame. */
 final class SpriteTarget implements CanvasTarget {

@@ -17,13 +17,13 @@ import pixrom.edit.EditState;
 import pixrom.edit.FrameEdits;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.Form;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Widgets;
 
 /** Adds the Frame menu, and makes the timeline that the sprite editor shows. */
 public final class TimelineFeature implements Feature {

@@ -13,13 +13,13 @@ import pixrom.edit.FrameEdits;
 import pixrom.model.Item;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
-import pixrom.ui.kit.Action;
-import pixrom.ui.kit.IndexList;
-import pixrom.ui.kit.Picture;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Reordering;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Reordering;
+import pixrom.ui.widget.Widgets;
 
 /** The frames in a row, with the current one's duration. */
 final class TimelinePanel extends VBox {

@@ -15,7 +15,7 @@ import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
-import pixrom.ui.kit.Picture;
+import pixrom.ui.widget.Picture;
 
 /** A project that ships with pixrom. It opens without a file, so saving cannot change it. */
 record Sample(String fileName, String title, String description) {

@@ -5,10 +5,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
-import pixrom.ui.kit.Action;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 
 /** Fills the window while the project is empty. */
 public final class WelcomeFeature implements Feature {

@@ -22,12 +22,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import pixrom.ui.kit.Latest;
-import pixrom.ui.kit.Logo;
-import pixrom.ui.kit.PictureView;
-import pixrom.ui.kit.Widgets;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Latest;
+import pixrom.ui.widget.Logo;
+import pixrom.ui.widget.PictureView;
+import pixrom.ui.widget.Widgets;
 
 /** The three jobs that people come with, the samples, and the recent files. */
 final class WelcomeView {

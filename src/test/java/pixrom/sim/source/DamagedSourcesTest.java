@@ -58,7 +58,7 @@ class DamagedSourcesTest {
     try {
       String text = damaged(name, new Random(seed));
       Path source = Files.writeString(folder.resolve(name), text);
-      Design design = Specimen.read(source);
+      UserDesign design = Specimen.read(source);
       WorkingCopy copy = design.copyTo(Files.createDirectory(folder.resolve("copy")), true);
       for (String copied : copy.sources()) {
         assertThat(Files.readString(copy.folder().resolve(copied)))

@@ -7,22 +7,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pixrom.sim.source.Port;
+import pixrom.sim.source.TopPort;
 
 /** What is read from the names of ports. */
 class NamesTest {
   /** Each port is a name, or a name and a width after a colon. */
-  private static List<Port> ports(String list, Port.Direction direction) {
+  private static List<TopPort> ports(String list, TopPort.Direction direction) {
     return Stream.of(list.split(" "))
         .map(port -> port.split(":"))
         .map(
             port ->
-                Port.of(
+                TopPort.of(
                     port[0],
                     direction,
                     port.length == 1
                         ? Optional.empty()
-                        : Optional.of(new Port.Range(Integer.parseInt(port[1]) - 1, 0))))
+                        : Optional.of(new TopPort.Range(Integer.parseInt(port[1]) - 1, 0))))
         .toList();
   }
 
@@ -46,7 +46,8 @@ class NamesTest {
           hsync vsync rgb444:12                                | hsync vsync rgb444[11:8] rgb444[7:4] rgb444[3:0]
           """)
   void monitorPins(String outputs, String found) {
-    assertThat(Cable.find(ports(outputs, Port.Direction.OUT), Overrides.NONE).describe().values())
+    assertThat(
+            Cable.find(ports(outputs, TopPort.Direction.OUT), Overrides.NONE).describe().values())
         .containsExactly(found.split(" "));
   }
 
@@ -60,7 +61,7 @@ class NamesTest {
     "sys_clk_i sw:4, sys_clk_i"
   })
   void clock(String inputs, String found) {
-    assertThat(Clocks.among(ports(inputs, Port.Direction.IN), Overrides.NONE).get(0).name())
+    assertThat(Clocks.among(ports(inputs, TopPort.Direction.IN), Overrides.NONE).get(0).name())
         .isEqualTo(found);
   }
 
@@ -81,7 +82,7 @@ class NamesTest {
     "clk_pix_640, 0"
   })
   void rateInAName(String name, double megahertz) {
-    assertThat(Names.hertz(name).orElse(0)).isEqualTo(megahertz * 1e6);
+    assertThat(PortNames.hertz(name).orElse(0)).isEqualTo(megahertz * 1e6);
   }
 
   @ParameterizedTest
@@ -104,6 +105,7 @@ class NamesTest {
     "sw_b, false, false"
   })
   void resetsAndRestingLevels(String name, boolean reset, boolean low) {
-    assertThat(List.of(Names.isReset(name), Names.isActiveLow(name))).containsExactly(reset, low);
+    assertThat(List.of(PortNames.isReset(name), PortNames.isActiveLow(name)))
+        .containsExactly(reset, low);
   }
 }

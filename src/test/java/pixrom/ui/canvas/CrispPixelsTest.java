@@ -20,7 +20,7 @@ import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.testing.Art;
 import pixrom.testing.SpriteEditorTest;
-import pixrom.ui.kit.PictureView;
+import pixrom.ui.widget.PictureView;
 
 /** At every display scale a checker shows two colours, in cells of one width. */
 class CrispPixelsTest extends SpriteEditorTest {

@@ -36,13 +36,13 @@ abstract class MonitorTestBase extends EditorTest {
 
   /** Waits until the monitor shows a colour at a pixel of the picture. */
   final void awaitPixel(int x, int y, int rgb) {
-    ScreenView screen = find(ScreenView.class);
+    ShotView screen = find(ShotView.class);
     await(
         () ->
             screen
                 .scaledProperty()
                 .get()
-                .map(ScreenView.Scaled::shot)
+                .map(ShotView.Scaled::shot)
                 .filter(
                     shot ->
                         shot.image().rgb(shot.pictureArea().x() + x, shot.pictureArea().y() + y)
@@ -52,13 +52,13 @@ abstract class MonitorTestBase extends EditorTest {
 
   /** Where a pixel of the picture is on the display. */
   final Point2D at(int x, int y) {
-    ScreenView screen = find(ScreenView.class);
+    ShotView screen = find(ShotView.class);
     await(
         () ->
             screen
                 .scaledProperty()
                 .get()
-                .map(ScreenView.Scaled::viewport)
+                .map(ShotView.Scaled::viewport)
                 .filter(
                     viewport ->
                         viewport.width() == Math.round(screen.getWidth())
@@ -66,7 +66,7 @@ abstract class MonitorTestBase extends EditorTest {
                 .isPresent());
     return onFx(
         () -> {
-          ScreenView.Scaled now = screen.scaledProperty().get().orElseThrow();
+          ShotView.Scaled now = screen.scaledProperty().get().orElseThrow();
           Rect spot = now.viewport().toView(now.shot().counted(new Rect(x, y, 1, 1)));
           return screen.localToScreen(spot.x(), spot.y());
         });
@@ -75,7 +75,7 @@ abstract class MonitorTestBase extends EditorTest {
   /** Zooms to 1:1, where every pixel can be pointed at. */
   final void showActualSize() {
     clickOn(named("1:1"));
-    ScreenView screen = find(ScreenView.class);
+    ShotView screen = find(ShotView.class);
     await(
         () -> screen.scaledProperty().get().filter(now -> now.viewport().zoom() == 1).isPresent());
   }

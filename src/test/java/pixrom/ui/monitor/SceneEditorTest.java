@@ -217,7 +217,7 @@ class SceneEditorTest extends MonitorTestBase {
   void itsOwnWindowSharesTheBeamAndObeysItsKeys() {
     clickOn(named("Monitor in its own window"));
     Node own =
-        find(node -> node instanceof ScreenView && node.getScene().getWindow() != bench.stage());
+        find(node -> node instanceof ShotView && node.getScene().getWindow() != bench.stage());
 
     targetWindow(own).push(KeyCode.F8);
     interact(own.getScene().getWindow()::hide);
@@ -228,10 +228,9 @@ class SceneEditorTest extends MonitorTestBase {
   @Test
   void theProjectorViewHasThePictureAloneUntilItsKeyIsPressedAgain() {
     push(KeyCode.SHIFT, KeyCode.F11);
-    ScreenView own =
-        (ScreenView)
-            find(
-                node -> node instanceof ScreenView && node.getScene().getWindow() != bench.stage());
+    ShotView own =
+        (ShotView)
+            find(node -> node instanceof ShotView && node.getScene().getWindow() != bench.stage());
     await(() -> own.getHeight() > 0.95 * own.getScene().getHeight());
     assertThat(onFx(own.wholeFrameProperty()::get)).isFalse();
 

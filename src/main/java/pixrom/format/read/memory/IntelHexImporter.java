@@ -7,8 +7,8 @@ import java.util.List;
 import pixrom.format.ImportLimits;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.MemoryWords;
 import pixrom.format.Source;
-import pixrom.format.Words;
 import pixrom.format.read.Lines;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
@@ -79,8 +79,8 @@ public final class IntelHexImporter implements Importer {
                 (int) (address - base) + i / size, 8 * (size - 1 - i % size), 8, data[i]);
           }
         });
-    Words found = Words.of(Memory.of(source.stem(), words.build()));
-    return List.of(size == 1 && extent.longest > 1 ? found.with(Words.Clue.BYTES) : found);
+    MemoryWords found = MemoryWords.of(Memory.of(source.stem(), words.build()));
+    return List.of(size == 1 && extent.longest > 1 ? found.with(MemoryWords.Clue.BYTES) : found);
   }
 
   private static Lines lines(Source source) {

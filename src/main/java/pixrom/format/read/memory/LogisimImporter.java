@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.MemoryWords;
 import pixrom.format.Source;
-import pixrom.format.Words;
 import pixrom.model.Feedback;
 
 /** Reads Logisim's memory images: {@code v2.0 raw}, and Logisim-evolution's {@code v3.0 hex}. */
@@ -30,9 +30,10 @@ public final class LogisimImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    Words words = WordStore.read(source, COMMENTS, LogisimImporter::parse, feedback);
+    MemoryWords words = WordStore.read(source, COMMENTS, LogisimImporter::parse, feedback);
     boolean bytes = source.hasLine("v3\\.0\\s+hex\\s+bytes");
-    return List.of((bytes ? words.with(Words.Clue.BYTES) : words).with(Words.Clue.OPEN_ENDED));
+    return List.of(
+        (bytes ? words.with(MemoryWords.Clue.BYTES) : words).with(MemoryWords.Clue.OPEN_ENDED));
   }
 
   private static void parse(Cursor cursor, WordStore words) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.MemoryWords;
 import pixrom.format.Source;
-import pixrom.format.Words;
-import pixrom.memory.Header;
+import pixrom.memory.MemoryHeader;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 
@@ -50,7 +50,7 @@ public final class ReadmemImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    Words words = WordStore.read(source, COMMENTS, this::parse, feedback);
+    MemoryWords words = WordStore.read(source, COMMENTS, this::parse, feedback);
     int bits = words.image().wordBits();
     if (radix == 2 && bits > 1 && bits <= 6 && words.memory().layout().isEmpty()) {
       feedback.warn(
@@ -91,7 +91,8 @@ public final class ReadmemImporter implements Importer {
       boolean clean;
       try {
         clean = survey.scan(cursor);
-        survey.statedBits = Header.parse(cursor.comments()).map(Header.Parsed::wordBits).orElse(0);
+        survey.statedBits =
+            MemoryHeader.parse(cursor.comments()).map(MemoryHeader.Parsed::wordBits).orElse(0);
       } catch (InputException e) {
         clean = false;
       }

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.ImportLimits;
+import pixrom.format.MemoryWords;
 import pixrom.format.Source;
-import pixrom.format.Words;
 import pixrom.format.read.CommentedSize;
-import pixrom.memory.Header;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
@@ -45,7 +45,7 @@ final class WordStore {
     this.builder = builder;
   }
 
-  static Words read(
+  static MemoryWords read(
       Source source,
       Cursor.CommentMarks marks,
       BiConsumer<Cursor, WordStore> parser,
@@ -53,7 +53,7 @@ final class WordStore {
     WordStore measured = new WordStore(new Cursor(source.text(), marks), null);
     parser.accept(measured.cursor, measured);
     List<String> comments = measured.cursor.comments();
-    Optional<Header.Parsed> header = Header.parse(comments);
+    Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(comments);
     measured.settleSize(header);
     feedback.progress(0.5);
 
@@ -65,12 +65,13 @@ final class WordStore {
     if (filled.undefined > 0) {
       feedback.warn("The x and z digits in " + filled.undefined + " of its words were read as 0.");
     }
-    Memory memory = new Memory(source.stem(), words.build(), header.flatMap(Header.Parsed::layout));
+    Memory memory =
+        new Memory(source.stem(), words.build(), header.flatMap(MemoryHeader.Parsed::layout));
     return CommentedSize.addTo(
-        new Words(memory, Optional.empty(), measured.shapes.perLine(), Set.of()), comments);
+        new MemoryWords(memory, Optional.empty(), measured.shapes.perLine(), Set.of()), comments);
   }
 
-  private void settleSize(Optional<Header.Parsed> header) {
+  private void settleSize(Optional<MemoryHeader.Parsed> header) {
     if (top == 0) {
       throw cursor.error("the file ends before its first word", "Get the whole file.");
     }

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.Imported;
+import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.Source;
-import pixrom.format.Words;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
@@ -28,7 +28,7 @@ final class CParser {
   private static final Pattern SIZED_TYPE =
       Pattern.compile("(?i)_*(?:u|s|u?int|uint_fast|uint_least)(8|16|32|64)(_t)?");
 
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Expressions expressions;
   private final Findings findings;
   private final String stem;
@@ -40,14 +40,14 @@ final class CParser {
   private int bits;
 
   CParser(Source source, Feedback feedback) {
-    lexer = new Lexer(source.text(), false);
+    lexer = new ConstantLexer(source.text(), false);
     expressions = new Expressions(lexer, true);
     findings = new Findings(lexer, feedback);
     stem = source.stem();
   }
 
   List<Imported> parse() {
-    if (lexer.is("{") || Literals.parse(lexer.token(), true).isPresent()) {
+    if (lexer.is("{") || NumberLiterals.parse(lexer.token(), true).isPresent()) {
       Declaration declaration = Declaration.unknown(stem, lexer.line());
       findings.add(
           lexer.takeComments(), () -> Flattening.of(declaration, expressions.fragment(), findings));
@@ -76,7 +76,7 @@ final class CParser {
     }
   }
 
-  private void define(String name, Value value) {
+  private void define(String name, ConstantValue value) {
     expressions.define(name, value);
     Expressions.index(value).ifPresent(number -> macros.put(name.toLowerCase(Locale.ROOT), number));
   }
@@ -106,7 +106,7 @@ final class CParser {
     Declaration declaration = new Declaration(name, line, ranges, bits, true);
     List<String> comments = lexer.takeComments();
     try {
-      if (expressions.value() instanceof Value.Aggregate list) {
+      if (expressions.value() instanceof ConstantValue.Aggregate list) {
         findings.add(comments, () -> Flattening.of(declaration, list, findings));
       }
     } catch (InputException e) {
@@ -115,10 +115,10 @@ final class CParser {
   }
 
   /** The words, with the size that macros such as {@code LOGO_WIDTH} give them. */
-  private Words sized(Words found, Table table) {
-    Words words =
+  private MemoryWords sized(MemoryWords found, Table table) {
+    MemoryWords words =
         found.image().wordBits() == 8 && table.size().isEmpty()
-            ? found.with(Words.Clue.BYTES)
+            ? found.with(MemoryWords.Clue.BYTES)
             : found;
     String name =
         table
@@ -146,6 +146,6 @@ final class CParser {
                 List.of(Sprite.DEFAULT_DURATION),
                 PixelCoding.direct(PixelFormat.MONO)),
             Packing.of(words.image().wordBits(), false).withStride(Padding.WHOLE_WORDS));
-    return Words.of(new Memory(name, words.image(), Optional.of(layout)));
+    return MemoryWords.of(new Memory(name, words.image(), Optional.of(layout)));
   }
 }

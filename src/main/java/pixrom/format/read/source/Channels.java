@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 
 /** The constants that one branch of a case assigns: a whole word, or a colour's three channels. */
 final class Channels {
-  private final Map<String, Value.Bits> assigned = new LinkedHashMap<>();
+  private final Map<String, ConstantValue.Bits> assigned = new LinkedHashMap<>();
 
-  void assign(String target, Value.Bits value) {
+  void assign(String target, ConstantValue.Bits value) {
     assigned.put(target, value);
   }
 
@@ -26,22 +26,22 @@ final class Channels {
   }
 
   /** Red, green and blue joined, if the targets are called so; else the widest value. */
-  Value.Bits word() {
-    List<Value.Bits> rgb =
+  ConstantValue.Bits word() {
+    List<ConstantValue.Bits> rgb =
         Stream.of("r(ed)?", "g(reen|rn)?", "b(lue?)?")
             .flatMap(name -> channel(name).stream())
             .toList();
     if (rgb.size() == 3) {
       return rgb.stream()
           .map(part -> part.bits() > 0 ? part : part.sized(Math.max(4, part.number().bitLength())))
-          .reduce(Value.Bits::joined)
+          .reduce(ConstantValue.Bits::joined)
           .orElseThrow();
     }
-    return Collections.max(assigned.values(), Comparator.comparingInt(Value.Bits::bits));
+    return Collections.max(assigned.values(), Comparator.comparingInt(ConstantValue.Bits::bits));
   }
 
   /** The value of a target such as {@code red}, {@code vga_r} or {@code vgaRed}. */
-  private Optional<Value.Bits> channel(String name) {
+  private Optional<ConstantValue.Bits> channel(String name) {
     return assigned.size() < 3
         ? Optional.empty()
         : assigned.entrySet().stream()

@@ -27,22 +27,22 @@ final class Expressions {
   private static final int MAX_INDEX = 1 << 29;
   private static final int CACHED_TOKENS = 1 << 16;
 
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final boolean octalZero;
-  private final Map<String, Value> constants = new HashMap<>();
+  private final Map<String, ConstantValue> constants = new HashMap<>();
 
   /** A picture repeats a few tokens many times, so each is parsed and kept once. */
-  private final Map<String, Value> seen = new HashMap<>();
+  private final Map<String, ConstantValue> seen = new HashMap<>();
 
   private int nesting;
 
-  Expressions(Lexer lexer, boolean octalZero) {
+  Expressions(ConstantLexer lexer, boolean octalZero) {
     this.lexer = lexer;
     this.octalZero = octalZero;
   }
 
-  void define(String name, Value value) {
-    constants.put(key(name), value instanceof Value.Bits bits ? bits.named(name) : value);
+  void define(String name, ConstantValue value) {
+    constants.put(key(name), value instanceof ConstantValue.Bits bits ? bits.named(name) : value);
   }
 
   private String key(String name) {
@@ -52,7 +52,7 @@ final class Expressions {
   /**
    * The value that comes next, or nothing if it is not a constant. The lexer moves on either way.
    */
-  Optional<Value> attempt() {
+  Optional<ConstantValue> attempt() {
     try {
       return Optional.of(value());
     } catch (InputException notConstant) {
@@ -65,15 +65,15 @@ final class Expressions {
     return attempt().map(Expressions::index).orElse(OptionalInt.empty());
   }
 
-  static OptionalInt index(Value value) {
-    return value instanceof Value.Bits bits
+  static OptionalInt index(ConstantValue value) {
+    return value instanceof ConstantValue.Bits bits
             && bits.number().signum() >= 0
             && bits.number().bitLength() < Long.SIZE
         ? OptionalInt.of((int) Math.min(MAX_INDEX, bits.number().longValue()))
         : OptionalInt.empty();
   }
 
-  Value value() {
+  ConstantValue value() {
     if (nesting == ImportLimits.MAX_NESTING) {
       throw lexer.error("brackets nest more than " + nesting + " deep", "Flatten them.");
     }
@@ -87,26 +87,27 @@ final class Expressions {
     }
   }
 
-  private Value operations(int level) {
+  private ConstantValue operations(int level) {
     if (level == LEVELS.size()) {
       return primary();
     }
-    Value left = operations(level + 1);
+    ConstantValue left = operations(level + 1);
     while (LEVELS.get(level).contains(lexer.token())) {
       left = apply(bits(left), lexer.next(), bits(operations(level + 1)));
     }
     return left;
   }
 
-  Value.Bits bits(Value value) {
-    if (value instanceof Value.Bits bits) {
+  ConstantValue.Bits bits(ConstantValue value) {
+    if (value instanceof ConstantValue.Bits bits) {
       return bits;
     }
-    String what = value instanceof Value.Symbol symbol ? Lines.quote(symbol.name()) : "a list";
+    String what =
+        value instanceof ConstantValue.Symbol symbol ? Lines.quote(symbol.name()) : "a list";
     throw lexer.error(what + " is not a known number", "Write the number itself.");
   }
 
-  private Value apply(Value.Bits left, String operator, Value.Bits right) {
+  private ConstantValue apply(ConstantValue.Bits left, String operator, ConstantValue.Bits right) {
     if (operator.equals("&") && lexer.isVhdl()) {
       return left.joined(right);
     }
@@ -116,7 +117,7 @@ final class Expressions {
         || (b == 0 && operator.equals("/"))) {
       throw lexer.error("a sum cannot be worked out", "Write its result.");
     }
-    return Value.Bits.of(
+    return ConstantValue.Bits.of(
         switch (operator) {
           case "+" -> a + b;
           case "-" -> a - b;
@@ -128,7 +129,7 @@ final class Expressions {
         });
   }
 
-  private Value primary() {
+  private ConstantValue primary() {
     if (lexer.is("(") || lexer.is("{")) {
       return brackets();
     }
@@ -136,27 +137,27 @@ final class Expressions {
       return lexer.is("{") ? brackets() : named();
     }
     if (lexer.take("-")) {
-      return Value.Bits.of(-bits(named()).number().longValue());
+      return ConstantValue.Bits.of(-bits(named()).number().longValue());
     }
     return named();
   }
 
   /** A literal, or a name with whatever is applied to it. */
-  private Value named() {
+  private ConstantValue named() {
     String token = lexer.token();
-    Value value = constants.get(lexer.key());
+    ConstantValue value = constants.get(lexer.key());
     value = value != null ? value : seen.get(token);
     if (value == null) {
       value =
-          Literals.parse(token, octalZero)
-              .<Value>map(bits -> bits.atLine(lexer.line()))
+          NumberLiterals.parse(token, octalZero)
+              .<ConstantValue>map(bits -> bits.atLine(lexer.line()))
               .orElseGet(this::symbol);
       if (seen.size() < CACHED_TOKENS) {
         seen.put(token, value);
       }
     }
     lexer.next();
-    if (!(value instanceof Value.Symbol) || !lexer.isVhdl()) {
+    if (!(value instanceof ConstantValue.Symbol) || !lexer.isVhdl()) {
       return value;
     }
     if (lexer.take("'")) {
@@ -165,16 +166,16 @@ final class Expressions {
     return lexer.is("(") && CONVERSION.matcher(key(token)).matches() ? conversion() : value;
   }
 
-  private Value symbol() {
+  private ConstantValue symbol() {
     if (!lexer.isName()) {
       throw lexer.unexpected("a value");
     }
-    return new Value.Symbol(lexer.token(), lexer.line());
+    return new ConstantValue.Symbol(lexer.token(), lexer.line());
   }
 
-  private Value conversion() {
+  private ConstantValue conversion() {
     lexer.expect("(");
-    Value.Bits number = bits(value());
+    ConstantValue.Bits number = bits(value());
     if (lexer.take(",")) {
       number = number.sized(index(value()).orElse(0));
     }
@@ -182,19 +183,19 @@ final class Expressions {
     return number;
   }
 
-  private Value brackets() {
+  private ConstantValue brackets() {
     int line = lexer.line();
     String close = lexer.is("{") ? "}" : ")";
     lexer.expect(close.equals("}") ? "{" : "(");
-    Value.Aggregate list = elements(line, close);
+    ConstantValue.Aggregate list = elements(line, close);
     lexer.expect(close);
     boolean onlyGroups = close.equals(")") && list.listed().size() == 1 && list.others() == null;
     return onlyGroups ? list.listed().get(0) : list;
   }
 
   /** All the rest of a text that is a bare list, with or without its outer brackets. */
-  Value.Aggregate fragment() {
-    Value.Aggregate list = elements(lexer.line(), "");
+  ConstantValue.Aggregate fragment() {
+    ConstantValue.Aggregate list = elements(lexer.line(), "");
     if (!lexer.take(")")) {
       lexer.take("}");
     }
@@ -203,15 +204,15 @@ final class Expressions {
     }
     return list.given() == 1
             && list.listed().size() == 1
-            && list.listed().get(0) instanceof Value.Aggregate whole
+            && list.listed().get(0) instanceof ConstantValue.Aggregate whole
         ? whole
         : list;
   }
 
-  private Value.Aggregate elements(int line, String close) {
-    List<Value> listed = new ArrayList<>();
-    List<Value.Placed> placed = new ArrayList<>();
-    Value others = null;
+  private ConstantValue.Aggregate elements(int line, String close) {
+    List<ConstantValue> listed = new ArrayList<>();
+    List<ConstantValue.Placed> placed = new ArrayList<>();
+    ConstantValue others = null;
     String arrow = lexer.isVhdl() ? "=>" : ":";
     do {
       if (lexer.take(lexer.isVhdl() ? "others" : "default")) {
@@ -219,23 +220,23 @@ final class Expressions {
         others = value();
         continue;
       }
-      Value first = value();
+      ConstantValue first = value();
       if (lexer.is(arrow) || lexer.is("to") || lexer.is("downto") || lexer.is("|")) {
         List<Range> choices = choices(first, arrow);
-        Value chosen = value();
-        choices.forEach(indices -> placed.add(new Value.Placed(indices, chosen)));
+        ConstantValue chosen = value();
+        choices.forEach(indices -> placed.add(new ConstantValue.Placed(indices, chosen)));
       } else {
         listed.add(first);
       }
     } while (lexer.take(",") && !lexer.is(close));
-    return new Value.Aggregate(line, listed, placed, others);
+    return new ConstantValue.Aggregate(line, listed, placed, others);
   }
 
   /** The indices before an arrow, of which the first has been read. */
-  private List<Range> choices(Value first, String arrow) {
+  private List<Range> choices(ConstantValue first, String arrow) {
     List<Range> choices = new ArrayList<>();
-    for (Value from = first; ; from = value()) {
-      Value to = lexer.take("to") || lexer.take("downto") ? value() : from;
+    for (ConstantValue from = first; ; from = value()) {
+      ConstantValue to = lexer.take("to") || lexer.take("downto") ? value() : from;
       choices.add(new Range(requireIndex(from), requireIndex(to)));
       if (!lexer.take("|")) {
         lexer.expect(arrow);
@@ -244,7 +245,7 @@ final class Expressions {
     }
   }
 
-  private int requireIndex(Value value) {
+  private int requireIndex(ConstantValue value) {
     return index(bits(value))
         .orElseThrow(() -> lexer.error("an index is out of range", "Correct it."));
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import pixrom.format.Imported;
-import pixrom.format.Words;
+import pixrom.format.MemoryWords;
 import pixrom.format.read.Lines;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
@@ -18,7 +18,7 @@ import pixrom.model.Limits;
 final class Findings {
   private static final int MOST_PROBLEMS = 10;
 
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Feedback feedback;
   private final List<Found> tables = new ArrayList<>();
   private final List<InputException> problems = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Findings {
   /** A table, with the comments since the one before it. */
   record Found(Table table, List<String> comments) {}
 
-  Findings(Lexer lexer, Feedback feedback) {
+  Findings(ConstantLexer lexer, Feedback feedback) {
     this.lexer = lexer;
     this.feedback = feedback;
     spareCells = (long) lexer.length() + Table.MAX_IMPLIED_CELLS;
@@ -86,7 +86,7 @@ final class Findings {
           result.ifPresent(results::add);
         }
         paletteFollows =
-            result.orElse(null) instanceof Words words
+            result.orElse(null) instanceof MemoryWords words
                 && words.memory().coding().filter(PixelCoding::isIndexed).isPresent();
       } catch (InputException e) {
         fail(e.atLine(found.table().declaration().line()));

@@ -16,10 +16,10 @@ import pixrom.model.InputException;
 final class Flattening {
   private final Declaration declaration;
   private final List<Range> ranges = new ArrayList<>();
-  private final List<Value> cells = new ArrayList<>();
+  private final List<ConstantValue> cells = new ArrayList<>();
 
   /** A list after "others" stands for many cells, and is joined only once. */
-  private final Map<Value.Aggregate, Value> joined = new IdentityHashMap<>();
+  private final Map<ConstantValue.Aggregate, ConstantValue> joined = new IdentityHashMap<>();
 
   /** Whether several dimensions are written as one list, as C and Verilog allow. */
   private boolean unbracketed;
@@ -28,7 +28,7 @@ final class Flattening {
     this.declaration = declaration;
   }
 
-  static Table of(Declaration declaration, Value.Aggregate value, Findings findings) {
+  static Table of(Declaration declaration, ConstantValue.Aggregate value, Findings findings) {
     Flattening flat = new Flattening(declaration);
     flat.measure(value);
     List<Integer> shape = flat.ranges.stream().map(Range::length).toList();
@@ -53,22 +53,22 @@ final class Flattening {
   }
 
   /** Whether it gives any value but the one for "others". A RAM's initial zeros do not. */
-  static boolean hasDetail(Value value) {
-    Value rest = value;
-    while (rest instanceof Value.Aggregate list
+  static boolean hasDetail(ConstantValue value) {
+    ConstantValue rest = value;
+    while (rest instanceof ConstantValue.Aggregate list
         && list.listed().isEmpty()
         && list.placed().isEmpty()) {
       rest = list.others();
     }
-    return rest instanceof Value.Aggregate;
+    return rest instanceof ConstantValue.Aggregate;
   }
 
   /** Takes each length from the declaration, or else from the first list at that depth. */
-  private void measure(Value.Aggregate whole) {
+  private void measure(ConstantValue.Aggregate whole) {
     List<Range> declared = declaration.ranges();
     unbracketed =
         declared.size() > 1
-            && whole.listed().stream().noneMatch(Value.Aggregate.class::isInstance)
+            && whole.listed().stream().noneMatch(ConstantValue.Aggregate.class::isInstance)
             && declared.stream().mapToDouble(Range::length).reduce(1, (a, b) -> a * b)
                 == whole.listed().size();
     if (unbracketed) {
@@ -76,8 +76,8 @@ final class Flattening {
       ranges.add(declared.get(0).descends() ? new Range(last, 0) : new Range(0, last));
       return;
     }
-    Value value = whole;
-    while (value instanceof Value.Aggregate list
+    ConstantValue value = whole;
+    while (value instanceof ConstantValue.Aggregate list
         && ranges.size() < (declared.isEmpty() ? ImportLimits.MAX_NESTING : declared.size())) {
       Range range = declared.isEmpty() ? Range.OPEN : declared.get(ranges.size());
       ranges.add(range.isOpen() ? extent(list) : range);
@@ -88,7 +88,7 @@ final class Flattening {
     }
   }
 
-  private static Range extent(Value.Aggregate list) {
+  private static Range extent(ConstantValue.Aggregate list) {
     if (list.placed().isEmpty()) {
       return Range.of(Math.max(1, list.listed().size()));
     }
@@ -99,33 +99,33 @@ final class Flattening {
     return new Range(indices.getMin(), indices.getMax());
   }
 
-  private void add(Value value, int level, int line) {
+  private void add(ConstantValue value, int level, int line) {
     if (level == ranges.size()) {
       cells.add(
-          value instanceof Value.Aggregate list
+          value instanceof ConstantValue.Aggregate list
               ? joined.computeIfAbsent(list, this::element)
               : value);
       return;
     }
     Range range = ranges.get(level);
     // Brackets round a single value only group it, but people write one-element lists so.
-    Value.Aggregate list =
-        value instanceof Value.Aggregate given
+    ConstantValue.Aggregate list =
+        value instanceof ConstantValue.Aggregate given
             ? given
-            : new Value.Aggregate(line, List.of(value), List.of(), null);
-    for (Value element : arrange(list, range)) {
+            : new ConstantValue.Aggregate(line, List.of(value), List.of(), null);
+    for (ConstantValue element : arrange(list, range)) {
       if (element != null) {
         add(element, level + 1, list.line());
       } else if (declaration.zeroFilled()) {
-        add(Value.Bits.of(0), level + 1, list.line());
+        add(ConstantValue.Bits.of(0), level + 1, list.line());
       } else {
         throw miscounted(list, range);
       }
     }
   }
 
-  private static @Nullable Value[] arrange(Value.Aggregate list, Range range) {
-    @Nullable Value[] slots = new Value[range.length()];
+  private static @Nullable ConstantValue[] arrange(ConstantValue.Aggregate list, Range range) {
+    @Nullable ConstantValue[] slots = new ConstantValue[range.length()];
     long given = list.given();
     if (given > slots.length) {
       throw miscounted(list, range);
@@ -134,7 +134,7 @@ final class Flattening {
     for (int i = 0; i < list.listed().size(); i++) {
       slots[range.descends() ? slots.length - 1 - i : i] = list.listed().get(i);
     }
-    for (Value.Placed placed : list.placed()) {
+    for (ConstantValue.Placed placed : list.placed()) {
       int from = placed.indices().low() - range.low();
       if (from < 0 || from + placed.indices().length() > slots.length) {
         throw new InputException(
@@ -146,7 +146,7 @@ final class Flattening {
     return slots;
   }
 
-  private static InputException miscounted(Value.Aggregate list, Range range) {
+  private static InputException miscounted(ConstantValue.Aggregate list, Range range) {
     long given = list.given();
     return new InputException(
             "the list that starts here has " + given + " values, and should have " + range.length(),
@@ -155,24 +155,24 @@ final class Flattening {
   }
 
   /** A cell that is itself a list, of bits or of channels, joined into one word. */
-  private Value element(Value.Aggregate list) {
+  private ConstantValue element(ConstantValue.Aggregate list) {
     if (list.listed().isEmpty()
         && list.placed().isEmpty()
-        && list.others() instanceof Value.Bits bit) {
+        && list.others() instanceof ConstantValue.Bits bit) {
       BigInteger ones = BigInteger.ONE.shiftLeft(declaration.bits()).subtract(BigInteger.ONE);
-      return new Value.Bits(
+      return new ConstantValue.Bits(
           bit.number().signum() == 0 ? BigInteger.ZERO : ones, declaration.bits(), true);
     }
     if (list.others() != null
         || !list.placed().isEmpty()
         || !list.listed().stream()
-            .allMatch(part -> part instanceof Value.Bits bits && bits.bits() > 0)) {
+            .allMatch(part -> part instanceof ConstantValue.Bits bits && bits.bits() > 0)) {
       throw new InputException("a list stands where one value should", "Check the brackets.")
           .atLine(list.line());
     }
     return list.listed().stream()
-        .map(Value.Bits.class::cast)
-        .reduce(Value.Bits::joined)
+        .map(ConstantValue.Bits.class::cast)
+        .reduce(ConstantValue.Bits::joined)
         .orElseThrow();
   }
 }

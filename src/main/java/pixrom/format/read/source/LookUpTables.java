@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pixrom.format.Imported;
+import pixrom.format.MemoryWords;
 import pixrom.format.Size;
-import pixrom.format.Words;
 import pixrom.format.read.Lines;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
@@ -26,7 +26,7 @@ final class LookUpTables {
   private LookUpTables() {}
 
   static List<Imported> applied(List<Imported> found, Feedback feedback) {
-    List<Words> lists =
+    List<MemoryWords> lists =
         found.stream()
             .flatMap(content -> bare(content).stream())
             .filter(
@@ -60,17 +60,17 @@ final class LookUpTables {
     return joined.stream().filter(content -> content != lists.get(0)).toList();
   }
 
-  private static Optional<Words> bare(Imported content) {
-    return content instanceof Words words && words.memory().layout().isEmpty()
+  private static Optional<MemoryWords> bare(Imported content) {
+    return content instanceof MemoryWords words && words.memory().layout().isEmpty()
         ? Optional.of(words)
         : Optional.empty();
   }
 
-  private static Optional<Words> indexed(Words words, Palette palette) {
+  private static Optional<MemoryWords> indexed(MemoryWords words, Palette palette) {
     MemoryImage image = words.image();
     Size size = words.size().orElse(null);
     if (size == null
-        || words.has(Words.Clue.BIT_ROWS)
+        || words.has(MemoryWords.Clue.BIT_ROWS)
         || image.wordBits() > Byte.SIZE
         || image.depth() % size.area() != 0
         || IntStream.range(0, image.depth()).anyMatch(i -> image.word(i) >= palette.size())) {
@@ -87,6 +87,6 @@ final class LookUpTables {
             durations,
             PixelCoding.indexed(image.wordBits(), palette));
     return Optional.of(
-        Words.of(new Memory(name, image, Optional.of(new Layout(sprite, Packing.PLAIN)))));
+        MemoryWords.of(new Memory(name, image, Optional.of(new Layout(sprite, Packing.PLAIN)))));
   }
 }

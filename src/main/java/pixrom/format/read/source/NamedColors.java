@@ -64,12 +64,12 @@ final class NamedColors {
 
   /** Whether every cell is an enumeration's literal, or every cell a constant of 12 bits. */
   static boolean fits(Table table) {
-    return table.cells().stream().allMatch(cell -> cell instanceof Value.Symbol)
+    return table.cells().stream().allMatch(cell -> cell instanceof ConstantValue.Symbol)
         || (table.size().isPresent()
             && table.cells().stream()
                 .allMatch(
                     cell ->
-                        cell instanceof Value.Bits word
+                        cell instanceof ConstantValue.Bits word
                             && word.bits() == 12
                             && !word.name().isEmpty()));
   }
@@ -108,27 +108,29 @@ final class NamedColors {
     List<String> declared = types.get(key(name(table.cells().get(0))));
     Map<String, String> names = new LinkedHashMap<>();
     (declared == null ? List.<String>of() : declared).forEach(name -> names.put(key(name), name));
-    for (Value cell : new LinkedHashSet<>(table.cells())) {
+    for (ConstantValue cell : new LinkedHashSet<>(table.cells())) {
       boolean unknown = names.putIfAbsent(key(name(cell)), name(cell)) == null;
-      if (cell instanceof Value.Bits word) {
+      if (cell instanceof ConstantValue.Bits word) {
         valueOf(word.name()).assign("", word);
       } else if (unknown && declared != null) {
         throw new InputException(
                 Lines.quote(name(cell)) + " is not one of the colours that the type lists",
                 "Correct it, or add it to the type.")
-            .atLine(((Value.Symbol) cell).line());
+            .atLine(((ConstantValue.Symbol) cell).line());
       }
     }
     Limits.checkRange("the number of colours", names.size(), 1, Limits.MAX_COLORS);
     return List.copyOf(names.values());
   }
 
-  private static String name(Value cell) {
-    return cell instanceof Value.Symbol symbol ? symbol.name() : ((Value.Bits) cell).name();
+  private static String name(ConstantValue cell) {
+    return cell instanceof ConstantValue.Symbol symbol
+        ? symbol.name()
+        : ((ConstantValue.Bits) cell).name();
   }
 
   private Sprite sprite(Findings.Found found, Size size, List<String> names, Feedback feedback) {
-    List<Value> cells = found.table().cells();
+    List<ConstantValue> cells = found.table().cells();
     if (cells.size() % size.area() != 0) {
       throw found
           .table()
@@ -200,7 +202,7 @@ final class NamedColors {
         .or(() -> ColorNames.colorOf(name.replaceFirst("(?i)^(colou?r|col|clr)_", "")));
   }
 
-  private static Optional<Rgb444> decode(Value.Bits word) {
+  private static Optional<Rgb444> decode(ConstantValue.Bits word) {
     return Arrays.stream(PixelFormat.values())
         .filter(format -> format.bits() == word.bits() && format.bits() >= 3)
         .findFirst()

@@ -12,17 +12,17 @@ final class SparseTable {
   static final int LEAST_ENTRIES = 4;
 
   private final List<Entry> entries = new ArrayList<>();
-  private Value.@Nullable Bits fallback;
+  private ConstantValue.@Nullable Bits fallback;
 
   /** In a table of one dimension, the row is -1. */
-  private record Entry(int row, int column, Value.Bits value) {}
+  private record Entry(int row, int column, ConstantValue.Bits value) {}
 
-  void put(int row, int column, Value.Bits value) {
+  void put(int row, int column, ConstantValue.Bits value) {
     entries.add(new Entry(row, column, value));
   }
 
   /** Sets what the cells that are not given hold. */
-  void setFallback(Value.Bits value) {
+  void setFallback(ConstantValue.Bits value) {
     fallback = value;
   }
 
@@ -40,7 +40,7 @@ final class SparseTable {
     int columns = entries.stream().mapToInt(Entry::column).max().orElseThrow() + 1;
     List<Integer> shape = shape(declaration, rows == 0 ? List.of(columns) : List.of(rows, columns));
     int width = shape.get(shape.size() - 1);
-    @Nullable Value[] cells = new Value[findings.reserve(declaration, shape)];
+    @Nullable ConstantValue[] cells = new ConstantValue[findings.reserve(declaration, shape)];
     for (Entry entry : entries) {
       int at = Math.max(0, entry.row()) * width + entry.column();
       cells[at] = firstWins && cells[at] != null ? cells[at] : entry.value();
@@ -51,7 +51,7 @@ final class SparseTable {
           declaration,
           "gives no value to " + gaps + " of its " + cells.length + " words, which are 0 here.");
     }
-    Value rest = fallback == null ? Value.Bits.of(0) : fallback;
+    ConstantValue rest = fallback == null ? ConstantValue.Bits.of(0) : fallback;
     boolean open =
         declaration.ranges().isEmpty() && fallback != null && fallback.number().signum() == 0;
     return new Table(

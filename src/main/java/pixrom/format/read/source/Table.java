@@ -11,7 +11,8 @@ import pixrom.format.Size;
  * @param cells numbers and symbols
  * @param openEnded whether it may go on past its last cell, with zeros
  */
-record Table(Declaration declaration, List<Integer> shape, List<Value> cells, boolean openEnded) {
+record Table(
+    Declaration declaration, List<Integer> shape, List<ConstantValue> cells, boolean openEnded) {
   /** How many cells "others" and ranges may add up to, beyond those that are written out. */
   static final int MAX_IMPLIED_CELLS = 1 << 22;
 

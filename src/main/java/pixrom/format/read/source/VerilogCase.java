@@ -12,7 +12,7 @@ import pixrom.model.InputException;
  * in braces, or a row with a case of the column inside.
  */
 final class VerilogCase {
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Expressions expressions;
   private final Map<String, Declaration> declared;
   private final SparseTable rom = new SparseTable();
@@ -22,7 +22,7 @@ final class VerilogCase {
 
   private int wordBits;
 
-  VerilogCase(Lexer lexer, Expressions expressions, Map<String, Declaration> declared) {
+  VerilogCase(ConstantLexer lexer, Expressions expressions, Map<String, Declaration> declared) {
     this.lexer = lexer;
     this.expressions = expressions;
     this.declared = declared;
@@ -69,7 +69,7 @@ final class VerilogCase {
   /** Reads up to {@code endcase}. The row is -1 in the outer case. */
   private void branches(int row) {
     while (!lexer.take("endcase") && !lexer.atEnd()) {
-      List<Value> labels = new ArrayList<>();
+      List<ConstantValue> labels = new ArrayList<>();
       if (!lexer.take("default")) {
         do {
           labels.add(expressions.value());
@@ -96,7 +96,7 @@ final class VerilogCase {
       if (!lexer.is(";") && !lexer.is("end")) {
         String target = target();
         (lenient
-                ? expressions.attempt().filter(Value.Bits.class::isInstance)
+                ? expressions.attempt().filter(ConstantValue.Bits.class::isInstance)
                 : Optional.of(expressions.value()))
             .ifPresent(value -> assigned.assign(target, word(value)));
         wordBits = !block && declared.containsKey(target) ? declared.get(target).bits() : wordBits;
@@ -124,25 +124,25 @@ final class VerilogCase {
   }
 
   /** A number, or several joined in braces. */
-  private Value.Bits word(Value value) {
-    if (value instanceof Value.Aggregate parts && !parts.listed().isEmpty()) {
+  private ConstantValue.Bits word(ConstantValue value) {
+    if (value instanceof ConstantValue.Aggregate parts && !parts.listed().isEmpty()) {
       return parts.listed().stream()
           .map(expressions::bits)
-          .reduce(Value.Bits::joined)
+          .reduce(ConstantValue.Bits::joined)
           .orElseThrow();
     }
     return expressions.bits(value);
   }
 
-  private void store(int row, List<Value> labels, Channels assigned) {
+  private void store(int row, List<ConstantValue> labels, Channels assigned) {
     if (assigned.isEmpty()) {
       return;
     }
     if (labels.isEmpty()) {
       rom.setFallback(assigned.word());
     }
-    for (Value label : labels) {
-      if (label instanceof Value.Aggregate pair && pair.listed().size() == 2) {
+    for (ConstantValue label : labels) {
+      if (label instanceof ConstantValue.Aggregate pair && pair.listed().size() == 2) {
         rom.put(index(pair.listed().get(0)), index(pair.listed().get(1)), assigned.word());
       } else if (columnBits > 0) {
         rom.put(index(label) >> columnBits, index(label) & (1 << columnBits) - 1, assigned.word());
@@ -153,8 +153,8 @@ final class VerilogCase {
   }
 
   /** Labels that are names are a machine's states, not addresses. */
-  private int index(Value label) {
-    Value.Bits number = word(label);
+  private int index(ConstantValue label) {
+    ConstantValue.Bits number = word(label);
     OptionalInt index = number.name().isEmpty() ? Expressions.index(number) : OptionalInt.empty();
     return index.orElseThrow(
         () -> lexer.error("a label is not a plain address", "Write a number."));

@@ -34,7 +34,7 @@ final class VerilogParser {
           "signed",
           "unsigned");
 
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Expressions expressions;
   private final Findings findings;
   private final Map<String, Declaration> declared = new HashMap<>();
@@ -48,7 +48,7 @@ final class VerilogParser {
   private String unit;
 
   VerilogParser(Source source, Feedback feedback) {
-    lexer = new Lexer(source.text(), false);
+    lexer = new ConstantLexer(source.text(), false);
     expressions = new Expressions(lexer, false);
     findings = new Findings(lexer, feedback);
     conditions = new VerilogRanges(lexer, expressions, declared);
@@ -63,7 +63,8 @@ final class VerilogParser {
     closeModule();
     return findings.finish(
         found ->
-            NamedColors.fits(found.table()) && found.table().cells().get(0) instanceof Value.Bits
+            NamedColors.fits(found.table())
+                    && found.table().cells().get(0) instanceof ConstantValue.Bits
                 ? colors.sprite(found)
                 : Optional.of(WordTables.of(found)));
   }
@@ -73,7 +74,7 @@ final class VerilogParser {
     if (lexer.isName() || lexer.is("`") || lexer.is("(") || lexer.is("#")) {
       return;
     }
-    Lexer.Mark start = lexer.mark();
+    ConstantLexer.Mark start = lexer.mark();
     expressions.attempt();
     boolean branch = lexer.is(":");
     lexer.reset(start);
@@ -172,7 +173,8 @@ final class VerilogParser {
     }
     List<String> before = lexer.takeComments();
     try {
-      if (expressions.value() instanceof Value.Aggregate list && Flattening.hasDetail(list)) {
+      if (expressions.value() instanceof ConstantValue.Aggregate list
+          && Flattening.hasDetail(list)) {
         findings.add(before, () -> Flattening.of(declaration, list, findings));
       }
     } catch (InputException e) {
@@ -203,7 +205,7 @@ final class VerilogParser {
         || !(lexer.take("=") || lexer.take("<="))) {
       return;
     }
-    if (expressions.attempt().orElse(null) instanceof Value.Bits word
+    if (expressions.attempt().orElse(null) instanceof ConstantValue.Bits word
         && (lexer.is(";") || lexer.atEnd())) {
       comments = assigned.isEmpty() ? lexer.takeComments() : comments;
       assigned

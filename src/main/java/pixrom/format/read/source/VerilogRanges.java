@@ -10,14 +10,14 @@ import java.util.Optional;
  * ({row, col} >= 4 && {row, col} < 9) color = 12'hF00;}.
  */
 final class VerilogRanges {
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Expressions expressions;
   private final Map<String, Declaration> declared;
   private final List<Run> runs = new ArrayList<>();
 
-  private record Run(Declaration rom, int from, int to, int columnBits, Value.Bits word) {}
+  private record Run(Declaration rom, int from, int to, int columnBits, ConstantValue.Bits word) {}
 
-  VerilogRanges(Lexer lexer, Expressions expressions, Map<String, Declaration> declared) {
+  VerilogRanges(ConstantLexer lexer, Expressions expressions, Map<String, Declaration> declared) {
     this.lexer = lexer;
     this.expressions = expressions;
     this.declared = declared;
@@ -54,10 +54,13 @@ final class VerilogRanges {
     return !lexer.atEnd();
   }
 
-  private Optional<Value.Bits> assignedWord() {
+  private Optional<ConstantValue.Bits> assignedWord() {
     lexer.next();
     return lexer.take("=") || lexer.take("<=")
-        ? expressions.attempt().filter(Value.Bits.class::isInstance).map(Value.Bits.class::cast)
+        ? expressions
+            .attempt()
+            .filter(ConstantValue.Bits.class::isInstance)
+            .map(ConstantValue.Bits.class::cast)
         : Optional.empty();
   }
 

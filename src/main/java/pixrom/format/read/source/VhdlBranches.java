@@ -13,9 +13,9 @@ final class VhdlBranches {
   private static final Set<String> ENDS = Set.of("when", "end", "elsif", "else", "if", "case", "");
 
   /** Stands for a condition that is neither a name nor an address. */
-  private static final Value NO_CHOICE = Value.Bits.of(-1);
+  private static final ConstantValue NO_CHOICE = ConstantValue.Bits.of(-1);
 
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Expressions expressions;
   private final NamedColors colors;
   private SparseTable rom = new SparseTable();
@@ -24,7 +24,7 @@ final class VhdlBranches {
   /** The last name that was a choice, whose type "others" completes. */
   private String lastName = "";
 
-  VhdlBranches(Lexer lexer, Expressions expressions, NamedColors colors) {
+  VhdlBranches(ConstantLexer lexer, Expressions expressions, NamedColors colors) {
     this.lexer = lexer;
     this.expressions = expressions;
     this.colors = colors;
@@ -32,7 +32,7 @@ final class VhdlBranches {
 
   /** Reads what follows {@code when} in a case. */
   void when() {
-    List<Value> choices = choices();
+    List<ConstantValue> choices = choices();
     if (lexer.take("=>")) {
       statements(choices);
     }
@@ -40,8 +40,8 @@ final class VhdlBranches {
 
   /** Reads what follows {@code if}, should it be {@code pixel = C_Red then}. */
   void condition() {
-    List<Value> choices = comparison();
-    if (lexer.take("then") && choices.stream().anyMatch(Value.Symbol.class::isInstance)) {
+    List<ConstantValue> choices = comparison();
+    if (lexer.take("then") && choices.stream().anyMatch(ConstantValue.Symbol.class::isInstance)) {
       statements(choices);
     }
   }
@@ -49,7 +49,7 @@ final class VhdlBranches {
   /** Reads what follows an assignment's arrow, should it be {@code x"F00" when C_Red, ...}. */
   void selection(String target) {
     boolean conditional = false;
-    while (expressions.attempt().orElse(null) instanceof Value.Bits value) {
+    while (expressions.attempt().orElse(null) instanceof ConstantValue.Bits value) {
       Channels assigned = new Channels();
       assigned.assign(target, value);
       if (!lexer.take("when")) {
@@ -58,8 +58,8 @@ final class VhdlBranches {
         }
         return;
       }
-      Lexer.Mark start = lexer.mark();
-      List<Value> choices = choices();
+      ConstantLexer.Mark start = lexer.mark();
+      List<ConstantValue> choices = choices();
       conditional = !lexer.is(",") && !lexer.is(";");
       if (conditional) {
         lexer.reset(start);
@@ -73,8 +73,8 @@ final class VhdlBranches {
   }
 
   /** The choices between bars. There are none for "others". */
-  private List<Value> choices() {
-    List<Value> choices = new ArrayList<>();
+  private List<ConstantValue> choices() {
+    List<ConstantValue> choices = new ArrayList<>();
     if (!lexer.take("others")) {
       do {
         expressions.attempt().ifPresent(choices::add);
@@ -84,16 +84,16 @@ final class VhdlBranches {
   }
 
   /** What is on the right of a plain comparison. The lexer is left after it. */
-  private List<Value> comparison() {
+  private List<ConstantValue> comparison() {
     while (!lexer.is("=") && !lexer.is("then") && !lexer.is(";") && !ENDS.contains(lexer.key())) {
       lexer.next();
     }
-    Optional<Value> right = lexer.take("=") ? expressions.attempt() : Optional.empty();
+    Optional<ConstantValue> right = lexer.take("=") ? expressions.attempt() : Optional.empty();
     lexer.take(")");
     return List.of(right.orElse(NO_CHOICE));
   }
 
-  private void statements(List<Value> choices) {
+  private void statements(List<ConstantValue> choices) {
     Channels assigned = new Channels();
     String name = "";
     while (!ENDS.contains(lexer.key())) {
@@ -112,16 +112,16 @@ final class VhdlBranches {
   }
 
   /** A vector's value. {@code (others => '1')} is taken for a channel of four bits. */
-  private static Optional<Value.Bits> word(Value value) {
-    if (value instanceof Value.Aggregate list
-        && list.others() instanceof Value.Bits bit
+  private static Optional<ConstantValue.Bits> word(ConstantValue value) {
+    if (value instanceof ConstantValue.Aggregate list
+        && list.others() instanceof ConstantValue.Bits bit
         && list.placed().isEmpty()) {
-      return Optional.of(Value.Bits.of(15L * bit.number().signum()));
+      return Optional.of(ConstantValue.Bits.of(15L * bit.number().signum()));
     }
-    return value instanceof Value.Bits bits ? Optional.of(bits) : Optional.empty();
+    return value instanceof ConstantValue.Bits bits ? Optional.of(bits) : Optional.empty();
   }
 
-  private void give(List<Value> choices, Channels assigned) {
+  private void give(List<ConstantValue> choices, Channels assigned) {
     if (assigned.isEmpty()) {
       return;
     }
@@ -130,8 +130,8 @@ final class VhdlBranches {
     } else if (choices.isEmpty()) {
       colors.othersBeside(lastName).assignAll(assigned);
     }
-    for (Value choice : choices) {
-      if (choice instanceof Value.Symbol symbol) {
+    for (ConstantValue choice : choices) {
+      if (choice instanceof ConstantValue.Symbol symbol) {
         lastName = symbol.name();
         colors.valueOf(lastName).assignAll(assigned);
       } else if (Expressions.index(choice).isPresent()) {

@@ -13,9 +13,9 @@ import pixrom.model.InputException;
 
 /** One reading of a VHDL text. */
 final class VhdlParser {
-  private final Lexer lexer;
+  private final ConstantLexer lexer;
   private final Expressions expressions;
-  private final VhdlTypes types;
+  private final VhdlArrayTypes types;
   private final NamedColors colors = new NamedColors();
   private final VhdlBranches branches;
   private final Findings findings;
@@ -26,9 +26,9 @@ final class VhdlParser {
   private String unit;
 
   VhdlParser(Source source, Feedback feedback) {
-    lexer = new Lexer(source.text(), true);
+    lexer = new ConstantLexer(source.text(), true);
     expressions = new Expressions(lexer, false);
-    types = new VhdlTypes(lexer, expressions);
+    types = new VhdlArrayTypes(lexer, expressions);
     branches = new VhdlBranches(lexer, expressions, colors);
     findings = new Findings(lexer, feedback);
     unit = source.stem();
@@ -62,7 +62,7 @@ final class VhdlParser {
     String word = lexer.next();
     switch (word.toLowerCase(Locale.ROOT)) {
       case "type", "subtype" -> {
-        VhdlTypes.Type type = types.declare();
+        VhdlArrayTypes.Type type = types.declare();
         colors.declare(type.ranges().isEmpty() ? type.literals() : List.of());
       }
       case "entity" -> unit = lexer.isName() ? lexer.token() : unit;
@@ -86,7 +86,7 @@ final class VhdlParser {
       lexer.take("entity");
       return;
     }
-    VhdlTypes.Type type = types.indication();
+    VhdlArrayTypes.Type type = types.indication();
     if (lexer.take("range")) {
       expressions.attempt();
       lexer.next();
@@ -123,9 +123,9 @@ final class VhdlParser {
   private void table(String name, Declaration declaration, boolean surelyArray) {
     List<String> comments = lexer.takeComments();
     try {
-      Value value = expressions.value();
+      ConstantValue value = expressions.value();
       expressions.define(name, value);
-      if (value instanceof Value.Aggregate list && Flattening.hasDetail(list)) {
+      if (value instanceof ConstantValue.Aggregate list && Flattening.hasDetail(list)) {
         findings.add(comments, () -> Flattening.of(declaration, list, findings));
       }
     } catch (InputException e) {
@@ -141,12 +141,12 @@ final class VhdlParser {
     Iterator<String> inOrder = literals.iterator();
     for (boolean more = lexer.take("("); more && inOrder.hasNext(); more = lexer.take(",")) {
       String literal = inOrder.next();
-      Value value = expressions.attempt().orElse(null);
-      if (value instanceof Value.Symbol choice && lexer.take("=>")) {
+      ConstantValue value = expressions.attempt().orElse(null);
+      if (value instanceof ConstantValue.Symbol choice && lexer.take("=>")) {
         literal = choice.name();
         value = expressions.attempt().orElse(null);
       }
-      if (value instanceof Value.Bits word) {
+      if (value instanceof ConstantValue.Bits word) {
         (literal.equalsIgnoreCase("others")
                 ? colors.othersBeside(literals.get(0))
                 : colors.valueOf(literal))

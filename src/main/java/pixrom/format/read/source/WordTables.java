@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pixrom.format.ImportLimits;
+import pixrom.format.MemoryWords;
 import pixrom.format.Size;
-import pixrom.format.Words;
 import pixrom.format.read.CommentedSize;
 import pixrom.format.read.FontShape;
 import pixrom.format.read.Lines;
-import pixrom.memory.Header;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.model.InputException;
 
@@ -21,20 +21,20 @@ final class WordTables {
 
   private WordTables() {}
 
-  static Words of(Findings.Found found) {
+  static MemoryWords of(Findings.Found found) {
     Table table = found.table();
-    Optional<Header.Parsed> header = Header.parse(found.comments());
+    Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(found.comments());
     if (header.isPresent()) {
-      return Words.of(
+      return MemoryWords.of(
           new Memory(table.name(), described(table, header.get()), header.get().layout()));
     }
     MemoryImage image = image(table, bits(table), 1);
-    Words words = shaped(Words.of(Memory.of(table.name(), image)), table);
-    words = table.openEnded() ? words.with(Words.Clue.OPEN_ENDED) : words;
+    MemoryWords words = shaped(MemoryWords.of(Memory.of(table.name(), image)), table);
+    words = table.openEnded() ? words.with(MemoryWords.Clue.OPEN_ENDED) : words;
     return words.size().isPresent() ? words : CommentedSize.addTo(words, found.comments());
   }
 
-  private static Words shaped(Words words, Table table) {
+  private static MemoryWords shaped(MemoryWords words, Table table) {
     MemoryImage image = words.image();
     int bits = image.wordBits();
     Optional<Size> size = table.size();
@@ -45,19 +45,19 @@ final class WordTables {
               || (FontShape.fits(image, table.columns())
                   && FontShape.of(image, table.columns()).text());
       return font
-          ? words.withSize(new Size(bits, table.columns())).with(Words.Clue.BIT_ROWS)
+          ? words.withSize(new Size(bits, table.columns())).with(MemoryWords.Clue.BIT_ROWS)
           : words.withSize(size.get());
     }
     boolean binary = table.cells().stream().anyMatch(cell -> number(cell).binary());
     Optional<FontShape> font = FontShape.of(image);
     boolean drawn = binary && !COLOR_BITS.contains(bits) && image.depth() <= 4 * bits;
     return drawn || font.filter(FontShape::text).isPresent()
-        ? words.with(Words.Clue.BIT_ROWS)
+        ? words.with(MemoryWords.Clue.BIT_ROWS)
         : words;
   }
 
   /** The words of a table that has one of our headers. C splits a very wide word into bytes. */
-  private static MemoryImage described(Table table, Header.Parsed header) {
+  private static MemoryImage described(Table table, MemoryHeader.Parsed header) {
     int parts =
         table.declaration().zeroFilled() && header.wordBits() > Long.SIZE ? table.columns() : 1;
     if (table.cells().size() != (long) header.depth() * parts) {
@@ -76,7 +76,7 @@ final class WordTables {
   private static int bits(Table table) {
     int written = 0;
     int needed = 1;
-    for (Value cell : table.cells()) {
+    for (ConstantValue cell : table.cells()) {
       written = Math.max(written, number(cell).bits());
       needed = Math.max(needed, number(cell).number().bitLength());
     }
@@ -88,11 +88,11 @@ final class WordTables {
   }
 
   private static MemoryImage image(Table table, int bits, int parts) {
-    List<Value> cells = table.cells();
+    List<ConstantValue> cells = table.cells();
     ImportLimits.checkMemory(bits, cells.size() / parts, 4L * cells.size());
     MemoryImage.Builder words = MemoryImage.builder(bits, cells.size() / parts);
     for (int i = 0; i < cells.size(); i++) {
-      Value.Bits word = number(cells.get(i));
+      ConstantValue.Bits word = number(cells.get(i));
       if (word.number().bitLength() > bits || word.number().signum() < 0) {
         throw new InputException(
                 "a value of " + table.name() + " is negative, or too wide for " + bits + " bits",
@@ -110,13 +110,13 @@ final class WordTables {
     return words.build();
   }
 
-  private static Value.Bits number(Value cell) {
-    if (cell instanceof Value.Symbol symbol) {
+  private static ConstantValue.Bits number(ConstantValue cell) {
+    if (cell instanceof ConstantValue.Symbol symbol) {
       throw new InputException(
               Lines.quote(symbol.name()) + " is not a known number or colour",
               "Include its declaration, or write the number itself.")
           .atLine(symbol.line());
     }
-    return (Value.Bits) cell;
+    return (ConstantValue.Bits) cell;
   }
 }

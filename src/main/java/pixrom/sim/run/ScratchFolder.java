@@ -1,0 +1,101 @@
+package pixrom.sim.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import pixrom.model.InputException;
+
+/**
+ * A temporary folder and the programs that run in it, until a deadline. Closing it, or the end of
+ * the JVM, ends them all and deletes the folder. It does not confine what they do.
+ */
+public final class ScratchFolder implements AutoCloseable {
+  private final Path root;
+  private final Duration limit;
+  private final long started = System.nanoTime();
+  private final List<Child> children = new ArrayList<>();
+  private final Thread atExit = new Thread(this::clear);
+  private boolean cleared;
+
+  public ScratchFolder(Duration limit) throws IOException {
+    this.limit = limit;
+    root = Files.createTempDirectory("pixrom-check-");
+    Runtime.getRuntime().addShutdownHook(atExit);
+  }
+
+  Path newFolder() throws IOException {
+    return Files.createTempDirectory(root, "run");
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  boolean isOverdue() {
+    return elapsed().compareTo(limit) > 0;
+  }
+
+  /** Starts a program: one on the PATH, or one given by its whole path. */
+  synchronized Child start(Path folder, List<String> command) throws IOException {
+    if (cleared) {
+      throw new CancellationException();
+    }
+    List<String> words = new ArrayList<>(command);
+    Host.find(words.get(0)).ifPresent(path -> words.set(0, path.toString()));
+    ProcessBuilder builder =
+        new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
+    // Compilers' own temporary files go with the folder, even when they are killed.
+    builder.environment().put("TMPDIR", folder.toString());
+    // A make that runs pixrom must not pass its options on to Verilator's.
+    builder.environment().remove("MAKEFLAGS");
+    Child child = new Child(builder.start());
+    children.add(child);
+    return child;
+  }
+
+  /**
+   * Runs a step of a build to its end, and returns what it printed.
+   *
+   * @throws BuildFailure if it fails
+   */
+  String build(Path folder, List<String> command) throws IOException, BuildFailure {
+    try (Child child = start(folder, command)) {
+      while (!child.await()) {
+        if (isOverdue()) {
+          throw new InputException(
+              "compiling took longer than the limit of " + limit.toSeconds() + " s",
+              "Allow more with --timeout.");
+        }
+      }
+      if (!child.succeeded()) {
+        throw new BuildFailure(child.log());
+      }
+      return child.log();
+    }
+  }
+
+  private synchronized void clear() {
+    cleared = true;
+    children.forEach(Child::close);
+    try {
+      Folders.delete(root);
+    } catch (IOException | UncheckedIOException e) {
+      // What cannot be deleted is left to the system, which clears its temporary folder.
+    }
+  }
+
+  @Override
+  public void close() {
+    clear();
+    try {
+      Runtime.getRuntime().removeShutdownHook(atExit);
+    } catch (IllegalStateException e) {
+      // The JVM is ending, and the hook finds nothing left to do.
+    }
+  }
+}

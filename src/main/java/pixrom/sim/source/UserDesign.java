@@ -1,0 +1,181 @@
+package pixrom.sim.source;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+
+/** A user's design: its top unit, and the sources that the top needs. */
+public final class UserDesign {
+  private static final Set<String> CONSTRAINTS = Set.of("xdc", "sdc");
+
+  private final Catalog catalog;
+  private final TopFinder finder;
+  private final Hierarchy hierarchy;
+  private final List<TopPort> ports;
+
+  /** A rate that a constraint file states. */
+  public record Constraint(Path file, double hertz) {}
+
+  private UserDesign(Catalog catalog, TopFinder finder, Hierarchy hierarchy) {
+    this.catalog = catalog;
+    this.finder = finder;
+    this.hierarchy = hierarchy;
+    this.ports = catalog.ports(hierarchy.top());
+  }
+
+  /**
+   * Reads the sources and finds their top, unless it is named.
+   *
+   * @param drivesMonitor whether a unit with these ports could be plugged into a monitor
+   */
+  public static UserDesign read(
+      Inventory inventory,
+      Optional<String> top,
+      Predicate<List<TopPort>> drivesMonitor,
+      Feedback feedback) {
+    Catalog catalog = new Catalog(inventory, feedback);
+    TopFinder finder = new TopFinder(catalog, drivesMonitor);
+    return new UserDesign(catalog, finder, top.map(finder::named).orElseGet(finder::find));
+  }
+
+  /** The units that could be chosen as the top, the likelier first. */
+  public static List<String> tops(Inventory inventory, Predicate<List<TopPort>> drivesMonitor) {
+    return new TopFinder(new Catalog(inventory, Feedback.NONE), drivesMonitor).names();
+  }
+
+  public String top() {
+    return hierarchy.top().unit().name();
+  }
+
+  public Path topFile() {
+    return hierarchy.top().path();
+  }
+
+  public SourceLanguage language() {
+    return hierarchy.top().source().language();
+  }
+
+  public List<TopPort> ports() {
+    return ports;
+  }
+
+  /** Sentences on the choices that were made between files and units. */
+  public List<String> assumptions() {
+    List<String> sentences = new ArrayList<>(hierarchy.choices());
+    finder
+        .pllWrapperOf(hierarchy.top())
+        .ifPresent(
+            wrapper ->
+                sentences.add(
+                    "%s is left out, because its %s is vendor IP that cannot be simulated; %s is clocked directly."
+                        .formatted(
+                            wrapper.top().unit().name(), wrapper.missing().get(0).name(), top())));
+    return sentences;
+  }
+
+  /** Whether the top's clock comes from a vendor's PLL, and so is not the board's. */
+  public boolean isBehindPll() {
+    return finder.pllWrapperOf(hierarchy.top()).isPresent();
+  }
+
+  /** What the nearest {@code create_clock} says about one of the top's ports. */
+  public Optional<Constraint> constraintOn(String port) {
+    if (finder.isInner(hierarchy.top())) {
+      return Optional.empty();
+    }
+    return catalog.inventory().filesNear(topFile(), CONSTRAINTS).stream()
+        .flatMap(
+            file ->
+                VendorProjects.clockHz(file, port).stream()
+                    .mapToObj(hertz -> new Constraint(file, hertz)))
+        .findFirst();
+  }
+
+  /** The places where the top hands an input straight to something with another name. */
+  public List<Alias> aliases() {
+    return catalog.whole(hierarchy.top()).stream()
+        .flatMap(part -> Alias.in(part.unit().tokens(), ports).stream())
+        .toList();
+  }
+
+  /** How much logic there is to simulate, in tokens. */
+  public int size() {
+    return hierarchy.files().stream().mapToInt(source -> source.tokens().size()).sum();
+  }
+
+  /** Whether any Verilog source has a literal with an unknown bit, such as {@code 4'bx}. */
+  public boolean writesUnknowns() {
+    Predicate<String> unknown = Pattern.compile("^\\d* ?'.*[xX]").asPredicate();
+    return hierarchy.files().stream()
+        .flatMap(source -> source.tokens().stream())
+        .map(SourceToken::text)
+        .anyMatch(unknown);
+  }
+
+  /** The error that names the units with no source, if any is missing. */
+  public Optional<InputException> missingUnits() {
+    return hierarchy.missing().isEmpty()
+        ? Optional.empty()
+        : Optional.of(VendorIp.refusal(hierarchy.missing()));
+  }
+
+  /** Refuses a design in both languages, which none of the simulators takes. */
+  public void requireOneLanguage() {
+    for (Declared unit : hierarchy.units()) {
+      if (unit.source().language() != language()) {
+        throw new InputException(
+                "%s is not in the language of %s, and VHDL and Verilog cannot be simulated together"
+                    .formatted(unit.unit().name(), top()),
+                "Check a part that is in one language with --top, or check a .vcd from the vendor's simulator.")
+            .inFile(unit.path().toString());
+      }
+    }
+  }
+
+  /** The VHDL clauses that stand before the top, which a bench needs in order to name its types. */
+  public String vhdlContext() {
+    SourceTokens clauses = hierarchy.top().unit().tokens().until(0, "entity");
+    return SourcePatch.apply(
+        hierarchy.top().source().text(),
+        clauses.get(0).start(),
+        clauses.size() == 0 ? 0 : clauses.last().end(),
+        VhdlLibraries.edits(clauses));
+  }
+
+  /** The VHDL top's generics as constants, since its ports' types may depend on them. */
+  public List<String> vhdlGenerics() {
+    List<String> constants = new ArrayList<>();
+    for (VhdlObject generic : VhdlObject.clause(hierarchy.top().unit(), "generic")) {
+      for (SourceTokens name : generic.names()) {
+        if (generic.value().size() == 0) {
+          throw new InputException(
+                  "the generic " + name.spelling() + " of " + top() + " has no value",
+                  "Give it a default, or check the unit that instantiates " + top() + ".")
+              .atLine(name.get(0).line())
+              .inFile(topFile().toString());
+        }
+        constants.add(
+            "constant %s : %s := %s;"
+                .formatted(name.spelling(), generic.type().spelling(), generic.value().spelling()));
+      }
+    }
+    return constants;
+  }
+
+  /**
+   * Writes the sources, and the files that they read, into a folder.
+   *
+   * @param adapted whether to make the copy behave as the synthesised design does, above all by
+   *     starting registers with no initial value at zero
+   */
+  public WorkingCopy copyTo(Path folder, boolean adapted) throws IOException {
+    return new WorkingCopy(catalog, hierarchy, folder, adapted);
+  }
+}

@@ -1,0 +1,239 @@
+package pixrom.ui.monitor;
+
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import pixrom.model.Rect;
+import pixrom.ui.scene.SceneModel;
+import pixrom.ui.widget.Latest;
+import pixrom.ui.widget.PixelView;
+import pixrom.ui.widget.Surface;
+import pixrom.video.Beam;
+
+/**
+ * The glass: the latest shot, scaled off the UI thread, with the beam and the chosen thing marked.
+ */
+final class ShotView extends PixelView {
+  /** The zoom that means "as large as fits". */
+  static final int FIT = 0;
+
+  static final int BEAM_COLOR = 0xFFFFD24A;
+  static final int CHOSEN_COLOR = 0xFF58A6FF;
+  static final int EDGE_COLOR = 0xFF3D444D;
+  private static final int MAX_ZOOM = 32;
+
+  private final MonitorModel model;
+  private final BooleanProperty wholeFrame = new SimpleBooleanProperty();
+  private final BooleanProperty marked = new SimpleBooleanProperty(true);
+  private final IntegerProperty zoom = new SimpleIntegerProperty(FIT);
+  private final ObjectProperty<Point2D> middle = new SimpleObjectProperty<>(Point2D.ZERO);
+  private final ObjectProperty<Rect> size = new SimpleObjectProperty<>(Rect.EMPTY);
+  private final ReadOnlyObjectWrapper<Optional<Scaled>> scaled =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final Latest<Scaled> scaler = new Latest<>(result -> scaled.set(Optional.of(result)));
+
+  /** A shot, as the pixels of this view. */
+  record Scaled(Shot shot, FrameViewport viewport, int[] pixels) {}
+
+  ShotView(MonitorModel model) {
+    this.model = model;
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText("Monitor picture");
+    setFocusTraversable(true);
+    model.serve(this);
+    OnScreen.follow(this, this::rescale, model.shotProperty(), wholeFrame, zoom, middle, size);
+    BeamModel beam = model.beam();
+    OnScreen.follow(
+        this,
+        this::repaint,
+        scaled,
+        marked,
+        beam.sweepingProperty(),
+        beam.runningProperty(),
+        model.scenes().settingProperty().map(SceneModel.Setting::chosen));
+    OnScreen.follow(
+        this,
+        () -> {
+          if (beam.canBeSeen()) {
+            repaint();
+          }
+        },
+        beam.beamProperty());
+  }
+
+  /** Whether blanking and sync are shown around the picture. */
+  BooleanProperty wholeFrameProperty() {
+    return wholeFrame;
+  }
+
+  /** Whether the chosen thing is outlined. */
+  BooleanProperty markedProperty() {
+    return marked;
+  }
+
+  /** Display pixels to a pixel of the picture, or {@link #FIT}. */
+  ReadOnlyIntegerProperty zoomProperty() {
+    return zoom;
+  }
+
+  /** What is on show; empty until there is something. */
+  ReadOnlyObjectProperty<Optional<Scaled>> scaledProperty() {
+    return scaled.getReadOnlyProperty();
+  }
+
+  /** Zooms, with what the user last worked on in the middle. */
+  void zoomTo(int newZoom) {
+    Rect interest = model.attention().areaProperty().get();
+    middle.set(
+        new Point2D(interest.x() + interest.width() / 2.0, interest.y() + interest.height() / 2.0));
+    zoom.set(newZoom);
+  }
+
+  /** Zooms one step in or out, keeping display pixel (x, y) on the same count. */
+  void zoomAt(int x, int y, boolean in) {
+    viewport()
+        .ifPresent(
+            now -> {
+              int next =
+                  in
+                      ? Math.min(MAX_ZOOM, Math.max(1, 2 * Integer.highestOneBit((int) now.zoom())))
+                      : zoom.get() / 2;
+              if (next <= FrameViewport.fitting(now.source(), now.width(), now.height()).zoom()
+                  && !in) {
+                zoom.set(FIT);
+              } else {
+                middle.set(
+                    new Point2D(
+                        (x - now.left()) / now.zoom() + (now.width() / 2.0 - x) / next,
+                        (y - now.top()) / now.zoom() + (now.height() / 2.0 - y) / next));
+                zoom.set(next);
+              }
+            });
+  }
+
+  /** Moves a zoomed picture by some display pixels. */
+  void panBy(int dx, int dy) {
+    viewport()
+        .ifPresent(
+            now ->
+                middle.set(
+                    new Point2D(
+                        (now.width() / 2 - dx - now.left()) / now.zoom(),
+                        (now.height() / 2 - dy - now.top()) / now.zoom())));
+  }
+
+  private Optional<FrameViewport> viewport() {
+    Rect room = size.get();
+    return model
+        .shotProperty()
+        .get()
+        .filter(shot -> !room.isEmpty())
+        .map(shot -> shot.area(wholeFrame.get()))
+        .map(
+            source ->
+                zoom.get() == FIT
+                    ? FrameViewport.fitting(source, room.width(), room.height())
+                    : FrameViewport.around(
+                        source,
+                        room.width(),
+                        room.height(),
+                        zoom.get(),
+                        middle.get().getX(),
+                        middle.get().getY()));
+  }
+
+  private void rescale() {
+    viewport()
+        .ifPresent(
+            viewport -> {
+              Shot shot = model.shotProperty().get().orElseThrow();
+              scaler.request(() -> new Scaled(shot, viewport, viewport.render(shot.image())));
+            });
+  }
+
+  @Override
+  protected void resized(int width, int height) {
+    size.set(new Rect(0, 0, width, height));
+  }
+
+  @Override
+  protected void paint(Surface target, Rect area) {
+    Scaled now = scaled.get().orElse(null);
+    if (now == null
+        || now.viewport().width() != target.width()
+        || now.viewport().height() != target.height()) {
+      target.fill(target.bounds(), FrameViewport.BACKDROP);
+      return;
+    }
+    System.arraycopy(now.pixels(), 0, target.pixels(), 0, now.pixels().length);
+    FrameViewport viewport = now.viewport();
+    int stroke = (int) Math.round(displayScale());
+    Beam beam = model.beam().beamProperty().get();
+    Rect spot = viewport.toView(new Rect(beam.hcount(), beam.vcount(), 1, 1));
+    boolean sweeping = model.beam().sweepingProperty().get();
+    if (sweeping) {
+      Rect covered = viewport.covered();
+      dim(
+          target,
+          new Rect(spot.right(), spot.y(), covered.right() - spot.right(), spot.height())
+              .intersection(covered));
+      dim(
+          target,
+          new Rect(covered.x(), spot.bottom(), covered.width(), covered.bottom() - spot.bottom())
+              .intersection(covered));
+    }
+    if (marked.get()) {
+      target.frame(grown(viewport.toView(viewport.source()), stroke), stroke, EDGE_COLOR);
+      now.shot()
+          .boundsOf(model.scenes().setting().chosen())
+          .ifPresent(
+              bounds ->
+                  target.frame(grown(viewport.toView(bounds), 3 * stroke), stroke, CHOSEN_COLOR));
+    }
+    if (model.beam().canBeSeen()
+        && (sweeping || !beam.equals(Beam.START))
+        && viewport.source().contains(beam.hcount(), beam.vcount())) {
+      markBeam(target, viewport.covered(), spot, stroke);
+    }
+  }
+
+  /**
+   * What the beam has yet to paint is the last frame's afterglow: greyer, so that black shows it
+   * too.
+   */
+  private static void dim(Surface target, Rect area) {
+    int[] pixels = target.pixels();
+    for (int y = area.y(); y < area.bottom(); y++) {
+      for (int i = y * target.width() + area.x(); i < y * target.width() + area.right(); i++) {
+        pixels[i] = Surface.blend(pixels[i], 0x16191F, 170);
+      }
+    }
+  }
+
+  /** A sight that leaves the pixel itself clear, and a line back to where its line began. */
+  private static void markBeam(Surface target, Rect covered, Rect spot, int stroke) {
+    Rect sight = grown(spot, 11 * stroke);
+    target.fill(
+        new Rect(
+            covered.x(),
+            spot.y() + (spot.height() - stroke + 1) / 2,
+            sight.x() - covered.x(),
+            stroke),
+        Surface.blend(FrameViewport.BACKDROP, BEAM_COLOR, 140));
+    target.frame(grown(sight, stroke), stroke, FrameViewport.BACKDROP);
+    target.frame(sight, 2 * stroke, BEAM_COLOR);
+  }
+
+  static Rect grown(Rect area, int by) {
+    return new Rect(area.x() - by, area.y() - by, area.width() + 2 * by, area.height() + 2 * by);
+  }
+}

@@ -1,0 +1,31 @@
+package pixrom.ui.widget;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+
+/** Labelled fields, one to a row. */
+public final class Form extends GridPane {
+  public Form() {
+    setHgap(10);
+    setVgap(8);
+  }
+
+  /** Adds a row, and returns its field. The label is the field's accessible name too. */
+  public <T extends Node> T field(String name, T field) {
+    Label label = new Label(name);
+    label.setLabelFor(field);
+    label.setMinWidth(USE_PREF_SIZE);
+    if (field.getAccessibleText() == null) {
+      field.setAccessibleText(name);
+    }
+    addRow(getRowCount(), label, field);
+    return field;
+  }
+
+  /** Adds a row with no label, across both columns. */
+  public <T extends Node> T wide(T node) {
+    add(node, 0, getRowCount(), 2, 1);
+    return node;
+  }
+}

@@ -1,0 +1,226 @@
+package pixrom.ui.widget;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls of forms and panels, made alike everywhere and given accessible names. */
+public final class Widgets {
+  private static final Set<KeyCode> TEXT_COMMANDS =
+      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
+
+  private Widgets() {}
+
+  /** Gives a control a tooltip, which is made when the pointer first comes: popups are costly. */
+  public static void tip(Control control, ObservableValue<String> text) {
+    control.addEventHandler(
+        MouseEvent.MOUSE_ENTERED,
+        event -> {
+          if (control.getTooltip() == null) {
+            Tooltip tooltip = new Tooltip();
+            tooltip.textProperty().bind(text);
+            tooltip.setShowDelay(javafx.util.Duration.millis(400));
+            control.setTooltip(tooltip);
+          }
+        });
+  }
+
+  /** Gives a control an accessible name, and the same words as a tooltip. */
+  public static <T extends Control> T named(T control, String name) {
+    control.setAccessibleText(name);
+    tip(control, control.accessibleTextProperty());
+    return control;
+  }
+
+  /** A panel's title, with its buttons at the right. */
+  public static HBox header(String title, Node... buttons) {
+    Label label = new Label(title);
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    label.getStyleClass().add("panel-title");
+    HBox header = new HBox(label, spacer());
+    header.getChildren().addAll(buttons);
+    header.getStyleClass().add("panel-header");
+    return header;
+  }
+
+  /** Controls side by side, centred on one line. */
+  public static HBox row(Node... controls) {
+    HBox row = new HBox(6, controls);
+    row.setAlignment(Pos.CENTER_LEFT);
+    return row;
+  }
+
+  /** Takes up the spare width of a row. */
+  public static Region spacer() {
+    Region spacer = new Region();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
+  }
+
+  /** Quiet text that wraps: a hint, or what an empty panel says. */
+  public static Label hint(String text) {
+    Label label = new Label(text);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    label.getStyleClass().add(Styles.TEXT_MUTED);
+    return label;
+  }
+
+  /** A whole-number field. Text that is no number puts the old value back. */
+  public static Spinner<Integer> number(String name, int min, int max, int value) {
+    SpinnerValueFactory<Integer> values =
+        new SpinnerValueFactory.IntegerSpinnerValueFactory(min, max, value);
+    values.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(Integer number) {
+            return String.valueOf(number);
+          }
+
+          @Override
+          public Integer fromString(String text) {
+            if (!text.strip().matches("-?\\d{1,9}")) {
+              return values.getValue();
+            }
+            return Math.max(min, Math.min(max, Integer.parseInt(text.strip())));
+          }
+        });
+    Spinner<Integer> spinner = new Spinner<>(values);
+    spinner.setEditable(true);
+    // What is typed on entering the field replaces the number. The skin moves the caret first.
+    spinner
+        .focusedProperty()
+        .subscribe(
+            (was, now) -> {
+              if (now) {
+                Platform.runLater(spinner.getEditor()::selectAll);
+              }
+            });
+    // No number has a letter, so B still takes the pencil after a click on the field's arrows.
+    spinner.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (event.getCharacter().chars().anyMatch(Character::isLetter)) {
+            event.consume();
+          }
+        });
+    leaveToMenus(
+        spinner,
+        key ->
+            key.getCode().isLetterKey()
+                && !(key.isShortcutDown() && TEXT_COMMANDS.contains(key.getCode())));
+    spinner.setPrefWidth(
+        52 + 8 * Math.max(String.valueOf(min).length(), String.valueOf(max).length()));
+    spinner.setMinWidth(Region.USE_PREF_SIZE);
+    onCommit(
+        spinner.getEditor(),
+        text ->
+            spinner.getEditor().setText(String.valueOf(values.getConverter().fromString(text))));
+    return named(spinner, name);
+  }
+
+  /** Takes some keys past a control that would swallow them, so that they work as shortcuts. */
+  static void leaveToMenus(Control control, Predicate<KeyEvent> keys) {
+    control.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          Parent parent = control.getParent();
+          if (keys.test(event) && parent != null) {
+            event.consume();
+            parent.fireEvent(event.copyFor(parent, parent));
+          }
+        });
+  }
+
+  /** Puts text on the system's clipboard. */
+  public static void copy(String text) {
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+  }
+
+  /** Reports a field's text when Enter is pressed in it or the keyboard leaves it. */
+  public static void onCommit(TextField field, Consumer<String> commit) {
+    field.addEventHandler(ActionEvent.ACTION, event -> commit.accept(field.getText()));
+    field
+        .focusedProperty()
+        .subscribe(
+            (was, focused) -> {
+              if (!focused) {
+                commit.accept(field.getText());
+              }
+            });
+  }
+
+  /** A drop-down list. */
+  public static <T> ComboBox<T> choice(
+      String name, List<T> choices, Function<T, String> label, T chosen) {
+    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(choices));
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T choice) {
+            return choice == null ? "" : label.apply(choice);
+          }
+
+          @Override
+          public T fromString(String text) {
+            return box.getValue();
+          }
+        });
+    box.setValue(chosen);
+    return named(box, name);
+  }
+
+  /** A button that drops down a menu of actions. */
+  public static MenuButton menu(String name, Ikon icon, MenuItem... items) {
+    MenuButton button = new MenuButton(null, new FontIcon(icon), items);
+    button.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "tool-button");
+    button.setFocusTraversable(false);
+    return named(button, name);
+  }
+
+  /** Shows a node, and gives it room, only while a condition holds. */
+  public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+
+  /** Adds the style sheet of this name from the resources of a class's package. */
+  public static void style(Parent view, Class<?> owner, String sheet) {
+    view.getStylesheets().add(Objects.requireNonNull(owner.getResource(sheet)).toExternalForm());
+  }
+}
