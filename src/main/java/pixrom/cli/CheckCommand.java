@@ -153,7 +153,9 @@ final class CheckCommand implements Callable<Integer> {
     if (difference != null) {
       write(report.difference().stream().toList(), difference);
     }
-    terminal.out().print(json ? ReportJson.of(report) : ReportText.of(report));
+    terminal
+        .out()
+        .print(json ? ReportJson.of(report, Flags::worded) : Flags.worded(ReportText.of(report)));
     return report.faults().isEmpty() ? ExitCode.DONE : ExitCode.FAULT_FOUND;
   }
 

@@ -27,7 +27,7 @@ final class Failures {
   private static Optional<String> explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException input) {
-        return Optional.of(input.getMessage());
+        return Optional.of(Flags.worded(input.getMessage()));
       }
       if (cause instanceof InvalidPathException path) {
         return Optional.of(

@@ -12,6 +12,6 @@ import pixrom.model.Feedback;
 public record Terminal(PrintStream out, PrintStream err) implements Feedback {
   @Override
   public void warn(String message) {
-    err.println("pixrom: warning: " + message);
+    err.println("pixrom: warning: " + Flags.worded(message));
   }
 }

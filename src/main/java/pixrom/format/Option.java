@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import pixrom.model.InputException;
+import pixrom.model.Mention;
 
 /**
  * One typed setting of a format. The command's flag and help, the panel's control and the entry in
@@ -30,9 +31,14 @@ public sealed interface Option<T> {
   /** Reads the value as it is typed, or throws an {@link InputException}. */
   T parse(String text);
 
+  /** What stands for this option in a message. */
+  default Mention mention() {
+    return Mention.of(name());
+  }
+
   /** A refusal of what was typed for this option. */
   default InputException refusal(String text, String remedy) {
-    return new InputException("--" + name() + " cannot be \"" + text + "\"", remedy);
+    return new InputException(mention() + " cannot be \"" + text + "\"", remedy);
   }
 
   /** On or off; off unless given. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.Mention;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
@@ -106,7 +107,7 @@ public record PixelCoding(
     }
     throw new InputException(
         "the picture uses every " + format.word() + " colour, so none is free to be the key",
-        "Use a mask bit instead (--transparency mask).");
+        "Use a mask bit instead (" + new Mention("transparency", "mask") + ").");
   }
 
   public PixelCoding withKey(int code) {

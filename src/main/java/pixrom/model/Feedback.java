@@ -8,7 +8,9 @@ public interface Feedback {
   /** Drops every warning. */
   Feedback NONE = message -> {};
 
-  /** Reports a loss or an assumption, as whole sentences with counts. */
+  /**
+   * Reports a loss or an assumption, as whole sentences with counts. It may hold a {@link Mention}.
+   */
   void warn(String message);
 
   /**

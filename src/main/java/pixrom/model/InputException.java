@@ -1,8 +1,9 @@
 package pixrom.model;
 
 /**
- * Something a user gave us cannot be used. The message is fit to show as it is: {@code file, place:
- * cause. Remedy.} Code that knows the cause throws; callers that know the place or the file add it.
+ * Something a user gave us cannot be used. The message is {@code file, place: cause. Remedy.}, fit
+ * to show once a front end has worded each {@link Mention} in it. Code that knows the cause throws;
+ * callers that know the place or the file add it.
  */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;

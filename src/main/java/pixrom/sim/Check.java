@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.model.VideoMode;
 import pixrom.sim.diagnosis.Capture;
 import pixrom.sim.diagnosis.Code;
@@ -282,7 +283,10 @@ public final class Check {
   private static Finding uncheckedClock(VideoMode mode, double clocksPerPixel) {
     return Finding.of(
         Code.CLOCK_NOT_CHECKED,
-        "the clock's rate is not known, so it was not checked; the counts match %s if it is about %s. Give it with --clock-mhz or --board",
+        "the clock's rate is not known, so it was not checked; the counts match %s if it is about %s. Give it with "
+            + Parameter.CLOCK_MHZ
+            + " or "
+            + Parameter.BOARD,
         mode.name(),
         Units.hertz(mode.clockHz() * clocksPerPixel));
   }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import pixrom.model.VideoMode;
 import pixrom.sim.diagnosis.Finding;
 import pixrom.sim.diagnosis.Measurement;
@@ -20,19 +21,22 @@ import pixrom.video.Units;
 public final class ReportJson {
   private ReportJson() {}
 
-  public static String of(Report report) {
+  /**
+   * @param wording words the options that a message speaks of
+   */
+  public static String of(Report report, UnaryOperator<String> wording) {
     Setup setup = report.setup();
     JsonObject json = new JsonObject();
     json.addProperty("mode", report.mode().map(VideoMode::name).orElse(null));
-    json.add("faults", list(report.faults(), ReportJson::finding));
-    json.add("notes", list(report.notes(), ReportJson::finding));
+    json.add("faults", list(report.faults(), each -> finding(each, wording)));
+    json.add("notes", list(report.notes(), each -> finding(each, wording)));
     json.addProperty("top", setup.top());
     json.addProperty("simulator", setup.simulator().map(Simulator::key).orElse(null));
     json.add("clockMhz", number(setup.clockHz().stream().map(hertz -> hertz / 1e6).findFirst()));
     JsonObject ports = new JsonObject();
     setup.ports().forEach((role, name) -> ports.addProperty(role.key(), name));
     json.add("ports", ports);
-    json.add("assumed", list(setup.assumptions(), JsonPrimitive::new));
+    json.add("assumed", list(setup.assumptions(), each -> new JsonPrimitive(wording.apply(each))));
     json.addProperty("frames", report.frames().size());
     JsonObject timing = new JsonObject();
     report.timing().forEach(measurement -> timing.add(measurement.key(), measurement(measurement)));
@@ -46,10 +50,10 @@ public final class ReportJson {
         + "\n";
   }
 
-  private static JsonElement finding(Finding finding) {
+  private static JsonElement finding(Finding finding, UnaryOperator<String> wording) {
     JsonObject json = new JsonObject();
     json.addProperty("code", finding.code().key());
-    json.addProperty("message", finding.message());
+    json.addProperty("message", wording.apply(finding.message()));
     finding.shift().ifPresent(shift -> json.addProperty("dx", shift.dx()));
     finding.shift().ifPresent(shift -> json.addProperty("dy", shift.dy()));
     finding.cause().ifPresent(cause -> json.addProperty("cause", cause));

@@ -4,6 +4,7 @@ import java.util.Optional;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.Mention;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
@@ -90,7 +91,8 @@ public record StagedScene(Project project, Scene scene) {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "the scene has no sprite or screen to name", "Leave out --name."));
+                        "the scene has no sprite or screen to name",
+                        "Leave out " + Mention.of("name") + "."));
     Project whole = project.with(scene);
     if (!name.equals(old) && whole.find(name).isPresent()) {
       throw new InputException(

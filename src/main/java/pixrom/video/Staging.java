@@ -12,6 +12,7 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Limits;
+import pixrom.model.Parameter;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
@@ -75,9 +76,14 @@ public record Staging(
     if (shown instanceof Scene scene) {
       if (at.isPresent() || scale.isPresent()) {
         feedback.warn(
-            "--at and --scale were not used, because the scene \""
+            Parameter.AT
+                + " and "
+                + Parameter.SCALE
+                + " were not used, because the scene \""
                 + scene.name()
-                + "\" places its own things. Name a sprite with --item to place it yourself.");
+                + "\" places its own things. Name a sprite with "
+                + Parameter.ITEM
+                + " to place it yourself.");
       }
       StagedScene staged = new StagedScene(project, mode.map(scene::withMode).orElse(scene));
       if (!staged.scene().equals(scene)) {

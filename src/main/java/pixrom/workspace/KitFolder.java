@@ -25,6 +25,7 @@ import pixrom.format.Content;
 import pixrom.format.json.PrettyJson;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /**
  * A kit about to be written to a folder. The folder keeps a list of what was last written, with
@@ -84,7 +85,11 @@ public final class KitFolder {
     if (edits == Edits.REFUSE && !edited.isEmpty()) {
       throw new InputException(
               "writing the kit would overwrite your changes in " + String.join(", ", edited),
-              "Add --force to overwrite them, or --keep to write only the other files.")
+              "Add "
+                  + Parameter.FORCE
+                  + " to overwrite them, or "
+                  + Parameter.KEEP
+                  + " to write only the other files.")
           .inFile(folder.toString());
     }
     int written = 0;

@@ -13,6 +13,7 @@ import pixrom.format.Content;
 import pixrom.format.registry.ExportJob;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.model.Recipe;
 
@@ -37,7 +38,9 @@ public final class RecipeRun {
     if (project.recipes().isEmpty()) {
       throw new InputException(
           "the project has no export recipes",
-          "Save an export in the editor, or add --save-recipe to an export command.");
+          "Save an export in the editor, or add "
+              + Parameter.SAVE_RECIPE
+              + " to an export command.");
     }
     RecipeRun run = new RecipeRun(projectFile.map(Recipes::folderOf));
     for (Recipe recipe : project.recipes()) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pixrom.format.Art;
+import pixrom.model.Mention;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
 import pixrom.model.Sprite;
@@ -68,7 +69,7 @@ class PixelFormatTest {
                     Art.sprite("s", 3, 0x000, 0xFFF, Art.CLEAR),
                     PixelFormat.MONO,
                     Transparency.KEY))
-        .hasMessageContaining("--transparency mask");
+        .hasMessageContaining(new Mention("transparency", "mask").toString());
   }
 
   @ParameterizedTest

@@ -65,7 +65,7 @@ public final class CheckFuzzer {
                 Optional.empty(),
                 LIMIT),
             Feedback.NONE);
-    assertThat(ReportJson.of(report)).contains("\"faults\"");
+    assertThat(ReportJson.of(report, message -> message)).contains("\"faults\"");
     assertThat(ReportText.of(report)).isNotEmpty();
   }
 

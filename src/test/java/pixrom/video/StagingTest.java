@@ -19,6 +19,7 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
+import pixrom.model.Parameter;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rect;
@@ -58,7 +59,7 @@ class StagingTest {
             OptionalInt.empty());
 
     assertThat(stage(staging, SPRITE, SCENE).scene()).isEqualTo(SCENE.withMode(Modes.VGA));
-    assertThat(warnings).singleElement().asString().contains("--item");
+    assertThat(warnings).singleElement().asString().contains(Parameter.ITEM.toString());
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.model.Item;
+import pixrom.model.Mention;
 import pixrom.video.StagedScene;
 
 /** The lecture's form: an enumeration of colours, and a two-dimensional array of them. */
@@ -79,7 +80,8 @@ public final class VhdlEnumExporter implements Exporter {
     } else {
       for (String name : request.options().only(SnippetScene.OPTIONS).texts().keySet()) {
         losses.add(
-            "--" + name + " has no effect: it is for the drawing lines in a snippet's comments.");
+            Mention.of(name)
+                + " has no effect: it is for the drawing lines in a snippet's comments.");
       }
     }
     return new Export(

@@ -9,6 +9,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Limits;
+import pixrom.model.Parameter;
 
 /** Takes a picture through every step that the settings ask for. */
 final class BitmapConversion {
@@ -42,7 +43,12 @@ final class BitmapConversion {
     Size cell = shaping.slice();
     if (cell == null && settings.target() == Target.FONT && isSheet(picture)) {
       cell = SheetFonts.usualCell(picture);
-      feedback.warn("The sheet was read as glyphs of " + cell + ". Use --slice for another size.");
+      feedback.warn(
+          "The sheet was read as glyphs of "
+              + cell
+              + ". Use "
+              + Parameter.SLICE
+              + " for another size.");
     }
     if (cell != null) {
       picture = Sheets.slice(picture, cell, shaping.margin(), shaping.spacing(), feedback);

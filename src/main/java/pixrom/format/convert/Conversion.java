@@ -8,6 +8,7 @@ import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.model.Feedback;
 import pixrom.model.Item;
+import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 
@@ -26,7 +27,13 @@ public final class Conversion {
     if (content instanceof Bitmap picture) {
       Size given = settings.reading().size();
       if (given != null && !given.equals(new Size(picture.width(), picture.height()))) {
-        feedback.warn("--size is for memory files. To change an image, use --resize or --slice.");
+        feedback.warn(
+            Parameter.SIZE
+                + " is for memory files. To change an image, use "
+                + Parameter.RESIZE
+                + " or "
+                + Parameter.SLICE
+                + ".");
       }
       return new Project(BitmapConversion.items(picture, settings, feedback), List.of());
     } else if (content instanceof Imported.Colors colors) {

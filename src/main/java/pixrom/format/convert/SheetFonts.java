@@ -12,6 +12,7 @@ import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /** Makes a font of a sheet of glyphs. */
 final class SheetFonts {
@@ -25,7 +26,8 @@ final class SheetFonts {
     int height = sheet.height() >= sheet.width() ? sheet.height() / COLUMNS : width;
     if (width * COLUMNS != sheet.width() || height == 0 || sheet.height() % height != 0) {
       throw new InputException(
-          "the size of this sheet's glyphs is not clear", "Give it with --slice, such as 8x8.");
+          "the size of this sheet's glyphs is not clear",
+          "Give it with " + Parameter.SLICE + ", such as 8x8.");
     }
     return new Size(width, height);
   }

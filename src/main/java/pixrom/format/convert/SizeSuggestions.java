@@ -12,6 +12,7 @@ import pixrom.format.read.FontShape;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
+import pixrom.model.Parameter;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
 
@@ -35,9 +36,9 @@ public final class SizeSuggestions {
    * @param bitRows whether each word is a row of one-bit pixels, and not one pixel
    */
   public record Suggestion(Size size, boolean bitRows) {
-    /** The flags that choose it, after {@code --size}. */
+    /** How to choose it, as a message says after naming the option for the size. */
     String flags() {
-      return size + (bitRows ? " --input-pixels mono" : "");
+      return size + (bitRows ? " " + Parameter.INPUT_PIXELS.with("mono") : "");
     }
   }
 

@@ -15,6 +15,7 @@ import pixrom.model.InputException;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
+import pixrom.model.Parameter;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
 import pixrom.model.Sprite;
@@ -79,7 +80,9 @@ public final class Sprites {
       Limits.checkSprite(
           picture.width(), picture.height(), picture.frameCount(), picture.planes().size());
     } catch (InputException e) {
-      throw new InputException(e.problem(), e.remedy() + " Choose another --slice or --resize.");
+      throw new InputException(
+          e.problem(),
+          e.remedy() + " Choose another " + Parameter.SLICE + " or " + Parameter.RESIZE + ".");
     }
   }
 

@@ -20,6 +20,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
+import pixrom.model.Parameter;
 import pixrom.model.Sprite;
 
 /**
@@ -229,7 +230,9 @@ final class WordLayout {
     Palette table = reading.palette();
     if (table == null) {
       feedback.warn(
-          "The words are palette indices, shown as greys. Use --input-palette for colours.");
+          "The words are palette indices, shown as greys. Use "
+              + Parameter.INPUT_PALETTE
+              + " for colours.");
       table = WordFormats.greys(1 << Math.min(pixelBits, WordFormats.usedBits(words)));
     }
     return PixelCoding.indexed(pixelBits, table);
@@ -251,7 +254,15 @@ final class WordLayout {
               + font.firstCode()
               + ", left pixel "
               + (leftHigh ? "high" : "low")
-              + ". To change that, use --size, --first-code, --input-left-pixel or --as sprite.");
+              + ". To change that, use "
+              + Parameter.SIZE
+              + ", "
+              + Parameter.FIRST_CODE
+              + ", "
+              + Parameter.INPUT_LEFT_PIXEL
+              + " or "
+              + Parameter.AS.with("sprite")
+              + ".");
       return;
     }
     if (!settled || (perWord > 1 && reading.leftHigh() == null)) {
@@ -263,8 +274,9 @@ final class WordLayout {
               + (perWord > 1
                   ? ", " + perWord + " pixels each with the left one " + (leftHigh ? "high" : "low")
                   : "")
-              + ". To change that, use --input-pixels"
-              + (perWord > 1 ? " or --input-left-pixel." : "."));
+              + ". To change that, use "
+              + Parameter.INPUT_PIXELS
+              + (perWord > 1 ? " or " + Parameter.INPUT_LEFT_PIXEL + "." : "."));
     }
     if (contents.count() > 1) {
       feedback.warn("The words make " + contents.count() + " frames of " + size + ".");

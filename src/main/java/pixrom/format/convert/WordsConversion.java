@@ -18,6 +18,7 @@ import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.model.Rounding;
 import pixrom.model.TextScreen;
@@ -97,7 +98,8 @@ final class WordsConversion {
     }
     Size size = size(source, settings).orElseThrow(() -> askForSize(source, settings.reading()));
     if (settings.reading().size() == null && source.has(MemoryWords.Clue.SIZE_IN_COMMENT)) {
-      feedback.warn("Took the size " + size + " from a comment. To change that, use --size.");
+      feedback.warn(
+          "Took the size " + size + " from a comment. To change that, use " + Parameter.SIZE + ".");
     }
     if (settings.target() == Target.SCREEN) {
       Contents cells = new Contents.OfScreen(name, size.width(), size.height(), "font", 1);
@@ -125,11 +127,15 @@ final class WordsConversion {
             + Lines.quote(source.memory().name())
             + " make",
         likelySizes(source, reading)
-            + (words.depth() <= 256 ? " If it is a palette, give --as palette." : ""));
+            + (words.depth() <= 256
+                ? " If it is a palette, give " + Parameter.AS.with("palette") + "."
+                : ""));
   }
 
   static String likelySizes(MemoryWords source, WordReading reading) {
-    return "Give --size WxH. The likeliest, best first: "
+    return "Give "
+        + Parameter.SIZE.with("WxH")
+        + ". The likeliest, best first: "
         + SizeSuggestions.of(source, reading).stream()
             .map(SizeSuggestions.Suggestion::flags)
             .collect(Collectors.joining(", "))

@@ -12,6 +12,7 @@ import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.Parameter;
 
 /**
  * The glyphs of a font ROM's source, or of entries that stand alone.
@@ -109,7 +110,7 @@ record FontRom(
     if (bits % USUAL_WIDTH != 0 || bits < 64 || bits > USUAL_WIDTH * Limits.MAX_GLYPH_SIDE) {
       throw new InputException(
           "its glyphs have " + bits + " bits, and it does not say how wide they are",
-          "Open the whole ROM, or give their size with --size WxH.");
+          "Open the whole ROM, or give their size with " + Parameter.SIZE.with("WxH") + ".");
     }
     int height = (int) bits / USUAL_WIDTH;
     if (height != USUAL_WIDTH) {

@@ -41,7 +41,11 @@ public final class IntelHexExporter extends MemoryFileExporter {
     if (recordBytes > MAX_RECORD_BYTES) {
       throw new InputException(
           "a word of " + words.wordBits() + " bits does not fit an Intel HEX record",
-          "Keep a word to " + 8 * MAX_RECORD_BYTES + " bits, or use --byte-addresses.");
+          "Keep a word to "
+              + 8 * MAX_RECORD_BYTES
+              + " bits, or use "
+              + BYTE_ADDRESSES.mention()
+              + ".");
     }
     long length = (long) Endian.bytesPerWord(words) * words.depth();
     return Content.of(

@@ -13,6 +13,7 @@ import pixrom.format.Options;
 import pixrom.format.memory.LayoutOptions;
 import pixrom.memory.Memory;
 import pixrom.model.Item;
+import pixrom.model.Mention;
 import pixrom.model.Project;
 import pixrom.model.Recipe;
 
@@ -106,7 +107,8 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
     for (String name : options.texts().keySet()) {
       if (!used.contains(name)) {
         options.get(Exporters.option(name));
-        unused.add("--" + name + " has no effect on " + subject + exporter.format().name() + ".");
+        unused.add(
+            Mention.of(name) + " has no effect on " + subject + exporter.format().name() + ".");
       }
     }
     return unused;

@@ -31,6 +31,7 @@ import pixrom.format.memory.ReadmemExporter;
 import pixrom.format.palette.GplExporter;
 import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.Parameter;
 
 /** Every format that can be written, in the order that lists show them. */
 public final class Exporters {
@@ -94,7 +95,11 @@ public final class Exporters {
     if (candidates.size() != 1) {
       throw new InputException(
           "the name " + fileName + " does not settle the format",
-          "Add -f with one of " + names(candidates.isEmpty() ? ALL : candidates) + ".");
+          "Add "
+              + Parameter.FORMAT
+              + " with one of "
+              + names(candidates.isEmpty() ? ALL : candidates)
+              + ".");
     }
     return candidates.get(0);
   }

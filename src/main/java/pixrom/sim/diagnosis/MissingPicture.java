@@ -1,5 +1,6 @@
 package pixrom.sim.diagnosis;
 
+import pixrom.model.Parameter;
 import pixrom.sim.run.Ending;
 import pixrom.sim.wiring.Cable;
 import pixrom.video.Modes;
@@ -19,7 +20,8 @@ final class MissingPicture {
     } else if (ending.cause() == Ending.Cause.TIME_LIMIT) {
       return Finding.of(
           Code.NO_SYNC,
-          "there was no sync by the time limit, after about %s: the design hangs, or is very slow to simulate. Look for a loop that never ends, or allow more with --timeout",
+          "there was no sync by the time limit, after about %s: the design hangs, or is very slow to simulate. Look for a loop that never ends, or allow more with "
+              + Parameter.TIMEOUT,
           Phrases.count(capture.ticks(), "clock"));
     } else if (unknownSyncs != 0) {
       return Undefined.finding(capture.plan().cable().portsOf(unknownSyncs), "so there is no sync");
@@ -42,7 +44,8 @@ final class MissingPicture {
       case TIME_LIMIT ->
           Finding.of(
               Code.TIME_LIMIT,
-              "the time limit ended the simulation after %s and %s. Allow more with --timeout",
+              "the time limit ended the simulation after %s and %s. Allow more with "
+                  + Parameter.TIMEOUT,
               clocks,
               frames);
       case END_OF_FILE -> Finding.of(Code.FEWER_FRAMES, "the trace holds only %s", frames);

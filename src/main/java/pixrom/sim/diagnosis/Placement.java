@@ -1,6 +1,7 @@
 package pixrom.sim.diagnosis;
 
 import java.util.Optional;
+import pixrom.model.Parameter;
 import pixrom.model.Rect;
 import pixrom.model.VideoMode;
 import pixrom.video.Pins;
@@ -42,7 +43,8 @@ final class Placement {
       return Optional.of(
           Finding.of(
               Code.BLACK_PICTURE,
-              "the picture is all black. If switches or buttons choose its colours, set them with --set"));
+              "the picture is all black. If switches or buttons choose its colours, set them with "
+                  + Parameter.SET));
     }
     Shift offset =
         timing.unexplained(

@@ -3,6 +3,7 @@ package pixrom.sim.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import pixrom.model.Parameter;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
 import pixrom.video.SyncTiming;
@@ -187,7 +188,8 @@ final class Timing {
     double ratio = frame.pixelHz().orElseThrow() / mode.clockHz();
     double factor = Math.max(ratio, 1 / ratio);
     if (Math.abs(factor / Math.round(factor) - 1) > CLOCK_TOLERANCE) {
-      return "the divider is wrong, or this mode needs a PLL. If the clock's rate is not as assumed, give it with --clock-mhz";
+      return "the divider is wrong, or this mode needs a PLL. If the clock's rate is not as assumed, give it with "
+          + Parameter.CLOCK_MHZ;
     }
     return (ratio > 1
             ? "divide the clock by a further "

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /**
  * A temporary folder and the programs that run in it, until a deadline. Closing it, or the end of
@@ -69,7 +70,7 @@ public final class ScratchFolder implements AutoCloseable {
         if (isOverdue()) {
           throw new InputException(
               "compiling took longer than the limit of " + limit.toSeconds() + " s",
-              "Allow more with --timeout.");
+              "Allow more with " + Parameter.TIMEOUT + ".");
         }
       }
       if (!child.succeeded()) {

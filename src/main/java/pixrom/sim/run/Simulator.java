@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.sim.source.SourceLanguage;
 import pixrom.sim.source.UserDesign;
 
@@ -54,7 +55,7 @@ public enum Simulator {
     if (asked.isPresent() && asked.get().language != design.language()) {
       throw new InputException(
           asked.get().title + " does not simulate the language of " + design.top(),
-          "Leave out --simulator.");
+          "Leave out " + Parameter.SIMULATOR + ".");
     }
     boolean brief = clocks * (1 + (double) design.size() / TINY_DESIGN_TOKENS) < CLOCKS_IN_A_BUILD;
     List<Simulator> verilog = brief ? List.of(ICARUS, VERILATOR) : List.of(VERILATOR, ICARUS);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /** Chooses the unit to simulate. */
 final class TopFinder {
@@ -99,6 +100,6 @@ final class TopFinder {
   private static String choices(List<String> names) {
     return names.isEmpty()
         ? "Give the design's sources."
-        : "Choose with --top: " + String.join(", ", names) + ".";
+        : "Choose with " + Parameter.TOP + ": " + String.join(", ", names) + ".";
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /** A user's design: its top unit, and the sources that the top needs. */
 public final class UserDesign {
@@ -133,7 +134,9 @@ public final class UserDesign {
         throw new InputException(
                 "%s is not in the language of %s, and VHDL and Verilog cannot be simulated together"
                     .formatted(unit.unit().name(), top()),
-                "Check a part that is in one language with --top, or check a .vcd from the vendor's simulator.")
+                "Check a part that is in one language with "
+                    + Parameter.TOP
+                    + ", or check a .vcd from the vendor's simulator.")
             .inFile(unit.path().toString());
       }
     }

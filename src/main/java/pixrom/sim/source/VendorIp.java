@@ -7,12 +7,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /** Says what to do about a unit whose source is missing, going by what its name suggests. */
 enum VendorIp {
   CLOCK(
       ".*(clk_?wiz|clock_?wiz|mmcm|pll|dcm|hfosc).*",
-      "Check the unit that it clocks, with --top, and give that clock's rate with --clock-mhz;"
+      "Check the unit that it clocks, with "
+          + Parameter.TOP
+          + ", and give that clock's rate with "
+          + Parameter.CLOCK_MHZ
+          + ";"
           + " or divide the board's clock with a counter."),
   MEMORY(
       ".*(blk_mem|dist_mem|altsyncram|xpm_memory|ramb\\d|sb_ram|sb_spram|lpm_r[ao]m).*",
@@ -20,7 +25,7 @@ enum VendorIp {
           + " vhdl-rom` (or verilog-rom) writes one from a .coe or .mif file."),
   PRIMITIVE(
       "(i|o|io)?buf[a-z]*|[io]ddr\\w*|[io]serdes\\w*|xadc\\w*|ila_\\d+|vio_\\d+|xpm_\\w+|sb_\\w+|lpm_\\w+|alt(?!u)\\w+",
-      "Replace it with plain HDL, or check the unit under it with --top.");
+      "Replace it with plain HDL, or check the unit under it with " + Parameter.TOP + ".");
 
   private final Pattern names;
   private final String remedy;
@@ -52,7 +57,9 @@ enum VendorIp {
                         .map(kind -> kind.remedy)
                         .orElse(
                             "Add the missing source. If a vendor's tool generated the unit (IP), write it in plain HDL instead,"
-                                + " or check the unit under it with --top."));
+                                + " or check the unit under it with "
+                                + Parameter.TOP
+                                + "."));
     String trace = " A .vcd from the vendor's own simulator can be checked as it is.";
     return new InputException(
             problems.collect(Collectors.joining("; ")),

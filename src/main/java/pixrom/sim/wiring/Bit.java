@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.sim.source.TopPort;
 
 /**
@@ -27,7 +28,7 @@ public record Bit(TopPort port, int index) {
     if (port.width() == 0 || port.width() > MAX_WIDTH) {
       throw new InputException(
           "the width of the port " + port.name() + " could not be worked out",
-          "Name its bits yourself, as in --red '" + port.name() + "[3:0]'.");
+          "Name its bits yourself, as in " + Parameter.RED.with(port.name() + "[3:0]") + ".");
     }
     return port.range().map(range -> span(port, range)).orElse(List.of(new Bit(port, 0)));
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.sim.source.TopPort;
 import pixrom.video.Pins;
 
@@ -76,7 +77,7 @@ public final class Cable {
       if (bits.size() != 1) {
         throw new InputException(
             "no one-bit " + sync.key() + " output was found",
-            "Name it with --" + sync.key() + ". The outputs are " + Bit.names(outputs) + ".");
+            "Name it with " + sync.parameter() + ". The outputs are " + Bit.names(outputs) + ".");
       }
       roles.put(sync, bits);
     }
@@ -120,7 +121,15 @@ public final class Cable {
     if (colours.values().stream().allMatch(List::isEmpty)) {
       throw new InputException(
           "no colour output was found",
-          "Name it with --red, --green and --blue, or --rgb. The outputs are "
+          "Name it with "
+              + Parameter.RED
+              + ", "
+              + Parameter.GREEN
+              + " and "
+              + Parameter.BLUE
+              + ", or "
+              + Parameter.RGB
+              + ". The outputs are "
               + Bit.names(outputs)
               + ".");
     }
@@ -158,7 +167,9 @@ public final class Cable {
               + " bits of "
               + Bit.describe(bus)
               + " do not divide into red, green and blue",
-          "Name each channel's bits, as in --red '" + bus.get(0).port().name() + "[3:2]'.");
+          "Name each channel's bits, as in "
+              + Parameter.RED.with(bus.get(0).port().name() + "[3:2]")
+              + ".");
     }
     int red = width == 8 ? 3 : width / 3;
     int blueStart = width - width / 3;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.sim.source.TopPort;
 
 /** Finds a design's clock inputs. */
@@ -19,7 +20,7 @@ public final class Clocks {
     if (chosen.isPresent()) {
       if (chosen.get().stream().anyMatch(bit -> bit.port().width() != 1)) {
         throw new InputException(
-            "the clock must be a port of one bit", "Choose another with --clock.");
+            "the clock must be a port of one bit", "Choose another with " + Parameter.CLOCK + ".");
       }
       return chosen.get().stream().map(Bit::port).distinct().toList();
     }

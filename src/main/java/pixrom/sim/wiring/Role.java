@@ -1,6 +1,7 @@
 package pixrom.sim.wiring;
 
 import java.util.Locale;
+import pixrom.model.Parameter;
 
 /** What a port can be for. */
 public enum Role {
@@ -15,6 +16,11 @@ public enum Role {
   RGB,
   /** The input of a video DAC that turns the colour off while it is low. */
   BLANK;
+
+  /** The option that names its port. */
+  public Parameter parameter() {
+    return Parameter.valueOf(name());
+  }
 
   /** Its name in flags and in JSON. */
   public String key() {

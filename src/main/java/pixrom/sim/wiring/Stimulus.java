@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 import pixrom.sim.source.TopPort;
 import pixrom.sim.source.UserDesign;
 
@@ -61,7 +62,7 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
           "no clock input was found",
           ports.isEmpty()
               ? "Give the unit one."
-              : "Name it with --clock. The inputs are " + Bit.names(ports) + ".");
+              : "Name it with " + Parameter.CLOCK + ". The inputs are " + Bit.names(ports) + ".");
     }
     List<TopPort> others = ports.stream().filter(port -> !clocks.contains(port)).toList();
     Map<TopPort, Input> inputs = new LinkedHashMap<>();
@@ -122,7 +123,8 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
     Optional<List<Bit>> chosen = overrides.bits(Role.RESET, ports);
     if (chosen.isPresent()) {
       if (chosen.get().size() > 1) {
-        throw new InputException("the reset must be one bit", "Choose it as in --reset 'KEY[0]'.");
+        throw new InputException(
+            "the reset must be one bit", "Choose it as in " + Parameter.RESET.with("KEY[0]") + ".");
       }
       boolean inverted = overrides.invertsReset();
       return chosen.get().stream()

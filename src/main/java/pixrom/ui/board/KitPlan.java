@@ -11,6 +11,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.Wording;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
 
@@ -36,7 +37,8 @@ record KitPlan(Picture picture, Optional<Kit> kit, List<String> notes) {
     Picture picture = new Picture(shown.width(), shown.height(), shown::argb);
     List<String> notes = new ArrayList<>();
     try {
-      return new KitPlan(picture, Optional.of(request.kit(notes::add)), notes);
+      return new KitPlan(
+          picture, Optional.of(request.kit(note -> notes.add(Wording.of(note)))), notes);
     } catch (InputException refusal) {
       return new KitPlan(
           picture, Optional.empty(), List.of(Dialogs.sentence(refusal.getMessage())));

@@ -40,12 +40,13 @@ final class CheckView extends BorderPane {
             .keys("F5")
             .enabledWhen(Bindings.isNotEmpty(model.options().paths));
     setTop(bar(workbench.picker(), run));
-    setLeft(new OptionsPane(model, run));
+    OptionsPane options = new OptionsPane(model, run);
+    setLeft(options);
 
     SplitPane across =
         new SplitPane(
             new PicturePane(workbench, model.outcomeProperty()),
-            new FindingsPane(model.outcomeProperty()));
+            new FindingsPane(model.outcomeProperty(), options));
     across.setDividerPositions(0.6);
     SplitPane down = new SplitPane(across);
     down.setOrientation(Orientation.VERTICAL);

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -17,27 +18,41 @@ import pixrom.sim.Report;
 import pixrom.sim.ReportText;
 import pixrom.sim.diagnosis.Finding;
 import pixrom.sim.diagnosis.Measurement;
+import pixrom.ui.shell.Dialogs;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 
 /** The verdict, each fault and note, the timing beside the standard's, and what was assumed. */
 final class FindingsPane extends ScrollPane {
   private final VBox column = new VBox();
+  private final Node options;
 
-  FindingsPane(ObservableValue<CheckOutcome> outcome) {
+  /**
+   * @param options the form whose fields the messages speak of
+   */
+  FindingsPane(ObservableValue<CheckOutcome> outcome, Node options) {
+    this.options = options;
     column.getStyleClass().add("check-column");
     setContent(column);
     setFitToWidth(true);
     outcome.subscribe(now -> column.getChildren().setAll(rows(now)));
+    outcome.subscribe(
+        (was, now) -> {
+          if (now instanceof CheckOutcome.Refused refused) {
+            Wording.focus(refused.message(), options);
+          }
+        });
   }
 
-  private static List<Node> rows(CheckOutcome outcome) {
+  private List<Node> rows(CheckOutcome outcome) {
     if (outcome instanceof CheckOutcome.Done done) {
       return rows(done.report());
     } else if (outcome instanceof CheckOutcome.Refused refused) {
       return List.of(
           verdict("The design could not be checked", Styles.DANGER, refused.message()),
-          text(refused.message()));
+          text(Wording.of(refused.message())),
+          links(refused.message()));
     }
     return List.of(
         heading("See your design on a monitor, before synthesis"),
@@ -49,7 +64,7 @@ final class FindingsPane extends ScrollPane {
             "Simulating a design runs its code on this computer, so check only designs that you trust."));
   }
 
-  private static List<Node> rows(Report report) {
+  private List<Node> rows(Report report) {
     List<Node> rows = new ArrayList<>();
     rows.add(
         verdict(
@@ -61,7 +76,7 @@ final class FindingsPane extends ScrollPane {
       rows.add(timing(report.timing()));
     }
     rows.add(heading("Assumed"));
-    report.setup().sentences().forEach(sentence -> rows.add(Widgets.hint(sentence)));
+    report.setup().sentences().forEach(sentence -> rows.add(Widgets.hint(Wording.of(sentence))));
     report
         .setup()
         .simulator()
@@ -76,25 +91,31 @@ final class FindingsPane extends ScrollPane {
         Action.of(
                 "Copy the report",
                 () ->
-                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, whole)))
+                    Clipboard.getSystemClipboard()
+                        .setContent(Map.of(DataFormat.PLAIN_TEXT, Wording.of(whole))))
             .icon(MaterialDesignC.CONTENT_COPY);
     return Widgets.row(label, Widgets.spacer(), copy.iconButton());
   }
 
-  private static Node finding(Finding finding) {
+  private Node finding(Finding finding) {
     boolean fault = finding.code().isFault();
     VBox box =
         new VBox(
             heading((fault ? "Fault: " : "Note: ") + finding.code().key()),
-            text(
-                Character.toUpperCase(finding.message().charAt(0))
-                    + finding.message().substring(1)
-                    + "."));
+            text(Dialogs.sentence(finding.message() + ".")),
+            links(finding.message()));
     box.getStyleClass().add("check-finding");
     if (fault) {
       box.getStyleClass().add("check-fault");
     }
     return box;
+  }
+
+  private Node links(String message) {
+    FlowPane links = new FlowPane(12, 0);
+    links.getChildren().setAll(Wording.links(message, options));
+    links.setManaged(!links.getChildren().isEmpty());
+    return links;
   }
 
   private static Node timing(List<Measurement> measurements) {

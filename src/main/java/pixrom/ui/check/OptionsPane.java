@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import pixrom.board.Board;
 import pixrom.board.Boards;
+import pixrom.model.Parameter;
 import pixrom.sim.Request;
 import pixrom.sim.Setup;
 import pixrom.sim.run.Simulator;
@@ -42,13 +43,12 @@ final class OptionsPane extends ScrollPane {
     form.setVgap(4);
     addRunFields(model.options());
     for (Role role : Role.values()) {
-      String name = role == Role.RGB ? "RGB bus" : role.name().charAt(0) + role.key().substring(1);
       text(
-          name,
+          role.parameter().label(),
           model.options().port(role),
           found(setup -> setup.ports().getOrDefault(role, "none")));
     }
-    text("Set inputs", model.options().levels, new SimpleStringProperty("sw=0xF00 btn=1"));
+    text(Parameter.SET.label(), model.options().levels, new SimpleStringProperty("sw=0xF00 btn=1"));
     form.addEventHandler(
         KeyEvent.KEY_RELEASED,
         event -> {
@@ -62,16 +62,16 @@ final class OptionsPane extends ScrollPane {
   }
 
   private void addRunFields(CheckOptions options) {
-    ComboBox<String> top = field("Top unit", new ComboBox<>(model.tops()));
+    ComboBox<String> top = field(Parameter.TOP.label(), new ComboBox<>(model.tops()));
     top.setEditable(true);
     top.getEditor().textProperty().bindBidirectional(options.top);
     top.promptTextProperty().bind(found(Setup::top));
     ComboBox<Optional<String>> expected =
         choice("Compare with", List.of(), name -> name, "nothing", options.expected);
     model.comparableProperty().subscribe(names -> offer(expected, names));
-    choice("Board", Boards.all(), Board::title, "not given", options.board);
+    choice(Parameter.BOARD.label(), Boards.all(), Board::title, "not given", options.board);
     text(
-        "Clock MHz",
+        Parameter.CLOCK_MHZ.label(),
         options.clockMhz,
         found(
             setup ->
@@ -83,11 +83,15 @@ final class OptionsPane extends ScrollPane {
             .valueProperty());
     options.timeLimit.bind(
         field(
-                "Time limit, s",
+                Parameter.TIMEOUT.label(),
                 Widgets.number("Time limit in seconds", 1, 9999, options.timeLimit.get()))
             .valueProperty());
     choice(
-        "Simulator", List.of(Simulator.values()), Simulator::title, "fastest", options.simulator);
+        Parameter.SIMULATOR.label(),
+        List.of(Simulator.values()),
+        Simulator::title,
+        "fastest",
+        options.simulator);
   }
 
   /** What the last check found, for a field's prompt. */

@@ -19,6 +19,7 @@ import pixrom.board.Boards;
 import pixrom.board.Cost;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 import pixrom.workspace.ExportCost;
 
 /** The foot of the panel: what the export loses, and what it takes of the chosen board. */
@@ -87,7 +88,8 @@ final class CostBar extends VBox {
             .map(each -> each.cost().warning(each.subject(), List.of()))
             .stream();
     losses.setText(
-        Stream.concat(shortfall, preview.losses().stream()).collect(Collectors.joining("\n")));
+        Stream.concat(shortfall, preview.losses().stream().map(Wording::of))
+            .collect(Collectors.joining("\n")));
     cost.setText(figures.map(CostBar::figures).orElse(""));
     figures.ifPresent(each -> board.setText(each.board().title()));
     List<Alternative> alternatives = preview.cost().map(ExportCost::alternatives).orElse(List.of());

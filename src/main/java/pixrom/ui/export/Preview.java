@@ -8,6 +8,7 @@ import pixrom.format.Export;
 import pixrom.format.registry.ExportJob;
 import pixrom.model.InputException;
 import pixrom.model.Project;
+import pixrom.ui.widget.Wording;
 import pixrom.workspace.ExportCost;
 
 /**
@@ -43,7 +44,7 @@ record Preview(
           ExportCost.of(export, project, board),
           "");
     } catch (InputException fault) {
-      return refused(fault.getMessage());
+      return refused(Wording.of(fault.getMessage()));
     }
   }
 }

@@ -8,6 +8,7 @@ import pixrom.edit.EditState;
 import pixrom.model.InputException;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 
 /** A text field whose every keystroke shows in the document, and whose visit is one undo step. */
 final class LiveField extends TextField {
@@ -67,7 +68,7 @@ final class LiveField extends TextField {
     try {
       return apply.apply(before, text);
     } catch (InputException e) {
-      refusal = "Not used: " + e.problem() + ". " + e.remedy();
+      refusal = Wording.of("Not used: " + e.problem() + ". " + e.remedy());
       return before;
     }
   }

@@ -23,6 +23,7 @@ import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.FileStamp;
 import pixrom.workspace.InputFiles;
@@ -99,7 +100,7 @@ final class WriteBack {
     update.subscribe(
         chosen -> {
           summary.setText("Entries: " + chosen.summary() + " The rest of the file stays as it is.");
-          warnings.setText(String.join("\n", chosen.warnings()));
+          warnings.setText(Wording.of(String.join("\n", chosen.warnings())));
           diff.getItems().setAll(chosen.diff());
         });
     VBox content =

@@ -24,6 +24,7 @@ import pixrom.format.convert.SizeSuggestions;
 import pixrom.format.convert.Target;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
+import pixrom.model.Parameter;
 import pixrom.model.Rounding;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Form;
@@ -66,19 +67,21 @@ final class ChoicesView extends VBox {
       targets.remove(Target.SCREEN);
     }
     form.field(
-        "Import as", ImportFields.choice("Import as", targets, ChoicesView::label, model.target));
+        Parameter.AS.label(),
+        ImportFields.choice(Parameter.AS.label(), targets, ChoicesView::label, model.target));
     Candidate candidate = model.candidate();
     if (candidate.words().isEmpty()
         && candidate.plain().refusal().isPresent()
         && candidate.input().contents().get(0) instanceof Imported.Sizable) {
-      form.field("Size", ImportFields.size("Picture", model.width, model.height, model.sized));
+      form.field(
+          Parameter.SIZE.label(),
+          ImportFields.size("Picture", model.width, model.height, model.sized));
     }
     ObjectProperty<Integer> code = new SimpleObjectProperty<>(0);
     code.subscribe((was, now) -> model.firstCode.set(Optional.of(now)));
-    HBox firstCode =
-        Widgets.row(
-            new Label("Code of the first glyph"),
-            ImportFields.number("Code of the first glyph", 0, 0xFFFF, code));
+    Label codeLabel = new Label(Parameter.FIRST_CODE.label());
+    codeLabel.setLabelFor(ImportFields.number(codeLabel.getText(), 0, 0xFFFF, code));
+    HBox firstCode = Widgets.row(codeLabel, codeLabel.getLabelFor());
     form.wide(firstCode);
     Widgets.shownWhen(firstCode, model.target.isEqualTo(Target.FONT));
     return form;
@@ -110,18 +113,25 @@ final class ChoicesView extends VBox {
     if (!likely.getChildren().isEmpty()) {
       form.field("Likely sizes", likely);
     }
-    form.field("Size", ImportFields.size("Picture", model.width, model.height, model.sized));
     form.field(
-        "Pixel format",
+        Parameter.SIZE.label(),
+        ImportFields.size("Picture", model.width, model.height, model.sized));
+    form.field(
+        Parameter.INPUT_PIXELS.label(),
         ImportFields.optional(
-            "Pixel format", List.of(PixelFormat.values()), PixelFormat::word, model.pixels));
-    form.field("Palette", ImportFields.palette("Palette for indices", bench, model.indexPalette))
+            Parameter.INPUT_PIXELS.label(),
+            List.of(PixelFormat.values()),
+            PixelFormat::word,
+            model.pixels));
+    form.field(
+            Parameter.INPUT_PALETTE.label(),
+            ImportFields.palette("Palette for indices", bench, model.indexPalette))
         .disableProperty()
         .bind(model.pixels.map(format -> format.orElse(PixelFormat.INDEX) != PixelFormat.INDEX));
     form.field(
-        "Bit order",
+        Parameter.INPUT_LEFT_PIXEL.label(),
         ImportFields.optional(
-            "Bit order",
+            Parameter.INPUT_LEFT_PIXEL.label(),
             List.of(true, false),
             high -> high ? "Left pixel high" : "Left pixel low",
             model.leftHigh));
@@ -151,7 +161,7 @@ final class ChoicesView extends VBox {
             Widgets.hint(found > 1 ? "found " + found + "×" : "none found")));
     form.addRow(
         1,
-        ImportFields.box("Slice a sheet", model.sliced),
+        ImportFields.box(Parameter.SLICE.label(), model.sliced),
         ImportFields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
     form.field("Margin", ImportFields.number("Margin", 0, Limits.MAX_SIDE, model.margin))
         .disableProperty()
@@ -161,7 +171,7 @@ final class ChoicesView extends VBox {
         .bind(model.sliced.isEqualTo(false));
     form.addRow(
         4,
-        ImportFields.box("Resize", model.resized),
+        ImportFields.box(Parameter.RESIZE.label(), model.resized),
         ImportFields.size("New", model.newWidth, model.newHeight, model.resized));
     CheckBox smooth = ImportFields.box("Smooth, for photographs", model.smooth);
     smooth.disableProperty().bind(model.resized.isEqualTo(false));

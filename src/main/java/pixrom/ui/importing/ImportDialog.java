@@ -1,7 +1,6 @@
 package pixrom.ui.importing;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,14 +11,17 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pixrom.format.convert.ImportSettings;
+import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 
 /** Shows what an import will give, at 12 bits and with its losses, while the user chooses how. */
 final class ImportDialog {
@@ -31,9 +33,10 @@ final class ImportDialog {
 
   /** The settings that the user chose, unless they cancelled. */
   static Optional<ImportSettings> show(ImportModel model, Workbench bench, String name) {
-    VBox preview = preview(model);
+    ChoicesView choices = new ChoicesView(model, bench);
+    VBox preview = preview(model, choices);
     HBox.setHgrow(preview, Priority.ALWAYS);
-    HBox content = new HBox(18, preview, new ChoicesView(model, bench));
+    HBox content = new HBox(18, preview, choices);
     Dialog<ImportSettings> dialog = bench.dialogs().dialog("Import " + name, content);
     dialog.setHeaderText(
         "Import " + name + " (" + model.candidate().input().format().title() + ")");
@@ -49,7 +52,7 @@ final class ImportDialog {
     return dialog.showAndWait();
   }
 
-  private static VBox preview(ImportModel model) {
+  private static VBox preview(ImportModel model, ChoicesView choices) {
     PictureView picture = new PictureView();
     picture.setPrefSize(PREVIEW_WIDTH, PREVIEW_HEIGHT);
     picture.setAccessibleText("Preview at 12 bits");
@@ -64,7 +67,8 @@ final class ImportDialog {
     notes.setId("import-notes");
     notes.setWrapText(true);
     notes.setMinHeight(Region.USE_PREF_SIZE);
-    ScrollPane scroll = new ScrollPane(notes);
+    FlowPane links = new FlowPane(12, 0);
+    ScrollPane scroll = new ScrollPane(new VBox(notes, links));
     scroll.setFitToWidth(true);
     scroll.setPrefSize(PREVIEW_WIDTH, NOTES_HEIGHT);
     scroll.setMinHeight(NOTES_HEIGHT);
@@ -75,7 +79,9 @@ final class ImportDialog {
               picture.show(ContactSheet.of(outcome.project()));
               summary.setText(
                   outcome.refusal().isPresent() ? "This cannot be imported" : outcome.summary());
-              notes.setText(notes(outcome));
+              List<String> messages = messages(outcome);
+              notes.setText(notes(messages));
+              links.getChildren().setAll(Wording.links(String.join(" ", messages), choices));
               notes.getStyleClass().removeAll(Styles.DANGER, Styles.WARNING);
               if (outcome.refusal().isPresent() || !outcome.warnings().isEmpty()) {
                 notes
@@ -86,23 +92,16 @@ final class ImportDialog {
     return new VBox(8, picture, Widgets.row(summary, working), scroll);
   }
 
-  private static String notes(ImportOutcome outcome) {
-    List<String> lines =
-        outcome
-            .refusal()
-            .map(e -> List.of(e.problem() + ". " + e.remedy()))
-            .orElse(outcome.warnings());
-    return lines.isEmpty()
-        ? "Nothing is lost."
-        : lines.stream().map(ImportDialog::withoutFlags).collect(Collectors.joining("\n"));
+  private static List<String> messages(ImportOutcome outcome) {
+    return outcome
+        .refusal()
+        .map(e -> List.of(e.problem() + ". " + e.remedy()))
+        .orElse(outcome.warnings());
   }
 
-  /** A message without its sentences about the command line: here the controls are at hand. */
-  static String withoutFlags(String message) {
-    String text =
-        Arrays.stream(message.split("(?<=\\.) (?=[A-Z])"))
-            .filter(sentence -> !sentence.contains(" --") && !sentence.startsWith("The likeliest"))
-            .collect(Collectors.joining(" "));
-    return text.isEmpty() ? message : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  private static String notes(List<String> lines) {
+    return lines.isEmpty()
+        ? "Nothing is lost."
+        : lines.stream().map(Dialogs::sentence).collect(Collectors.joining("\n"));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -162,12 +161,7 @@ public final class ImportFeature implements Feature {
               return new EditState(joined, Focus.on(first));
             });
     if (warn && !outcome.warnings().isEmpty()) {
-      bench
-          .notices()
-          .warn(
-              outcome.warnings().stream()
-                  .map(ImportDialog::withoutFlags)
-                  .collect(Collectors.joining("\n")));
+      bench.notices().warn(String.join("\n", outcome.warnings()));
     }
   }
 }

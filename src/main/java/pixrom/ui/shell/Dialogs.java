@@ -26,6 +26,7 @@ import javafx.stage.WindowEvent;
 import pixrom.edit.EditState;
 import pixrom.model.InputException;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 
 /**
  * Messages, questions and forms, themed and opened over the window in use. Each waits for its
@@ -44,7 +45,8 @@ public final class Dialogs {
   public void error(String title, InputException error) {
     String message = error.getMessage();
     boolean startsWithFile = !message.startsWith(error.problem());
-    Dialog<ButtonType> dialog = dialog(title, text(startsWithFile ? message : sentence(message)));
+    Dialog<ButtonType> dialog =
+        dialog(title, text(startsWithFile ? Wording.of(message) : sentence(message)));
     dialog.getDialogPane().getButtonTypes().add(ButtonType.OK);
     dialog.getDialogPane().getStyleClass().add("error-dialog");
     dialog.show();
@@ -101,6 +103,7 @@ public final class Dialogs {
               } catch (InputException refusal) {
                 problem.setPrefWidth(content.getLayoutBounds().getWidth());
                 problem.setText(sentence(refusal.getMessage()));
+                Wording.focus(refusal.getMessage(), content);
                 pane.getScene().getWindow().sizeToScene();
               }
             });
@@ -155,8 +158,9 @@ public final class Dialogs {
     return label;
   }
 
-  /** A message that starts with a capital. */
+  /** A message in the window's words, starting with a capital. */
   public static String sentence(String message) {
-    return message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+    String worded = Wording.of(message);
+    return worded.substring(0, 1).toUpperCase(Locale.ROOT) + worded.substring(1);
   }
 }

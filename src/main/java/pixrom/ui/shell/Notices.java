@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import pixrom.ui.widget.Wording;
 
 /**
  * What the window tells the user without interrupting: the status bar, and warnings in a corner.
@@ -28,7 +29,7 @@ public final class Notices {
 
   /** Says in the status bar what was just done. */
   public void status(String message) {
-    status.set(message);
+    status.set(Wording.of(message));
   }
 
   public ReadOnlyStringProperty statusProperty() {
@@ -42,9 +43,10 @@ public final class Notices {
 
   /** Shows a loss or an assumption until the user closes it. */
   public void warn(String message) {
-    Notification notice = new Notification(message, new FontIcon(MaterialDesignA.ALERT_OUTLINE));
+    String worded = Wording.of(message);
+    Notification notice = new Notification(worded, new FontIcon(MaterialDesignA.ALERT_OUTLINE));
     notice.getStyleClass().addAll(Styles.WARNING, Styles.ELEVATED_1);
-    notice.setAccessibleText(message);
+    notice.setAccessibleText(worded);
     notice.setOnClose(event -> warnings.getChildren().remove(notice));
     if (warnings.getChildren().size() == MOST_WARNINGS) {
       warnings.getChildren().remove(0);

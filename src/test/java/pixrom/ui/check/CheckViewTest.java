@@ -78,7 +78,8 @@ class CheckViewTest extends EditorTest {
   void aPortCanBeNamedByHand() {
     open(Specimen.tiny(Simulator.GHDL).change("hsync", "strobe"));
     run();
-    sees("no one-bit hsync output was found");
+    sees("no one-bit hsync output was found. Name it with “Hsync”.");
+    assertThat(onFx(() -> named("Hsync").getScene().getFocusOwner())).isSameAs(named("Hsync"));
 
     fill("Hsync", "strobe");
     run();

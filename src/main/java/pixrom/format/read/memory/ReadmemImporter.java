@@ -9,6 +9,7 @@ import pixrom.format.Source;
 import pixrom.memory.MemoryHeader;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.model.Parameter;
 
 /** Reads the files of {@code $readmemh} and {@code $readmemb}, and Xilinx's lines of bits. */
 public final class ReadmemImporter implements Importer {
@@ -54,7 +55,9 @@ public final class ReadmemImporter implements Importer {
     int bits = words.image().wordBits();
     if (radix == 2 && bits > 1 && bits <= 6 && words.memory().layout().isEmpty()) {
       feedback.warn(
-          "Its digits are all 0 or 1, and were read as binary. For hex, use --input-format mem.");
+          "Its digits are all 0 or 1, and were read as binary. For hex, use "
+              + Parameter.INPUT_FORMAT.with("mem")
+              + ".");
     }
     return List.of(words);
   }

@@ -24,6 +24,7 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
+import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
@@ -98,7 +99,7 @@ final class NamedColors {
                 + " colours of "
                 + table.name()
                 + " make",
-            "Give --size WxH.");
+            "Give " + Parameter.SIZE.with("WxH") + ".");
   }
 
   /**
@@ -135,7 +136,9 @@ final class NamedColors {
       throw found
           .table()
           .declaration()
-          .error("its " + cells.size() + " colours do not fit " + size, "Give another --size.");
+          .error(
+              "its " + cells.size() + " colours do not fit " + size,
+              "Give another " + Parameter.SIZE + ".");
     }
     int count = (int) (cells.size() / size.area());
     Limits.checkSprite(size.width(), size.height(), count, 1);
