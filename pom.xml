@@ -26,6 +26,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The launcher builds in a folder of its own. -->
     <pixrom.target>target</pixrom.target>
+    <!-- Tests with this tag are left to the profile "long". -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -300,6 +302,15 @@
       </activation>
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
+    <!-- "mvn -Plong test" runs the long repetitions, and only those. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
       </properties>
     </profile>
 

@@ -48,13 +48,12 @@ record ItemFacts(
 
   /** An item of a project, with its sprites costed in one pixel format. */
   static ItemFacts of(Item item, Project project, PixelFormat pixels) {
-    return switch (item.kind()) {
-      case SPRITE -> ofSprite((Sprite) item, pixels);
-      case FONT -> ofFont((Font) item);
-      case SCREEN -> ofScreen((TextScreen) item);
-      case SCENE -> ofScene(new StagedScene(project, (Scene) item), pixels);
-      case PALETTE -> ofPalette((Palette) item);
-    };
+    return item.match(
+        sprite -> ofSprite(sprite, pixels),
+        ItemFacts::ofFont,
+        ItemFacts::ofScreen,
+        scene -> ofScene(new StagedScene(project, scene), pixels),
+        ItemFacts::ofPalette);
   }
 
   private static ItemFacts ofSprite(Sprite sprite, PixelFormat pixels) {

@@ -16,14 +16,13 @@ import pixrom.model.Sprite;
 public record Focus(String item, int layer, int frame, Selection selection) {
   /** The start of an item: a sprite's top layer and first frame. */
   public static Focus on(Item item) {
-    if (item instanceof Font font) {
-      return new Focus(item.name(), 0, firstCode(font), Selection.NONE);
-    }
-    return new Focus(
-        item.name(),
-        item instanceof Sprite sprite ? sprite.layers().size() - 1 : 0,
-        0,
-        Selection.NONE);
+    Focus start = new Focus(item.name(), 0, 0, Selection.NONE);
+    return item.match(
+        sprite -> new Focus(item.name(), sprite.layers().size() - 1, 0, Selection.NONE),
+        font -> new Focus(item.name(), 0, firstCode(font), Selection.NONE),
+        screen -> start,
+        scene -> start,
+        palette -> start);
   }
 
   private static int firstCode(Font font) {
@@ -64,14 +63,20 @@ public record Focus(String item, int layer, int frame, Selection selection) {
 
   /** The nearest focus that exists in a project. */
   Focus within(Project project) {
-    Item found = project.find(item).orElse(null);
-    if (found instanceof Sprite sprite) {
-      return new Focus(
-          item,
-          Math.max(0, Math.min(layer, sprite.layers().size() - 1)),
-          Math.max(0, Math.min(frame, sprite.frameCount() - 1)),
-          selection);
-    }
-    return found == null ? startOf(project) : this;
+    return project
+        .find(item)
+        .map(
+            found ->
+                found.match(
+                    this::within, font -> this, screen -> this, scene -> this, palette -> this))
+        .orElseGet(() -> startOf(project));
+  }
+
+  private Focus within(Sprite sprite) {
+    return new Focus(
+        item,
+        Math.max(0, Math.min(layer, sprite.layers().size() - 1)),
+        Math.max(0, Math.min(frame, sprite.frameCount() - 1)),
+        selection);
   }
 }

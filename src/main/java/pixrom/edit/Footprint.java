@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pixrom.model.Font;
 import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Palette;
-import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 
@@ -47,21 +45,21 @@ final class Footprint {
   }
 
   private static long beyond(Item item, @Nullable Item other) {
-    if (item instanceof Sprite sprite) {
-      return beyond(
-          sprite,
-          other instanceof Sprite was
-              ? was
-              : Sprite.of("", Palette.of(List.of()), Grid.clear(1, 1)));
-    } else if (item instanceof TextScreen screen) {
-      return screen
-          .words()
-          .bytesBeyond(other instanceof TextScreen was ? was.words() : Grid.clear(1, 1));
-    } else if (item instanceof Font font) {
-      return (long) ENTRY_BYTES * (font.glyphs().size() + font.baseline().size());
-    }
-    return (long) ENTRY_BYTES
-        * (item instanceof Palette palette ? palette.size() : ((Scene) item).things().size());
+    return item.match(
+        sprite ->
+            beyond(
+                sprite,
+                other instanceof Sprite was
+                    ? was
+                    : Sprite.of("", Palette.of(List.of()), Grid.clear(1, 1))),
+        font -> (long) ENTRY_BYTES * (font.glyphs().size() + font.baseline().size()),
+        screen -> screen.words().bytesBeyond(wordsOf(other)),
+        scene -> (long) ENTRY_BYTES * scene.things().size(),
+        palette -> (long) ENTRY_BYTES * palette.size());
+  }
+
+  private static Grid wordsOf(@Nullable Item other) {
+    return other instanceof TextScreen was ? was.words() : Grid.clear(1, 1);
   }
 
   private static long beyond(Sprite sprite, Sprite other) {

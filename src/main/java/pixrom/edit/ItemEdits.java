@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import pixrom.model.Item;
 import pixrom.model.Lists;
 import pixrom.model.Project;
-import pixrom.model.Sprite;
 
 /** Renaming, copying, ordering and deleting the selected item. */
 public final class ItemEdits {
@@ -44,7 +43,7 @@ public final class ItemEdits {
         project.items().stream()
             .filter(
                 item ->
-                    !(item instanceof Sprite)
+                    losesSomething(item)
                         && !item.name().equals(state.focus().item())
                         && !rest.items().contains(item))
             .map(item -> "the " + item.kind().word() + " \"" + item.name() + "\"");
@@ -53,5 +52,13 @@ public final class ItemEdits {
             .filter(recipe -> !rest.recipes().contains(recipe))
             .map(recipe -> "the export to " + recipe.path());
     return Stream.concat(items, recipes).toList();
+  }
+
+  /** Whether a deletion that touches this item costs it anything: a sprite keeps its colours. */
+  private static boolean losesSomething(Item item) {
+    return switch (item.kind()) {
+      case FONT, SCREEN, SCENE, PALETTE -> true;
+      case SPRITE -> false;
+    };
   }
 }

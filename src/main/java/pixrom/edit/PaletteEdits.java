@@ -16,8 +16,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pixrom.model.ColorNames;
 import pixrom.model.Grid;
+import pixrom.model.Item;
 import pixrom.model.Lists;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
@@ -40,7 +42,7 @@ public final class PaletteEdits {
 
   /** The palette in use, if the selected item has one. */
   public static Optional<Palette> paletteOf(EditState state) {
-    return state.item(Sprite.class).map(Sprite::palette).or(() -> state.item(Palette.class));
+    return state.item().flatMap(Item::colors);
   }
 
   private static Palette palette(EditState state) {
@@ -51,8 +53,15 @@ public final class PaletteEdits {
   private static List<Sprite> users(EditState state) {
     Palette palette = palette(state);
     return palette.isShared()
-        ? state.project().all(Sprite.class).stream()
-            .filter(sprite -> sprite.palette().name().equals(palette.name()))
+        ? state.project().usersOf(palette.name()).stream()
+            .flatMap(
+                user ->
+                    user.<Stream<Sprite>>match(
+                        Stream::of,
+                        font -> Stream.empty(),
+                        screen -> Stream.empty(),
+                        scene -> Stream.empty(),
+                        itself -> Stream.empty()))
             .toList()
         : List.of(state.sprite());
   }

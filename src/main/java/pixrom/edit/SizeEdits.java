@@ -68,9 +68,7 @@ public final class SizeEdits {
       EditState state, int width, int height, UnaryOperator<Grid> change) {
     Sprite sprite = state.sprite();
     Limits.checkSprite(width, height, sprite.frameCount(), sprite.layers().size());
-    long others =
-        state.project().all(Sprite.class).stream().mapToLong(Sprite::cellCount).sum()
-            - sprite.cellCount();
+    long others = state.project().cellCount() - sprite.cellCount();
     Limits.checkCells(
         others + Limits.cells(width, height, sprite.frameCount(), sprite.layers().size()));
     return state

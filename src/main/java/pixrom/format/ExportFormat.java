@@ -1,5 +1,6 @@
 package pixrom.format;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,7 +25,7 @@ public record ExportFormat(
     Syntax syntax) {
   /** The kinds of item that can become words or a picture. */
   public static final Set<Item.Kind> ALL_BUT_SCENES =
-      Set.of(Item.Kind.SPRITE, Item.Kind.FONT, Item.Kind.SCREEN, Item.Kind.PALETTE);
+      Set.copyOf(Arrays.stream(Item.Kind.values()).filter(Item.Kind::isExportable).toList());
 
   public ExportFormat {
     extensions = List.copyOf(extensions);

@@ -24,7 +24,7 @@ public interface Exporter {
 
   /** Whether to export this item by default. A shared palette is seldom what is wanted. */
   default boolean prefers(Item item) {
-    return item.kind() != Item.Kind.PALETTE;
+    return item.kind().isShowable();
   }
 
   /** Whether several items can go into one file. */

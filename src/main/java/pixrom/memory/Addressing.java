@@ -39,10 +39,11 @@ record Addressing(String address, String lowBit) {
   }
 
   private static String blockName(Contents contents) {
-    if (contents instanceof Contents.OfFont font) {
-      return font.firstCode() == 0 ? "code" : "(code - " + font.firstCode() + ")";
-    }
-    return contents.count() > 1 ? "frame" : "";
+    return contents.match(
+        sprite -> sprite.count() > 1 ? "frame" : "",
+        font -> font.firstCode() == 0 ? "code" : "(code - " + font.firstCode() + ")",
+        screen -> "",
+        palette -> "");
   }
 
   private static String times(String term, long factor) {

@@ -1,6 +1,7 @@
 package pixrom.memory;
 
 import java.util.List;
+import java.util.function.Function;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
@@ -21,6 +22,13 @@ public sealed interface Contents {
 
   int cellBits();
 
+  /** What the function for this kind of contents makes of them. */
+  <R> R match(
+      Function<OfSprite, R> sprite,
+      Function<OfFont, R> font,
+      Function<OfScreen, R> screen,
+      Function<OfPalette, R> palette);
+
   /** A sprite's frames. */
   record OfSprite(String name, int width, int height, List<Integer> durations, PixelCoding coding)
       implements Contents {
@@ -36,6 +44,15 @@ public sealed interface Contents {
     @Override
     public int count() {
       return durations.size();
+    }
+
+    @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette) {
+      return ifSprite.apply(this);
     }
 
     @Override
@@ -58,6 +75,15 @@ public sealed interface Contents {
     }
 
     @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette) {
+      return ifFont.apply(this);
+    }
+
+    @Override
     public int cellBits() {
       return 1;
     }
@@ -76,6 +102,15 @@ public sealed interface Contents {
     @Override
     public int count() {
       return 1;
+    }
+
+    @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette) {
+      return ifScreen.apply(this);
     }
 
     @Override
@@ -102,6 +137,15 @@ public sealed interface Contents {
     @Override
     public int count() {
       return 1;
+    }
+
+    @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette) {
+      return ifPalette.apply(this);
     }
 
     @Override

@@ -41,17 +41,11 @@ final class Decoder {
           "there are " + words.depth() + " words, and " + layout.depth() + " are needed",
           "Check the size, and that the file is whole.");
     }
-    Contents contents = layout.contents();
-    if (contents instanceof Contents.OfSprite frames) {
-      return sprite(frames);
-    }
-    if (contents instanceof Contents.OfFont glyphs) {
-      return font(glyphs);
-    }
-    if (contents instanceof Contents.OfScreen cells) {
-      return screen(cells);
-    }
-    PixelFormat format = ((Contents.OfPalette) contents).format();
+    return layout.contents().match(this::sprite, this::font, this::screen, this::palette);
+  }
+
+  private Palette palette(Contents.OfPalette contents) {
+    PixelFormat format = contents.format();
     return Palette.ofColors(
             Arrays.stream(row(0, 0)).mapToObj(code -> format.decode(code, rounding)).toList())
         .withName(contents.name());

@@ -21,27 +21,39 @@ final class Encoder {
   }
 
   MemoryImage encode(Item item) {
-    Contents contents = layout.contents();
-    if (contents instanceof Contents.OfSprite frames && item instanceof Sprite sprite) {
-      sprite(sprite, frames.coding().codesFor(sprite.palette()));
-    } else if (contents instanceof Contents.OfFont glyphs && item instanceof Font font) {
-      font(font, glyphs);
-    } else if (contents instanceof Contents.OfScreen && item instanceof TextScreen screen) {
-      for (int y = 0; y < screen.rows(); y++) {
-        int line = y;
-        Arrays.setAll(row, x -> screen.words().get(x, line));
-        store(0, y);
-      }
-    } else if (contents instanceof Contents.OfPalette colors && item instanceof Palette palette) {
-      Arrays.setAll(row, i -> colors.format().encode(palette.get(i).color()));
-      store(0, 0);
-    } else {
-      throw new IllegalArgumentException("this layout is not for a " + item.kind().word());
-    }
+    layout
+        .contents()
+        .<Runnable>match(
+            frames -> () -> sprite(as(Sprite.class, item), frames),
+            glyphs -> () -> font(as(Font.class, item), glyphs),
+            cells -> () -> screen(as(TextScreen.class, item)),
+            colors -> () -> palette(as(Palette.class, item), colors))
+        .run();
     return words.build();
   }
 
-  private void sprite(Sprite sprite, int[] codes) {
+  private static <T extends Item> T as(Class<T> type, Item item) {
+    if (!type.isInstance(item)) {
+      throw new IllegalArgumentException("this layout is not for a " + item.kind().word());
+    }
+    return type.cast(item);
+  }
+
+  private void screen(TextScreen screen) {
+    for (int y = 0; y < screen.rows(); y++) {
+      int line = y;
+      Arrays.setAll(row, x -> screen.words().get(x, line));
+      store(0, y);
+    }
+  }
+
+  private void palette(Palette palette, Contents.OfPalette colors) {
+    Arrays.setAll(row, i -> colors.format().encode(palette.get(i).color()));
+    store(0, 0);
+  }
+
+  private void sprite(Sprite sprite, Contents.OfSprite frames) {
+    int[] codes = frames.coding().codesFor(sprite.palette());
     char[] indices = new char[row.length];
     for (int frame = 0; frame < sprite.frameCount(); frame++) {
       Grid pixels = sprite.flatten(frame);

@@ -51,31 +51,45 @@ public final class MemoryHeader {
 
   private void describe(Contents contents, String paletteAt) {
     String size = contents.width() + "x" + contents.height();
-    if (contents instanceof Contents.OfSprite sprite) {
-      add("sprite", sprite.name());
-      add("size", size + " pixels");
-      if (sprite.count() > 1) {
-        add("frames", sprite.count() + ", one after another; durations are in video frames");
-        addList("durations", sprite.durations());
-      }
-      describe(sprite.coding(), paletteAt);
-    } else if (contents instanceof Contents.OfFont font) {
-      add("font", font.name());
-      add("size", size + " pixels a glyph, 1 is lit");
-      add("glyphs", String.valueOf(font.count()));
-      add("first code", String.valueOf(font.firstCode()));
-    } else if (contents instanceof Contents.OfScreen screen) {
-      add("screen", screen.name());
-      add("size", size + " cells");
-      add("drawn with", screen.font());
-      add("scale", String.valueOf(screen.scale()));
-      add("cells", "foreground in bits 13-11, background in bits 10-8, code in bits 7-0");
-      add("cell colours", "4 is red, 2 green, 1 blue");
-    } else if (contents instanceof Contents.OfPalette palette) {
-      add("palette", palette.name());
-      add("size", size + " colours");
-      add("pixels", palette.format().word() + ", " + palette.format().describe());
-    }
+    contents
+        .<Runnable>match(
+            sprite ->
+                () -> {
+                  add("sprite", sprite.name());
+                  add("size", size + " pixels");
+                  if (sprite.count() > 1) {
+                    add(
+                        "frames",
+                        sprite.count() + ", one after another; durations are in video frames");
+                    addList("durations", sprite.durations());
+                  }
+                  describe(sprite.coding(), paletteAt);
+                },
+            font ->
+                () -> {
+                  add("font", font.name());
+                  add("size", size + " pixels a glyph, 1 is lit");
+                  add("glyphs", String.valueOf(font.count()));
+                  add("first code", String.valueOf(font.firstCode()));
+                },
+            screen ->
+                () -> {
+                  add("screen", screen.name());
+                  add("size", size + " cells");
+                  add("drawn with", screen.font());
+                  add("scale", String.valueOf(screen.scale()));
+                  add(
+                      "cells",
+                      "foreground in bits 13-11, background in bits 10-8, code in bits 7-0");
+                  add("cell colours", "4 is red, 2 green, 1 blue");
+                },
+            palette ->
+                () -> {
+                  add("palette", palette.name());
+                  add("size", size + " colours");
+                  add("pixels", palette.format().word() + ", " + palette.format().describe());
+                })
+        .run();
   }
 
   private void describe(PixelCoding coding, String paletteAt) {

@@ -1,6 +1,7 @@
 package pixrom.model;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -52,6 +53,16 @@ public record Font(
   @Override
   public Kind kind() {
     return Kind.FONT;
+  }
+
+  @Override
+  public List<Reference> uses() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Palette> colors() {
+    return Optional.empty();
   }
 
   public Optional<Glyph> glyph(int code) {

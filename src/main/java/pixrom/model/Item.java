@@ -1,14 +1,44 @@
 package pixrom.model;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** Something that a project lists. Its name is unique there, and is how other items refer to it. */
+/**
+ * Something that a project lists. Its name is unique there, and is how other items refer to it.
+ *
+ * <p>Code that treats the kinds differently uses {@link #match}, or a switch expression on {@link
+ * #kind} with no default, so that a new kind does not compile until every such place handles it.
+ */
 public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
   String name();
 
   Kind kind();
 
   Item withName(String name);
+
+  /** The other items that this one names, all of which its project must hold. */
+  List<Reference> uses();
+
+  /** The palette that this item is, or is drawn with. */
+  Optional<Palette> colors();
+
+  /** What the function for this item's kind makes of it. */
+  default <R> R match(
+      Function<Sprite, R> sprite,
+      Function<Font, R> font,
+      Function<TextScreen, R> screen,
+      Function<Scene, R> scene,
+      Function<Palette, R> palette) {
+    return switch (kind()) {
+      case SPRITE -> sprite.apply((Sprite) this);
+      case FONT -> font.apply((Font) this);
+      case SCREEN -> screen.apply((TextScreen) this);
+      case SCENE -> scene.apply((Scene) this);
+      case PALETTE -> palette.apply((Palette) this);
+    };
+  }
 
   /** The sorts of item. */
   enum Kind {
@@ -21,6 +51,22 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
     /** The word for this kind in files and messages. */
     public String word() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether such an item can be put on a monitor. */
+    public boolean isShowable() {
+      return switch (this) {
+        case SPRITE, FONT, SCREEN, SCENE -> true;
+        case PALETTE -> false;
+      };
+    }
+
+    /** Whether such an item can be exported: as the words of one memory, or as an image. */
+    public boolean isExportable() {
+      return switch (this) {
+        case SPRITE, FONT, SCREEN, PALETTE -> true;
+        case SCENE -> false;
+      };
     }
   }
 }

@@ -2,6 +2,7 @@ package pixrom.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,16 @@ public record Palette(String name, List<Swatch> swatches) implements Item {
   @Override
   public Kind kind() {
     return Kind.PALETTE;
+  }
+
+  @Override
+  public List<Reference> uses() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Palette> colors() {
+    return Optional.of(this);
   }
 
   @Override

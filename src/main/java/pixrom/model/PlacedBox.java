@@ -1,5 +1,8 @@
 package pixrom.model;
 
+import java.util.Optional;
+import java.util.function.Function;
+
 /** A filled rectangle in a scene. */
 public record PlacedBox(int x, int y, int width, int height, Rgb444 color) implements Thing {
   public PlacedBox {
@@ -9,7 +12,24 @@ public record PlacedBox(int x, int y, int width, int height, Rgb444 color) imple
   }
 
   @Override
+  public Optional<Reference> shown() {
+    return Optional.empty();
+  }
+
+  @Override
+  public <R> R match(
+      Function<PlacedSprite, R> ifSprite,
+      Function<PlacedScreen, R> ifScreen,
+      Function<PlacedBox, R> ifBox) {
+    return ifBox.apply(this);
+  }
+
+  @Override
   public PlacedBox movedTo(int newX, int newY) {
     return new PlacedBox(newX, newY, width, height, color);
+  }
+
+  public Rect bounds() {
+    return new Rect(x, y, width, height);
   }
 }

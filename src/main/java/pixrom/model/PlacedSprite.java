@@ -1,5 +1,8 @@
 package pixrom.model;
 
+import java.util.Optional;
+import java.util.function.Function;
+
 /** The project's sprite of this name, in a scene. */
 public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion) implements Thing {
   public PlacedSprite {
@@ -62,6 +65,19 @@ public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion
         Bounce.positionAt(y, motion.vy(), mode.height() - height, videoFrame),
         width,
         height);
+  }
+
+  @Override
+  public Optional<Reference> shown() {
+    return Optional.of(new Reference(Item.Kind.SPRITE, sprite));
+  }
+
+  @Override
+  public <R> R match(
+      Function<PlacedSprite, R> ifSprite,
+      Function<PlacedScreen, R> ifScreen,
+      Function<PlacedBox, R> ifBox) {
+    return ifSprite.apply(this);
   }
 
   @Override

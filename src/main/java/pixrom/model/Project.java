@@ -17,11 +17,24 @@ public record Project(List<Item> items, List<Recipe> recipes) {
     items = List.copyOf(items);
     recipes = List.copyOf(recipes);
     References.check(items);
+    Limits.checkCells(cellCount(items));
+  }
+
+  /** How many cells count towards the limit of {@link Limits#checkCells}. */
+  public long cellCount() {
+    return cellCount(items);
+  }
+
+  private static long cellCount(List<Item> items) {
     long cells = 0;
     for (Item item : items) {
-      cells += item instanceof Sprite sprite ? sprite.cellCount() : 0;
+      cells +=
+          switch (item.kind()) {
+            case SPRITE -> ((Sprite) item).cellCount();
+            case FONT, SCREEN, SCENE, PALETTE -> 0;
+          };
     }
-    Limits.checkCells(cells);
+    return cells;
   }
 
   public static Project of(Item... items) {
@@ -44,6 +57,13 @@ public record Project(List<Item> items, List<Recipe> recipes) {
 
   public <T extends Item> List<T> all(Class<T> type) {
     return items.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The items that refer to the one of this name. */
+  public List<Item> usersOf(String name) {
+    return items.stream()
+        .filter(item -> item.uses().stream().anyMatch(used -> used.name().equals(name)))
+        .toList();
   }
 
   /** The position of the item with this name, or -1. */
@@ -73,18 +93,18 @@ public record Project(List<Item> items, List<Recipe> recipes) {
     int index = indexOf(item.name());
     List<Item> changed =
         index < 0 ? Lists.appended(items, item) : Lists.replaced(items, index, item);
-    Item source = item instanceof Sprite sprite ? sprite.palette() : item;
+    Optional<Palette> colors = item.colors();
     return withItems(
-        source instanceof Palette palette && palette.isShared()
-            ? References.share(changed, palette)
+        colors.isPresent() && colors.get().isShared()
+            ? References.share(changed, colors.get())
             : changed);
   }
 
   /** Removes an item with whatever cannot stand without it: placements, screens and recipes. */
   public Project without(String name) {
     Project rest = this;
-    for (TextScreen screen : all(TextScreen.class)) {
-      rest = screen.font().equals(name) ? rest.without(screen.name()) : rest;
+    for (Item item : items) {
+      rest = References.needs(item, name) ? rest.without(item.name()) : rest;
     }
     return new Project(
         rest.items.stream()

@@ -1,6 +1,7 @@
 package pixrom.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a monitor shows.
@@ -19,6 +20,16 @@ public record Scene(
   @Override
   public Kind kind() {
     return Kind.SCENE;
+  }
+
+  @Override
+  public List<Reference> uses() {
+    return things.stream().flatMap(thing -> thing.shown().stream()).toList();
+  }
+
+  @Override
+  public Optional<Palette> colors() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package pixrom.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -54,6 +55,16 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
   @Override
   public Kind kind() {
     return Kind.SPRITE;
+  }
+
+  @Override
+  public List<Reference> uses() {
+    return palette.isShared() ? List.of(new Reference(Kind.PALETTE, palette.name())) : List.of();
+  }
+
+  @Override
+  public Optional<Palette> colors() {
+    return Optional.of(palette);
   }
 
   public int width() {

@@ -1,5 +1,8 @@
 package pixrom.model;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * A grid of coloured glyphs.
  *
@@ -27,6 +30,16 @@ public record TextScreen(String name, String font, int scale, Grid words) implem
   @Override
   public Kind kind() {
     return Kind.SCREEN;
+  }
+
+  @Override
+  public List<Reference> uses() {
+    return List.of(new Reference(Kind.FONT, font));
+  }
+
+  @Override
+  public Optional<Palette> colors() {
+    return Optional.empty();
   }
 
   public int columns() {

@@ -1,12 +1,44 @@
 package pixrom.model;
 
-/** Something placed in a scene, with its top-left corner at (x, y) of the picture. */
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Something placed in a scene, with its top-left corner at (x, y) of the picture.
+ *
+ * <p>Code that treats the kinds differently uses {@link #match} or {@link #handle}, so that a new
+ * kind does not compile until every such place handles it.
+ */
 public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen {
   int x();
 
   int y();
 
   Thing movedTo(int x, int y);
+
+  /** The item that this thing shows, if it shows one. */
+  Optional<Reference> shown();
+
+  default boolean shows(String item) {
+    return shown().filter(each -> each.name().equals(item)).isPresent();
+  }
+
+  /** What the function for this thing's kind makes of it. */
+  <R> R match(
+      Function<PlacedSprite, R> sprite,
+      Function<PlacedScreen, R> screen,
+      Function<PlacedBox, R> box);
+
+  /** Gives this thing to the action for its kind. */
+  default void handle(
+      Consumer<PlacedSprite> sprite, Consumer<PlacedScreen> screen, Consumer<PlacedBox> box) {
+    this.<Runnable>match(
+            placed -> () -> sprite.accept(placed),
+            placed -> () -> screen.accept(placed),
+            placed -> () -> box.accept(placed))
+        .run();
+  }
 
   /** Refuses a place too far from the picture. */
   static void checkPosition(int x, int y) {

@@ -9,9 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.CounterOrigin;
 import pixrom.model.Font;
-import pixrom.model.PlacedBox;
-import pixrom.model.PlacedScreen;
-import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rect;
 import pixrom.model.Sprite;
@@ -46,19 +43,22 @@ public final class Raster {
     Map<String, SpriteRom> roms = new HashMap<>();
     for (Thing thing : stage.scene().things()) {
       Rect bounds = stage.bounds(thing, videoFrame);
-      if (thing instanceof PlacedSprite placed) {
-        SpriteRom rom =
-            roms.computeIfAbsent(
-                placed.sprite(), name -> new SpriteRom(project.get(Sprite.class, name), hardware));
-        drawers.add(
-            new SpriteDrawer(rom, placed.frameAt(rom.sprite(), videoFrame), placed.look(), bounds));
-      } else if (thing instanceof PlacedScreen placed) {
-        TextScreen screen = project.get(TextScreen.class, placed.screen());
-        drawers.add(
-            new ScreenDrawer(screen, project.get(Font.class, screen.font()), bounds, hardware));
-      } else if (thing instanceof PlacedBox box) {
-        drawers.add(new BoxDrawer(bounds, hardware.depth().shown(box.color())));
-      }
+      drawers.add(
+          thing.match(
+              placed -> {
+                SpriteRom rom =
+                    roms.computeIfAbsent(
+                        placed.sprite(),
+                        name -> new SpriteRom(project.get(Sprite.class, name), hardware));
+                return new SpriteDrawer(
+                    rom, placed.frameAt(rom.sprite(), videoFrame), placed.look(), bounds);
+              },
+              placed -> {
+                TextScreen screen = project.get(TextScreen.class, placed.screen());
+                return new ScreenDrawer(
+                    screen, project.get(Font.class, screen.font()), bounds, hardware);
+              },
+              box -> new BoxDrawer(bounds, hardware.depth().shown(box.color()))));
     }
   }
 

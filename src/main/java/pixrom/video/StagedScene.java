@@ -1,6 +1,5 @@
 package pixrom.video;
 
-import java.util.Optional;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
@@ -10,6 +9,7 @@ import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rect;
+import pixrom.model.Reference;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
@@ -34,19 +34,21 @@ public record StagedScene(Project project, Scene scene) {
 
   /** The screen pixels that a thing covers in a video frame. */
   public Rect bounds(Thing thing, long videoFrame) {
-    if (thing instanceof PlacedSprite placed) {
-      return placed.boundsAt(project.get(Sprite.class, placed.sprite()), scene.mode(), videoFrame);
-    } else if (thing instanceof PlacedScreen placed) {
-      TextScreen screen = project.get(TextScreen.class, placed.screen());
-      Font font = project.get(Font.class, screen.font());
-      return new Rect(
-          placed.x(),
-          placed.y(),
-          screen.columns() * font.width() * screen.scale(),
-          screen.rows() * font.height() * screen.scale());
-    }
-    PlacedBox box = (PlacedBox) thing;
-    return new Rect(box.x(), box.y(), box.width(), box.height());
+    return thing.match(
+        sprite ->
+            sprite.boundsAt(project.get(Sprite.class, sprite.sprite()), scene.mode(), videoFrame),
+        this::bounds,
+        PlacedBox::bounds);
+  }
+
+  private Rect bounds(PlacedScreen placed) {
+    TextScreen screen = project.get(TextScreen.class, placed.screen());
+    Font font = project.get(Font.class, screen.font());
+    return new Rect(
+        placed.x(),
+        placed.y(),
+        screen.columns() * font.width() * screen.scale(),
+        screen.rows() * font.height() * screen.scale());
   }
 
   /**
@@ -67,7 +69,7 @@ public record StagedScene(Project project, Scene scene) {
   /** Whether anything moves or is animated, so that video frames can differ. */
   public boolean moves() {
     return scene.things().stream()
-        .anyMatch(thing -> thing instanceof PlacedSprite placed && moves(placed));
+        .anyMatch(thing -> thing.match(this::moves, screen -> false, box -> false));
   }
 
   private boolean moves(PlacedSprite placed) {
@@ -84,9 +86,8 @@ public record StagedScene(Project project, Scene scene) {
   /** The same picture, with the first sprite or screen that it shows under another name. */
   public StagedScene withFirstItemNamed(String name) {
     String old =
-        scene.things().stream()
-            .map(StagedScene::itemOf)
-            .flatMap(Optional::stream)
+        scene.uses().stream()
+            .map(Reference::name)
             .findFirst()
             .orElseThrow(
                 () ->
@@ -100,12 +101,5 @@ public record StagedScene(Project project, Scene scene) {
     }
     Project renamed = whole.renamed(old, name);
     return new StagedScene(renamed, renamed.get(Scene.class, scene.name()));
-  }
-
-  private static Optional<String> itemOf(Thing thing) {
-    if (thing instanceof PlacedSprite placed) {
-      return Optional.of(placed.sprite());
-    }
-    return thing instanceof PlacedScreen placed ? Optional.of(placed.screen()) : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package pixrom.video;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,7 +20,6 @@ import pixrom.model.Project;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
-import pixrom.model.Sprite;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
@@ -42,9 +42,6 @@ public record Staging(
   /** The rule with nothing overridden. */
   public static final Staging DEFAULT =
       new Staging(Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty());
-
-  private static final List<Item.Kind> PREFERENCE =
-      List.of(Item.Kind.SCENE, Item.Kind.SPRITE, Item.Kind.SCREEN, Item.Kind.FONT);
 
   /** A pixel of the picture, counted from its top-left corner. */
   public record Position(int x, int y) {
@@ -72,53 +69,80 @@ public record Staging(
    * @param usualMode the mode where neither this rule nor a scene gives one
    */
   public StagedScene stage(Project project, VideoMode usualMode, Feedback feedback) {
-    Item shown = choose(project);
-    if (shown instanceof Scene scene) {
-      if (at.isPresent() || scale.isPresent()) {
-        feedback.warn(
-            Parameter.AT
-                + " and "
-                + Parameter.SCALE
-                + " were not used, because the scene \""
-                + scene.name()
-                + "\" places its own things. Name a sprite with "
-                + Parameter.ITEM
-                + " to place it yourself.");
-      }
-      StagedScene staged = new StagedScene(project, mode.map(scene::withMode).orElse(scene));
-      if (!staged.scene().equals(scene)) {
-        warnOfUnseen(staged, feedback);
-      }
-      return staged;
-    }
-    scale.ifPresent(times -> Limits.checkRange("the scale", times, 1, Limits.MAX_SCALE));
     VideoMode chosen = mode.orElse(usualMode);
-    Scene empty =
+    return choose(project)
+        .match(
+            sprite ->
+                place(
+                    emptyStage(project, sprite, chosen),
+                    new PlacedSprite(sprite.name(), 0, 0)
+                        .withLook(PlacedSprite.Look.PLAIN.withScale(scale.orElse(1))),
+                    feedback),
+            font ->
+                placeScreen(
+                    emptyStage(project, font, chosen), chart(project, font, chosen), feedback),
+            screen -> placeScreen(emptyStage(project, screen, chosen), enlarged(screen), feedback),
+            scene -> stageScene(project, scene, feedback),
+            palette -> {
+              throw new IllegalStateException("a palette is never chosen");
+            });
+  }
+
+  private StagedScene stageScene(Project project, Scene scene, Feedback feedback) {
+    if (at.isPresent() || scale.isPresent()) {
+      feedback.warn(
+          Parameter.AT
+              + " and "
+              + Parameter.SCALE
+              + " were not used, because the scene \""
+              + scene.name()
+              + "\" places its own things. Name a sprite with "
+              + Parameter.ITEM
+              + " to place it yourself.");
+    }
+    StagedScene staged = new StagedScene(project, mode.map(scene::withMode).orElse(scene));
+    if (!staged.scene().equals(scene)) {
+      warnOfUnseen(staged, feedback);
+    }
+    return staged;
+  }
+
+  /** A black picture to show an item on. */
+  private StagedScene emptyStage(Project project, Item shown, VideoMode chosen) {
+    scale.ifPresent(times -> Limits.checkRange("the scale", times, 1, Limits.MAX_SCALE));
+    return new StagedScene(
+        project,
         new Scene(
             project.freeName(shown.name() + " scene"),
             chosen,
             Modes.usualOrigin(chosen),
             Rgb444.BLACK,
-            List.of());
-    if (shown instanceof Sprite) {
-      PlacedSprite.Look look = PlacedSprite.Look.PLAIN.withScale(scale.orElse(1));
-      return place(
-          new StagedScene(project, empty),
-          new PlacedSprite(shown.name(), 0, 0).withLook(look),
-          feedback);
-    }
-    TextScreen screen =
-        shown instanceof Font font ? chart(project, font, chosen) : enlarged((TextScreen) shown);
+            List.of()));
+  }
+
+  private StagedScene placeScreen(StagedScene empty, TextScreen screen, Feedback feedback) {
     return place(
-        new StagedScene(project.with(screen), empty),
+        new StagedScene(empty.project().with(screen), empty.scene()),
         new PlacedScreen(screen.name(), 0, 0),
         feedback);
   }
 
+  /** Where an item stands in the order of the rule. */
+  private static int rank(Item item) {
+    return switch (item.kind()) {
+      case SCENE -> 0;
+      case SPRITE -> 1;
+      case SCREEN -> 2;
+      case FONT -> 3;
+      case PALETTE -> Integer.MAX_VALUE;
+    };
+  }
+
   private Item choose(Project project) {
     List<Item> showable =
-        PREFERENCE.stream()
-            .flatMap(kind -> project.items().stream().filter(each -> each.kind() == kind))
+        project.items().stream()
+            .filter(each -> each.kind().isShowable())
+            .sorted(Comparator.comparingInt(Staging::rank))
             .toList();
     if (showable.isEmpty()) {
       throw new InputException(

@@ -124,13 +124,10 @@ final class SceneUnit {
   }
 
   private void add(Thing thing) {
-    if (thing instanceof PlacedSprite placed) {
-      addSprite(placed, project.get(Sprite.class, placed.sprite()));
-    } else if (thing instanceof PlacedScreen placed) {
-      addText(placed, project.get(TextScreen.class, placed.screen()));
-    } else if (thing instanceof PlacedBox box) {
-      addBox(box);
-    }
+    thing.handle(
+        sprite -> addSprite(sprite, project.get(Sprite.class, sprite.sprite())),
+        screen -> addText(screen, project.get(TextScreen.class, screen.screen())),
+        this::addBox);
   }
 
   private void addSprite(PlacedSprite placed, Sprite sprite) {

@@ -76,16 +76,20 @@ final class Storage {
 
     this.indexed = indexed;
     for (Thing thing : stage.scene().things()) {
-      if (thing instanceof PlacedSprite placed) {
-        copies.addAll(roms(placed).all());
-        shownSprites.add(project.get(Sprite.class, placed.sprite()));
-      } else if (thing instanceof PlacedScreen placed) {
-        TextScreen screen = project.get(TextScreen.class, placed.screen());
-        for (Rom rom : List.of(cells(screen), font(screen))) {
-          copies.add(rom);
-          besideSprites.add(rom.size());
-        }
-      }
+      thing.handle(this::addSprite, this::addScreen, box -> {});
+    }
+  }
+
+  private void addSprite(PlacedSprite placed) {
+    copies.addAll(roms(placed).all());
+    shownSprites.add(project.get(Sprite.class, placed.sprite()));
+  }
+
+  private void addScreen(PlacedScreen placed) {
+    TextScreen screen = project.get(TextScreen.class, placed.screen());
+    for (Rom rom : List.of(cells(screen), font(screen))) {
+      copies.add(rom);
+      besideSprites.add(rom.size());
     }
   }
 

@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
+import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.TextCell;
-import pixrom.model.TextScreen;
 
 /** Copies and moves glyphs to other codes. */
 public final class Recoding {
@@ -37,10 +37,15 @@ public final class Recoding {
     Map<Integer, Glyph> glyphs = new TreeMap<>();
     font.glyphs().forEach((code, glyph) -> glyphs.put(moves.getOrDefault(code, code), glyph));
     Project moved = project.with(font.withGlyphs(glyphs));
-    for (TextScreen screen : project.all(TextScreen.class)) {
-      if (screen.font().equals(font.name())) {
-        moved = moved.with(screen.withWords(screen.words().map(word -> recode(word, moves))));
-      }
+    for (Item user : project.usersOf(font.name())) {
+      moved =
+          moved.with(
+              user.<Item>match(
+                  sprite -> sprite,
+                  itself -> itself,
+                  screen -> screen.withWords(screen.words().map(word -> recode(word, moves))),
+                  scene -> scene,
+                  palette -> palette));
     }
     return moved;
   }

@@ -7,7 +7,6 @@ import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Names;
 import pixrom.memory.Usage;
 import pixrom.model.Item;
-import pixrom.model.Palette;
 import pixrom.model.Sprite;
 
 /** What {@code vhdl-enum} declares: one colour type, and an array of it for each sprite. */
@@ -35,7 +34,7 @@ final class EnumDeclarations {
         transparent = Usage.of(sprite).clearPixels() > 0;
         sprites.add(new EnumSprite(sprite, name, type, colors.add(sprite.palette()), transparent));
       } else {
-        transparent = colors.add((Palette) item).contains(ColorType.TRANSPARENT);
+        transparent = colors.add(item.colors().orElseThrow()).contains(ColorType.TRANSPARENT);
       }
       if (transparent) {
         colors.addTransparent();

@@ -52,8 +52,7 @@ final class SnippetScene {
   /** A scene that shows one of the request's sprites, else the first of them alone on black. */
   static StagedScene of(ExportRequest request, Feedback feedback) {
     Options options = request.options();
-    List<String> sprites =
-        request.items().stream().filter(Sprite.class::isInstance).map(Item::name).toList();
+    List<String> sprites = spriteNames(request);
     Optional<String> wanted = options.get(SCENE);
     for (Scene scene : request.project().all(Scene.class)) {
       if (wanted.orElse(scene.name()).equals(scene.name())) {
@@ -85,5 +84,9 @@ final class SnippetScene {
     return options.has(ExportOptions.SCALE)
         ? moved.withLook(moved.look().withScale(options.get(ExportOptions.SCALE)))
         : moved;
+  }
+
+  private static List<String> spriteNames(ExportRequest request) {
+    return request.items().stream().filter(Sprite.class::isInstance).map(Item::name).toList();
   }
 }

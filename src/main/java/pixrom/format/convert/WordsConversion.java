@@ -42,11 +42,14 @@ final class WordsConversion {
         item = withBlanks(font, codes);
       }
     }
-    if (item instanceof TextScreen screen) {
-      String font = screen.font().equals(screen.name()) ? screen.font() + " font" : screen.font();
-      return Project.of(screen.withFont(font), ShippedFont.named(font));
-    }
-    return Project.of(item);
+    return item.match(
+        Project::of, Project::of, WordsConversion::withFont, Project::of, Project::of);
+  }
+
+  /** A screen's memory only names its font, so the shipped one stands in. */
+  private static Project withFont(TextScreen screen) {
+    String font = screen.font().equals(screen.name()) ? screen.font() + " font" : screen.font();
+    return Project.of(screen.withFont(font), ShippedFont.named(font));
   }
 
   /** Someone else's font has a glyph for every code that its memory holds, the space included. */

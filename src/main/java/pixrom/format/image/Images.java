@@ -5,7 +5,6 @@ import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Losses;
 import pixrom.format.Option;
-import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Sprite;
 
@@ -14,17 +13,26 @@ final class Images {
   private Images() {}
 
   static List<Option<?>> options(Item.Kind kind) {
-    return kind == Item.Kind.FONT
-        ? List.of(ExportOptions.SCALE, ExportOptions.CODES)
-        : List.of(ExportOptions.SCALE);
+    return switch (kind) {
+      case FONT -> List.of(ExportOptions.SCALE, ExportOptions.CODES);
+      case SPRITE, SCREEN, SCENE, PALETTE -> List.of(ExportOptions.SCALE);
+    };
   }
 
   /** What any flat image loses of an item. */
   static List<String> losses(ExportRequest request) {
-    if (request.item() instanceof Font font) {
-      return Losses.ofHighCodes(font, request.options());
-    }
-    return request.item() instanceof Sprite sprite && sprite.layers().size() > 1
+    return request
+        .item()
+        .match(
+            Images::losses,
+            font -> Losses.ofHighCodes(font, request.options()),
+            screen -> List.of(),
+            scene -> List.of(),
+            palette -> List.of());
+  }
+
+  private static List<String> losses(Sprite sprite) {
+    return sprite.layers().size() > 1
         ? List.of(
             "An image has no layers, so the visible ones of "
                 + sprite.layers().size()

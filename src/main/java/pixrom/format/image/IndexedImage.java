@@ -68,17 +68,30 @@ record IndexedImage(int width, int height, List<Swatch> palette, IntBinaryOperat
 
   /** A still picture of anything but a sprite. */
   static IndexedImage of(ExportRequest request) {
-    if (request.item() instanceof Font font) {
-      int codes =
-          Math.max(
-              Font.ROM_CODES,
-              request.get(ExportOptions.CODES).map(chosen -> chosen.last() + 1).orElse(0));
-      return of(ExportOptions.chosenGlyphs(font, request.options()), codes);
-    }
-    if (request.item() instanceof TextScreen screen) {
-      return of(screen, request.project().get(Font.class, screen.font())).scaled(screen.scale());
-    }
-    Palette palette = (Palette) request.item();
+    return request
+        .item()
+        .match(
+            sprite -> {
+              throw new IllegalArgumentException("a sprite has a picture for each frame");
+            },
+            font -> of(font, request),
+            screen ->
+                of(screen, request.project().get(Font.class, screen.font())).scaled(screen.scale()),
+            scene -> {
+              throw new IllegalArgumentException("a scene is rendered, not exported");
+            },
+            IndexedImage::of);
+  }
+
+  private static IndexedImage of(Font font, ExportRequest request) {
+    int codes =
+        Math.max(
+            Font.ROM_CODES,
+            request.get(ExportOptions.CODES).map(chosen -> chosen.last() + 1).orElse(0));
+    return of(ExportOptions.chosenGlyphs(font, request.options()), codes);
+  }
+
+  private static IndexedImage of(Palette palette) {
     Limits.checkRange("the number of colours", palette.size(), 1, Limits.MAX_COLORS);
     return new IndexedImage(palette.size(), 1, palette.swatches(), (x, y) -> x);
   }

@@ -14,10 +14,8 @@ import pixrom.memory.Memory;
 import pixrom.memory.Padding;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
-import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Palette;
-import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
 /** The words that an export holds, and what making them lost. */
@@ -38,22 +36,30 @@ public record Encoded(Memory memory, List<String> losses) {
 
   public static Encoded of(Item item, Options options) {
     Layout layout = LayoutOptions.layout(item, options);
-    if (item instanceof Font font) {
-      return new Encoded(
-          Memory.of(ExportOptions.chosenGlyphs(font, options), layout),
-          Losses.ofHighCodes(font, options));
-    }
-    List<String> losses = new ArrayList<>();
-    if (item instanceof Sprite sprite && layout.contents() instanceof Contents.OfSprite frames) {
-      losses.addAll(frames.coding().losses(sprite));
-    } else if (item instanceof Palette palette) {
-      losses.addAll(
-          PixelCoding.colorLosses(
-              options.get(ExportOptions.PIXELS),
-              palette.swatches().stream().map(Swatch::color).collect(Collectors.toSet())));
-      losses.addAll(Losses.ofTransparentEntry(palette));
-    }
-    return new Encoded(Memory.of(item, layout), losses);
+    return item.match(
+        sprite ->
+            new Encoded(
+                Memory.of(sprite, layout),
+                ((Contents.OfSprite) layout.contents()).coding().losses(sprite)),
+        font ->
+            new Encoded(
+                Memory.of(ExportOptions.chosenGlyphs(font, options), layout),
+                Losses.ofHighCodes(font, options)),
+        screen -> new Encoded(Memory.of(screen, layout), List.of()),
+        scene -> {
+          throw new IllegalArgumentException("a scene is not one memory");
+        },
+        palette -> new Encoded(Memory.of(palette, layout), losses(palette, options)));
+  }
+
+  private static List<String> losses(Palette palette, Options options) {
+    List<String> losses =
+        new ArrayList<>(
+            PixelCoding.colorLosses(
+                options.get(ExportOptions.PIXELS),
+                palette.swatches().stream().map(Swatch::color).collect(Collectors.toSet())));
+    losses.addAll(Losses.ofTransparentEntry(palette));
+    return losses;
   }
 
   /** The 12-bit colour of each index, if the words are indices. */

@@ -14,9 +14,6 @@ import pixrom.memory.Padding;
 import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Limits;
-import pixrom.model.Palette;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
 
 /** The options that decide an item's words, for every format that holds words. */
 public final class LayoutOptions {
@@ -108,12 +105,12 @@ public final class LayoutOptions {
   /** Those options, and the ones that place the elements in a flat memory. */
   public static List<Option<?>> forMemory(Item.Kind kind) {
     List<Option<?>> options = new ArrayList<>(forElements(kind));
-    if (kind == Item.Kind.SPRITE) {
-      options.addAll(List.of(PIXELS_PER_WORD, LEFT_PIXEL));
-    }
-    if (kind == Item.Kind.SPRITE || kind == Item.Kind.SCREEN) {
-      options.add(STRIDE);
-    }
+    options.addAll(
+        switch (kind) {
+          case SPRITE -> List.of(PIXELS_PER_WORD, LEFT_PIXEL, STRIDE);
+          case SCREEN -> List.of(STRIDE);
+          case FONT, SCENE, PALETTE -> List.of();
+        });
     options.add(DEPTH);
     return options;
   }
@@ -127,27 +124,32 @@ public final class LayoutOptions {
     boolean leftHigh = options.get(LEFT_PIXEL) == Side.HIGH;
     Padding stride = options.get(STRIDE).orElse(Padding.NONE);
     Padding depth = options.get(DEPTH).orElse(Padding.NONE);
-    if (item instanceof Sprite sprite) {
-      return new Layout(
-          new Contents.OfSprite(sprite, ExportOptions.coding(sprite, options)),
-          new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth));
-    }
-    if (item instanceof Font font) {
-      int perWord =
-          switch (options.get(WORD)) {
-            case ROW -> font.width();
-            case GLYPH -> font.width() * font.height();
-            case PIXEL -> 1;
-          };
-      return new Layout(glyphs(font, options), Packing.of(perWord, leftHigh).withDepth(depth));
-    }
-    if (item instanceof TextScreen screen) {
-      return new Layout(new Contents.OfScreen(screen), new Packing(1, true, stride, depth));
-    }
-    return new Layout(
-        new Contents.OfPalette(
-            item.name(), ((Palette) item).size(), options.get(ExportOptions.PIXELS)),
-        Packing.PLAIN.withDepth(depth));
+    return item.match(
+        sprite ->
+            new Layout(
+                new Contents.OfSprite(sprite, ExportOptions.coding(sprite, options)),
+                new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth)),
+        font ->
+            new Layout(
+                glyphs(font, options),
+                Packing.of(pixelsPerWord(font, options), leftHigh).withDepth(depth)),
+        screen -> new Layout(new Contents.OfScreen(screen), new Packing(1, true, stride, depth)),
+        scene -> {
+          throw new IllegalArgumentException("a scene is not one memory");
+        },
+        palette ->
+            new Layout(
+                new Contents.OfPalette(
+                    palette.name(), palette.size(), options.get(ExportOptions.PIXELS)),
+                Packing.PLAIN.withDepth(depth)));
+  }
+
+  private static int pixelsPerWord(Font font, Options options) {
+    return switch (options.get(WORD)) {
+      case ROW -> font.width();
+      case GLYPH -> font.width() * font.height();
+      case PIXEL -> 1;
+    };
   }
 
   private static Contents glyphs(Font font, Options options) {

@@ -15,7 +15,6 @@ import pixrom.format.Syntax;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
-import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
 /** A GIMP palette, which Aseprite, Krita and Inkscape read too. */
@@ -46,8 +45,7 @@ public final class GplExporter implements Exporter {
 
   @Override
   public Export prepare(ExportRequest request) {
-    Palette palette =
-        request.item() instanceof Sprite sprite ? sprite.palette() : (Palette) request.item();
+    Palette palette = request.item().colors().orElseThrow();
     String name = request.wantedName();
     return new Export(
         Content.of(

@@ -15,15 +15,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
-import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Recipe;
-import pixrom.model.Scene;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
 
 /** Reads and writes projects. The same project always gives the same bytes. */
 public final class ProjectFile {
@@ -132,16 +128,16 @@ public final class ProjectFile {
   }
 
   private static void writeItem(Item item, JsonWriter json) throws IOException {
-    if (item instanceof Sprite sprite) {
-      SpriteJson.write(sprite, json);
-    } else if (item instanceof Palette palette) {
-      SpriteJson.writeColors(palette, json);
-    } else if (item instanceof Font font) {
-      TextJson.writeFont(font, json);
-    } else if (item instanceof TextScreen screen) {
-      TextJson.writeScreen(screen, json);
-    } else {
-      SceneJson.write((Scene) item, json);
-    }
+    item.<Writing>match(
+            sprite -> () -> SpriteJson.write(sprite, json),
+            font -> () -> TextJson.writeFont(font, json),
+            screen -> () -> TextJson.writeScreen(screen, json),
+            scene -> () -> SceneJson.write(scene, json),
+            palette -> () -> SpriteJson.writeColors(palette, json))
+        .run();
+  }
+
+  private interface Writing {
+    void run() throws IOException;
   }
 }

@@ -50,15 +50,20 @@ final class SceneJson {
   }
 
   private static JsonLine thing(Thing thing) {
-    if (thing instanceof PlacedBox box) {
-      return start(ThingKind.BOX, box)
-          .put("width", box.width())
-          .put("height", box.height())
-          .put("rgb", box.color().hex());
-    } else if (thing instanceof PlacedScreen screen) {
-      return start(ThingKind.SCREEN, screen).put("item", screen.screen());
-    }
-    PlacedSprite sprite = (PlacedSprite) thing;
+    return thing.match(
+        SceneJson::sprite,
+        screen -> start(ThingKind.SCREEN, screen).put("item", screen.screen()),
+        SceneJson::box);
+  }
+
+  private static JsonLine box(PlacedBox box) {
+    return start(ThingKind.BOX, box)
+        .put("width", box.width())
+        .put("height", box.height())
+        .put("rgb", box.color().hex());
+  }
+
+  private static JsonLine sprite(PlacedSprite sprite) {
     return start(ThingKind.SPRITE, sprite)
         .put("item", sprite.sprite())
         .put("scale", sprite.look().scale())

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pixrom.model.Feedback;
 import pixrom.model.Lists;
-import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Thing;
@@ -112,16 +111,16 @@ final class Comparison {
   }
 
   private List<Suspect> suspects() {
-    Stream<Suspect> ofSprites =
-        suspectedThings()
-            .flatMap(
-                thing ->
-                    thing instanceof PlacedSprite sprite
-                        ? new SpriteSuspects(
-                                right, sprite, stage.bounds(sprite, videoFrame), background)
-                            .all()
-                        : Stream.empty());
-    return Stream.concat(Suspect.ofChannels(right), ofSprites).toList();
+    return Stream.concat(Suspect.ofChannels(right), suspectedThings().flatMap(this::suspects))
+        .toList();
+  }
+
+  private Stream<Suspect> suspects(Thing thing) {
+    return thing.match(
+        sprite ->
+            new SpriteSuspects(right, sprite, stage.bounds(sprite, videoFrame), background).all(),
+        text -> Stream.empty(),
+        box -> Stream.empty());
   }
 
   private Stream<Thing> suspectedThings() {
@@ -132,7 +131,7 @@ final class Comparison {
                     right::rgb,
                     stage.bounds(thing, videoFrame).intersection(right.bounds()),
                     Shift.NONE))
-        .sorted(Comparator.comparing(thing -> !(thing instanceof PlacedSprite)))
+        .sorted(Comparator.comparing(thing -> thing.match(sprite -> 0, text -> 1, box -> 1)))
         .limit(MAX_SUSPECTED_THINGS);
   }
 
@@ -146,10 +145,9 @@ final class Comparison {
         ScreenImage tried =
             draw(Lists.replaced(things, index, thing.movedTo(thing.x() + dx, thing.y() + dy)));
         if (screen.showsAll(tried::rgb, right.bounds(), Shift.NONE)) {
+          String place = "the thing at (" + thing.x() + ", " + thing.y() + ")";
           String name =
-              thing instanceof PlacedSprite sprite
-                  ? "\"" + sprite.sprite() + "\""
-                  : "the thing at (" + thing.x() + ", " + thing.y() + ")";
+              thing.match(sprite -> "\"" + sprite.sprite() + "\"", text -> place, box -> place);
           return Optional.of(shifted(name, new Shift(dx, dy)));
         }
       }

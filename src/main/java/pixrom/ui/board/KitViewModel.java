@@ -25,13 +25,9 @@ import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Item;
-import pixrom.model.PlacedScreen;
-import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Reference;
 import pixrom.model.Scene;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
-import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.ui.widget.Latest;
 import pixrom.video.Modes;
@@ -93,7 +89,7 @@ final class KitViewModel {
 
   /** What a kit can show: anything but a palette. */
   static List<Item> showable(Project project) {
-    return project.items().stream().filter(each -> each.kind() != Item.Kind.PALETTE).toList();
+    return project.items().stream().filter(each -> each.kind().isShowable()).toList();
   }
 
   List<Item> items() {
@@ -104,19 +100,17 @@ final class KitViewModel {
   private Item firstItem(Optional<Item> selected) {
     Item wanted = selected.filter(items()::contains).orElse(items().get(0));
     for (Scene scene : project.all(Scene.class)) {
-      if (scene.things().stream().anyMatch(thing -> shows(thing, wanted.name()))) {
+      if (scene.uses().stream().anyMatch(shown -> isOrDrawsWith(shown, wanted))) {
         return scene;
       }
     }
     return wanted;
   }
 
-  private boolean shows(Thing thing, String name) {
-    if (thing instanceof PlacedScreen placed) {
-      return placed.screen().equals(name)
-          || project.get(TextScreen.class, placed.screen()).font().equals(name);
-    }
-    return thing instanceof PlacedSprite placed && placed.sprite().equals(name);
+  /** Whether what a scene shows is this item, or is drawn with it as a screen is with a font. */
+  private boolean isOrDrawsWith(Reference shown, Item wanted) {
+    Reference sought = new Reference(wanted.kind(), wanted.name());
+    return shown.equals(sought) || project.get(Item.class, shown.name()).uses().contains(sought);
   }
 
   /** Adds a user's own board to the list, and chooses it. */
@@ -168,7 +162,14 @@ final class KitViewModel {
 
   /** Whether the item is placed by the rule for bare sprites, and so can be enlarged. */
   ObservableValue<Boolean> scalable() {
-    return item.map(Sprite.class::isInstance);
+    return item.map(KitViewModel::isScalable);
+  }
+
+  private static boolean isScalable(Item item) {
+    return switch (item.kind()) {
+      case SPRITE -> true;
+      case FONT, SCREEN, SCENE, PALETTE -> false;
+    };
   }
 
   private KitPlan.Request request() {
@@ -177,7 +178,7 @@ final class KitViewModel {
             Optional.of(item.get().name()),
             Optional.of(mode.get()),
             Optional.empty(),
-            item.get() instanceof Sprite ? OptionalInt.of(scale.get()) : OptionalInt.empty());
+            isScalable(item.get()) ? OptionalInt.of(scale.get()) : OptionalInt.empty());
     StagedScene stage = staging.stage(project, mode.get(), Feedback.NONE);
     return new KitPlan.Request(stage, board.get(), language.get(), pixels.get());
   }

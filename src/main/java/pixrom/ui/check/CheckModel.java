@@ -88,7 +88,7 @@ final class CheckModel {
         .map(
             project ->
                 project.items().stream()
-                    .filter(item -> item.kind() != Item.Kind.PALETTE)
+                    .filter(item -> item.kind().isShowable())
                     .map(Item::name)
                     .toList());
   }

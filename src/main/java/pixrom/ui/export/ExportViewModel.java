@@ -21,7 +21,6 @@ import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
 import pixrom.model.Item;
 import pixrom.model.Project;
-import pixrom.model.Sprite;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Latest;
 import pixrom.workspace.ChosenBoard;
@@ -29,16 +28,6 @@ import pixrom.workspace.Settings;
 
 /** What the selected item is exported as, and a preview that follows the document. */
 final class ExportViewModel {
-
-  /** What a student is likeliest to want, where that is not the first format that fits. */
-  private static final Map<Item.Kind, String> USUAL_FORMATS =
-      Map.of(
-          Item.Kind.FONT,
-          "lucid-cases",
-          Item.Kind.SCREEN,
-          "lucid-screen",
-          Item.Kind.PALETTE,
-          "gpl");
 
   /** A larger picture belongs in a memory file, not in a constant that is pasted. */
   private static final int MOST_PIXELS_AS_CODE = 128 * 128;
@@ -88,7 +77,7 @@ final class ExportViewModel {
   }
 
   static boolean isExportable(Item item) {
-    return item.kind() != Item.Kind.SCENE;
+    return item.kind().isExportable();
   }
 
   ObjectProperty<Exporter> exporterProperty() {
@@ -201,10 +190,14 @@ final class ExportViewModel {
         Options.NONE);
   }
 
+  /** What a student is likeliest to want, or nothing for the first format that fits. */
   private static String usualFormat(Item item) {
-    return item instanceof Sprite sprite && sprite.width() * sprite.height() > MOST_PIXELS_AS_CODE
-        ? "coe"
-        : USUAL_FORMATS.getOrDefault(item.kind(), "");
+    return item.match(
+        sprite -> sprite.width() * sprite.height() > MOST_PIXELS_AS_CODE ? "coe" : "",
+        font -> "lucid-cases",
+        screen -> "lucid-screen",
+        scene -> "",
+        palette -> "gpl");
   }
 
   private static Optional<Exporter> holder(Item item, String format) {

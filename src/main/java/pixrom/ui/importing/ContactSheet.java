@@ -6,9 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.model.Font;
 import pixrom.model.Item;
-import pixrom.model.Palette;
 import pixrom.model.Project;
-import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.ui.widget.Picture;
 
@@ -49,17 +47,13 @@ final class ContactSheet {
   }
 
   private static Stream<Picture> cells(Item item, Project project) {
-    if (item instanceof Sprite sprite) {
-      return IntStream.range(0, sprite.frameCount()).mapToObj(frame -> Picture.of(sprite, frame));
-    }
-    if (item instanceof Font font) {
-      return font.glyphs().values().stream().limit(Font.ROM_CODES).map(Picture::of);
-    }
-    if (item instanceof TextScreen screen) {
-      return Stream.of(Picture.of(screen, project.get(Font.class, screen.font())));
-    }
-    return item instanceof Palette palette
-        ? Arrays.stream(palette.argb()).mapToObj(argb -> new Picture(8, 8, (x, y) -> argb))
-        : Stream.empty();
+    return item.match(
+        sprite ->
+            IntStream.range(0, sprite.frameCount()).mapToObj(frame -> Picture.of(sprite, frame)),
+        font -> font.glyphs().values().stream().limit(Font.ROM_CODES).map(Picture::of),
+        screen -> Stream.of(Picture.of(screen, project.get(Font.class, screen.font()))),
+        scene -> Stream.empty(),
+        palette ->
+            Arrays.stream(palette.argb()).mapToObj(argb -> new Picture(8, 8, (x, y) -> argb)));
   }
 }

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pixrom.model.Feedback;
-import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
-import pixrom.model.Palette;
 import pixrom.model.Project;
-import pixrom.model.Sprite;
 
 /**
  * What importing with some settings gives.
@@ -45,27 +42,26 @@ record ImportOutcome(Project project, List<String> warnings, Optional<InputExcep
   }
 
   private static String describe(Item item) {
-    if (item instanceof Sprite sprite) {
-      return "a sprite of "
-          + sprite.width()
-          + "×"
-          + sprite.height()
-          + ", "
-          + (sprite.frameCount() > 1 ? count(sprite.frameCount(), "frame") + ", " : "")
-          + (sprite.layers().size() > 1 ? count(sprite.layers().size(), "layer") + ", " : "")
-          + count(sprite.palette().size(), "colour");
-    }
-    if (item instanceof Font font) {
-      return "a font of "
-          + count(font.glyphs().size(), "glyph")
-          + ", "
-          + font.width()
-          + "×"
-          + font.height();
-    }
-    return "a "
-        + item.kind().word()
-        + (item instanceof Palette p ? " of " + count(p.size(), "colour") : "");
+    return item.match(
+        sprite ->
+            "a sprite of "
+                + sprite.width()
+                + "×"
+                + sprite.height()
+                + ", "
+                + (sprite.frameCount() > 1 ? count(sprite.frameCount(), "frame") + ", " : "")
+                + (sprite.layers().size() > 1 ? count(sprite.layers().size(), "layer") + ", " : "")
+                + count(sprite.palette().size(), "colour"),
+        font ->
+            "a font of "
+                + count(font.glyphs().size(), "glyph")
+                + ", "
+                + font.width()
+                + "×"
+                + font.height(),
+        screen -> "a screen",
+        scene -> "a scene",
+        palette -> "a palette of " + count(palette.size(), "colour"));
   }
 
   private static String count(int number, String noun) {

@@ -3,7 +3,6 @@ package pixrom.ui.items;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Item;
@@ -11,32 +10,30 @@ import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
-import pixrom.model.Scene;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
 import pixrom.ui.widget.Picture;
-import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
-import pixrom.video.Staging;
 
 /** A small picture and a few words for each kind of item. */
 final class Thumbnails {
   private Thumbnails() {}
 
   static Picture of(Project project, Item item) {
-    if (item instanceof Sprite sprite) {
-      return Picture.of(sprite, 0);
-    } else if (item instanceof Font font) {
-      return fourGlyphs(font);
-    } else if (item instanceof TextScreen screen) {
-      return Picture.of(screen, project.get(Font.class, screen.font()));
-    } else if (item instanceof Palette palette) {
-      int side = Math.max(1, (int) Math.ceil(Math.sqrt(palette.size())));
-      int[] colors = Arrays.copyOf(palette.argb(), side * side);
-      return new Picture(side, side, (x, y) -> colors[y * side + x]);
-    }
-    StagedScene stage = Staging.of(item.name()).stage(project, Modes.VGA, Feedback.NONE);
+    return item.match(
+        sprite -> Picture.of(sprite, 0),
+        Thumbnails::fourGlyphs,
+        screen -> Picture.of(screen, project.get(Font.class, screen.font())),
+        scene -> aroundThings(new StagedScene(project, scene)),
+        Thumbnails::swatches);
+  }
+
+  private static Picture swatches(Palette palette) {
+    int side = Math.max(1, (int) Math.ceil(Math.sqrt(palette.size())));
+    int[] colors = Arrays.copyOf(palette.argb(), side * side);
+    return new Picture(side, side, (x, y) -> colors[y * side + x]);
+  }
+
+  private static Picture aroundThings(StagedScene stage) {
     ScreenImage shown = stage.picture();
     // A whole screen would shrink a small sprite to nothing, so this is the part around the things.
     Rect things =
@@ -77,18 +74,15 @@ final class Thumbnails {
   }
 
   static String detail(Item item) {
-    if (item instanceof Sprite sprite) {
-      return sprite.width()
-          + "×"
-          + sprite.height()
-          + (sprite.frameCount() == 1 ? " sprite" : ", " + sprite.frameCount() + " frames");
-    } else if (item instanceof Font font) {
-      return font.width() + "×" + font.height() + " font";
-    } else if (item instanceof TextScreen screen) {
-      return screen.columns() + "×" + screen.rows() + " screen";
-    } else if (item instanceof Scene scene) {
-      return scene.mode().width() + "×" + scene.mode().height() + " scene";
-    }
-    return "Palette of " + ((Palette) item).size();
+    return item.match(
+        sprite ->
+            sprite.width()
+                + "×"
+                + sprite.height()
+                + (sprite.frameCount() == 1 ? " sprite" : ", " + sprite.frameCount() + " frames"),
+        font -> font.width() + "×" + font.height() + " font",
+        screen -> screen.columns() + "×" + screen.rows() + " screen",
+        scene -> scene.mode().width() + "×" + scene.mode().height() + " scene",
+        palette -> "Palette of " + palette.size());
   }
 }

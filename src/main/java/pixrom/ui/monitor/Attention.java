@@ -5,11 +5,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import pixrom.model.Font;
-import pixrom.model.PlacedScreen;
-import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
 import pixrom.model.TextScreen;
-import pixrom.model.Thing;
 import pixrom.ui.scene.SceneModel;
 import pixrom.ui.shell.Document;
 import pixrom.video.Beam;
@@ -48,11 +45,16 @@ final class Attention {
   /** How many counts one pixel of the chosen thing covers, each way. */
   int grain() {
     SceneModel.Setting setting = scenes.setting();
-    Thing thing = setting.thing().orElse(null);
-    if (thing instanceof PlacedScreen placed) {
-      return setting.stage().project().get(TextScreen.class, placed.screen()).scale();
-    }
-    return thing instanceof PlacedSprite placed ? placed.look().scale() : 1;
+    return setting
+        .thing()
+        .map(
+            thing ->
+                thing.match(
+                    sprite -> sprite.look().scale(),
+                    screen ->
+                        setting.stage().project().get(TextScreen.class, screen.screen()).scale(),
+                    box -> 1))
+        .orElse(1);
   }
 
   /**

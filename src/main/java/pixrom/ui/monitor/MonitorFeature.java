@@ -1,7 +1,6 @@
 package pixrom.ui.monitor;
 
 import pixrom.model.Item;
-import pixrom.model.Palette;
 import pixrom.model.Scene;
 import pixrom.ui.scene.SceneModel;
 import pixrom.ui.shell.Document;
@@ -30,11 +29,14 @@ public final class MonitorFeature implements Feature {
             Views.Side.RIGHT,
             "Monitor",
             () -> new PreviewPanel(parts),
-            document.derive(
-                state ->
-                    state
-                        .item()
-                        .filter(item -> !(item instanceof Scene || item instanceof Palette))
-                        .isPresent()));
+            document.derive(state -> state.item().filter(MonitorFeature::hasPreview).isPresent()));
+  }
+
+  /** Whether the monitor goes beside an item's editor. A scene's editor is the monitor itself. */
+  private static boolean hasPreview(Item item) {
+    return switch (item.kind()) {
+      case SPRITE, FONT, SCREEN -> true;
+      case SCENE, PALETTE -> false;
+    };
   }
 }

@@ -148,15 +148,16 @@ final class MonitorModel {
     Focus focus = document.focus();
     List<Thing> things = new ArrayList<>(stage.scene().things());
     things.replaceAll(
-        thing ->
-            thing instanceof PlacedSprite placed
-                    && placed.sprite().equals(focus.item())
-                    && focus.frame() < Limits.MAX_FRAMES
-                ? placed.withMotion(
-                    new PlacedSprite.Motion(
-                        focus.frame(), false, placed.motion().vx(), placed.motion().vy()))
-                : thing);
+        thing -> thing.match(sprite -> stoppedAt(focus, sprite), screen -> screen, box -> box));
     return stage.withScene(stage.scene().withThings(things));
+  }
+
+  private static PlacedSprite stoppedAt(Focus focus, PlacedSprite placed) {
+    return placed.shows(focus.item()) && focus.frame() < Limits.MAX_FRAMES
+        ? placed.withMotion(
+            new PlacedSprite.Motion(
+                focus.frame(), false, placed.motion().vx(), placed.motion().vy()))
+        : placed;
   }
 
   private void show(Shot taken) {

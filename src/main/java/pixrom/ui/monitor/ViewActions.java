@@ -14,7 +14,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import pixrom.format.image.PngWriter;
-import pixrom.model.Palette;
 import pixrom.model.Rect;
 import pixrom.ui.shell.Place;
 import pixrom.ui.shell.Workbench;
@@ -45,7 +44,7 @@ final class ViewActions {
     ObservableValue<Boolean> showsSomething =
         bench
             .document()
-            .derive(state -> state.item().filter(item -> !(item instanceof Palette)).isPresent());
+            .derive(state -> state.item().filter(item -> item.kind().isShowable()).isPresent());
     window =
         Action.of("Monitor in its own window", own::show)
             .icon(MaterialDesignO.OPEN_IN_NEW)

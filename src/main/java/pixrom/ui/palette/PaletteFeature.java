@@ -156,10 +156,7 @@ public final class PaletteFeature implements Feature {
 
   private static String describeUsers(EditState state) {
     List<String> names =
-        state.project().all(Sprite.class).stream()
-            .filter(sprite -> sprite.palette().name().equals(state.focus().item()))
-            .map(Sprite::name)
-            .toList();
+        state.project().usersOf(state.focus().item()).stream().map(Item::name).toList();
     return names.isEmpty()
         ? "No sprite draws with this palette yet. Select a sprite and choose Colour > Use another palette."
         : "Shared by " + String.join(", ", names) + ". A change here recolours them all.";

@@ -19,7 +19,6 @@ import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Item;
 import pixrom.model.Lists;
-import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
@@ -88,23 +87,33 @@ public final class SceneModel {
   }
 
   private void follow(EditState state) {
-    Item selected = state.item().orElse(null);
     boolean sameItem = state.focus().item().equals(item);
     item = state.focus().item();
-    if (selected == null || selected instanceof Palette) {
-      setting.set(new Setting(new StagedScene(Project.EMPTY, BLANK), -1, false));
-    } else if (selected instanceof Font font) {
-      setting.set(new Setting(chart(font, state.focus().frame()), -1, false));
-    } else {
-      StagedScene stage = stageOf(state.project(), selected);
-      int last = stage.scene().things().size() - 1;
-      int own = selected instanceof Scene ? last : indexIn(stage.scene(), item);
-      boolean keep =
-          sameItem
-              && stage.scene().name().equals(setting().scene().name())
-              && setting().chosen() >= 0;
-      setting.set(new Setting(stage, keep ? Math.min(setting().chosen(), last) : own, true));
-    }
+    Setting blank = new Setting(new StagedScene(Project.EMPTY, BLANK), -1, false);
+    setting.set(
+        state
+            .item()
+            .map(
+                selected ->
+                    selected.match(
+                        sprite -> editing(state.project(), sprite, sameItem),
+                        font -> new Setting(chart(font, state.focus().frame()), -1, false),
+                        screen -> editing(state.project(), screen, sameItem),
+                        scene -> editing(state.project(), scene, sameItem),
+                        palette -> blank))
+            .orElse(blank));
+  }
+
+  /** The scene that is, or holds, the selected item. The chosen thing stays while the item does. */
+  private Setting editing(Project project, Item selected, boolean sameItem) {
+    StagedScene stage = stageOf(project, selected);
+    int last = stage.scene().things().size() - 1;
+    int own = selected instanceof Scene ? last : indexIn(stage.scene(), item);
+    boolean keep =
+        sameItem
+            && stage.scene().name().equals(setting().scene().name())
+            && setting().chosen() >= 0;
+    return new Setting(stage, keep ? Math.min(setting().chosen(), last) : own, true);
   }
 
   /** Of the scenes that hold an item, the one already on show comes first. */
@@ -119,7 +128,7 @@ public final class SceneModel {
   }
 
   private static int indexIn(Scene scene, String name) {
-    return scene.things().stream().map(Things::itemOf).toList().indexOf(Optional.of(name));
+    return scene.things().stream().map(thing -> thing.shows(name)).toList().indexOf(true);
   }
 
   /** A chart reaches 256 codes, so this shows the 256 that the code being drawn is among. */

@@ -1,5 +1,6 @@
 package pixrom.ui.scene;
 
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -20,16 +21,29 @@ public final class ThingForm extends VBox {
   ThingForm(SceneModel model, SceneActions actions) {
     super(8);
     getChildren()
-        .addAll(
+        .add(
             SceneFields.ofThing(model, Thing.class)
                 .whenPresent(
                     row(
                         "Position",
                         position(model),
                         actions.centre().iconButton(),
-                        actions.exercise().iconButton())),
-            box(SceneFields.ofThing(model, PlacedBox.class)),
-            sprite(SceneFields.ofThing(model, PlacedSprite.class)));
+                        actions.exercise().iconButton())));
+    List<Node> ofSprite = List.of(sprite(SceneFields.ofThing(model, PlacedSprite.class)));
+    List<Node> ofBox = List.of(box(SceneFields.ofThing(model, PlacedBox.class)));
+    List<Node> none = List.of();
+    model
+        .settingProperty()
+        .map(
+            now ->
+                now.thing()
+                    .map(thing -> thing.match(sprite -> ofSprite, screen -> none, box -> ofBox))
+                    .orElse(none))
+        .subscribe(
+            rows -> {
+              getChildren().remove(1, getChildren().size());
+              getChildren().addAll(rows);
+            });
   }
 
   /** The chosen thing's x and y, side by side. */

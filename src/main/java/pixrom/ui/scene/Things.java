@@ -3,12 +3,9 @@ package pixrom.ui.scene;
 import java.util.Optional;
 import pixrom.model.Item;
 import pixrom.model.Lists;
-import pixrom.model.PlacedBox;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Scene;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
@@ -18,31 +15,22 @@ import pixrom.video.StagedScene;
 final class Things {
   private Things() {}
 
-  /** The name of the sprite or screen that a thing shows. */
-  static Optional<String> itemOf(Thing thing) {
-    if (thing instanceof PlacedSprite placed) {
-      return Optional.of(placed.sprite());
-    }
-    return thing instanceof PlacedScreen placed ? Optional.of(placed.screen()) : Optional.empty();
-  }
-
   /** A thing as a list shows it. */
   static String describe(Thing thing) {
     String what =
-        thing instanceof PlacedBox box
-            ? "Rectangle " + box.color().hex()
-            : itemOf(thing).orElseThrow();
+        thing.match(
+            PlacedSprite::sprite, PlacedScreen::screen, box -> "Rectangle " + box.color().hex());
     return what + "  (" + thing.x() + ", " + thing.y() + ")";
   }
 
   /** A sprite or a screen as a thing, at the picture's corner. */
   static Optional<Thing> placing(Item item) {
-    if (item instanceof Sprite) {
-      return Optional.of(new PlacedSprite(item.name(), 0, 0));
-    }
-    return item instanceof TextScreen
-        ? Optional.of(new PlacedScreen(item.name(), 0, 0))
-        : Optional.empty();
+    return item.match(
+        sprite -> Optional.of(new PlacedSprite(sprite.name(), 0, 0)),
+        font -> Optional.empty(),
+        screen -> Optional.of(new PlacedScreen(screen.name(), 0, 0)),
+        scene -> Optional.empty(),
+        palette -> Optional.empty());
   }
 
   static Scene replaced(Scene scene, int index, Thing thing) {

@@ -18,27 +18,11 @@ import pixrom.ui.widget.Action;
 
 /** The menu bar. It holds only the menus that have something for the selected item. */
 final class Menus extends MenuBar {
-  private static final Set<Item.Kind> SPRITES = Set.of(Item.Kind.SPRITE);
-  private static final Set<Item.Kind> DRAWINGS =
-      Set.of(Item.Kind.SPRITE, Item.Kind.FONT, Item.Kind.SCREEN);
-
   /** The menus that are only for some kinds of item. */
-  private static final Map<String, Set<Item.Kind>> ONLY_FOR =
-      Map.of(
-          "Select",
-          DRAWINGS,
-          "Tools",
-          DRAWINGS,
-          "Sprite",
-          SPRITES,
-          "Layer",
-          SPRITES,
-          "Frame",
-          SPRITES,
-          "Colour",
-          Set.of(Item.Kind.SPRITE, Item.Kind.PALETTE),
-          "Text",
-          Set.of(Item.Kind.FONT, Item.Kind.SCREEN));
+  private static final Set<String> OCCASIONAL =
+      Arrays.stream(Item.Kind.values())
+          .flatMap(kind -> menusFor(kind).stream())
+          .collect(Collectors.toUnmodifiableSet());
 
   private final Actions actions;
 
@@ -55,8 +39,17 @@ final class Menus extends MenuBar {
   }
 
   private static boolean applies(Menu menu, Optional<Item.Kind> selected) {
-    Set<Item.Kind> kinds = ONLY_FOR.get(menu.getText());
-    return kinds == null || selected.filter(kinds::contains).isPresent();
+    return !OCCASIONAL.contains(menu.getText())
+        || selected.filter(kind -> menusFor(kind).contains(menu.getText())).isPresent();
+  }
+
+  private static Set<String> menusFor(Item.Kind kind) {
+    return switch (kind) {
+      case SPRITE -> Set.of("Select", "Tools", "Sprite", "Layer", "Frame", "Colour");
+      case FONT, SCREEN -> Set.of("Select", "Tools", "Text");
+      case PALETTE -> Set.of("Colour");
+      case SCENE -> Set.of();
+    };
   }
 
   /** A menu is filled when it is first opened, which keeps start-up short. */

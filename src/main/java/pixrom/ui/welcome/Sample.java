@@ -9,7 +9,6 @@ import pixrom.format.project.ProjectFile;
 import pixrom.model.Font;
 import pixrom.model.PlacedBox;
 import pixrom.model.Project;
-import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
@@ -54,8 +53,7 @@ record Sample(String fileName, String title, String description) {
         (x, y) -> {
           Rgb444 color = scene.background();
           for (Thing thing : scene.things()) {
-            if (thing instanceof PlacedBox box
-                && new Rect(box.x(), box.y(), box.width(), box.height()).contains(x, y)) {
+            if (thing instanceof PlacedBox box && box.bounds().contains(x, y)) {
               color = box.color();
             }
           }
