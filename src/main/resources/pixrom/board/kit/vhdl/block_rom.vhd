@@ -23,6 +23,11 @@ end entity;
 architecture rtl of block_rom is
   type memory is array (natural range <>) of std_logic_vector(WORD_BITS - 1 downto 0);
 
+  -- A picture is too large for a simulator's stack, and synthesis has no heap.
+  -- synthesis translate_off
+  type pointer is access memory;  -- GHDL 5 crashes if this is inside the function.
+  -- synthesis translate_on
+
   procedure read_file (words : out memory) is
     file source   : text open read_mode is NAME & ".mem";
     variable row  : line;
@@ -47,9 +52,7 @@ architecture rtl of block_rom is
   end function;
 
   impure function contents return memory is
-    -- A picture is too large for a simulator's stack, and synthesis has no heap.
     -- synthesis translate_off
-    type pointer is access memory;
     variable words : pointer := new memory(0 to DEPTH - 1);
     -- synthesis translate_on
   begin

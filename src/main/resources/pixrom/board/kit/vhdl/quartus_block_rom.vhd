@@ -26,8 +26,10 @@ architecture rtl of block_rom is
   type memory is array (natural range <>) of std_logic_vector(WORD_BITS - 1 downto 0);
 
   -- altera translate_off
+  -- A picture is too large for a simulator's stack. GHDL 5 crashes if this is inside the function.
+  type pointer is access memory;
+
   impure function load return memory is
-    type pointer is access memory;  -- A picture is too large for a simulator's stack.
     file source    : text open read_mode is NAME & ".mem";
     variable row   : line;
     variable word  : bit_vector(WORD_BITS - 1 downto 0);
