@@ -35,7 +35,7 @@ class CorrectDesignsTest {
 
     Verdict verdict =
         Verdict.of(source)
-            .hasFaults()
+            .hasNoFaults()
             .hasMode("1024x600@60")
             .says("half, hcount, vcount", "1 pixel left and 1 line up");
 
@@ -45,7 +45,7 @@ class CorrectDesignsTest {
       assertThat(files).containsExactly(source);
     }
     Verdict.of(source, "--expect", Specimen.save(Project.of(blue), folder))
-        .hasFaults("picture-shifted -1 -1");
+        .hasOnlyFaults("picture-shifted -1 -1");
   }
 
   @Test
@@ -56,7 +56,7 @@ class CorrectDesignsTest {
             .set("PULSE", 1)
             .set("H_FRONT", 15)
             .check(folder, "--clock-mhz", 25)
-            .hasFaults();
+            .hasNoFaults();
     assertThat(verdict.notes())
         .containsExactly(
             "sync-polarity", "pulse-off-standard", "clock-off-standard", "picture-offset");
@@ -68,7 +68,7 @@ class CorrectDesignsTest {
         Specimen.standard(Simulator.GHDL)
             .set("V_FRONT", 33)
             .check(folder)
-            .hasFaults()
+            .hasNoFaults()
             .says("23 lines up");
     assertThat(verdict.notes()).containsExactly("picture-offset", "clock-not-checked");
   }
@@ -80,7 +80,7 @@ class CorrectDesignsTest {
         .change("12'h024", "12'h000")
         .set("DIVISOR", 4)
         .check(folder, "--board", "basys3", "-o", png)
-        .hasFaults()
+        .hasNoFaults()
         .hasMode("640x480@60");
 
     BufferedImage image = ImageIO.read(png.toFile());
@@ -98,7 +98,7 @@ class CorrectDesignsTest {
         .inVerilog("reg [3:0] phase", "reg glitch = 0; reg [3:0] phase")
         .inVerilog("assign hsync =", "assign hsync = glitch ? 0 :")
         .checkTiny(folder)
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @ParameterizedTest
@@ -108,7 +108,7 @@ class CorrectDesignsTest {
         .inVhdl("process (x, y)", "process (y)")
         .inVerilog("@(x or y)", "@(y)")
         .checkTiny(folder)
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @ParameterizedTest
@@ -118,7 +118,7 @@ class CorrectDesignsTest {
         .inVhdl("else x\"000\"", "else (others => 'Z')")
         .inVerilog(": 12'h000", ": 12'hzzz")
         .checkTiny(folder)
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @ParameterizedTest
@@ -128,7 +128,7 @@ class CorrectDesignsTest {
         .inVhdl("x, y : integer := 0", "x, y : integer")
         .inVerilog("x = 0, y = 0", "x, y")
         .checkTiny(folder)
-        .hasFaults()
+        .hasNoFaults()
         .says("registers-zeroed", "copy: x, y");
   }
 
@@ -141,7 +141,7 @@ class CorrectDesignsTest {
         .inVerilog("wire clk,", "wire clk, reset,")
         .inVerilog("if (phase == 0)", "if (!reset) x <= 0; else if (phase == 0)")
         .checkTiny(folder)
-        .hasFaults()
+        .hasNoFaults()
         .says("\"reset\": \"!reset\"", "found by trying");
   }
 
@@ -154,7 +154,7 @@ class CorrectDesignsTest {
             "if (phase == 0)",
             "if (!reset) delay <= 0; else if (delay < 5000000) delay <= delay + 1; else")
         .checkTiny(folder)
-        .hasFaults()
+        .hasNoFaults()
         .says("\"reset\": \"!reset\"");
   }
 
@@ -170,8 +170,8 @@ class CorrectDesignsTest {
             .inVerilog("wire clk,", "wire clk, input [11:0] sw, input [1:0] KEY,")
             .inVerilog("12'h024", "sw & {6{KEY}}");
 
-    design.checkTiny(folder).hasFaults("picture-differs").says("sw=0, KEY=0x3");
-    design.checkTiny(folder, "--set", "sw=0x024").hasFaults();
+    design.checkTiny(folder).hasOnlyFaults("picture-differs").says("sw=0, KEY=0x3");
+    design.checkTiny(folder, "--set", "sw=0x024").hasNoFaults();
     design.checkTiny(folder, "--set", "sw=0x1000").isRefused("does not fit");
   }
 
@@ -182,7 +182,7 @@ class CorrectDesignsTest {
             "output wire hsync, vsync,\n    output wire [3:0] red, green, blue\n);",
             "output [4:0] led);\n wire hsync, vsync; wire [3:0] red, green, blue;\n assign led = {vsync, hsync, red[3], green[3], blue[3]};")
         .checkTiny(folder, "--hsync", "led[3]", "--vsync", "led[4]", "--rgb", "led[2:0]")
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @Test
@@ -191,7 +191,7 @@ class CorrectDesignsTest {
         .change("wire hsync, vsync,", "wire hsync, vsync, VGA_BLANK_N,")
         .change("visible ? pixel : 12'h000;", "pixel; assign VGA_BLANK_N = visible;")
         .checkTiny(folder)
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @Test
@@ -201,7 +201,7 @@ class CorrectDesignsTest {
         .change("assign hsync =", "reg hsync; always @* hsync =")
         .change("assign vsync =", "wire vsync =")
         .checkTiny(folder)
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @Test
@@ -209,7 +209,7 @@ class CorrectDesignsTest {
     Specimen design = Specimen.tiny(Simulator.GHDL);
     design
         .checkTiny(folder, "--frames", 3, "-o", folder.resolve("a.gif"))
-        .hasFaults()
+        .hasNoFaults()
         .says("\"frames\": 3");
     design
         .change("A5C", "A5D")

@@ -51,9 +51,9 @@ class DumpsTest {
   @Test
   void icarusTraceGivesThePictureAndTheClocksRate() {
     Path trace = dump(Specimen.tiny(Simulator.ICARUS), "0, bench");
-    check(trace).hasFaults().says("bench.uut", "25 MHz, from the trace's times");
-    check(trace, "--clock-mhz", 100).hasFaults("pixel-clock");
-    assertThat(check(trace, "--frames", 9).hasFaults().notes()).containsExactly("fewer-frames");
+    check(trace).hasNoFaults().says("bench.uut", "25 MHz, from the trace's times");
+    check(trace, "--clock-mhz", 100).hasOnlyFaults("pixel-clock");
+    assertThat(check(trace, "--frames", 9).hasNoFaults().notes()).containsExactly("fewer-frames");
   }
 
   @Test
@@ -64,21 +64,21 @@ class DumpsTest {
             Specimen.write(
                 folder.resolve("cut.vcd"),
                 whole.substring(0, whole.indexOf("#" + secondPulse)) + "#" + (secondPulse - 1)))
-        .hasFaults();
+        .hasNoFaults();
   }
 
   @Test
   void aTraceNeedsNoClock() {
-    check(dump(Specimen.tiny(Simulator.ICARUS), ONLY_PINS)).hasFaults();
+    check(dump(Specimen.tiny(Simulator.ICARUS), ONLY_PINS)).hasNoFaults();
     check(dump(Specimen.tiny(Simulator.ICARUS).set("H_LAST", 128), ONLY_PINS))
-        .hasFaults("line-length")
+        .hasOnlyFaults("line-length")
         .says("129 clocks, not 128");
   }
 
   @Test
   void registersWithNoValueCannotBeMendedInATrace() {
     check(dump(Specimen.tiny(Simulator.ICARUS).change("x = 0, y = 0", "x, y"), "0, bench"))
-        .hasFaults("undefined-output")
+        .hasOnlyFaults("undefined-output")
         .says("initial value");
   }
 
@@ -103,7 +103,7 @@ class DumpsTest {
         .ok();
     Programs.run(folder, "ghdl", "--elab-run", "bench", "--vcd=trace.vcd", "--stop-time=900us")
         .ok();
-    check(folder.resolve("trace.vcd")).hasFaults().says("\"clockMhz\": 100");
+    check(folder.resolve("trace.vcd")).hasNoFaults().says("\"clockMhz\": 100");
   }
 
   @Test
@@ -128,7 +128,7 @@ class DumpsTest {
     Files.writeString(
         folder.resolve("other.VCD"), (split + "#1").replace("\n", "\r\n"), StandardCharsets.UTF_16);
 
-    check(folder.resolve("other.VCD"), "--frames", 9).hasFaults();
+    check(folder.resolve("other.VCD"), "--frames", 9).hasNoFaults();
   }
 
   @Test
@@ -137,7 +137,7 @@ class DumpsTest {
     Path other = folder.resolve("other.vcd");
 
     check(Specimen.write(other, whole.substring(0, whole.length() / 3)))
-        .hasFaults("no-sync")
+        .hasOnlyFaults("no-sync")
         .says("too short");
     check(Specimen.write(other, whole.substring(0, 100))).isRefused("other.vcd", "$enddefinitions");
     check(Specimen.write(other, whole.replaceFirst("(?m)^#(\\d{8})$", "#$1\n#5")))

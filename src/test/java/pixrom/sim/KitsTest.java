@@ -45,7 +45,7 @@ class KitsTest {
             3,
             "--simulator",
             language.equals("vhdl") ? "ghdl" : "icarus")
-        .hasFaults()
+        .hasNoFaults()
         .says("\"top\": \"vga_top\"");
   }
 
@@ -56,7 +56,7 @@ class KitsTest {
         .ok();
     assertThat(
             Verdict.of(folder, "--expect", "samples/bird.pixrom")
-                .hasFaults()
+                .hasNoFaults()
                 .hasMode("1024x600@60")
                 .notes())
         .isEmpty();
@@ -77,7 +77,7 @@ class KitsTest {
         .ok();
     Verdict.of(
             folder.resolve("rtl"), "--expect", "samples/text-game.pixrom", "--board", "icebreaker")
-        .hasFaults()
+        .hasNoFaults()
         .hasMode("640x480@60");
   }
 }

@@ -128,7 +128,7 @@ class PlantedFaultsTest {
     row.plant
         .apply(Specimen.tiny(simulator))
         .checkTiny(folder, "--clock-mhz", 25)
-        .hasFaults(row.faults);
+        .hasOnlyFaults(row.faults);
   }
 
   static Stream<Row> standardFaults() {
@@ -161,7 +161,7 @@ class PlantedFaultsTest {
     row.plant
         .apply(Specimen.standard(Simulator.GHDL))
         .check(folder)
-        .hasFaults(row.faults)
+        .hasOnlyFaults(row.faults)
         .hasMode("640x480@60")
         .says(row.name);
   }
@@ -170,14 +170,14 @@ class PlantedFaultsTest {
   void theBoardsClockShowsAMissingDivider() {
     Specimen.standard(Simulator.GHDL)
         .check(folder, "--board", "de10-lite")
-        .hasFaults("pixel-clock")
+        .hasOnlyFaults("pixel-clock")
         .says("50 MHz, not 25.175 MHz", "119.05 Hz", "by a further 2");
   }
 
   @Test
   void aDeadHsyncEndsWithNoMode() {
     Verdict verdict =
-        Specimen.standard(Simulator.GHDL).set("H_LAST", 0).check(folder).hasFaults("no-sync");
+        Specimen.standard(Simulator.GHDL).set("H_LAST", 0).check(folder).hasOnlyFaults("no-sync");
     assertThat(verdict.json().get("mode").isJsonNull()).isTrue();
   }
 
@@ -185,7 +185,7 @@ class PlantedFaultsTest {
   void verilatorFindsUnknownsThoughItHasNoSuchValue() {
     undefinedGreen(Specimen.standard(Simulator.VERILATOR))
         .check(folder)
-        .hasFaults("undefined-output")
+        .hasOnlyFaults("undefined-output")
         .says("green is undefined");
   }
 
@@ -200,7 +200,7 @@ class PlantedFaultsTest {
             "    elsif y >= 60 then pixel <= x\"FFF\";\n    else\n      pixel")
         .set("TOP", 30)
         .check(folder, "--expect", expected)
-        .hasFaults("picture-shifted 0 20")
+        .hasOnlyFaults("picture-shifted 0 20")
         .says("flag");
   }
 }

@@ -56,10 +56,10 @@ class ProjectsTest {
         """);
 
     check(folder.resolve("p"), "--simulator", "icarus")
-        .hasFaults()
+        .hasNoFaults()
         .says("\"top\": \"board\"", "100 MHz, from create_clock");
     check(folder.resolve("p"), "--simulator", "icarus", "--top", "drawing")
-        .hasFaults()
+        .hasNoFaults()
         .says("clock-not-checked");
   }
 
@@ -93,7 +93,7 @@ class ProjectsTest {
             "b.vhd",
             "entity bench is end; architecture a of bench is begin u : entity work.Top port map (nonsense); end;");
 
-    check(top, bench, drawing, types, "--clock-mhz", 50).hasFaults().says("\"top\": \"Top\"");
+    check(top, bench, drawing, types, "--clock-mhz", 50).hasNoFaults().says("\"top\": \"Top\"");
   }
 
   @Test
@@ -111,7 +111,7 @@ class ProjectsTest {
     Path memory = write(name + "/data/ink.mem", "");
     Files.writeString(memory, "\uFEFF024\r\n", StandardCharsets.UTF_16LE);
 
-    check(folder.resolve(name), "--simulator", "icarus").hasFaults();
+    check(folder.resolve(name), "--simulator", "icarus").hasNoFaults();
     Files.delete(memory);
     check(folder.resolve(name), "--simulator", "icarus").isRefused("ink.mem", "not found");
   }
@@ -135,7 +135,7 @@ class ProjectsTest {
         """);
 
     check(folder.resolve("p"), "--simulator", "verilator")
-        .hasFaults()
+        .hasNoFaults()
         .says("!KEY[0]", "50 MHz, from its name");
   }
 
@@ -147,7 +147,7 @@ class ProjectsTest {
         WRAPPER.formatted("wire slow; clk_wiz_0 pll(.clk_in1(CLK100MHZ), .clk_out1(slow));"));
 
     check(folder.resolve("p"), "--simulator", "icarus", "--board", "basys3")
-        .hasFaults()
+        .hasNoFaults()
         .says("\"top\": \"drawing\"", "clk_wiz_0");
     check(folder.resolve("p"), "--top", "board")
         .isRefused("board.v, line 2", "clk_wiz_0 is vendor IP", "--top", "--clock-mhz");
@@ -169,7 +169,7 @@ class ProjectsTest {
 
     check(folder.resolve("p")).isRefused("--top: drawing, demo");
     check(folder.resolve("p"), "--top", "nothing").isRefused("\"nothing\"", "drawing, demo");
-    check(folder.resolve("p"), "--top", "DEMO").hasFaults();
+    check(folder.resolve("p"), "--top", "DEMO").hasNoFaults();
   }
 
   @Test

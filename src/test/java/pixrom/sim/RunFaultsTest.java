@@ -62,7 +62,7 @@ class RunFaultsTest {
     Specimen design = Specimen.tiny(Simulator.GHDL).change("row * 5", "row * 50");
     design
         .checkTiny(folder)
-        .hasFaults("simulation-stopped")
+        .hasOnlyFaults("simulation-stopped")
         .says("design.vhd:" + lineOf(design, "row * 50"));
   }
 

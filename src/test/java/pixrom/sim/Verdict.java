@@ -13,6 +13,8 @@ import pixrom.testing.Result;
 
 /** What {@code pixrom check --json} answered. */
 record Verdict(Result result) {
+  private static final String[] NO_FAULTS = {};
+
   static Verdict of(Object... arguments) {
     return new Verdict(
         Pixrom.run(Stream.concat(Stream.of("check", "--json"), Stream.of(arguments)).toArray()));
@@ -31,8 +33,13 @@ record Verdict(Result result) {
     return list("notes").stream().map(note -> note.get("code").getAsString()).toList();
   }
 
+  /** Asserts that it found nothing wrong, and so exited with 0. */
+  Verdict hasNoFaults() {
+    return hasOnlyFaults(NO_FAULTS);
+  }
+
   /** Asserts the faults, each as its code and then any cause or shift, and the exit code. */
-  Verdict hasFaults(String... faults) {
+  Verdict hasOnlyFaults(String... faults) {
     assertThat(list("faults").stream().map(Verdict::summary))
         .as(result.out())
         .containsExactly(faults);
