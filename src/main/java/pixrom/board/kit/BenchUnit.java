@@ -39,7 +39,7 @@ final class BenchUnit {
     unit.add(design);
     unit.remark("Its clock, and a checksum of each line that it should draw.");
     Instance checker =
-        unit.add("vga_checker", "pin_checker")
+        unit.add(KitCatalogue.VGA_CHECKER, "pin_checker")
             .generic("PERIOD_PS", Math.round(1e12 / clocking.clkHz()))
             .generic("DIVISOR", clocking.divisor())
             .timing(stage.scene().mode())

@@ -49,8 +49,8 @@ abstract class Dialect {
   }
 
   /** The source of one of the fixed modules. */
-  Content fixed(String module) {
-    return resource(fileName(module));
+  Content fixed(KitModule module) {
+    return resource(fileName(module.resource()));
   }
 
   /** A file from this language's folder of resources. */
@@ -64,6 +64,7 @@ abstract class Dialect {
   }
 
   Content source(WiringUnit unit) {
+    unit.instances().forEach(Instance::requireAsDeclared);
     return Content.of(Syntax.of(language), code -> write(code.comments(unit.heading()), unit));
   }
 
@@ -77,16 +78,15 @@ abstract class Dialect {
 
   /** An instance of a ROM, whose ports are clk, tick, addr and data. */
   Instance romInstance(Rom rom, String label) {
-    return new Instance("block_rom", label)
+    return new Instance(romModule(), label)
         .generic("NAME", new Actual.Text(rom.name()))
         .generic("DEPTH", rom.size().words())
         .generic("ADDR_BITS", rom.addressBits())
         .generic("WORD_BITS", rom.size().wordBits());
   }
 
-  /** Whether a kit holds this unit as one of {@link #romFiles}, and not as a fixed module. */
-  boolean isGenerated(String unit) {
-    return false;
+  KitModule romModule() {
+    return KitCatalogue.BLOCK_ROM;
   }
 
   abstract String literal(Actual.Literal literal);

@@ -3,6 +3,9 @@ package pixrom.board.kit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pixrom.model.VideoMode;
 
 /** One use of a unit inside another. Its methods add to it, and return it. */
@@ -11,12 +14,24 @@ final class Instance implements WiringUnit.Statement {
   record Binding(String name, Actual value, boolean output) {}
 
   private final String unit;
+  private final Optional<KitModule> module;
   private final String label;
   private final List<Binding> generics = new ArrayList<>();
   private final List<Binding> ports = new ArrayList<>();
 
+  /** An instance of a unit that is generated. */
   Instance(String unit, String label) {
+    this(unit, Optional.empty(), label);
+  }
+
+  /** An instance of a fixed module. */
+  Instance(KitModule module, String label) {
+    this(module.name(), Optional.of(module), label);
+  }
+
+  private Instance(String unit, Optional<KitModule> module, String label) {
     this.unit = unit;
+    this.module = module;
     this.label = label;
   }
 
@@ -71,6 +86,33 @@ final class Instance implements WiringUnit.Statement {
 
   String unit() {
     return unit;
+  }
+
+  Optional<KitModule> module() {
+    return module;
+  }
+
+  /** Stops a kit from being written with a generic or a port that is misspelt or forgotten. */
+  void requireAsDeclared() {
+    module.ifPresent(
+        declared -> {
+          requireSame(declared.generics(), generics);
+          for (boolean output : List.of(false, true)) {
+            requireSame(
+                declared.pins().stream()
+                    .filter(pin -> pin.output() == output)
+                    .map(KitModule.Pin::name)
+                    .toList(),
+                ports.stream().filter(port -> port.output() == output).toList());
+          }
+        });
+  }
+
+  private void requireSame(List<String> declared, List<Binding> bindings) {
+    Set<String> given = bindings.stream().map(Binding::name).collect(Collectors.toSet());
+    if (bindings.size() != declared.size() || !given.containsAll(declared)) {
+      throw new IllegalStateException(unit + " has " + declared + ", but is given " + given);
+    }
   }
 
   String label() {

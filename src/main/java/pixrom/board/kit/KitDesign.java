@@ -2,7 +2,6 @@ package pixrom.board.kit;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -29,8 +28,8 @@ final class KitDesign {
     this.dialect = dialect;
     scene = new SceneUnit(stage, storage, dialect);
     WiringUnit vgaTop = TopUnit.of(stage, board, clocking, scene);
-    addWithModules(scene.unit());
-    addWithModules(vgaTop);
+    add("rtl/", scene.unit(), dialect, dialect);
+    add("rtl/", vgaTop, dialect, dialect);
     for (Rom rom : storage.roms()) {
       dialect.romFiles(rom).forEach((name, content) -> files.put("rtl/" + name, content));
     }
@@ -39,26 +38,24 @@ final class KitDesign {
 
     // Lucid is simulated as the Verilog that Alchitry Labs makes of it.
     Dialect bench = dialect.language() == Language.LUCID ? new VerilogDialect() : dialect;
-    files.put("sim/" + bench.fileName("vga_checker"), bench.fixed("vga_checker"));
+    addFixed("sim/", KitCatalogue.VGA_CHECKER, bench);
     files.put(
         "sim/" + bench.fileName(BenchUnit.NAME),
         out -> bench.source(BenchUnit.of(stage, board, clocking)).writeTo(out));
   }
 
-  private void addWithModules(WiringUnit unit) {
-    files.put(pathOf(unit.name()), dialect.source(unit));
+  /** Adds a generated unit, and the fixed modules that it uses. */
+  private void add(String folder, WiringUnit unit, Dialect ofUnit, Dialect ofModules) {
+    files.put(folder + ofUnit.fileName(unit.name()), ofUnit.source(unit));
     for (Instance instance : unit.instances()) {
-      addFixed(instance.unit());
-      if (instance.unit().equals("draw_sprite") || instance.unit().equals("draw_text")) {
-        addFixed("axis_map");
-      }
+      instance.module().ifPresent(module -> addFixed(folder, module, ofModules));
     }
   }
 
-  private void addFixed(String module) {
-    if (!dialect.isGenerated(module)) {
-      files.putIfAbsent(pathOf(module), dialect.fixed(module));
-    }
+  private void addFixed(String folder, KitModule module, Dialect language) {
+    module
+        .withDependencies()
+        .forEach(each -> files.put(folder + language.fileName(each.name()), language.fixed(each)));
   }
 
   private WiringUnit addWrapper(VideoMode mode, Clocking clocking) {
@@ -71,11 +68,7 @@ final class KitDesign {
     Dialect ofWrapper = viaYosys ? new VerilogDialect() : dialect;
     Dialect ofPll = lucid ? new VerilogDialect() : ofWrapper;
 
-    Optional<PllUse> pll = clocking.pll().map(factors -> PllUse.of(board, factors));
-    pll.ifPresent(
-        use -> files.put("vendor/" + ofPll.fileName(PllUse.UNIT), ofPll.fixed(use.module())));
-    String folder = pll.isPresent() ? "vendor/" : "rtl/";
-    files.put(folder + ofWrapper.fileName(wrapper.name()), ofWrapper.source(wrapper));
+    add(clocking.pll().isPresent() ? "vendor/" : "rtl/", wrapper, ofWrapper, ofPll);
     return wrapper;
   }
 

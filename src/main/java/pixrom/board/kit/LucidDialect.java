@@ -94,11 +94,6 @@ final class LucidDialect extends Dialect {
   }
 
   @Override
-  boolean isGenerated(String unit) {
-    return unit.endsWith(ROM_SUFFIX);
-  }
-
-  @Override
   Map<String, Content> romFiles(Rom rom) {
     return Map.of(
         fileName(rom.name() + ROM_SUFFIX),

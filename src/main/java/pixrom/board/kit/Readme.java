@@ -77,7 +77,7 @@ final class Readme {
         `frame_done` is high, as it is for one clock after each picture, and nothing will tear.
         """
         .formatted(
-            design.pathOf("vga_scene"),
+            design.pathOf(SceneUnit.NAME),
             first.x().name(),
             first.y().name(),
             design.pathOf(TopUnit.NAME));

@@ -22,11 +22,7 @@ import pixrom.video.StagedScene;
  * which each link draws over the colour of the one before.
  */
 final class SceneUnit {
-  /** The pixels that every fixed drawing module takes. */
-  private static final int DRAW_LATENCY = 5;
-
-  /** How many things a colour passes through in one clock. */
-  private static final int THINGS_A_STAGE = 8;
+  static final String NAME = "vga_scene";
 
   /** The endings of the signals and labels that are named after a thing. */
   private static final String[] SUFFIXES = {
@@ -65,38 +61,27 @@ final class SceneUnit {
   private final Dialect dialect;
   private final Names names;
   private final WiringUnit unit;
-  private final int latency;
+  private final DrawingChain chain;
   private final List<Actor> actors = new ArrayList<>();
-
-  private Actual.Net beamX = Nets.X;
-  private Actual.Net beamY = Nets.Y;
-  private Actual behind;
 
   SceneUnit(StagedScene stage, Storage storage, Dialect dialect) {
     this.project = stage.project();
     this.storage = storage;
     this.dialect = dialect;
-    List<Thing> things = thingsOf(stage.scene());
-    names = new Names(dialect.language()).reserve("block_rom");
-    latency = DRAW_LATENCY + (things.size() - 1) / THINGS_A_STAGE;
-    behind = Actual.color(stage.scene().background());
+    names = new Names(dialect.language()).reserve(KitCatalogue.BLOCK_ROM.name());
     unit =
         new WiringUnit(
-            "vga_scene",
+            NAME,
             "Draws \"" + stage.scene().name() + "\", from back to front.",
             "Each sprite's position is a port: drive it from your game's logic.");
     unit.input(Nets.CLK, "");
     unit.input(Nets.TICK, "high once a pixel");
     unit.input(Nets.X, "the beam; the picture starts at (0, 0)");
     unit.input(Nets.Y, "");
-    for (int i = 0; i < things.size(); i++) {
-      if (i > 0 && i % THINGS_A_STAGE == 0) {
-        addStage();
-      }
-      add(things.get(i));
-    }
-    unit.remark("What the monitor shows.");
-    unit.assign(unit.output(Nets.COLOR, latency + " pixels after x and y"), behind);
+    Actual background = Actual.color(stage.scene().background());
+    chain = new DrawingChain(unit, background, name -> names.claim(name, SUFFIXES));
+    thingsOf(stage.scene()).forEach(this::add);
+    chain.finish();
   }
 
   /**
@@ -116,7 +101,7 @@ final class SceneUnit {
 
   /** Pixels from a beam position to its colour. */
   int latency() {
-    return latency;
+    return chain.latency();
   }
 
   List<Actor> actors() {
@@ -131,6 +116,7 @@ final class SceneUnit {
   }
 
   private void addSprite(PlacedSprite placed, Sprite sprite) {
+    chain.prepareFor(KitCatalogue.DRAW_SPRITE);
     String name = names.claim(sprite.name(), SUFFIXES);
     Actor actor = addActor(name, placed, sprite);
     Storage.SpriteRoms roms = storage.roms(placed);
@@ -143,24 +129,25 @@ final class SceneUnit {
             .orElse(stored);
     int colorBits = Type.COLOR.bits();
     boolean masked = word.type().bits() > colorBits;
-    Instance draw =
-        drawer("draw_sprite", name)
-            .generic("WIDTH", sprite.width())
-            .generic("HEIGHT", sprite.height())
-            .generic("SCALE", placed.look().scale())
-            .generic("ADDR_BITS", addr.type().bits())
-            .generic("INDEXED", Actual.bit(roms.palette().isPresent()))
-            .in("sprite_x", actor.x())
-            .in("sprite_y", actor.y())
-            .in(
-                "frame",
-                actor.frame().map(Actual.class::cast).orElse(new Actual.Literal(Type.FRAME, 0)))
-            .in("flip_h", Actual.bit(placed.look().flipH()))
-            .in("flip_v", Actual.bit(placed.look().flipV()))
-            .out("addr", addr)
-            .in("pixel", word.bits(colorBits - 1, 0))
-            .in("opaque", masked ? new Actual.Bit(word, colorBits) : Actual.bit(true));
-    link(draw, name);
+    chain.add(
+        KitCatalogue.DRAW_SPRITE,
+        name,
+        draw ->
+            draw.generic("WIDTH", sprite.width())
+                .generic("HEIGHT", sprite.height())
+                .generic("SCALE", placed.look().scale())
+                .generic("ADDR_BITS", addr.type().bits())
+                .generic("INDEXED", Actual.bit(roms.palette().isPresent()))
+                .in("sprite_x", actor.x())
+                .in("sprite_y", actor.y())
+                .in(
+                    "frame",
+                    actor.frame().map(Actual.class::cast).orElse(new Actual.Literal(Type.FRAME, 0)))
+                .in("flip_h", Actual.bit(placed.look().flipH()))
+                .in("flip_v", Actual.bit(placed.look().flipV()))
+                .out("addr", addr)
+                .in("pixel", word.bits(colorBits - 1, 0))
+                .in("opaque", masked ? new Actual.Bit(word, colorBits) : Actual.bit(true)));
   }
 
   private Actor addActor(String name, PlacedSprite placed, Sprite sprite) {
@@ -177,6 +164,7 @@ final class SceneUnit {
   }
 
   private void addText(PlacedScreen placed, TextScreen screen) {
+    chain.prepareFor(KitCatalogue.DRAW_TEXT);
     String name = names.claim(screen.name(), SUFFIXES);
     Font font = project.get(Font.class, screen.font());
     Rom cells = storage.cells(screen);
@@ -189,56 +177,38 @@ final class SceneUnit {
     Actual.Net cellWord = read(cells, name + "_rom", cellAddr, name + "_word");
     Actual.Net fontAddr = unit.signal(name + "_font_addr", Type.vector(glyphs.addressBits()));
     Actual.Net fontWord = read(glyphs, name + "_font", fontAddr, name + "_font_word");
-    Instance draw =
-        drawer("draw_text", name)
-            .generic("COLUMNS", screen.columns())
-            .generic("ROWS", screen.rows())
-            .generic("GLYPH_WIDTH", font.width())
-            .generic("GLYPH_HEIGHT", font.height())
-            .generic("SCALE", screen.scale())
-            .generic("CELL_ADDR_BITS", cells.addressBits())
-            .generic("FONT_ADDR_BITS", glyphs.addressBits())
-            .in("text_x", Actual.coordinate(placed.x()))
-            .in("text_y", Actual.coordinate(placed.y()))
-            .out("cell_addr", cellAddr)
-            .in("cell_word", cellWord)
-            .out("font_addr", fontAddr)
-            .in("font_word", fontWord);
-    link(draw, name);
+    chain.add(
+        KitCatalogue.DRAW_TEXT,
+        name,
+        draw ->
+            draw.generic("COLUMNS", screen.columns())
+                .generic("ROWS", screen.rows())
+                .generic("GLYPH_WIDTH", font.width())
+                .generic("GLYPH_HEIGHT", font.height())
+                .generic("SCALE", screen.scale())
+                .generic("CELL_ADDR_BITS", cells.addressBits())
+                .generic("FONT_ADDR_BITS", glyphs.addressBits())
+                .in("text_x", Actual.coordinate(placed.x()))
+                .in("text_y", Actual.coordinate(placed.y()))
+                .out("cell_addr", cellAddr)
+                .in("cell_word", cellWord)
+                .out("font_addr", fontAddr)
+                .in("font_word", fontWord));
   }
 
   private void addBox(PlacedBox box) {
+    chain.prepareFor(KitCatalogue.DRAW_BOX);
     String name = names.claim("box", SUFFIXES);
     unit.remark("A rectangle.");
-    Instance draw =
-        drawer("draw_box", name)
-            .generic("WIDTH", box.width())
-            .generic("HEIGHT", box.height())
-            .in("box_x", Actual.coordinate(box.x()))
-            .in("box_y", Actual.coordinate(box.y()))
-            .in("fill", Actual.color(box.color()));
-    link(draw, name);
-  }
-
-  private void addStage() {
-    String name = names.claim("stage", SUFFIXES);
-    unit.remark("From here on, everything is one pixel later.");
-    Instance stage = drawer("pipe_stage", name).in("color", behind);
-    beamX = unit.signal(name + "_x", Type.COORDINATE);
-    beamY = unit.signal(name + "_y", Type.COORDINATE);
-    Actual.Net color = unit.signal(name + "_color", Type.COLOR);
-    stage.out("x_late", beamX).out("y_late", beamY).out("color_late", color);
-    behind = color;
-  }
-
-  private Instance drawer(String module, String name) {
-    return unit.add(module, name + "_draw").in(Nets.CLK, Nets.TICK).in("x", beamX).in("y", beamY);
-  }
-
-  private void link(Instance drawer, String name) {
-    Actual.Net color = unit.signal(name + "_color", Type.COLOR);
-    drawer.in("behind", behind).out("color", color);
-    behind = color;
+    chain.add(
+        KitCatalogue.DRAW_BOX,
+        name,
+        draw ->
+            draw.generic("WIDTH", box.width())
+                .generic("HEIGHT", box.height())
+                .in("box_x", Actual.coordinate(box.x()))
+                .in("box_y", Actual.coordinate(box.y()))
+                .in("fill", Actual.color(box.color())));
   }
 
   private Actual.Net read(Rom rom, String label, Actual.Net addr, String wordName) {

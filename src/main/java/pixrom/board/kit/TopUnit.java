@@ -81,13 +81,13 @@ final class TopUnit {
       unit.assign(Nets.TICK, Actual.bit(true));
     } else {
       unit.remark("One clock in " + clocking.divisor() + " is a pixel.");
-      unit.add("pixel_tick", "divider")
+      unit.add(KitCatalogue.PIXEL_TICK, "divider")
           .generic("DIVISOR", clocking.divisor())
           .in(Nets.CLK)
           .out(Nets.TICK);
     }
     unit.remark("Where the beam is.");
-    unit.add("vga_timing", "timing")
+    unit.add(KitCatalogue.VGA_TIMING, "timing")
         .timing(mode)
         .in(Nets.CLK, Nets.TICK)
         .out(Nets.X, Nets.Y)
@@ -124,7 +124,7 @@ final class TopUnit {
     }
     int first = placed.frameAt(sprite, 0);
     if (placed.motion().playing()) {
-      unit.add("animate", actor.name() + "_animate")
+      unit.add(KitCatalogue.ANIMATE, actor.name() + "_animate")
           .generic("FRAMES", sprite.frameCount())
           .generic("FIRST", first)
           .generic("DURATIONS", Actual.table(DURATION_BITS, sprite.durations()))
@@ -142,7 +142,7 @@ final class TopUnit {
     }
     // A huge sprite's wall lies beyond what 16 bits hold; any wall left of every start acts alike.
     int wall = Math.max(limit, -Limits.MAX_POSITION);
-    unit.add("bounce", label)
+    unit.add(KitCatalogue.BOUNCE, label)
         .generic("START", Actual.coordinate(start))
         .generic("SPEED", Actual.coordinate(speed))
         .generic("LIMIT", Actual.coordinate(wall))
@@ -153,14 +153,14 @@ final class TopUnit {
   private void addScene(SceneUnit scene) {
     unit.remark("The colour at the beam.");
     Instance instance =
-        unit.add(scene.unit().name(), "scene").in(Nets.CLK, Nets.TICK, Nets.X, Nets.Y);
+        unit.add(new Instance(SceneUnit.NAME, "scene")).in(Nets.CLK, Nets.TICK, Nets.X, Nets.Y);
     scene.actors().forEach(actor -> actor.nets().forEach(instance::in));
     instance.out(unit.signal(Nets.COLOR));
   }
 
   private void addPins(int latency) {
     unit.remark("The pins.");
-    unit.add("vga_output", "pins")
+    unit.add(KitCatalogue.VGA_OUTPUT, "pins")
         .generic("LATENCY", latency)
         .polarities(mode)
         .in(Nets.CLK, Nets.TICK)
@@ -168,7 +168,7 @@ final class TopUnit {
         .in(Nets.COLOR)
         .out(pin(BoardPort.HSYNC), pin(BoardPort.VSYNC), unit.signal(BLANK_N), unit.signal(RGB));
     if (has(BoardPort.VGA_CLK)) {
-      unit.add("dac_clock", "dac")
+      unit.add(KitCatalogue.DAC_CLOCK, "dac")
           .generic("DIVISOR", clocking.divisor())
           .in(Nets.CLK, Nets.TICK)
           .out("dac_clk", pin(BoardPort.VGA_CLK));

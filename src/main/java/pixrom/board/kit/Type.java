@@ -1,7 +1,7 @@
 package pixrom.board.kit;
 
 /** What a signal or a constant holds. */
-record Type(Kind kind, int bits) {
+record Type(Kind kind, int bits) implements KitModule.Width {
   static final Type BIT = new Type(Kind.BIT, 1);
   static final Type COLOR = vector(12);
   static final Type COORDINATE = new Type(Kind.SIGNED, 16);

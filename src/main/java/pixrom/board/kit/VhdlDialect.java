@@ -23,8 +23,8 @@ final class VhdlDialect extends Dialect {
   }
 
   @Override
-  Content fixed(String module) {
-    return super.fixed(forQuartus && module.equals("block_rom") ? "quartus_block_rom" : module);
+  KitModule romModule() {
+    return forQuartus ? KitCatalogue.QUARTUS_BLOCK_ROM : KitCatalogue.BLOCK_ROM;
   }
 
   @Override

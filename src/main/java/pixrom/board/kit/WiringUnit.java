@@ -53,8 +53,8 @@ final class WiringUnit {
     return instance;
   }
 
-  Instance add(String unit, String label) {
-    return add(new Instance(unit, label));
+  Instance add(KitModule module, String label) {
+    return add(new Instance(module, label));
   }
 
   void assign(Actual.Net target, Actual value) {

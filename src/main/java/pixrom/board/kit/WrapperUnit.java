@@ -22,12 +22,12 @@ final class WrapperUnit {
     TopUnit.addOutputs(unit, board, mode);
     if (pll.isPresent()) {
       unit.remark("The pixel clock: " + clocking.describe() + ".");
-      unit.add(PllUse.of(board, pll.get()).instance())
+      unit.add(PllSetup.instance(board, pll.get()))
           .in("clk_in", BOARD_CLK)
           .out("clk_out", unit.signal(Nets.CLK));
     }
     unit.remark("The design.");
-    Instance design = unit.add(TopUnit.NAME, "vga").in(Nets.CLK);
+    Instance design = unit.add(new Instance(TopUnit.NAME, "vga")).in(Nets.CLK);
     Nets.outputs(board).forEach(port -> design.out(Nets.of(board, port)));
     return unit;
   }
