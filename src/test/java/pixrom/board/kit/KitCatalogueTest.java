@@ -24,6 +24,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class KitCatalogueTest {
   private static final Path SOURCES = Path.of("src/main/resources/pixrom/board/kit");
 
+  /** Narrower types of {@code axis_map}'s outputs, which only other fixed modules connect to. */
+  private static final Map<String, String> VHDL_ONLY_TYPES =
+      Map.of("boolean", "std_logic", "naturalrange0toCOUNT", "naturalrange0to65535");
+
   /** How a language, as our modules write it, declares things; and the modules that it lacks. */
   private enum Style {
     VHDL(
@@ -162,6 +166,7 @@ class KitCatalogueTest {
     List<String> ports = new ArrayList<>();
     for (var port = style.port.matcher(header); port.find(); ) {
       String type = port.group("type").replaceAll(":=.*|\\s", "");
+      type = VHDL_ONLY_TYPES.getOrDefault(type, type);
       ports.add(port.group("mode") + " " + port.group("name") + " " + type);
     }
     return ports;
