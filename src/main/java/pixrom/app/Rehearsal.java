@@ -47,6 +47,7 @@ public final class Rehearsal {
             });
     Main.run(new String[] {"--version"}, new StandardOutput(), System.err);
     Path folder = Files.createTempDirectory("pixrom-rehearsal");
+    System.setProperty("pixrom.home", folder.toString());
     try (InputStream bird = Rehearsal.class.getResourceAsStream("/pixrom/samples/bird.pixrom")) {
       Files.copy(bird, folder.resolve("bird.pixrom"));
       if (List.of(args).contains("cli")) {

@@ -33,8 +33,10 @@ import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
-import pixrom.workspace.AtomicFile;
-import pixrom.workspace.SameFile;
+import pixrom.workspace.ExportFiles;
+import pixrom.workspace.OwnFiles;
+import pixrom.workspace.Spared;
+import pixrom.workspace.UserFolders;
 
 /** {@code pixrom check}. */
 @Command(
@@ -166,10 +168,15 @@ final class CheckCommand implements Callable<Integer> {
     }
     for (Path file : Stream.of(output, difference).filter(Objects::nonNull).toList()) {
       PictureFiles.requireImageName(file);
-      if (expect != null) {
-        SameFile.refuse(expect, file);
-      }
+      Spared.check(file, sources());
     }
+    if (output != null && difference != null && Spared.isSameFile(output, difference)) {
+      throw new InputException("-o and --diff name the same file", "Give each a name of its own.");
+    }
+  }
+
+  private List<Path> sources() {
+    return input.sources(Stream.concat(paths.stream(), Stream.ofNullable(expect)).toList(), board);
   }
 
   private Request request() {
@@ -198,8 +205,14 @@ final class CheckCommand implements Callable<Integer> {
     if (pictures.isEmpty()) {
       terminal.warn(file + " was not written, because there is no picture for it.");
     } else {
-      PictureFiles.of(pictures, file, terminal)
-          .forEach((path, content) -> AtomicFile.write(path, content::writeTo));
+      ExportFiles files = new ExportFiles(file, PictureFiles.of(pictures, file, terminal));
+      Path diff = difference;
+      if (diff != null
+          && files.companions().stream().anyMatch(each -> Spared.isSameFile(each, diff))) {
+        throw new InputException(
+            "--diff names one of the frames that -o writes", "Give it a name of its own.");
+      }
+      files.write(sources(), new OwnFiles(UserFolders.standard()), terminal);
     }
   }
 }

@@ -3,12 +3,14 @@ package pixrom.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.Export;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.ExportFiles;
+import pixrom.workspace.OwnFiles;
 
 /**
  * Where one export goes.
@@ -38,16 +40,13 @@ record Destination(@Nullable Path output, Terminal terminal) {
     return file().map(Path::getFileName).map(Path::toString).orElse("");
   }
 
-  /** Writes an export that was made from {@code source}. */
-  void write(Export export, Path source) {
+  /** Writes an export that was made from these files. */
+  void write(Export export, List<Path> sources, OwnFiles own) {
     Optional<Path> file = file();
     if (file.isPresent()) {
-      ExportFiles files = new ExportFiles(export, file.get());
-      files.checkSpares(source);
-      files.write();
-      for (Export.SideFile side : export.sideFiles()) {
-        terminal.err().println("also wrote " + file.get().resolveSibling(side.name()));
-      }
+      ExportFiles files = ExportFiles.of(export, file.get());
+      files.write(sources, own, terminal);
+      files.companions().forEach(companion -> terminal.err().println("also wrote " + companion));
       return;
     }
     for (Export.SideFile side : export.sideFiles()) {

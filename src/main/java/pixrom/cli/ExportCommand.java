@@ -14,7 +14,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import pixrom.board.Boards;
 import pixrom.format.Options;
 import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
@@ -156,7 +155,7 @@ final class ExportCommand implements Callable<Integer> {
     }
     ExportJob job = new ExportJob(SingleExport.exporter(format, output), items, options);
     SingleExport.Extras extras =
-        new SingleExport.Extras(Optional.ofNullable(board).map(Boards::find), dryRun, saveRecipe);
+        new SingleExport.Extras(Optional.ofNullable(board), dryRun, saveRecipe);
     return new SingleExport(
             input, reading, job, new Destination(output, terminal), extras, terminal)
         ::run;

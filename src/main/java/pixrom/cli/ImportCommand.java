@@ -2,19 +2,18 @@ package pixrom.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pixrom.format.convert.ImportSettings;
-import pixrom.format.project.ProjectFile;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
-import pixrom.model.Project;
-import pixrom.workspace.AtomicFile;
-import pixrom.workspace.SameFile;
+import pixrom.workspace.FileTurn;
+import pixrom.workspace.ProjectImport;
+import pixrom.workspace.Spared;
+import pixrom.workspace.UserFolders;
 
 /** {@code pixrom import}. */
 @Command(
@@ -26,6 +25,7 @@ import pixrom.workspace.SameFile;
     footerHeading = "%nExamples:%n",
     footer = {
       "  pixrom import bird.png pipe.aseprite font.bdf -o game.pixrom",
+      "  pixrom import coin.png --add -o game.pixrom",
       "  pixrom import bird.coe --size 34x24 -o bird.pixrom",
       "  pixrom import sheet.png --slice 16x16 --transparent-color corner -o walk.pixrom",
       "  pixrom import photo.jpg --resize 160x120 --smooth --colors 16 -o photo.pixrom"
@@ -43,6 +43,12 @@ final class ImportCommand implements Callable<Integer> {
       description = "The project to write.")
   private Path output = Path.of("");
 
+  @Option(
+      names = "--add",
+      description =
+          "Add to the project that OUT holds. An item takes the place of one of its name.")
+  private boolean add;
+
   @Mixin private InputOptions options = new InputOptions();
 
   ImportCommand(Terminal terminal) {
@@ -52,18 +58,26 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ImportSettings settings = options.settings(terminal);
-    Project project = null;
+    Spared.checkSources(output, options.sources(List.of(), null));
+    // The output may be one of the inputs, so even reading waits for its turn.
+    FileTurn.run(output, () -> write(settings));
+    return ExitCode.DONE;
+  }
+
+  private void write(ImportSettings settings) {
+    ProjectImport items = new ProjectImport(output, UserFolders.standard());
     for (Path file : files) {
       Feedback feedback = files.size() == 1 ? terminal : text -> terminal.warn(file + ": " + text);
       Input input = options.read(file, feedback);
       if (!input.isProject()) {
-        SameFile.refuse(file, output);
+        Spared.checkSources(output, List.of(file));
       }
-      Project part = input.project(settings, feedback);
-      project = project == null ? part : project.plus(part);
+      items.take(input.project(settings, feedback), file);
     }
-    Project whole = Objects.requireNonNull(project);
-    AtomicFile.write(output, out -> ProjectFile.write(whole, out));
-    return ExitCode.DONE;
+    if (add) {
+      items.add(terminal);
+    } else {
+      items.replace(terminal);
+    }
   }
 }

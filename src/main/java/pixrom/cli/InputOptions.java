@@ -1,9 +1,15 @@
 package pixrom.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import pixrom.board.Boards;
 import pixrom.format.Size;
 import pixrom.format.convert.Coloring;
 import pixrom.format.convert.Dither;
@@ -182,6 +188,16 @@ final class InputOptions {
   Input read(Path file, Feedback feedback) {
     boolean words = format.isEmpty() && (size != null || pixels != null);
     return InputFiles.read(file, words ? Importers.ANY_MEMORY : format, feedback);
+  }
+
+  /** Every file that a command reads: these, those that the options name, and any board file. */
+  List<Path> sources(List<Path> files, @Nullable String board) {
+    List<Path> sources = new ArrayList<>(files);
+    Stream.of(inputPalette, mapPalette).filter(Objects::nonNull).forEach(sources::add);
+    if (board != null && !Boards.NAMES.contains(board.toLowerCase(Locale.ROOT))) {
+      sources.add(Path.of(board));
+    }
+    return sources;
   }
 
   ImportSettings settings(Feedback feedback) {

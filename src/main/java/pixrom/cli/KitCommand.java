@@ -2,6 +2,7 @@ package pixrom.cli;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -96,7 +97,10 @@ final class KitCommand implements Callable<Integer> {
     }
     Language chosen = language == null ? Kit.languagesFor(board).get(0) : language;
     Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), terminal);
-    int written = new KitFolder(folder, kit, terminal).write(edits, terminal);
+    int written =
+        new KitFolder(folder, kit, terminal)
+            .sparing(input.sources(List.of(file), boardName))
+            .write(edits, terminal);
     report(kit, stage.scene().mode(), written);
     return ExitCode.DONE;
   }

@@ -9,7 +9,9 @@ import pixrom.format.registry.Input;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.workspace.InputFiles;
+import pixrom.workspace.OwnFiles;
 import pixrom.workspace.RecipeRun;
+import pixrom.workspace.UserFolders;
 
 /** {@code pixrom export PROJECT --all}. */
 record RecipeExport(Path projectFile, boolean allowOutside, boolean dryRun, Terminal terminal) {
@@ -18,11 +20,17 @@ record RecipeExport(Path projectFile, boolean allowOutside, boolean dryRun, Term
       RecipeRun run = RecipeRun.prepare(project(), Optional.of(projectFile));
       checkConsent(run.needingConsent());
       run.losses().forEach(terminal::warn);
+      OwnFiles own = new OwnFiles(UserFolders.standard());
       if (dryRun) {
+        for (Path file : run.occupied(own)) {
+          terminal.warn(
+              shown(file)
+                  + " holds something that its recipe did not write, which would be kept beside it.");
+        }
         run.files().forEach(file -> terminal.out().println(shown(file)));
         return;
       }
-      for (RecipeRun.Outcome outcome : run.write(terminal)) {
+      for (RecipeRun.Outcome outcome : run.write(own, terminal)) {
         terminal
             .err()
             .println((outcome.written() ? "wrote " : "unchanged ") + shown(outcome.file()));

@@ -1,6 +1,7 @@
 package pixrom.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
 import pixrom.video.VideoFrame;
 import pixrom.workspace.AtomicFile;
-import pixrom.workspace.SameFile;
+import pixrom.workspace.Spared;
 
 /** {@code pixrom render}. */
 @Command(
@@ -76,12 +77,12 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Limits.checkRange("--frame", frame, 0, Integer.MAX_VALUE);
-    SameFile.refuse(file, output);
     if (OTHER_IMAGE.matcher(output.toString()).matches()) {
       throw new InputException("render writes only PNG images", "Give a name that ends in .png.")
           .inFile(output.toString());
     }
     Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
+    Spared.check(output, input.sources(List.of(file), boardName));
     StagedScene stage =
         picture.stage(
             input.project(file, terminal), board.map(Board::usualMode).orElse(Modes.VGA), terminal);

@@ -12,6 +12,7 @@ import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.workspace.AtomicFile;
+import pixrom.workspace.FileTurn;
 import pixrom.workspace.InputFiles;
 
 /** {@code pixrom export INPUT --into ROM}: updates a Lucid font ROM in place. */
@@ -32,7 +33,10 @@ record RomWriteBack(
     Input read = reading.read(input, terminal);
     List<Item> chosen = job.choose(read.project(reading.settings(terminal), terminal));
     job.checkOptions(chosen).forEach(terminal::warn);
-    RomUpdate update = update((Font) chosen.get(0), read.isProject());
+    FileTurn.run(rom, () -> apply(update((Font) chosen.get(0), read.isProject())));
+  }
+
+  private void apply(RomUpdate update) {
     update.warnings().forEach(terminal::warn);
     if (dryRun && update.changesAnything()) {
       terminal.out().println("--- " + rom);

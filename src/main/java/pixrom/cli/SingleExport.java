@@ -1,15 +1,16 @@
 package pixrom.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pixrom.board.Board;
+import pixrom.board.Boards;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
 import pixrom.format.Exporter;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.WordReading;
-import pixrom.format.project.ProjectFile;
 import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
 import pixrom.format.registry.Input;
@@ -18,9 +19,11 @@ import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
-import pixrom.workspace.AtomicFile;
 import pixrom.workspace.ExportCost;
+import pixrom.workspace.OwnFiles;
+import pixrom.workspace.ProjectStore;
 import pixrom.workspace.Recipes;
+import pixrom.workspace.UserFolders;
 
 /** {@code pixrom export INPUT -f FORMAT}: one export, to a file or to standard output. */
 record SingleExport(
@@ -33,9 +36,9 @@ record SingleExport(
   /**
    * What is asked for besides the export.
    *
-   * @param board the board to report the cost on
+   * @param board the name or file of the board to report the cost on
    */
-  record Extras(Optional<Board> board, boolean dryRun, boolean saveRecipe) {
+  record Extras(Optional<String> board, boolean dryRun, boolean saveRecipe) {
     static final Extras NONE = new Extras(Optional.empty(), false, false);
   }
 
@@ -58,6 +61,7 @@ record SingleExport(
       throw new InputException(
           format.name() + " is not text", "Name a file with -o, or use -o - for a pipe.");
     }
+    Optional<Board> board = extras.board().map(Boards::find);
     Input read = reading.read(input, terminal);
     ImportSettings settings = reading.settings(terminal);
     Optional<Memory> words = job.keepsWords() ? read.words(settings) : Optional.empty();
@@ -66,18 +70,23 @@ record SingleExport(
         words.isPresent()
             ? job.prepare(words.get(), destination.fileName())
             : job.prepare(project, destination.fileName());
-    Optional<Project> withRecipe =
-        extras.saveRecipe() ? Optional.of(withRecipe(read, project)) : Optional.empty();
+    Optional<Path> recipeFile =
+        extras.saveRecipe() ? Optional.of(recipeFile(read, project)) : Optional.empty();
 
     export.losses().forEach(terminal::warn);
     if (job.keepsWords() && onlySized(settings.reading())) {
       warnIfRecoded(read, export);
     }
-    extras.board().ifPresent(board -> reportCost(export, project, board));
+    board.ifPresent(known -> reportCost(export, project, known));
     if (!extras.dryRun()) {
-      destination.write(export, input);
-      withRecipe.ifPresent(
-          changed -> AtomicFile.writeIfChanged(input, out -> ProjectFile.write(changed, out)));
+      OwnFiles own = new OwnFiles(UserFolders.standard());
+      destination.write(export, reading.sources(List.of(input), extras.board().orElse(null)), own);
+      if (extras.saveRecipe() || !project.recipes().isEmpty()) {
+        destination.file().ifPresent(own::adopt);
+      }
+      recipeFile.ifPresent(
+          file ->
+              ProjectStore.update(input, now -> Recipes.with(now, Optional.of(input), job, file)));
     }
   }
 
@@ -115,7 +124,8 @@ record SingleExport(
     }
   }
 
-  private Project withRecipe(Input read, Project project) {
+  /** The file that a recipe for this export writes, or the reason why there can be none. */
+  private Path recipeFile(Input read, Project project) {
     if (!read.isProject()) {
       throw new InputException(
               "only a project can keep a recipe", "Make one with pixrom import first.")
@@ -126,11 +136,9 @@ record SingleExport(
           "a recipe cannot keep options that change the input",
           "Make the changed project with pixrom import first.");
     }
-    Path file =
-        destination
-            .file()
-            .orElseThrow(
-                () -> new InputException("a recipe needs a file to write", "Name one with -o."));
-    return Recipes.with(project, Optional.of(input), job, file);
+    return destination
+        .file()
+        .orElseThrow(
+            () -> new InputException("a recipe needs a file to write", "Name one with -o."));
   }
 }

@@ -26,6 +26,7 @@ public enum Parameter {
   SCALE,
 
   // Writing files.
+  ADD,
   FORCE,
   FORMAT,
   KEEP,

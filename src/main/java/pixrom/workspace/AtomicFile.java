@@ -106,6 +106,15 @@ public final class AtomicFile {
     }
   }
 
+  /** The absolute path, with no links in it, at which a write to this file would land. */
+  static Path destination(Path file) {
+    try {
+      return Recipes.real(followLinks(file));
+    } catch (IOException loop) {
+      return file.toAbsolutePath();
+    }
+  }
+
   /** Unlike {@link Path#toRealPath}, this also follows a link to a file that does not exist yet. */
   private static Path followLinks(Path file) throws IOException {
     Path target = file.toAbsolutePath();

@@ -1,60 +1,67 @@
 package pixrom.workspace;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import pixrom.format.Content;
 import pixrom.format.Export;
-import pixrom.format.registry.ExportJob;
+import pixrom.model.Feedback;
 import pixrom.model.InputException;
-import pixrom.model.Project;
 
-/** A prepared export, and the files that it goes into. */
-public record ExportFiles(Export export, Path file) {
-  /** Prepares a job for a file. */
-  public static ExportFiles of(ExportJob job, Project project, Path file) {
-    return new ExportFiles(job.prepare(project, String.valueOf(file.getFileName())), file);
+/**
+ * The files that one export goes into.
+ *
+ * @param file the one that was named
+ * @param contents that one and then each that goes beside it
+ */
+public record ExportFiles(Path file, Map<Path, Content> contents) {
+  public ExportFiles {
+    contents = Collections.unmodifiableMap(new LinkedHashMap<>(contents));
   }
 
-  /** The main file and then each side file, with its content. */
-  public Map<Path, Content> contents() {
+  public static ExportFiles of(Export export, Path file) {
     Map<Path, Content> contents = new LinkedHashMap<>();
     contents.put(file, export.content());
     for (Export.SideFile side : export.sideFiles()) {
       contents.put(file.resolveSibling(side.name()), side.content());
     }
-    return contents;
+    return new ExportFiles(file, contents);
   }
 
-  /** Refuses to write over the file that the export is made from. */
-  public void checkSpares(Path source) {
-    for (Path target : contents().keySet()) {
-      if (isSameFile(source, target)) {
+  /** The files that go beside the named one. */
+  public List<Path> companions() {
+    return contents.keySet().stream().filter(each -> !each.equals(file)).toList();
+  }
+
+  /** Refuses now what would lose a source or a project, or stop the writing half way. */
+  public void check(Collection<Path> sources) {
+    for (Path target : contents.keySet()) {
+      if (Files.isDirectory(target)) {
+        throw WriteFailure.isFolder(target);
+      }
+      Spared.check(target, sources);
+      if (!target.equals(file) && Spared.isSameFile(target, file)) {
         throw new InputException(
-                "the export would overwrite the file that it is made from", "Choose another name.")
+                "this is a link to " + file.getFileName() + ", and the export writes both",
+                "Remove the link.")
             .inFile(target.toString());
       }
     }
   }
 
-  private static boolean isSameFile(Path source, Path target) {
-    try {
-      return Files.isRegularFile(target) && Files.isSameFile(source, target);
-    } catch (IOException sourceIsGone) {
-      return false;
-    }
+  /** Writes every file, each atomically. The named one is last, so that it is never there alone. */
+  public void write(Collection<Path> sources, OwnFiles own, Feedback feedback) {
+    check(sources);
+    companions().forEach(companion -> own.write(companion, content(companion), feedback));
+    AtomicFile.write(file, content(file)::writeTo);
   }
 
-  /** Writes every file, each atomically. The main one is last, so that it is never there alone. */
-  public void write() {
-    if (Files.isDirectory(file)) {
-      throw WriteFailure.isFolder(file);
-    }
-    for (Export.SideFile side : export.sideFiles()) {
-      AtomicFile.write(file.resolveSibling(side.name()), side.content()::writeTo);
-    }
-    AtomicFile.write(file, export.content()::writeTo);
+  private Content content(Path target) {
+    return Objects.requireNonNull(contents.get(target));
   }
 }

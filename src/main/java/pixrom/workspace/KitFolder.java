@@ -14,6 +14,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ public final class KitFolder {
   public KitFolder(Path folder, Kit kit, Feedback feedback) {
     this.folder = folder;
     this.kit = kit;
+    checkList(folder.resolve(LIST));
     lastWritten = readList(folder.resolve(LIST));
     kit.files()
         .forEach(
@@ -69,6 +71,13 @@ public final class KitFolder {
                 edited.add(path);
               }
             });
+  }
+
+  /** Refuses a kit that would overwrite or remove a project, or a file that it is made from. */
+  public KitFolder sparing(Collection<Path> sources) {
+    wanted.keySet().forEach(path -> Spared.check(folder.resolve(path), sources));
+    lastWritten.keySet().forEach(path -> Spared.checkSources(folder.resolve(path), sources));
+    return this;
   }
 
   /** The kit's files that now hold something that pixrom did not write. */
@@ -111,6 +120,10 @@ public final class KitFolder {
 
   private void retire(String path, Feedback feedback) {
     Path file = folder.resolve(path);
+    // Where letter case does not count, a file whose name has changed only so is still in use.
+    if (wanted.keySet().stream().anyMatch(each -> Spared.isSameFile(folder.resolve(each), file))) {
+      return;
+    }
     if (!isOurs(path) || !isInside(file) || !file.toFile().delete()) {
       feedback.warn(file + " is no longer part of the kit, but was left: it may hold your work.");
     }
@@ -121,6 +134,14 @@ public final class KitFolder {
       return file.toRealPath().startsWith(folder.toRealPath());
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  private static void checkList(Path list) {
+    if (Files.isSymbolicLink(list)) {
+      throw new InputException(
+              "this is a link, and the kit's list would overwrite what it leads to", "Remove it.")
+          .inFile(list.toString());
     }
   }
 

@@ -4,12 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import pixrom.format.Content;
+import pixrom.format.Export;
 import pixrom.format.registry.ExportJob;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
@@ -27,6 +30,10 @@ public final class RecipeRun {
 
   private final Optional<Path> folder;
   private final Map<Path, Content> contents = new LinkedHashMap<>();
+
+  /** Where each output lands, by that path in lower case. */
+  private final Map<String, Path> destinations = new HashMap<>();
+
   private final List<String> losses = new ArrayList<>();
 
   private RecipeRun(Optional<Path> folder) {
@@ -45,10 +52,12 @@ public final class RecipeRun {
     RecipeRun run = new RecipeRun(projectFile.map(Recipes::folderOf));
     for (Recipe recipe : project.recipes()) {
       try {
-        ExportFiles files = ExportFiles.of(ExportJob.of(recipe), project, run.target(recipe));
-        projectFile.ifPresent(files::checkSpares);
+        Path file = run.target(recipe);
+        Export export = ExportJob.of(recipe).prepare(project, String.valueOf(file.getFileName()));
+        ExportFiles files = ExportFiles.of(export, file);
+        files.check(projectFile.stream().toList());
         files.contents().forEach(run::add);
-        files.export().losses().forEach(loss -> run.losses.add(recipe.path() + ": " + loss));
+        export.losses().forEach(loss -> run.losses.add(recipe.path() + ": " + loss));
       } catch (InputException fault) {
         throw fault.at("recipe for " + recipe.path());
       }
@@ -81,15 +90,33 @@ public final class RecipeRun {
   }
 
   private void add(Path file, Content content) {
-    if (contents.put(file, content) != null) {
+    Path destination = AtomicFile.destination(file);
+    Path earlier = destinations.put(destination.toString().toLowerCase(Locale.ROOT), destination);
+    if (contents.put(file, content) != null
+        || (earlier != null && Spared.isSameFile(earlier, destination))) {
       throw new InputException(
           "another recipe writes " + file.getFileName() + " too", "Remove one of the two.");
+    }
+    if (earlier != null) {
+      losses.add(
+          earlier
+              + " and "
+              + destination
+              + " differ only in letter case. On Windows and macOS they are one file.");
     }
   }
 
   /** Every output, side files included. */
   public List<Path> files() {
     return List.copyOf(contents.keySet());
+  }
+
+  /** The outputs that now hold a user's work, which writing would keep beside them. */
+  public List<Path> occupied(OwnFiles own) {
+    return contents.entrySet().stream()
+        .filter(output -> own.wouldKeep(output.getKey(), output.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** What the formats drop or change, each with its recipe's path. */
@@ -124,13 +151,13 @@ public final class RecipeRun {
   /**
    * Writes each output whose content has changed. The caller has got any consent that is needed.
    */
-  public List<Outcome> write(Feedback feedback) {
+  public List<Outcome> write(OwnFiles own, Feedback feedback) {
     List<Outcome> outcomes = new ArrayList<>();
     contents.forEach(
         (file, content) -> {
           feedback.progress((double) outcomes.size() / contents.size());
           AtomicFile.createFolders(Objects.requireNonNull(file.getParent()));
-          outcomes.add(new Outcome(file, AtomicFile.writeIfChanged(file, content::writeTo)));
+          outcomes.add(new Outcome(file, own.writeIfChanged(file, content, feedback)));
         });
     return outcomes;
   }

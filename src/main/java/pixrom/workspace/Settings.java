@@ -9,15 +9,14 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -107,29 +106,19 @@ public final class Settings {
     edit.accept(root);
     unstored.add(edit);
     try {
-      store();
+      AtomicFile.createFolders(folder);
+      FileTurn.run(file, this::store);
       unstored.clear();
-    } catch (IOException | InputException cannotStore) {
+    } catch (InputException | CancellationException cannotStore) {
       // A preference is not worth an interruption; the next change tries again.
     }
   }
 
-  private void store() throws IOException {
-    AtomicFile.createFolders(folder);
-    // A file lock keeps out other processes only; the monitor keeps out other threads.
-    synchronized (Settings.class) {
-      try (FileChannel turn =
-          FileChannel.open(
-              folder.resolve("settings.lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
-        turn.lock();
-        root = read(file);
-        unstored.forEach(edit -> edit.accept(root));
-        String text = new GsonBuilder().setPrettyPrinting().create().toJson(root) + "\n";
-        AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
-      }
-    }
+  private void store() {
+    root = read(file);
+    unstored.forEach(edit -> edit.accept(root));
+    String text = new GsonBuilder().setPrettyPrinting().create().toJson(root) + "\n";
+    AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
   private static JsonObject read(Path file) {

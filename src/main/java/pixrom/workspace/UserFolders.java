@@ -7,11 +7,18 @@ import java.util.Map;
  * Where pixrom keeps a user's own files. The folders need not exist yet.
  *
  * @param settings holds preferences, which are worth backing up
- * @param state holds snapshots of unsaved work
+ * @param state holds snapshots of unsaved work, and what is known of the files that pixrom wrote
  */
 public record UserFolders(Path settings, Path state) {
-  /** The usual places on this system, or the folder that {@code PIXROM_HOME} names. */
+  /**
+   * The usual places on this system, or the folder that {@code PIXROM_HOME} names. The property
+   * {@code pixrom.home} does the same for commands that are run inside another program.
+   */
   public static UserFolders standard() {
+    String chosen = System.getProperty("pixrom.home", "");
+    if (!chosen.isEmpty()) {
+      return under(Path.of(chosen).toAbsolutePath());
+    }
     return of(System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"));
   }
 

@@ -23,6 +23,13 @@ final class WriteFailure {
     return failure(file, "the file is read-only", "Make it writable, or choose another name.");
   }
 
+  static InputException cannotKeep(Path file) {
+    return failure(
+        file,
+        "the file cannot be read, so it is not known whether it may be replaced",
+        "Check its permissions, or delete it.");
+  }
+
   /**
    * @throws CancellationException if the write failed because its thread was interrupted
    */

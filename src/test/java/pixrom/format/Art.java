@@ -117,7 +117,14 @@ public final class Art {
 
   /** Writes an export and its side files. */
   public static Path write(Path file, Item item, String format, String... options) {
-    ExportFiles.of(job(format, options), Project.of(item), file).write();
+    return write(file, Project.of(item), job(format, options));
+  }
+
+  /** Writes an export and the files that go beside it, over whatever is there. */
+  public static Path write(Path file, Project project, ExportJob job) {
+    ExportFiles.of(job.prepare(project, String.valueOf(file.getFileName())), file)
+        .contents()
+        .forEach((path, content) -> AtomicFile.write(path, content::writeTo));
     return file;
   }
 

@@ -9,6 +9,11 @@ import pixrom.cli.Terminal;
 
 /** Runs pixrom's command line inside the test's process. */
 public final class Pixrom {
+  static {
+    // Commands keep a list of their outputs, which must not be the contributor's own.
+    System.setProperty("pixrom.home", "target/test-home/" + ProcessHandle.current().pid());
+  }
+
   private Pixrom() {}
 
   /** Each argument is passed as its string, so paths and numbers can be given as they are. */

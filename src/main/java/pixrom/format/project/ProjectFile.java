@@ -127,6 +127,14 @@ public final class ProjectFile {
     text.append('\n').flush();
   }
 
+  /** Writes one item as a project's file holds it, for telling whether it has changed. */
+  public static void writeAlone(Item item, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    JsonWriter json = new JsonWriter(text).beginObject();
+    writeItem(item, json);
+    json.endObject().flush();
+  }
+
   private static void writeItem(Item item, JsonWriter json) throws IOException {
     item.<Writing>match(
             sprite -> () -> SpriteJson.write(sprite, json),

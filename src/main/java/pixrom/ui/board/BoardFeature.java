@@ -1,6 +1,7 @@
 package pixrom.ui.board;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import pixrom.ui.shell.Document;
@@ -57,7 +58,9 @@ public final class BoardFeature implements Feature {
         .jobs()
         .run(
             "Making the kit",
-            feedback -> new KitFolder(order.folder(), order.request().kit(feedback), feedback),
+            feedback ->
+                new KitFolder(order.folder(), order.request().kit(feedback), feedback)
+                    .sparing(List.of()),
             kit -> decide(bench, kit).ifPresent(edits -> write(bench, kit, edits, order.folder())));
   }
 

@@ -34,7 +34,8 @@ import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
-import pixrom.workspace.AtomicFile;
+import pixrom.workspace.ExportFiles;
+import pixrom.workspace.OwnFiles;
 
 /** What the design put on the monitor: its frames, the whole raster, or where it differs. */
 final class PicturePane extends BorderPane {
@@ -184,8 +185,8 @@ final class PicturePane extends BorderPane {
                     .run(
                         "Saving " + FileNames.name(file),
                         feedback -> {
-                          PictureFiles.of(saved, file, feedback)
-                              .forEach((path, content) -> AtomicFile.write(path, content::writeTo));
+                          new ExportFiles(file, PictureFiles.of(saved, file, feedback))
+                              .write(List.of(), new OwnFiles(workbench.folders()), feedback);
                           return file;
                         },
                         written -> workbench.notices().status("Saved " + written)));

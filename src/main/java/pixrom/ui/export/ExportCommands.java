@@ -23,6 +23,7 @@ import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Widgets;
 import pixrom.workspace.ExportFiles;
+import pixrom.workspace.OwnFiles;
 import pixrom.workspace.RecipeRun;
 import pixrom.workspace.Recipes;
 
@@ -32,14 +33,23 @@ import pixrom.workspace.Recipes;
 final class ExportCommands {
   private static final String CONSENT_KEY = "export.allowed.";
 
+  /** Recipes that are ready to run, and those of their outputs that hold the user's work. */
+  private record Plan(RecipeRun run, List<Path> occupied) {
+    static Plan of(RecipeRun run, OwnFiles own) {
+      return new Plan(run, run.occupied(own));
+    }
+  }
+
   private final Workbench bench;
   private final Document document;
   private final ExportViewModel model;
+  private final OwnFiles own;
 
   ExportCommands(Workbench bench, ExportViewModel model) {
     this.bench = bench;
     this.model = model;
     document = bench.document();
+    own = new OwnFiles(bench.folders());
   }
 
   void copy() {
@@ -96,15 +106,19 @@ final class ExportCommands {
                               .jobs()
                               .run(
                                   "Exporting " + file.getFileName(),
-                                  feedback -> {
-                                    ExportFiles files = ExportFiles.of(job, project, file);
-                                    projectFile.ifPresent(files::checkSpares);
-                                    files.export().losses().forEach(feedback::warn);
-                                    files.write();
-                                    return files;
-                                  },
+                                  feedback -> write(job, project, projectFile, file, feedback),
                                   files -> saved(job, files)));
             });
+  }
+
+  private ExportFiles write(
+      ExportJob job, Project project, Optional<Path> projectFile, Path file, Feedback feedback) {
+    Export export = job.prepare(project, String.valueOf(file.getFileName()));
+    export.losses().forEach(feedback::warn);
+    ExportFiles files = ExportFiles.of(export, file);
+    files.write(projectFile.stream().toList(), own, feedback);
+    own.adopt(file);
+    return files;
   }
 
   private String suggestedName(ExportJob job) {
@@ -144,20 +158,32 @@ final class ExportCommands {
         .jobs()
         .run(
             "Exporting",
-            feedback -> RecipeRun.prepare(project, projectFile),
-            run -> {
-              if (hasConsent(run)) {
+            feedback -> Plan.of(RecipeRun.prepare(project, projectFile), own),
+            plan -> {
+              RecipeRun run = plan.run();
+              if (hasConsent(run) && mayReplace(plan.occupied())) {
                 bench
                     .jobs()
                     .run(
                         "Exporting",
                         feedback -> {
                           run.losses().forEach(feedback::warn);
-                          return run.write(feedback);
+                          return run.write(own, feedback);
                         },
                         this::report);
               }
             });
+  }
+
+  private boolean mayReplace(List<Path> occupied) {
+    return occupied.isEmpty()
+        || bench
+            .dialogs()
+            .confirm(
+                "Replace files that the recipes did not write?",
+                occupied.stream().map(Path::toString).collect(Collectors.joining("\n"))
+                    + "\n\nWhat each holds now will be kept beside it, under a name that ends in .bak.",
+                "Replace");
   }
 
   private boolean hasConsent(RecipeRun run) {

@@ -33,7 +33,6 @@ import pixrom.model.Swatch;
 import pixrom.model.TextScreen;
 import pixrom.testing.Pixrom;
 import pixrom.testing.RealFiles;
-import pixrom.workspace.ExportFiles;
 
 class VhdlPackagesTest {
   private static final List<String> AWKWARD =
@@ -69,11 +68,10 @@ class VhdlPackagesTest {
 
   private Path write(Project project, String format, String... options) {
     Path file = folder.resolve("pkg.vhd");
-    ExportFiles.of(
-            Art.job(format, options).withItems(project.items().stream().map(Item::name).toList()),
-            project,
-            file)
-        .write();
+    Art.write(
+        file,
+        project,
+        Art.job(format, options).withItems(project.items().stream().map(Item::name).toList()));
     return file;
   }
 
