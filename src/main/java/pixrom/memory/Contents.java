@@ -29,6 +29,9 @@ public sealed interface Contents {
       Function<OfScreen, R> screen,
       Function<OfPalette, R> palette);
 
+  /** Never called. Like the one in {@code Item}, it keeps javac 17 from crashing. */
+  private <R> void match() {}
+
   /** A sprite's frames. */
   record OfSprite(String name, int width, int height, List<Integer> durations, PixelCoding coding)
       implements Contents {

@@ -40,6 +40,11 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
     };
   }
 
+  /**
+   * Never called. Without a generic overload, javac 17 crashes at the first call of {@code match} that lacks a function, where it should list them all.
+   */
+  private <R> void match() {}
+
   /** The sorts of item. */
   enum Kind {
     SPRITE,

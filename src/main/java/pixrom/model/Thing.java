@@ -30,6 +30,9 @@ public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen {
       Function<PlacedScreen, R> screen,
       Function<PlacedBox, R> box);
 
+  /** Never called. Like the one in {@link Item}, it keeps javac 17 from crashing. */
+  private <R> void match() {}
+
   /** Gives this thing to the action for its kind. */
   default void handle(
       Consumer<PlacedSprite> sprite, Consumer<PlacedScreen> screen, Consumer<PlacedBox> box) {
