@@ -26,6 +26,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The launcher builds in a folder of its own. -->
     <pixrom.target>target</pixrom.target>
+    <!-- How many JVMs run tests. Four fill two cores, as a UI test mostly waits for its robot. -->
+    <pixrom.forks>4</pixrom.forks>
     <!-- Tests with this tag are left to the profile "long". -->
     <excludedGroups>long</excludedGroups>
   </properties>
@@ -242,7 +244,9 @@
           <useModulePath>false</useModulePath>
           <!-- TestFX waits for a frozen UI thread without end. -->
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
-          <argLine>-Xmx2g --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+          <forkCount>${pixrom.forks}</forkCount>
+          <!-- Tests are too short to repay the optimising compiler or a concurrent collector. -->
+          <argLine>-Xms256m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -311,6 +315,7 @@
       <properties>
         <groups>long</groups>
         <excludedGroups/>
+        <pixrom.forks>2</pixrom.forks>
       </properties>
     </profile>
 

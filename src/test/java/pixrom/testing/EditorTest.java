@@ -1,5 +1,6 @@
 package pixrom.testing;
 
+import java.util.concurrent.Executors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -48,6 +49,9 @@ import pixrom.workspace.UserFolders;
 public abstract class EditorTest extends FxRobot {
   private static final int PATIENCE_SECONDS = 60;
 
+  /** How long a chain of {@code Platform.runLater} calls is followed. */
+  private static final int QUEUE_ROUNDS = 5;
+
   static {
     Headless.configure();
   }
@@ -80,6 +84,16 @@ public abstract class EditorTest extends FxRobot {
     release(new MouseButton[0]);
     interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     WaitForAsyncUtils.checkException();
+  }
+
+  /** Runs something on the UI thread, and then what it has queued there. TestFX's own also sleeps. */
+  @Override
+  public final FxRobot interact(Runnable work) {
+    onFx(Executors.callable(work));
+    for (int round = 0; round < QUEUE_ROUNDS; round++) {
+      onFx(() -> true);
+    }
+    return this;
   }
 
   /** Opens a project that has no file. */

@@ -12,6 +12,9 @@ public final class Headless {
             "testfx.robot", "glass",
             "testfx.headless", "true",
             "testfx.setup.timeout", "120000",
+            // Each step of the pointer restyles and repaints whatever it passes over.
+            "testfx.robot.move_max_count", "6",
+            "testfx.robot.write_sleep", "0",
             "glass.platform", "Monocle",
             "monocle.platform", "Headless",
             "headless.geometry", "1920x1080-32",

@@ -1,5 +1,6 @@
 package pixrom.ui;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -43,7 +44,6 @@ import pixrom.ui.widget.Action;
  * A seeded run of random menu commands, strokes and edits keeps the model sound, and undoes whole.
  */
 class RandomActionsTest extends SpriteEditorTest {
-  private static final int ACTIONS = 2000;
   private static final Set<Place> PLACES =
       EnumSet.of(
           Place.EDIT_UNDO,
@@ -71,7 +71,17 @@ class RandomActionsTest extends SpriteEditorTest {
   private final Random random = new Random(2000);
 
   @Test
-  void keepTheInvariantsAndUndoToTheFirstState() throws IOException {
+  void aFewHundred() throws IOException {
+    keepTheInvariantsAndUndoToTheFirstState(200, 15);
+  }
+
+  @Tag("long")
+  @Test
+  void twoThousand() throws IOException {
+    keepTheInvariantsAndUndoToTheFirstState(2000, 40);
+  }
+
+  private void keepTheInvariantsAndUndoToTheFirstState(int actions, int kindsOfStep) throws IOException {
     Palette shared = Art.COLORS.withName("shared");
     Project first =
         Project.of(
@@ -86,7 +96,7 @@ class RandomActionsTest extends SpriteEditorTest {
             .flatMap(place -> bench.actions().in(place).stream())
             .filter(action -> !ASKS.matcher(action.label()).matches())
             .toList();
-    for (int i = 0; i < ACTIONS; i++) {
+    for (int i = 0; i < actions; i++) {
       EditState state =
           onFx(
               () -> {
@@ -98,7 +108,7 @@ class RandomActionsTest extends SpriteEditorTest {
 
     Project last = project();
     List<String> steps = steps();
-    assertThat(new HashSet<>(steps)).as("the kinds of step taken").hasSizeGreaterThan(40);
+    assertThat(new HashSet<>(steps)).as("the kinds of step taken").hasSizeGreaterThan(kindsOfStep);
     ByteArrayOutputStream saved = new ByteArrayOutputStream();
     ProjectFile.write(last, saved);
     assertThat(ProjectFile.read(saved.toString(StandardCharsets.UTF_8))).isEqualTo(last);

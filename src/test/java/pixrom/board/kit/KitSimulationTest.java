@@ -1,5 +1,6 @@
 package pixrom.board.kit;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -53,6 +54,7 @@ class KitSimulationTest {
     return WrittenKit.of(folder, stage, Boards.find(board), language);
   }
 
+  @Tag("long")
   @InBothLanguages
   void theBirdOnAZedBoard(Language language) {
     StagedScene stage = Stages.sample("bird");
@@ -63,6 +65,7 @@ class KitSimulationTest {
     assertThat(pins.onMonitor()).isEqualTo(stage.picture());
   }
 
+  @Tag("long")
   @InBothLanguages
   void aTextScreenAt640x480(Language language) {
     StagedScene stage = Stages.sample("text-game");
@@ -74,13 +77,19 @@ class KitSimulationTest {
   }
 
   static Stream<Arguments> randomScenes() {
-    return IntStream.range(0, 16)
+    return IntStream.range(1, 16)
         .boxed()
         .flatMap(
             seed ->
                 Stream.of(Arguments.of(seed, Language.VHDL), Arguments.of(seed, Language.VERILOG)));
   }
 
+  @InBothLanguages
+  void oneRandomScene(Language language) {
+    randomScenesMoveAsInThePreviewAndAreClean(0, language);
+  }
+
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("randomScenes")
   void randomScenesMoveAsInThePreviewAndAreClean(int seed, Language language) {
@@ -158,6 +167,7 @@ class KitSimulationTest {
         new PlacedSprite.Motion(0, true, vx, 0));
   }
 
+  @Tag("long")
   @InBothLanguages
   void aPictureTooLargeForASimulatorsStack(Language language) {
     StagedScene stage =

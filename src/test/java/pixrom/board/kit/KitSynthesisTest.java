@@ -1,5 +1,6 @@
 package pixrom.board.kit;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -40,7 +41,6 @@ class KitSynthesisTest {
     StagedScene bird = Stages.sample("bird");
     return Stream.of(
         Arguments.of("zedboard", Named.of("the bird", bird), PixelFormat.RGB444),
-        Arguments.of("icebreaker", Named.of("the bird", bird), PixelFormat.RGB444),
         Arguments.of("basys3", Named.of("text", Stages.sample("text-game")), PixelFormat.RGB444),
         Arguments.of(
             "icebreaker", Named.of("text", Stages.sample("text-game")), PixelFormat.RGB444),
@@ -54,6 +54,12 @@ class KitSynthesisTest {
             PixelFormat.INDEX));
   }
 
+  @Test
+  void theBirdOnAnIceBreaker() {
+    yosysPutsEveryRomInNoMoreBlocksThanWeEstimate("icebreaker", Stages.sample("bird"), PixelFormat.RGB444);
+  }
+
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("scenes")
   void yosysPutsEveryRomInNoMoreBlocksThanWeEstimate(
@@ -82,6 +88,7 @@ class KitSynthesisTest {
     return line.find() ? Integer.parseInt(line.group(1)) : 0;
   }
 
+  @Tag("long")
   @ParameterizedTest
   @EnumSource(names = {"VHDL", "VERILOG"})
   void theIceBreakersMakefileMeetsItsClockAndGivesABitstream(Language language) {
@@ -97,9 +104,18 @@ class KitSynthesisTest {
   }
 
   /** A design can simulate well and still be read otherwise by a synthesiser. */
-  @ParameterizedTest
-  @EnumSource(names = {"VHDL", "VERILOG"})
-  void theSynthesisedDesignStillShowsThePreview(Language language) {
+  @Test
+  void synthesisedVerilogStillShowsThePreview() {
+    synthesiseAndCompare(Language.VERILOG);
+  }
+
+  @Tag("long")
+  @Test
+  void synthesisedVhdlStillShowsThePreview() {
+    synthesiseAndCompare(Language.VHDL);
+  }
+
+  private void synthesiseAndCompare(Language language) {
     Programs.require("ghdl");
     WrittenKit kit = WrittenKit.of(folder, Stages.random(5, 25_000_000, 9), ICEBREAKER, language);
     List<String> verilog = kit.sources("rtl");

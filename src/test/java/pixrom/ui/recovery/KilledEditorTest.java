@@ -1,5 +1,8 @@
 package pixrom.ui.recovery;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -27,14 +30,21 @@ import pixrom.workspace.UserFolders;
 class KilledEditorTest {
   @TempDir Path home;
 
+  @Tag("long")
   @RepeatedTest(50)
-  void theProjectIsWholeAndRecoveryHasTheEdits(RepetitionInfo round) throws Exception {
-    Random random = new Random(round.getCurrentRepetition() * 7919L);
+  void fiftyKills(RepetitionInfo repetition) throws Exception {
+    theProjectIsWholeAndRecoveryHasTheEdits(repetition.getCurrentRepetition());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {54, 55})
+  void theProjectIsWholeAndRecoveryHasTheEdits(int round) throws Exception {
+    Random random = new Random(round * 7919L);
     Path file = home.resolve("count.pixrom");
     AtomicFile.write(file, out -> ProjectFile.write(BusyEditor.after(0), out));
     // Now and then the user pauses after an edit that is not saved. Then nothing at all may be
     // lost.
-    boolean pauses = round.getCurrentRepetition() % 5 == 0;
+    boolean pauses = round % 5 == 0;
     int lastEdit = pauses ? 5 * random.nextInt(4) + 1 + random.nextInt(4) : Integer.MAX_VALUE;
     Path log = home.resolve("saves.log");
     Process editor =
