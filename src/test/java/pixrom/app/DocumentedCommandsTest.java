@@ -1,5 +1,9 @@
 package pixrom.app;
 
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +29,10 @@ import pixrom.testing.Programs;
 import pixrom.testing.Result;
 
 /** Runs every pixrom command in the manual's {@code sh} blocks, page by page, in a real shell. */
+@DisabledOnOs(OS.WINDOWS)
 class DocumentedCommandsTest {
+  private static final int MISSING_TOOL = 3;
+  private static final Path README = Path.of("./README.md");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh\\n(.*?)^ *```");
 
   @TempDir Path scratch;
@@ -40,12 +47,20 @@ class DocumentedCommandsTest {
   }
 
   @TestFactory
-  Stream<DynamicNode> everyPage() throws IOException {
-    List<Path> pages;
+  Stream<DynamicNode> theReadme() throws IOException {
+    return testsOf(List.of(README));
+  }
+
+  @Tag("long")
+  @TestFactory
+  Stream<DynamicNode> everyOtherPage() throws IOException {
     try (Stream<Path> top = Files.list(Path.of("."));
         Stream<Path> docs = Files.list(Path.of("docs"))) {
-      pages = Stream.concat(top, docs).filter(f -> f.toString().endsWith(".md")).sorted().toList();
+      return testsOf(Stream.concat(top, docs).filter(f -> f.toString().endsWith(".md") && !f.equals(README)).sorted().toList());
     }
+  }
+
+  private Stream<DynamicNode> testsOf(List<Path> pages) throws IOException {
     List<DynamicNode> tests = new ArrayList<>();
     for (Path page : pages) {
       Path folder = checkout(page.getFileName().toString());
@@ -96,6 +111,7 @@ class DocumentedCommandsTest {
   private static void run(Path page, Path folder, String line) {
     Result result =
         Programs.run(folder, "bash", "-o", "pipefail", "-c", "PATH=$PWD:$PATH\n" + line);
+    Assumptions.assumeFalse(result.exit() == MISSING_TOOL && System.getenv("CI") == null, result.err());
     assertThat(result.exit()).as("%s: %s%n%s%s", page, line, result.out(), result.err()).isZero();
   }
 

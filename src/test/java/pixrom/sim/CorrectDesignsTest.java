@@ -1,5 +1,6 @@
 package pixrom.sim;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -73,6 +74,7 @@ class CorrectDesignsTest {
     assertThat(verdict.notes()).containsExactly("picture-offset", "clock-not-checked");
   }
 
+  @Tag("long")
   @Test
   void aMostlyBlackPictureKeepsItsPlaceInTheWrittenFile() throws IOException {
     Path png = folder.resolve("out.png");
@@ -145,6 +147,7 @@ class CorrectDesignsTest {
         .says("\"reset\": \"!reset\"", "found by trying");
   }
 
+  @Tag("long")
   @Test
   void aLongWaitAfterAResetOfHiddenPolarityIsSatOut() {
     Specimen.tiny(Simulator.VERILATOR)

@@ -1,5 +1,7 @@
 package pixrom.sim;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -25,6 +27,13 @@ class KitsTest {
             board -> Stream.of("vhdl", "verilog").map(language -> Arguments.of(board, language)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"basys3, vhdl", "icebreaker, verilog"})
+  void aMovingSceneInEachLanguage(String board, String language) {
+    aMovingSceneOnEachBoard(board, language);
+  }
+
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("kits")
   void aMovingSceneOnEachBoard(String board, String language) {
@@ -62,6 +71,7 @@ class KitsTest {
         .isEmpty();
   }
 
+  @Tag("long")
   @Test
   void aTextScreenBehindAPllFromItsRtlFolderAlone() {
     Programs.require("verilator");

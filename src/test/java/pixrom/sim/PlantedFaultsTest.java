@@ -1,5 +1,7 @@
 package pixrom.sim;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -28,9 +30,18 @@ class PlantedFaultsTest {
     }
   }
 
-  private static Stream<Arguments> inBothLanguages(Row... rows) {
-    return Stream.of(rows)
-        .flatMap(row -> BOTH_LANGUAGES.stream().map(simulator -> Arguments.of(simulator, row)));
+  /** Every fault, with the two languages taking turns. */
+  private static Stream<Arguments> inTurns(int firstLanguage) {
+    List<Row> rows = Stream.concat(signalFaults(), pictureFaults()).toList();
+    return IntStream.range(0, rows.size()).mapToObj(i -> Arguments.of(BOTH_LANGUAGES.get((firstLanguage + i) % 2), rows.get(i)));
+  }
+
+  static Stream<Arguments> inOneLanguage() {
+    return inTurns(0);
+  }
+
+  static Stream<Arguments> inTheOtherLanguage() {
+    return inTurns(1);
   }
 
   private static Specimen neverBlanked(Specimen design) {
@@ -43,8 +54,8 @@ class PlantedFaultsTest {
     return design.inVhdl("x\"024\"", "\"0000XXXX0100\"").inVerilog("12'h024", "12'h0x4");
   }
 
-  static Stream<Arguments> signalFaults() {
-    return inBothLanguages(
+  private static Stream<Row> signalFaults() {
+    return Stream.of(
         new Row("none", design -> design),
         new Row("line wraps late", design -> design.set("H_LAST", 128), "line-length"),
         new Row("line wraps early", design -> design.set("H_LAST", 126), "line-length"),
@@ -75,8 +86,8 @@ class PlantedFaultsTest {
             "undefined-output"));
   }
 
-  static Stream<Arguments> pictureFaults() {
-    return inBothLanguages(
+  private static Stream<Row> pictureFaults() {
+    return Stream.of(
         new Row(
             "latency",
             design -> design.inVhdl("pixel when", "late when").inVerilog("? pixel", "? late"),
@@ -122,8 +133,15 @@ class PlantedFaultsTest {
             "picture-differs mirrored"));
   }
 
+  @Tag("long")
   @ParameterizedTest
-  @MethodSource({"signalFaults", "pictureFaults"})
+  @MethodSource("inTheOtherLanguage")
+  void againstTheExpectedSceneInTheOtherLanguage(Simulator simulator, Row row) {
+    againstTheExpectedScene(simulator, row);
+  }
+
+  @ParameterizedTest
+  @MethodSource("inOneLanguage")
   void againstTheExpectedScene(Simulator simulator, Row row) {
     row.plant
         .apply(Specimen.tiny(simulator))
@@ -181,6 +199,7 @@ class PlantedFaultsTest {
     assertThat(verdict.json().get("mode").isJsonNull()).isTrue();
   }
 
+  @Tag("long")
   @Test
   void verilatorFindsUnknownsThoughItHasNoSuchValue() {
     undefinedGreen(Specimen.standard(Simulator.VERILATOR))

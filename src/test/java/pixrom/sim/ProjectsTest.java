@@ -1,5 +1,6 @@
 package pixrom.sim;
 
+import org.junit.jupiter.api.Tag;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -116,6 +117,7 @@ class ProjectsTest {
     check(folder.resolve(name), "--simulator", "icarus").isRefused("ink.mem", "not found");
   }
 
+  @Tag("long")
   @Test
   void systemVerilogWithAPackageRunsInVerilator() {
     write("p/drawing.v", Specimen.tiny(Simulator.VERILATOR).text());

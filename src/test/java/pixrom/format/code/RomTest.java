@@ -1,5 +1,6 @@
 package pixrom.format.code;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -142,6 +143,7 @@ class RomTest {
   }
 
   /** Synthesis stops once memories are mapped, which is all that is in question. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "icebreaker, synth_ice40, map_ffram, 13, 12",
