@@ -31,7 +31,6 @@ import pixrom.testing.Result;
 /** Runs every pixrom command in the manual's {@code sh} blocks, page by page, in a real shell. */
 @DisabledOnOs(OS.WINDOWS)
 class DocumentedCommandsTest {
-  private static final int MISSING_TOOL = 3;
   private static final Path README = Path.of("./README.md");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh\\n(.*?)^ *```");
 
@@ -111,7 +110,7 @@ class DocumentedCommandsTest {
   private static void run(Path page, Path folder, String line) {
     Result result =
         Programs.run(folder, "bash", "-o", "pipefail", "-c", "PATH=$PWD:$PATH\n" + line);
-    Assumptions.assumeFalse(result.exit() == MISSING_TOOL && System.getenv("CI") == null, result.err());
+    Assumptions.assumeFalse(result.exit() == ExitCode.PROGRAM_MISSING && System.getenv("CI") == null, result.err());
     assertThat(result.exit()).as("%s: %s%n%s%s", page, line, result.out(), result.err()).isZero();
   }
 

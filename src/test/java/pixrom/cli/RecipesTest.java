@@ -1,5 +1,7 @@
 package pixrom.cli;
 
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -108,6 +110,7 @@ class RecipesTest {
     "dangling.coe, out.coe",
     ".git/config, game/.git/config"
   })
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege")
   void writingOutsideTheFolderNeedsConsent(String path, String lands) throws IOException {
     Files.createSymbolicLink(folder.resolve("up"), root);
     Files.createSymbolicLink(folder.resolve("dangling.coe"), root.resolve("out.coe"));
@@ -127,6 +130,7 @@ class RecipesTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege")
   void aSideFileThatIsALinkNeedsConsentToo() throws IOException {
     Path outside = Readers.write(root.resolve("notes.txt"), "mine");
     Files.createSymbolicLink(folder.resolve("a_palette.mem"), outside);

@@ -64,7 +64,7 @@ class ItemsTest extends SpriteEditorTest {
         .push(KeyCode.ALT, KeyCode.N)
         .push(KeyCode.SHIFT, KeyCode.N)
         .push(KeyCode.PAGE_DOWN)
-        .push(KeyCode.CONTROL, KeyCode.MINUS);
+        .push(KeyCode.SHORTCUT, KeyCode.MINUS);
     Point2D zoomedOut = cell(1, 1);
     clickOn(named("b, sprite")).clickOn(named("a, sprite"));
     assertThat(onFx(bench.document()::focus)).isEqualTo(new Focus("a", 0, 1, Selection.NONE));
@@ -77,7 +77,7 @@ class ItemsTest extends SpriteEditorTest {
     load(start);
     clickOn(named("a, sprite")).type(KeyCode.DELETE);
     assertThat(names()).isEmpty();
-    push(KeyCode.CONTROL, KeyCode.Z);
+    push(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(project()).isEqualTo(start);
   }
 

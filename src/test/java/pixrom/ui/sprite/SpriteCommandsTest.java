@@ -140,7 +140,7 @@ class SpriteCommandsTest extends SpriteEditorTest {
 
   @Test
   void aNumberTypedAfterTabReplacesTheOldOne() {
-    push(KeyCode.CONTROL, KeyCode.N);
+    push(KeyCode.SHORTCUT, KeyCode.N);
     targetWindow(named("Width"));
     clickOn(find(node -> node instanceof TextField && "Name".equals(node.getAccessibleText())));
     type(KeyCode.TAB).write("20").type(KeyCode.TAB).write("3");
@@ -165,11 +165,11 @@ class SpriteCommandsTest extends SpriteEditorTest {
     open(rows.toArray(String[]::new));
     type(KeyCode.W);
     stroke(0, 0);
-    push(KeyCode.CONTROL, KeyCode.C);
+    push(KeyCode.SHORTCUT, KeyCode.C);
     for (int i = 0; i < 4; i++) {
-      push(KeyCode.CONTROL, KeyCode.EQUALS);
+      push(KeyCode.SHORTCUT, KeyCode.EQUALS);
     }
-    push(KeyCode.CONTROL, KeyCode.V);
+    push(KeyCode.SHORTCUT, KeyCode.V);
     Rect pasted = onFx(() -> bench.document().focus().selection().mask().bounds());
     CanvasView canvas = canvas();
     assertThat(
