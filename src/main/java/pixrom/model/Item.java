@@ -41,7 +41,8 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
   }
 
   /**
-   * Never called. Without a generic overload, javac 17 crashes at the first call of {@code match} that lacks a function, where it should list them all.
+   * Never called. Without a generic overload, javac 17 crashes at the first call of {@code match}
+   * that lacks a function, where it should list them all.
    */
   private <R> void match() {}
 

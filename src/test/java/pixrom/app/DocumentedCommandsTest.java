@@ -1,9 +1,5 @@
 package pixrom.app;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,11 +11,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import pixrom.cli.Cli;
 import pixrom.cli.ExitCode;
@@ -55,7 +55,11 @@ class DocumentedCommandsTest {
   Stream<DynamicNode> everyOtherPage() throws IOException {
     try (Stream<Path> top = Files.list(Path.of("."));
         Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return testsOf(Stream.concat(top, docs).filter(f -> f.toString().endsWith(".md") && !f.equals(README)).sorted().toList());
+      return testsOf(
+          Stream.concat(top, docs)
+              .filter(f -> f.toString().endsWith(".md") && !f.equals(README))
+              .sorted()
+              .toList());
     }
   }
 
@@ -110,7 +114,8 @@ class DocumentedCommandsTest {
   private static void run(Path page, Path folder, String line) {
     Result result =
         Programs.run(folder, "bash", "-o", "pipefail", "-c", "PATH=$PWD:$PATH\n" + line);
-    Assumptions.assumeFalse(result.exit() == ExitCode.PROGRAM_MISSING && System.getenv("CI") == null, result.err());
+    Assumptions.assumeFalse(
+        result.exit() == ExitCode.PROGRAM_MISSING && System.getenv("CI") == null, result.err());
     assertThat(result.exit()).as("%s: %s%n%s%s", page, line, result.out(), result.err()).isZero();
   }
 

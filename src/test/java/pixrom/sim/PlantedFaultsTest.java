@@ -1,13 +1,13 @@
 package pixrom.sim;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,8 @@ class PlantedFaultsTest {
   /** Every fault, with the two languages taking turns. */
   private static Stream<Arguments> inTurns(int firstLanguage) {
     List<Row> rows = Stream.concat(signalFaults(), pictureFaults()).toList();
-    return IntStream.range(0, rows.size()).mapToObj(i -> Arguments.of(BOTH_LANGUAGES.get((firstLanguage + i) % 2), rows.get(i)));
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> Arguments.of(BOTH_LANGUAGES.get((firstLanguage + i) % 2), rows.get(i)));
   }
 
   static Stream<Arguments> inOneLanguage() {

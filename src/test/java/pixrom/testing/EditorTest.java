@@ -1,6 +1,5 @@
 package pixrom.testing;
 
-import java.util.concurrent.Executors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -86,7 +86,9 @@ public abstract class EditorTest extends FxRobot {
     WaitForAsyncUtils.checkException();
   }
 
-  /** Runs something on the UI thread, and then what it has queued there. TestFX's own also sleeps. */
+  /**
+   * Runs something on the UI thread, and then what it has queued there. TestFX's own also sleeps.
+   */
   @Override
   public final FxRobot interact(Runnable work) {
     onFx(Executors.callable(work));

@@ -1,7 +1,5 @@
 package pixrom.testing;
 
-import org.junit.jupiter.api.condition.OS;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -11,23 +9,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 
 /** Runs outside programs. A missing one fails the test under CI and skips it visibly elsewhere. */
 public final class Programs {
   private static final int TIME_LIMIT_MINUTES = 10;
 
   /** Windows may have programs of these names, but they are others, or want a POSIX shell. */
-  private static final Set<String> POSIX_ONLY = Set.of("bash", "convert", "cp", "env", "gcc", "make", "mkfifo", "sh", "tclsh");
+  private static final Set<String> POSIX_ONLY =
+      Set.of("bash", "convert", "cp", "env", "gcc", "make", "mkfifo", "sh", "tclsh");
 
   private Programs() {}
 
   /** Goes on only if every one of these programs is on the PATH. */
   public static void require(String... programs) {
     for (String program : programs) {
-      Assumptions.assumeFalse(OS.WINDOWS.isCurrentOs() && POSIX_ONLY.contains(program), program + " needs POSIX");
+      Assumptions.assumeFalse(
+          OS.WINDOWS.isCurrentOs() && POSIX_ONLY.contains(program), program + " needs POSIX");
       boolean found =
           Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
               .flatMap(

@@ -13,12 +13,15 @@ class RealFilesRuleTest {
 
   @Test
   void failsUnderCiWhereTheFolderIsPresent() {
-    assertThatThrownBy(() -> RealFiles.get(shared, "a.bmp", true)).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> RealFiles.get(shared, "a.bmp", true))
+        .isInstanceOf(AssertionError.class);
   }
 
   @Test
   void skipsAnywhereElse() {
-    assertThatThrownBy(() -> RealFiles.get(shared, "a.bmp", false)).isInstanceOf(TestAbortedException.class);
-    assertThatThrownBy(() -> RealFiles.get(shared.resolve("absent"), "a.bmp", true)).isInstanceOf(TestAbortedException.class);
+    assertThatThrownBy(() -> RealFiles.get(shared, "a.bmp", false))
+        .isInstanceOf(TestAbortedException.class);
+    assertThatThrownBy(() -> RealFiles.get(shared.resolve("absent"), "a.bmp", true))
+        .isInstanceOf(TestAbortedException.class);
   }
 }

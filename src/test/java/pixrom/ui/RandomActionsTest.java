@@ -1,6 +1,5 @@
 package pixrom.ui;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -17,6 +16,7 @@ import javafx.event.EventType;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.edit.EditState;
 import pixrom.edit.FrameEdits;
@@ -81,7 +81,8 @@ class RandomActionsTest extends SpriteEditorTest {
     keepTheInvariantsAndUndoToTheFirstState(2000, 40);
   }
 
-  private void keepTheInvariantsAndUndoToTheFirstState(int actions, int kindsOfStep) throws IOException {
+  private void keepTheInvariantsAndUndoToTheFirstState(int actions, int kindsOfStep)
+      throws IOException {
     Palette shared = Art.COLORS.withName("shared");
     Project first =
         Project.of(

@@ -1,6 +1,5 @@
 package pixrom.board.kit;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,8 @@ class KitSynthesisTest {
 
   @Test
   void theBirdOnAnIceBreaker() {
-    yosysPutsEveryRomInNoMoreBlocksThanWeEstimate("icebreaker", Stages.sample("bird"), PixelFormat.RGB444);
+    yosysPutsEveryRomInNoMoreBlocksThanWeEstimate(
+        "icebreaker", Stages.sample("bird"), PixelFormat.RGB444);
   }
 
   @Tag("long")

@@ -107,7 +107,7 @@ class LucidArrayImportTest {
         "RED}                 | line 2: found \"RED\"",
         "12hF00,              | line 2: the text ends",
         "999999999x{{12h0}}}  | line 2: a repeat count is out of range",
-        "12hF00}              | --size"
+        "12hF00}              | ⟦size WxH⟧"
       })
   void saysWhatItCannotUnderstand(String rest, String message) {
     assertThatThrownBy(() -> read("const A = {12h000,\n" + rest)).hasMessageContaining(message);

@@ -12,7 +12,9 @@ class EditorForEachKindTest extends EditorTest {
   @Test
   void noKindIsLeftWithTheEmptyView() {
     for (Item.Kind kind : Item.Kind.values()) {
-      assertThat(onFx(() -> bench.views().editor(kind))).as(kind.word()).isNotExactlyInstanceOf(Region.class);
+      assertThat(onFx(() -> bench.views().editor(kind)))
+          .as(kind.word())
+          .isNotExactlyInstanceOf(Region.class);
     }
   }
 }
