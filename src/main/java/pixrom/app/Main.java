@@ -11,7 +11,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(args, new StandardOutput(), System.err));
+    OutputStream out = ConsoleText.around(new StandardOutput(), "stdout", System.getProperties());
+    OutputStream err = ConsoleText.around(System.err, "stderr", System.getProperties());
+    System.exit(run(args, out, err));
   }
 
   static int run(String[] args, OutputStream out, OutputStream err) {
