@@ -187,7 +187,13 @@ final class InputOptions {
   /** A file, not yet converted: for a command that can also use its bare words. */
   Input read(Path file, Feedback feedback) {
     boolean words = format.isEmpty() && (size != null || pixels != null);
-    return InputFiles.read(file, words ? Importers.ANY_MEMORY : format, feedback);
+    Shaping shaping = shaping();
+    return Input.read(
+        file.toString(),
+        InputFiles.source(file),
+        words ? Importers.ANY_MEMORY : format,
+        image -> shaping.checkResult(image, target),
+        feedback);
   }
 
   /** Every file that a command reads: these, those that the options name, and any board file. */
@@ -214,19 +220,23 @@ final class InputOptions {
             leftPixel == null ? null : Boolean.valueOf(leftPixel == End.HIGH),
             byteOrder == Endian.LITTLE,
             stride),
-        new Shaping(
-            unscale.equalsIgnoreCase("auto") ? Shaping.DETECT : number("--unscale", unscale),
-            size(slice),
-            margin,
-            spacing,
-            size(resize),
-            smooth),
+        shaping(),
         new Coloring(
             rounding,
             transparent,
             colors == null ? 0 : colors,
             palette(mapPalette, feedback),
             Dither.named(dither)));
+  }
+
+  private Shaping shaping() {
+    return new Shaping(
+        unscale.equalsIgnoreCase("auto") ? Shaping.DETECT : number("--unscale", unscale),
+        size(slice),
+        margin,
+        spacing,
+        size(resize),
+        smooth);
   }
 
   private static @Nullable Size size(@Nullable String text) {
@@ -245,6 +255,12 @@ final class InputOptions {
       return null;
     }
     Feedback named = message -> feedback.warn(file + ": " + message);
-    return InputFiles.read(file, "", named).palette(rounding, named);
+    return Input.read(
+            file.toString(),
+            InputFiles.source(file),
+            "",
+            image -> Shaping.NONE.checkResult(image, Target.PALETTE),
+            named)
+        .palette(rounding, named);
   }
 }

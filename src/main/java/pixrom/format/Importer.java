@@ -1,6 +1,7 @@
 package pixrom.format;
 
 import java.util.List;
+import java.util.Optional;
 import pixrom.model.Feedback;
 
 /** A reader for one format. Each is listed once in {@code registry.Importers}. */
@@ -16,6 +17,14 @@ public interface Importer {
    * file too, so that {@link #read} can name the damage.
    */
   boolean recognizes(Source source);
+
+  /**
+   * The size that an image's header states, so that a caller can refuse it before its pixels take
+   * memory. It is empty for other formats, and for a damaged header.
+   */
+  default Optional<Size> statedSize(Source source) {
+    return Optional.empty();
+  }
 
   /**
    * Everything in the source: at least one thing.

@@ -2,14 +2,19 @@ package pixrom.workspace;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import pixrom.format.DecodedText;
 import pixrom.format.ImportLimits;
 import pixrom.format.Source;
 import pixrom.format.convert.ImportSettings;
+import pixrom.format.project.ProjectSize;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
@@ -17,6 +22,11 @@ import pixrom.model.Project;
 
 /** Reads the files that users name: projects, and everything importable. */
 public final class InputFiles {
+  /**
+   * Above this, a project is measured before it is read, since that takes several times its size.
+   */
+  private static final int LARGE_PROJECT_BYTES = 8 << 20;
+
   private InputFiles() {}
 
   /** A file's items, converted with the default settings. */
@@ -49,6 +59,9 @@ public final class InputFiles {
     try {
       checkSize(Files.size(file));
       if (Files.isRegularFile(file)) {
+        if (Files.size(file) > LARGE_PROJECT_BYTES && Spared.isProject(file)) {
+          checkProject(file);
+        }
         return Files.readAllBytes(file);
       }
       // A pipe or a device has no size, and may never end.
@@ -67,6 +80,14 @@ public final class InputFiles {
     } catch (IOException e) {
       String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
       throw new InputException("the file cannot be read (" + reason + ")", "Check its path.");
+    }
+  }
+
+  private static void checkProject(Path file) throws IOException {
+    Charset charset = DecodedText.of(Likeness.startOf(file)).charset();
+    // A text that was cut inside a letter passes for Latin-1, which counts the same pixels.
+    try (Reader text = new InputStreamReader(Files.newInputStream(file), charset)) {
+      ProjectSize.check(text);
     }
   }
 

@@ -17,6 +17,9 @@ final class BitmapConversion {
 
   static List<Item> items(Bitmap original, ImportSettings settings, Feedback feedback) {
     Coloring coloring = settings.coloring();
+    settings
+        .shaping()
+        .checkResult(new Size(original.width(), original.height()), settings.target());
     Bitmap picture = shaped(original, settings, feedback);
     return switch (settings.target()) {
       case AUTO, SPRITE -> List.of(Sprites.of(picture, coloring, feedback));

@@ -1,7 +1,9 @@
 package pixrom.format.convert;
 
 import org.jspecify.annotations.Nullable;
+import pixrom.format.ImportLimits;
 import pixrom.format.Size;
+import pixrom.model.Glyph;
 import pixrom.model.Limits;
 
 /**
@@ -29,6 +31,20 @@ public record Shaping(
     Limits.checkRange("an enlargement", unscale, DETECT, Limits.MAX_SIDE);
     Limits.checkRange("a sheet's margin", margin, 0, Limits.MAX_SIDE);
     Limits.checkRange("a sheet's spacing", spacing, 0, Limits.MAX_SIDE);
+  }
+
+  /** Refuses an image of this size if the result is sure to be too large for what it becomes. */
+  public void checkResult(Size image, Target target) {
+    ImportLimits.checkPicture(image.width(), image.height(), 1, 1);
+    if (target == Target.FONT) {
+      if (resize != null) {
+        Glyph.checkSize(resize.width(), resize.height());
+      }
+    } else if (resize != null) {
+      Sprites.checkFits(resize, 1, 1);
+    } else if (changesNothing()) {
+      Sprites.checkFits(image, 1, 1);
+    }
   }
 
   boolean changesNothing() {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import pixrom.format.Bitmap;
 import pixrom.format.PaletteEntry;
+import pixrom.format.Size;
 import pixrom.model.Feedback;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
@@ -44,7 +45,8 @@ public final class Sprites {
   }
 
   static Sprite of(Bitmap picture, Coloring coloring, Feedback feedback) {
-    checkFits(picture);
+    checkFits(
+        new Size(picture.width(), picture.height()), picture.frameCount(), picture.planes().size());
     return painter(picture, coloring, feedback).paint(picture);
   }
 
@@ -75,10 +77,9 @@ public final class Sprites {
     return mapping(Palettes.extended(listed, colors, coloring.rounding()), coloring);
   }
 
-  private static void checkFits(Bitmap picture) {
+  static void checkFits(Size size, int frames, int layers) {
     try {
-      Limits.checkSprite(
-          picture.width(), picture.height(), picture.frameCount(), picture.planes().size());
+      Limits.checkSprite(size.width(), size.height(), frames, layers);
     } catch (InputException e) {
       throw new InputException(
           e.problem(),

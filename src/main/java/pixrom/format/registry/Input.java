@@ -3,9 +3,11 @@ package pixrom.format.registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.MemoryWords;
+import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.convert.Conversion;
 import pixrom.format.convert.ImportSettings;
@@ -32,12 +34,23 @@ public record Input(String label, Importer format, List<Imported> contents) {
    * @param formatName as {@link Importers#choose} takes it
    */
   public static Input read(String label, Source source, String formatName, Feedback feedback) {
+    return read(label, source, formatName, size -> {}, feedback);
+  }
+
+  /**
+   * Reads a source whose use is known already.
+   *
+   * @param sizeCheck refuses an image by its size, before its pixels take memory
+   */
+  public static Input read(
+      String label, Source source, String formatName, Consumer<Size> sizeCheck, Feedback feedback) {
     try {
       Source plain = Gzip.unpacked(source);
       if (plain.bytes().length == 0) {
         throw new InputException("the file is empty", "Choose another, or save it again.");
       }
       Importer format = Importers.choose(plain, formatName);
+      format.statedSize(plain).ifPresent(sizeCheck);
       return new Input(label, format, format.read(plain, feedback));
     } catch (InputException e) {
       throw e.inFile(label);

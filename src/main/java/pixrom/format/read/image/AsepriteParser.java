@@ -11,12 +11,14 @@ import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.ByteReader;
 import pixrom.model.Feedback;
+import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Rect;
 
 /** One reading of an Aseprite file's frames and chunks. */
 final class AsepriteParser {
   private static final int HEADER_BYTES = 128;
+  private static final int FRAME_HEADER_BYTES = 16;
   private static final int FRAME_MAGIC = 0xF1FA;
   private static final int OLD_PALETTE = 0x0004;
   private static final int LAYER = 0x2004;
@@ -73,7 +75,7 @@ final class AsepriteParser {
     int width = header.u16();
     int height = header.u16();
     Limits.checkSprite(width, height, frames, 1);
-    ImportLimits.checkPicture(width, height, frames, 1);
+    ImportLimits.checkPicture(width, height, frames, Math.max(1, drawnLayers(source, frames)));
     int depth = header.u16();
     if (depth != 8 && depth != 16 && depth != 32) {
       throw header.damaged("Aseprite has no depth of " + depth + " bits");
@@ -82,6 +84,24 @@ final class AsepriteParser {
     usualMilliseconds = header.u16();
     pixels = new AsepriteCels(new Size(width, height), depth / 8, header.skip(8).u8());
     empty = pixels.blank();
+  }
+
+  /** Counts the layers that hold pixels, before any of them takes memory. */
+  private static int drawnLayers(Source source, int frames) {
+    int drawn = 0;
+    try {
+      ByteReader file = ByteReader.littleEndian(source.bytes()).skip(HEADER_BYTES);
+      for (int i = 0; i < frames; i++) {
+        ByteReader frame = file.part(file.u32() - 4).skip(FRAME_HEADER_BYTES - 4);
+        while (frame.remaining() > 0) {
+          ByteReader chunk = frame.part(frame.u32() - 4);
+          drawn += chunk.u16() == LAYER && chunk.skip(2).u16() != GROUP_LAYER ? 1 : 0;
+        }
+      }
+    } catch (InputException damaged) {
+      // Parsing stops at the same place, and names it.
+    }
+    return drawn;
   }
 
   Bitmap parse(Feedback feedback) {
@@ -155,10 +175,6 @@ final class AsepriteParser {
     }
     Limits.checkRange(
         "the number of layers and groups", layers.size() + 1, 1, 4 * Limits.MAX_LAYERS);
-    long drawn = layers.stream().filter(layer -> layer.type() != GROUP_LAYER).count();
-    if (type != GROUP_LAYER) {
-      ImportLimits.checkPicture(pixels.size().width(), pixels.size().height(), frames, drawn + 1);
-    }
     parents.subList(level, parents.size()).clear();
     int[] opacities = new int[frames];
     Arrays.fill(opacities, 0xFF);

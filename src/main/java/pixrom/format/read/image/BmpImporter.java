@@ -1,9 +1,11 @@
 package pixrom.format.read.image;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.ByteReader;
 import pixrom.model.Feedback;
@@ -32,6 +34,11 @@ public final class BmpImporter implements Importer {
     return source.hasAt(0, "BM")
         && source.bytes().length >= FILE_HEADER_BYTES + 4
         && HEADERS.contains(ByteReader.littleEndian(source.bytes()).skip(FILE_HEADER_BYTES).u32());
+  }
+
+  @Override
+  public Optional<Size> statedSize(Source source) {
+    return ImageIoPixels.size(source.bytes(), "BMP");
   }
 
   @Override

@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pixrom.format.Bitmap;
 import pixrom.format.ImportLimits;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.PaletteEntry;
+import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.ByteReader;
 import pixrom.model.Feedback;
+import pixrom.model.InputException;
 import pixrom.model.Rect;
 import pixrom.model.Sprite;
 
@@ -55,6 +58,16 @@ public final class GifImporter implements Importer {
   @Override
   public boolean recognizes(Source source) {
     return source.hasAt(0, "GIF8");
+  }
+
+  @Override
+  public Optional<Size> statedSize(Source source) {
+    try {
+      ByteReader file = ByteReader.littleEndian(source.bytes()).skip(6);
+      return Optional.of(new Size(file.u16(), file.u16()));
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
   }
 
   @Override

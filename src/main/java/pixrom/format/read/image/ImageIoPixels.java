@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -16,11 +17,25 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import pixrom.format.Bitmap;
 import pixrom.format.ImportLimits;
 import pixrom.format.PaletteEntry;
+import pixrom.format.Size;
 import pixrom.model.InputException;
 
 /** Has the JDK decode an image, once its size is known to be within the limits. */
 final class ImageIoPixels {
   private ImageIoPixels() {}
+
+  /** The size in an image's header, unless that is damaged. */
+  static Optional<Size> size(byte[] bytes, String format) {
+    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      reader.setInput(in, true, true);
+      return Optional.of(new Size(reader.getWidth(0), reader.getHeight(0)));
+    } catch (IOException | RuntimeException damaged) {
+      return Optional.empty();
+    } finally {
+      reader.dispose();
+    }
+  }
 
   static Bitmap read(String name, byte[] bytes, String format) {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();

@@ -1,10 +1,12 @@
 package pixrom.format.read.image;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import pixrom.format.Bitmap;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.ByteReader;
 import pixrom.model.Feedback;
@@ -30,6 +32,11 @@ public final class JpegImporter implements Importer {
   @Override
   public boolean recognizes(Source source) {
     return source.hasAt(0, "\u00FF\u00D8\u00FF");
+  }
+
+  @Override
+  public Optional<Size> statedSize(Source source) {
+    return ImageIoPixels.size(source.bytes(), "JPEG");
   }
 
   @Override

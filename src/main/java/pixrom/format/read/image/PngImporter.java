@@ -2,14 +2,17 @@ package pixrom.format.read.image;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import pixrom.format.Bitmap;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
+import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.ByteReader;
 import pixrom.format.read.Lines;
 import pixrom.model.Feedback;
+import pixrom.model.InputException;
 
 /**
  * Reads PNG of every colour type and depth, ignoring gamma and colour profiles. ImageIO is not
@@ -31,6 +34,18 @@ public final class PngImporter implements Importer {
   @Override
   public boolean recognizes(Source source) {
     return source.hasAt(0, "\u0089PNG");
+  }
+
+  @Override
+  public Optional<Size> statedSize(Source source) {
+    try {
+      Chunk first = Chunk.next(ByteReader.bigEndian(source.bytes()).skip(SIGNATURE_BYTES));
+      return first.type().equals("IHDR")
+          ? Optional.of(new Size((int) first.data().u32(), (int) first.data().u32()))
+          : Optional.empty();
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
   }
 
   @Override
