@@ -28,6 +28,15 @@ jobs:
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install --yes fakeroot libgtk-3-0 xvfb
       - run: mvn --batch-mode '-Pinstaller,!checks' package
+      - name: See that the bundle's seal is whole in what users download
+        if: runner.os == 'macOS'
+        run: |
+          tar -x -f target/installer/*.tar.gz -C "$RUNNER_TEMP"
+          codesign --verify --deep --strict --verbose "$RUNNER_TEMP/pixrom.app"
+          # The image shows its licence, and waits for a yes.
+          hdiutil attach -readonly -nobrowse -mountpoint "$RUNNER_TEMP/image" target/installer/*.dmg <<<Y >/dev/null
+          codesign --verify --deep --strict --verbose "$RUNNER_TEMP/image/pixrom.app"
+          hdiutil detach "$RUNNER_TEMP/image"
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.system }}

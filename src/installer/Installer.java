@@ -99,6 +99,9 @@ final class Installer {
     archiveClasses();
     makeImage();
     addSamplesAndLicences(image.resolve(platform.shareFolder));
+    if (platform == Platform.MAC) {
+      signAgain();
+    }
     makePortableArchive();
     makeInstaller();
     delete(work);
@@ -175,6 +178,15 @@ final class Installer {
         FileSystem jar = FileSystems.newFileSystem(jars.iterator().next())) {
       Files.copy(jar.getPath("META-INF/LICENSE"), licences.resolve("Apache-2.0.txt"));
     }
+  }
+
+  /**
+   * jpackage seals the bundle as it makes it, and macOS calls one "damaged" if files were added
+   * since. JDK 17's jpackage cannot be given those files, so this seals the bundle anew, last of all.
+   */
+  private void signAgain() throws IOException, InterruptedException {
+    run("codesign", "--force", "--deep", "--sign", "-", image);
+    run("codesign", "--verify", "--deep", "--strict", "--verbose", image);
   }
 
   private void makePortableArchive() throws IOException, InterruptedException {
