@@ -110,7 +110,7 @@ class RunFaultsTest {
       simulator =
           ProcessHandle.current()
               .descendants()
-              .filter(each -> each.info().commandLine().orElse("").contains("-n pixrom_bench.vvp"))
+              .filter(each -> each.info().commandLine().orElse("").contains("-N pixrom_bench.vvp"))
               .findAny();
     }
     Path link = Path.of("/proc", Long.toString(simulator.orElseThrow().pid()), "cwd");

@@ -16,7 +16,7 @@ final class MissingPicture {
         || (ending.cause() == Ending.Cause.TIME_LIMIT && !capture.isSilent())) {
       return cutShort(capture, ending);
     } else if (ending.cause() == Ending.Cause.HUNG) {
-      return Finding.of(Code.NO_SYNC, "there is no sync, because %s", hang(capture));
+      return Finding.of(Code.NO_SYNC, "there is no sync, because %s", hang(ending));
     } else if (ending.cause() == Ending.Cause.TIME_LIMIT) {
       return Finding.of(
           Code.NO_SYNC,
@@ -40,7 +40,7 @@ final class MissingPicture {
               Code.SIMULATION_STOPPED,
               "the simulation stopped before the frames were complete: %s",
               stop(ending.lastWords()));
-      case HUNG -> Finding.of(Code.SIMULATION_STOPPED, "%s", hang(capture));
+      case HUNG -> Finding.of(Code.SIMULATION_STOPPED, "%s", hang(ending));
       case TIME_LIMIT ->
           Finding.of(
               Code.TIME_LIMIT,
@@ -71,9 +71,13 @@ final class MissingPicture {
         : said;
   }
 
-  private static String hang(Capture capture) {
-    return "the design hangs: after about %s, simulated time stood still for longer than the time limit for a hang. Look for a loop that never ends, a process with no wait, or a signal that depends on itself"
-        .formatted(Phrases.count(capture.ticks(), "clock"));
+  private static String hang(Ending ending) {
+    return "the design hangs: after about %s, simulated time stood still for longer than the time limit for a hang. Look for a loop that never ends%s, a process with no wait, or a signal that depends on itself"
+        .formatted(
+            Phrases.count(ending.clock(), "clock"),
+            ending.suspects().isEmpty()
+                ? ""
+                : " (perhaps at " + String.join(" or ", ending.suspects()) + ")");
   }
 
   private static String noSync(Capture capture, boolean fromFile) {

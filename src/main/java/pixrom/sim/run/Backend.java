@@ -2,6 +2,7 @@ package pixrom.sim.run;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import pixrom.sim.wiring.Stimulus;
 
 /** How one simulator is driven. */
@@ -11,4 +12,9 @@ interface Backend {
 
   /** Sets the built design's inputs, and returns the command that runs it. */
   List<String> prepare(Stimulus stimulus) throws IOException, BuildFailure;
+
+  /** Why the design ended its own run, where the simulator tells that only by its exit code. */
+  default Optional<String> unspokenEnding(String log, int exitCode) {
+    return Optional.empty();
+  }
 }

@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A running program. Closing it ends the program and everything that it started. */
 final class Child implements AutoCloseable {
@@ -17,12 +19,16 @@ final class Child implements AutoCloseable {
   private static final int PARTING_MILLIS = 5000;
 
   private final Process process;
+  private final long maxBytes;
   private final long started = System.nanoTime();
+  private long lastWeighed = started;
   private final StringBuffer log = new StringBuffer();
   private final Thread listener = new Thread(this::listen, "simulator output");
 
-  Child(Process process) throws IOException {
+  Child(Process process, long maxBytes) throws IOException {
     this.process = process;
+    this.maxBytes = maxBytes;
+    Reaper.watch(process);
     process.getOutputStream().close();
     listener.setDaemon(true);
     listener.start();
@@ -60,20 +66,40 @@ final class Child implements AutoCloseable {
     }
   }
 
-  boolean succeeded() {
-    return process.exitValue() == 0;
+  int exitCode() {
+    return process.exitValue();
   }
 
   String log() {
     return log.toString();
   }
 
-  /** Its processor time, which a busy machine does not inflate; else the time since it started. */
+  /** It and all that it started. GHDL's LLVM and GCC back ends simulate in a second process. */
+  private Stream<ProcessHandle> family() {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants());
+  }
+
+  /** Their processor time, which a busy machine does not inflate; else the time since it started. */
   Duration effort() {
-    return process
-        .info()
-        .totalCpuDuration()
+    return family()
+        .flatMap(each -> each.info().totalCpuDuration().stream())
+        .reduce(Duration::plus)
         .orElseGet(() -> Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  /**
+   * Looks at their memory, if that was not done a moment ago.
+   *
+   * @throws TooMuchMemory if it is over the limit
+   */
+  void requireWithinMemory() {
+    if (System.nanoTime() - lastWeighed >= ResidentMemory.INTERVAL.toNanos()) {
+      long bytes = ResidentMemory.of(family().map(ProcessHandle::pid).collect(Collectors.toSet()));
+      lastWeighed = System.nanoTime();
+      if (bytes > maxBytes) {
+        throw new TooMuchMemory(maxBytes);
+      }
+    }
   }
 
   /** Ends the program, and waits for the rest of what it printed. */
@@ -91,7 +117,7 @@ final class Child implements AutoCloseable {
   }
 
   /** A parent goes first, so that it cannot start another child in place of one that was ended. */
-  private static void end(ProcessHandle parent) {
+  static void end(ProcessHandle parent) {
     List<ProcessHandle> children = parent.children().toList();
     parent.destroyForcibly();
     children.forEach(Child::end);

@@ -1,11 +1,15 @@
 package pixrom.sim.run;
 
+import java.util.List;
+
 /**
  * Why a trace came to an end.
  *
  * @param lastWords what the simulator printed last, if it ended by itself
+ * @param clock how far a simulator that hung had come
+ * @param suspects the loops that it may have hung in, each as a file and a line
  */
-public record Ending(Cause cause, String lastWords) {
+public record Ending(Cause cause, String lastWords, long clock, List<String> suspects) {
   /** What ended it. */
   public enum Cause {
     /** Whoever was watching had seen enough. */
@@ -20,6 +24,14 @@ public record Ending(Cause cause, String lastWords) {
   }
 
   public static Ending of(Cause cause) {
-    return new Ending(cause, "");
+    return new Ending(cause, "", 0, List.of());
+  }
+
+  static Ending stopped(String lastWords) {
+    return new Ending(Cause.STOPPED, lastWords, 0, List.of());
+  }
+
+  static Ending hung(long clock, List<String> suspects) {
+    return new Ending(Cause.HUNG, "", clock, suspects);
   }
 }

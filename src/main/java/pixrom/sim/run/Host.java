@@ -28,29 +28,50 @@ final class Host {
     folders.addAll(SYSTEM.startsWith("mac") ? MAC_FOLDERS : List.of());
     return folders.stream()
         .filter(folder -> !folder.isEmpty())
-        .map(folder -> new File(folder, SYSTEM.startsWith("windows") ? program + ".exe" : program))
+        .map(folder -> new File(folder, isWindows() ? program + ".exe" : program))
         .filter(file -> file.isFile() && file.canExecute())
         .map(file -> file.toPath().toAbsolutePath())
         .findFirst();
   }
 
-  static String installCommand(Simulator simulator) {
-    return installCommand(simulator, SYSTEM, distribution());
+  static boolean isWindows() {
+    return SYSTEM.startsWith("windows");
+  }
+
+  /** A sentence on how to get one of these simulators here. */
+  static String howToInstall(List<Simulator> anyOf) {
+    return howToInstall(anyOf, SYSTEM, distribution());
   }
 
   /**
    * @param system the operating system's name, in lower case
    * @param distribution what a Linux system says about itself
    */
-  static String installCommand(Simulator simulator, String system, String distribution) {
+  static String howToInstall(List<Simulator> anyOf, String system, String distribution) {
+    if (system.startsWith("mac") && anyOf.contains(Simulator.GHDL)) {
+      // Homebrew has disabled its GHDL.
+      return "Unpack the macOS archive from https://github.com/ghdl/ghdl/releases, and link its bin/ghdl into /usr/local/bin.";
+    }
+    // MSYS2's Verilator is a Perl script, which Windows cannot start.
+    String commands =
+        anyOf.stream()
+            .filter(each -> each != Simulator.VERILATOR || !system.startsWith("windows"))
+            .map(each -> installCommand(each, system, distribution))
+            .collect(Collectors.joining("   or: "));
+    return commands.isEmpty()
+        ? "On Windows, pixrom cannot start Verilator: use Icarus Verilog, or run pixrom in WSL."
+        : "Install it with: " + commands;
+  }
+
+  private static String installCommand(Simulator simulator, String system, String distribution) {
     String name = simulator.packageName();
     boolean compiles = simulator == Simulator.VERILATOR;
     if (system.startsWith("mac")) {
       return "brew install " + (simulator == Simulator.ICARUS ? "icarus-verilog" : name);
     } else if (system.startsWith("windows")) {
-      return "pacman -S mingw-w64-ucrt-x86_64-"
-          + name
-          + " (in MSYS2; then add its ucrt64\\bin to PATH)";
+      return simulator == Simulator.GHDL
+          ? "winget install ghdl.ghdl.ucrt64.mcode"
+          : "pacman -S mingw-w64-ucrt-x86_64-iverilog (in MSYS2; then add its ucrt64\\bin to PATH)";
     } else if (distribution.matches("(?s).*\\b(fedora|rhel)\\b.*")) {
       return "sudo dnf install " + name + (compiles ? " make gcc-c++" : "");
     } else if (distribution.contains("suse")) {

@@ -3,11 +3,15 @@ package pixrom.sim.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pixrom.sim.wiring.Stimulus;
 
 /** Drives Icarus Verilog. */
 final class Icarus implements Backend {
   private static final String PROGRAM = "pixrom_bench.vvp";
+
+  /** Icarus names only the first late declaration in a statement. */
+  private static final int MOST_MENDINGS = 8;
 
   private final Job job;
 
@@ -24,12 +28,25 @@ final class Icarus implements Backend {
     String bench = job.write("bench.v", Map.of());
     String wiring = VerilogWiring.write(job, stimulus);
     try {
-      job.compile(command("-g2005", bench, wiring));
+      compile(command("-g2005", bench, wiring));
     } catch (BuildFailure asVerilog) {
       try {
-        job.compile(command("-g2012", bench, wiring));
+        compile(command("-g2012", bench, wiring));
       } catch (BuildFailure asSystemVerilog) {
         throw Logs.likelier(asSystemVerilog, asVerilog);
+      }
+    }
+  }
+
+  private void compile(List<String> command) throws IOException, BuildFailure {
+    for (int mendings = 0; ; mendings++) {
+      try {
+        job.compile(command);
+        return;
+      } catch (BuildFailure failure) {
+        if (mendings == MOST_MENDINGS || !LateDeclarations.mend(failure.log(), job.copy().folder())) {
+          throw failure;
+        }
       }
     }
   }
@@ -41,6 +58,14 @@ final class Icarus implements Backend {
   @Override
   public List<String> prepare(Stimulus stimulus) throws IOException {
     VerilogWiring.writeLevels(job, stimulus);
-    return List.of("vvp", "-n", PROGRAM, "-none");
+    return List.of("vvp", "-N", PROGRAM, "-none");
+  }
+
+  /** With -N, a $stop ends the run with the exit code 1. Before version 12 nothing is printed. */
+  @Override
+  public Optional<String> unspokenEnding(String log, int exitCode) {
+    return exitCode == 1 && !log.contains("$stop") && !log.contains("FATAL")
+        ? Optional.of("the design called $stop")
+        : Optional.empty();
   }
 }

@@ -23,6 +23,9 @@ record Job(UserDesign design, Cable cable, WorkingCopy copy, ScratchFolder scrat
   /** A bench writes a record at least this often, so that silence can be told from a hang. */
   private static final int BEAT_CLOCKS = 8192;
 
+  /** Early on, it waits only this fraction of its clocks so far, so that a hang is placed well. */
+  private static final int BEAT_DIVISOR = 64;
+
   /** A bench ends by itself here, in case whatever started it is no longer there to end it. */
   static final int MAX_CLOCKS = 1_000_000_000;
 
@@ -48,6 +51,8 @@ record Job(UserDesign design, Cable cable, WorkingCopy copy, ScratchFolder scrat
             TRACE,
             "beat",
             BEAT_CLOCKS,
+            "divisor",
+            BEAT_DIVISOR,
             "limit",
             MAX_CLOCKS,
             "reset",

@@ -15,17 +15,21 @@ final class Logs {
   private static final Pattern LOCATED =
       Pattern.compile(
           "(?:%Error[-\\w]*: )?(?:\\./)?(pixrom_source_\\d+\\.\\w+):(\\d{1,9}):(?:\\d+:)?\\s*(?:error: *)?(.*)");
-  private static final Pattern ASIDE = Pattern.compile("(?i)(warning|note)\\b.*|: .*");
+  private static final Pattern ASIDE = Pattern.compile("(?i)(warning|note|internal error|assert)\\b.*|[:@].*");
   private static final Pattern UNREAD_FILE =
       Pattern.compile(
-          "Unable to open (.+) for reading|%\\w+: (.+):0: \\$readmem file not found|cannot open file \"(.+)\"");
+          "Unable to open (.+) for reading|%\\w+: (.+):0: \\$readmem file not found|cannot open file(?:: | \")([^\"\\r\\n]+)");
   private static final Pattern BAD_MEMORY_FILE =
       Pattern.compile("(?m)^(?:%Error: |ERROR: )(.*\\$readmem.*)");
 
   /** The innermost entity and the signal, from a path such as {@code .top(a).u@inner(b).count}. */
   private static final Pattern SEVERAL_DRIVERS =
       Pattern.compile(
-          "for signal: \\S*@(\\w+)\\(\\w+\\)\\S*?\\.(\\w+)(?:\\([^\\s)]*\\))*\\s+.*several sources");
+          "(?:for signal:|Signal) \\S*@(\\w+)\\(\\w+\\)\\S*?\\.(\\w+)(?:\\([^\\s)]*\\))*\\s");
+
+  /** The same from GHDL's mcode back end since version 4, which gives the second driver's place. */
+  private static final Pattern TOO_MANY_DRIVERS =
+      Pattern.compile("too many drivers for \\w+ \"(\\w+)\"");
 
   private Logs() {}
 
@@ -36,10 +40,18 @@ final class Logs {
         .toList();
   }
 
-  /** Of two attempts with different standards, the one with fewer errors had the right standard. */
+  /** Whether a log names an error at a line of the user's. */
+  static boolean hasErrors(String log) {
+    return !errors(log).isEmpty();
+  }
+
+  /**
+   * Of two attempts with different standards, the one with fewer errors had the right standard. One
+   * that crashed got past the parser, and has none.
+   */
   static BuildFailure likelier(BuildFailure first, BuildFailure second) {
     int count = errors(second.log()).size();
-    return count > 0 && count < errors(first.log()).size() ? second : first;
+    return (count > 0 || second.isCrash()) && count < errors(first.log()).size() ? second : first;
   }
 
   /** The first error, at the user's file and line, with the next few after it. */
@@ -86,21 +98,35 @@ final class Logs {
     }
   }
 
-  /** GHDL finds some errors in the sources only as the simulation starts. */
+  /**
+   * GHDL finds some errors in the sources only as the simulation starts.
+   *
+   * @param log of a run that failed before its first clock
+   */
   static void requireElaborated(String log, WorkingCopy copy) {
     Matcher shared = SEVERAL_DRIVERS.matcher(log);
-    if (shared.find()) {
+    if (log.contains("several sources") && shared.find()) {
       String unit = shared.group(1);
       String signal = shared.group(2);
-      throw copy.atDeclaration(
-          unit,
-          signal,
-          new InputException(
-              "the signal " + signal + " of " + unit + " is assigned in more than one process",
-              "Assign it in one process only."));
-    } else if (log.contains("error during elaboration")) {
+      throw copy.atDeclaration(unit, signal, severalDrivers(signal + " of " + unit));
+    }
+    for (Matcher error : errors(log)) {
+      Matcher tooMany = TOO_MANY_DRIVERS.matcher(error.group(3));
+      if (tooMany.find()) {
+        throw severalDrivers(tooMany.group(1))
+            .atLine(Integer.parseInt(error.group(2)))
+            .inFile(copy.withUsersNames(error.group(1)));
+      }
+    }
+    if (hasErrors(log) || log.contains("error during elaboration")) {
       throw compileError(Simulator.GHDL, log, copy);
     }
+  }
+
+  private static InputException severalDrivers(String signal) {
+    return new InputException(
+        "the signal " + signal + " is assigned in more than one process",
+        "Assign it in one process only.");
   }
 
   /** The last few lines, without GHDL's path before each and its closing remark. */
@@ -112,7 +138,7 @@ final class Logs {
                 line ->
                     !line.isEmpty()
                         && !line.matches(
-                            "simulation failed|(in process|from:|instance:) .*|Aborting.*"))
+                            "simulation failed|(in process|from:|instance:) .*|Aborting.*|\\*+"))
             .toList();
     return String.join("\n", lines.subList(Math.max(0, lines.size() - count), lines.size()));
   }

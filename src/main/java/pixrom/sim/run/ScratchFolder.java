@@ -12,11 +12,15 @@ import pixrom.model.InputException;
 import pixrom.model.Parameter;
 
 /**
- * A temporary folder and the programs that run in it, until a deadline. Closing it, or the end of
- * the JVM, ends them all and deletes the folder. It does not confine what they do.
+ * A temporary folder and the programs that run in it, within limits of time and memory. Closing it, or the end of
+ * the JVM, however abrupt, ends them all and deletes the folder. It does not confine what they do.
  */
 public final class ScratchFolder implements AutoCloseable {
+  /** For a program with all that it starts: enough for a C++ compiler, and spares a laptop. */
+  private static final long MAX_BYTES = 2048L << 20;
+
   private final Path root;
+  private final long maxBytes;
   private final Duration limit;
   private final long started = System.nanoTime();
   private final List<Child> children = new ArrayList<>();
@@ -24,8 +28,14 @@ public final class ScratchFolder implements AutoCloseable {
   private boolean cleared;
 
   public ScratchFolder(Duration limit) throws IOException {
+    this(limit, MAX_BYTES);
+  }
+
+  ScratchFolder(Duration limit, long maxBytes) throws IOException {
     this.limit = limit;
+    this.maxBytes = maxBytes;
     root = Files.createTempDirectory("pixrom-check-");
+    Reaper.watch(root);
     Runtime.getRuntime().addShutdownHook(atExit);
   }
 
@@ -54,7 +64,7 @@ public final class ScratchFolder implements AutoCloseable {
     builder.environment().put("TMPDIR", folder.toString());
     // A make that runs pixrom must not pass its options on to Verilator's.
     builder.environment().remove("MAKEFLAGS");
-    Child child = new Child(builder.start());
+    Child child = new Child(builder.start(), maxBytes);
     children.add(child);
     return child;
   }
@@ -63,18 +73,20 @@ public final class ScratchFolder implements AutoCloseable {
    * Runs a step of a build to its end, and returns what it printed.
    *
    * @throws BuildFailure if it fails
+   * @throws TooMuchMemory if it takes more than it may
    */
   String build(Path folder, List<String> command) throws IOException, BuildFailure {
     try (Child child = start(folder, command)) {
       while (!child.await()) {
+        child.requireWithinMemory();
         if (isOverdue()) {
           throw new InputException(
               "compiling took longer than the limit of " + limit.toSeconds() + " s",
               "Allow more with " + Parameter.TIMEOUT + ".");
         }
       }
-      if (!child.succeeded()) {
-        throw new BuildFailure(child.log());
+      if (child.exitCode() != 0) {
+        throw new BuildFailure(child.log(), child.exitCode());
       }
       return child.log();
     }

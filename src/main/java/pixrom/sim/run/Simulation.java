@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import pixrom.model.InputException;
@@ -36,6 +37,8 @@ public final class Simulation {
   /**
    * Builds with the first simulator that accepts the design. If none accepts the adapted copy, it
    * is built as it was written, so that an error is always the user's own.
+   *
+   * @throws MissingProgramException if the simulator crashes
    */
   public static Simulation build(
       UserDesign design,
@@ -50,26 +53,47 @@ public final class Simulation {
       // GHDL would only warn, and leave the component's outputs undefined.
       throw missing.get();
     }
-    List<InputException> errors = new ArrayList<>();
+    Map<Simulator, RuntimeException> failures = new LinkedHashMap<>();
+    Map<Simulator, RuntimeException> overgrown = new LinkedHashMap<>();
     for (boolean adapted : List.of(true, false)) {
-      errors.clear();
-      for (Simulator simulator : simulators) {
+      for (Simulator simulator : simulators.stream().filter(each -> !overgrown.containsKey(each)).toList()) {
         Job job = new Job(design, cable, design.copyTo(scratch.newFolder(), adapted), scratch);
+        Simulation simulation = new Simulation(simulator, job);
         try {
-          return new Simulation(simulator, job).built(stimulus);
+          return simulation.built(stimulus);
         } catch (BuildFailure failure) {
-          boolean lacksUnit =
-              failure
-                  .log()
-                  .matches("(?s).*(Unknown module type|Cannot find file containing module).*");
-          errors.add(
-              missing
-                  .filter(error -> lacksUnit)
-                  .orElseGet(() -> Logs.compileError(simulator, failure.log(), job.copy())));
+          failures.put(simulator, simulation.explain(failure));
+        } catch (TooMuchMemory excess) {
+          overgrown.put(simulator, simulation.explain(excess, Loops.whileCompiling(job)));
         }
       }
     }
-    throw errors.get(0);
+    // Another simulator's refusal is likelier to name the cause than a full memory is.
+    throw (failures.isEmpty() ? overgrown : failures).values().iterator().next();
+  }
+
+  private RuntimeException explain(BuildFailure failure) {
+    if (failure.isCrash()) {
+      return crash(failure.log(), failure.exitCode());
+    }
+    boolean lacksUnit =
+        failure.log().matches("(?s).*(Unknown module type|Cannot find file containing module).*");
+    return job.design()
+        .missingUnits()
+        .filter(error -> lacksUnit)
+        .orElseGet(() -> Logs.compileError(simulator, failure.log(), job.copy()));
+  }
+
+  private InputException explain(TooMuchMemory excess, List<String> loops) {
+    return new InputException(
+        simulator.title() + " " + excess.getMessage(),
+        "Look for a huge array, or a loop that never ends"
+            + (loops.isEmpty() ? "." : ", perhaps at " + String.join(" or ", loops) + "."));
+  }
+
+  private MissingProgramException crash(String log, int exitCode) {
+    return MissingProgramException.crashed(
+        simulator, job.copy().withUsersNames(Crashes.evidence(log, exitCode)));
   }
 
   private Simulation built(Stimulus stimulus) throws IOException, BuildFailure {
@@ -94,6 +118,7 @@ public final class Simulation {
    * Runs the design from power-up until the sink has enough, and then ends the simulator.
    *
    * @throws CancellationException if this thread is interrupted
+   * @throws MissingProgramException if the simulator crashes
    */
   public Ending run(Stimulus stimulus, WireSink sink) throws IOException {
     Path folder = job.copy().folder();
@@ -102,15 +127,30 @@ public final class Simulation {
       Ending.Cause cause = follow(child, trace, sink);
       child.stop();
       Logs.requireMemoryFiles(child.log(), job.copy());
-      Logs.requireElaborated(child.log(), job.copy());
-      return cause == Ending.Cause.STOPPED
-          ? new Ending(cause, job.copy().withUsersNames(Logs.lastWords(child.log(), 2)))
-          : Ending.of(cause);
+      return switch (cause) {
+        case STOPPED -> stopped(child.log(), child.exitCode(), trace);
+        case HUNG -> Ending.hung(trace.clock(), Loops.whileRunning(job));
+        case ENOUGH, END_OF_FILE, TIME_LIMIT -> Ending.of(cause);
+      };
     } catch (BuildFailure failure) {
-      throw Logs.compileError(simulator, failure.log(), job.copy());
+      throw explain(failure);
+    } catch (TooMuchMemory excess) {
+      throw explain(excess, Loops.whileRunning(job));
     } catch (ClosedByInterruptException e) {
       throw new CancellationException();
     }
+  }
+
+  private Ending stopped(String log, int exitCode, TraceFile trace) {
+    if (Crashes.shownBy(log, exitCode)) {
+      throw crash(log, exitCode);
+    } else if (simulator == Simulator.GHDL && exitCode != 0 && trace.isEmpty()) {
+      Logs.requireElaborated(log, job.copy());
+    }
+    return Ending.stopped(
+        backend
+            .unspokenEnding(log, exitCode)
+            .orElseGet(() -> job.copy().withUsersNames(Logs.lastWords(log, 2))));
   }
 
   private Ending.Cause follow(Child child, TraceFile trace, WireSink sink) throws IOException {
@@ -120,6 +160,7 @@ public final class Simulation {
       if (job.scratch().isOverdue()) {
         return Ending.Cause.TIME_LIMIT;
       }
+      child.requireWithinMemory();
       if (!trace.read()) {
         if (ended) {
           return Ending.Cause.STOPPED;

@@ -66,7 +66,7 @@ public enum Simulator {
     List<Simulator> installed =
         wanted.stream().filter(each -> each.missingPrograms().isEmpty()).toList();
     if (installed.isEmpty()) {
-      throw new MissingProgramException(wanted);
+      throw MissingProgramException.missing(wanted);
     }
     return installed;
   }

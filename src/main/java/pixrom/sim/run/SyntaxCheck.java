@@ -37,9 +37,11 @@ public final class SyntaxCheck {
       return Optional.empty();
     } catch (BuildFailure failure) {
       boolean syntax = simulator == Simulator.GHDL || failure.log().contains("syntax error");
-      return syntax
+      return syntax && !failure.isCrash()
           ? Optional.of(Logs.compileError(simulator, failure.log(), copy))
           : Optional.empty();
+    } catch (TooMuchMemory afterParsing) {
+      return Optional.empty();
     }
   }
 }

@@ -23,6 +23,7 @@ final class TraceFile implements AutoCloseable {
   private final FileChannel channel;
   private final WireSink sink;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  private boolean empty = true;
   private long clock;
   private int high;
   private int unknown;
@@ -38,6 +39,11 @@ final class TraceFile implements AutoCloseable {
     return clock;
   }
 
+  /** Whether no record has been read, as when the simulation never began. */
+  boolean isEmpty() {
+    return empty;
+  }
+
   /** Passes on some of what has been written, and says whether there was anything. */
   boolean read() throws IOException {
     boolean any = channel.read(buffer) > 0;
@@ -47,6 +53,7 @@ final class TraceFile implements AutoCloseable {
       if (next > Math.max(clock, FIRST_CLOCK)) {
         sink.run(next - Math.max(clock, FIRST_CLOCK), high, unknown);
       }
+      empty = false;
       clock = next;
       high = buffer.getInt();
       unknown = buffer.getInt();

@@ -38,6 +38,7 @@ int main(int argc, char** argv) {
   auto design = power_up("design", 0);
   auto twin = argc > 1 ? power_up("twin", 1) : nullptr;
   uint32_t last[3] = {0, 0, 0};
+  uint32_t next_beat = 1;
   for (uint32_t count = 1; count < ${limit} && !Verilated::gotFinish(); count++) {
     uint32_t high = cycle(*design, count);
     uint32_t unknown = twin ? high ^ cycle(*twin, count) : 0;
@@ -46,7 +47,8 @@ int main(int argc, char** argv) {
       if (count > 2 * ${reset}) twin = nullptr;  // Out of step, it tells nothing about colours.
     }
     high |= unknown;
-    bool beat = count % ${beat} == 1;
+    bool beat = count == next_beat;
+    if (beat) next_beat += count / ${divisor} < ${beat} ? count / ${divisor} + 1 : ${beat};
     if (beat || high != last[1] || unknown != last[2]) {
       last[0] = count;
       last[1] = high;

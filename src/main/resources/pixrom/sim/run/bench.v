@@ -17,7 +17,7 @@ module pixrom_bench;
       count = $time / 1000;
       $fwrite(trace, "%u%z", count, wires);
       $fflush;
-      #(${beat} * 1000);
+      #((count / ${divisor} < ${beat} ? count / ${divisor} + 1 : ${beat}) * 1000);
     end
   end
 

@@ -14,7 +14,8 @@ architecture pixrom_run of pixrom_bench is
   constant pixrom_unknown : pixrom_table := (1, 1, 0, 0, 1, 1, 0, 0, 1);
 begin
   ${drivers}
-  pixrom_beat <= not pixrom_beat after ${beat} us;
+  pixrom_beat <= not pixrom_beat after ${beat} us when now > ${beat} us * ${divisor} else
+                 not pixrom_beat after (now / 1 us / ${divisor} + 1) * 1 us;
 
   pixrom_design : entity work.${top} port map (
     ${connections}
