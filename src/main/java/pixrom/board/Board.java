@@ -2,6 +2,7 @@ package pixrom.board;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import pixrom.model.VideoMode;
 import pixrom.video.ClockPlan;
 import pixrom.video.ColorDepth;
@@ -12,7 +13,7 @@ import pixrom.video.ColorDepth;
  * @param name what {@code --board} takes
  * @param title what people call it
  * @param clockHz its oscillator
- * @param maxPixelHz the fastest pixel clock at which its chip runs a kit
+ * @param maxPixelHz the fastest pixel clock at which its chip runs a kit, and its DAC follows
  * @param usualMode the mode to use where nothing else settles it
  * @param alchitry present if Alchitry Labs can build for it
  * @param note what a user must know to wire it up; often empty
@@ -34,6 +35,7 @@ public record Board(
    * @param part as the family's tools name it
    * @param packageName for nextpnr, which wants it apart from the part; otherwise empty
    * @param clockOnPllPad whether an iCE40's clock comes in on the pin that its PLL owns
+   * @param configVolts the supply of a Xilinx chip's configuration bank, where it is known
    */
   public record Chip(
       Family family,
@@ -41,7 +43,8 @@ public record Board(
       String packageName,
       String ioStandard,
       int ramBlocks,
-      boolean clockOnPllPad) {}
+      boolean clockOnPllPad,
+      OptionalDouble configVolts) {}
 
   /**
    * A board as Alchitry Labs knows it.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import pixrom.format.DecodedText;
 import pixrom.format.json.JsonValue;
@@ -22,7 +23,11 @@ final class BoardFile {
   static final int MAX_BYTES = 1 << 16;
 
   private static final String FORMAT = "pixrom-board";
-  private static final int VERSION = 1;
+
+  /** Version 2 adds "configVolts". */
+  private static final int VERSION = 2;
+
+  private static final List<Double> CONFIG_VOLTS = List.of(1.5, 1.8, 2.5, 3.3);
   private static final int MAX_CHANNEL_BITS = 8;
   private static final int MAX_RAM_BLOCKS = 100_000;
   private static final long MAX_HZ = 1_000_000_000;
@@ -86,9 +91,9 @@ final class BoardFile {
       throw root.get("format").error("this should be \"" + FORMAT + "\"");
     }
     int version = root.get("version").number();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new InputException(
-          "the board file is of version " + version + ", and this pixrom reads " + VERSION,
+          "the board file is of version " + version + ", and this pixrom reads 1 to " + VERSION,
           version > VERSION ? "Use a newer pixrom." : "Correct it.");
     }
   }
@@ -119,7 +124,15 @@ final class BoardFile {
         named ? Form.WORD.read(root.get("package")) : "",
         optional(root, "ioStandard", Form.WORDS::read).orElse(usualStandard),
         blocks,
-        optional(root, "clockOnPllPad", JsonValue::flag).orElse(false));
+        optional(root, "clockOnPllPad", JsonValue::flag).orElse(false),
+        optional(root, "configVolts", BoardFile::configVolts).orElse(OptionalDouble.empty()));
+  }
+
+  private static OptionalDouble configVolts(JsonValue value) {
+    if (!CONFIG_VOLTS.contains(value.decimal())) {
+      throw value.error("this should be one of " + CONFIG_VOLTS);
+    }
+    return OptionalDouble.of(value.decimal());
   }
 
   private static Family family(JsonValue value) {

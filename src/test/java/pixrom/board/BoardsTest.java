@@ -78,11 +78,12 @@ class BoardsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "version": 1      | "version": 2               | newer pixrom
+          "version": 2      | "version": 3               | newer pixrom
           pixrom-board      | something                  | not a pixrom board file
           "clockMhz": 100   | "clockMhz": 100000000      | clockMhz
           "clockMhz": 100   | "clockMhz": 1, "clockMhz": 100 | given twice
           "ramBlocks": 50   | "ramBlocks": 0.5           | ramBlocks
+          3.3,              | 5,                         | configVolts
           "mode"            | "mood"                     | mood
           640x480@60        | 640x481                    | no mode
           xilinx-7          | virtex                     | cyclone-iv-e
@@ -94,7 +95,7 @@ class BoardsTest {
           LVCMOS33          | LVCMOS33}                  | ioStandard
           Basys 3           | Basys\\nexec x             | one line
           "basys3"          | "../basys3"                | name
-          "pins": {         | "pins": {{                 | line 12
+          "pins": {         | "pins": {{                 | line 13
           """)
   void aFaultIsNamed(String from, String to, String message) {
     assertThatThrownBy(() -> read(BASYS3.replace(from, to)))

@@ -146,7 +146,7 @@ class KitCommandTest {
     Result result = kit(stripes(640, 480, 16), "--board", "basys3", "--lang", "verilog");
 
     assertThat(result.err())
-        .contains("3,686,400 bits", "1,843,200 bits", "the kit uses indexed colour");
+        .contains("in indexed colour", "would take 114 of 50 RAMB36 blocks").doesNotContain("not fit");
     assertThat(kit().resolve("rtl/stripes.mem")).content().contains("stripes_palette.mem");
   }
 

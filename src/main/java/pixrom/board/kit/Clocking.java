@@ -41,7 +41,7 @@ public record Clocking(long boardHz, int divisor, Optional<Pll.Factors> pll) {
   private static InputException refusal(Board board, VideoMode mode) {
     String reason =
         mode.clockHz() > board.maxPixelHz()
-            ? "its FPGA runs a kit at up to " + Units.hertz(board.maxPixelHz())
+            ? "its fastest pixel clock is " + Units.hertz(board.maxPixelHz())
             : "neither a divisor nor its PLL makes that from " + Units.hertz(board.clockHz());
     List<String> possible = modesOf(board).stream().map(VideoMode::name).toList();
     return new InputException(

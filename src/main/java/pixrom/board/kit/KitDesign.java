@@ -20,6 +20,7 @@ final class KitDesign {
   private final Board board;
   private final Dialect dialect;
   private final SortedMap<String, Content> files = new TreeMap<>();
+  private final List<Rom> roms;
   private final SceneUnit scene;
   private final WiringUnit top;
 
@@ -30,7 +31,8 @@ final class KitDesign {
     WiringUnit vgaTop = TopUnit.of(stage, board, clocking, scene);
     add("rtl/", scene.unit(), dialect, dialect);
     add("rtl/", vgaTop, dialect, dialect);
-    for (Rom rom : storage.roms()) {
+    roms = storage.roms();
+    for (Rom rom : roms) {
       dialect.romFiles(rom).forEach((name, content) -> files.put("rtl/" + name, content));
     }
     boolean wrapped = clocking.pll().isPresent() || dialect.language() == Language.LUCID;
@@ -98,6 +100,10 @@ final class KitDesign {
   /** A sentence on where a memory's words are kept. */
   String romForm() {
     return dialect.romForm();
+  }
+
+  long bitsOfLargestRom() {
+    return roms.stream().mapToLong(rom -> rom.size().bits()).max().orElse(0);
   }
 
   List<SceneUnit.Actor> actors() {

@@ -17,6 +17,12 @@ import pixrom.memory.Radix;
 final class LucidDialect extends Dialect {
   private static final String ROM_SUFFIX = "_memory";
 
+  /**
+   * Alchitry Labs checks a Lucid table in time that grows with the square of its length, and is
+   * slow beyond this. Of a Verilog module it checks only the ports.
+   */
+  private static final int MAX_LUCID_WORDS = 256;
+
   LucidDialect() {
     super(Language.LUCID, "luc");
   }
@@ -95,14 +101,21 @@ final class LucidDialect extends Dialect {
 
   @Override
   Map<String, Content> romFiles(Rom rom) {
-    return Map.of(
-        fileName(rom.name() + ROM_SUFFIX),
-        Content.of(Syntax.of(language()), code -> writeRom(code, rom)));
+    String unit = rom.name() + ROM_SUFFIX;
+    return rom.size().words() <= MAX_LUCID_WORDS
+        ? Map.of(fileName(unit), Content.of(Syntax.of(language()), code -> writeRom(code, rom)))
+        : Map.of(
+            new VerilogDialect().fileName(unit),
+            Content.of(Syntax.of(Language.VERILOG), code -> writeVerilogRom(code, rom)));
   }
 
   @Override
   String romForm() {
-    return "Each is a case statement in `rtl/NAME_memory.luc`, which Vivado may build from logic.";
+    return """
+        Each is a case statement in `rtl/NAME_memory.luc`, which Vivado may build from logic. One of
+        over %s words is in `rtl/NAME_memory.v` instead, since Alchitry Labs is very slow to check a
+        long Lucid table. Alchitry Labs builds Verilog, but its own simulator does not run it."""
+        .formatted(MAX_LUCID_WORDS);
   }
 
   /** A registered case statement, which is the form that Vivado turns into a ROM of any size. */
@@ -124,5 +137,31 @@ final class LucidDialect extends Dialect {
       }
     }
     code.line("default: word.d = 0;").close("}").close("}").close("}").close("}");
+  }
+
+  /**
+   * The same in Verilog. It is a case statement too: Alchitry Labs hands Vivado no memory files, and
+   * has no way to raise Vivado's limit on the size of an array.
+   */
+  private static void writeVerilogRom(CodeWriter code, Rom rom) {
+    Memory memory = rom.memory().get();
+    MemoryImage words = memory.words();
+    String range = "[" + (words.wordBits() - 1) + ":0]";
+    code.comments(rom.header(memory)).open("module " + rom.name() + ROM_SUFFIX + " (");
+    code.line("input  wire clk,");
+    code.text("input  wire tick,").comment("high once a pixel");
+    code.line("input  wire [" + (words.addressBits() - 1) + ":0] addr,");
+    code.text("output wire " + range + " data").comment("one pixel after addr");
+    code.close(");").indent();
+    code.line("(* rom_style = \"block\" *) reg " + range + " word = 0;").line();
+    code.line("assign data = word;").line();
+    code.open("always @(posedge clk) if (tick) case (addr)");
+    for (int address = 0; address < words.depth(); address++) {
+      if (words.word(address) != 0) {
+        code.number(words.addressBits()).text("'d").number(address).text(": word <= ");
+        code.literal(Language.VERILOG, words, address, Radix.HEX).line(";");
+      }
+    }
+    code.line("default: word <= 0;").close("endcase").close("endmodule");
   }
 }

@@ -109,7 +109,9 @@ final class Storage {
     if (warning.isPresent() && pixels.isEmpty()) {
       Storage smaller = new Storage(stage, true);
       if (smaller.demand().on(board).fits()) {
-        feedback.warn(warning.get() + " So the kit uses indexed colour, which looks the same.");
+        feedback.warn(
+            "The kit stores its sprites in indexed colour, which looks the same: 12-bit colour would take %s."
+                .formatted(storage.demand().on(board).blocksText()));
         return smaller;
       }
     }

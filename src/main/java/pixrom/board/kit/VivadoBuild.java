@@ -1,11 +1,19 @@
 package pixrom.board.kit;
 
+import java.util.HashMap;
 import java.util.Map;
 import pixrom.board.Board;
 import pixrom.hdl.Language;
+import pixrom.hdl.ToolLimits;
 
 /** XDC constraints, and a Tcl script that makes a Vivado project and builds it. */
 final class VivadoBuild {
+  /** Synthesis runs in a process of its own, so the project has it run this script first. */
+  private static final String LARGE_ROMS = "constraints/large_roms.tcl";
+
+  /** From this supply up, the CFGBVS pin is tied high. */
+  private static final double HIGH_CONFIG_VOLTS = 2.5;
+
   private VivadoBuild() {}
 
   static Build of(KitDesign design) {
@@ -17,6 +25,7 @@ final class VivadoBuild {
             (signal, pin) ->
                 "set_property -dict {PACKAGE_PIN %-4s IOSTANDARD %s} [get_ports {%s}]"
                     .formatted(pin, board.chip().ioStandard(), signal));
+    boolean large = design.bitsOfLargestRom() > ToolLimits.VIVADO_VARIABLE_BITS;
     String script =
         """
         # Makes a Vivado project in build/ and a bitstream: vivado -mode batch -source build.tcl
@@ -33,7 +42,7 @@ final class VivadoBuild {
         set_property top %4$s [get_filesets sources_1]
         set_property top %5$s [get_filesets sim_1]
         set_property -name {xsim.simulate.runtime} -value {all} -objects [get_filesets sim_1]
-
+        %6$s
         launch_runs impl_1 -to_step write_bitstream
         wait_on_run impl_1
         if {[get_property PROGRESS [get_runs impl_1]] ne "100%%"} {
@@ -49,13 +58,23 @@ final class VivadoBuild {
                 design.language() == Language.VHDL ? "VHDL" : "Verilog",
                 xdc,
                 design.topName(),
-                BenchUnit.NAME);
+                BenchUnit.NAME,
+                large
+                    ? "set_property STEPS.SYNTH_DESIGN.TCL.PRE [file normalize %s] [get_runs synth_1]\n".formatted(LARGE_ROMS)
+                    : "");
+    String constraints = Build.heading(board) + "\n\n" + pins + "\n\n" + design.createClock() + "\n";
+    Map<String, String> files = new HashMap<>();
+    files.put(xdc, constraints + configurationBank(board.chip()));
+    files.put("build.tcl", script);
+    if (large) {
+      files.put(
+          LARGE_ROMS,
+          "# Unless this runs before synthesis, Vivado refuses a memory of over a million bits.\n"
+              + ToolLimits.raiseVivadoLimit(design.bitsOfLargestRom())
+              + "\n");
+    }
     return new Build(
-        Map.of(
-            xdc,
-            Build.heading(board) + "\n\n" + pins + "\n\n" + design.createClock() + "\n",
-            "build.tcl",
-            script),
+        files,
         """
         ```
         vivado -mode batch -source build.tcl
@@ -63,5 +82,19 @@ final class VivadoBuild {
 
         Or choose Tools > Run Tcl Script in Vivado. Then program `build/vga.bit` from the Hardware Manager.
         """);
+  }
+
+  /** Without these two properties, Vivado's design rule check warns as it writes the bitstream. */
+  private static String configurationBank(Board.Chip chip) {
+    if (chip.configVolts().isEmpty()) {
+      return "";
+    }
+    double volts = chip.configVolts().getAsDouble();
+    return """
+
+        set_property CONFIG_VOLTAGE %s [current_design]
+        set_property CFGBVS %s [current_design]
+        """
+        .formatted(volts, volts >= HIGH_CONFIG_VOLTS ? "VCCO" : "GND");
   }
 }

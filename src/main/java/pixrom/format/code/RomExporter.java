@@ -17,6 +17,7 @@ import pixrom.format.memory.LayoutOptions;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
+import pixrom.hdl.ToolLimits;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
@@ -99,6 +100,8 @@ abstract class RomExporter implements Exporter {
 
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "_rom", name));
     losses.addAll(encoded.losses());
+    MemoryImage words = encoded.memory().words();
+    losses.addAll(ToolLimits.ofArray((long) words.depth() * words.wordBits()));
     List<Memory> memories = List.of(encoded.memory());
     Rom rom = new Rom(name, encoded.memory(), request.get(RADIX), true, request.fileName());
     Optional<Memory> table = encoded.lookUpTable();

@@ -16,6 +16,8 @@ import pixrom.format.memory.LayoutOptions;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
+import pixrom.hdl.ToolLimits;
+import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 import pixrom.model.Item;
 
@@ -72,6 +74,8 @@ public final class VhdlArrayExporter implements Exporter {
       arrays.add(new VhdlArray(encoded, name, type, request.get(NESTED), request.get(RADIX)));
       String subject = request.items().size() > 1 ? name + ": " : "";
       encoded.losses().forEach(loss -> losses.add(subject + loss));
+      MemoryImage words = encoded.memory().words();
+      ToolLimits.ofArray((long) words.depth() * words.wordBits()).forEach(loss -> losses.add(subject + loss));
     }
     Consumer<CodeWriter> declarations = code -> write(code, arrays);
     return new Export(

@@ -12,6 +12,7 @@ import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
+import pixrom.hdl.ToolLimits;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
@@ -72,6 +73,7 @@ public final class LucidArrayExporter implements Exporter {
           "Write it as verilog-rom, which a Lucid project can use too.");
     }
     List<String> losses = new ArrayList<>(coding.losses(sprite));
+    losses.addAll(ToolLimits.ofLucidTable(layout.depth()));
     if (layout.bits() > MemoryImage.MAX_WORD_BITS) {
       losses.add(
           "Lucid makes this array one Verilog vector of "

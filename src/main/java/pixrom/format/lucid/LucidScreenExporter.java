@@ -1,5 +1,6 @@
 package pixrom.format.lucid;
 
+import java.util.ArrayList;
 import java.util.List;
 import pixrom.edit.glyph.Codes;
 import pixrom.format.Export;
@@ -11,6 +12,7 @@ import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
+import pixrom.hdl.ToolLimits;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
@@ -49,9 +51,11 @@ public final class LucidScreenExporter implements Exporter {
     TextScreen screen = (TextScreen) request.item();
     String module = fileStem(request);
     Font font = request.project().get(Font.class, screen.font());
+    List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", module));
+    losses.addAll(ToolLimits.ofLucidTable((long) screen.columns() * screen.rows()));
     return new Export(
         request.text(LucidFormats.SYNTAX, out -> write(out, screen, font, module)),
-        Losses.ofRenaming(request.options(), "", module));
+        losses);
   }
 
   private static void write(CodeWriter out, TextScreen screen, Font font, String module) {

@@ -55,6 +55,8 @@ class KitFilesTest {
           zedboard    | VHDL    | 1024x600 | constraints/zedboard.xdc    | {PACKAGE_PIN AB19 IOSTANDARD LVCMOS33} [get_ports {blue[3]}]
           zedboard    | VHDL    | 1024x600 | constraints/zedboard.xdc    | create_clock -name clk -period 10.000 [get_ports {clk}]
           basys3      | VERILOG | 800x600  | constraints/basys3.xdc      | W5   IOSTANDARD LVCMOS33} [get_ports {board_clk}]
+          basys3      | VERILOG | 800x600  | constraints/basys3.xdc      | set_property CONFIG_VOLTAGE 3.3 [current_design]
+          basys3      | VERILOG | 800x600  | constraints/basys3.xdc      | set_property CFGBVS VCCO [current_design]
           basys3      | VERILOG | 800x600  | build.tcl                   | set_property top board_top
           basys3      | VERILOG | 800x600  | vendor/board_top.v          | .INPUT_DIVISOR(1), .MULTIPLIER(6), .OUTPUT_DIVISOR(15)
           de2-115     | VHDL    | 640x480  | vga.qsf                     | set_location_assignment PIN_A12 -to vga_clk
@@ -118,10 +120,11 @@ class KitFilesTest {
     Pattern instance = Pattern.compile("(?m)^ +(?!dff|sig)(\\w+) \\w+\\(");
     List<String> used =
         isTop.keySet().stream()
+            .filter(path -> path.endsWith(".luc"))
             .flatMap(path -> instance.matcher(text(kit, path)).results())
-            .map(match -> "rtl/" + match.group(1) + ".luc")
+            .map(match -> "rtl/" + match.group(1))
             .toList();
-    assertThat(isTop.keySet()).containsAll(used).hasSize(Set.copyOf(used).size() + 1);
+    assertThat(isTop.keySet()).map(path -> path.replaceFirst("\\.(luc|v)$", "")).containsAll(used).hasSize(Set.copyOf(used).size() + 1);
   }
 
   /** Tcl itself runs the scripts, with each of Vivado's commands replaced by one that prints it. */
