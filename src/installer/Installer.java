@@ -182,7 +182,8 @@ final class Installer {
 
   /**
    * jpackage seals the bundle as it makes it, and macOS calls one "damaged" if files were added
-   * since. JDK 17's jpackage cannot be given those files, so this seals the bundle anew, last of all.
+   * since. JDK 17's jpackage cannot be given those files, so this seals the bundle anew, last of
+   * all.
    */
   private void signAgain() throws IOException, InterruptedException {
     run("codesign", "--force", "--deep", "--sign", "-", image);

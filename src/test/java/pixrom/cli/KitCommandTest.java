@@ -146,7 +146,8 @@ class KitCommandTest {
     Result result = kit(stripes(640, 480, 16), "--board", "basys3", "--lang", "verilog");
 
     assertThat(result.err())
-        .contains("in indexed colour", "would take 114 of 50 RAMB36 blocks").doesNotContain("not fit");
+        .contains("in indexed colour", "would take 114 of 50 RAMB36 blocks")
+        .doesNotContain("not fit");
     assertThat(kit().resolve("rtl/stripes.mem")).content().contains("stripes_palette.mem");
   }
 

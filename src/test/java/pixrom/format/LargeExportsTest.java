@@ -2,6 +2,8 @@ package pixrom.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pixrom.format.registry.Exporters;
@@ -13,8 +15,6 @@ import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
-import java.util.List;
-import java.util.Map;
 
 /** An export that a vendor's tool would stall on or refuse comes with a warning. */
 class LargeExportsTest {

@@ -32,7 +32,12 @@ class OtherSimulatorsTest {
   private Verdict checkTiny(OtherSimulator simulator, Specimen design) {
     Path expected = Specimen.save(Specimen.project(Specimen.TINY), folder);
     return check(
-        simulator, design.writeTo(folder), "--simulator", design.simulator().key(), "--expect", expected);
+        simulator,
+        design.writeTo(folder),
+        "--simulator",
+        design.simulator().key(),
+        "--expect",
+        expected);
   }
 
   /** Quartus's kits have a ROM of their own. */
@@ -50,13 +55,16 @@ class OtherSimulatorsTest {
 
   @Test
   void ghdl5NamesASignalWithTwoDrivers() {
-    checkTiny(GHDL_5, Specimen.tiny(Simulator.GHDL).change("  visible <=", "  phase <= 0;\n  visible <="))
+    checkTiny(
+            GHDL_5,
+            Specimen.tiny(Simulator.GHDL).change("  visible <=", "  phase <= 0;\n  visible <="))
         .isRefused("design.vhd, line ", "phase is assigned in more than one process");
   }
 
   private static Specimen withFunction(String function) {
     return Specimen.tiny(Simulator.GHDL)
-        .change("  signal phase", function + "\n  constant LOADED : integer := load;\n  signal phase");
+        .change(
+            "  signal phase", function + "\n  constant LOADED : integer := load;\n  signal phase");
   }
 
   @Test
@@ -85,7 +93,8 @@ class OtherSimulatorsTest {
 
   @Test
   void aHangIsSeenInGhdlsSecondProcess() {
-    Specimen design = Specimen.tiny(Simulator.GHDL).change("late <= pixel;", "while x >= 0 loop end loop;");
+    Specimen design =
+        Specimen.tiny(Simulator.GHDL).change("late <= pixel;", "while x >= 0 loop end loop;");
     checkTiny(GHDL_LLVM, design).hasOnlyFaults("no-sync").says("time stood still", "design.vhd:");
   }
 

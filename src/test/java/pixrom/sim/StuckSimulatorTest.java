@@ -39,7 +39,8 @@ class StuckSimulatorTest {
   @TempDir Path folder;
 
   private Verdict inIcarus(String line) {
-    return new Specimen(Specimen.standard(Simulator.ICARUS).simulator(), DESIGN.formatted(line)).check(folder);
+    return new Specimen(Specimen.standard(Simulator.ICARUS).simulator(), DESIGN.formatted(line))
+        .check(folder);
   }
 
   @Test
@@ -55,7 +56,9 @@ class StuckSimulatorTest {
     Verdict verdict = inIcarus("always @(posedge clk) if (v == 3) while (h < 1000) z = ~z;");
 
     verdict.hasOnlyFaults("no-sync").says("design.v:7)");
-    assertThat(verdict.result().out()).containsPattern("after about 2,?3[6-9]\\d clocks").doesNotContain(".v:3");
+    assertThat(verdict.result().out())
+        .containsPattern("after about 2,?3[6-9]\\d clocks")
+        .doesNotContain(".v:3");
   }
 
   @Test
@@ -94,7 +97,8 @@ class StuckSimulatorTest {
             .change("late <= pixel;", "while (x >= 0) late = ~late;")
             .writeTo(folder);
     Process pixrom =
-        new ProcessBuilder(Jvm.command(Main.class, "check", source, "--simulator", "icarus")).start();
+        new ProcessBuilder(Jvm.command(Main.class, "check", source, "--simulator", "icarus"))
+            .start();
     List<ProcessHandle> started = List.of();
     try {
       Path workFolder = null;
@@ -107,7 +111,8 @@ class StuckSimulatorTest {
         }
       }
       assertThat(workFolder).isNotNull();
-      // A process is reported to the reaper just after it starts; a tenth of a second's work is later.
+      // A process is reported to the reaper just after it starts; a tenth of a second's work is
+      // later.
       while (started.stream().noneMatch(StuckSimulatorTest::isBusySimulator)) {
         Thread.sleep(20);
       }

@@ -30,6 +30,7 @@ public enum OtherSimulator {
   /** Runs a program with some folder first on its PATH. */
   public static Result runWithFirstOnPath(Path programs, Path folder, Object... command) {
     String path = "PATH=" + programs + File.pathSeparator + System.getenv("PATH");
-    return Programs.run(folder, Stream.concat(Stream.of("env", path), Stream.of(command)).toArray());
+    return Programs.run(
+        folder, Stream.concat(Stream.of("env", path), Stream.of(command)).toArray());
   }
 }

@@ -140,8 +140,8 @@ final class LucidDialect extends Dialect {
   }
 
   /**
-   * The same in Verilog. It is a case statement too: Alchitry Labs hands Vivado no memory files, and
-   * has no way to raise Vivado's limit on the size of an array.
+   * The same in Verilog. It is a case statement too: Alchitry Labs hands Vivado no memory files,
+   * and has no way to raise Vivado's limit on the size of an array.
    */
   private static void writeVerilogRom(CodeWriter code, Rom rom) {
     Memory memory = rom.memory().get();

@@ -60,9 +60,11 @@ final class VivadoBuild {
                 design.topName(),
                 BenchUnit.NAME,
                 large
-                    ? "set_property STEPS.SYNTH_DESIGN.TCL.PRE [file normalize %s] [get_runs synth_1]\n".formatted(LARGE_ROMS)
+                    ? "set_property STEPS.SYNTH_DESIGN.TCL.PRE [file normalize %s] [get_runs synth_1]\n"
+                        .formatted(LARGE_ROMS)
                     : "");
-    String constraints = Build.heading(board) + "\n\n" + pins + "\n\n" + design.createClock() + "\n";
+    String constraints =
+        Build.heading(board) + "\n\n" + pins + "\n\n" + design.createClock() + "\n";
     Map<String, String> files = new HashMap<>();
     files.put(xdc, constraints + configurationBank(board.chip()));
     files.put("build.tcl", script);

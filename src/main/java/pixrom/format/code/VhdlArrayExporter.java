@@ -75,7 +75,8 @@ public final class VhdlArrayExporter implements Exporter {
       String subject = request.items().size() > 1 ? name + ": " : "";
       encoded.losses().forEach(loss -> losses.add(subject + loss));
       MemoryImage words = encoded.memory().words();
-      ToolLimits.ofArray((long) words.depth() * words.wordBits()).forEach(loss -> losses.add(subject + loss));
+      ToolLimits.ofArray((long) words.depth() * words.wordBits())
+          .forEach(loss -> losses.add(subject + loss));
     }
     Consumer<CodeWriter> declarations = code -> write(code, arrays);
     return new Export(

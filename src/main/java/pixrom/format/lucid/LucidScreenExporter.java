@@ -54,8 +54,7 @@ public final class LucidScreenExporter implements Exporter {
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", module));
     losses.addAll(ToolLimits.ofLucidTable((long) screen.columns() * screen.rows()));
     return new Export(
-        request.text(LucidFormats.SYNTAX, out -> write(out, screen, font, module)),
-        losses);
+        request.text(LucidFormats.SYNTAX, out -> write(out, screen, font, module)), losses);
   }
 
   private static void write(CodeWriter out, TextScreen screen, Font font, String module) {

@@ -79,7 +79,9 @@ final class Child implements AutoCloseable {
     return Stream.concat(Stream.of(process.toHandle()), process.descendants());
   }
 
-  /** Their processor time, which a busy machine does not inflate; else the time since it started. */
+  /**
+   * Their processor time, which a busy machine does not inflate; else the time since it started.
+   */
   Duration effort() {
     return family()
         .flatMap(each -> each.info().totalCpuDuration().stream())

@@ -44,7 +44,8 @@ final class Icarus implements Backend {
         job.compile(command);
         return;
       } catch (BuildFailure failure) {
-        if (mendings == MOST_MENDINGS || !LateDeclarations.mend(failure.log(), job.copy().folder())) {
+        if (mendings == MOST_MENDINGS
+            || !LateDeclarations.mend(failure.log(), job.copy().folder())) {
           throw failure;
         }
       }

@@ -25,7 +25,9 @@ final class LateDeclarations {
 
   private LateDeclarations() {}
 
-  /** Mends, in the working copy, all that a log complains of. Says whether that changed anything. */
+  /**
+   * Mends, in the working copy, all that a log complains of. Says whether that changed anything.
+   */
   static boolean mend(String log, Path folder) throws IOException {
     boolean changed = false;
     for (MatchResult complaint : COMPLAINT.matcher(log).results().toList()) {

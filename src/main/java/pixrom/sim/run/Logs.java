@@ -15,7 +15,8 @@ final class Logs {
   private static final Pattern LOCATED =
       Pattern.compile(
           "(?:%Error[-\\w]*: )?(?:\\./)?(pixrom_source_\\d+\\.\\w+):(\\d{1,9}):(?:\\d+:)?\\s*(?:error: *)?(.*)");
-  private static final Pattern ASIDE = Pattern.compile("(?i)(warning|note|internal error|assert)\\b.*|[:@].*");
+  private static final Pattern ASIDE =
+      Pattern.compile("(?i)(warning|note|internal error|assert)\\b.*|[:@].*");
   private static final Pattern UNREAD_FILE =
       Pattern.compile(
           "Unable to open (.+) for reading|%\\w+: (.+):0: \\$readmem file not found|cannot open file(?:: | \")([^\"\\r\\n]+)");

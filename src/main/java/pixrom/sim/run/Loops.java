@@ -9,7 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.sim.source.SourceLanguage;
 
-/** Finds the loops that might never end, since a simulator that is stuck in one cannot say which. */
+/**
+ * Finds the loops that might never end, since a simulator that is stuck in one cannot say which.
+ */
 final class Loops {
   private static final int MOST_NAMED = 4;
   private static final Pattern VERILOG_COMMENT = Pattern.compile("(?s)//[^\\n]*|/\\*.*?(\\*/|\\z)");
@@ -42,8 +44,10 @@ final class Loops {
         job.design().language() == SourceLanguage.VHDL ? VHDL_COMMENT : VERILOG_COMMENT;
     List<String> places = new ArrayList<>();
     for (String name : job.copy().sources()) {
-      String text = Files.readString(job.copy().folder().resolve(name), StandardCharsets.ISO_8859_1);
-      String code = comment.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\n]", ""));
+      String text =
+          Files.readString(job.copy().folder().resolve(name), StandardCharsets.ISO_8859_1);
+      String code =
+          comment.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\n]", ""));
       for (Matcher found = loop.matcher(code); places.size() < MOST_NAMED && found.find(); ) {
         long line = code.substring(0, found.end()).lines().count();
         places.add(job.copy().withUsersNames(name) + ":" + line);

@@ -3,7 +3,10 @@ package pixrom.sim.run;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** No working simulator for the design is installed: there is none, or it crashes. The message is fit to show. */
+/**
+ * No working simulator for the design is installed: there is none, or it crashes. The message is
+ * fit to show.
+ */
 public final class MissingProgramException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

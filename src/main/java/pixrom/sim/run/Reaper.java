@@ -47,10 +47,15 @@ final class Reaper {
   }
 
   private static Process start() throws IOException, URISyntaxException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path programs = Path.of(System.getProperty("java.home"), "bin");
     List<String> command =
         new ArrayList<>(
-            List.of(java.toString(), "-Xint", "-Xmx16m", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+            List.of(
+                programs.resolve("java").toString(),
+                "-Xint",
+                "-Xmx16m",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData"));
     URI code = Reaper.class.getProtectionDomain().getCodeSource().getLocation().toURI();
     String name = Reaper.class.getName();
     // An installed pixrom is a module of its own runtime, and a checkout's is a jar or a folder.
@@ -60,10 +65,13 @@ final class Reaper {
             : List.of("--class-path", Path.of(code).toString(), name));
     ProcessBuilder builder =
         new ProcessBuilder(command)
-            .directory(java.getParent().toFile())
+            .directory(programs.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     return builder.start();
   }
 
@@ -71,7 +79,8 @@ final class Reaper {
   public static void main(String[] args) throws IOException {
     List<ProcessHandle> processes = new ArrayList<>();
     List<Path> folders = new ArrayList<>();
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       if (line.startsWith("file:")) {
         folders.removeIf(Files::notExists);

@@ -58,7 +58,8 @@ final class ResidentMemory {
   private static long fromProc(long pid) {
     try {
       String status =
-          Files.readString(Path.of("/proc", Long.toString(pid), "status"), StandardCharsets.ISO_8859_1);
+          Files.readString(
+              Path.of("/proc", Long.toString(pid), "status"), StandardCharsets.ISO_8859_1);
       return STATUS.matcher(status).results().mapToLong(line -> bytes(line.group(1))).sum();
     } catch (IOException ended) {
       return 0;

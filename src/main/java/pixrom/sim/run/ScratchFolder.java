@@ -12,8 +12,9 @@ import pixrom.model.InputException;
 import pixrom.model.Parameter;
 
 /**
- * A temporary folder and the programs that run in it, within limits of time and memory. Closing it, or the end of
- * the JVM, however abrupt, ends them all and deletes the folder. It does not confine what they do.
+ * A temporary folder and the programs that run in it, within limits of time and memory. Closing it,
+ * or the end of the JVM, however abrupt, ends them all and deletes the folder. It does not confine
+ * what they do.
  */
 public final class ScratchFolder implements AutoCloseable {
   /** For a program with all that it starts: enough for a C++ compiler, and spares a laptop. */

@@ -56,7 +56,8 @@ public final class Simulation {
     Map<Simulator, RuntimeException> failures = new LinkedHashMap<>();
     Map<Simulator, RuntimeException> overgrown = new LinkedHashMap<>();
     for (boolean adapted : List.of(true, false)) {
-      for (Simulator simulator : simulators.stream().filter(each -> !overgrown.containsKey(each)).toList()) {
+      for (Simulator simulator :
+          simulators.stream().filter(each -> !overgrown.containsKey(each)).toList()) {
         Job job = new Job(design, cable, design.copyTo(scratch.newFolder(), adapted), scratch);
         Simulation simulation = new Simulation(simulator, job);
         try {

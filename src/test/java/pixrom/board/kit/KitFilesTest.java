@@ -124,7 +124,10 @@ class KitFilesTest {
             .flatMap(path -> instance.matcher(text(kit, path)).results())
             .map(match -> "rtl/" + match.group(1))
             .toList();
-    assertThat(isTop.keySet()).map(path -> path.replaceFirst("\\.(luc|v)$", "")).containsAll(used).hasSize(Set.copyOf(used).size() + 1);
+    assertThat(isTop.keySet())
+        .map(path -> path.replaceFirst("\\.(luc|v)$", ""))
+        .containsAll(used)
+        .hasSize(Set.copyOf(used).size() + 1);
   }
 
   /** Tcl itself runs the scripts, with each of Vivado's commands replaced by one that prints it. */

@@ -43,7 +43,8 @@ class LargeKitsTest {
     StagedScene stage = picture(20, 15, 9);
     Kit kit = kit(stage, "alchitry-au", Language.LUCID, Feedback.NONE);
     MemoryImage words = new Storage(stage, false).roms().get(0).memory().get().words();
-    Path rom = Files.writeString(folder.resolve("rom.v"), kit.files().get("rtl/noise_memory.v").toText());
+    Path rom =
+        Files.writeString(folder.resolve("rom.v"), kit.files().get("rtl/noise_memory.v").toText());
 
     List<BigInteger> read =
         Readers.icarus(
@@ -65,7 +66,9 @@ class LargeKitsTest {
                 .formatted(words.wordBits() - 1),
             rom);
 
-    assertThat(read).isEqualTo(IntStream.range(0, 300).mapToObj(at -> BigInteger.valueOf(words.word(at))).toList());
+    assertThat(read)
+        .isEqualTo(
+            IntStream.range(0, 300).mapToObj(at -> BigInteger.valueOf(words.word(at))).toList());
     assertThat(kit.files()).doesNotContainKey("rtl/noise_memory.luc");
     assertThat(kit.files().get("vga.alp").toText()).contains("rtl/noise_memory.v");
     assertThat(kit(picture(16, 16, 9), "alchitry-au", Language.LUCID, Feedback.NONE).files())
@@ -76,9 +79,11 @@ class LargeKitsTest {
   void vivadoIsToldToTakeARomOfOverAMillionBits() throws IOException {
     Kit kit = kit(picture(400, 300, 9), "zedboard", Language.VERILOG, Feedback.NONE);
     String script = kit.files().get("constraints/large_roms.tcl").toText();
-    Files.writeString(folder.resolve("run.tcl"), "proc set_param {name value} { puts $value }\n" + script);
+    Files.writeString(
+        folder.resolve("run.tcl"), "proc set_param {name value} { puts $value }\n" + script);
 
-    assertThat(Programs.run(folder, "tclsh", "run.tcl").ok().strip()).isEqualTo("rt::set_parameter var_size_limit 2097152");
+    assertThat(Programs.run(folder, "tclsh", "run.tcl").ok().strip())
+        .isEqualTo("rt::set_parameter var_size_limit 2097152");
     assertThat(kit.files().get("build.tcl").toText())
         .containsSubsequence("TCL.PRE [file normalize constraints/large_roms.tcl]", "launch_runs");
     assertThat(kit(picture(40, 30, 9), "zedboard", Language.VERILOG, Feedback.NONE).files())
@@ -92,7 +97,11 @@ class LargeKitsTest {
     Kit kit = kit(picture(128, 96, 9), "icebreaker", Language.VERILOG, notes::add);
 
     assertThat(kit.cost().fits()).isTrue();
-    assertThat(notes).singleElement().asString().contains("indexed colour").doesNotContain("not fit");
+    assertThat(notes)
+        .singleElement()
+        .asString()
+        .contains("indexed colour")
+        .doesNotContain("not fit");
   }
 
   @ParameterizedTest

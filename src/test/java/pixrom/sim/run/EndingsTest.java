@@ -57,6 +57,7 @@ class EndingsTest {
         "\"a.exe\",\"7\",\"Console\",\"1\",\"9 K\"\\r\"vvp.exe\",\"42\",\"Console\",\"1\",\"1,204 K\"\\r"
       })
   void otherSystemsTablesOfProcessesAreRead(String table) {
-    assertThat(ResidentMemory.inTable(table.replace("\\r", "\r\n"), Set.of(42L))).isEqualTo(1204 * 1024);
+    assertThat(ResidentMemory.inTable(table.replace("\\r", "\r\n"), Set.of(42L)))
+        .isEqualTo(1204 * 1024);
   }
 }
