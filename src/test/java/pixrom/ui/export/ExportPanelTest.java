@@ -202,6 +202,29 @@ class ExportPanelTest extends EditorTest {
   }
 
   @Test
+  void aRecipeAsksBeforeItReplacesMyFileAndKeepsIt() throws IOException {
+    open(
+        new Project(
+            List.of(DOTS),
+            List.of(new Recipe("coe", List.of("dots"), "Makefile", new TreeMap<>()))));
+    line("; sprite: dots");
+    Path mine =
+        onFx(() -> bench.document().fileProperty().get()).orElseThrow().resolveSibling("Makefile");
+    Files.writeString(mine, "all:");
+
+    menu("File", "Repeat all exports");
+    answer("Cancel");
+    awaitJobs();
+    assertThat(mine).hasContent("all:");
+
+    menu("File", "Repeat all exports");
+    answer("Replace");
+    awaitJobs();
+    assertThat(mine).content().contains("sprite: dots");
+    assertThat(mine.resolveSibling("Makefile.bak")).hasContent("all:");
+  }
+
+  @Test
   void aRecipeCanBeRemoved() throws IOException {
     open(
         new Project(

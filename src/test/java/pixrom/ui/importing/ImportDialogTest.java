@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -67,6 +69,22 @@ class ImportDialogTest extends EditorTest {
     assertThat(Imports.pixels(imported(), 0)).isEqualTo(bird());
     push(KeyCode.SHORTCUT, KeyCode.Z);
     assertThat(project().items()).isEmpty();
+  }
+
+  @Test
+  void aNoteNamesItsFieldAndLeadsToIt() {
+    open("Open…", exported("old.coe", "--no-comments", "--pixels", "rgb332"));
+    awaitText("import-notes", "To change that, use “Pixel format”.");
+    tab("Colours");
+
+    clickOn(
+        find(node -> node instanceof Hyperlink link && link.getText().contains("Pixel format")));
+
+    Node field =
+        find(
+            node -> node instanceof ComboBox<?> && "Pixel format".equals(node.getAccessibleText()));
+    assertThat(onFx(() -> field.getScene().getFocusOwner())).isSameAs(field);
+    answer("Cancel");
   }
 
   @Test
