@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
 import pixrom.board.Boards;
+import pixrom.board.kit.Kit;
 import pixrom.format.Imported;
 import pixrom.format.MemoryWords;
 import pixrom.format.convert.ImportSettings;
@@ -18,7 +19,10 @@ import pixrom.format.registry.Input;
 import pixrom.memory.Memory;
 import pixrom.memory.PixelFormat;
 import pixrom.model.InputException;
+import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.Scene;
+import pixrom.video.StagedScene;
 
 /** {@code pixrom info}. */
 @Command(
@@ -46,8 +50,9 @@ final class InfoCommand implements Callable<Integer> {
   @Option(
       names = "--pixels",
       paramLabel = "P",
-      description = "The pixel format to cost sprites in. Default: rgb444.")
-  private PixelFormat pixels = PixelFormat.RGB444;
+      description =
+          "The pixel format to cost sprites in. Default: rgb444; for a scene, what its kit would use.")
+  private @Nullable PixelFormat pixels;
 
   @Option(names = "--item", paramLabel = "NAME", description = "Describes only this item.")
   private @Nullable String itemName;
@@ -65,7 +70,8 @@ final class InfoCommand implements Callable<Integer> {
   public Integer call() {
     Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
     Input input = options.read(file, terminal);
-    InfoReport report = new InfoReport(chosen(facts(input, options.settings(terminal))), board);
+    InfoReport report =
+        new InfoReport(chosen(facts(input, options.settings(terminal), board)), board);
     if (json) {
       terminal.out().print(report.toJson(input.format().name()));
     } else {
@@ -77,16 +83,27 @@ final class InfoCommand implements Callable<Integer> {
   }
 
   /** Words stay words unless the file or an option says what they mean. */
-  private List<ItemFacts> facts(Input input, ImportSettings settings) {
+  private List<ItemFacts> facts(Input input, ImportSettings settings, Optional<Board> board) {
     if (input.contents().stream().allMatch(content -> isBareWords(input, content, settings))) {
       return input.contents().stream().map(content -> ItemFacts.of((MemoryWords) content)).toList();
     }
     Optional<Memory> words = input.words(settings);
     Project project = input.project(settings, terminal);
     return project.items().stream()
-        .map(item -> ItemFacts.of(item, project, pixels))
+        .map(item -> ItemFacts.of(item, project, pixelsOf(item, project, board)))
         .map(facts -> words.map(facts::storedIn).orElse(facts))
         .toList();
+  }
+
+  private PixelFormat pixelsOf(Item item, Project project, Optional<Board> board) {
+    if (pixels != null) {
+      return pixels;
+    }
+    return project
+        .find(Scene.class, item.name())
+        .flatMap(
+            scene -> board.map(known -> Kit.usualPixels(new StagedScene(project, scene), known)))
+        .orElse(PixelFormat.RGB444);
   }
 
   private static boolean isBareWords(Input input, Imported content, ImportSettings settings) {

@@ -50,6 +50,14 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
     return new Storage(stage, pixels == PixelFormat.INDEX).demand();
   }
 
+  /** How a scene's kit stores sprites unless it is told: as 12-bit, unless only indices fit. */
+  public static PixelFormat usualPixels(StagedScene stage, Board board) {
+    boolean onlyIndicesFit =
+        !demand(stage, PixelFormat.RGB444).on(board).fits()
+            && demand(stage, PixelFormat.INDEX).on(board).fits();
+    return onlyIndicesFit ? PixelFormat.INDEX : PixelFormat.RGB444;
+  }
+
   /**
    * Plans a kit, and warns of anything that the board will not do well.
    *

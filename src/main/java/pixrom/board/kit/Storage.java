@@ -104,18 +104,14 @@ final class Storage {
       throw new InputException(
           "a kit cannot store pixels as " + pixels.get().word(), "Choose rgb444 or index.");
     }
-    Storage storage = new Storage(stage, pixels.equals(Optional.of(PixelFormat.INDEX)));
-    Optional<String> warning = storage.demand().warning("The scene", board);
-    if (warning.isPresent() && pixels.isEmpty()) {
-      Storage smaller = new Storage(stage, true);
-      if (smaller.demand().on(board).fits()) {
-        feedback.warn(
-            "The kit stores its sprites in indexed colour, which looks the same: 12-bit colour would take %s."
-                .formatted(storage.demand().on(board).blocksText()));
-        return smaller;
-      }
+    PixelFormat chosen = pixels.orElseGet(() -> Kit.usualPixels(stage, board));
+    Storage storage = new Storage(stage, chosen == PixelFormat.INDEX);
+    if (storage.indexed && pixels.isEmpty()) {
+      feedback.warn(
+          "The kit stores its sprites in indexed colour, which looks the same: 12-bit colour would take %s."
+              .formatted(Kit.demand(stage, PixelFormat.RGB444).on(board).blocksText()));
     }
-    warning.ifPresent(feedback::warn);
+    storage.demand().warning("The scene", board).ifPresent(feedback::warn);
     return storage;
   }
 

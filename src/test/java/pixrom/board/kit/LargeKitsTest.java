@@ -17,13 +17,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.board.Boards;
 import pixrom.format.Readers;
+import pixrom.format.project.ProjectFile;
 import pixrom.hdl.Language;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.PlacedSprite;
+import pixrom.model.Project;
+import pixrom.model.Sprite;
+import pixrom.testing.Pixrom;
 import pixrom.testing.Programs;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
+import pixrom.workspace.AtomicFile;
 
 /** Kits at the sizes and speeds where boards and vendors' tools have limits. */
 class LargeKitsTest {
@@ -102,6 +107,21 @@ class LargeKitsTest {
         .asString()
         .contains("indexed colour")
         .doesNotContain("not fit");
+  }
+
+  @Test
+  void infoCostsASceneAsTheKitThatItWouldGet() {
+    StagedScene stage = picture(128, 96, 9);
+    Project project = Project.of(stage.project().get(Sprite.class, "noise"), stage.scene());
+    Path file = folder.resolve("large.pixrom");
+    AtomicFile.write(file, out -> ProjectFile.write(project, out));
+    String scene = stage.scene().name();
+
+    assertThat(Pixrom.run("info", file, "--board", "icebreaker", "--item", scene).err()).isEmpty();
+    assertThat(
+            Pixrom.run("info", file, "--board", "icebreaker", "--item", scene, "--pixels", "rgb444")
+                .err())
+        .contains("does not fit");
   }
 
   @ParameterizedTest
