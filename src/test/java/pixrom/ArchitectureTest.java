@@ -1,14 +1,21 @@
 package pixrom;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Project;
+import pixrom.ui.widget.LiveText;
 
 /** Holds the packages to the order that docs/architecture.md gives. */
 class ArchitectureTest {
@@ -116,6 +123,59 @@ class ArchitectureTest {
             "java\\.nio\\.file\\..*|java\\.io\\.(RandomAccess)?File\\w*|java\\.util\\.prefs\\..*")
         .because("the same bytes must give the same result from a file, the clipboard or a test")
         .check(SOURCE);
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareASimpleName() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .as("a reader must be able to tell a class by its name alone")
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void viewModelsTakeOnlyTheServicesThatTheyNeed() {
+    noClasses()
+        .that()
+        .haveNameMatching("pixrom\\.ui\\..*Model(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("pixrom\\.ui\\.(shell\\.Workbench|monitor\\.MonitorParts)")
+        .because("a constructor should say what a model uses, and a test should need no window")
+        .check(SOURCE);
+  }
+
+  @Test
+  void noFieldHoldsTextThatWaitsForEnter() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(LiveText.class)
+        .and()
+        .doNotHaveSimpleName("NumberField")
+        .should()
+        .callCodeUnitWhere(
+            describe("waits for the end of an entry", ArchitectureTest::waitsForEntry))
+        .because("saving, exporting, quitting and recovery would miss that text: use LiveText")
+        .check(SOURCE);
+  }
+
+  private static boolean waitsForEntry(JavaCall<?> call) {
+    JavaClass owner = call.getTargetOwner();
+    boolean field = owner.isAssignableTo(TextInputControl.class);
+    boolean spinner = owner.isAssignableTo(Spinner.class);
+    return switch (call.getName()) {
+      case "setOnAction",
+          "onActionProperty",
+          "addEventHandler",
+          "focusedProperty",
+          "setTextFormatter" ->
+          field || spinner;
+      case "<init>", "setEditable" -> owner.isEquivalentTo(Spinner.class);
+      default -> false;
+    };
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +18,6 @@ import pixrom.board.Boards;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
-import pixrom.model.VideoMode;
 import pixrom.sim.Check;
 import pixrom.sim.PictureFiles;
 import pixrom.sim.Report;
@@ -31,7 +29,7 @@ import pixrom.sim.run.MissingProgramException;
 import pixrom.sim.run.Simulator;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
-import pixrom.video.StagedScene;
+import pixrom.video.Staging;
 import pixrom.video.VideoFrame;
 import pixrom.workspace.ExportFiles;
 import pixrom.workspace.OwnFiles;
@@ -186,7 +184,7 @@ final class CheckCommand implements Callable<Integer> {
         ports.overrides(),
         clockMhz == null ? OptionalDouble.empty() : OptionalDouble.of(clockMhz * 1e6),
         Optional.ofNullable(board).map(Boards::find),
-        new Expectation(picture.mode(), Optional.ofNullable(expect).map(this::stager)),
+        expectation(),
         frames,
         Optional.ofNullable(simulator),
         Duration.ofSeconds(timeout));
@@ -194,11 +192,23 @@ final class CheckCommand implements Callable<Integer> {
 
   /**
    * A bare image is placed once the design's mode is known. Staging it now gives any warning once.
+   * A sprite that stands in a scene is expected there, but {@code kit} centres one that is named,
+   * and that kit must pass too.
    */
-  private Function<VideoMode, StagedScene> stager(Path file) {
-    Project project = input.project(file, terminal);
-    picture.stage(project, Modes.VGA, terminal);
-    return mode -> picture.stage(project, mode, Feedback.NONE);
+  private Expectation expectation() {
+    if (expect == null) {
+      return new Expectation(picture.mode(), Optional.empty(), Optional.empty());
+    }
+    Project project = input.project(expect, terminal);
+    Staging staging = picture.staging();
+    boolean twoPlaces =
+        !staging.stage(project, Modes.VGA, terminal).equals(staging.expect(project, Modes.VGA));
+    return new Expectation(
+        picture.mode(),
+        Optional.of(mode -> staging.expect(project, mode)),
+        twoPlaces
+            ? Optional.of(mode -> staging.stage(project, mode, Feedback.NONE))
+            : Optional.empty());
   }
 
   private void write(List<ScreenImage> pictures, Path file) {

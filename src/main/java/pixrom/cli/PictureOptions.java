@@ -45,11 +45,14 @@ final class PictureOptions {
 
   /** What the project shows, in {@code usualMode} unless an option or a scene says otherwise. */
   StagedScene stage(Project project, VideoMode usualMode, Feedback feedback) {
+    return staging().stage(project, usualMode, feedback);
+  }
+
+  Staging staging() {
     return new Staging(
-            Optional.ofNullable(item),
-            mode(),
-            Optional.ofNullable(at).map(Staging.Position::parse),
-            scale == null ? OptionalInt.empty() : OptionalInt.of(scale))
-        .stage(project, usualMode, feedback);
+        Optional.ofNullable(item),
+        mode(),
+        Optional.ofNullable(at).map(Staging.Position::parse),
+        scale == null ? OptionalInt.empty() : OptionalInt.of(scale));
   }
 }

@@ -13,13 +13,15 @@ import java.util.TreeMap;
  * @param glyphs ROMs and screens use codes below {@link #ROM_CODES}; higher ones, from imported
  *     Unicode fonts, are kept for the formats that hold them
  * @param baseline the glyphs that the font started from, such as the ROM it was read from
+ * @param signal what the entries of that ROM assign to, which entries to paste into it must match
  */
 public record Font(
     String name,
     int width,
     int height,
     SortedMap<Integer, Glyph> glyphs,
-    SortedMap<Integer, Glyph> baseline)
+    SortedMap<Integer, Glyph> baseline,
+    String signal)
     implements Item {
   /** How many codes a font ROM's 8-bit address reaches. */
   public static final int ROM_CODES = 256;
@@ -27,7 +29,14 @@ public record Font(
   /** Where the codes that the stock text-mode ROM leaves free begin. */
   public static final int FIRST_CUSTOM_CODE = 0x80;
 
+  /** The signal that the stock text-mode ROM's entries assign to. */
+  public static final String USUAL_SIGNAL = "font";
+
   public Font {
+    if (!signal.matches("\\w{1,64}")) {
+      throw new InputException(
+          "a font's signal is not a name", "Use up to 64 letters, digits and underscores.");
+    }
     Glyph.checkSize(width, height);
     glyphs = checked(glyphs, width, height);
     baseline = checked(baseline, width, height);
@@ -47,7 +56,7 @@ public record Font(
 
   /** A font with an empty baseline, so that every glyph counts as changed. */
   public static Font of(String name, int width, int height, Map<Integer, Glyph> glyphs) {
-    return new Font(name, width, height, new TreeMap<>(glyphs), new TreeMap<>());
+    return new Font(name, width, height, new TreeMap<>(glyphs), new TreeMap<>(), USUAL_SIGNAL);
   }
 
   @Override
@@ -75,11 +84,15 @@ public record Font(
 
   @Override
   public Font withName(String newName) {
-    return new Font(newName, width, height, glyphs, baseline);
+    return new Font(newName, width, height, glyphs, baseline, signal);
+  }
+
+  public Font withSignal(String newSignal) {
+    return new Font(name, width, height, glyphs, baseline, newSignal);
   }
 
   public Font withGlyphs(Map<Integer, Glyph> newGlyphs) {
-    return new Font(name, width, height, new TreeMap<>(newGlyphs), baseline);
+    return new Font(name, width, height, new TreeMap<>(newGlyphs), baseline, signal);
   }
 
   public Font withGlyph(int code, Glyph glyph) {
@@ -96,6 +109,6 @@ public record Font(
 
   /** This font with its present glyphs as the baseline. */
   public Font rebased() {
-    return new Font(name, width, height, glyphs, glyphs);
+    return new Font(name, width, height, glyphs, glyphs, signal);
   }
 }

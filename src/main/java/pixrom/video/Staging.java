@@ -138,6 +138,36 @@ public record Staging(
     };
   }
 
+  /**
+   * What a design in some mode is held to. That is {@link #stage}, except for a sprite or screen
+   * that stands in a scene and is given no place or scale here: it is expected alone, as that scene
+   * has it. Of several scenes, the first of the design's size counts, or else the first.
+   */
+  public StagedScene expect(Project project, VideoMode designMode) {
+    String name = choose(project).name();
+    VideoMode wanted = mode.orElse(designMode);
+    List<Scene> holding =
+        project.all(Scene.class).stream()
+            .map(
+                scene ->
+                    scene.withThings(
+                        scene.things().stream().filter(thing -> thing.shows(name)).toList()))
+            .filter(scene -> !scene.things().isEmpty())
+            .toList();
+    if (holding.isEmpty() || at.isPresent() || scale.isPresent()) {
+      return stage(project, designMode, Feedback.NONE);
+    }
+    Scene scene =
+        holding.stream()
+            .filter(
+                each ->
+                    each.mode().width() == wanted.width()
+                        && each.mode().height() == wanted.height())
+            .findFirst()
+            .orElse(holding.get(0));
+    return new StagedScene(project, mode.map(scene::withMode).orElse(scene));
+  }
+
   private Item choose(Project project) {
     List<Item> showable =
         project.items().stream()

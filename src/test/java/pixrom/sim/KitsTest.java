@@ -3,6 +3,7 @@ package pixrom.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pixrom.board.Boards;
 import pixrom.model.PlacedSprite;
+import pixrom.model.Project;
+import pixrom.model.Scene;
 import pixrom.model.Thing;
+import pixrom.sim.run.Simulator;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Programs;
 
@@ -56,6 +60,25 @@ class KitsTest {
             language.equals("vhdl") ? "ghdl" : "icarus")
         .hasNoFaults()
         .says("\"top\": \"vga_top\"");
+  }
+
+  @Test
+  void aNamedSpriteIsRightWhereItsSceneOrItsOwnKitPutsItAndNowhereElse() {
+    Programs.require("ghdl");
+    Project flag = Specimen.project(Specimen.TINY);
+    Scene scene = flag.get(Scene.class, "scene");
+    Specimen design = Specimen.tiny(Simulator.GHDL);
+    design.checkTiny(folder, "--item", "flag").hasNoFaults();
+
+    Path moved =
+        Specimen.save(
+            flag.with(scene.withThings(List.of(scene.things().get(0).movedTo(23, 10)))), folder);
+    design.check(folder, "--expect", moved, "--item", "flag").hasOnlyFaults("picture-shifted -3 0");
+
+    Path kit = folder.resolve("kit");
+    Pixrom.run("kit", moved, "--item", "flag", "--board", "icebreaker", "--lang", "vhdl", "-o", kit)
+        .ok();
+    Verdict.of(kit, "--expect", moved, "--item", "flag").hasNoFaults();
   }
 
   @Test

@@ -50,6 +50,24 @@ class StagingTest {
   }
 
   @Test
+  void aSpriteIsExpectedAloneWhereTheSceneOfTheDesignsSizePutsIt() {
+    Scene small =
+        SCENE
+            .withName("small")
+            .withMode(Modes.VGA)
+            .withThings(List.of(new PlacedSprite("sprite", 1, 2)));
+    Scene crowded =
+        SCENE.withThings(List.of(new PlacedSprite("other", 0, 0), SCENE.things().get(0)));
+    Project project = Project.of(SPRITE, SPRITE.withName("other"), crowded, small);
+    Staging sprite = Staging.of("sprite");
+    assertThat(sprite.expect(project, SCENE.mode()).scene()).isEqualTo(SCENE);
+    assertThat(sprite.expect(project, Modes.VGA).scene()).isEqualTo(small);
+    assertThat(sprite.expect(project, Modes.named("800x600")).scene()).isEqualTo(SCENE);
+    assertThat(sprite.expect(Project.of(SPRITE), Modes.VGA).scene().things())
+        .containsExactly(new PlacedSprite("sprite", 313, 234));
+  }
+
+  @Test
   void aSceneSaysThatItIgnoresAPosition() {
     Staging staging =
         new Staging(

@@ -21,7 +21,6 @@ import pixrom.model.Parameter;
  */
 record FontRom(
     CaseTable table, GlyphCoding coding, SortedMap<Integer, Glyph> glyphs, List<String> warnings) {
-  static final String SIGNAL = "font";
 
   private static final int USUAL_WIDTH = 8;
 

@@ -57,7 +57,7 @@ public final class LucidCasesExporter implements Exporter {
     for (int code : codes) {
       font.glyph(code)
           .ifPresentOrElse(
-              glyph -> FontEntries.write(out, code, glyph, FontRom.SIGNAL, GlyphCoding.of(font)),
+              glyph -> FontEntries.write(out, code, glyph, font.signal(), GlyphCoding.of(font)),
               () -> out.comment("Code " + Codes.label(code) + " was removed. Delete its entry."));
     }
   }

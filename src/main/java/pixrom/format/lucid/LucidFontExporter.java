@@ -63,7 +63,7 @@ public final class LucidFontExporter implements Exporter {
     out.open("always {").open("case (asciicode) {");
     font.glyphs()
         .headMap(Font.ROM_CODES)
-        .forEach((code, glyph) -> FontEntries.write(out, code, glyph, FontRom.SIGNAL, coding));
+        .forEach((code, glyph) -> FontEntries.write(out, code, glyph, Font.USUAL_SIGNAL, coding));
     out.line("default: font = " + coding.bits() + "h0;");
     out.close("}");
     writePixel(out, font);

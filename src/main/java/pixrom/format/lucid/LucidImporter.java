@@ -79,7 +79,10 @@ public final class LucidImporter implements Importer {
             outline, size.map(given -> GlyphCoding.standard(given.width(), given.height())));
     rom.warnings().forEach(feedback::warn);
     GlyphCoding coding = rom.coding();
-    return Project.of(Font.of(name, coding.width(), coding.height(), rom.glyphs()).rebased());
+    return Project.of(
+        Font.of(name, coding.width(), coding.height(), rom.glyphs())
+            .withSignal(rom.table().signal())
+            .rebased());
   }
 
   /** A screen memory or a sprite ROM: the labels are addresses. */

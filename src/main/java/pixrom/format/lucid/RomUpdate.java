@@ -157,6 +157,7 @@ public final class RomUpdate {
   public Font rebase(Font font) {
     SortedMap<Integer, Glyph> baseline = new TreeMap<>(font.baseline());
     codes.forEach(code -> baseline.compute(code, (key, old) -> font.glyphs().get(code)));
-    return new Font(font.name(), font.width(), font.height(), font.glyphs(), baseline);
+    return new Font(
+        font.name(), font.width(), font.height(), font.glyphs(), baseline, font.signal());
   }
 }

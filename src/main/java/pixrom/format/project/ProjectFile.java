@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
+import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Palette;
@@ -26,7 +27,7 @@ public final class ProjectFile {
   public static final String EXTENSION = "pixrom";
 
   /** Raise this with any change to the layout, and keep reading every earlier version. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final Pattern SIGNATURE = Pattern.compile("\"pixrom\"\\s*:");
   private static final Pattern CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
@@ -63,6 +64,11 @@ public final class ProjectFile {
     Project project = readContents(root);
     root.refuseUnreadKeys();
     return project;
+  }
+
+  /** The earliest version that holds a project, so that as many releases as can may open it. */
+  private static int versionFor(Project project) {
+    return project.all(Font.class).stream().anyMatch(TextJson::hasOwnSignal) ? 2 : 1;
   }
 
   private static Project readContents(JsonValue root) {
@@ -106,7 +112,7 @@ public final class ProjectFile {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");
-    json.beginObject().name("pixrom").value(VERSION).name("items").beginArray();
+    json.beginObject().name("pixrom").value(versionFor(project)).name("items").beginArray();
     for (Item item : project.items()) {
       json.beginObject().name("kind").value(item.kind().word()).name("name").value(item.name());
       writeItem(item, json);

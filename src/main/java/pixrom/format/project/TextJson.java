@@ -19,8 +19,15 @@ import pixrom.model.TextScreen;
 final class TextJson {
   private TextJson() {}
 
+  static boolean hasOwnSignal(Font font) {
+    return !font.signal().equals(Font.USUAL_SIGNAL);
+  }
+
   static void writeFont(Font font, JsonWriter json) throws IOException {
     json.name("width").value(font.width()).name("height").value(font.height());
+    if (hasOwnSignal(font)) {
+      json.name("signal").value(font.signal());
+    }
     json.name("glyphs").beginArray();
     for (Map.Entry<Integer, Glyph> entry : font.glyphs().entrySet()) {
       json.beginObject()
@@ -67,7 +74,8 @@ final class TextJson {
         width,
         height,
         readGlyphs(item.get("glyphs"), width, height),
-        readGlyphs(item.get("baseline"), width, height));
+        readGlyphs(item.get("baseline"), width, height),
+        item.has("signal") ? item.get("signal").text() : Font.USUAL_SIGNAL);
   }
 
   private static SortedMap<Integer, Glyph> readGlyphs(JsonValue list, int width, int height) {

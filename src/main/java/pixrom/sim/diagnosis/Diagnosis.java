@@ -37,10 +37,25 @@ public final class Diagnosis {
       add(List.of(MissingPicture.explain(capture, ending)));
       return;
     }
-    frames.forEach(frame -> add(judge(frame, expectation)));
+    Expectation held = settled(expectation, frames.get(0));
+    frames.forEach(frame -> add(judge(frame, held)));
     if (frames.size() < capture.plan().frames()) {
       add(List.of(MissingPicture.cutShort(capture, ending)));
     }
+  }
+
+  /** Goes over to the alternative if the first frame shows just that. */
+  private Expectation settled(Expectation expectation, VideoFrame frame) {
+    Optional<StagedScene> other =
+        expectation.alternative().flatMap(stage -> frame.mode().map(stage));
+    boolean shown =
+        other.isPresent()
+            && wrongMode(frame, expectation, other).isEmpty()
+            && first(frame, new Screen(frame, capture.plan().cable().channelBits()), other.get())
+                .matches();
+    return shown
+        ? new Expectation(expectation.mode(), expectation.alternative(), Optional.empty())
+        : expectation;
   }
 
   private void add(List<Finding> found) {

@@ -12,10 +12,15 @@ import pixrom.video.StagedScene;
  * What a design is meant to show, as far as the user has said.
  *
  * @param stage the scene to compare with, given the mode to use if the scene has none of its own
+ * @param alternative another scene that is right too. A design that shows neither is held to {@code
+ *     stage}.
  */
 public record Expectation(
-    Optional<VideoMode> mode, Optional<Function<VideoMode, StagedScene>> stage) {
-  public static final Expectation NONE = new Expectation(Optional.empty(), Optional.empty());
+    Optional<VideoMode> mode,
+    Optional<Function<VideoMode, StagedScene>> stage,
+    Optional<Function<VideoMode, StagedScene>> alternative) {
+  public static final Expectation NONE =
+      new Expectation(Optional.empty(), Optional.empty(), Optional.empty());
 
   /** The modes that the monitor should know, since a scene's may be a custom one. */
   public List<VideoMode> modes() {

@@ -1,7 +1,5 @@
 package pixrom.ui.canvas;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -16,6 +14,7 @@ import pixrom.model.Grid;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.shell.Document;
+import pixrom.ui.shell.ItemMemory;
 import pixrom.ui.shell.Notices;
 import pixrom.ui.widget.Picture;
 import pixrom.ui.widget.PixelView;
@@ -30,7 +29,7 @@ public final class CanvasView extends PixelView {
   private final CanvasTarget target;
 
   /** How the user left each item that is not simply fitted to the view. */
-  private final Map<String, Look> looks = new HashMap<>();
+  private final ItemMemory<Look> looks;
 
   private Artwork artwork = Artwork.of(Picture.NONE);
   private Viewport viewport = new Viewport(1, 0, 0);
@@ -48,17 +47,14 @@ public final class CanvasView extends PixelView {
     this.toolbox = toolbox;
     this.model = model;
     target = model.target();
+    looks = document.newMemory();
     setId("canvas");
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText("Canvas");
     setAccessibleHelp("Arrow keys move the cursor, and Z uses the tool there.");
     setFocusTraversable(true);
     document.stateProperty().subscribe(this::follow);
-    document.onLoad(
-        () -> {
-          looks.clear();
-          fit();
-        });
+    document.onLoad(this::fit);
     toolbox.onChange(this::refresh);
     toolbox.tiled.subscribe((was, now) -> fit());
     refresh();
@@ -75,20 +71,20 @@ public final class CanvasView extends PixelView {
     }
   }
 
-  private void follow(EditState before, EditState after) {
-    boolean sameItem =
-        target.appliesTo(before) && before.focus().item().equals(after.focus().item());
-    if (!sameItem && target.appliesTo(before)) {
+  private void leave(String item) {
+    if (fitted) {
+      looks.remove(item);
+    } else {
       Picture left = artwork.picture();
-      looks.compute(
-          before.focus().item(),
-          (item, old) ->
-              fitted
-                  ? null
-                  : new Look(
-                      viewport.panned(-room.width() / 2, -room.height() / 2),
-                      left.width(),
-                      left.height()));
+      Viewport centred = viewport.panned(-room.width() / 2, -room.height() / 2);
+      looks.put(item, new Look(centred, left.width(), left.height()));
+    }
+  }
+
+  private void follow(EditState before, EditState after) {
+    boolean sameItem = target.appliesTo(before) && document.selectsSameItem(before, after);
+    if (!sameItem && target.appliesTo(before)) {
+      leave(document.nameNow(before.focus().item()));
     }
     if (!target.appliesTo(after)) {
       cursor = Optional.empty();
@@ -96,7 +92,7 @@ public final class CanvasView extends PixelView {
     }
     boolean sameSize = takeArtwork(after);
     if (!sameItem) {
-      resume(looks.get(after.focus().item()));
+      resume(looks.get(after.focus().item()).orElse(null));
     } else if (!sameSize) {
       fit();
     } else if (toolbox.tiled.get()) {

@@ -3,6 +3,8 @@ package pixrom.ui.check;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -91,6 +93,11 @@ final class CheckModel {
                     .filter(item -> item.kind().isShowable())
                     .map(Item::name)
                     .toList());
+  }
+
+  /** Tells a listener the way from items' old names to their new ones. */
+  void onRename(Consumer<UnaryOperator<String>> listener) {
+    document.onRename(listener);
   }
 
   private void designChosen() {

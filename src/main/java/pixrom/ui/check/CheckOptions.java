@@ -16,7 +16,6 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import pixrom.board.Board;
-import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.sim.Request;
@@ -78,9 +77,8 @@ final class CheckOptions {
         board.get(),
         new Expectation(
             Optional.empty(),
-            expected
-                .get()
-                .map(name -> mode -> Staging.of(name).stage(project, mode, Feedback.NONE))),
+            expected.get().map(name -> mode -> Staging.of(name).expect(project, mode)),
+            Optional.empty()),
         frames.get(),
         simulator.get(),
         Duration.ofSeconds(timeLimit.get()));

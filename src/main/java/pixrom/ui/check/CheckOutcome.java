@@ -9,7 +9,7 @@ import pixrom.sim.Check;
 import pixrom.sim.Report;
 import pixrom.sim.Request;
 import pixrom.sim.run.MissingProgramException;
-import pixrom.ui.monitor.Recording;
+import pixrom.ui.analyser.Recording;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.VideoFrame;

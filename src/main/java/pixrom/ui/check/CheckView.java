@@ -21,7 +21,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.sim.source.FileNames;
-import pixrom.ui.monitor.LogicAnalyser;
+import pixrom.ui.analyser.LogicAnalyser;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;

@@ -68,6 +68,7 @@ final class OptionsPane extends ScrollPane {
     top.promptTextProperty().bind(found(Setup::top));
     ComboBox<Optional<String>> expected =
         choice("Compare with", List.of(), name -> name, "nothing", options.expected);
+    model.onRename(newName -> expected.setValue(options.expected.get().map(newName)));
     model.comparableProperty().subscribe(names -> offer(expected, names));
     choice(Parameter.BOARD.label(), Boards.all(), Board::title, "not given", options.board);
     text(

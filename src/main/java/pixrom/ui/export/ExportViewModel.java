@@ -1,11 +1,10 @@
 package pixrom.ui.export;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -22,6 +21,7 @@ import pixrom.format.registry.Exporters;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.shell.Document;
+import pixrom.ui.shell.ItemMemory;
 import pixrom.ui.widget.Latest;
 import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.Settings;
@@ -44,7 +44,7 @@ final class ExportViewModel {
   private final Latest<Preview> latest = new Latest<>(preview::set);
 
   /** How each item was set to be exported when it was last selected. */
-  private final Map<String, ExportJob> earlier = new HashMap<>();
+  private final ItemMemory<ExportJob> earlier;
 
   private Optional<ExportJob> current = Optional.empty();
   private Board board;
@@ -54,6 +54,7 @@ final class ExportViewModel {
   ExportViewModel(Document document, Settings settings) {
     this.document = document;
     this.settings = settings;
+    earlier = document.newMemory();
     board = ChosenBoard.of(settings);
     settings.onChange(
         ChosenBoard.KEY,
@@ -64,13 +65,22 @@ final class ExportViewModel {
     document.onLoad(
         () -> {
           current = Optional.empty();
-          earlier.clear();
+
           follow();
         });
+    document.onRename(this::rename);
     document
-        .derive(state -> state.item().map(item -> List.of(item.name(), item.kind())))
-        .subscribe(now -> follow());
-    document.projectProperty().subscribe((was, now) -> refresh());
+        .stateProperty()
+        .subscribe(
+            (before, after) -> {
+              if (!document.selectsSameItem(before, after)
+                  || !before.item().map(Item::kind).equals(after.item().map(Item::kind))) {
+                follow();
+              } else if (!before.project().equals(after.project())) {
+                refresh();
+              }
+            });
+    follow();
     exporter.subscribe((was, now) -> chosen());
     options.subscribe((was, now) -> chosen());
     companions.addListener((InvalidationListener) changed -> chosen());
@@ -154,6 +164,18 @@ final class ExportViewModel {
     refresh();
   }
 
+  private void rename(UnaryOperator<String> newName) {
+    UnaryOperator<ExportJob> renamed =
+        job -> job.withItems(job.items().stream().map(newName).toList());
+    earlier.replaceAll(renamed);
+    current = current.map(renamed);
+    List<String> chosen = companions.stream().map(newName).toList();
+    loading = true;
+    companions.clear();
+    companions.addAll(chosen);
+    loading = false;
+  }
+
   private void follow() {
     current.ifPresent(job -> earlier.put(job.items().get(0), job));
     current = Optional.empty();
@@ -167,7 +189,8 @@ final class ExportViewModel {
             item -> {
               kind.set(item.kind());
               load(
-                  Optional.ofNullable(earlier.get(item.name()))
+                  earlier
+                      .get(item.name())
                       .filter(job -> job.exporter().format().holds(item))
                       .or(() -> lastRecipe(item))
                       .orElseGet(() -> usualJob(item)));

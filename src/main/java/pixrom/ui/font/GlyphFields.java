@@ -2,22 +2,27 @@ package pixrom.ui.font;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import pixrom.edit.EditState;
 import pixrom.edit.glyph.Codes;
 import pixrom.edit.glyph.GlyphBlock;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Form;
+import pixrom.ui.widget.LiveText;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.Wording;
 
 /** The code, name and constant of the glyph being drawn, and the size of its block. */
 final class GlyphFields extends VBox {
@@ -37,10 +42,12 @@ final class GlyphFields extends VBox {
     Label problem = Widgets.hint("");
     problem.getStyleClass().setAll("label", Styles.DANGER);
     StringProperty said = problem.textProperty();
-    LiveField code = new LiveField(document, "Move glyph", said, model::movedTo);
-    LiveField name = new LiveField(document, "Name glyph", said, FontViewModel::renamed);
-    LiveField constant =
-        new LiveField(document, "Edit constant", said, FontViewModel::withConstant);
+    TextField code = new TextField();
+    TextField name = new TextField();
+    TextField constant = new TextField();
+    LiveText codeTyping = follow(code, "Move glyph", said, model::movedTo);
+    LiveText nameTyping = follow(name, "Name glyph", said, FontViewModel::renamed);
+    LiveText constantTyping = follow(constant, "Edit constant", said, FontViewModel::withConstant);
     code.setPrefColumnCount(3);
     code.setMinWidth(USE_PREF_SIZE);
     code.setAccessibleText("Code");
@@ -65,13 +72,31 @@ final class GlyphFields extends VBox {
         .forEach(value -> value.subscribe((was, now) -> reshape()));
     model.follow(
         now -> {
-          code.show(Codes.label(FontViewModel.code(now)));
-          name.show(FontViewModel.glyph(now).name());
-          constant.show(FontViewModel.constant(now));
+          codeTyping.show(Codes.label(FontViewModel.code(now)));
+          nameTyping.show(FontViewModel.glyph(now).name());
+          constantTyping.show(FontViewModel.constant(now));
           state.setText(stateOf(FontViewModel.font(now), FontViewModel.code(now)));
-          said.set("");
+
           showBlock(model.block(now));
         });
+  }
+
+  /** Makes a field change the glyph, and say under the form why its text cannot be used. */
+  private LiveText follow(
+      TextField field,
+      String step,
+      StringProperty said,
+      BiFunction<EditState, String, EditState> apply) {
+    LiveText typing =
+        new LiveText(field, text -> document.change(step, state -> apply.apply(state, text)));
+    typing
+        .refusalProperty()
+        .subscribe(
+            (was, now) ->
+                said.set(
+                    now.map(e -> Wording.of("Not used: " + e.problem() + ". " + e.remedy()))
+                        .orElse("")));
+    return typing;
   }
 
   private static String stateOf(Font font, int code) {

@@ -55,6 +55,9 @@ final class WriteBack {
   }
 
   void start() {
+    if (!bench.files().textIsUsable("Nothing was written")) {
+      return;
+    }
     Font font = FontChoice.inUse(bench.document().state()).orElseThrow();
     // A file that can no longer be read stays forgotten, so that the next try asks for one.
     bench

@@ -149,6 +149,7 @@ public final class ImportFeature implements Feature {
       bench.notices().status("There is nothing to import in " + name);
       return;
     }
+    int itemsBefore = bench.document().project().items().size();
     bench
         .document()
         .change(
@@ -157,9 +158,11 @@ public final class ImportFeature implements Feature {
               Project joined = state.project().plus(incoming);
               bench.notices().status("Imported " + name + ". " + outcome.summary());
               Item first = joined.items().get(state.project().items().size());
-              origin.file().ifPresent(file -> bench.origins().put(first.name(), file));
               return new EditState(joined, Focus.on(first));
             });
+    if (bench.document().project().items().size() > itemsBefore) {
+      origin.file().ifPresent(file -> bench.origins().put(bench.document().focus().item(), file));
+    }
     if (warn && !outcome.warnings().isEmpty()) {
       bench.notices().warn(String.join("\n", outcome.warnings()));
     }

@@ -10,7 +10,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -33,24 +32,7 @@ final class ImportFields {
   /** A number that takes effect as it is typed, so that the preview follows. */
   static Spinner<Integer> number(String name, int min, int max, ObjectProperty<Integer> value) {
     Spinner<Integer> spinner = Widgets.number(name, min, max, value.get());
-    TextField editor = spinner.getEditor();
-    editor
-        .textProperty()
-        .subscribe(
-            (was, text) -> {
-              int typed = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
-              if (typed >= min && typed <= max) {
-                value.set(typed);
-              }
-            });
-    value.subscribe(
-        (was, now) -> {
-          // Setting the text that is being typed would move the caret.
-          if (!editor.getText().replaceFirst("^0+(?=.)", "").equals(now.toString())) {
-            editor.setText(now.toString());
-            spinner.commitValue();
-          }
-        });
+    spinner.getValueFactory().valueProperty().bindBidirectional(value);
     return spinner;
   }
 

@@ -56,7 +56,7 @@ final class BeamActions {
   }
 
   private void runInRealTime() {
-    beam.speedProperty().set(Speed.REAL_TIME);
+    beam.speedProperty().set(BeamSpeed.REAL_TIME);
     beam.runningProperty().set(true);
   }
 
@@ -64,8 +64,9 @@ final class BeamActions {
   HBox controls() {
     HBox row = Widgets.row(Action.iconButtons(all));
     row.setSpacing(0);
-    ComboBox<Speed> speed =
-        Widgets.choice("Beam speed", List.of(Speed.values()), Speed::label, Speed.PIXEL);
+    ComboBox<BeamSpeed> speed =
+        Widgets.choice(
+            "Beam speed", List.of(BeamSpeed.values()), BeamSpeed::label, BeamSpeed.PIXEL);
     speed.valueProperty().bindBidirectional(beam.speedProperty());
     HBox.setMargin(speed, new Insets(0, 0, 0, 6));
     row.getChildren().add(speed);

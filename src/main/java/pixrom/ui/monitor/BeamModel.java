@@ -20,7 +20,8 @@ final class BeamModel {
   private final Supplier<SceneModel.Setting> setting;
   private final ReadOnlyObjectWrapper<Beam> beam = new ReadOnlyObjectWrapper<>(Beam.START);
   private final BooleanProperty running = new SimpleBooleanProperty();
-  private final ObjectProperty<Speed> speed = new SimpleObjectProperty<>(Speed.HUNDRED_LINES);
+  private final ObjectProperty<BeamSpeed> speed =
+      new SimpleObjectProperty<>(BeamSpeed.HUNDRED_LINES);
   private final BooleanProperty sweeping = new SimpleBooleanProperty();
 
   /** The part of a clock that has passed but has not moved the beam yet. */
@@ -42,7 +43,7 @@ final class BeamModel {
     return running;
   }
 
-  ObjectProperty<Speed> speedProperty() {
+  ObjectProperty<BeamSpeed> speedProperty() {
     return speed;
   }
 

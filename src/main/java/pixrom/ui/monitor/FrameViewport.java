@@ -3,6 +3,7 @@ package pixrom.ui.monitor;
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
 import pixrom.model.Rect;
+import pixrom.ui.widget.InstrumentColors;
 import pixrom.video.ScreenImage;
 
 /**
@@ -12,7 +13,6 @@ import pixrom.video.ScreenImage;
  * @param source the counts on show
  */
 record FrameViewport(Rect source, int width, int height, double zoom, double left, double top) {
-  static final int BACKDROP = 0xFF0B0D10;
 
   /** Room for the line that tells a black picture from the backdrop. */
   private static final int RIM = 2;
@@ -73,7 +73,7 @@ record FrameViewport(Rect source, int width, int height, double zoom, double lef
    */
   int[] render(ScreenImage image) {
     int[] pixels = new int[width * height];
-    Arrays.fill(pixels, BACKDROP);
+    Arrays.fill(pixels, InstrumentColors.BACKDROP);
     Rect covered = covered();
     int[] columns =
         starts(covered.x(), covered.width(), this::hcountAt, source.x(), source.right());

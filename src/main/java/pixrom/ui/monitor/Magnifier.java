@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
+import pixrom.ui.widget.InstrumentColors;
 import pixrom.ui.widget.PixelView;
 import pixrom.ui.widget.Surface;
 import pixrom.video.Beam;
@@ -20,24 +21,24 @@ final class Magnifier extends PixelView {
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText("Magnified picture");
     getStyleClass().add("magnifier");
-    OnScreen.follow(
+    Visibility.follow(
         this,
         this::repaint,
         model.shotProperty(),
         model.pointerProperty(),
-        model.attention().areaProperty());
+        model.interest().areaProperty());
   }
 
   @Override
   protected void paint(Surface target, Rect area) {
-    target.fill(target.bounds(), FrameViewport.BACKDROP);
+    target.fill(target.bounds(), InstrumentColors.BACKDROP);
     model.shotProperty().get().ifPresent(shot -> paint(target, shot.image()));
     target.frame(target.bounds(), 1, ShotView.EDGE_COLOR);
   }
 
   private void paint(Surface target, ScreenImage image) {
     Optional<Beam> pointer = model.pointerProperty().get();
-    Rect subject = pointer.map(Magnifier::cell).orElse(model.attention().areaProperty().get());
+    Rect subject = pointer.map(Magnifier::cell).orElse(model.interest().areaProperty().get());
     double zoom = zoomFor(subject, target);
     FrameViewport viewport =
         new FrameViewport(
@@ -52,11 +53,11 @@ final class Magnifier extends PixelView {
     Beam beam = model.beam().beamProperty().get();
     if (pointer.isPresent() || subject.equals(cell(beam))) {
       Rect spot = viewport.toView(subject);
-      target.frame(ShotView.grown(spot, 2), 1, FrameViewport.BACKDROP);
+      target.frame(ShotView.grown(spot, 2), 1, InstrumentColors.BACKDROP);
       target.frame(
           ShotView.grown(spot, 1),
           1,
-          pointer.isPresent() ? Rgb444.WHITE.argb() : ShotView.BEAM_COLOR);
+          pointer.isPresent() ? Rgb444.WHITE.argb() : InstrumentColors.BEAM);
     } else if (!model.scenes().setting().editable()) {
       // In a font's chart, the glyph being drawn touches its neighbours.
       target.frame(ShotView.grown(viewport.toView(subject), 2), 2, ShotView.CHOSEN_COLOR);
@@ -72,7 +73,7 @@ final class Magnifier extends PixelView {
         Math.min(
             target.width() / (subject.width() + 2.0), target.height() / (subject.height() + 2.0));
     if (fit < 1) {
-      int grain = model.attention().grain();
+      int grain = model.interest().grain();
       return Math.max(1, Math.floor(fit * grain)) / grain;
     }
     return Math.max(1, Math.min((int) fit, target.width() / FEWEST_PIXELS_ACROSS));

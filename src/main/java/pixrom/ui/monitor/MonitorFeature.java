@@ -17,12 +17,15 @@ public final class MonitorFeature implements Feature {
     Document document = bench.document();
     SceneModel scenes = new SceneModel(document);
     MonitorModel model = new MonitorModel(document, scenes);
-    Parts parts = new Parts(bench, model);
+    MonitorParts parts = new MonitorParts(bench, model);
     bench.views().addEditor(Item.Kind.SCENE, () -> new MonitorPane(parts));
     bench
         .views()
         .addPanel(
-            Views.Side.RIGHT, "Scene", () -> new Inspector(parts), document.selects(Scene.class));
+            Views.Side.RIGHT,
+            "Scene",
+            () -> new SceneInspector(parts),
+            document.selects(Scene.class));
     bench
         .views()
         .addPanel(

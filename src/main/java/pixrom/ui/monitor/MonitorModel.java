@@ -48,7 +48,7 @@ final class MonitorModel {
       new SimpleObjectProperty<>(Optional.empty());
   private final ReadOnlyObjectWrapper<Optional<Shot>> shot =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final Attention attention;
+  private final PointOfInterest interest;
   private final IntegerProperty viewers = new SimpleIntegerProperty();
   private final Latest<Shot> camera = new Latest<>(this::show);
   private final Ticker ticker = new Ticker();
@@ -58,7 +58,7 @@ final class MonitorModel {
     this.document = document;
     this.scenes = scenes;
     beam = new BeamModel(scenes.settingProperty());
-    attention = new Attention(document, scenes, beam);
+    interest = new PointOfInterest(document, scenes, beam);
     for (ObservableValue<?> input :
         List.of(
             scenes.settingProperty(),
@@ -94,8 +94,8 @@ final class MonitorModel {
     return shot.getReadOnlyProperty();
   }
 
-  Attention attention() {
-    return attention;
+  PointOfInterest interest() {
+    return interest;
   }
 
   void setDepth(ColorDepth depth) {
@@ -112,7 +112,7 @@ final class MonitorModel {
 
   /** Keeps the monitor working while a view is on the screen. */
   void serve(Node view) {
-    OnScreen.of(view).subscribe((was, now) -> viewers.set(viewers.get() + (now ? 1 : -1)));
+    Visibility.of(view).subscribe((was, now) -> viewers.set(viewers.get() + (now ? 1 : -1)));
   }
 
   private void refresh() {
@@ -123,7 +123,7 @@ final class MonitorModel {
     }
     Shot.Signal signal = signal();
     if (signal.equals(requested)) {
-      shot.get().ifPresent(attention::followSubject);
+      shot.get().ifPresent(interest::followSubject);
     } else {
       requested = signal;
       Optional<ScreenImage> before = shot.get().map(Shot::image);
@@ -161,7 +161,7 @@ final class MonitorModel {
   }
 
   private void show(Shot taken) {
-    attention.followChange(taken);
+    interest.followChange(taken);
     shot.set(Optional.of(taken));
   }
 

@@ -16,6 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import pixrom.ui.analyser.LogicAnalyser;
+import pixrom.ui.analyser.Recording;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Latest;
 import pixrom.ui.widget.Widgets;
@@ -28,7 +30,7 @@ import pixrom.video.Region;
  */
 final class MonitorPane extends BorderPane {
   private final MonitorModel model;
-  private final Glass glass;
+  private final MonitorScreen monitor;
   private final Magnifier magnifier;
   private final StackPane analyserSlot = new StackPane();
   private final LogicAnalyser analyser = new LogicAnalyser();
@@ -37,11 +39,11 @@ final class MonitorPane extends BorderPane {
   private final BooleanProperty magnifying = new SimpleBooleanProperty(true);
   private final BooleanProperty analysing = new SimpleBooleanProperty(true);
 
-  MonitorPane(Parts parts) {
+  MonitorPane(MonitorParts parts) {
     model = parts.model();
     getStyleClass().add("monitor-pane");
     Widgets.style(this, MonitorPane.class, "monitor.css");
-    glass = new Glass(model, parts.scene());
+    monitor = new MonitorScreen(model, parts.scene());
     magnifier = new Magnifier(model);
     screen().wholeFrameProperty().bind(blanking.and(pictureAlone.not()));
     setTop(Widgets.shownWhen(toolBar(parts), pictureAlone.not()));
@@ -53,7 +55,7 @@ final class MonitorPane extends BorderPane {
     numbers.getStyleClass().add("controls");
     setBottom(
         new VBox(
-            Glass.notes(model, whatIf -> whatIf.title() + ". " + whatIf.explanation()),
+            MonitorScreen.notes(model, whatIf -> whatIf.title() + ". " + whatIf.explanation()),
             Widgets.shownWhen(numbers, pictureAlone.not()),
             analyserSlot));
     magnifier.setMouseTransparent(true);
@@ -65,11 +67,11 @@ final class MonitorPane extends BorderPane {
   }
 
   ShotView screen() {
-    return glass.screen();
+    return monitor.picture();
   }
 
   void hint(String words) {
-    glass.hint(words);
+    monitor.hint(words);
   }
 
   /** Takes away all but the picture and the note of a what-if, for a projector, or puts it back. */
@@ -79,7 +81,7 @@ final class MonitorPane extends BorderPane {
   }
 
   /**
-   * The magnifier goes beside the analyser or, without that, in a corner of the glass. What is
+   * The magnifier goes beside the analyser or, without that, in a corner of the screen. What is
    * switched off leaves the scene, rather than being hidden, so that it stops working.
    */
   private void arrangeInstruments() {
@@ -87,13 +89,13 @@ final class MonitorPane extends BorderPane {
         .getChildren()
         .setAll(analysing.get() && !pictureAlone.get() ? List.of(analyser) : List.of());
     analyser.side().getChildren().clear();
-    glass.getChildren().remove(magnifier);
+    monitor.getChildren().remove(magnifier);
     if (magnifying.get() && !pictureAlone.get()) {
-      (analysing.get() ? analyser.side() : glass).getChildren().add(magnifier);
+      (analysing.get() ? analyser.side() : monitor).getChildren().add(magnifier);
     }
   }
 
-  private Node toolBar(Parts parts) {
+  private Node toolBar(MonitorParts parts) {
     ShotView screen = screen();
     HBox bar =
         new HBox(
@@ -121,9 +123,9 @@ final class MonitorPane extends BorderPane {
   private Node frame() {
     GridPane grid = new GridPane();
     grid.getStyleClass().add("bezel");
-    GridPane.setHgrow(glass, Priority.ALWAYS);
-    GridPane.setVgrow(glass, Priority.ALWAYS);
-    grid.add(glass, 0, 1);
+    GridPane.setHgrow(monitor, Priority.ALWAYS);
+    GridPane.setVgrow(monitor, Priority.ALWAYS);
+    grid.add(monitor, 0, 1);
     grid.add(
         Widgets.shownWhen(
             new Ruler(screen(), Orientation.HORIZONTAL), screen().wholeFrameProperty()),
@@ -141,7 +143,7 @@ final class MonitorPane extends BorderPane {
   private Label whereabouts() {
     Label label = new Label();
     label.getStyleClass().add(Styles.TEXT_MUTED);
-    OnScreen.follow(
+    Visibility.follow(
         label,
         () ->
             model
@@ -177,7 +179,7 @@ final class MonitorPane extends BorderPane {
               analyser.show(recording);
               analyser.moveCursorTo(model.beam().beamProperty().get());
             });
-    OnScreen.follow(
+    Visibility.follow(
         analyser,
         () ->
             model
@@ -187,7 +189,7 @@ final class MonitorPane extends BorderPane {
                     shot ->
                         recorder.request(() -> Recording.of(shot.frame(), shot.scene().origin()))),
         model.shotProperty());
-    OnScreen.follow(
+    Visibility.follow(
         analyser,
         () -> {
           if (model.beam().canBeSeen()) {

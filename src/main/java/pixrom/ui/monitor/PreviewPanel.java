@@ -10,13 +10,13 @@ import pixrom.ui.widget.Widgets;
 /** The monitor beside the canvas: the whole picture, a close look, the position and the beam. */
 final class PreviewPanel extends VBox {
 
-  PreviewPanel(Parts parts) {
+  PreviewPanel(MonitorParts parts) {
     MonitorModel model = parts.model();
     setId("preview");
     Widgets.style(this, PreviewPanel.class, "monitor.css");
-    Glass glass = new Glass(model, parts.scene());
-    HBox.setHgrow(glass, Priority.ALWAYS);
-    HBox screens = new HBox(6, glass, new Magnifier(model));
+    MonitorScreen monitor = new MonitorScreen(model, parts.scene());
+    HBox.setHgrow(monitor, Priority.ALWAYS);
+    HBox screens = new HBox(6, monitor, new Magnifier(model));
     screens.getStyleClass().add("bezel");
     screens.setMinHeight(80);
     setVgrow(screens, Priority.ALWAYS);
@@ -43,7 +43,7 @@ final class PreviewPanel extends VBox {
                 parts.view().savePicture(() -> false).iconButton(),
                 parts.view().window().iconButton()),
             screens,
-            Glass.notes(model, whatIf -> "What if: " + whatIf.title()),
+            MonitorScreen.notes(model, whatIf -> "What if: " + whatIf.title()),
             controls);
   }
 }

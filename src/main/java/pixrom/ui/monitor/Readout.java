@@ -23,7 +23,7 @@ final class Readout extends HBox {
   private Readout(MonitorModel model) {
     this.model = model;
     getStyleClass().add("readout");
-    OnScreen.follow(
+    Visibility.follow(
         this,
         this::update,
         model.shotProperty(),

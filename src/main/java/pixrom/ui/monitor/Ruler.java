@@ -41,7 +41,7 @@ final class Ruler extends Pane {
         screen
             .scaledProperty()
             .map(now -> now.map(scaled -> scaled.shot().scene().withThings(List.of())));
-    OnScreen.follow(
+    Visibility.follow(
         this,
         this::redraw,
         scene,

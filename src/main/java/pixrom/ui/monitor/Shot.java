@@ -27,7 +27,7 @@ record Shot(Signal signal, Raster raster, VideoFrame frame, ScreenImage image, R
   static Shot of(Signal signal, Optional<ScreenImage> before) {
     Raster raster = new Raster(signal.stage(), signal.videoFrame(), signal.hardware());
     VideoFrame frame = raster.capture();
-    ScreenImage image = onGlass(frame, signal);
+    ScreenImage image = asShown(frame, signal);
     return new Shot(
         signal, raster, frame, image, before.map(image::changedFrom).orElse(image.bounds()));
   }
@@ -36,21 +36,21 @@ record Shot(Signal signal, Raster raster, VideoFrame frame, ScreenImage image, R
    * A correct signal's picture is what its pins carry; a monitor makes something else of a wrong
    * one.
    */
-  private static ScreenImage onGlass(VideoFrame frame, Signal signal) {
+  private static ScreenImage asShown(VideoFrame frame, Signal signal) {
     Scene scene = signal.stage().scene();
     ScreenImage full = frame.fullPicture(scene.origin());
     if (signal.hardware().mistakes().isEmpty()) {
       return full;
     }
     Rect area = pictureArea(scene);
-    ScreenImage glass =
+    ScreenImage shown =
         frame.isOutOfRange()
             ? ScreenImage.of(area.width(), area.height(), (x, y) -> 0)
             : frame.clampedPicture();
     return ScreenImage.of(
         full.width(),
         full.height(),
-        (x, y) -> area.contains(x, y) ? glass.rgb(x - area.x(), y - area.y()) : full.rgb(x, y));
+        (x, y) -> area.contains(x, y) ? shown.rgb(x - area.x(), y - area.y()) : full.rgb(x, y));
   }
 
   private static Rect pictureArea(Scene scene) {

@@ -14,19 +14,17 @@ import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import pixrom.model.Rect;
 import pixrom.ui.scene.SceneModel;
+import pixrom.ui.widget.InstrumentColors;
 import pixrom.ui.widget.Latest;
 import pixrom.ui.widget.PixelView;
 import pixrom.ui.widget.Surface;
 import pixrom.video.Beam;
 
-/**
- * The glass: the latest shot, scaled off the UI thread, with the beam and the chosen thing marked.
- */
+/** Paints the latest shot, scaled off the UI thread, with the beam and the chosen thing marked. */
 final class ShotView extends PixelView {
   /** The zoom that means "as large as fits". */
   static final int FIT = 0;
 
-  static final int BEAM_COLOR = 0xFFFFD24A;
   static final int CHOSEN_COLOR = 0xFF58A6FF;
   static final int EDGE_COLOR = 0xFF3D444D;
   private static final int MAX_ZOOM = 32;
@@ -50,9 +48,9 @@ final class ShotView extends PixelView {
     setAccessibleText("Monitor picture");
     setFocusTraversable(true);
     model.serve(this);
-    OnScreen.follow(this, this::rescale, model.shotProperty(), wholeFrame, zoom, middle, size);
+    Visibility.follow(this, this::rescale, model.shotProperty(), wholeFrame, zoom, middle, size);
     BeamModel beam = model.beam();
-    OnScreen.follow(
+    Visibility.follow(
         this,
         this::repaint,
         scaled,
@@ -60,7 +58,7 @@ final class ShotView extends PixelView {
         beam.sweepingProperty(),
         beam.runningProperty(),
         model.scenes().settingProperty().map(SceneModel.Setting::chosen));
-    OnScreen.follow(
+    Visibility.follow(
         this,
         () -> {
           if (beam.canBeSeen()) {
@@ -92,7 +90,7 @@ final class ShotView extends PixelView {
 
   /** Zooms, with what the user last worked on in the middle. */
   void zoomTo(int newZoom) {
-    Rect interest = model.attention().areaProperty().get();
+    Rect interest = model.interest().areaProperty().get();
     middle.set(
         new Point2D(interest.x() + interest.width() / 2.0, interest.y() + interest.height() / 2.0));
     zoom.set(newZoom);
@@ -171,7 +169,7 @@ final class ShotView extends PixelView {
     if (now == null
         || now.viewport().width() != target.width()
         || now.viewport().height() != target.height()) {
-      target.fill(target.bounds(), FrameViewport.BACKDROP);
+      target.fill(target.bounds(), InstrumentColors.BACKDROP);
       return;
     }
     System.arraycopy(now.pixels(), 0, target.pixels(), 0, now.pixels().length);
@@ -228,9 +226,9 @@ final class ShotView extends PixelView {
             spot.y() + (spot.height() - stroke + 1) / 2,
             sight.x() - covered.x(),
             stroke),
-        Surface.blend(FrameViewport.BACKDROP, BEAM_COLOR, 140));
-    target.frame(grown(sight, stroke), stroke, FrameViewport.BACKDROP);
-    target.frame(sight, 2 * stroke, BEAM_COLOR);
+        Surface.blend(InstrumentColors.BACKDROP, InstrumentColors.BEAM, 140));
+    target.frame(grown(sight, stroke), stroke, InstrumentColors.BACKDROP);
+    target.frame(sight, 2 * stroke, InstrumentColors.BEAM);
   }
 
   static Rect grown(Rect area, int by) {

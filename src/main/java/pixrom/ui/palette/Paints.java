@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import pixrom.edit.EditState;
 import pixrom.edit.PaletteEdits;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
@@ -63,15 +62,16 @@ public final class Paints {
         .stateProperty()
         .subscribe(
             (before, after) ->
-                PaletteEdits.paletteOf(after).ifPresent(palette -> adopt(palette, before, after)));
+                PaletteEdits.paletteOf(after)
+                    .ifPresent(palette -> adopt(palette, document.selectsSameItem(before, after))));
   }
 
-  private void adopt(Palette palette, EditState before, EditState after) {
+  private void adopt(Palette palette, boolean sameItem) {
     Choice old = choice.get();
     if (palette.equals(old.palette())) {
       return;
     }
-    if (before.focus().item().equals(after.focus().item()) && old.palette().size() > 0) {
+    if (sameItem && old.palette().size() > 0) {
       choice.set(
           new Choice(
               palette, carry(old, old.primary(), palette), carry(old, old.secondary(), palette)));

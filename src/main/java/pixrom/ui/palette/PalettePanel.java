@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 import pixrom.edit.Gamut;
 import pixrom.edit.PaletteEdits;
 import pixrom.model.Grid;
+import pixrom.model.InputException;
 import pixrom.model.Rgb444;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.ColorPicker444;
 import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.LiveText;
 import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Reordering;
 import pixrom.ui.widget.Widgets;
@@ -67,7 +69,7 @@ final class PalettePanel extends VBox {
 
     ColorPicker444 picker = new ColorPicker444(this::recolour, this::finishRecolouring);
     picker.gamutProperty().bindBidirectional(gamut);
-    Widgets.onCommit(name, this::rename);
+    LiveText naming = new LiveText(name, this::rename);
     HBox.setHgrow(name, Priority.ALWAYS);
     name.setPrefColumnCount(6);
     VBox editor = new VBox(Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name), picker);
@@ -81,7 +83,7 @@ final class PalettePanel extends VBox {
             choice -> {
               IndexList.resize(grid.getItems(), choice.palette().size() + 1);
               Optional<Swatch> swatch = choice.swatch(choice.primary());
-              name.setText(swatch.map(Swatch::name).orElse("Transparent"));
+              naming.show(swatch.map(Swatch::name).orElse("Transparent"));
               name.setDisable(swatch.isEmpty());
               picker.setDisable(swatch.isEmpty());
               swatch.map(Swatch::color).ifPresent(picker::show);
@@ -128,14 +130,11 @@ final class PalettePanel extends VBox {
   }
 
   private void rename(String typed) {
+    if (typed.isBlank()) {
+      throw new InputException("a colour needs a name", "Type one.");
+    }
     Paints.Choice choice = paints.choice();
-    boolean changed =
-        choice
-            .swatch(choice.primary())
-            .filter(swatch -> !swatch.name().replace("\n", "").equals(typed))
-            .isPresent();
-    if (changed
-        && !typed.isBlank()
+    if (choice.swatch(choice.primary()).isPresent()
         && PaletteEdits.paletteOf(document.state()).equals(Optional.of(choice.palette()))) {
       document.change(
           "Rename colour",
@@ -174,8 +173,7 @@ final class PalettePanel extends VBox {
       choice.subscribe((was, now) -> refresh());
       setOnMousePressed(
           event -> {
-            // Taking the keyboard from the name field stores the name, while its entry is still
-            // chosen.
+            // This ends an entry in the name field while its colour is still chosen.
             requestFocus();
             paints.set(
                 event.getButton() == MouseButton.SECONDARY ? Side.SECONDARY : Side.PRIMARY,

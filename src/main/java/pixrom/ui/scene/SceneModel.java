@@ -87,7 +87,7 @@ public final class SceneModel {
   }
 
   private void follow(EditState state) {
-    boolean sameItem = state.focus().item().equals(item);
+    boolean sameItem = state.focus().item().equals(document.nameNow(item));
     item = state.focus().item();
     Setting blank = new Setting(new StagedScene(Project.EMPTY, BLANK), -1, false);
     setting.set(
@@ -110,21 +110,22 @@ public final class SceneModel {
     int last = stage.scene().things().size() - 1;
     int own = selected instanceof Scene ? last : indexIn(stage.scene(), item);
     boolean keep =
-        sameItem
-            && stage.scene().name().equals(setting().scene().name())
-            && setting().chosen() >= 0;
+        sameItem && stage.scene().name().equals(sceneOnShow()) && setting().chosen() >= 0;
     return new Setting(stage, keep ? Math.min(setting().chosen(), last) : own, true);
   }
 
   /** Of the scenes that hold an item, the one already on show comes first. */
   private StagedScene stageOf(Project project, Item selected) {
     return Stream.concat(
-            project.find(Scene.class, setting().scene().name()).stream(),
-            project.all(Scene.class).stream())
+            project.find(Scene.class, sceneOnShow()).stream(), project.all(Scene.class).stream())
         .filter(scene -> indexIn(scene, selected.name()) >= 0)
         .findFirst()
         .map(scene -> new StagedScene(project, scene))
         .orElseGet(() -> Staging.of(selected.name()).stage(project, Modes.VGA, Feedback.NONE));
+  }
+
+  private String sceneOnShow() {
+    return document.nameNow(setting().scene().name());
   }
 
   private static int indexIn(Scene scene, String name) {

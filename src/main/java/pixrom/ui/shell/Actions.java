@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.event.EventTarget;
@@ -17,11 +19,23 @@ import pixrom.ui.widget.Action;
 
 /** Every action, by its place in the menus. This obeys their shortcuts. */
 public final class Actions {
+  /** The sections whose actions write the project out in some form. */
+  private static final Set<Place> WRITING = Set.of(Place.FILE_EXPORT, Place.HARDWARE);
+
+  private final Predicate<String> textIsUsable;
   private final Map<Place, List<Action>> actions = new EnumMap<>(Place.class);
   private final Map<Place, Supplier<MenuItem>> extras = new EnumMap<>(Place.class);
 
+  /** {@code textIsUsable} says whether a command that writes may run, given its name. */
+  Actions(Predicate<String> textIsUsable) {
+    this.textIsUsable = textIsUsable;
+  }
+
   /** Adds an action to the end of a section, and returns it so that it can have a button too. */
   public Action add(Place place, Action action) {
+    if (WRITING.contains(place)) {
+      action.guardedBy(() -> textIsUsable.test(action.label().replace("…", "")));
+    }
     actions.computeIfAbsent(place, unused -> new ArrayList<>()).add(action);
     return action;
   }

@@ -96,9 +96,7 @@ public final class Dialogs {
             event -> {
               event.consume();
               try {
-                content
-                    .lookupAll(".spinner")
-                    .forEach(spinner -> ((Spinner<?>) spinner).commitValue());
+
                 dialog.setResult(result.get());
               } catch (InputException refusal) {
                 problem.setPrefWidth(content.getLayoutBounds().getWidth());

@@ -2,9 +2,7 @@ package pixrom.ui.shell;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -25,6 +23,7 @@ import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.ui.widget.Action;
+import pixrom.ui.widget.LiveText;
 
 /** The open project: its state, its undo history, and whether it has been saved. */
 public final class Document {
@@ -42,11 +41,15 @@ public final class Document {
   private final Consumer<InputException> refusals;
   private final List<Runnable> loadListeners = new ArrayList<>();
 
+  private final List<Runnable> saveListeners = new ArrayList<>();
+  private final ItemNames names = new ItemNames();
+
   /** Where the user was in each item when they left it. */
-  private final Map<String, Focus> leftAt = new HashMap<>();
+  private final ItemMemory<Focus> leftAt = names.newMemory();
 
   private History history = new History(History.DEFAULT_BUDGET);
   private Project saved = Project.EMPTY;
+  private boolean fileLost;
   private @Nullable Draft draft;
 
   /** The history's step names, oldest first, and how many of them are in effect. */
@@ -57,15 +60,9 @@ public final class Document {
     this.refusals = refusals;
     state.subscribe(
         (before, after) -> {
-          String item = before.focus().item();
-          if (!item.equals(after.focus().item())) {
-            // A deleted or renamed item's name may next be given to one of another kind.
-            leftAt.compute(
-                item,
-                (name, old) ->
-                    after.project().find(name).isPresent()
-                        ? before.focus().withSelection(Selection.NONE)
-                        : null);
+          if (!selectsSameItem(before, after)) {
+            leftAt.put(
+                nameNow(before.focus().item()), before.focus().withSelection(Selection.NONE));
           }
         });
   }
@@ -105,9 +102,38 @@ public final class Document {
     return state.map(function);
   }
 
-  /** Calls back whenever an item of another name is selected. */
+  /** Calls back whenever another item is selected. */
   public void onSelection(Runnable listener) {
-    derive(now -> now.focus().item()).subscribe((was, now) -> listener.run());
+    state.subscribe(
+        (before, after) -> {
+          if (!selectsSameItem(before, after)) {
+            listener.run();
+          }
+        });
+  }
+
+  /** For a listener to the state: whether one item is selected in both, even if it was renamed. */
+  public boolean selectsSameItem(EditState before, EditState after) {
+    return nameNow(before.focus().item()).equals(after.focus().item());
+  }
+
+  /** For a listener to the state: what an item of the state before is called now. */
+  public String nameNow(String name) {
+    return names.now(name);
+  }
+
+  /** A place to keep something about each item. Use it in place of a map from names. */
+  public <T> ItemMemory<T> newMemory() {
+    return names.newMemory();
+  }
+
+  /** Gives a listener the way from old names to new, just before a rename or its undo shows. */
+  public void onRename(Consumer<UnaryOperator<String>> listener) {
+    names.onRename(listener);
+  }
+
+  void onSave(Runnable listener) {
+    saveListeners.add(listener);
   }
 
   /** Calls back after another project has been loaded, to forget what was known of the last. */
@@ -136,7 +162,7 @@ public final class Document {
     return file.getReadOnlyProperty();
   }
 
-  /** Whether the project differs from the one last saved or opened. */
+  /** Whether the project differs from the one last saved or opened, or its file is lost. */
   public ReadOnlyBooleanProperty modifiedProperty() {
     return modified.getReadOnlyProperty();
   }
@@ -150,9 +176,10 @@ public final class Document {
     cancelDraft();
     history = new History(History.DEFAULT_BUDGET);
     saved = loaded;
+    fileLost = false;
     file.set(from);
     settle(EditState.of(loaded));
-    leftAt.clear();
+    names.forgetAll();
     loadListeners.forEach(Runnable::run);
   }
 
@@ -165,8 +192,41 @@ public final class Document {
 
   void markSaved(Path to) {
     saved = project();
+    fileLost = false;
     file.set(Optional.of(to));
     settle(state());
+    saveListeners.forEach(Runnable::run);
+  }
+
+  /**
+   * Takes what the file holds now as an undo step, and keeps the user's place if it still exists.
+   */
+  void reload(String step, Project stored) {
+    change(
+        step,
+        now ->
+            new EditState(
+                stored,
+                stored
+                    .find(now.focus().item())
+                    .filter(item -> item.kind() != now.item().orElseThrow().kind())
+                    .map(Focus::on)
+                    .orElse(now.focus().withSelection(Selection.NONE))));
+    saved = stored;
+    settle(state());
+  }
+
+  /** Whether this is the project that was last saved or opened. */
+  boolean wasSavedAs(Project other) {
+    return saved.equals(other);
+  }
+
+  /** Notes whether the file is gone or unreadable, which makes the project count as unsaved. */
+  void setFileLost(boolean lost) {
+    if (lost != fileLost) {
+      fileLost = lost;
+      updateModified();
+    }
   }
 
   /** Selects an item, at the layer and frame where it was left. That is no undo step. */
@@ -174,7 +234,8 @@ public final class Document {
     if (!name.equals(focus().item())) {
       project()
           .find(name)
-          .ifPresent(item -> refocus(old -> leftAt.getOrDefault(name, Focus.on(item))));
+          .ifPresent(
+              item -> refocus(old -> leftAt.get(name).orElse(Focus.on(item)).withItem(name)));
     }
   }
 
@@ -196,11 +257,21 @@ public final class Document {
     step.commit();
   }
 
-  /** Starts a gesture, such as a drag, that shows as it goes and becomes one undo step. */
+  /**
+   * Starts a gesture, such as a drag, that shows as it goes and becomes one undo step. All the
+   * keystrokes of one entry in a field are one gesture, whichever way they change the document.
+   */
   public Draft begin(String name) {
+    LiveText field = LiveText.cause().orElse(null);
+    if (draft != null && field != null && draft.field == field) {
+      return draft;
+    }
     commitDraft();
-    Draft started = new Draft(name, state());
+    Draft started = new Draft(name, state(), field);
     draft = started;
+    if (field != null) {
+      field.join(started);
+    }
     return started;
   }
 
@@ -214,6 +285,7 @@ public final class Document {
     Draft abandoned = draft;
     draft = null;
     if (abandoned != null) {
+      names.follow(project(), abandoned.before.project());
       settle(abandoned.before);
     }
     return abandoned != null;
@@ -238,24 +310,48 @@ public final class Document {
   /** Undoes or redoes until this many steps are in effect. */
   public void goTo(int done) {
     cancelDraft();
-    history.goTo(done).ifPresent(this::settle);
+    if (done < 0 || done > history.names().size() || done == history.done()) {
+      return;
+    }
+    EditState reached = state();
+    // A step at a time, so that no rename on the way is missed.
+    while (history.done() != done) {
+      EditState next =
+          history.goTo(history.done() + Integer.signum(done - history.done())).orElseThrow();
+      names.follow(reached.project(), next.project());
+      reached = next;
+    }
+    settle(reached);
+  }
+
+  private void show(EditState next) {
+    state.set(next);
+    names.shown();
+  }
+
+  private void updateModified() {
+    modified.set(fileLost || !project().equals(saved));
   }
 
   private void settle(EditState settled) {
-    state.set(settled);
+    show(settled);
     settledProject.set(settled.project());
-    modified.set(!settled.project().equals(saved));
+    updateModified();
     steps.set(new Steps(history.names(), history.done()));
   }
 
   /**
    * A gesture in progress. Once committed or cancelled (Esc does that), it ignores further calls.
    */
-  public final class Draft {
+  public final class Draft implements LiveText.Entry {
     private final String name;
     private final EditState before;
 
-    private Draft(String name, EditState before) {
+    /** The field whose entry this is, if it is one. */
+    private final @Nullable LiveText field;
+
+    private Draft(String name, EditState before, @Nullable LiveText field) {
+      this.field = field;
       this.name = name;
       this.before = before;
     }
@@ -270,16 +366,40 @@ public final class Document {
         return;
       }
       try {
-        state.set(change.apply(before));
+        EditState next = change.apply(before);
+        names.followNew(project(), next.project());
+        show(next);
+        if (field != null) {
+          // An entry may stay open for long, and must count as unsaved work all that time.
+          updateModified();
+        }
       } catch (InputException refusal) {
         cancelDraft();
-        refusals.accept(refusal);
+        if (field == null) {
+          refusals.accept(refusal);
+        } else {
+          field.refuse(refusal);
+        }
       }
     }
 
-    /** Makes the gesture an undo step, unless it changed nothing. */
-    public void commit() {
+    @Override
+    public void keep() {
+      commit();
+    }
+
+    @Override
+    public void takeBack() {
       if (isActive()) {
+        cancelDraft();
+      }
+    }
+
+    /**
+     * Makes the gesture an undo step, unless it changed nothing. An entry goes on until it ends.
+     */
+    public void commit() {
+      if (isActive() && (field == null || !field.isApplying())) {
         draft = null;
         if (!state().equals(before)) {
           history.add(name, before, state());

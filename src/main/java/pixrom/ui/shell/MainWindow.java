@@ -9,6 +9,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import pixrom.workspace.Settings;
@@ -25,10 +26,11 @@ final class MainWindow {
 
   private MainWindow() {}
 
-  static void build(Workbench bench) {
+  static void build(Workbench bench, FileChanges changes) {
     Docks docks = new Docks(bench);
     BorderPane frame = new BorderPane();
-    frame.setTop(new Menus(bench.actions(), bench.document()));
+    frame.setTop(
+        new VBox(new Menus(bench.actions(), bench.document()), new FileChangeBar(changes)));
     frame.setBottom(new StatusLine(bench.notices(), bench.jobs()));
     bench
         .document()
@@ -44,6 +46,7 @@ final class MainWindow {
     handleKeys(scene, bench);
     acceptDrops(scene, bench.files());
     bench.stage().setScene(scene);
+    bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> changes.stop());
     manage(bench.stage(), bench, docks);
   }
 

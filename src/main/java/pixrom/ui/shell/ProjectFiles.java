@@ -11,6 +11,7 @@ import pixrom.format.project.ProjectFile;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.ui.widget.LiveText;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.FileStamp;
 import pixrom.workspace.InputFiles;
@@ -21,6 +22,7 @@ import pixrom.workspace.Settings;
 public final class ProjectFiles {
   private static final String SAVE = "Save";
   private static final String SAVE_AS = "Save as…";
+  private static final String NOT_SAVED = "The project was not saved";
 
   private record Loaded(Project project, FileStamp stamp) {}
 
@@ -127,14 +129,28 @@ public final class ProjectFiles {
     notices.status("Opened " + file);
   }
 
-  private void remember(Path file, FileStamp stamp) {
+  void remember(Path file, FileStamp stamp) {
     stamps.clear();
     stamps.put(file, stamp);
     settings.addRecentFile(file);
   }
 
+  /** Whether every field's text is in effect. If not, it says why under this title. */
+  public boolean textIsUsable(String title) {
+    Optional<InputException> refusal = LiveText.refusedText();
+    refusal.ifPresent(reason -> dialogs.error(title, reason));
+    return refusal.isEmpty();
+  }
+
   /** Offers to save unsaved work, and says whether the project may now be closed. */
   public boolean mayClose() {
+    InputException refusal = LiveText.refusedText().orElse(null);
+    if (refusal != null
+        && !dialogs.confirm(
+            "Discard what you typed?", Dialogs.sentence(refusal.getMessage()), "Discard")) {
+      return false;
+    }
+    LiveText.discardRefusedText();
     document.commitDraft();
     return !document.modifiedProperty().get()
         || dialogs
@@ -149,6 +165,9 @@ public final class ProjectFiles {
 
   /** Saves, asking for a file if there is none yet, and says whether that worked. */
   public boolean save() {
+    if (!textIsUsable(NOT_SAVED)) {
+      return false;
+    }
     Path file = document.fileProperty().get().orElse(null);
     if (file == null) {
       return saveAs();
@@ -169,6 +188,9 @@ public final class ProjectFiles {
 
   /** Asks for a file and saves there, and says whether that worked. */
   public boolean saveAs() {
+    if (!textIsUsable(NOT_SAVED)) {
+      return false;
+    }
     String firstItem =
         document.project().items().stream().map(Item::name).findFirst().orElse("untitled");
     String name =
@@ -187,7 +209,7 @@ public final class ProjectFiles {
     try {
       AtomicFile.write(file, out -> ProjectFile.write(saved, out));
     } catch (InputException failure) {
-      dialogs.error("The project was not saved", failure);
+      dialogs.error(NOT_SAVED, failure);
       return false;
     }
     document.edit("Update export paths", unused -> saved);

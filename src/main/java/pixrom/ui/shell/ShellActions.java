@@ -1,6 +1,7 @@
 package pixrom.ui.shell;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
@@ -16,7 +17,7 @@ import pixrom.ui.widget.Action;
 final class ShellActions {
   private ShellActions() {}
 
-  static void install(Workbench bench) {
+  static void install(Workbench bench, FileChanges changes) {
     Actions actions = bench.actions();
     ProjectFiles files = bench.files();
     actions.add(
@@ -35,6 +36,12 @@ final class ShellActions {
                         .ifPresent(files::open))
             .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
             .keys("Shortcut+O"));
+    actions.add(
+        Place.FILE_OPEN,
+        Action.of("Reload", changes::askToReload)
+            .icon(MaterialDesignR.RELOAD)
+            .keys("Shortcut+R")
+            .enabledWhen(bench.document().fileProperty().map(Optional::isPresent)));
     actions.addSubmenu(Place.FILE_OPEN, () -> recentFiles(bench));
     actions.add(
         Place.FILE_SAVE,

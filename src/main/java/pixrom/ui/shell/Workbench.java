@@ -9,10 +9,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
 import pixrom.model.Feedback;
+import pixrom.ui.widget.LiveText;
 import pixrom.workspace.Settings;
 import pixrom.workspace.UserFolders;
 
-/** What every feature is given. */
+/** What every feature is given. A feature hands its models only the services that they need. */
 public record Workbench(
     Stage stage,
     UserFolders folders,
@@ -47,7 +48,7 @@ public record Workbench(
             settings,
             new Theme(settings),
             document,
-            new Actions(),
+            new Actions(command -> files.textIsUsable(command + " was not done")),
             new Views(),
             dialogs,
             picker,
@@ -55,9 +56,11 @@ public record Workbench(
             jobs,
             files,
             new Origins(document));
-    ShellActions.install(workbench);
+    LiveText.reportTo(notices::warn);
+    FileChanges changes = new FileChanges(document, files, dialogs, notices, jobs);
+    ShellActions.install(workbench, changes);
     features.forEach(feature -> feature.install(workbench));
-    MainWindow.build(workbench);
+    MainWindow.build(workbench, changes);
     return workbench;
   }
 
@@ -85,6 +88,9 @@ public record Workbench(
 
   /** Asks where to save, writes there as a job, and says so in the status bar. */
   public void writeFile(String question, String suggestedName, BiConsumer<Path, Feedback> write) {
+    if (!files.textIsUsable("Nothing was saved")) {
+      return;
+    }
     Path file = picker.save(question, suggestedName).orElse(null);
     if (file != null) {
       jobs.run(

@@ -36,7 +36,7 @@ final class TimelinePanel extends VBox {
     list.setCellFactory(unused -> new FrameRow());
     Spinner<Integer> duration =
         Widgets.number("Duration in video frames", 1, Limits.MAX_DURATION, Sprite.DEFAULT_DURATION);
-    duration.setPrefWidth(72);
+
     document
         .stateProperty()
         .subscribe(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -33,6 +34,7 @@ public final class Action {
   private final BooleanProperty enabled = new SimpleBooleanProperty(true);
   private final Runnable work;
   private final List<KeyCombination> keys = new ArrayList<>();
+  private BooleanSupplier allowed = () -> true;
   private @Nullable Ikon icon;
   private @Nullable ObservableValue<Boolean> checked;
 
@@ -70,6 +72,12 @@ public final class Action {
     return this;
   }
 
+  /** Names a last check before the work, which tells the user itself if it says no. */
+  public Action guardedBy(BooleanSupplier guard) {
+    allowed = guard;
+    return this;
+  }
+
   /** Shows the action with a tick, or its button as pressed, while a condition holds. */
   public Action checkedWhen(ObservableValue<Boolean> condition) {
     checked = condition;
@@ -95,7 +103,8 @@ public final class Action {
 
   /** Does the work, if the action is enabled. */
   public void run() {
-    if (enabled.get()) {
+    LiveText.endUsedEntries();
+    if (enabled.get() && allowed.getAsBoolean()) {
       work.run();
     }
   }

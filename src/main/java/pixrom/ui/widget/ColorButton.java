@@ -4,12 +4,14 @@ import java.util.function.Consumer;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.stage.Popup;
+import org.jspecify.annotations.Nullable;
 import pixrom.model.Rgb444;
 
 /** A button that shows a 12-bit colour, and opens a picker for it. */
 public final class ColorButton extends Button {
   private final PictureView chip = PictureView.chip(14);
   private Rgb444 color = Rgb444.BLACK;
+  private @Nullable ColorPicker444 opened;
 
   /** The callbacks are those of {@link ColorPicker444}. */
   public ColorButton(String name, Consumer<Rgb444> changed, Runnable finished) {
@@ -19,6 +21,7 @@ public final class ColorButton extends Button {
     setOnAction(
         event -> {
           ColorPicker444 picker = new ColorPicker444(changed.andThen(this::show), finished);
+          opened = picker;
           picker.setPrefWidth(220);
           picker.show(color);
           picker.getStyleClass().addAll("panel-body", "popup-panel");
@@ -36,5 +39,8 @@ public final class ColorButton extends Button {
     color = shown;
     setText(shown.hex());
     chip.show(Picture.of(shown));
+    if (opened != null) {
+      opened.show(shown);
+    }
   }
 }

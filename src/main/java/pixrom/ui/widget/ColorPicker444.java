@@ -3,7 +3,6 @@ package pixrom.ui.widget;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -18,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import pixrom.edit.Gamut;
+import pixrom.model.InputException;
 import pixrom.model.Rgb444;
 
 /** Picks one of the 4,096 real colours: by hue and shade, by three sliders, or as hex. */
@@ -28,6 +28,7 @@ public final class ColorPicker444 extends VBox {
   private final List<Slider> sliders = new ArrayList<>();
   private final List<Label> levels = new ArrayList<>();
   private final TextField hex = Widgets.named(new TextField(), "Hex colour, as F80 or #FF8800");
+  private final LiveText hexTyping = new LiveText(hex, this::enterHex);
   private final ObjectProperty<Gamut> gamut = new SimpleObjectProperty<>(Gamut.RGB444);
   private final Consumer<Rgb444> changed;
   private final Runnable finished;
@@ -58,7 +59,7 @@ public final class ColorPicker444 extends VBox {
     hex.setPrefColumnCount(5);
     hex.getStyleClass().add("monospace");
     HBox.setHgrow(hex, Priority.ALWAYS);
-    Widgets.onCommit(hex, this::enterHex);
+
     ComboBox<Gamut> lock =
         Widgets.choice("Colours to pick from", List.of(Gamut.values()), Gamut::name, Gamut.RGB444);
     lock.valueProperty().bindBidirectional(gamut);
@@ -94,11 +95,13 @@ public final class ColorPicker444 extends VBox {
   }
 
   private void enterHex(String text) {
-    Optional<Rgb444> typed = Rgb444.parse(text);
-    if (!text.equals(color.hex())) {
-      typed.ifPresent(this::choose);
-    }
-    hex.pseudoClassStateChanged(Styles.STATE_DANGER, typed.isEmpty());
+    Rgb444 typed =
+        Rgb444.parse(text)
+            .orElseThrow(
+                () -> new InputException("that is not a colour", "Give it as F80 or #FF8800."));
+    Rgb444 before = color;
+    hexTyping.beginEntry(() -> choose(before));
+    choose(typed);
   }
 
   private void choose(Rgb444 wanted) {
@@ -125,8 +128,7 @@ public final class ColorPicker444 extends VBox {
       levels.get(i).setText(String.valueOf(channels.get(i)));
     }
     showing = false;
-    hex.setText(shown.hex());
-    hex.pseudoClassStateChanged(Styles.STATE_DANGER, false);
+    hexTyping.show(shown.hex());
     field.show(shown, gamut.get());
   }
 }

@@ -5,14 +5,10 @@ import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
-import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -22,12 +18,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.SpinnerValueFactory;
-import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -40,9 +33,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small controls of forms and panels, made alike everywhere and given accessible names. */
 public final class Widgets {
-  private static final Set<KeyCode> TEXT_COMMANDS =
-      Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
-
   private Widgets() {}
 
   /** Gives a control a tooltip, which is made when the pointer first comes: popups are costly. */
@@ -100,57 +90,9 @@ public final class Widgets {
     return label;
   }
 
-  /** A whole-number field. Text that is no number puts the old value back. */
+  /** A whole-number field, whose value follows its {@link LiveText}. */
   public static Spinner<Integer> number(String name, int min, int max, int value) {
-    SpinnerValueFactory<Integer> values =
-        new SpinnerValueFactory.IntegerSpinnerValueFactory(min, max, value);
-    values.setConverter(
-        new StringConverter<>() {
-          @Override
-          public String toString(Integer number) {
-            return String.valueOf(number);
-          }
-
-          @Override
-          public Integer fromString(String text) {
-            if (!text.strip().matches("-?\\d{1,9}")) {
-              return values.getValue();
-            }
-            return Math.max(min, Math.min(max, Integer.parseInt(text.strip())));
-          }
-        });
-    Spinner<Integer> spinner = new Spinner<>(values);
-    spinner.setEditable(true);
-    // What is typed on entering the field replaces the number. The skin moves the caret first.
-    spinner
-        .focusedProperty()
-        .subscribe(
-            (was, now) -> {
-              if (now) {
-                Platform.runLater(spinner.getEditor()::selectAll);
-              }
-            });
-    // No number has a letter, so B still takes the pencil after a click on the field's arrows.
-    spinner.addEventFilter(
-        KeyEvent.KEY_TYPED,
-        event -> {
-          if (event.getCharacter().chars().anyMatch(Character::isLetter)) {
-            event.consume();
-          }
-        });
-    leaveToMenus(
-        spinner,
-        key ->
-            key.getCode().isLetterKey()
-                && !(key.isShortcutDown() && TEXT_COMMANDS.contains(key.getCode())));
-    spinner.setPrefWidth(
-        52 + 8 * Math.max(String.valueOf(min).length(), String.valueOf(max).length()));
-    spinner.setMinWidth(Region.USE_PREF_SIZE);
-    onCommit(
-        spinner.getEditor(),
-        text ->
-            spinner.getEditor().setText(String.valueOf(values.getConverter().fromString(text))));
-    return named(spinner, name);
+    return named(new NumberField(min, max, value), name);
   }
 
   /** Takes some keys past a control that would swallow them, so that they work as shortcuts. */
@@ -161,7 +103,10 @@ public final class Widgets {
           Parent parent = control.getParent();
           if (keys.test(event) && parent != null) {
             event.consume();
-            parent.fireEvent(event.copyFor(parent, parent));
+            // A spinner sends its editor a copy of each key, which must not run the command again.
+            if (event.getTarget() == control) {
+              parent.fireEvent(event.copyFor(parent, parent));
+            }
           }
         });
   }
@@ -169,19 +114,6 @@ public final class Widgets {
   /** Puts text on the system's clipboard. */
   public static void copy(String text) {
     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-  }
-
-  /** Reports a field's text when Enter is pressed in it or the keyboard leaves it. */
-  public static void onCommit(TextField field, Consumer<String> commit) {
-    field.addEventHandler(ActionEvent.ACTION, event -> commit.accept(field.getText()));
-    field
-        .focusedProperty()
-        .subscribe(
-            (was, focused) -> {
-              if (!focused) {
-                commit.accept(field.getText());
-              }
-            });
   }
 
   /** A drop-down list. */

@@ -53,6 +53,18 @@ class LucidCommandTest {
   }
 
   @Test
+  void entriesToPasteAssignToTheSignalOfTheRomThatWasRead() throws IOException {
+    Path own = Files.writeString(folder.resolve("own.luc"), "8h41: glyph = 64h1;\n");
+    Path kept = folder.resolve("own.pixrom");
+    Pixrom.run("import", own, "-o", kept).ok();
+    assertThat(Pixrom.run("export", kept, "-f", "lucid-cases").ok())
+        .contains("8h41: glyph = ")
+        .doesNotContain("font =");
+    assertThat(Pixrom.run("export", kept, "-f", "lucid-font").ok())
+        .contains("sig font[64]", "8h41: font = ");
+  }
+
+  @Test
   void writingBackUnchangedChangesNoByte() {
     Pixrom.run("export", project, "-f", "lucid-cases", "--into", rom).ok();
     Pixrom.run("export", rom, "-f", "lucid-cases", "--into", rom).ok();

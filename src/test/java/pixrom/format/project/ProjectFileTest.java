@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.model.Feedback;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Palette;
@@ -49,6 +52,16 @@ class ProjectFileTest {
   @Test
   void theFrozenVersion1FileOpensWhole() throws IOException {
     assertThat(ProjectFile.read(frozen())).isEqualTo(EveryFeature.version1());
+  }
+
+  @Test
+  void theFrozenVersion2FileOpensWholeAndIsWrittenTheSame() throws IOException {
+    String frozen =
+        Files.readString(Path.of("src/test/resources/pixrom/format/project/version-2.pixrom"));
+    Font font = Font.of("letters", 2, 1, Map.of(65, Glyph.of("A", 2, 1, (x, y) -> x == 0)));
+    Project project = Project.of(font.withSignal("glyph"));
+    assertThat(ProjectFile.read(frozen)).isEqualTo(project);
+    assertThat(text(project)).isEqualTo(frozen);
   }
 
   @Test
@@ -103,7 +116,7 @@ class ProjectFileTest {
       delimiter = '|',
       textBlock =
           """
-          "pixrom": 1         | "pixrom": 2                  | saved by a newer pixrom, in format version 2
+          "pixrom": 1         | "pixrom": 99                 | saved by a newer pixrom, in format version 99
           "2..",              | "3..",                       | items[0].layers[1].frames[0][0]: column 0 holds "3"
           ".0."               | ".0"                         | frames[0][1]: the row has 2 characters where 3 belong
           "width": 3          | "width": 4000000             | items[0]: a sprite cannot be 4000000x2 pixels

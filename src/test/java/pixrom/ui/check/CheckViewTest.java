@@ -13,10 +13,11 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import pixrom.edit.ItemEdits;
 import pixrom.sim.Specimen;
 import pixrom.sim.run.Simulator;
 import pixrom.testing.EditorTest;
-import pixrom.ui.monitor.LogicAnalyser;
+import pixrom.ui.analyser.LogicAnalyser;
 
 /** The Check window, used with the mouse and the keyboard on a real simulator. */
 class CheckViewTest extends EditorTest {
@@ -71,6 +72,16 @@ class CheckViewTest extends EditorTest {
         .isEqualTo(0xFFFF00FF);
 
     right.writeTo(design);
+    sees("no faults, and the picture is as expected");
+  }
+
+  @Test
+  void aSpriteIsExpectedWhereItsScenePutsItEvenAfterARename() {
+    open(Specimen.tiny(Simulator.GHDL));
+    clickOn(named("Compare with"));
+    clickEntry("flag");
+    interact(() -> bench.document().change("Rename", state -> ItemEdits.rename(state, "banner")));
+    run();
     sees("no faults, and the picture is as expected");
   }
 

@@ -71,9 +71,11 @@ class FontEditorTest extends ChartEditorTest {
     fill("Constant", F_CONSTANT);
     type(KeyCode.ENTER);
     fill("Constant", "64hG");
+    find(node -> node instanceof Label label && label.getText().contains("cannot be read"));
     type(KeyCode.ENTER);
 
-    find(node -> node instanceof Label label && label.getText().contains("cannot be read"));
+    find(
+        node -> String.valueOf(node.getAccessibleText()).startsWith("Constant cannot be \"64hG\""));
     assertThat(font().glyphOrBlank(0x90).rows()).isEqualTo(F_ROWS);
     assertThat(textOf("Constant")).isEqualTo(F_CONSTANT);
   }

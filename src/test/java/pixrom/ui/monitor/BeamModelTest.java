@@ -29,7 +29,7 @@ class BeamModelTest {
 
   @Test
   void aPixelASecondAddsUpFromShortTicks() {
-    model.speedProperty().set(Speed.PIXEL);
+    model.speedProperty().set(BeamSpeed.PIXEL);
 
     IntStream.range(0, 3 * 64).forEach(tick -> model.elapse(1 / 64.0));
 
@@ -38,7 +38,7 @@ class BeamModelTest {
 
   @Test
   void aSecondOfRealTimeIsFiftyMillionClocks() {
-    model.speedProperty().set(Speed.REAL_TIME);
+    model.speedProperty().set(BeamSpeed.REAL_TIME);
 
     model.elapse(1);
 

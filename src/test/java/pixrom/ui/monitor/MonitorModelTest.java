@@ -83,7 +83,7 @@ class MonitorModelTest extends MonitorTestBase {
 
     await(() -> model.shotProperty().get().isPresent());
 
-    assertThat(onFx(model.attention().areaProperty()::get))
+    assertThat(onFx(model.interest().areaProperty()::get))
         .isEqualTo(new Rect(288, 15, 13 * 16, 12 * 16));
   }
 }

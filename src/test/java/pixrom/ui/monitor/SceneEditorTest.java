@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -23,6 +22,8 @@ import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.model.VideoMode;
+import pixrom.ui.analyser.LogicAnalyser;
+import pixrom.ui.analyser.WavePlaces;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
@@ -196,7 +197,8 @@ class SceneEditorTest extends MonitorTestBase {
     awaitReading("hsync", 1);
     awaitReading("vcount", 314);
     clickOn(named("Clocks"));
-    assertThat(onFx(find(LogicAnalyser.class)::window).span()).isEqualTo(8);
+    LogicAnalyser analyser = find(LogicAnalyser.class);
+    assertThat(onFx(() -> WavePlaces.span(analyser))).isEqualTo(8);
   }
 
   @Test
@@ -258,14 +260,6 @@ class SceneEditorTest extends MonitorTestBase {
   /** The place of an hcount in a lane of the analyser, while that shows a line. */
   private Point2D waves(int hcount, int lane) {
     Node waves = named("Logic analyser");
-    return onFx(
-        () -> {
-          Bounds bounds = waves.getLayoutBounds();
-          WavePainter.Layout layout =
-              new WavePainter.Layout(bounds.getWidth(), bounds.getHeight(), 12, 6);
-          return waves.localToScreen(
-              layout.left() + (0.04 + hcount / 1344.0) / 1.08 * layout.waveWidth(),
-              (lane + 0.5) * layout.laneHeight());
-        });
+    return onFx(() -> WavePlaces.at(waves, (0.04 + hcount / 1344.0) / 1.08, lane));
   }
 }

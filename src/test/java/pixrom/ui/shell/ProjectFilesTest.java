@@ -80,8 +80,8 @@ class ProjectFilesTest extends SpriteEditorTest {
   @Test
   void aFileChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
     Path file = saveNew();
-    Files.writeString(file, Files.readString(file).replace("\"1.\"", "\"33\""));
     stroke(1, 0);
+    Files.writeString(file, Files.readString(file).replace("\"1.\"", "\"33\""));
     push(KeyCode.SHORTCUT, KeyCode.S);
     answer("Cancel");
     assertThat(stored(file)).containsExactly("33");

@@ -14,14 +14,14 @@ import pixrom.ui.scene.ThingsPane;
 import pixrom.ui.widget.Widgets;
 
 /** The panel beside a selected scene: its things, its mode, its counters, and the what-ifs. */
-final class Inspector extends TabPane {
+final class SceneInspector extends TabPane {
   private static final long USUAL_CLOCK_HZ = 100_000_000;
 
-  Inspector(Parts parts) {
+  SceneInspector(MonitorParts parts) {
     SceneModel scenes = parts.model().scenes();
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     getStyleClass().addAll(Styles.DENSE, "inspector");
-    Widgets.style(this, Inspector.class, "monitor.css");
+    Widgets.style(this, SceneInspector.class, "monitor.css");
     add("Things", () -> new ThingsPane(scenes, parts.scene()));
     add(
         "Mode",

@@ -1,4 +1,4 @@
-package pixrom.ui.monitor;
+package pixrom.ui.analyser;
 
 import java.util.Map;
 import javafx.geometry.VPos;
@@ -6,6 +6,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
+import pixrom.ui.widget.InstrumentColors;
 import pixrom.ui.widget.Surface;
 import pixrom.video.PinTrace;
 import pixrom.video.Region;
@@ -15,9 +16,9 @@ import pixrom.video.Shade;
  * Paints a recording's lanes. Its work depends on the view's width, not on how many runs it spans.
  */
 final class WavePainter {
-  static final Color CURSOR = rgb(ShotView.BEAM_COLOR);
+  static final Color CURSOR = rgb(InstrumentColors.BEAM);
 
-  private static final Color BACKDROP = rgb(FrameViewport.BACKDROP);
+  private static final Color BACKDROP = rgb(InstrumentColors.BACKDROP);
   private static final Color TEXT = Color.web("#C9D1D9");
   private static final Color QUIET = Color.web("#8B949E");
   private static final Color FAULT = Color.web("#F85149");

@@ -18,20 +18,20 @@ import pixrom.video.Units;
 import pixrom.video.VideoFrame;
 
 /**
- * The screen, with its mouse and keys, and the monitor's complaint about a signal that it cannot
- * show.
+ * The monitor's screen: a {@link ShotView} with its mouse and keys, and the complaint about a
+ * signal that it cannot show.
  */
-final class Glass extends StackPane {
+final class MonitorScreen extends StackPane {
   private static final Duration HINT_TIME = Duration.seconds(3);
 
-  private final ShotView screen;
+  private final ShotView picture;
   private final StringProperty hint = new SimpleStringProperty("");
   private final PauseTransition hinting = new PauseTransition(HINT_TIME);
 
-  Glass(MonitorModel model, SceneActions actions) {
-    screen = new ShotView(model);
-    ScreenMouse.attach(model, screen);
-    screen.setOnKeyPressed(actions::onKey);
+  MonitorScreen(MonitorModel model, SceneActions actions) {
+    picture = new ShotView(model);
+    ShotMouse.attach(model, picture);
+    picture.setOnKeyPressed(actions::onKey);
     Label complaint =
         caption(
             "complaint",
@@ -41,19 +41,19 @@ final class Glass extends StackPane {
                     shot ->
                         shot.map(Shot::frame)
                             .filter(VideoFrame::isOutOfRange)
-                            .map(Glass::outOfRange)
+                            .map(MonitorScreen::outOfRange)
                             .orElse("")));
     Label hintLabel = caption("passing-hint", hint);
     setAlignment(hintLabel, Pos.TOP_CENTER);
     hinting.setOnFinished(event -> hint.set(""));
-    getChildren().addAll(screen, complaint, hintLabel);
-    getStyleClass().add("glass");
+    getChildren().addAll(picture, complaint, hintLabel);
+    getStyleClass().add("monitor-screen");
     setMinSize(0, 0);
     setPrefSize(0, 0);
   }
 
   /**
-   * A strip to go under the glass, that says why the picture is not as drawn whenever it is not.
+   * A strip to go under the screen, that says why the picture is not as drawn whenever it is not.
    *
    * @param wording how much to say about each what-if that is on
    */
@@ -78,8 +78,8 @@ final class Glass extends StackPane {
     return notes;
   }
 
-  ShotView screen() {
-    return screen;
+  ShotView picture() {
+    return picture;
   }
 
   /** Shows a few words over the picture for a moment; an empty text takes them away. */

@@ -1,4 +1,4 @@
-package pixrom.ui.monitor;
+package pixrom.ui.analyser;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -45,7 +45,7 @@ public final class LogicAnalyser extends VBox {
 
   public LogicAnalyser() {
     getStyleClass().add("analyser");
-    Widgets.style(this, LogicAnalyser.class, "monitor.css");
+    Widgets.style(this, LogicAnalyser.class, "analyser.css");
     Pane waves = new Pane(canvas);
     waves.getStyleClass().add("waves");
     waves.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
@@ -120,7 +120,7 @@ public final class LogicAnalyser extends VBox {
   }
 
   /** Room to the right of the waves. It takes none while it is empty. */
-  Pane side() {
+  public Pane side() {
     return side;
   }
 

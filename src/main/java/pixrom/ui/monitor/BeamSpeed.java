@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 import pixrom.model.VideoMode;
 
 /** How fast the beam runs. */
-enum Speed {
+enum BeamSpeed {
   PIXEL("1 pixel a second", mode -> 1),
   TEN_PIXELS("10 pixels a second", mode -> 10),
   HUNDRED_PIXELS("100 pixels a second", mode -> 100),
@@ -18,7 +18,7 @@ enum Speed {
   private final String label;
   private final ToDoubleFunction<VideoMode> clocksPerSecond;
 
-  Speed(String label, ToDoubleFunction<VideoMode> clocksPerSecond) {
+  BeamSpeed(String label, ToDoubleFunction<VideoMode> clocksPerSecond) {
     this.label = label;
     this.clocksPerSecond = clocksPerSecond;
   }

@@ -1,4 +1,4 @@
-package pixrom.ui.monitor;
+package pixrom.ui.analyser;
 
 /**
  * The stretch of a recording that the analyser shows.

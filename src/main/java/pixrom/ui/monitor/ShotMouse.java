@@ -12,10 +12,10 @@ import pixrom.ui.scene.ThingDrag;
 import pixrom.video.Beam;
 
 /**
- * The mouse on the glass: point to probe, click to put the beam there, drag to move or pan, wheel
- * to zoom.
+ * The mouse on the monitor's picture: point to probe, click to put the beam there, drag to move or
+ * pan, wheel to zoom.
  */
-final class ScreenMouse {
+final class ShotMouse {
   /** How near a thing a press counts as on it: a sprite may be three pixels wide in the preview. */
   private static final int REACH = 6;
 
@@ -28,13 +28,13 @@ final class ScreenMouse {
   /** Where a button went down, in display pixels, and whether it took hold of a thing. */
   private record Press(Point2D at, boolean onThing) {}
 
-  private ScreenMouse(MonitorModel model, ShotView view) {
+  private ShotMouse(MonitorModel model, ShotView view) {
     this.model = model;
     this.view = view;
   }
 
   static void attach(MonitorModel model, ShotView view) {
-    ScreenMouse mouse = new ScreenMouse(model, view);
+    ShotMouse mouse = new ShotMouse(model, view);
     view.setOnMouseMoved(mouse::point);
     view.setOnMouseExited(event -> model.pointerProperty().set(Optional.empty()));
     view.setOnMousePressed(mouse::press);

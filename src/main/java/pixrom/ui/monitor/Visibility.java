@@ -6,8 +6,8 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 
 /** Tells whether a view can be seen, so that a hidden one does no work. */
-final class OnScreen {
-  private OnScreen() {}
+final class Visibility {
+  private Visibility() {}
 
   /** True while the view is in a window that is showing and not minimised. */
   static ObservableValue<Boolean> of(Node view) {

@@ -1,4 +1,4 @@
-package pixrom.ui.monitor;
+package pixrom.ui.analyser;
 
 import java.util.ArrayList;
 import java.util.List;

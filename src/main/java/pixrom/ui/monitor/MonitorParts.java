@@ -17,7 +17,7 @@ import pixrom.workspace.ChosenBoard;
 /**
  * What the monitor's views are built from: the shared model, and the commands that have buttons.
  */
-final class Parts {
+final class MonitorParts {
 
   private final Workbench bench;
   private final MonitorModel model;
@@ -28,7 +28,7 @@ final class Parts {
       new SimpleObjectProperty<>(Optional.empty());
 
   /** Makes the commands, and puts them in the menus. */
-  Parts(Workbench bench, MonitorModel model) {
+  MonitorParts(Workbench bench, MonitorModel model) {
     this.bench = bench;
     this.model = model;
     scene = new SceneActions(bench, model.scenes());

@@ -13,7 +13,7 @@ import pixrom.video.Beam;
 import pixrom.video.Staging;
 
 /** What the user last worked on, in counts: a thing, a glyph, a stroke or the beam. */
-final class Attention {
+final class PointOfInterest {
   /** The most pixels of a sprite or a glyph, each way, that a magnifier is asked to show whole. */
   private static final int MAGNIFIABLE = 64;
 
@@ -25,7 +25,7 @@ final class Attention {
   /** The glyph being drawn, or the chosen thing. */
   private Rect subject = Rect.EMPTY;
 
-  Attention(Document document, SceneModel scenes, BeamModel beam) {
+  PointOfInterest(Document document, SceneModel scenes, BeamModel beam) {
     this.document = document;
     this.scenes = scenes;
     this.beam = beam;

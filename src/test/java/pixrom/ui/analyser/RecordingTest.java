@@ -1,4 +1,4 @@
-package pixrom.ui.monitor;
+package pixrom.ui.analyser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
