@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pixrom.sim.run.Simulator;
+import pixrom.testing.Pixrom;
 import pixrom.testing.Programs;
 
 /** Traces that real simulators wrote, and traces in the forms that others write. */
@@ -54,6 +55,19 @@ class DumpsTest {
     check(trace).hasNoFaults().says("bench.uut", "25 MHz, from the trace's times");
     check(trace, "--clock-mhz", 100).hasOnlyFaults("pixel-clock");
     assertThat(check(trace, "--frames", 9).hasNoFaults().notes()).containsExactly("fewer-frames");
+  }
+
+  @Test
+  void aNumberedFrameDestroysNothing() throws IOException {
+    Path trace = dump(Specimen.tiny(Simulator.ICARUS), ONLY_PINS);
+    Path first = folder.resolve("a.png");
+    Path second = Files.writeString(folder.resolve("a-2.png"), "mine");
+
+    check(trace, "--frames", 2, "-o", first).hasNoFaults();
+
+    assertThat(folder.resolve("a-2.png.bak")).hasContent("mine");
+    assertThat(Pixrom.run("check", trace, "--frames", 2, "-o", first, "--expect", second).err())
+        .contains("a-2.png: the output would overwrite the file that it is made from");
   }
 
   @Test

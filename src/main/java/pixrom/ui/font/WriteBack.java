@@ -26,6 +26,7 @@ import pixrom.ui.widget.Widgets;
 import pixrom.ui.widget.Wording;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.FileStamp;
+import pixrom.workspace.FileTurn;
 import pixrom.workspace.InputFiles;
 
 /** Shows what writing a font into a user's Lucid ROM would change, and then writes it. */
@@ -143,6 +144,10 @@ final class WriteBack {
   }
 
   private static RomUpdate write(Plan plan, RomUpdate update) {
+    return FileTurn.get(plan.file(), () -> writeInTurn(plan, update));
+  }
+
+  private static RomUpdate writeInTurn(Plan plan, RomUpdate update) {
     if (plan.stamp().changedOnDisk(plan.file())) {
       throw new InputException(
           "the file has changed since this difference was made", "Cancel, and write back again.");

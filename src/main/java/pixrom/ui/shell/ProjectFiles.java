@@ -12,9 +12,9 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.widget.LiveText;
-import pixrom.workspace.AtomicFile;
 import pixrom.workspace.FileStamp;
 import pixrom.workspace.InputFiles;
+import pixrom.workspace.ProjectStore;
 import pixrom.workspace.Recipes;
 import pixrom.workspace.Settings;
 
@@ -174,7 +174,7 @@ public final class ProjectFiles {
     }
     FileStamp known = stamps.get(file);
     if (known == null ? !Files.exists(file) : !known.changedOnDisk(file)) {
-      return write(file);
+      return write(file, Optional.ofNullable(known));
     }
     return dialogs
         .choose(
@@ -182,7 +182,7 @@ public final class ProjectFiles {
             "The file does not hold what this window last read or saved. Overwriting it loses what it holds now.",
             SAVE_AS,
             "Overwrite")
-        .map(answer -> answer.equals(SAVE_AS) ? saveAs() : write(file))
+        .map(answer -> answer.equals(SAVE_AS) ? saveAs() : write(file, Optional.empty()))
         .orElse(false);
   }
 
@@ -199,21 +199,22 @@ public final class ProjectFiles {
             : firstItem + "." + ProjectFile.EXTENSION;
     return picker
         .save("Save project", name)
-        .map(file -> write(file.toAbsolutePath().normalize()))
+        .map(file -> write(file.toAbsolutePath().normalize(), Optional.empty()))
         .orElse(false);
   }
 
-  private boolean write(Path file) {
+  private boolean write(Path file, Optional<FileStamp> expected) {
     document.commitDraft();
     Project saved = Recipes.relativeTo(file, document.project());
+    FileStamp stamp;
     try {
-      AtomicFile.write(file, out -> ProjectFile.write(saved, out));
+      stamp = ProjectStore.save(file, saved, expected);
     } catch (InputException failure) {
       dialogs.error(NOT_SAVED, failure);
       return false;
     }
     document.edit("Update export paths", unused -> saved);
-    remember(file, FileStamp.of(file));
+    remember(file, stamp);
     document.markSaved(file);
     notices.status("Saved " + file);
     return true;

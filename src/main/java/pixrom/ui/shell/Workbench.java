@@ -11,6 +11,7 @@ import javafx.stage.Stage;
 import pixrom.model.Feedback;
 import pixrom.ui.widget.LiveText;
 import pixrom.workspace.Settings;
+import pixrom.workspace.Spared;
 import pixrom.workspace.UserFolders;
 
 /** What every feature is given. A feature hands its models only the services that they need. */
@@ -96,6 +97,7 @@ public record Workbench(
       jobs.run(
           "Saving " + file.getFileName(),
           feedback -> {
+            Spared.check(file, List.of());
             write.accept(file, feedback);
             return file;
           },

@@ -2,6 +2,8 @@ package pixrom.ui.palette;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
@@ -100,6 +102,18 @@ class PaletteTest extends SpriteEditorTest {
     assertThat(project().all(Sprite.class))
         .extracting(drawn -> Art.colors(drawn, 0).get(0, 0))
         .containsExactly(0x123, 0x123);
+  }
+
+  @Test
+  void aPaletteIsNotSavedOverAProject() throws IOException {
+    open("1");
+    Path sample = Path.of("samples/bird.pixrom");
+    Path other = Files.copy(sample, folder.resolve("other.pixrom"));
+    willPick(other);
+    menu("Colour", "Save the palette…");
+    answer("OK");
+
+    assertThat(other).hasSameBinaryContentAs(sample);
   }
 
   @Test
