@@ -11,8 +11,9 @@ import pixrom.video.Units;
 /**
  * A mode's counter values as constants to paste, each with the comparison that it is for.
  *
- * <p>For counters that start at the sync pulse they replace the ZedBoard lecture's, whose code
- * compares with the last count of a line and of a pulse. So there, H_TOTAL and H_SYNC are one less.
+ * <p>For counters that start at the sync pulse they replace those of exercise 5.4's starter design,
+ * whose code compares with the last count of a line and of a pulse. So there, H_TOTAL and H_SYNC
+ * are one less.
  */
 public final class TimingConstants {
   private TimingConstants() {}

@@ -2,7 +2,7 @@ package pixrom.model;
 
 /** Where a design's hcount and vcount are zero. */
 public enum CounterOrigin {
-  /** At the start of the sync pulse, as in the ZedBoard lecture. */
+  /** At the start of the sync pulse, as in the design that exercise 5.4 starts from. */
   SYNC,
   /** At the picture's first pixel, as in most other designs. */
   PICTURE;

@@ -58,8 +58,8 @@ public record ClockPlan(long boardHz, long wantedHz, List<Pll> plls) {
   }
 
   /**
-   * The generic N of the lecture's {@code clock_divider}. That toggles its output every N clocks,
-   * so it can only divide by an even number.
+   * The generic N of the {@code clock_divider} that exercise 5.4 supplies. That toggles its output
+   * every N clocks, so it can only divide by an even number.
    */
   public OptionalInt dividerGeneric() {
     return divisor() % 2 == 0 ? OptionalInt.of(divisor() / 2) : OptionalInt.empty();

@@ -20,9 +20,10 @@ import pixrom.video.StagedScene;
 /**
  * The end of a snippet: statements, in a comment, that draw its sprites where their scene has them.
  *
- * <p>They use counts of their own and not the lecture's H_START and V_START, which are each one too
- * small. They read the counters through an overloaded function that needs no arithmetic package, so
- * one set of lines serves vectors and integers, under numeric_std or std_logic_unsigned.
+ * <p>They use counts of their own and not the {@link StarterDesign}'s H_START and V_START, which
+ * are each one too small. They read the counters through an overloaded function that needs no
+ * arithmetic package, so one set of lines serves vectors and integers, under numeric_std or
+ * std_logic_unsigned.
  */
 final class DrawingLines {
   static final String COUNT_OF = "count_of";

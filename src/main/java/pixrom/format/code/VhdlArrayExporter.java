@@ -63,7 +63,7 @@ public final class VhdlArrayExporter implements Exporter {
 
   @Override
   public Export prepare(ExportRequest request) {
-    Names scope = Lecture.scope();
+    Names scope = StarterDesign.scope();
     VhdlPackage unit = VhdlPackage.claim(request, scope, VhdlAggregate.FRAMES, VhdlArray.PALETTE);
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", unit.name()));
     List<VhdlArray> arrays = new ArrayList<>();

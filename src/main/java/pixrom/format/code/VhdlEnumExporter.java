@@ -19,7 +19,9 @@ import pixrom.model.Item;
 import pixrom.model.Mention;
 import pixrom.video.StagedScene;
 
-/** The lecture's form: an enumeration of colours, and a two-dimensional array of them. */
+/**
+ * The form that exercise 5.4 uses: an enumeration of colours, and a two-dimensional array of them.
+ */
 public final class VhdlEnumExporter implements Exporter {
   private static final ExportFormat FORMAT =
       new ExportFormat(
@@ -67,7 +69,7 @@ public final class VhdlEnumExporter implements Exporter {
 
   @Override
   public Export prepare(ExportRequest request) {
-    Names scope = Lecture.scope().reserve(OWN_NAMES);
+    Names scope = StarterDesign.scope().reserve(OWN_NAMES);
     VhdlPackage unit = VhdlPackage.claim(request, scope, VhdlAggregate.FRAMES);
     EnumDeclarations declarations = new EnumDeclarations(request.items(), unit, scope);
     List<EnumSprite> sprites = declarations.sprites();

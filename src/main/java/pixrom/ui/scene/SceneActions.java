@@ -104,7 +104,7 @@ public final class SceneActions {
     model.editThing("Nudge", thing -> thing.movedTo(thing.x() + dx, thing.y() + dy));
   }
 
-  /** The exercise puts the bird's corner, not its middle, near the middle of the lecture's mode. */
+  /** Exercise 5.4 puts the bird's corner, not its middle, near the middle of 1024x600. */
   private void placeAsInExercise() {
     SceneModel.Setting now = model.setting();
     Thing placed = now.thing().orElseThrow().movedTo(511, 299);

@@ -31,7 +31,7 @@ import pixrom.model.Rounding;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
-/** Makes sprites of tables whose cells are colours' names, as the lecture's bird is. */
+/** Makes sprites of tables whose cells are colours' names, as the bird of exercise 5.4 is. */
 final class NamedColors {
   private static final Pattern CLEAR = Pattern.compile("(c_)?(transparent|clear|none)");
   private static final Pattern DURATIONS = Pattern.compile("durations in video frames: ([\\d ]+)");

@@ -4,9 +4,10 @@ import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 
 /**
- * The names in the ZedBoard lecture's design, which generated VHDL is pasted into or used beside.
+ * The names in the ZedBoard VGA design that students start exercise 5.4 from, which generated VHDL
+ * is pasted into or used beside.
  */
-final class Lecture {
+final class StarterDesign {
   private static final String[] NAMES =
       """
       vga_test vga_test_arch DrawBird DrawBird_Arch clk100MHz clk50MHz hsync vsync red green blue
@@ -18,7 +19,7 @@ final class Lecture {
           .replace('\n', ' ')
           .split(" ");
 
-  private Lecture() {}
+  private StarterDesign() {}
 
   /** A VHDL scope in which those names are taken. */
   static Names scope() {
