@@ -1,0 +1,51 @@
+package pixrom.syntax;
+
+import pixrom.model.InputException;
+
+/**
+ * Why a piece of HDL cannot be given a meaning. It stays inside the HDL packages, where parsers
+ * recover from it and {@code check} decides whether another simulator is worth trying; a user is
+ * shown {@link #forUser()}.
+ */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Whose doing it is. */
+  public enum Reason {
+    MISTAKE,
+    UNSUPPORTED,
+    LIMIT
+  }
+
+  private final Reason reason;
+  private final transient Place place;
+  private final String problem;
+  private final String remedy;
+
+  Refusal(Reason reason, Place place, String problem, String remedy) {
+    this.reason = reason;
+    this.place = place;
+    this.problem = problem;
+    this.remedy = remedy;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  public InputException forUser() {
+    InputException error = new InputException(problem, remedy);
+    return place.equals(Place.NOWHERE)
+        ? error
+        : error.atLine(place.line()).inFile(place.file().name());
+  }
+
+  @Override
+  public String getMessage() {
+    return forUser().getMessage();
+  }
+}
