@@ -1,0 +1,26 @@
+package pixrom.syntax;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What can be told of an entity, a module or a schematic without elaborating it. It is enough to
+ * choose a design's top, and to name every missing unit at once.
+ *
+ * @param name as written
+ * @param inputs the names of its input ports
+ * @param outputs the names of its other ports
+ * @param uses the units that it instantiates, in any generate branch
+ * @param error why it could not be parsed; the lists may then be incomplete
+ */
+public record Outline(
+    String name,
+    Place place,
+    List<String> inputs,
+    List<String> outputs,
+    List<Use> uses,
+    Optional<Refusal> error) {
+
+  /** An instantiation of a unit. */
+  public record Use(String unit, Place place) {}
+}
