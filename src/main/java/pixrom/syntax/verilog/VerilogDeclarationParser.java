@@ -2,10 +2,10 @@ package pixrom.syntax.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pixrom.syntax.Place;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogItem.Declarator;
 import pixrom.syntax.verilog.VerilogItem.Variables;
 import pixrom.syntax.verilog.VerilogType.Bounds;
@@ -24,8 +24,7 @@ final class VerilogDeclarationParser {
           wire tri tri0 tri1 uwire wand wor triand trior trireg supply0 supply1
           var const static automatic""");
   private static final Set<String> STRENGTHS =
-      VerilogDialect.words(
-          "supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 highz0 highz1");
+      VerilogDialect.words("supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 highz0 highz1");
 
   private final VerilogTokens tokens;
   private final VerilogExpressionParser expressions;

@@ -1,6 +1,7 @@
 package pixrom.syntax.verilog;
 
 import java.util.Set;
+
 /** Which words are reserved. Words that only unsupported constructs reserve are left as names. */
 enum VerilogDialect {
   VERILOG,

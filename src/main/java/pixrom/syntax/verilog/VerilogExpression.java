@@ -1,9 +1,10 @@
 package pixrom.syntax.verilog;
 
-import pixrom.syntax.HdlText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
+
 /** An expression. Operators are kept as they are spelt. */
 public sealed interface VerilogExpression {
   Place place();

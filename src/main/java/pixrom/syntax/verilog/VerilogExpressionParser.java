@@ -2,9 +2,9 @@ package pixrom.syntax.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
-import pixrom.syntax.Place;
 import java.util.Set;
 import java.util.function.Supplier;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression.Argument;
 import pixrom.syntax.verilog.VerilogExpression.Concatenation;
 import pixrom.syntax.verilog.VerilogExpression.Entry;

@@ -1,8 +1,9 @@
 package pixrom.syntax.verilog;
 
-import pixrom.syntax.HdlText;
 import java.util.List;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Refusal;
+
 /**
  * All that could be read of a source and the files that it includes.
  *

@@ -1,10 +1,11 @@
 package pixrom.syntax.verilog;
 
 import java.util.ArrayList;
-import pixrom.syntax.HdlText;
 import java.util.List;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
+
 /** Parses the units of one file, and their headers. */
 final class VerilogFileParser {
   private final HdlText text;

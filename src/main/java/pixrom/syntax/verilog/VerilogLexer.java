@@ -1,10 +1,10 @@
 package pixrom.syntax.verilog;
 
 import java.util.ArrayList;
-import pixrom.syntax.HdlText;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogToken.Kind;
 
@@ -188,7 +188,7 @@ final class VerilogLexer {
       return false;
     }
     int name = afterSpaces(at + 2);
-    if (!isNamePart(charAt(name))) {
+    if (!isNamePart(charAt(name)) && charAt(name) != '\\') {
       return false;
     }
     int close = text.indexOf("*)", name);

@@ -1,11 +1,12 @@
 package pixrom.syntax.verilog;
 
 import java.util.HashMap;
-import pixrom.syntax.HdlText;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
+
 /**
  * What a {@code `define} stands for.
  *

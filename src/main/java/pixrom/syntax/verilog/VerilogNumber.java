@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
+
 /** A whole number as it was written: its size, its sign and each bit as 0, 1, x or z. */
 public final class VerilogNumber {
   /** The most bits in a literal. */
@@ -66,7 +67,9 @@ public final class VerilogNumber {
     int width = given > 0 ? given : Math.max(32, Math.max(written, bits.ones.bitLength()));
     Wide fitted =
         new Wide(
-            cut(bits.ones, width), stretch(bits.x, written, width), stretch(bits.z, written, width));
+            cut(bits.ones, width),
+            stretch(bits.x, written, width),
+            stretch(bits.z, written, width));
     boolean fills = given == 0 && (fitted.x.testBit(width - 1) || fitted.z.testBit(width - 1));
     return new VerilogNumber(width, given > 0, signed, fills, radix, fitted);
   }
@@ -98,7 +101,8 @@ public final class VerilogNumber {
 
   /** A leading x or z reaches to the top of the number. */
   private static BigInteger stretch(BigInteger bits, int written, int width) {
-    return cut(bits.testBit(written - 1) ? bits.or(mask(width).andNot(mask(written))) : bits, width);
+    return cut(
+        bits.testBit(written - 1) ? bits.or(mask(width).andNot(mask(written))) : bits, width);
   }
 
   private static BigInteger mask(int width) {
@@ -124,7 +128,8 @@ public final class VerilogNumber {
     }
     if (unknown) {
       int base = radix == 10 ? 2 : radix;
-      return new Wide(plane(digits, base, ""), plane(digits, base, "xX"), plane(digits, base, "zZ?"));
+      return new Wide(
+          plane(digits, base, ""), plane(digits, base, "xX"), plane(digits, base, "zZ?"));
     }
     BigInteger ones;
     if (digits.length() <= 15) {

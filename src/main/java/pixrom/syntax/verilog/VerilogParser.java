@@ -1,15 +1,16 @@
 package pixrom.syntax.verilog;
 
 import java.util.ArrayList;
-import pixrom.syntax.DeepStack;
-import java.util.function.Function;
 import java.util.HashMap;
-import pixrom.syntax.HdlText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import pixrom.syntax.DeepStack;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Refusal;
 import pixrom.syntax.TextFinder;
+
 /**
  * Parses Verilog and SystemVerilog sources. It throws nothing: what cannot be read is among a
  * file's problems.
@@ -25,8 +26,8 @@ public final class VerilogParser {
   private final TextFinder includes;
 
   /**
-   * Makes a parser. The macro SYNTHESIS is always defined, as the design is to mean what it would on
-   * a board.
+   * Makes a parser. The macro SYNTHESIS is always defined, as the design is to mean what it would
+   * on a board.
    *
    * @param defines macros from outside, each with its text
    */

@@ -3,8 +3,9 @@ package pixrom.syntax.verilog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** What a file says beside its code: comments, and the hints in them that synthesis tools obey. */
 final class VerilogRemarks {
   private static final Pattern TRANSLATE =

@@ -3,6 +3,7 @@ package pixrom.syntax.verilog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
+
 /** A procedural statement. */
 public sealed interface VerilogStatement {
   Place place();

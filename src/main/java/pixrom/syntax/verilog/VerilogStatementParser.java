@@ -2,9 +2,9 @@ package pixrom.syntax.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
-import java.util.Set;
 import pixrom.syntax.verilog.VerilogStatement.Arm;
 import pixrom.syntax.verilog.VerilogStatement.Assignment;
 import pixrom.syntax.verilog.VerilogStatement.Block;

@@ -3,6 +3,7 @@ package pixrom.syntax.verilog;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
+
 /**
  * A word, number or symbol.
  *

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
-import java.util.Set;
-import java.util.function.Supplier;
 import pixrom.syntax.verilog.VerilogToken.Kind;
 
 /** The parsers' place in a file, and the problems that they have met in it. */

@@ -3,6 +3,7 @@ package pixrom.syntax.verilog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
+
 /** A data type as it is written. */
 public sealed interface VerilogType {
   Place place();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
+
 /**
  * A module, an interface or a package.
  *
