@@ -20,7 +20,7 @@ public record Instantiation(
     Place place) {
 
   /** A generic or a parameter that is given. */
-  public record Setting(String name, Parameter value) {}
+  public record Setting(String name, Generic value) {}
 
   /**
    * @param width 0 if it is left open, or not known yet

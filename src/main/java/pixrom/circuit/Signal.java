@@ -25,6 +25,10 @@ public final class Signal {
     return new Signal(null, name, new Shape.Whole(width, false), place);
   }
 
+  public boolean isHidden() {
+    return namespace == null;
+  }
+
   public String name() {
     return name;
   }

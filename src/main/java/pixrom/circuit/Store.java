@@ -1,5 +1,7 @@
 package pixrom.circuit;
 
+import java.util.function.UnaryOperator;
+
 /**
  * A write to the bits from (index × stride + lo) up, as a memory's port makes it.
  *
@@ -11,6 +13,12 @@ public record Store(Node enable, Node index, int stride, int lo, Node value, int
     int room = target.signal().width() - target.lo() - value.width();
     long reach = Math.min(room / target.stride() + 1, 1L << Math.min(31, target.index().length()));
     return new Store(enable, target.index(), target.stride(), target.lo(), value, (int) reach);
+  }
+
+  /** The same write, with each of its expressions replaced. */
+  public Store map(UnaryOperator<Node> change) {
+    return new Store(
+        change.apply(enable), change.apply(index), stride, lo, change.apply(value), reach);
   }
 
   /** What a read that gave {@code before} gives once this has been written. */
