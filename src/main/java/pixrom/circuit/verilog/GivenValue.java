@@ -1,0 +1,74 @@
+package pixrom.circuit.verilog;
+
+import pixrom.circuit.Bits;
+import java.util.function.Function;
+import pixrom.circuit.Node;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Parameter;
+import pixrom.syntax.Place;
+import pixrom.syntax.verilog.VerilogExpression;
+/** What a parameter is set to: an expression in some scope, or a value from another language. */
+record GivenValue(Place place, Function<@Nullable DataType, NameBinding> binder) {
+  static GivenValue of(VerilogExpression expression, ExpressionReader reader) {
+    Place place = expression.place();
+    return new GivenValue(
+        place,
+        type -> {
+          DataType named = reader.types().named(expression);
+          if (named != null) {
+            return new NameBinding.TypeName(named);
+          }
+          return type == null
+              ? own(reader.term(expression), place)
+              : new NameBinding.Constant(reader.constant(expression, type), type);
+        });
+  }
+
+  static GivenValue of(Parameter parameter, ExpressionReader reader, Place place) {
+    Term term;
+    if (parameter instanceof Parameter.Integral whole) {
+      term = Term.of(new DataType.Plain(whole.bits().width(), whole.signed()), Node.of(whole.bits()));
+    } else if (parameter instanceof Parameter.Real real) {
+      term = RealValues.term(real::value);
+    } else {
+      term = StringValues.term(((Parameter.Text) parameter).value());
+    }
+    return new GivenValue(
+        place,
+        type ->
+            type == null
+                ? own(term, place)
+                : new NameBinding.Constant(reader.convert(term, type, place), type));
+  }
+
+  private static NameBinding own(Term term, Place place) {
+    DataType type = term.type();
+    if (type instanceof DataType.Array vector && vector.element().equals(DataType.BIT)) {
+      type = new DataType.Plain(type.width(), type.signed());
+    }
+    return new NameBinding.Constant(ExpressionReader.requireConstant(term.value(), place), type);
+  }
+
+  /**
+   * The constant or the type that it is.
+   *
+   * @param type the parameter's, if it is declared with one
+   */
+  NameBinding bind(@Nullable DataType type) {
+    return binder.apply(type);
+  }
+
+  /** The value, for a unit in another language. */
+  Parameter forOthers() {
+    if (!(bind(null) instanceof NameBinding.Constant constant)) {
+      throw place.unsupported("a type as a parameter of a unit in another language");
+    }
+    Bits bits = constant.value().twoState().bits();
+    if (constant.type().isReal()) {
+      return new Parameter.Real(RealValues.of(bits, constant.type()));
+    }
+    return constant.type() instanceof DataType.Characters
+        ? new Parameter.Text(StringValues.of(bits))
+        : new Parameter.Integral(bits, constant.type().signed());
+  }
+}

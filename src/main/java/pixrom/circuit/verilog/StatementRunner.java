@@ -1,0 +1,199 @@
+package pixrom.circuit.verilog;
+
+import pixrom.circuit.Event;
+import java.util.List;
+import pixrom.circuit.Location;
+import pixrom.circuit.Node;
+import org.jspecify.annotations.Nullable;
+import pixrom.syntax.Place;
+import pixrom.circuit.Procedure;
+import pixrom.circuit.Signal;
+import pixrom.syntax.verilog.VerilogExpression;
+import pixrom.syntax.verilog.VerilogStatement;
+import pixrom.syntax.verilog.VerilogStatement.Block;
+
+/** Runs statements through a {@link Procedure}, which turns them into logic. */
+final class StatementRunner {
+  private final ExpressionReader reader;
+  private final Procedure procedure;
+  private final ProcessState state;
+
+  StatementRunner(ExpressionReader reader, ProcessState state) {
+    this.reader = reader;
+    this.procedure = reader.procedure();
+    this.state = state;
+  }
+
+  void run(@Nullable VerilogStatement statement) {
+    if (statement == null || procedure.hasLeft()) {
+      return;
+    }
+    if (statement instanceof VerilogStatement.Assignment assignment) {
+      PartSelects.Target target = new PartSelects(reader).target(assignment.target());
+      Node value = reader.assigned(assignment.value(), target.type());
+      target.write(value, assignment.blocking() ? procedure::assign : procedure::schedule);
+    } else if (statement instanceof Block block) {
+      block(block);
+    } else if (statement instanceof VerilogStatement.If chain) {
+      branches(chain, 0);
+    } else if (statement instanceof VerilogStatement.Case choice) {
+      new CaseRunner(reader, this, choice).run();
+    } else if (statement instanceof VerilogStatement.Loop loop) {
+      loop(loop);
+    } else if (statement instanceof VerilogStatement.Repeat repeat) {
+      repeat(repeat);
+    } else if (statement instanceof VerilogStatement.Foreach each) {
+      DataType type = reader.term(each.array()).type();
+      breakable(() -> foreach(each, type, 0));
+    } else {
+      runRarer(statement);
+    }
+  }
+
+  private void runRarer(VerilogStatement statement) {
+    Place place = statement.place();
+    if (statement instanceof VerilogStatement.Invoke invoke) {
+      if (invoke.call() instanceof VerilogExpression.SystemCall call) {
+        SystemTasks.run(reader, call, state);
+      } else {
+        RoutineCall.run(reader, invoke.call());
+      }
+    } else if (statement instanceof VerilogStatement.Jump jump) {
+      jump(jump);
+    } else if (statement instanceof VerilogStatement.Assertion assertion) {
+      assertion(assertion);
+    } else if (statement instanceof VerilogStatement.Delayed delayed) {
+      if (state.kind() == ProcessState.Kind.UNTIMED || state.exit("forever") != null) {
+        throw place.unsupported("a process that is timed by delays");
+      }
+      reader.scope().tolerate(place, "this delay is left out, as in synthesis");
+      state.passDelay();
+      run(delayed.body());
+    } else if (statement instanceof VerilogStatement.Property) {
+      reader.scope().tolerate(place, "this concurrent assertion is left out, as in synthesis");
+    } else {
+      throw place.unsupported("waiting for an event in the middle of a process");
+    }
+  }
+
+  private void assertion(VerilogStatement.Assertion assertion) {
+    Event failure =
+        Event.of(Event.Kind.COMPLAINT, assertion.place(), Node.TRUE, "an assertion failed");
+    procedure.when(
+        reader.condition(assertion.condition()),
+        () -> run(assertion.passed()),
+        assertion.failed() == null ? () -> procedure.report(failure) : () -> run(assertion.failed()));
+  }
+
+  private void branches(VerilogStatement.If chain, int index) {
+    if (index == chain.branches().size()) {
+      run(chain.otherwise());
+      return;
+    }
+    VerilogStatement.Branch branch = chain.branches().get(index);
+    procedure.when(
+        reader.condition(branch.condition()),
+        () -> run(branch.body()),
+        () -> branches(chain, index + 1));
+  }
+
+  private void block(Block block) {
+    if (block.declarations().isEmpty()) {
+      statements(block);
+      return;
+    }
+    ExpressionReader inner = reader.in(state.scopeOf(block, reader.scope()));
+    List<Signal> locals = ScopeDeclarations.declareLocal(inner, block.declarations(), state);
+    new StatementRunner(inner, state).statements(block);
+    locals.forEach(procedure::release);
+  }
+
+  void statements(Block block) {
+    String label = block.label();
+    if (label == null) {
+      block.statements().forEach(this::run);
+    } else {
+      leavable(label, () -> block.statements().forEach(this::run));
+    }
+  }
+
+  private void leavable(String word, Runnable body) {
+    procedure.block(leave -> state.withExit(word, leave, body));
+  }
+
+  private void breakable(Runnable loop) {
+    leavable("break", loop);
+  }
+
+  private void turn(VerilogStatement body) {
+    leavable("continue", () -> run(body));
+  }
+
+  private void loop(VerilogStatement.Loop loop) {
+    VerilogExpression condition = loop.condition();
+    Runnable turns =
+        () -> {
+          if (!loop.testsFirst()) {
+            turn(loop.body());
+          }
+          procedure.loop(
+              loop.place(),
+              () -> condition == null ? Node.TRUE : reader.condition(condition),
+              () -> {
+                turn(loop.body());
+                loop.steps().forEach(this::run);
+              });
+        };
+    breakable(condition == null ? () -> leavable("forever", turns) : turns);
+  }
+
+  private void repeat(VerilogStatement.Repeat repeat) {
+    Term term = reader.term(repeat.count());
+    Term count = term.type().isReal() ? Term.integer(reader.integer(repeat.count())) : term;
+    Node value = count.value();
+    Node positive = count.signed() ? value.sign().not() : Node.TRUE;
+    int[] done = {0};
+    breakable(
+        () ->
+            procedure.loop(
+                repeat.place(),
+                () -> positive.and(value.below(++done[0]).not()),
+                () -> turn(repeat.body())));
+  }
+
+  private void foreach(VerilogStatement.Foreach each, DataType type, int dimension) {
+    if (dimension == each.indices().size()) {
+      turn(each.body());
+      return;
+    }
+    DataType.Array array = type.asArray();
+    String name = each.indices().get(dimension);
+    int[] left = {name.isEmpty() ? 1 : array.range().size()};
+    procedure.loop(
+        each.place(),
+        () -> Node.of(left[0] > 0),
+        () -> {
+          VerilogScope scope = reader.scope().inner(null);
+          Node index = Node.of(Integer.SIZE, array.range().index(--left[0]));
+          scope.bind(name, each.place(), new NameBinding.Constant(index, DataType.INTEGER));
+          new StatementRunner(reader.in(scope), state).foreach(each, array.element(), dimension + 1);
+        });
+  }
+
+  private void jump(VerilogStatement.Jump jump) {
+    VerilogExpression operand = jump.operand();
+    boolean disables = jump.keyword().equals("disable");
+    Runnable leave =
+        state.exit(disables && operand != null ? PartSelects.rootName(operand) : jump.keyword());
+    if (leave == null) {
+      throw disables
+          ? jump.place().unsupported("disabling a block from outside it")
+          : jump.place().mistake("there is nothing to " + jump.keyword() + " here", "Remove it.");
+    }
+    NameBinding.Variable result = state.result();
+    if (jump.keyword().equals("return") && operand != null && result != null) {
+      procedure.assign(Location.of(result.signal()), reader.assigned(operand, result.type()));
+    }
+    leave.run();
+  }
+}
