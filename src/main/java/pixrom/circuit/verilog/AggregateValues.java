@@ -1,20 +1,20 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import pixrom.circuit.HdlLimits;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import pixrom.syntax.Place;
-import pixrom.syntax.Refusal;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.HdlLimits;
+import pixrom.circuit.Node;
+import pixrom.syntax.Place;
+import pixrom.syntax.Refusal;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogExpression.AssignmentPattern;
 import pixrom.syntax.verilog.VerilogExpression.Concatenation;
@@ -189,7 +189,9 @@ final class AggregateValues {
       throw mixedKeys(pattern);
     }
     reader.scope().circuit().spend(wanted, pattern.place());
-    return IntStream.range(0, wanted).mapToObj(i -> entries.get(i % entries.size()).value()).toList();
+    return IntStream.range(0, wanted)
+        .mapToObj(i -> entries.get(i % entries.size()).value())
+        .toList();
   }
 
   private static Refusal mixedKeys(AssignmentPattern pattern) {
@@ -249,7 +251,8 @@ final class AggregateValues {
     List<Node> parts = new ArrayList<>();
     for (DataType.Field field : fields) {
       VerilogExpression value = given.get(field.name());
-      parts.add(value == null ? byDefault(pattern, field.type()) : reader.assigned(value, field.type()));
+      parts.add(
+          value == null ? byDefault(pattern, field.type()) : reader.assigned(value, field.type()));
     }
     return Node.concat(parts);
   }

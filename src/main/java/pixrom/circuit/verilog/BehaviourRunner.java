@@ -1,15 +1,15 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Bits;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Bits;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
-import pixrom.syntax.Place;
 import pixrom.circuit.Procedure;
-import java.util.Set;
 import pixrom.circuit.Signal;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogStatement;
@@ -39,10 +39,13 @@ final class BehaviourRunner {
     Signal signal = variable.signal();
     String storage = name.storage();
     switch (storage) {
-      case "wand", "wor", "triand", "trior", "trireg" -> throw place.unsupported("a " + storage + " net");
+      case "wand", "wor", "triand", "trior", "trireg" ->
+          throw place.unsupported("a " + storage + " net");
       case "tri0", "tri1" -> scope.circuit().pull(signal, storage.equals("tri1"));
       case "supply0", "supply1" ->
-          scope.circuit().drive(signal, Node.of(signal.width(), storage.equals("supply1") ? -1 : 0), place);
+          scope
+              .circuit()
+              .drive(signal, Node.of(signal.width(), storage.equals("supply1") ? -1 : 0), place);
       default -> {}
     }
     VerilogExpression value = name.value();
@@ -84,7 +87,10 @@ final class BehaviourRunner {
     VerilogStatement.Triggered triggered = triggered(behaviour.body());
     if (triggered == null) {
       boolean bare = behaviour.keyword().equals("always");
-      run(reader, bare ? ProcessState.Kind.UNTIMED : ProcessState.Kind.COMBINATIONAL, behaviour.body());
+      run(
+          reader,
+          bare ? ProcessState.Kind.UNTIMED : ProcessState.Kind.COMBINATIONAL,
+          behaviour.body());
     } else if (triggered.events().stream().allMatch(event -> event.edge().isEmpty())) {
       run(reader, ProcessState.Kind.COMBINATIONAL, triggered.body());
     } else {
@@ -92,7 +98,9 @@ final class BehaviourRunner {
       addTestedFirst(triggered.body(), triggered.events().size() - 1, tested);
       List<Node> edges = triggered.events().stream().map(e -> edge(reader, e, tested)).toList();
       Node fires = Node.reduce(edges, Node::or);
-      reader.procedure().when(fires, () -> run(reader, ProcessState.Kind.CLOCKED, triggered.body()));
+      reader
+          .procedure()
+          .when(fires, () -> run(reader, ProcessState.Kind.CLOCKED, triggered.body()));
     }
     reader.procedure().finish();
   }
@@ -148,7 +156,9 @@ final class BehaviourRunner {
     }
   }
 
-  /** Enough to tell {@code KEY[0]} from {@code KEY[1]}, and {@code bus.clk} from {@code bus.rst}. */
+  /**
+   * Enough to tell {@code KEY[0]} from {@code KEY[1]}, and {@code bus.clk} from {@code bus.rst}.
+   */
   private static String spelling(VerilogExpression signal) {
     if (signal instanceof VerilogExpression.Index index) {
       return spelling(index.owner()) + "[" + spelling(index.index());

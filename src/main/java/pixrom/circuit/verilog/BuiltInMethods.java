@@ -1,11 +1,12 @@
 package pixrom.circuit.verilog;
 
-import java.util.function.IntFunction;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
 import pixrom.circuit.Node;
 import pixrom.syntax.Place;
-import java.nio.charset.StandardCharsets;
 import pixrom.syntax.verilog.VerilogExpression;
+
 /** The methods of enums, strings and arrays. */
 final class BuiltInMethods {
   private final ExpressionReader reader;
@@ -54,7 +55,8 @@ final class BuiltInMethods {
     };
   }
 
-  private static Term lookUp(Term owner, List<Node> codes, DataType type, IntFunction<Node> answer) {
+  private static Term lookUp(
+      Term owner, List<Node> codes, DataType type, IntFunction<Node> answer) {
     return Term.selfSized(
         type,
         () -> {

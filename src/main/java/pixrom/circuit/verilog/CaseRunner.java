@@ -1,14 +1,15 @@
 package pixrom.circuit.verilog;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import pixrom.circuit.Bits;
+import java.util.ArrayList;
 import java.util.List;
-import pixrom.circuit.Node;
 import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Bits;
+import pixrom.circuit.Node;
 import pixrom.circuit.Procedure;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogStatement;
+
 /** Runs a case statement. Arms with constant labels are chosen among at once, which suits a ROM. */
 final class CaseRunner {
   /** A label with more wildcards than this is tested by itself instead of being spelled out. */

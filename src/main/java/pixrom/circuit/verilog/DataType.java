@@ -1,13 +1,14 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.HdlLimits;
-import pixrom.circuit.IndexRange;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pixrom.circuit.HdlLimits;
+import pixrom.circuit.IndexRange;
 import pixrom.circuit.Node;
-import pixrom.syntax.Place;
 import pixrom.circuit.Shape;
+import pixrom.syntax.Place;
+
 /** What a value's bits mean. */
 sealed interface DataType {
   DataType BIT = new Plain(1, false);
@@ -111,6 +112,8 @@ sealed interface DataType {
     }
   }
 
-  /** A string literal or, if it is dynamic, the type {@code string}, in which zeros do not count. */
+  /**
+   * A string literal or, if it is dynamic, the type {@code string}, in which zeros do not count.
+   */
   record Characters(int width, boolean dynamic) implements DataType {}
 }

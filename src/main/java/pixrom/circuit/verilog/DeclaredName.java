@@ -1,19 +1,19 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import pixrom.syntax.Place;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
-import pixrom.syntax.verilog.VerilogType;
 import pixrom.syntax.verilog.VerilogItem.Declarator;
 import pixrom.syntax.verilog.VerilogItem.Variables;
+import pixrom.syntax.verilog.VerilogType;
 
 /** A net, a variable or a port, with all that its one or more declarations say of it. */
 final class DeclaredName {

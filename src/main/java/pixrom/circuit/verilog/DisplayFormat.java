@@ -1,22 +1,23 @@
 package pixrom.circuit.verilog;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigInteger;
-import pixrom.circuit.Bits;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import pixrom.circuit.Event;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import pixrom.syntax.Place;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Bits;
+import pixrom.circuit.Event;
+import pixrom.circuit.Node;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
+
 /** The arguments of {@code $display} and its like, as values and a way to word them. */
 final class DisplayFormat {
   private static final Pattern SPECIFIER = Pattern.compile("%(-?)(\\d{0,3})(?:\\.(\\d{1,2}))?(.)");
@@ -102,7 +103,9 @@ final class DisplayFormat {
       case 'c' -> Character.toString((int) bits.toLong() & 0xFF);
       case 'e', 'f', 'g' ->
           String.format(
-              Locale.ROOT, "%." + (places == null ? "6" : places) + letter, RealValues.of(bits, type));
+              Locale.ROOT,
+              "%." + (places == null ? "6" : places) + letter,
+              RealValues.of(bits, type));
       default ->
           type.isReal()
               ? Double.toString(RealValues.of(bits, type))

@@ -1,21 +1,21 @@
 package pixrom.circuit.verilog;
 
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Bits;
 import pixrom.circuit.HdlLimits;
-import java.util.List;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
-import pixrom.syntax.Place;
 import pixrom.circuit.Procedure;
+import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
-import java.math.RoundingMode;
 import pixrom.syntax.verilog.VerilogExpression;
-import pixrom.syntax.verilog.VerilogNumber;
-import pixrom.syntax.verilog.VerilogType;
 import pixrom.syntax.verilog.VerilogExpression.AssignmentPattern;
 import pixrom.syntax.verilog.VerilogExpression.Name;
+import pixrom.syntax.verilog.VerilogNumber;
+import pixrom.syntax.verilog.VerilogType;
 
 /** Works out expressions, with the names of one scope and the variables of one process. */
 final class ExpressionReader {
@@ -100,7 +100,8 @@ final class ExpressionReader {
   private static Refusal notAValue(VerilogExpression expression) {
     return expression
         .place()
-        .mistake(PartSelects.rootName(expression) + " is not a value", "Name a signal or a constant.");
+        .mistake(
+            PartSelects.rootName(expression) + " is not a value", "Name a signal or a constant.");
   }
 
   /** As {@link #term}, with the type that a pattern is to have. */
@@ -201,7 +202,8 @@ final class ExpressionReader {
     } else if (type.isReal()) {
       return RealValues.node(RealValues.of(term, place));
     } else if (term.type().isReal()) {
-      return Node.of(type.width(), RealValues.whole(RealValues.of(term, place), RoundingMode.HALF_UP));
+      return Node.of(
+          type.width(), RealValues.whole(RealValues.of(term, place), RoundingMode.HALF_UP));
     }
     return StringValues.dynamic(term.value(), place);
   }
@@ -245,7 +247,8 @@ final class ExpressionReader {
     }
     Bits bits = requireConstant(term.value(), place).twoState().bits();
     // Tools read an unsigned 32-bit bound such as 4'd0 - 1 as negative.
-    BigInteger value = term.signed() || bits.width() == Integer.SIZE ? bits.signed() : bits.unsigned();
+    BigInteger value =
+        term.signed() || bits.width() == Integer.SIZE ? bits.signed() : bits.unsigned();
     if (value.bitLength() >= Integer.SIZE) {
       throw HdlLimits.exceeded(place, Integer.MAX_VALUE, "in a bound or a count", "Check it.");
     }

@@ -1,13 +1,14 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import java.util.function.IntFunction;
 import java.util.List;
-import pixrom.circuit.Node;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Node;
 import pixrom.circuit.Op;
 import pixrom.circuit.Rewriter;
 import pixrom.syntax.verilog.VerilogNumber;
+
 /** A constant that may hold X and Z, as three planes of bits. */
 record FourStates(Node ones, Node x, Node z) {
   /** Null if the value depends on signals. */

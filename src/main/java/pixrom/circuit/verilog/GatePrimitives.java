@@ -1,13 +1,14 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import pixrom.circuit.Node;
 import pixrom.syntax.Refusal;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
+
 /** Makes logic of the gates that are built into the language. */
 final class GatePrimitives {
   private final ExpressionReader reader;
@@ -50,13 +51,16 @@ final class GatePrimitives {
       case "xor", "xnor" -> drive(0, inputs(Node::xor).xor(inverted));
       case "buf", "not" ->
           IntStream.range(0, count - 1).forEach(i -> drive(i, input(count - 1).xor(inverted)));
-      default -> drive(0, tristate(input(1).xor(inverted), kind.endsWith("1") ? input(2) : input(2).not()));
+      default ->
+          drive(
+              0, tristate(input(1).xor(inverted), kind.endsWith("1") ? input(2) : input(2).not()));
     }
     reader.procedure().finish();
   }
 
   private Node inputs(BinaryOperator<Node> operator) {
-    return Node.reduce(IntStream.range(1, terminals.size()).mapToObj(this::input).toList(), operator);
+    return Node.reduce(
+        IntStream.range(1, terminals.size()).mapToObj(this::input).toList(), operator);
   }
 
   private Node input(int index) {

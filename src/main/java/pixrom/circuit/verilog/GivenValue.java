@@ -1,12 +1,13 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Bits;
 import java.util.function.Function;
-import pixrom.circuit.Node;
 import org.jspecify.annotations.Nullable;
-import pixrom.circuit.Parameter;
+import pixrom.circuit.Bits;
+import pixrom.circuit.Generic;
+import pixrom.circuit.Node;
 import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
+
 /** What a parameter is set to: an expression in some scope, or a value from another language. */
 record GivenValue(Place place, Function<@Nullable DataType, NameBinding> binder) {
   static GivenValue of(VerilogExpression expression, ExpressionReader reader) {
@@ -24,14 +25,15 @@ record GivenValue(Place place, Function<@Nullable DataType, NameBinding> binder)
         });
   }
 
-  static GivenValue of(Parameter parameter, ExpressionReader reader, Place place) {
+  static GivenValue of(Generic parameter, ExpressionReader reader, Place place) {
     Term term;
-    if (parameter instanceof Parameter.Integral whole) {
-      term = Term.of(new DataType.Plain(whole.bits().width(), whole.signed()), Node.of(whole.bits()));
-    } else if (parameter instanceof Parameter.Real real) {
+    if (parameter instanceof Generic.Integral whole) {
+      term =
+          Term.of(new DataType.Plain(whole.bits().width(), whole.signed()), Node.of(whole.bits()));
+    } else if (parameter instanceof Generic.Real real) {
       term = RealValues.term(real::value);
     } else {
-      term = StringValues.term(((Parameter.Text) parameter).value());
+      term = StringValues.term(((Generic.Text) parameter).value());
     }
     return new GivenValue(
         place,
@@ -59,16 +61,16 @@ record GivenValue(Place place, Function<@Nullable DataType, NameBinding> binder)
   }
 
   /** The value, for a unit in another language. */
-  Parameter forOthers() {
+  Generic forOthers() {
     if (!(bind(null) instanceof NameBinding.Constant constant)) {
       throw place.unsupported("a type as a parameter of a unit in another language");
     }
     Bits bits = constant.value().twoState().bits();
     if (constant.type().isReal()) {
-      return new Parameter.Real(RealValues.of(bits, constant.type()));
+      return new Generic.Real(RealValues.of(bits, constant.type()));
     }
     return constant.type() instanceof DataType.Characters
-        ? new Parameter.Text(StringValues.of(bits))
-        : new Parameter.Integral(bits, constant.type().signed());
+        ? new Generic.Text(StringValues.of(bits))
+        : new Generic.Integral(bits, constant.type().signed());
   }
 }

@@ -1,15 +1,16 @@
 package pixrom.circuit.verilog;
 
+import java.util.List;
+import java.util.Optional;
 import pixrom.circuit.BitBuffer;
 import pixrom.circuit.Event;
-import pixrom.syntax.HdlText;
-import java.util.List;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
-import java.util.Optional;
-import pixrom.syntax.Place;
 import pixrom.circuit.Procedure;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
+
 /** {@code $readmemh} and {@code $readmemb}, and Quartus's attribute that does the same. */
 final class MemoryLoader {
   private final ExpressionReader reader;
@@ -27,7 +28,8 @@ final class MemoryLoader {
   void run(ProcessState state) {
     if (call.arguments().size() < 2) {
       throw place.mistake(call.name() + " has too few arguments", "Give a file and a memory.");
-    } else if (state.kind() == ProcessState.Kind.INITIAL || state.kind() == ProcessState.Kind.CALL) {
+    } else if (state.kind() == ProcessState.Kind.INITIAL
+        || state.kind() == ProcessState.Kind.CALL) {
       load(reader.procedure());
       return;
     }
@@ -45,11 +47,13 @@ final class MemoryLoader {
     }
     Location target = locator.find(Event.Kind.STRAY_WRITE);
     Node before = procedure.read(target);
-    BitBuffer bits = before.isConstant() ? new BitBuffer(before.bits()) : new BitBuffer(type.width());
+    BitBuffer bits =
+        before.isConstant() ? new BitBuffer(before.bits()) : new BitBuffer(type.width());
     reader.spendOn(type.width(), place);
     VerilogExpression name = call.arguments().get(0);
     String file =
-        name instanceof VerilogExpression.StringLiteral literal && !literal.written().contains("\\\\")
+        name instanceof VerilogExpression.StringLiteral literal
+                && !literal.written().contains("\\\\")
             ? literal.written()
             : StringValues.of(reader.term(name), place);
     find(reader.scope(), file, place).ifPresent(text -> fill(bits, type, text));

@@ -1,10 +1,11 @@
 package pixrom.circuit.verilog;
 
+import java.util.Optional;
 import pixrom.circuit.BitBuffer;
 import pixrom.circuit.Bits;
 import pixrom.syntax.HdlText;
-import java.util.Optional;
 import pixrom.syntax.Place;
+
 /** Steps through the words and addresses of a {@code $readmem} file. X and Z read as zeros. */
 final class MemoryWords {
   private final HdlText file;
@@ -78,7 +79,8 @@ final class MemoryWords {
     int lo = 0;
     for (int at = end - 1; at >= from && lo < width; at--) {
       if (text.charAt(at) != '_') {
-        bits.put(lo, Math.min(step, width - lo), Math.max(0, Character.digit(text.charAt(at), base)));
+        bits.put(
+            lo, Math.min(step, width - lo), Math.max(0, Character.digit(text.charAt(at), base)));
         lo += step;
       }
     }

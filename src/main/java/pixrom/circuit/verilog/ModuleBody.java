@@ -1,20 +1,20 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import pixrom.circuit.HdlLimits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import pixrom.syntax.Place;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.HdlLimits;
+import pixrom.circuit.Node;
 import pixrom.circuit.Shape;
 import pixrom.circuit.Signal;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
-import pixrom.syntax.verilog.VerilogUnit;
 import pixrom.syntax.verilog.VerilogItem.Group;
+import pixrom.syntax.verilog.VerilogUnit;
 
 /**
  * Elaborates one instance of a module. Generate constructs are expanded and all names declared
@@ -166,7 +166,8 @@ final class ModuleBody {
       value = turn.reader(place).constant(loop.step(), DataType.INTEGER).twoState();
     }
     offer(region.scope, label, place, new NameBinding.Family(turns));
-    turns.forEach((index, turn) -> enter(turn, region.path + label + "[" + index + "]", loop.body()));
+    turns.forEach(
+        (index, turn) -> enter(turn, region.path + label + "[" + index + "]", loop.body()));
   }
 
   /** What a defparam sets, as seen from the module. */

@@ -4,6 +4,7 @@ import java.util.Map;
 import pixrom.circuit.Node;
 import pixrom.circuit.Signal;
 import pixrom.syntax.verilog.VerilogItem;
+
 /** What a name stands for. */
 sealed interface NameBinding {
   /** A net, a variable or a port. */

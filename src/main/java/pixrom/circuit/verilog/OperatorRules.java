@@ -1,14 +1,14 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Event;
 import pixrom.circuit.HdlLimits;
-import java.util.List;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pixrom.syntax.Place;
 import pixrom.circuit.Procedure;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogExpression.Binary;
 
@@ -160,7 +160,9 @@ final class OperatorRules {
 
   private Node divisor(Node value, Place place) {
     String message = "a value is divided by zero; a board may differ";
-    reader.procedure().report(Event.of(Event.Kind.DIVIDED_BY_ZERO, place, value.any().not(), message));
+    reader
+        .procedure()
+        .report(Event.of(Event.Kind.DIVIDED_BY_ZERO, place, value.any().not(), message));
     return value;
   }
 
@@ -178,7 +180,8 @@ final class OperatorRules {
         result = times.bit(bit).mux(multipliable(result, place).times(square), result);
         square = square.times(square);
       }
-      result = times.slice(squarings, times.width() - squarings).any().mux(result.times(square), result);
+      result =
+          times.slice(squarings, times.width() - squarings).any().mux(result.times(square), result);
     }
     if (!exponent.signed()) {
       return result;

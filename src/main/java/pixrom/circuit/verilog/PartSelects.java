@@ -1,19 +1,19 @@
 package pixrom.circuit.verilog;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.math.BigInteger;
-import pixrom.circuit.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Event;
 import pixrom.circuit.HdlLimits;
 import pixrom.circuit.IndexRange;
-import java.util.List;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Op;
 import pixrom.syntax.Place;
-import java.util.function.Supplier;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogExpression.Slice;
 
@@ -195,7 +195,9 @@ final class PartSelects {
   private static Node lowest(Node index, boolean signed, IndexRange range, int below) {
     boolean descends = range.left() >= range.right();
     if (descends && range.right() == 0 && below == 0) {
-      return signed || index.length() < index.width() ? index : index.resize(index.width() + 1, false);
+      return signed || index.length() < index.width()
+          ? index
+          : index.resize(index.width() + 1, false);
     }
     int width = Math.max(index.width(), Integer.SIZE) + 2;
     Node wide = index.resize(width, signed);
@@ -255,13 +257,15 @@ final class PartSelects {
       Term.Locator whole = window.owner.locator();
       return whole == null
           ? null
-          : new Target(window.type, () -> pieces(whole.find(Event.Kind.STRAY_WRITE), window, slice));
+          : new Target(
+              window.type, () -> pieces(whole.find(Event.Kind.STRAY_WRITE), window, slice));
     }
     Term term = reader.term(expression);
     Term.Locator locator = term.locator();
     return locator == null
         ? null
-        : new Target(term.type(), () -> List.of(new Piece(locator.find(Event.Kind.STRAY_WRITE), 0)));
+        : new Target(
+            term.type(), () -> List.of(new Piece(locator.find(Event.Kind.STRAY_WRITE), 0)));
   }
 
   Target target(VerilogExpression expression) {
@@ -312,7 +316,8 @@ final class PartSelects {
     List<Piece> pieces = new ArrayList<>();
     if (at.isConstant()) {
       BigInteger position = at.bits().signed();
-      addClipped(whole, window, position.bitLength() < 32 ? position.intValue() : window.size(), pieces);
+      addClipped(
+          whole, window, position.bitLength() < 32 ? position.intValue() : window.size(), pieces);
       return pieces;
     }
     int count = window.count();

@@ -1,15 +1,16 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Circuit;
 import java.util.List;
+import pixrom.circuit.Circuit;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
-import pixrom.syntax.Place;
 import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
+
 /** Connects one port of an instance. */
 final class PortLink {
   private final ExpressionReader reader;
@@ -69,7 +70,8 @@ final class PortLink {
     } else if (target == null) {
       reader.scope().tolerate(place, "the output " + port.name() + " is connected to no net");
     } else if (shared) {
-      Node padded = Node.concat(Node.floating(width - lo - type.width()), signal.read(), Node.floating(lo));
+      Node padded =
+          Node.concat(Node.floating(width - lo - type.width()), signal.read(), Node.floating(lo));
       target.write(padded, this::driveUnlessFloating);
     } else {
       Node value = reader.convert(Term.of(type, signal.read()), target.type(), place);
@@ -105,7 +107,8 @@ final class PortLink {
       String message = "%s is not declared, so it is one bit wide, though the port %s has %d";
       reader
           .scope()
-          .tolerate(actual.place(), message.formatted(net.signal().name(), port.name(), type.width()));
+          .tolerate(
+              actual.place(), message.formatted(net.signal().name(), port.name(), type.width()));
     }
   }
 }

@@ -3,12 +3,12 @@ package pixrom.circuit.verilog;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Signal;
-import java.util.function.Supplier;
-import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogStatement;
+
 /** What the statements of one process or one call share. */
 final class ProcessState {
   enum Kind {

@@ -2,15 +2,16 @@ package pixrom.circuit.verilog;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import pixrom.circuit.Bits;
+import java.math.RoundingMode;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import pixrom.circuit.Node;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Bits;
+import pixrom.circuit.Node;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
-import java.math.RoundingMode;
-import java.util.function.Supplier;
+
 /** Real numbers, which exist only while a design is elaborated. */
 final class RealValues {
   private RealValues() {}
@@ -76,7 +77,9 @@ final class RealValues {
     boolean realFirst = left.type().isReal();
     Term whole = realFirst ? right : left;
     BigInteger bound =
-        whole(of(realFirst ? left : right, place), realFirst ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        whole(
+            of(realFirst ? left : right, place),
+            realFirst ? RoundingMode.FLOOR : RoundingMode.CEILING);
     int width = Math.max(whole.width(), bound.bitLength()) + 1;
     Node value = whole.value().resize(width, whole.signed());
     Node limit = Node.of(width, bound);

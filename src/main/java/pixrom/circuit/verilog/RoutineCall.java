@@ -3,18 +3,18 @@ package pixrom.circuit.verilog;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import pixrom.circuit.Location;
 import java.util.Map;
-import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Location;
+import pixrom.circuit.Node;
 import pixrom.circuit.Procedure;
 import pixrom.circuit.Signal;
-import java.util.function.Supplier;
 import pixrom.syntax.verilog.VerilogExpression;
+import pixrom.syntax.verilog.VerilogExpression.Argument;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogType;
-import pixrom.syntax.verilog.VerilogExpression.Argument;
 
 /**
  * A call of a function or a task, which is inlined. As in synthesis, its variables start afresh at
@@ -38,7 +38,8 @@ final class RoutineCall {
   }
 
   static Term term(ExpressionReader reader, VerilogExpression.Call call) {
-    if (call.callee() instanceof VerilogExpression.Member method && reader.binding(method) == null) {
+    if (call.callee() instanceof VerilogExpression.Member method
+        && reader.binding(method) == null) {
       return new BuiltInMethods(reader).call(reader.term(method.owner()), method, call.arguments());
     }
     RoutineCall made = new RoutineCall(reader, routine(reader, call.callee()), call);
@@ -123,7 +124,8 @@ final class RoutineCall {
     Map<String, VerilogExpression> actuals = new HashMap<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       Argument argument = call.arguments().get(i);
-      String name = argument.name() == null && i < formals.size() ? formals.get(i) : argument.name();
+      String name =
+          argument.name() == null && i < formals.size() ? formals.get(i) : argument.name();
       if (name == null || !formals.contains(name)) {
         throw argument
             .place()

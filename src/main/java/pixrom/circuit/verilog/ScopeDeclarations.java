@@ -1,19 +1,19 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import pixrom.circuit.Bits;
 import java.util.List;
 import java.util.Map;
-import pixrom.circuit.Node;
 import java.util.Objects;
-import pixrom.syntax.Place;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import pixrom.circuit.Bits;
+import pixrom.circuit.Node;
 import pixrom.circuit.Signal;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
-import pixrom.syntax.verilog.VerilogType;
 import pixrom.syntax.verilog.VerilogItem.Declarator;
+import pixrom.syntax.verilog.VerilogType;
 
 /** Enters declarations into a scope. */
 final class ScopeDeclarations {
@@ -98,7 +98,9 @@ final class ScopeDeclarations {
     reader.spendOn(type.width(), name.place());
     boolean clocked = state.kind() == ProcessState.Kind.CLOCKED && start.isConstant();
     boolean latches = state.kind() == ProcessState.Kind.COMBINATIONAL && value == null;
-    if (name.storage().equals("automatic") || name.storage().equals("const") || !(clocked || latches)) {
+    if (name.storage().equals("automatic")
+        || name.storage().equals("const")
+        || !(clocked || latches)) {
       return new NameBinding.Variable(reader.procedure().local(start), type);
     }
     Signal signal =
@@ -198,7 +200,9 @@ final class ScopeDeclarations {
             : value.bind(arrayType(group.type(), name));
     if (bound instanceof NameBinding.TypeName != keyword.equals("type")) {
       String wanted = keyword.equals("type") ? "a type" : "a value";
-      throw value.place().mistake("the parameter " + name.name() + " needs " + wanted, "Give it one.");
+      throw value
+          .place()
+          .mistake("the parameter " + name.name() + " needs " + wanted, "Give it one.");
     }
     return bound instanceof NameBinding.Constant constant ? list(name, constant) : bound;
   }

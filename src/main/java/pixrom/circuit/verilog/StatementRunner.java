@@ -1,13 +1,13 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Event;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Event;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
-import pixrom.syntax.Place;
 import pixrom.circuit.Procedure;
 import pixrom.circuit.Signal;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogStatement;
 import pixrom.syntax.verilog.VerilogStatement.Block;
@@ -82,7 +82,9 @@ final class StatementRunner {
     procedure.when(
         reader.condition(assertion.condition()),
         () -> run(assertion.passed()),
-        assertion.failed() == null ? () -> procedure.report(failure) : () -> run(assertion.failed()));
+        assertion.failed() == null
+            ? () -> procedure.report(failure)
+            : () -> run(assertion.failed()));
   }
 
   private void branches(VerilogStatement.If chain, int index) {
@@ -176,7 +178,8 @@ final class StatementRunner {
           VerilogScope scope = reader.scope().inner(null);
           Node index = Node.of(Integer.SIZE, array.range().index(--left[0]));
           scope.bind(name, each.place(), new NameBinding.Constant(index, DataType.INTEGER));
-          new StatementRunner(reader.in(scope), state).foreach(each, array.element(), dimension + 1);
+          new StatementRunner(reader.in(scope), state)
+              .foreach(each, array.element(), dimension + 1);
         });
   }
 

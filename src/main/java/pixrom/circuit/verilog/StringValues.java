@@ -1,11 +1,12 @@
 package pixrom.circuit.verilog;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import pixrom.circuit.Bits;
 import pixrom.circuit.HdlLimits;
 import pixrom.circuit.Node;
 import pixrom.syntax.Place;
-import java.nio.charset.StandardCharsets;
+
 /** Strings, which are vectors with eight bits to a character. */
 final class StringValues {
   private StringValues() {}

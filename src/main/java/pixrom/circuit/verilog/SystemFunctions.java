@@ -1,14 +1,15 @@
 package pixrom.circuit.verilog;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import pixrom.circuit.IndexRange;
-import java.util.List;
 import pixrom.circuit.Node;
 import pixrom.syntax.Place;
-import java.math.RoundingMode;
 import pixrom.syntax.verilog.VerilogExpression;
+
 /** The functions whose names start with a dollar sign. */
 final class SystemFunctions {
   private final ExpressionReader reader;

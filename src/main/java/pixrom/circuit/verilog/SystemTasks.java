@@ -1,10 +1,13 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Event;
 import java.util.List;
+import pixrom.circuit.Event;
 import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
-/** The statements whose names start with a dollar sign. None can write a file or start a program. */
+
+/**
+ * The statements whose names start with a dollar sign. None can write a file or start a program.
+ */
 final class SystemTasks {
   private SystemTasks() {}
 
@@ -44,6 +47,7 @@ final class SystemTasks {
     String prefix = bare ? "the design called " + call.name() : "";
     reader
         .procedure()
-        .report(new DisplayFormat(reader, call.arguments(), usual).event(kind, call.place(), prefix));
+        .report(
+            new DisplayFormat(reader, call.arguments(), usual).event(kind, call.place(), prefix));
   }
 }

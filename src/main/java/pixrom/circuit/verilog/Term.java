@@ -1,12 +1,13 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Event;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Event;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Procedure;
-import java.util.function.Supplier;
+
 /**
  * An expression whose type is known, and whose value waits for the width and sign of its context.
  *

@@ -1,13 +1,13 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import pixrom.circuit.HdlLimits;
-import pixrom.circuit.IndexRange;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import pixrom.circuit.Node;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pixrom.circuit.HdlLimits;
+import pixrom.circuit.IndexRange;
+import pixrom.circuit.Node;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogType;
@@ -52,7 +52,9 @@ final class TypeReader {
   DataType require(VerilogExpression expression) {
     DataType type = named(expression);
     if (type == null) {
-      throw expression.place().mistake("a type is needed here", "Name one that a typedef declares.");
+      throw expression
+          .place()
+          .mistake("a type is needed here", "Name one that a typedef declares.");
     }
     return type;
   }

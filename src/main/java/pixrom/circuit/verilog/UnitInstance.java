@@ -1,24 +1,24 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import pixrom.circuit.Definition;
-import pixrom.circuit.Elaboration;
 import java.util.HashMap;
 import java.util.HashSet;
-import pixrom.circuit.IndexRange;
-import pixrom.circuit.Instantiation;
 import java.util.List;
 import java.util.Map;
-import pixrom.circuit.Namespace;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import pixrom.syntax.Refusal;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Definition;
+import pixrom.circuit.Elaboration;
+import pixrom.circuit.IndexRange;
+import pixrom.circuit.Instantiation;
+import pixrom.circuit.Namespace;
 import pixrom.circuit.UnitPort;
+import pixrom.syntax.Refusal;
 import pixrom.syntax.verilog.VerilogExpression;
-import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogExpression.Argument;
+import pixrom.syntax.verilog.VerilogItem;
 
 /** An instance, or an array of instances, of a unit in any language. */
 final class UnitInstance {
@@ -98,7 +98,8 @@ final class UnitInstance {
       portNames = module.portNames();
       one =
           elaboration.instance(
-              use.place(), () -> module.build(scope.session(), namespace, given, this::interfaceOn));
+              use.place(),
+              () -> module.build(scope.session(), namespace, given, this::interfaceOn));
     } else if (onlyForVerilog != null) {
       throw onlyForVerilog;
     } else {
@@ -134,7 +135,9 @@ final class UnitInstance {
     String port = Objects.requireNonNullElse(connection.name(), "");
     VerilogExpression value = connection.value();
     ExpressionReader reader = scope.reader(use.place());
-    if (value == null || value instanceof VerilogExpression.AssignmentPattern || isInterface(value)) {
+    if (value == null
+        || value instanceof VerilogExpression.AssignmentPattern
+        || isInterface(value)) {
       return new Instantiation.Connection(port, 0, Optional.empty());
     }
     boolean assignable = new PartSelects(reader).findTarget(value) != null;

@@ -1,31 +1,32 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pixrom.circuit.Definition;
-import pixrom.circuit.Elaboration;
-import java.util.function.Function;
 import java.util.HashMap;
-import pixrom.circuit.Instantiation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Definition;
+import pixrom.circuit.Elaboration;
+import pixrom.circuit.Instantiation;
 import pixrom.circuit.Namespace;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import pixrom.syntax.Outline;
-import pixrom.syntax.Place;
-import java.util.function.Predicate;
-import java.util.Set;
 import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
+import pixrom.syntax.Outline;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogFile;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogType;
 import pixrom.syntax.verilog.VerilogUnit;
+
 /** A module or an interface, as something that any language can instantiate. */
 public final class VerilogModule implements Definition {
   private final VerilogUnits units;
@@ -123,10 +124,13 @@ public final class VerilogModule implements Definition {
       Function<String, @Nullable NameBinding> interfaceOn) {
     requireReadable();
     VerilogSession session =
-        caller.units() == units ? caller : new VerilogSession(units, caller.elaboration(), namespace);
+        caller.units() == units
+            ? caller
+            : new VerilogSession(units, caller.elaboration(), namespace);
     VerilogScope scope = new VerilogScope(session, session.fileScope(file), () -> namespace);
     Map<String, NameBinding> interfaces = interfaces(interfaceOn);
-    Map<String, DeclaredName> names = new ModuleBody(unit, scope).build(settings(given), interfaces);
+    Map<String, DeclaredName> names =
+        new ModuleBody(unit, scope).build(settings(given), interfaces);
     List<UnitPort> ports = new ArrayList<>();
     Map<String, DataType> types = new HashMap<>();
     for (String name : new LinkedHashSet<>(unit.ports())) {
@@ -176,7 +180,9 @@ public final class VerilogModule implements Definition {
             .getValue()
             .place()
             .mistake(
-                name() + " does not have " + (written.isEmpty() ? "so many parameters" : "a parameter " + written),
+                name()
+                    + " does not have "
+                    + (written.isEmpty() ? "so many parameters" : "a parameter " + written),
                 names.isEmpty() ? "It has none." : "It has " + String.join(", ", names) + ".");
       }
       settings.put(name, setting.getValue());

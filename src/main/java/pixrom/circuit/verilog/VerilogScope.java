@@ -1,20 +1,22 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import pixrom.circuit.Circuit;
-import pixrom.circuit.Event;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Circuit;
+import pixrom.circuit.Event;
 import pixrom.circuit.Namespace;
 import pixrom.circuit.Node;
-import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
-import java.util.function.Supplier;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogType;
+
 /** The names of a module, a package, a block or a call. Each is worked out when first asked for. */
 final class VerilogScope {
   private static final class Slot {
@@ -37,7 +39,8 @@ final class VerilogScope {
   private final Map<VerilogType, DataType> enums = new IdentityHashMap<>(2);
   private @Nullable Namespace namespace;
 
-  VerilogScope(VerilogSession session, @Nullable VerilogScope outer, Supplier<Namespace> namespace) {
+  VerilogScope(
+      VerilogSession session, @Nullable VerilogScope outer, Supplier<Namespace> namespace) {
     this.session = session;
     this.outer = outer;
     this.namespaceMaker = namespace;
@@ -74,7 +77,9 @@ final class VerilogScope {
     return new ExpressionReader(this, circuit().procedure(place));
   }
 
-  /** Declaring a name again is harmless if a header was included twice, or the value is the same. */
+  /**
+   * Declaring a name again is harmless if a header was included twice, or the value is the same.
+   */
   void declare(String name, Place place, Supplier<NameBinding> maker) {
     Slot before = slots.get(name);
     if (before == null) {
@@ -147,7 +152,8 @@ final class VerilogScope {
 
   private @Nullable VerilogScope importedFrom(String name, String written) {
     for (VerilogItem.Import item : imports) {
-      VerilogScope from = item.name().equals(written) ? session.findPackage(item.fromPackage()) : null;
+      VerilogScope from =
+          item.name().equals(written) ? session.findPackage(item.fromPackage()) : null;
       if (from != null && from.declares(name)) {
         return from;
       }

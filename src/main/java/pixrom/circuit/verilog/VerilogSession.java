@@ -1,16 +1,17 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Elaboration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import pixrom.circuit.Namespace;
-import org.jspecify.annotations.Nullable;
-import pixrom.syntax.Place;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Elaboration;
+import pixrom.circuit.Namespace;
 import pixrom.circuit.Signal;
+import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogFile;
+
 /** What the modules of one design share while it is elaborated: packages and files' own names. */
 final class VerilogSession {
   private record Remark(Place place, String message) {}

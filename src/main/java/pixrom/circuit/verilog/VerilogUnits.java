@@ -1,20 +1,21 @@
 package pixrom.circuit.verilog;
 
 import java.util.ArrayList;
-import pixrom.circuit.Definition;
 import java.util.HashMap;
-import pixrom.syntax.HdlText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Definition;
+import pixrom.syntax.HdlText;
 import pixrom.syntax.Outline;
 import pixrom.syntax.TextFinder;
 import pixrom.syntax.verilog.VerilogFile;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogParser;
 import pixrom.syntax.verilog.VerilogUnit;
+
 /** The modules, interfaces and packages of some sources. Of two with one name, the first counts. */
 public final class VerilogUnits {
   private final List<VerilogFile> files;
@@ -86,6 +87,7 @@ public final class VerilogUnits {
 
   boolean isInterface(String name) {
     VerilogModule found = byName.get(name);
-    return name.equals("interface") || (found != null && found.unit().keyword().equals("interface"));
+    return name.equals("interface")
+        || (found != null && found.unit().keyword().equals("interface"));
   }
 }
