@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Branches {
   /** What one arm assigned. */
-  record Changes(Map<Contents, Pieces> byVariable) {
+  record Changes(Map<VariableState, Pieces> byVariable) {
     static final Changes NONE = new Changes(Map.of());
   }
 
   private static final class Branch {
     final @Nullable Branch outer;
     final Supplier<Node> condition;
-    final Map<Contents, Pieces> before = new LinkedHashMap<>(2);
+    final Map<VariableState, Pieces> before = new LinkedHashMap<>(2);
     @Nullable Node path;
 
     Branch(@Nullable Branch outer, Supplier<Node> condition) {
@@ -58,7 +58,7 @@ final class Branches {
     current = new Branch(current, condition);
   }
 
-  void write(Contents variable, int lo, Node value) {
+  void write(VariableState variable, int lo, Node value) {
     if (current != null && variable.home != current) {
       Pieces before = current.before.computeIfAbsent(variable, unused -> new Pieces());
       before.get(
@@ -95,7 +95,7 @@ final class Branches {
    * @param choose is given a stretch's value after each arm, and gives its value after them all
    */
   void merge(List<Changes> arms, Function<List<Node>, Node> choose) {
-    Map<Contents, List<Pieces>> changed = new LinkedHashMap<>();
+    Map<VariableState, List<Pieces>> changed = new LinkedHashMap<>();
     for (Changes arm : arms) {
       arm.byVariable.forEach(
           (variable, pieces) ->
@@ -128,7 +128,7 @@ final class Branches {
     return cuts;
   }
 
-  private static List<Node> values(List<Changes> arms, Contents variable, int lo, int width) {
+  private static List<Node> values(List<Changes> arms, VariableState variable, int lo, int width) {
     Node unchanged = variable.get(lo, width);
     List<Node> values = new ArrayList<>(arms.size());
     for (Changes arm : arms) {

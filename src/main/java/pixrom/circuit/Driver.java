@@ -29,13 +29,13 @@ public record Driver(
     if (stores.isEmpty()) {
       return this;
     }
-    Contents contents = new Contents(kept, true, null);
+    VariableState contents = new VariableState(kept, true, null);
     pieces.forEach(contents::put);
     stores.forEach(store -> spellOut(store, contents, new Branches(), place));
     return new Driver(contents.pieces.all(), List.of(), kept, place);
   }
 
-  static void spellOut(Store store, Contents contents, Branches branches, Place place) {
+  static void spellOut(Store store, VariableState contents, Branches branches, Place place) {
     if (store.reach() > MAX_SPELLED_OUT) {
       throw HdlLimits.exceeded(
           place,

@@ -12,7 +12,7 @@ import pixrom.circuit.Branches.Changes;
  */
 final class Exits {
   private final Branches branches;
-  private final List<Contents> leftBits = new ArrayList<>();
+  private final List<VariableState> leftBits = new ArrayList<>();
 
   /** For each branch that holds "the rest", the condition under which it is skipped. */
   private final List<Node> skips = new ArrayList<>();
@@ -28,14 +28,14 @@ final class Exits {
   }
 
   void block(Consumer<Runnable> body) {
-    Contents bit = new Contents(Node.FALSE, false, branches.current());
+    VariableState bit = new VariableState(Node.FALSE, false, branches.current());
     leftBits.add(bit);
     runArm(() -> body.accept(() -> leave(bit)));
     leftBits.remove(leftBits.size() - 1);
     skipTheRestIfLeft();
   }
 
-  private void leave(Contents bit) {
+  private void leave(VariableState bit) {
     if (!left) {
       branches.write(bit, 0, Node.TRUE);
       left = true;
@@ -57,14 +57,14 @@ final class Exits {
 
   void skipTheRestIfLeft() {
     Node any = Node.FALSE;
-    for (Contents bit : leftBits) {
+    for (VariableState bit : leftBits) {
       any = bit.get(0, 1).or(any);
     }
     left = any.isOnes();
     if (!any.isConstant()) {
       skips.add(any);
       branches.enter(any::not);
-      for (Contents bit : leftBits) {
+      for (VariableState bit : leftBits) {
         if (!bit.get(0, 1).isZero()) {
           branches.write(bit, 0, Node.FALSE);
         }

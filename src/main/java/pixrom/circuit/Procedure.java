@@ -32,9 +32,9 @@ public final class Procedure {
   private final boolean initial;
   private final Branches branches = new Branches();
   private final Exits exits = new Exits(branches);
-  private final Map<Signal, Contents> locals = new IdentityHashMap<>();
-  private final Map<Signal, Contents> assigned = new LinkedHashMap<>();
-  private final Map<Signal, Contents> scheduled = new LinkedHashMap<>();
+  private final Map<Signal, VariableState> locals = new IdentityHashMap<>();
+  private final Map<Signal, VariableState> assigned = new LinkedHashMap<>();
+  private final Map<Signal, VariableState> scheduled = new LinkedHashMap<>();
 
   /** An arm of {@link #choose}. Its labels are as wide as the selector. */
   public record Arm(List<Bits> labels, Runnable body) {}
@@ -48,7 +48,7 @@ public final class Procedure {
   /** Declares a variable that lasts only for this run, such as a function's. */
   public Signal local(Node start) {
     Signal variable = Signal.hidden("", start.width(), place);
-    locals.put(variable, new Contents(start, false, branches.current()));
+    locals.put(variable, new VariableState(start, false, branches.current()));
     return variable;
   }
 
@@ -64,7 +64,7 @@ public final class Procedure {
     if (at.inside().isZero()) {
       return Node.zero(at.width());
     }
-    Contents contents = locals.getOrDefault(at.signal(), assigned.get(at.signal()));
+    VariableState contents = locals.getOrDefault(at.signal(), assigned.get(at.signal()));
     if (contents == null && initial && circuit.initialValue(at.signal()).isPresent()) {
       contents = contents(at.signal());
     }
@@ -90,27 +90,28 @@ public final class Procedure {
     write(
         initial || locals.containsKey(signal)
             ? contents(signal)
-            : scheduled.computeIfAbsent(signal, key -> new Contents(key.readApart(), true, null)),
+            : scheduled.computeIfAbsent(
+                signal, key -> new VariableState(key.readApart(), true, null)),
         target,
         value);
   }
 
-  private Contents contents(Signal signal) {
-    Contents local = locals.get(signal);
+  private VariableState contents(Signal signal) {
+    VariableState local = locals.get(signal);
     return local != null
         ? local
         : assigned.computeIfAbsent(
             signal,
             key ->
                 initial
-                    ? new Contents(
+                    ? new VariableState(
                         circuit.initialValue(key).map(Node::of).orElse(Node.zero(key.width())),
                         false,
                         null)
-                    : new Contents(key.read(), true, null));
+                    : new VariableState(key.read(), true, null));
   }
 
-  private void write(Contents contents, Location target, Node value) {
+  private void write(VariableState contents, Location target, Node value) {
     if (value.width() != target.width()) {
       throw new IllegalArgumentException(value.width() + " bits assigned to " + target.width());
     } else if (hasLeft() || value.width() == 0 || target.inside().isZero()) {
@@ -299,13 +300,13 @@ public final class Procedure {
     }
     scheduled.forEach(
         (signal, later) -> {
-          Contents sooner = assigned.remove(signal);
+          VariableState sooner = assigned.remove(signal);
           circuit.add(signal, sooner == null ? driver(later) : combine(sooner, later));
         });
     assigned.forEach((signal, contents) -> circuit.add(signal, driver(contents)));
   }
 
-  private void initialise(Signal signal, Contents contents) {
+  private void initialise(Signal signal, VariableState contents) {
     Node value = contents.read(Location.of(signal));
     if (!value.isConstant()) {
       // What it read had no initial value, and so is zero.
@@ -321,13 +322,13 @@ public final class Procedure {
     return node.isEdge() || node.arity() == 0 ? Node.zero(node.width()) : null;
   }
 
-  private Driver driver(Contents contents) {
+  private Driver driver(VariableState contents) {
     return new Driver(contents.pieces.all(), contents.stores, contents.start(), place);
   }
 
   /** The driver of a signal that is assigned both ways. Scheduled values win. */
-  private Driver combine(Contents sooner, Contents later) {
-    Contents both = new Contents(sooner.start(), true, null);
+  private Driver combine(VariableState sooner, VariableState later) {
+    VariableState both = new VariableState(sooner.start(), true, null);
     if (later.pieces.isEmpty()) {
       sooner.pieces.all().forEach(both::put);
       both.stores.addAll(sooner.stores);

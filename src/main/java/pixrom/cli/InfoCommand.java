@@ -12,8 +12,8 @@ import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.board.kit.Kit;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
-import pixrom.format.MemoryWords;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.registry.Input;
 import pixrom.memory.Memory;
@@ -85,7 +85,7 @@ final class InfoCommand implements Callable<Integer> {
   /** Words stay words unless the file or an option says what they mean. */
   private List<ItemFacts> facts(Input input, ImportSettings settings, Optional<Board> board) {
     if (input.contents().stream().allMatch(content -> isBareWords(input, content, settings))) {
-      return input.contents().stream().map(content -> ItemFacts.of((MemoryWords) content)).toList();
+      return input.contents().stream().map(content -> ItemFacts.of((FileWords) content)).toList();
     }
     Optional<Memory> words = input.words(settings);
     Project project = input.project(settings, terminal);
@@ -109,7 +109,7 @@ final class InfoCommand implements Callable<Integer> {
   private static boolean isBareWords(Input input, Imported content, ImportSettings settings) {
     Input alone = new Input(input.label(), input.format(), List.of(content));
     boolean plainlyPixels =
-        content instanceof MemoryWords words && words.has(MemoryWords.Clue.BIT_ROWS);
+        content instanceof FileWords words && words.has(FileWords.Clue.BIT_ROWS);
     return !plainlyPixels
         && alone.words(settings).filter(words -> words.layout().isEmpty()).isPresent();
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import pixrom.board.Demand;
 import pixrom.board.MemorySize;
 import pixrom.board.kit.Kit;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.PixelCoding;
@@ -33,7 +33,7 @@ import pixrom.video.Units;
 record ItemFacts(
     String name, String kind, String summary, Map<String, Object> details, Demand demand) {
   /** Words whose meaning nothing settles. */
-  static ItemFacts of(MemoryWords words) {
+  static ItemFacts of(FileWords words) {
     Memory memory = words.memory();
     return new ItemFacts(
         memory.name(),

@@ -23,7 +23,7 @@ import pixrom.model.Sprite;
 import pixrom.testing.HeadlessEditor;
 import pixrom.testing.Mouse;
 import pixrom.ui.canvas.CanvasView;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.workspace.InputFiles;
@@ -136,7 +136,7 @@ public final class PencilBenchmark {
         false);
     if (x == lastX) {
       Mouse.fire(canvas, MouseEvent.MOUSE_RELEASED, x, y, MouseButton.PRIMARY, false);
-      bench.actions().in(Place.COLOR_PICK).stream()
+      bench.actions().in(PanelPlace.COLOR_PICK).stream()
           .filter(action -> action.label().equals("Next colour"))
           .forEach(Action::run);
     }

@@ -37,33 +37,33 @@ import pixrom.testing.Mouse;
 import pixrom.testing.SpriteEditorTest;
 import pixrom.ui.canvas.CanvasView;
 import pixrom.ui.shell.Document;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.widget.Action;
 
 /**
  * A seeded run of random menu commands, strokes and edits keeps the model sound, and undoes whole.
  */
 class RandomActionsTest extends SpriteEditorTest {
-  private static final Set<Place> PLACES =
+  private static final Set<PanelPlace> PLACES =
       EnumSet.of(
-          Place.EDIT_UNDO,
-          Place.EDIT_CLIPBOARD,
-          Place.EDIT_TRANSFORM,
-          Place.EDIT_SHIFT,
-          Place.EDIT_EFFECTS,
-          Place.SELECT,
-          Place.SELECT_NUDGE,
-          Place.TOOLS,
-          Place.TOOLS_OPTIONS,
-          Place.PROJECT_ITEM,
-          Place.SPRITE_SIZE,
-          Place.LAYER,
-          Place.FRAME,
-          Place.COLOR_PICK,
-          Place.COLOR_ENTRIES,
-          Place.COLOR_PALETTE,
-          Place.VIEW_ZOOM,
-          Place.VIEW_CANVAS);
+          PanelPlace.EDIT_UNDO,
+          PanelPlace.EDIT_CLIPBOARD,
+          PanelPlace.EDIT_TRANSFORM,
+          PanelPlace.EDIT_SHIFT,
+          PanelPlace.EDIT_EFFECTS,
+          PanelPlace.SELECT,
+          PanelPlace.SELECT_NUDGE,
+          PanelPlace.TOOLS,
+          PanelPlace.TOOLS_OPTIONS,
+          PanelPlace.PROJECT_ITEM,
+          PanelPlace.SPRITE_SIZE,
+          PanelPlace.LAYER,
+          PanelPlace.FRAME,
+          PanelPlace.COLOR_PICK,
+          PanelPlace.COLOR_ENTRIES,
+          PanelPlace.COLOR_PALETTE,
+          PanelPlace.VIEW_ZOOM,
+          PanelPlace.VIEW_CANVAS);
 
   /** These may wait for an answer; {@link #answerAForm} makes their edits instead. */
   private static final Pattern ASKS = Pattern.compile(".*…|Remove colour|Delete");

@@ -30,9 +30,10 @@ abstract class Dialect {
 
   static Dialect of(Language language, Board board) {
     return switch (language) {
-      case VHDL -> new VhdlDialect(board.chip().family().toolchain() == Family.Toolchain.QUARTUS);
-      case VERILOG -> new VerilogDialect();
-      case LUCID -> new LucidDialect();
+      case VHDL ->
+          new VhdlKitDialect(board.chip().family().toolchain() == Family.Toolchain.QUARTUS);
+      case VERILOG -> new VerilogKitDialect();
+      case LUCID -> new LucidKitDialect();
       case C ->
           throw new InputException(
               "a kit cannot be written in C", "Choose vhdl, verilog or lucid.");

@@ -39,7 +39,7 @@ final class KitDesign {
     top = wrapped ? addWrapper(stage.scene().mode(), clocking) : vgaTop;
 
     // Lucid is simulated as the Verilog that Alchitry Labs makes of it.
-    Dialect bench = dialect.language() == Language.LUCID ? new VerilogDialect() : dialect;
+    Dialect bench = dialect.language() == Language.LUCID ? new VerilogKitDialect() : dialect;
     addFixed("sim/", KitCatalogue.VGA_CHECKER, bench);
     files.put(
         "sim/" + bench.fileName(BenchUnit.NAME),
@@ -67,8 +67,8 @@ final class KitDesign {
 
     // Some of it must be Verilog: Yosys reads no VHDL, and Lucid cannot name a vendor's primitive.
     boolean viaYosys = !lucid && board.chip().family() == Family.ICE40;
-    Dialect ofWrapper = viaYosys ? new VerilogDialect() : dialect;
-    Dialect ofPll = lucid ? new VerilogDialect() : ofWrapper;
+    Dialect ofWrapper = viaYosys ? new VerilogKitDialect() : dialect;
+    Dialect ofPll = lucid ? new VerilogKitDialect() : ofWrapper;
 
     add(clocking.pll().isPresent() ? "vendor/" : "rtl/", wrapper, ofWrapper, ofPll);
     return wrapper;

@@ -37,7 +37,7 @@ final class Linker {
   final List<Contest> contests = new ArrayList<>();
 
   private final Circuit circuit;
-  private final Nets nets;
+  private final NetIndex nets;
   private final Interner interner;
   private final Map<Node, Node> linked = new IdentityHashMap<>();
   private final Set<Signal> ramsSeen = new HashSet<>();
@@ -50,7 +50,7 @@ final class Linker {
 
   Linker(Circuit circuit, Interner interner) {
     this.circuit = circuit;
-    this.nets = new Nets(circuit);
+    this.nets = new NetIndex(circuit);
     this.interner = interner;
   }
 

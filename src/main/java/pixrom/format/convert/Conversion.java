@@ -3,8 +3,8 @@ package pixrom.format.convert;
 import java.util.List;
 import java.util.Optional;
 import pixrom.format.Bitmap;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.model.Feedback;
 import pixrom.model.Item;
@@ -18,7 +18,7 @@ public final class Conversion {
 
   /** Whether it is words that cannot become a picture until the user gives its size. */
   public static boolean needsSize(Imported content) {
-    return content instanceof MemoryWords words && WordsConversion.knownSize(words).isEmpty();
+    return content instanceof FileWords words && WordsConversion.knownSize(words).isEmpty();
   }
 
   /** The items. Each loss and assumption is reported. */
@@ -38,7 +38,7 @@ public final class Conversion {
       return new Project(BitmapConversion.items(picture, settings, feedback), List.of());
     } else if (content instanceof Imported.Colors colors) {
       return Project.of(Palettes.item(colors, settings.coloring().rounding(), feedback));
-    } else if (content instanceof MemoryWords words) {
+    } else if (content instanceof FileWords words) {
       project = WordsConversion.project(words, settings, feedback);
     } else if (content instanceof Imported.Sizable sizable) {
       project = sizable.toProject().apply(Optional.ofNullable(settings.reading().size()), feedback);

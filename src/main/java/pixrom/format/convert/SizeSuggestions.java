@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.format.read.FontShape;
 import pixrom.memory.MemoryImage;
@@ -63,7 +63,7 @@ public final class SizeSuggestions {
   }
 
   /** The likeliest sizes, best first; at least one. */
-  public static List<Suggestion> of(MemoryWords source, WordReading reading) {
+  public static List<Suggestion> of(FileWords source, WordReading reading) {
     MemoryImage words = source.image();
     PixelFormat given = reading.pixels();
     if (given != null && given.bits() > 8 && words.wordBits() == 8) {
@@ -83,8 +83,7 @@ public final class SizeSuggestions {
             font ->
                 all.add(font.text() ? 0 : 1, new Suggestion(new Size(bits, font.height()), true)));
     if (bits >= 4 && words.depth() <= Limits.MAX_SIDE && bits != 12 && bits != 24) {
-      boolean plain =
-          source.has(MemoryWords.Clue.BIT_ROWS) || bits > 32 || given == PixelFormat.MONO;
+      boolean plain = source.has(FileWords.Clue.BIT_ROWS) || bits > 32 || given == PixelFormat.MONO;
       int place = plain ? (int) all.stream().filter(Suggestion::bitRows).count() : all.size();
       all.add(Math.min(place, MOST - 1), new Suggestion(new Size(bits, words.depth()), true));
     }

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.read.FontShape;
 import pixrom.memory.Contents;
@@ -31,7 +31,7 @@ final class WordLayout {
   /** So many one-bit pictures of a glyph's size are a font, not an animation. */
   private static final int FONT_COUNT = 32;
 
-  private final MemoryWords source;
+  private final FileWords source;
   private final Size size;
   private final ImportSettings settings;
   private final WordReading reading;
@@ -42,7 +42,7 @@ final class WordLayout {
   private final int perWord;
   private final int stride;
 
-  WordLayout(MemoryWords source, Size size, ImportSettings settings, Feedback feedback) {
+  WordLayout(FileWords source, Size size, ImportSettings settings, Feedback feedback) {
     Limits.checkSprite(size.width(), size.height(), 1, 1);
     this.source = source;
     this.size = size;
@@ -64,11 +64,11 @@ final class WordLayout {
     if (settings.target() == Target.FONT) {
       return true;
     }
-    boolean plainly = source.has(MemoryWords.Clue.BIT_ROWS) && size.width() == image.wordBits();
+    boolean plainly = source.has(FileWords.Clue.BIT_ROWS) && size.width() == image.wordBits();
     if (reading.pixels() != null || (image.depth() == size.area() && !plainly)) {
       return false;
     }
-    boolean rows = source.has(MemoryWords.Clue.BIT_ROWS) || FontShape.fits(image, size.height());
+    boolean rows = source.has(FileWords.Clue.BIT_ROWS) || FontShape.fits(image, size.height());
     return (rows && size.width() <= image.wordBits())
         || (image.wordBits() == size.area() && image.wordBits() > 32);
   }
@@ -78,11 +78,11 @@ final class WordLayout {
     MemoryImage image = source.image();
     PixelFormat given = reading.pixels();
     long bytes = given == null ? 1 : (given.bits() + 7) / 8;
-    if (given == null && source.has(MemoryWords.Clue.BYTES) && image.depth() % size.area() == 0) {
+    if (given == null && source.has(FileWords.Clue.BYTES) && image.depth() % size.area() == 0) {
       bytes = image.depth() / size.area();
       bytes = bytes > 3 ? 2 - bytes % 2 : bytes;
     }
-    boolean split = source.has(MemoryWords.Clue.BYTES) || image.depth() == bytes * size.area();
+    boolean split = source.has(FileWords.Clue.BYTES) || image.depth() == bytes * size.area();
     return image.wordBits() == 8 && bytes > 1 && split
         ? WordFormats.joinBytes(image, (int) bytes, reading.littleEndian())
         : image;
@@ -90,7 +90,7 @@ final class WordLayout {
 
   /** Whether there are too few words for each pixel to have its own. */
   private boolean isShort() {
-    return words.depth() < size.area() && !source.has(MemoryWords.Clue.OPEN_ENDED);
+    return words.depth() < size.area() && !source.has(FileWords.Clue.OPEN_ENDED);
   }
 
   /** The bits that each pixel has if they fill the words, or 0 if they cannot. */
@@ -136,7 +136,7 @@ final class WordLayout {
   /** The words, perhaps regrouped or filled out with zeros, with their layout. */
   Memory memory() {
     MemoryImage all = words;
-    if (source.has(MemoryWords.Clue.OPEN_ENDED) && words.depth() < wordsFor(1)) {
+    if (source.has(FileWords.Clue.OPEN_ENDED) && words.depth() < wordsFor(1)) {
       all = words.paddedTo((int) wordsFor(1));
     }
     int count = (int) Math.min(1 << 20, (long) all.depth() * perWord / stride / size.height());

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pixrom.edit.glyph.ShippedFont;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.format.read.FontShape;
 import pixrom.format.read.Lines;
@@ -27,7 +27,7 @@ import pixrom.model.TextScreen;
 final class WordsConversion {
   private WordsConversion() {}
 
-  static Project project(MemoryWords source, ImportSettings settings, Feedback feedback) {
+  static Project project(FileWords source, ImportSettings settings, Feedback feedback) {
     Rounding rounding = settings.coloring().rounding();
     Optional<Layout> own = source.memory().layout().filter(layout -> agrees(layout, settings));
     Item item;
@@ -78,19 +78,19 @@ final class WordsConversion {
   }
 
   /** The size that the file states or plainly shows, if it does. */
-  static Optional<Size> knownSize(MemoryWords source) {
+  static Optional<Size> knownSize(FileWords source) {
     MemoryImage words = source.image();
     if (source.memory().layout().isPresent()) {
       return Optional.of(sizeOf(source.memory().layout().get().contents()));
     }
-    if (source.size().isPresent() || !source.has(MemoryWords.Clue.BIT_ROWS)) {
+    if (source.size().isPresent() || !source.has(FileWords.Clue.BIT_ROWS)) {
       return source.size();
     }
     int height = FontShape.of(words).map(FontShape::height).orElse(words.depth());
     return Optional.of(new Size(words.wordBits(), height));
   }
 
-  private static Memory interpret(MemoryWords source, ImportSettings settings, Feedback feedback) {
+  private static Memory interpret(FileWords source, ImportSettings settings, Feedback feedback) {
     String name = source.memory().name();
     MemoryImage words = source.image();
     if (settings.target() == Target.PALETTE && size(source, settings).isEmpty()) {
@@ -100,7 +100,7 @@ final class WordsConversion {
       return new Memory(name, words, Optional.of(new Layout(colors, Packing.PLAIN)));
     }
     Size size = size(source, settings).orElseThrow(() -> askForSize(source, settings.reading()));
-    if (settings.reading().size() == null && source.has(MemoryWords.Clue.SIZE_IN_COMMENT)) {
+    if (settings.reading().size() == null && source.has(FileWords.Clue.SIZE_IN_COMMENT)) {
       feedback.warn(
           "Took the size " + size + " from a comment. To change that, use " + Parameter.SIZE + ".");
     }
@@ -115,11 +115,11 @@ final class WordsConversion {
     return new WordLayout(source, size, settings, feedback).memory();
   }
 
-  private static Optional<Size> size(MemoryWords source, ImportSettings settings) {
+  private static Optional<Size> size(FileWords source, ImportSettings settings) {
     return Optional.ofNullable(settings.reading().size()).or(() -> knownSize(source));
   }
 
-  private static InputException askForSize(MemoryWords source, WordReading reading) {
+  private static InputException askForSize(FileWords source, WordReading reading) {
     MemoryImage words = source.image();
     return new InputException(
         "nothing says what size of picture the "
@@ -135,7 +135,7 @@ final class WordsConversion {
                 : ""));
   }
 
-  static String likelySizes(MemoryWords source, WordReading reading) {
+  static String likelySizes(FileWords source, WordReading reading) {
     return "Give "
         + Parameter.SIZE.with("WxH")
         + ". The likeliest, best first: "

@@ -38,7 +38,7 @@ record CaseTable(
    *
    * @param labels how many labels there can be
    */
-  static CaseTable find(Outline source, String signal, int labels) {
+  static CaseTable find(ModuleOutline source, String signal, int labels) {
     List<LucidToken> found =
         source.cases().stream().filter(body -> sets(source.from(body), signal)).limit(2).toList();
     if (found.size() > 1) {
@@ -66,7 +66,7 @@ record CaseTable(
   }
 
   private static CaseTable read(
-      Outline source, LucidTokens tokens, String signal, int labels, boolean braced) {
+      ModuleOutline source, LucidTokens tokens, String signal, int labels, boolean braced) {
     int defaultKey = -1;
     SortedMap<Integer, Entry> entries = new TreeMap<>();
     while (!tokens.peek().is("}") && (braced || !tokens.atEnd())) {
@@ -90,7 +90,7 @@ record CaseTable(
     return new CaseTable(signal, entries, fallback, close);
   }
 
-  private static int readLabel(Outline source, LucidTokens tokens, int labels) {
+  private static int readLabel(ModuleOutline source, LucidTokens tokens, int labels) {
     LucidToken label = tokens.peek();
     if (tokens.atEnd()) {
       throw label.unexpected("the case statement's \"}\"");
@@ -103,7 +103,7 @@ record CaseTable(
   }
 
   private static Entry readRest(
-      Outline source, LucidTokens tokens, LucidToken label, String signal) {
+      ModuleOutline source, LucidTokens tokens, LucidToken label, String signal) {
     for (String word : List.of(":", signal, "=")) {
       if (!tokens.accept(word)) {
         // An entry that stops short is at fault, not the line after it.
@@ -118,7 +118,7 @@ record CaseTable(
     if (tokens.peek().is(":")) {
       throw label.error("this entry has no value", "Complete it, or remove it.");
     }
-    Outline.expectStatementEnd(tokens);
+    ModuleOutline.expectStatementEnd(tokens);
     return new Entry(label, value, start.start(), valueEnd, tokens.previous());
   }
 

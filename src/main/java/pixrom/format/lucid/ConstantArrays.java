@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
@@ -22,10 +22,10 @@ final class ConstantArrays {
   private ConstantArrays() {}
 
   /** Each array whose size is known; failing that, the longest, for the user to give a size. */
-  static List<MemoryWords> read(Outline outline, String stem, Feedback feedback) {
-    List<MemoryWords> arrays = new ArrayList<>();
+  static List<FileWords> read(ModuleOutline outline, String stem, Feedback feedback) {
+    List<FileWords> arrays = new ArrayList<>();
     int commentsTaken = 0;
-    for (Outline.Declaration declared : outline.constants()) {
+    for (ModuleOutline.Declaration declared : outline.constants()) {
       if (isWholeArray(outline, declared) && !isPaletteOf(arrays, declared.name())) {
         List<String> comments =
             outline.comments().subList(commentsTaken, declared.commentsBefore());
@@ -34,11 +34,11 @@ final class ConstantArrays {
         warnOfOrder(declared, feedback);
       }
     }
-    List<MemoryWords> sized =
+    List<FileWords> sized =
         arrays.stream()
             .filter(array -> array.size().isPresent() || array.memory().layout().isPresent())
             .toList();
-    List<MemoryWords> kept =
+    List<FileWords> kept =
         sized.isEmpty()
             ? arrays.stream().max(Comparator.comparingInt(a -> a.image().depth())).stream().toList()
             : sized;
@@ -54,12 +54,12 @@ final class ConstantArrays {
   }
 
   /** An array that a later constant is built from is only a part, such as a row. */
-  private static boolean isWholeArray(Outline outline, Outline.Declaration declared) {
+  private static boolean isWholeArray(ModuleOutline outline, ModuleOutline.Declaration declared) {
     return declared.array() && !outline.evaluator().hasUsed(declared.name());
   }
 
   /** Our header lists an indexed sprite's colours, so its palette's array says nothing new. */
-  private static boolean isPaletteOf(List<MemoryWords> arrays, String name) {
+  private static boolean isPaletteOf(List<FileWords> arrays, String name) {
     return name.endsWith("_PALETTE")
         && !arrays.isEmpty()
         && arrays
@@ -70,7 +70,7 @@ final class ConstantArrays {
             .isPresent();
   }
 
-  private static void warnOfOrder(Outline.Declaration declared, Feedback feedback) {
+  private static void warnOfOrder(ModuleOutline.Declaration declared, Feedback feedback) {
     if (!declared.start().is("$reverse") || declared.value().get().sizes().size() > 1) {
       feedback.warn(
           "The array on line "
@@ -80,22 +80,25 @@ final class ConstantArrays {
     }
   }
 
-  private static MemoryWords words(
-      Outline outline, Outline.Declaration declared, String stem, List<String> comments) {
+  private static FileWords words(
+      ModuleOutline outline,
+      ModuleOutline.Declaration declared,
+      String stem,
+      List<String> comments) {
     Constant array = declared.value().get();
     MemoryImage.Builder image = MemoryImage.builder(array.width(), array.words().size());
     for (int address = 0; address < array.words().size(); address++) {
       image.set(address, array.words().get(address));
     }
     String name = declared.name().isEmpty() ? stem : declared.name();
-    MemoryWords words = MemoryWords.of(memory(name, image.build(), comments, declared.start()));
+    FileWords words = FileWords.of(memory(name, image.build(), comments, declared.start()));
     List<Integer> sizes = array.sizes();
     int inner = sizes.get(sizes.size() - 1);
     Optional<Size> stated = statedSize(outline, name + "_").or(() -> statedSize(outline, ""));
     if (words.memory().layout().isPresent()) {
       return words;
     } else if (stated.isEmpty() && hasBitRows(array) && isBinary(outline.from(declared.start()))) {
-      return words.withSize(new Size(array.width(), inner)).with(MemoryWords.Clue.BIT_ROWS);
+      return words.withSize(new Size(array.width(), inner)).with(FileWords.Clue.BIT_ROWS);
     } else if (sizes.size() > 1) {
       return words.withSize(new Size(inner, sizes.get(sizes.size() - 2)));
     }
@@ -121,12 +124,12 @@ final class ConstantArrays {
     return new Memory(name, words, header.flatMap(MemoryHeader.Parsed::layout));
   }
 
-  private static Optional<Size> statedSize(Outline outline, String prefix) {
+  private static Optional<Size> statedSize(ModuleOutline outline, String prefix) {
     return side(outline, prefix + "WIDTH")
         .flatMap(width -> side(outline, prefix + "HEIGHT").map(height -> new Size(width, height)));
   }
 
-  private static Optional<Integer> side(Outline outline, String name) {
+  private static Optional<Integer> side(ModuleOutline outline, String name) {
     return outline.evaluator().valueOf(name).map(value -> value.count(name, Limits.MAX_POSITION));
   }
 

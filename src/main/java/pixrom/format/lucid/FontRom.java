@@ -45,7 +45,7 @@ record FontRom(
   /**
    * @param given the coding to use where the source does not state one
    */
-  static FontRom read(Outline source, Optional<GlyphCoding> given) {
+  static FontRom read(ModuleOutline source, Optional<GlyphCoding> given) {
     String signal =
         signalIn(source.text())
             .orElseThrow(
@@ -100,7 +100,7 @@ record FontRom(
     }
   }
 
-  private static GlyphCoding assumed(Outline source, CaseTable table, List<String> warnings) {
+  private static GlyphCoding assumed(ModuleOutline source, CaseTable table, List<String> warnings) {
     List<Integer> declared = source.sizes(table.signal());
     long bits =
         declared.isEmpty()

@@ -38,7 +38,7 @@ public final class GlyphText {
 
   /** Reads one or more case entries, or a whole ROM. */
   public static SortedMap<Integer, Glyph> parseEntries(String text, GlyphCoding coding) {
-    FontRom rom = FontRom.read(new Outline(text), Optional.of(coding));
+    FontRom rom = FontRom.read(new ModuleOutline(text), Optional.of(coding));
     rom.requireSize(coding, "Paste them into a font of their size.");
     if (rom.glyphs().isEmpty()) {
       throw new InputException("it has only a default entry", "Copy the glyphs' entries too.");

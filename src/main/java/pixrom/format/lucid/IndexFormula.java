@@ -13,18 +13,18 @@ import pixrom.model.InputException;
 final class IndexFormula {
   private static final int USUAL_PORT_BITS = 3;
 
-  private final Outline source;
+  private final ModuleOutline source;
   private final LucidToken bracket;
   private final List<Integer> sizes;
 
-  private IndexFormula(Outline source, LucidToken bracket, List<Integer> sizes) {
+  private IndexFormula(ModuleOutline source, LucidToken bracket, List<Integer> sizes) {
     this.source = source;
     this.bracket = bracket;
     this.sizes = sizes;
   }
 
   /** The coding that the source uses for a signal, if it says, in a way that can be followed. */
-  static Optional<GlyphCoding> coding(Outline source, String signal) {
+  static Optional<GlyphCoding> coding(ModuleOutline source, String signal) {
     try {
       return source
           .firstIndexing(signal)

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.memory.MemoryImage;
@@ -54,7 +54,7 @@ public final class LucidImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    Outline outline = new Outline(source.text());
+    ModuleOutline outline = new ModuleOutline(source.text());
     if (FontRom.signalIn(outline.text()).isPresent()) {
       return List.of(
           new Imported.Sizable((size, told) -> font(source.stem(), outline, size, told)));
@@ -73,7 +73,7 @@ public final class LucidImporter implements Importer {
   }
 
   private static Project font(
-      String name, Outline outline, Optional<Size> size, Feedback feedback) {
+      String name, ModuleOutline outline, Optional<Size> size, Feedback feedback) {
     FontRom rom =
         FontRom.read(
             outline, size.map(given -> GlyphCoding.standard(given.width(), given.height())));
@@ -86,7 +86,7 @@ public final class LucidImporter implements Importer {
   }
 
   /** A screen memory or a sprite ROM: the labels are addresses. */
-  private static MemoryWords table(String name, Outline outline, String signal) {
+  private static FileWords table(String name, ModuleOutline outline, String signal) {
     CaseTable table = CaseTable.find(outline, signal, Evaluator.MAX_WORDS);
     if (table.entries().isEmpty()) {
       throw table.close().error("the case statement has only a default", "Give it entries.");
@@ -99,7 +99,7 @@ public final class LucidImporter implements Importer {
           Optional.ofNullable(table.entries().get(address)).or(table::fallback);
       words.set(address, entry.map(found -> found.value().flattened()).orElse(BigInteger.ZERO));
     }
-    return MemoryWords.of(
+    return FileWords.of(
         ConstantArrays.memory(name, words.build(), outline.comments(), table.close()));
   }
 }

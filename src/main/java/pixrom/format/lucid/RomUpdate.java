@@ -39,7 +39,7 @@ public final class RomUpdate {
   private RomUpdate(DecodedText original, Font font, Options options, boolean fromProject) {
     this.original = original;
     this.fromProject = fromProject;
-    Outline outline = new Outline(original.raw());
+    ModuleOutline outline = new ModuleOutline(original.raw());
     rom = FontRom.read(outline, Optional.of(GlyphCoding.of(font)));
     if (outline.sizes(rom.table().signal()).size() > 1) {
       throw new InputException(

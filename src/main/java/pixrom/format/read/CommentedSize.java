@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.format.Size;
 
 /** Finds a picture's size in the comments that conversion scripts and people write. */
@@ -16,7 +16,7 @@ public final class CommentedSize {
   private CommentedSize() {}
 
   /** The words with the size that a comment mentions, if it accounts for exactly all of them. */
-  public static MemoryWords addTo(MemoryWords words, List<String> comments) {
+  public static FileWords addTo(FileWords words, List<String> comments) {
     // What a font's comments multiply is its memory's size, not a picture's.
     if (words.memory().layout().isPresent()
         || FontShape.of(words.image()).filter(FontShape::text).isPresent()) {
@@ -31,7 +31,7 @@ public final class CommentedSize {
         // Some people give rows before columns, which the file's lines give away.
         .map(
             size -> size.height() == words.perLine() ? new Size(size.height(), size.width()) : size)
-        .map(size -> words.withSize(size).with(MemoryWords.Clue.SIZE_IN_COMMENT))
+        .map(size -> words.withSize(size).with(FileWords.Clue.SIZE_IN_COMMENT))
         .orElse(words);
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.convert.Conversion;
@@ -73,9 +73,9 @@ public record Input(String label, Importer format, List<Imported> contents) {
    */
   public Optional<Memory> words(ImportSettings settings) {
     if (contents.size() == 1
-        && contents.get(0) instanceof MemoryWords words
+        && contents.get(0) instanceof FileWords words
         && settings.keepsWords()) {
-      boolean picture = words.size().isPresent() && !words.has(MemoryWords.Clue.SIZE_IN_COMMENT);
+      boolean picture = words.size().isPresent() && !words.has(FileWords.Clue.SIZE_IN_COMMENT);
       return picture && words.memory().layout().isEmpty()
           ? Optional.empty()
           : Optional.of(words.memory());

@@ -42,7 +42,7 @@ final class Preprocessor {
     }
     SourceTokens tokens = pass.file.with(pass.kept);
     List<DesignUnit> units = new ArrayList<>(pass.macros);
-    units.addAll(VerilogUnits.in(tokens));
+    units.addAll(VerilogUnitScan.in(tokens));
     return new SourceFile(path, SourceLanguage.VERILOG, text, tokens, units, pass.includes);
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.workspace.KitFolder;
@@ -25,7 +25,7 @@ public final class BoardFeature implements Feature {
     bench
         .actions()
         .add(
-            Place.HARDWARE,
+            PanelPlace.HARDWARE,
             Action.of("Make a board kit…", () -> ask(bench))
                 .icon(MaterialDesignC.CHIP)
                 .keys("Shortcut+B")

@@ -22,7 +22,7 @@ import pixrom.model.InputException;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Actions;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
@@ -46,7 +46,7 @@ final class CanvasCommands {
 
   void install() {
     actions.add(
-        Place.TOOLS_OPTIONS,
+        PanelPlace.TOOLS_OPTIONS,
         command("Use the tool at the cursor", CanvasCommands::click)
             .keys(CanvasInput.PEN.getName()));
     installZoom();
@@ -72,22 +72,22 @@ final class CanvasCommands {
 
   private void installZoom() {
     actions.add(
-        Place.VIEW_ZOOM,
+        PanelPlace.VIEW_ZOOM,
         command("Zoom in", pane -> pane.view().zoomBy(1))
             .icon(MaterialDesignM.MAGNIFY_PLUS_OUTLINE)
             .keys("Shortcut+Plus", "Shortcut+Equals", "Shortcut+Add", "Shortcut+Shift+Equals"));
     actions.add(
-        Place.VIEW_ZOOM,
+        PanelPlace.VIEW_ZOOM,
         command("Zoom out", pane -> pane.view().zoomBy(-1))
             .icon(MaterialDesignM.MAGNIFY_MINUS_OUTLINE)
             .keys("Shortcut+Minus", "Shortcut+Subtract"));
     actions.add(
-        Place.VIEW_ZOOM,
+        PanelPlace.VIEW_ZOOM,
         command("Fit the canvas", pane -> pane.view().fit())
             .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE)
             .keys("Shortcut+0"));
     actions.add(
-        Place.VIEW_ZOOM,
+        PanelPlace.VIEW_ZOOM,
         command("Actual size", pane -> pane.view().actualSize()).keys("Shortcut+1"));
   }
 
@@ -101,17 +101,17 @@ final class CanvasCommands {
           bench.notices().status("Copied " + clip.cells().width() + "×" + clip.cells().height());
         };
     actions.add(
-        Place.EDIT_CLIPBOARD,
+        PanelPlace.EDIT_CLIPBOARD,
         command("Cut", copy.andThen(pane -> pane.apply("Cut", Moves::erase)))
             .icon(MaterialDesignC.CONTENT_CUT)
             .keys("Shortcut+X"));
     actions.add(
-        Place.EDIT_CLIPBOARD,
+        PanelPlace.EDIT_CLIPBOARD,
         command("Copy", copy).icon(MaterialDesignC.CONTENT_COPY).keys("Shortcut+C"));
     actions.add(
-        Place.EDIT_CLIPBOARD,
+        PanelPlace.EDIT_CLIPBOARD,
         Action.of("Paste", this::paste).icon(MaterialDesignC.CONTENT_PASTE).keys("Shortcut+V"));
-    actions.add(Place.EDIT_CLIPBOARD, edit("Clear", Moves::erase).keys("Delete", "Backspace"));
+    actions.add(PanelPlace.EDIT_CLIPBOARD, edit("Clear", Moves::erase).keys("Delete", "Backspace"));
   }
 
   private void paste() {
@@ -127,11 +127,12 @@ final class CanvasCommands {
 
   private void installSelection() {
     actions.add(
-        Place.SELECT,
+        PanelPlace.SELECT,
         selection("Select all", sheet -> Mask.of(sheet.cells().bounds())).keys("Shortcut+A"));
-    actions.add(Place.SELECT, selection("Deselect", sheet -> Mask.EMPTY).keys("Shortcut+D", "Esc"));
     actions.add(
-        Place.SELECT,
+        PanelPlace.SELECT, selection("Deselect", sheet -> Mask.EMPTY).keys("Shortcut+D", "Esc"));
+    actions.add(
+        PanelPlace.SELECT,
         selection(
                 "Invert selection",
                 sheet -> Mask.of(sheet.cells().bounds()).minus(sheet.selection().mask()))
@@ -149,36 +150,37 @@ final class CanvasCommands {
   private void direction(String key, int dx, int dy) {
     String word = key.toLowerCase(Locale.ROOT);
     actions.add(
-        Place.SELECT_NUDGE,
+        PanelPlace.SELECT_NUDGE,
         edit("Nudge " + word, sheet -> Moves.move(sheet, dx, dy)).keys("Alt+" + key));
     actions.add(
-        Place.EDIT_SHIFT,
+        PanelPlace.EDIT_SHIFT,
         transform("Shift " + word, cells -> Transforms.shift(cells, dx, dy))
             .keys("Shortcut+" + key));
   }
 
   private void installTransforms() {
     actions.add(
-        Place.EDIT_TRANSFORM,
+        PanelPlace.EDIT_TRANSFORM,
         transform("Flip horizontally", Transforms::flipH)
             .icon(MaterialDesignF.FLIP_HORIZONTAL)
             .keys("Shift+H"));
     actions.add(
-        Place.EDIT_TRANSFORM,
+        PanelPlace.EDIT_TRANSFORM,
         transform("Flip vertically", Transforms::flipV)
             .icon(MaterialDesignF.FLIP_VERTICAL)
             .keys("Shift+V"));
     actions.add(
-        Place.EDIT_TRANSFORM,
+        PanelPlace.EDIT_TRANSFORM,
         transform("Rotate right", Transforms::rotateRight)
             .icon(MaterialDesignR.ROTATE_RIGHT)
             .keys("R"));
     actions.add(
-        Place.EDIT_TRANSFORM,
+        PanelPlace.EDIT_TRANSFORM,
         transform("Rotate left", Transforms::rotateLeft).icon(MaterialDesignR.ROTATE_LEFT));
     actions.add(
-        Place.EDIT_EFFECTS, command("Outline", pane -> outline(pane, false)).keys("Shift+O"));
-    actions.add(Place.EDIT_EFFECTS, command("Outline with corners", pane -> outline(pane, true)));
+        PanelPlace.EDIT_EFFECTS, command("Outline", pane -> outline(pane, false)).keys("Shift+O"));
+    actions.add(
+        PanelPlace.EDIT_EFFECTS, command("Outline with corners", pane -> outline(pane, true)));
   }
 
   private Action transform(String label, UnaryOperator<Grid> change) {

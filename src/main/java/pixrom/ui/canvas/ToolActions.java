@@ -26,7 +26,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import pixrom.edit.Brush;
 import pixrom.edit.Tool;
 import pixrom.ui.shell.Actions;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
 
@@ -56,15 +56,15 @@ final class ToolActions {
     tool(Tool.MOVE, MaterialDesignC.CURSOR_MOVE, "V");
 
     add(
-        Place.TOOLS_OPTIONS,
+        PanelPlace.TOOLS_OPTIONS,
         Action.of("Larger brush", () -> toolbox.resizeBrush(1))
             .keys("Plus", "Equals", "Add", "Shift+Equals", "Shift+Plus"));
     add(
-        Place.TOOLS_OPTIONS,
+        PanelPlace.TOOLS_OPTIONS,
         Action.of("Smaller brush", () -> toolbox.resizeBrush(-1)).keys("Minus", "Subtract"));
     roundBrush =
         add(
-            Place.TOOLS_OPTIONS,
+            PanelPlace.TOOLS_OPTIONS,
             Action.toggle("Round brush", toolbox.roundBrush).icon(MaterialDesignC.CIRCLE));
     option(
         Action.toggle("Pixel-perfect", toolbox.pixelPerfect),
@@ -78,18 +78,18 @@ final class ToolActions {
     viewOptions =
         List.of(
             add(
-                Place.TOOLS_OPTIONS,
+                PanelPlace.TOOLS_OPTIONS,
                 Action.toggle("Horizontal symmetry", toolbox.mirrorX)
                     .icon(MaterialDesignR.REFLECT_HORIZONTAL)),
             add(
-                Place.TOOLS_OPTIONS,
+                PanelPlace.TOOLS_OPTIONS,
                 Action.toggle("Vertical symmetry", toolbox.mirrorY)
                     .icon(MaterialDesignR.REFLECT_VERTICAL)),
             add(
-                Place.VIEW_CANVAS,
+                PanelPlace.VIEW_CANVAS,
                 Action.toggle("Tiled view", toolbox.tiled).icon(MaterialDesignV.VIEW_GRID_OUTLINE)),
             add(
-                Place.VIEW_CANVAS,
+                PanelPlace.VIEW_CANVAS,
                 Action.toggle("Grid", toolbox.grid)
                     .icon(MaterialDesignG.GRID)
                     .keys("Shortcut+'\\''")));
@@ -97,7 +97,7 @@ final class ToolActions {
 
   private void tool(Tool tool, Ikon icon, String key) {
     add(
-        Place.TOOLS,
+        PanelPlace.TOOLS,
         Action.of(tool.label(), () -> toolbox.tool.set(tool))
             .icon(icon)
             .keys(key)
@@ -105,10 +105,10 @@ final class ToolActions {
   }
 
   private void option(Action action, Predicate<Tool> appliesTo) {
-    options.put(add(Place.TOOLS_OPTIONS, action), appliesTo);
+    options.put(add(PanelPlace.TOOLS_OPTIONS, action), appliesTo);
   }
 
-  private Action add(Place place, Action action) {
+  private Action add(PanelPlace place, Action action) {
     return actions.add(place, action.enabledWhen(drawing));
   }
 
@@ -116,7 +116,7 @@ final class ToolActions {
     VBox strip = new VBox();
     strip.getStyleClass().add("tool-strip");
     strip.setMinHeight(0);
-    actions.in(Place.TOOLS).forEach(tool -> strip.getChildren().add(tool.iconButton()));
+    actions.in(PanelPlace.TOOLS).forEach(tool -> strip.getChildren().add(tool.iconButton()));
     return strip;
   }
 

@@ -4,7 +4,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
@@ -20,7 +20,7 @@ public final class CheckFeature implements Feature {
     workbench
         .actions()
         .add(
-            Place.HARDWARE,
+            PanelPlace.HARDWARE,
             Action.of("Check my design…", () -> open(workbench))
                 .icon(MaterialDesignM.MONITOR_EYE)
                 .keys("F5"));

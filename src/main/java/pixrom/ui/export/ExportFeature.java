@@ -11,7 +11,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
@@ -57,11 +57,11 @@ public final class ExportFeature implements Feature {
             .icon(MaterialDesignO.OPEN_IN_NEW)
             .keys("Shortcut+Shift+E")
             .enabledWhen(exportable);
-    bench.actions().addAll(Place.FILE_EXPORT, List.of(save, copy, repeat, recipes, window));
+    bench.actions().addAll(PanelPlace.FILE_EXPORT, List.of(save, copy, repeat, recipes, window));
 
     BooleanProperty optionsShown = bench.remembered("export.options", false);
     Action options = Action.toggle("Export options", optionsShown).icon(MaterialDesignT.TUNE);
-    bench.actions().add(Place.VIEW_WINDOW, options);
+    bench.actions().add(PanelPlace.VIEW_WINDOW, options);
     bench
         .views()
         .addPanel(
@@ -95,7 +95,7 @@ public final class ExportFeature implements Feature {
                       copy.button(),
                       save.button());
               Stage stage = bench.dialogs().window("Export", panel, 900, 660);
-              bench.actions().obeyIn(stage.getScene(), Place.FILE_EXPORT);
+              bench.actions().obeyIn(stage.getScene(), PanelPlace.FILE_EXPORT);
               stage.setUserData(model);
               stage.show();
             });

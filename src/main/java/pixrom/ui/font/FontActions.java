@@ -21,7 +21,7 @@ import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasPane;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Document;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
@@ -41,7 +41,7 @@ final class FontActions {
     actions = bench.actions();
     onFont = document.selects(Font.class);
     actions.add(
-        Place.PROJECT_ADD,
+        PanelPlace.PROJECT_ADD,
         Action.of("New font…", dialogs::newFont).icon(MaterialDesignF.FORMAT_FONT));
     ofChart = chartActions(model, dialogs);
     ofCanvas =
@@ -61,7 +61,7 @@ final class FontActions {
     glyph(Action.of("Previous code", () -> model.step(-1)).keys("Comma"));
     glyph(Action.of("Next code", () -> model.step(1)).keys("Period"));
     actions.add(
-        Place.FONT,
+        PanelPlace.FONT,
         Action.of(
                 "Paste Lucid entries",
                 () ->
@@ -69,13 +69,13 @@ final class FontActions {
                         Objects.toString(Clipboard.getSystemClipboard().getString(), "")))
             .enabledWhen(onFont));
     actions.add(
-        Place.SPRITE_CONVERT,
+        PanelPlace.SPRITE_CONVERT,
         Action.of("Cut a sprite into glyphs…", dialogs::cutSprite)
             .icon(MaterialDesignG.GRID_LARGE)
             .enabledWhen(document.derive(state -> !state.project().all(Sprite.class).isEmpty())));
     writeBack =
         actions.add(
-            Place.FONT,
+            PanelPlace.FONT,
             Action.of("Write back to a Lucid ROM…", new WriteBack(bench)::start)
                 .icon(MaterialDesignF.FILE_REPLACE_OUTLINE)
                 .keys("Shortcut+L")
@@ -114,6 +114,6 @@ final class FontActions {
   }
 
   private Action glyph(Action action) {
-    return actions.add(Place.GLYPH, action.enabledWhen(onFont));
+    return actions.add(PanelPlace.GLYPH, action.enabledWhen(onFont));
   }
 }

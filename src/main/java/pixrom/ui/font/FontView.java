@@ -15,7 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import pixrom.ui.canvas.CanvasPane;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -42,9 +42,9 @@ final class FontView extends BorderPane {
     side.setMinWidth(USE_PREF_SIZE);
 
     List<Action> bar = new ArrayList<>(actions.ofCanvas);
-    bar.addAll(bench.actions().in(Place.EDIT_TRANSFORM));
+    bar.addAll(bench.actions().in(PanelPlace.EDIT_TRANSFORM));
     ToolBar tools = new ToolBar(Action.iconButtons(bar));
-    MenuItem[] shifts = Action.menuItems(bench.actions().in(Place.EDIT_SHIFT));
+    MenuItem[] shifts = Action.menuItems(bench.actions().in(PanelPlace.EDIT_SHIFT));
     tools.getItems().add(Widgets.menu("Shift with wrap", MaterialDesignA.ARROW_ALL, shifts));
     tools.getStyleClass().addAll("options-bar", "glyph-bar");
     canvas.setBottom(tools);

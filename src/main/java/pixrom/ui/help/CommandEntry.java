@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import javafx.scene.input.KeyCombination;
 import pixrom.ui.shell.Actions;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.widget.Action;
 
 /** An action, with the menu in which it is found. */
-record CommandEntry(Place place, Action action) {
+record CommandEntry(PanelPlace place, Action action) {
   /** Every action, in the order of the menus. */
   static List<CommandEntry> all(Actions actions) {
-    return Arrays.stream(Place.values())
+    return Arrays.stream(PanelPlace.values())
         .flatMap(place -> actions.in(place).stream().map(action -> new CommandEntry(place, action)))
         .toList();
   }

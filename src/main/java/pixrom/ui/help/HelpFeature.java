@@ -7,7 +7,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Logo;
@@ -20,12 +20,13 @@ public final class HelpFeature implements Feature {
   public void install(Workbench bench) {
     Actions actions = bench.actions();
     actions.add(
-        Place.HELP,
+        PanelPlace.HELP,
         Action.of("Find a command…", () -> new CommandFinder(bench).show())
             .keys("Shortcut+Shift+P", "Shortcut+F1"));
     actions.add(
-        Place.HELP, Action.of("Keyboard shortcuts", () -> ShortcutSheet.show(bench)).keys("F1"));
-    actions.add(Place.HELP, Action.of("About pixrom", () -> showAbout(bench)));
+        PanelPlace.HELP,
+        Action.of("Keyboard shortcuts", () -> ShortcutSheet.show(bench)).keys("F1"));
+    actions.add(PanelPlace.HELP, Action.of("About pixrom", () -> showAbout(bench)));
   }
 
   private static void showAbout(Workbench bench) {

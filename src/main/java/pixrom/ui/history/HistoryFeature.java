@@ -7,7 +7,7 @@ import javafx.scene.layout.VBox;
 import pixrom.model.Item;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
@@ -33,7 +33,7 @@ public final class HistoryFeature implements Feature {
     list.setCellFactory(unused -> new StepRow(document));
     document.stepsProperty().subscribe(steps -> list.show(steps.names().size() + 1, steps.done()));
     VBox.setVgrow(list, Priority.ALWAYS);
-    Node[] buttons = Action.iconButtons(bench.actions().in(Place.EDIT_UNDO));
+    Node[] buttons = Action.iconButtons(bench.actions().in(PanelPlace.EDIT_UNDO));
     return new VBox(Widgets.header("History", buttons), list);
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pixrom.format.Bitmap;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Scaling;
@@ -29,7 +29,7 @@ record Candidate(
     Input input,
     List<String> readWarnings,
     ImportOutcome plain,
-    Optional<MemoryWords> words,
+    Optional<FileWords> words,
     List<SizeSuggestions.Suggestion> suggestions,
     int enlargement) {
   /** An image with a longer side is likely a sheet or a photograph, with choices to be made. */
@@ -50,10 +50,10 @@ record Candidate(
                 job.progress(fraction);
               }
             });
-    Optional<MemoryWords> words =
+    Optional<FileWords> words =
         input.contents().stream()
-            .filter(MemoryWords.class::isInstance)
-            .map(MemoryWords.class::cast)
+            .filter(FileWords.class::isInstance)
+            .map(FileWords.class::cast)
             .filter(found -> found.memory().layout().isEmpty())
             .findFirst();
     return new Candidate(

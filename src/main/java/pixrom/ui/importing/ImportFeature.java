@@ -21,7 +21,7 @@ import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.workspace.InputFiles;
@@ -48,7 +48,7 @@ public final class ImportFeature implements Feature {
     bench
         .actions()
         .add(
-            Place.FILE_OPEN,
+            PanelPlace.FILE_OPEN,
             Action.of(
                     "Import…",
                     () ->
@@ -61,7 +61,7 @@ public final class ImportFeature implements Feature {
     bench
         .actions()
         .add(
-            Place.EDIT_CLIPBOARD,
+            PanelPlace.EDIT_CLIPBOARD,
             Action.of("Paste as a new item…", () -> paste(bench, true)).keys("Shortcut+Shift+V"));
   }
 

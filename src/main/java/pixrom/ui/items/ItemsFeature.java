@@ -12,7 +12,7 @@ import pixrom.edit.ItemEdits;
 import pixrom.model.Item;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
@@ -30,7 +30,7 @@ public final class ItemsFeature implements Feature {
     bench
         .actions()
         .addAll(
-            Place.PROJECT_ITEM,
+            PanelPlace.PROJECT_ITEM,
             List.of(
                 Action.of("Rename…", () -> rename(bench))
                     .icon(MaterialDesignR.RENAME_BOX)

@@ -19,7 +19,7 @@ import pixrom.edit.ItemEdits;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.shell.Document;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.IndexList;
 import pixrom.ui.widget.Latest;
@@ -45,7 +45,7 @@ final class ItemsPanel extends VBox {
     list.setContextMenu(new ContextMenu());
     list.addEventFilter(
         ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-        event -> fill(list.getContextMenu().getItems(), bench, Place.PROJECT_ITEM));
+        event -> fill(list.getContextMenu().getItems(), bench, PanelPlace.PROJECT_ITEM));
     document
         .stateProperty()
         .subscribe(
@@ -54,8 +54,8 @@ final class ItemsPanel extends VBox {
                     state.project().items().size(), state.project().indexOf(state.focus().item())));
     MenuButton add = Widgets.menu("Add to the project", MaterialDesignP.PLUS);
     MenuButton more = Widgets.menu("Item commands", MaterialDesignD.DOTS_VERTICAL);
-    fill(add.getItems(), bench, Place.PROJECT_ADD);
-    fill(more.getItems(), bench, Place.PROJECT_ITEM);
+    fill(add.getItems(), bench, PanelPlace.PROJECT_ADD);
+    fill(more.getItems(), bench, PanelPlace.PROJECT_ITEM);
     // Left to the menus, Delete would clear the canvas.
     addEventHandler(
         KeyEvent.KEY_PRESSED,
@@ -69,7 +69,7 @@ final class ItemsPanel extends VBox {
     getChildren().addAll(Widgets.header("Project", add, more), list);
   }
 
-  private static void fill(List<MenuItem> menu, Workbench bench, Place place) {
+  private static void fill(List<MenuItem> menu, Workbench bench, PanelPlace place) {
     if (menu.isEmpty()) {
       bench.actions().in(place).forEach(action -> menu.add(action.menuItem()));
     }

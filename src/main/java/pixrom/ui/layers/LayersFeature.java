@@ -13,7 +13,7 @@ import pixrom.edit.LayerEdits;
 import pixrom.model.Sprite;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Form;
@@ -51,7 +51,7 @@ public final class LayersFeature implements Feature {
     bench
         .actions()
         .addAll(
-            Place.LAYER,
+            PanelPlace.LAYER,
             List.of(
                 add,
                 document.action("Duplicate layer", LayerEdits::duplicate).enabledWhen(sprite),

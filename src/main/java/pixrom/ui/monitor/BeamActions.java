@@ -10,7 +10,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -52,7 +52,7 @@ final class BeamActions {
             Action.of("Run in real time", this::runInRealTime)
                 .icon(MaterialDesignF.FAST_FORWARD)
                 .keys("Shift+F6"));
-    bench.actions().addAll(Place.BEAM, all);
+    bench.actions().addAll(PanelPlace.BEAM, all);
   }
 
   private void runInRealTime() {

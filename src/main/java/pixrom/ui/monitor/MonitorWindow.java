@@ -6,7 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 
 /**
@@ -80,7 +80,9 @@ final class MonitorWindow {
                             + "px;"));
     pane.screen().markedProperty().bind(stage.fullScreenProperty().not());
     // Only the commands whose result can be seen here have their keys here.
-    bench.actions().obeyIn(stage.getScene(), Place.BEAM, Place.MONITOR_VIEW, Place.EDIT_UNDO);
+    bench
+        .actions()
+        .obeyIn(stage.getScene(), PanelPlace.BEAM, PanelPlace.MONITOR_VIEW, PanelPlace.EDIT_UNDO);
     // JavaFX's own hint freezes every window if this one closes before the hint has faded.
     stage.setFullScreenExitHint("");
     stage

@@ -15,7 +15,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import pixrom.format.image.PngWriter;
 import pixrom.model.Rect;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -58,7 +58,7 @@ final class ViewActions {
     bench
         .actions()
         .addAll(
-            Place.MONITOR_VIEW,
+            PanelPlace.MONITOR_VIEW,
             List.of(
                 window,
                 fullScreen,
@@ -70,7 +70,7 @@ final class ViewActions {
                 save("Save the whole frame…", () -> true).enabledWhen(showsSomething)));
     bench
         .actions()
-        .addSubmenu(Place.MONITOR_VIEW, () -> new Menu("Colour pins", null, depthItems()));
+        .addSubmenu(PanelPlace.MONITOR_VIEW, () -> new Menu("Colour pins", null, depthItems()));
     whatIfs =
         WhatIf.ALL.stream()
             .map(
@@ -78,7 +78,7 @@ final class ViewActions {
                     bench
                         .actions()
                         .add(
-                            Place.MONITOR_WHAT_IF,
+                            PanelPlace.MONITOR_WHAT_IF,
                             Action.of(whatIf.title(), () -> model.toggle(whatIf.mistake()))
                                 .checkedWhen(whatIf.isOn(model))))
             .toList();

@@ -27,7 +27,7 @@ import pixrom.model.Sprite;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -54,54 +54,54 @@ public final class PaletteFeature implements Feature {
             has -> paints.choiceProperty().map(choice -> has && choice.primary() != Grid.CLEAR));
     Actions actions = bench.actions();
     actions.add(
-        Place.COLOR_PICK,
+        PanelPlace.COLOR_PICK,
         Action.of("Swap colours", paints::swap)
             .icon(MaterialDesignS.SWAP_HORIZONTAL)
             .keys("X")
             .enabledWhen(any));
     actions.add(
-        Place.COLOR_PICK,
+        PanelPlace.COLOR_PICK,
         Action.of("Previous colour", () -> paints.step(-1)).keys("Open Bracket").enabledWhen(any));
     actions.add(
-        Place.COLOR_PICK,
+        PanelPlace.COLOR_PICK,
         Action.of("Next colour", () -> paints.step(1)).keys("Close Bracket").enabledWhen(any));
 
     buttons.add(
         actions.add(
-            Place.COLOR_ENTRIES,
+            PanelPlace.COLOR_ENTRIES,
             Action.of("Add colour", commands::add)
                 .icon(MaterialDesignP.PLUS)
                 .keys("A")
                 .enabledWhen(any)));
     buttons.add(
         actions.add(
-            Place.COLOR_ENTRIES,
+            PanelPlace.COLOR_ENTRIES,
             Action.of("Remove colour", commands::remove)
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
                 .enabledWhen(entry)));
     actions.add(
-        Place.COLOR_ENTRIES,
+        PanelPlace.COLOR_ENTRIES,
         Action.of("Move colour earlier", () -> commands.move(-1))
             .keys("Shortcut+Open Bracket")
             .enabledWhen(entry));
     actions.add(
-        Place.COLOR_ENTRIES,
+        PanelPlace.COLOR_ENTRIES,
         Action.of("Move colour later", () -> commands.move(1))
             .keys("Shortcut+Close Bracket")
             .enabledWhen(entry));
     actions.add(
-        Place.COLOR_ENTRIES,
+        PanelPlace.COLOR_ENTRIES,
         Action.of("Make a ramp…", commands::ramp)
             .icon(MaterialDesignG.GRADIENT_HORIZONTAL)
             .enabledWhen(entry));
     for (PaletteEdits.Order order : PaletteEdits.Order.values()) {
       String label = "Sort by " + order.name().toLowerCase(Locale.ROOT);
       actions.add(
-          Place.COLOR_ENTRIES,
+          PanelPlace.COLOR_ENTRIES,
           document.action(label, state -> PaletteEdits.sort(state, order)).enabledWhen(any));
     }
     actions.add(
-        Place.COLOR_ENTRIES,
+        PanelPlace.COLOR_ENTRIES,
         document.action("Remove unused colours", PaletteEdits::removeUnused).enabledWhen(any));
 
     installPaletteActions(actions, document, commands, any);
@@ -114,28 +114,28 @@ public final class PaletteFeature implements Feature {
     ObservableValue<Boolean> shared =
         document.whenSprite((drawn, focus) -> drawn.palette().isShared());
     actions.add(
-        Place.COLOR_PALETTE,
+        PanelPlace.COLOR_PALETTE,
         Action.of("Use another palette…", commands::choosePalette)
             .icon(MaterialDesignP.PALETTE_OUTLINE)
             .enabledWhen(sprite));
     actions.add(
-        Place.COLOR_PALETTE,
+        PanelPlace.COLOR_PALETTE,
         Action.of("Share this palette", commands::toggleSharing)
             .checkedWhen(shared)
             .enabledWhen(sprite));
     actions.add(
-        Place.COLOR_PALETTE,
+        PanelPlace.COLOR_PALETTE,
         Action.of("Add colours from a file…", commands::addFromFile).enabledWhen(any));
     actions.add(
-        Place.COLOR_PALETTE, Action.of("Save the palette…", commands::save).enabledWhen(any));
+        PanelPlace.COLOR_PALETTE, Action.of("Save the palette…", commands::save).enabledWhen(any));
     actions.add(
-        Place.EDIT_EFFECTS,
+        PanelPlace.EDIT_EFFECTS,
         Action.of("Replace colour…", commands::replace).keys("Shift+R").enabledWhen(sprite));
   }
 
   public Region newPanel(Workbench bench) {
     List<Action> more =
-        Stream.of(Place.COLOR_ENTRIES, Place.COLOR_PALETTE)
+        Stream.of(PanelPlace.COLOR_ENTRIES, PanelPlace.COLOR_PALETTE)
             .flatMap(place -> bench.actions().in(place).stream())
             .filter(action -> !buttons.contains(action))
             .toList();

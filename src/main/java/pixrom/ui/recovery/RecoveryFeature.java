@@ -5,7 +5,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.WindowEvent;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.workspace.Snapshots;
@@ -29,7 +29,7 @@ public final class RecoveryFeature implements Feature {
     bench
         .actions()
         .add(
-            Place.FILE_OPEN,
+            PanelPlace.FILE_OPEN,
             Action.of(
                 "Recover unsaved work…",
                 () -> offer.show(() -> bench.notices().status("There is no work to recover"))));

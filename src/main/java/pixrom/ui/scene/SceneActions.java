@@ -15,7 +15,7 @@ import pixrom.model.Lists;
 import pixrom.model.PlacedBox;
 import pixrom.model.Rgb444;
 import pixrom.model.Thing;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.video.Modes;
@@ -62,7 +62,7 @@ public final class SceneActions {
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
                 .enabledWhen(hasThing));
     Stream.concat(Stream.of(centre, exercise, addRectangle), arranging.stream())
-        .forEach(action -> bench.actions().add(Place.SCENE, action));
+        .forEach(action -> bench.actions().add(PanelPlace.SCENE, action));
   }
 
   public Action centre() {

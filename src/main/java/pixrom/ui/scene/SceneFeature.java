@@ -7,7 +7,7 @@ import pixrom.model.Feedback;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.video.Modes;
@@ -20,7 +20,7 @@ public final class SceneFeature implements Feature {
     workbench
         .actions()
         .add(
-            Place.PROJECT_ADD,
+            PanelPlace.PROJECT_ADD,
             Action.of(
                     "New scene",
                     () ->

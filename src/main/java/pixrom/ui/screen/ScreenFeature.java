@@ -17,7 +17,7 @@ import pixrom.ui.canvas.CanvasPane;
 import pixrom.ui.font.FontChoice;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
@@ -36,7 +36,7 @@ public final class ScreenFeature implements Feature {
     bench
         .actions()
         .add(
-            Place.PROJECT_ADD,
+            PanelPlace.PROJECT_ADD,
             Action.of("New text screen…", () -> ScreenForm.create(bench))
                 .icon(MaterialDesignC.CARD_TEXT_OUTLINE));
     List<Action> modes =
@@ -58,7 +58,7 @@ public final class ScreenFeature implements Feature {
                 .icon(MaterialDesignC.COG_OUTLINE));
     ObservableValue<Boolean> onScreen = bench.document().selects(TextScreen.class);
     Stream.concat(modes.stream(), commands.stream())
-        .forEach(action -> bench.actions().add(Place.SCREEN, action.enabledWhen(onScreen)));
+        .forEach(action -> bench.actions().add(PanelPlace.SCREEN, action.enabledWhen(onScreen)));
     canvases.toolbox().toolProperty().subscribe((was, now) -> stopTyping());
     bench.document().onSelection(this::stopTyping);
     bench

@@ -20,11 +20,12 @@ import pixrom.ui.widget.Action;
 /** Every action, by its place in the menus. This obeys their shortcuts. */
 public final class Actions {
   /** The sections whose actions write the project out in some form. */
-  private static final Set<Place> WRITING = Set.of(Place.FILE_EXPORT, Place.HARDWARE);
+  private static final Set<PanelPlace> WRITING =
+      Set.of(PanelPlace.FILE_EXPORT, PanelPlace.HARDWARE);
 
   private final Predicate<String> textIsUsable;
-  private final Map<Place, List<Action>> actions = new EnumMap<>(Place.class);
-  private final Map<Place, Supplier<MenuItem>> extras = new EnumMap<>(Place.class);
+  private final Map<PanelPlace, List<Action>> actions = new EnumMap<>(PanelPlace.class);
+  private final Map<PanelPlace, Supplier<MenuItem>> extras = new EnumMap<>(PanelPlace.class);
 
   /** {@code textIsUsable} says whether a command that writes may run, given its name. */
   Actions(Predicate<String> textIsUsable) {
@@ -32,7 +33,7 @@ public final class Actions {
   }
 
   /** Adds an action to the end of a section, and returns it so that it can have a button too. */
-  public Action add(Place place, Action action) {
+  public Action add(PanelPlace place, Action action) {
     if (WRITING.contains(place)) {
       action.guardedBy(() -> textIsUsable.test(action.label().replace("…", "")));
     }
@@ -41,30 +42,30 @@ public final class Actions {
   }
 
   /** Ends a section with a submenu whose entries change, such as the recent files. */
-  public void addSubmenu(Place place, Supplier<MenuItem> submenu) {
+  public void addSubmenu(PanelPlace place, Supplier<MenuItem> submenu) {
     extras.put(place, submenu);
   }
 
   /** Adds several actions to the end of a section. */
-  public void addAll(Place place, List<Action> several) {
+  public void addAll(PanelPlace place, List<Action> several) {
     several.forEach(action -> add(place, action));
   }
 
   /** The actions of a section. */
-  public List<Action> in(Place place) {
+  public List<Action> in(PanelPlace place) {
     return List.copyOf(actions.getOrDefault(place, List.of()));
   }
 
-  Optional<MenuItem> submenuOf(Place place) {
+  Optional<MenuItem> submenuOf(PanelPlace place) {
     return Optional.ofNullable(extras.get(place)).map(Supplier::get);
   }
 
   /** Makes a window obey the shortcuts of some sections, when no control wants the key. */
-  public void obeyIn(javafx.scene.Scene scene, Place... places) {
+  public void obeyIn(javafx.scene.Scene scene, PanelPlace... places) {
     scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> dispatch(event, places));
   }
 
-  private void dispatch(KeyEvent event, Place... places) {
+  private void dispatch(KeyEvent event, PanelPlace... places) {
     // Plain keys belong to a field being typed in.
     boolean plain = !event.isShortcutDown() && !event.getCode().isFunctionKey();
     boolean typing = plain && isField(event.getTarget());

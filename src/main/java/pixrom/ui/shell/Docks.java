@@ -36,7 +36,7 @@ final class Docks {
       panel.applies().subscribe((was, now) -> arrange());
       bench
           .actions()
-          .add(Place.VIEW_WINDOW, Action.toggle(panel.title() + " panel", panel.wanted()));
+          .add(PanelPlace.VIEW_WINDOW, Action.toggle(panel.title() + " panel", panel.wanted()));
     }
   }
 

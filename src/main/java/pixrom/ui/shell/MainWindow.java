@@ -58,7 +58,7 @@ final class MainWindow {
             event.consume();
           }
         });
-    bench.actions().obeyIn(scene, Place.values());
+    bench.actions().obeyIn(scene, PanelPlace.values());
   }
 
   private static void acceptDrops(Scene scene, ProjectFiles files) {

@@ -30,10 +30,11 @@ final class Menus extends MenuBar {
     this.actions = actions;
     ObservableValue<Optional<Item.Kind>> selected =
         document.derive(state -> state.item().map(Item::kind));
-    Map<String, List<Place>> sections =
-        Arrays.stream(Place.values())
+    Map<String, List<PanelPlace>> sections =
+        Arrays.stream(PanelPlace.values())
             .filter(place -> !actions.in(place).isEmpty())
-            .collect(Collectors.groupingBy(Place::menu, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(PanelPlace::menu, LinkedHashMap::new, Collectors.toList()));
     sections.forEach((title, places) -> getMenus().add(menu(title, places)));
     selected.subscribe(kind -> getMenus().forEach(menu -> menu.setVisible(applies(menu, kind))));
   }
@@ -53,7 +54,7 @@ final class Menus extends MenuBar {
   }
 
   /** A menu is filled when it is first opened, which keeps start-up short. */
-  private Menu menu(String title, List<Place> places) {
+  private Menu menu(String title, List<PanelPlace> places) {
     MenuItem placeholder = new MenuItem();
     Menu menu = new Menu(title, null, placeholder);
     menu.setOnShowing(
@@ -65,9 +66,9 @@ final class Menus extends MenuBar {
     return menu;
   }
 
-  private List<MenuItem> items(List<Place> places) {
+  private List<MenuItem> items(List<PanelPlace> places) {
     List<MenuItem> items = new ArrayList<>();
-    for (Place place : places) {
+    for (PanelPlace place : places) {
       MenuItem[] section = Action.menuItems(actions.in(place));
       if (!items.isEmpty()) {
         items.add(new SeparatorMenuItem());

@@ -21,12 +21,12 @@ final class ShellActions {
     Actions actions = bench.actions();
     ProjectFiles files = bench.files();
     actions.add(
-        Place.FILE_NEW,
+        PanelPlace.FILE_NEW,
         Action.of("New project", () -> files.start(Project.EMPTY))
             .icon(MaterialDesignF.FILE_OUTLINE)
             .keys("Shortcut+Shift+N"));
     actions.add(
-        Place.FILE_OPEN,
+        PanelPlace.FILE_OPEN,
         Action.of(
                 "Open…",
                 () ->
@@ -37,20 +37,21 @@ final class ShellActions {
             .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
             .keys("Shortcut+O"));
     actions.add(
-        Place.FILE_OPEN,
+        PanelPlace.FILE_OPEN,
         Action.of("Reload", changes::askToReload)
             .icon(MaterialDesignR.RELOAD)
             .keys("Shortcut+R")
             .enabledWhen(bench.document().fileProperty().map(Optional::isPresent)));
-    actions.addSubmenu(Place.FILE_OPEN, () -> recentFiles(bench));
+    actions.addSubmenu(PanelPlace.FILE_OPEN, () -> recentFiles(bench));
     actions.add(
-        Place.FILE_SAVE,
+        PanelPlace.FILE_SAVE,
         Action.of("Save", files::save)
             .icon(MaterialDesignC.CONTENT_SAVE_OUTLINE)
             .keys("Shortcut+S"));
-    actions.add(Place.FILE_SAVE, Action.of("Save as…", files::saveAs).keys("Shortcut+Shift+S"));
     actions.add(
-        Place.FILE_QUIT,
+        PanelPlace.FILE_SAVE, Action.of("Save as…", files::saveAs).keys("Shortcut+Shift+S"));
+    actions.add(
+        PanelPlace.FILE_QUIT,
         Action.of(
                 "Quit",
                 () ->
@@ -59,7 +60,7 @@ final class ShellActions {
                         .fireEvent(
                             new WindowEvent(bench.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)))
             .keys("Shortcut+Q"));
-    actions.add(Place.VIEW_WINDOW, Action.toggle("Dark theme", bench.theme().darkProperty()));
+    actions.add(PanelPlace.VIEW_WINDOW, Action.toggle("Dark theme", bench.theme().darkProperty()));
     installUndo(actions, bench.document());
   }
 
@@ -70,9 +71,9 @@ final class ShellActions {
         Action.of("Redo", document::redo)
             .icon(MaterialDesignR.REDO)
             .keys("Shortcut+Y", "Shortcut+Shift+Z");
-    actions.add(Place.EDIT_UNDO, undo.enabledWhen(steps.map(now -> now.done() > 0)));
+    actions.add(PanelPlace.EDIT_UNDO, undo.enabledWhen(steps.map(now -> now.done() > 0)));
     actions.add(
-        Place.EDIT_UNDO, redo.enabledWhen(steps.map(now -> now.done() < now.names().size())));
+        PanelPlace.EDIT_UNDO, redo.enabledWhen(steps.map(now -> now.done() < now.names().size())));
   }
 
   private static Menu recentFiles(Workbench bench) {

@@ -19,7 +19,7 @@ import pixrom.ui.layers.LayersFeature;
 import pixrom.ui.palette.PaletteFeature;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.timeline.TimelineFeature;
 import pixrom.ui.widget.Action;
@@ -45,7 +45,7 @@ public final class SpriteFeature implements Feature {
     bench
         .actions()
         .add(
-            Place.PROJECT_ADD,
+            PanelPlace.PROJECT_ADD,
             Action.of("New sprite…", dialogs::newSprite)
                 .icon(MaterialDesignI.IMAGE_PLUS)
                 .keys("Shortcut+N"));
@@ -53,7 +53,7 @@ public final class SpriteFeature implements Feature {
     bench
         .actions()
         .addAll(
-            Place.SPRITE_SIZE,
+            PanelPlace.SPRITE_SIZE,
             List.of(
                 Action.of("Canvas size…", dialogs::canvasSize).keys("C").enabledWhen(sprite),
                 Action.of("Scale…", dialogs::scale).enabledWhen(sprite),

@@ -19,7 +19,7 @@ import pixrom.model.Limits;
 import pixrom.model.Sprite;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Form;
@@ -63,7 +63,7 @@ public final class TimelineFeature implements Feature {
     bench
         .actions()
         .addAll(
-            Place.FRAME,
+            PanelPlace.FRAME,
             List.of(
                 add,
                 addEmpty,
@@ -93,7 +93,7 @@ public final class TimelineFeature implements Feature {
     bench
         .actions()
         .addAll(
-            Place.FRAME_PLAY,
+            PanelPlace.FRAME_PLAY,
             List.of(
                 play,
                 Action.of("Previous frame", () -> step(document, -1))

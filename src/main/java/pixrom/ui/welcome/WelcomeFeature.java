@@ -6,7 +6,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
 import pixrom.ui.shell.Feature;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
@@ -18,7 +18,7 @@ public final class WelcomeFeature implements Feature {
     bench
         .actions()
         .addSubmenu(
-            Place.FILE_NEW,
+            PanelPlace.FILE_NEW,
             () ->
                 new Menu(
                     "Open a sample",

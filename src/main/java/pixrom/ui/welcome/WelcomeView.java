@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import pixrom.ui.shell.Place;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Latest;
 import pixrom.ui.widget.Logo;
@@ -42,7 +42,7 @@ final class WelcomeView {
   }
 
   Node node() {
-    Hyperlink open = link("Open a file…", () -> run(Place.FILE_OPEN, "Open"));
+    Hyperlink open = link("Open a file…", () -> run(PanelPlace.FILE_OPEN, "Open"));
     open.getStyleClass().add("open");
     VBox column =
         new VBox(
@@ -83,17 +83,17 @@ final class WelcomeView {
                 MaterialDesignP.PENCIL_OUTLINE,
                 "Draw a sprite",
                 "Paint in 12-bit colour, place it on the monitor, and copy the VHDL or Verilog.",
-                () -> run(Place.PROJECT_ADD, "New sprite")),
+                () -> run(PanelPlace.PROJECT_ADD, "New sprite")),
             job(
                 MaterialDesignF.FORMAT_FONT,
                 "Make glyphs",
                 "Add your own 8×8 characters to a text-mode font, and copy the Lucid.",
-                () -> run(Place.PROJECT_ADD, "New font")),
+                () -> run(PanelPlace.PROJECT_ADD, "New font")),
             job(
                 MaterialDesignI.IMAGE_OUTLINE,
                 "Convert an image",
                 "Turn a PNG, JPEG, GIF or BMP into a COE, MIF, mem file or ROM.",
-                () -> run(Place.FILE_OPEN, "Import"))));
+                () -> run(PanelPlace.FILE_OPEN, "Import"))));
   }
 
   private static Button job(Ikon icon, String title, String description, Runnable start) {
@@ -180,7 +180,7 @@ final class WelcomeView {
   }
 
   /** Features do not know each other, so this starts a job as its menu item would. */
-  private void run(Place place, String labelStart) {
+  private void run(PanelPlace place, String labelStart) {
     bench.actions().in(place).stream()
         .filter(action -> action.label().startsWith(labelStart))
         .findFirst()

@@ -68,7 +68,7 @@ class DrawingChainTest {
       expected.append(n).append('@').append(n + total).append(' ');
     }
     chain.finish();
-    Dialect verilog = new VerilogDialect();
+    Dialect verilog = new VerilogKitDialect();
     Files.writeString(
         folder.resolve("all.v"),
         verilog.source(unit).toText() + verilog.fixed(KitCatalogue.PIPE_STAGE).toText() + DOT);

@@ -177,7 +177,7 @@ class KitCatalogueTest {
     WiringUnit unit = new WiringUnit("wrong");
     unit.add(KitCatalogue.PIXEL_TICK, "divider").generic("DIVISOR", 2).in(Nets.CLK);
 
-    assertThatThrownBy(() -> new VerilogDialect().source(unit))
+    assertThatThrownBy(() -> new VerilogKitDialect().source(unit))
         .hasMessageContaining("pixel_tick has [tick]");
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pixrom.format.MemoryWords;
+import pixrom.format.FileWords;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.SizeSuggestions;
 import pixrom.format.convert.WordReading;
@@ -105,7 +105,7 @@ class RealFilesTest {
   void theTrueSizeIsSuggestedFirst(String file, String size) {
     Input input = InputFiles.read(RealFiles.get("memory/" + file), "", Feedback.NONE);
     List<SizeSuggestions.Suggestion> suggestions =
-        SizeSuggestions.of((MemoryWords) input.contents().get(0), WordReading.UNSAID);
+        SizeSuggestions.of((FileWords) input.contents().get(0), WordReading.UNSAID);
     assertThat(suggestions.get(0).size()).as("%s", suggestions).hasToString(size);
   }
 

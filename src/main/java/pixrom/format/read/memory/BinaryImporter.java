@@ -2,9 +2,9 @@ package pixrom.format.read.memory;
 
 import java.util.List;
 import java.util.Set;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.FontShape;
@@ -47,14 +47,14 @@ public final class BinaryImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    MemoryWords words =
-        MemoryWords.of(Memory.of(source.stem(), image(source))).with(MemoryWords.Clue.BYTES);
+    FileWords words =
+        FileWords.of(Memory.of(source.stem(), image(source))).with(FileWords.Clue.BYTES);
     if (isFont(source)) {
-      return List.of(words.with(MemoryWords.Clue.BIT_ROWS));
+      return List.of(words.with(FileWords.Clue.BIT_ROWS));
     }
     if (source.extension().matches(FONT_EXTENSION)) {
       Size glyph = new Size(8, Integer.parseInt(source.extension().substring(1)));
-      return List.of(words.with(MemoryWords.Clue.BIT_ROWS).withSize(glyph));
+      return List.of(words.with(FileWords.Clue.BIT_ROWS).withSize(glyph));
     }
     return List.of(words);
   }

@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
-import pixrom.format.MemoryWords;
 import pixrom.format.Source;
 import pixrom.format.read.Lines;
 import pixrom.memory.Memory;
@@ -79,8 +79,8 @@ public final class IntelHexImporter implements Importer {
                 (int) (address - base) + i / size, 8 * (size - 1 - i % size), 8, data[i]);
           }
         });
-    MemoryWords found = MemoryWords.of(Memory.of(source.stem(), words.build()));
-    return List.of(size == 1 && extent.longest > 1 ? found.with(MemoryWords.Clue.BYTES) : found);
+    FileWords found = FileWords.of(Memory.of(source.stem(), words.build()));
+    return List.of(size == 1 && extent.longest > 1 ? found.with(FileWords.Clue.BYTES) : found);
   }
 
   private static Lines lines(Source source) {

@@ -3,9 +3,9 @@ package pixrom.format.read.memory;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
-import pixrom.format.MemoryWords;
 import pixrom.format.Source;
 import pixrom.model.Feedback;
 
@@ -30,10 +30,10 @@ public final class LogisimImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    MemoryWords words = WordStore.read(source, COMMENTS, LogisimImporter::parse, feedback);
+    FileWords words = WordStore.read(source, COMMENTS, LogisimImporter::parse, feedback);
     boolean bytes = source.hasLine("v3\\.0\\s+hex\\s+bytes");
     return List.of(
-        (bytes ? words.with(MemoryWords.Clue.BYTES) : words).with(MemoryWords.Clue.OPEN_ENDED));
+        (bytes ? words.with(FileWords.Clue.BYTES) : words).with(FileWords.Clue.OPEN_ENDED));
   }
 
   private static void parse(Cursor cursor, WordStore words) {

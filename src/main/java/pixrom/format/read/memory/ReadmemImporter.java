@@ -2,9 +2,9 @@ package pixrom.format.read.memory;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
-import pixrom.format.MemoryWords;
 import pixrom.format.Source;
 import pixrom.memory.MemoryHeader;
 import pixrom.model.Feedback;
@@ -51,7 +51,7 @@ public final class ReadmemImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    MemoryWords words = WordStore.read(source, COMMENTS, this::parse, feedback);
+    FileWords words = WordStore.read(source, COMMENTS, this::parse, feedback);
     int bits = words.image().wordBits();
     if (radix == 2 && bits > 1 && bits <= 6 && words.memory().layout().isEmpty()) {
       feedback.warn(

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
-import pixrom.format.MemoryWords;
 import pixrom.format.Source;
 import pixrom.format.read.CommentedSize;
 import pixrom.memory.Memory;
@@ -45,7 +45,7 @@ final class WordStore {
     this.builder = builder;
   }
 
-  static MemoryWords read(
+  static FileWords read(
       Source source,
       Cursor.CommentMarks marks,
       BiConsumer<Cursor, WordStore> parser,
@@ -68,7 +68,7 @@ final class WordStore {
     Memory memory =
         new Memory(source.stem(), words.build(), header.flatMap(MemoryHeader.Parsed::layout));
     return CommentedSize.addTo(
-        new MemoryWords(memory, Optional.empty(), measured.shapes.perLine(), Set.of()), comments);
+        new FileWords(memory, Optional.empty(), measured.shapes.perLine(), Set.of()), comments);
   }
 
   private void settleSize(Optional<MemoryHeader.Parsed> header) {

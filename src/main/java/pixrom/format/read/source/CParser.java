@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.memory.Contents;
@@ -115,10 +115,10 @@ final class CParser {
   }
 
   /** The words, with the size that macros such as {@code LOGO_WIDTH} give them. */
-  private MemoryWords sized(MemoryWords found, Table table) {
-    MemoryWords words =
+  private FileWords sized(FileWords found, Table table) {
+    FileWords words =
         found.image().wordBits() == 8 && table.size().isEmpty()
-            ? found.with(MemoryWords.Clue.BYTES)
+            ? found.with(FileWords.Clue.BYTES)
             : found;
     String name =
         table
@@ -146,6 +146,6 @@ final class CParser {
                 List.of(Sprite.DEFAULT_DURATION),
                 PixelCoding.direct(PixelFormat.MONO)),
             Packing.of(words.image().wordBits(), false).withStride(Padding.WHOLE_WORDS));
-    return MemoryWords.of(new Memory(name, words.image(), Optional.of(layout)));
+    return FileWords.of(new Memory(name, words.image(), Optional.of(layout)));
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
-import pixrom.format.MemoryWords;
 import pixrom.format.read.Lines;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
@@ -86,7 +86,7 @@ final class Findings {
           result.ifPresent(results::add);
         }
         paletteFollows =
-            result.orElse(null) instanceof MemoryWords words
+            result.orElse(null) instanceof FileWords words
                 && words.memory().coding().filter(PixelCoding::isIndexed).isPresent();
       } catch (InputException e) {
         fail(e.atLine(found.table().declaration().line()));

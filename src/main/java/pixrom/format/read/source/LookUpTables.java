@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pixrom.format.FileWords;
 import pixrom.format.Imported;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.read.Lines;
 import pixrom.memory.Contents;
@@ -26,7 +26,7 @@ final class LookUpTables {
   private LookUpTables() {}
 
   static List<Imported> applied(List<Imported> found, Feedback feedback) {
-    List<MemoryWords> lists =
+    List<FileWords> lists =
         found.stream()
             .flatMap(content -> bare(content).stream())
             .filter(
@@ -60,17 +60,17 @@ final class LookUpTables {
     return joined.stream().filter(content -> content != lists.get(0)).toList();
   }
 
-  private static Optional<MemoryWords> bare(Imported content) {
-    return content instanceof MemoryWords words && words.memory().layout().isEmpty()
+  private static Optional<FileWords> bare(Imported content) {
+    return content instanceof FileWords words && words.memory().layout().isEmpty()
         ? Optional.of(words)
         : Optional.empty();
   }
 
-  private static Optional<MemoryWords> indexed(MemoryWords words, Palette palette) {
+  private static Optional<FileWords> indexed(FileWords words, Palette palette) {
     MemoryImage image = words.image();
     Size size = words.size().orElse(null);
     if (size == null
-        || words.has(MemoryWords.Clue.BIT_ROWS)
+        || words.has(FileWords.Clue.BIT_ROWS)
         || image.wordBits() > Byte.SIZE
         || image.depth() % size.area() != 0
         || IntStream.range(0, image.depth()).anyMatch(i -> image.word(i) >= palette.size())) {
@@ -87,6 +87,6 @@ final class LookUpTables {
             durations,
             PixelCoding.indexed(image.wordBits(), palette));
     return Optional.of(
-        MemoryWords.of(new Memory(name, image, Optional.of(new Layout(sprite, Packing.PLAIN)))));
+        FileWords.of(new Memory(name, image, Optional.of(new Layout(sprite, Packing.PLAIN)))));
   }
 }

@@ -27,6 +27,6 @@ public final class VerilogImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    return new VerilogParser(source, feedback).parse();
+    return new VerilogConstants(source, feedback).parse();
   }
 }

@@ -3,8 +3,8 @@ package pixrom.format.read.source;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
-import pixrom.format.MemoryWords;
 import pixrom.format.Size;
 import pixrom.format.read.CommentedSize;
 import pixrom.format.read.FontShape;
@@ -21,20 +21,20 @@ final class WordTables {
 
   private WordTables() {}
 
-  static MemoryWords of(Findings.Found found) {
+  static FileWords of(Findings.Found found) {
     Table table = found.table();
     Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(found.comments());
     if (header.isPresent()) {
-      return MemoryWords.of(
+      return FileWords.of(
           new Memory(table.name(), described(table, header.get()), header.get().layout()));
     }
     MemoryImage image = image(table, bits(table), 1);
-    MemoryWords words = shaped(MemoryWords.of(Memory.of(table.name(), image)), table);
-    words = table.openEnded() ? words.with(MemoryWords.Clue.OPEN_ENDED) : words;
+    FileWords words = shaped(FileWords.of(Memory.of(table.name(), image)), table);
+    words = table.openEnded() ? words.with(FileWords.Clue.OPEN_ENDED) : words;
     return words.size().isPresent() ? words : CommentedSize.addTo(words, found.comments());
   }
 
-  private static MemoryWords shaped(MemoryWords words, Table table) {
+  private static FileWords shaped(FileWords words, Table table) {
     MemoryImage image = words.image();
     int bits = image.wordBits();
     Optional<Size> size = table.size();
@@ -45,14 +45,14 @@ final class WordTables {
               || (FontShape.fits(image, table.columns())
                   && FontShape.of(image, table.columns()).text());
       return font
-          ? words.withSize(new Size(bits, table.columns())).with(MemoryWords.Clue.BIT_ROWS)
+          ? words.withSize(new Size(bits, table.columns())).with(FileWords.Clue.BIT_ROWS)
           : words.withSize(size.get());
     }
     boolean binary = table.cells().stream().anyMatch(cell -> number(cell).binary());
     Optional<FontShape> font = FontShape.of(image);
     boolean drawn = binary && !COLOR_BITS.contains(bits) && image.depth() <= 4 * bits;
     return drawn || font.filter(FontShape::text).isPresent()
-        ? words.with(MemoryWords.Clue.BIT_ROWS)
+        ? words.with(FileWords.Clue.BIT_ROWS)
         : words;
   }
 

@@ -13,11 +13,11 @@ import pixrom.memory.Memory;
 import pixrom.memory.Radix;
 
 /** Writes kits in the VHDL that 93 and 2008 share. */
-final class VhdlDialect extends Dialect {
+final class VhdlKitDialect extends Dialect {
   /** Quartus runs no VHDL that reads a file, so its ROMs come from MIF files. */
   private final boolean forQuartus;
 
-  VhdlDialect(boolean forQuartus) {
+  VhdlKitDialect(boolean forQuartus) {
     super(Language.VHDL, "vhd");
     this.forQuartus = forQuartus;
   }

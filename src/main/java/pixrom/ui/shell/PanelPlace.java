@@ -1,7 +1,7 @@
 package pixrom.ui.shell;
 
 /** The sections of the menus, in the order in which they appear. */
-public enum Place {
+public enum PanelPlace {
   FILE_NEW("File"),
   FILE_OPEN("File"),
   FILE_SAVE("File"),
@@ -42,11 +42,11 @@ public enum Place {
   private final String menu;
   private final String submenu;
 
-  Place(String menu) {
+  PanelPlace(String menu) {
     this(menu, "");
   }
 
-  Place(String menu, String submenu) {
+  PanelPlace(String menu, String submenu) {
     this.menu = menu;
     this.submenu = submenu;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the modules, packages and interfaces of a Verilog file, and what each instantiates. */
-final class VerilogUnits {
+final class VerilogUnitScan {
   /** Words that can stand before {@code name (} without being a module. */
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -16,7 +16,7 @@ final class VerilogUnits {
                   + " wait foreach do")
               .split(" "));
 
-  private VerilogUnits() {}
+  private VerilogUnitScan() {}
 
   static List<DesignUnit> in(SourceTokens file) {
     List<DesignUnit> units = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a variable holds at some point of a process: a start, pieces over it, and then stores. */
-final class Contents {
+final class VariableState {
   final Pieces pieces = new Pieces();
   final List<Store> stores = new ArrayList<>();
 
@@ -20,7 +20,7 @@ final class Contents {
   /** Stands for the start while a large constant is being filled, an element at a time. */
   private @Nullable BitBuffer filling;
 
-  Contents(Node start, boolean drives, @Nullable Object home) {
+  VariableState(Node start, boolean drives, @Nullable Object home) {
     this.start = start;
     this.drives = drives;
     this.home = home;

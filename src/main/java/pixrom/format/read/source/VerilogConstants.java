@@ -16,7 +16,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 
 /** One reading of a Verilog text. */
-final class VerilogParser {
+final class VerilogConstants {
   private static final Set<String> DECLARES =
       Set.of(
           "reg",
@@ -47,7 +47,7 @@ final class VerilogParser {
   private List<String> comments = List.of();
   private String unit;
 
-  VerilogParser(Source source, Feedback feedback) {
+  VerilogConstants(Source source, Feedback feedback) {
     lexer = new ConstantLexer(source.text(), false);
     expressions = new Expressions(lexer, false);
     findings = new Findings(lexer, feedback);

@@ -14,13 +14,13 @@ import pixrom.circuit.Rewriter;
 import pixrom.circuit.Signal;
 
 /** Sorts out each signal's drivers, when the signal is first read. */
-final class Nets {
+final class NetIndex {
   private final Circuit circuit;
   private final Map<Signal, Net> nets = new IdentityHashMap<>();
   private final Map<Signal, Boolean> rams = new IdentityHashMap<>();
   private final Map<Node, Boolean> clocked = new IdentityHashMap<>();
 
-  Nets(Circuit circuit) {
+  NetIndex(Circuit circuit) {
     this.circuit = circuit;
   }
 

@@ -14,7 +14,7 @@ import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
 
 /** Writes kits in the Lucid that V1 and V2 share. It reads no files, so each ROM is a module. */
-final class LucidDialect extends Dialect {
+final class LucidKitDialect extends Dialect {
   private static final String ROM_SUFFIX = "_memory";
 
   /**
@@ -23,7 +23,7 @@ final class LucidDialect extends Dialect {
    */
   private static final int MAX_LUCID_WORDS = 256;
 
-  LucidDialect() {
+  LucidKitDialect() {
     super(Language.LUCID, "luc");
   }
 
@@ -105,7 +105,7 @@ final class LucidDialect extends Dialect {
     return rom.size().words() <= MAX_LUCID_WORDS
         ? Map.of(fileName(unit), Content.of(Syntax.of(language()), code -> writeRom(code, rom)))
         : Map.of(
-            new VerilogDialect().fileName(unit),
+            new VerilogKitDialect().fileName(unit),
             Content.of(Syntax.of(Language.VERILOG), code -> writeVerilogRom(code, rom)));
   }
 

@@ -10,7 +10,7 @@ import pixrom.model.InputException;
 import pixrom.model.Limits;
 
 /** Lucid source, whole or a fragment, with its declarations and case statements found. */
-final class Outline {
+final class ModuleOutline {
   private static final int MAX_DIMENSIONS = 4;
   private static final int MAX_CHARACTERS = 16 << 20;
 
@@ -32,7 +32,7 @@ final class Outline {
   record Declaration(
       String name, LucidToken start, int commentsBefore, boolean array, Supplier<Constant> value) {}
 
-  Outline(String text) {
+  ModuleOutline(String text) {
     Limits.checkRange("the number of characters in a Lucid file", text.length(), 0, MAX_CHARACTERS);
     this.text = text;
     LucidTokens tokens = new LucidTokens(text);

@@ -10,8 +10,8 @@ import pixrom.memory.Memory;
 import pixrom.memory.Radix;
 
 /** Writes kits in Verilog-2005. */
-final class VerilogDialect extends Dialect {
-  VerilogDialect() {
+final class VerilogKitDialect extends Dialect {
+  VerilogKitDialect() {
     super(Language.VERILOG, "v");
   }
 

@@ -13,7 +13,7 @@ import pixrom.memory.MemoryImage;
  * @param size the picture's size, if the file states one
  * @param perLine how many words each line of the file has; 0 if that varies
  */
-public record MemoryWords(Memory memory, Optional<Size> size, int perLine, Set<Clue> clues)
+public record FileWords(Memory memory, Optional<Size> size, int perLine, Set<Clue> clues)
     implements Imported {
   /** What else a file's form tells. */
   public enum Clue {
@@ -27,23 +27,23 @@ public record MemoryWords(Memory memory, Optional<Size> size, int perLine, Set<C
     SIZE_IN_COMMENT
   }
 
-  public MemoryWords {
+  public FileWords {
     clues = Set.copyOf(clues);
   }
 
   /** Words with no clues. */
-  public static MemoryWords of(Memory memory) {
-    return new MemoryWords(memory, Optional.empty(), 0, Set.of());
+  public static FileWords of(Memory memory) {
+    return new FileWords(memory, Optional.empty(), 0, Set.of());
   }
 
-  public MemoryWords withSize(Size stated) {
-    return new MemoryWords(memory, Optional.of(stated), perLine, clues);
+  public FileWords withSize(Size stated) {
+    return new FileWords(memory, Optional.of(stated), perLine, clues);
   }
 
-  public MemoryWords with(Clue clue) {
+  public FileWords with(Clue clue) {
     Set<Clue> more = EnumSet.of(clue);
     more.addAll(clues);
-    return new MemoryWords(memory, size, perLine, more);
+    return new FileWords(memory, size, perLine, more);
   }
 
   public boolean has(Clue clue) {
