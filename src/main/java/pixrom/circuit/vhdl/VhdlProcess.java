@@ -1,0 +1,75 @@
+package pixrom.circuit.vhdl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Node;
+import pixrom.circuit.Op;
+import pixrom.syntax.Place;
+import pixrom.syntax.vhdl.VhdlConcurrent;
+import pixrom.syntax.vhdl.VhdlExpression;
+import pixrom.syntax.vhdl.VhdlExpression.Name;
+import pixrom.syntax.vhdl.VhdlStatement;
+import pixrom.syntax.vhdl.VhdlStatement.Wait;
+
+/**
+ * Elaborates a process. Its sensitivity list does not matter, and its one {@code wait} is its
+ * clock.
+ */
+final class VhdlProcess {
+  private VhdlProcess() {}
+
+  static void elaborate(VhdlBlock block, VhdlConcurrent.Process process) {
+    VhdlDesign design = block.design();
+    Place place = process.place();
+    Region region = block.region();
+    if (!process.declarations().isEmpty()) {
+      region = region.inner();
+      Name label = process.label();
+      String name = label == null ? "process_at_line_" + place.line() : label.spelling();
+      new VhdlDeclarations(design.once(region, place), block.namespace().child(name))
+          .declare(process.declarations());
+    }
+    List<VhdlStatement> statements = new ArrayList<>(process.statements());
+    Wait wait = takeWait(statements);
+    boolean once = wait != null && wait.until() == null && wait.on().isEmpty();
+    Site site = once ? design.powerUp(region, place) : design.process(region, place);
+    Node trigger =
+        wait == null || wait.until() == null ? Node.TRUE : edge(site, wait, wait.until());
+    site.procedure().when(trigger, () -> new VhdlStatements().run(site, statements));
+    site.procedure().finish();
+  }
+
+  private static @Nullable Wait takeWait(List<VhdlStatement> statements) {
+    if (statements.isEmpty()) {
+      return null;
+    }
+    int at = statements.get(0) instanceof Wait ? 0 : statements.size() - 1;
+    if (!(statements.get(at) instanceof Wait wait)) {
+      return null;
+    } else if (wait.timeout() != null) {
+      throw wait.place().unsupported("a wait for a time");
+    }
+    statements.remove(at);
+    if (at == 0 && wait.until() == null && wait.on().isEmpty()) {
+      statements.clear();
+    }
+    return wait;
+  }
+
+  /** {@code wait until clk = '1'} ends when its condition becomes true, which is an edge too. */
+  private static Node edge(Site site, Wait wait, VhdlExpression until) {
+    Node condition = site.condition(until);
+    if (ClockEdges.needsEdge(condition)) {
+      return condition;
+    } else if (wait.on().size() == 1 && site.datum(wait.on().get(0)).type().isBit()) {
+      return ClockEdges.and(ClockEdges.event(site.datum(wait.on().get(0)).bits()), condition);
+    }
+    Node level = condition.op() == Op.NOT ? condition.input(0) : condition;
+    if (!wait.on().isEmpty()
+        || (level.op() != Op.READ && level.op() != Op.SLICE && !level.isConstant())) {
+      throw wait.place().unsupported("a wait for anything but a clock's edge");
+    }
+    return condition.rises();
+  }
+}
