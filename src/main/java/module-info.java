@@ -10,6 +10,7 @@ module pixrom {
   requires org.controlsfx.controls;
   requires org.kordamp.ikonli.javafx;
   requires org.kordamp.ikonli.materialdesign2;
+  requires org.objectweb.asm;
 
   exports pixrom.ui to
       javafx.graphics;

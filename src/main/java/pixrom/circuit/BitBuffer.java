@@ -1,5 +1,7 @@
 package pixrom.circuit;
 
+import java.util.Arrays;
+
 /** Bits that are changed in place, such as a memory's while it is filled. They start as zeros. */
 public final class BitBuffer {
   private final int width;
@@ -7,7 +9,7 @@ public final class BitBuffer {
 
   public BitBuffer(int width) {
     this.width = width;
-    this.words = new long[Bits.wordsFor(width)];
+    this.words = new long[Bits.wordsFor(width) + 1];
   }
 
   public BitBuffer(Bits start) {
@@ -40,7 +42,17 @@ public final class BitBuffer {
     return Bits.slice(words, lo, count);
   }
 
+  /** The 64 bits from a position up. Those past the top are zero. */
+  public long wordAt(long position) {
+    return Bits.wordAt(words, position);
+  }
+
+  /** The words themselves, for compiled code to read. One of zeros follows the last. */
+  public long[] words() {
+    return words;
+  }
+
   public Bits toBits() {
-    return Bits.adopt(width, words.clone());
+    return Bits.adopt(width, Arrays.copyOf(words, words.length - 1));
   }
 }

@@ -13,7 +13,8 @@ final class Folding {
       case RISES, BECOMES -> edge(node.op(), in.get(0));
       case RESOLVE -> in.get(0).resolvedWith(in.get(1));
       case PULL -> in.get(0).pulledTo(in.get(1));
-      case NOT, PARITY, SIGN_EXTEND -> unary(node.op(), node.width(), in.get(0));
+      case NOT -> in.get(0).not();
+      case PARITY, SIGN_EXTEND -> unary(node.op(), node.width(), in.get(0));
       case MUX -> mux(in.get(0), in.get(1), in.get(2));
       case CONCAT -> Slicing.concat(in);
       case SLICE -> in.get(0).slice(node.lo(), node.width());

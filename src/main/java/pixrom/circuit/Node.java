@@ -166,7 +166,7 @@ public final class Node {
     return (int[]) Objects.requireNonNull(payload, "not a concatenation");
   }
 
-  /** The same operation on other operands of the same widths. */
+  /** The same operation on other operands. */
   public Node with(List<Node> operands) {
     return Folding.rebuild(this, operands);
   }

@@ -1,0 +1,216 @@
+package pixrom.engine;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import pixrom.circuit.BitBuffer;
+import pixrom.circuit.Bits;
+import pixrom.circuit.Event;
+import pixrom.circuit.HdlLimits;
+import pixrom.circuit.Node;
+import pixrom.circuit.Signal;
+import pixrom.circuit.netlist.Machine;
+import pixrom.circuit.netlist.Netlist;
+import pixrom.circuit.netlist.NodeValues;
+import pixrom.engine.code.Host;
+import pixrom.engine.code.Program;
+import pixrom.engine.plan.Rulebook;
+import pixrom.syntax.DeepStack;
+
+/**
+ * A compiled design and its state. It does just what the interpreter does. While it runs it watches
+ * what changes, and compiles itself again to suit. It belongs to one thread at a time.
+ */
+public final class Engine implements Machine {
+  private static final int MAX_CLOCKS = 32;
+
+  /** Ticks run at once. Many ratios of clocks repeat within it, so their timetable is reused. */
+  private static final int BATCH = 3600;
+
+  /** Takes the probe's values, in order of time. */
+  @FunctionalInterface
+  public interface Sink {
+    /** The probe had this value at the end of each of some ticks. The next may be the same. */
+    void run(long ticks, long probe);
+  }
+
+  private final Netlist netlist;
+  private final Listener listener;
+  private final List<Signal> clocks;
+  private final Rulebook book;
+  private final Timetable timetable;
+  private final Profile profile;
+  private final Map<Signal, BitBuffer> rams = new IdentityHashMap<>();
+  private Program program;
+  private long ticks;
+  private boolean running;
+  private boolean settled;
+  private boolean oscillates;
+
+  private Engine(Netlist netlist, List<Clock> clocks, Node probe, Listener listener) {
+    this.netlist = netlist;
+    this.listener = listener;
+    this.clocks = clocks.stream().map(Clock::input).toList();
+    netlist.rams().forEach(ram -> rams.put(ram.signal(), new BitBuffer(ram.signal().width())));
+    book = new Rulebook(netlist, probe);
+    timetable = new Timetable(clocks);
+    profile = new Profile(List.copyOf(book.cells().keySet()));
+    program = new Program(book, this.clocks, profile.activity(), new Services());
+    restart();
+  }
+
+  /**
+   * Compiles a design.
+   *
+   * @param clocks the first sets the length of a tick
+   * @param probe a node of the netlist, of at most 64 bits, that {@link #run} reports
+   */
+  public static Engine start(Netlist netlist, List<Clock> clocks, Node probe, Listener listener) {
+    if (clocks.size() > MAX_CLOCKS) {
+      throw HdlLimits.exceeded(
+          clocks.get(MAX_CLOCKS).input().place(), MAX_CLOCKS, "clocks", "Use fewer.");
+    }
+    return DeepStack.call(() -> new Engine(netlist, clocks, probe, listener));
+  }
+
+  /** Compiles a design whose clocks the caller will {@link #set} like any other input. */
+  public static Engine start(Netlist netlist, Listener listener) {
+    return start(netlist, List.of(), Node.FALSE, listener);
+  }
+
+  /** Goes back to before power-up, with every input at zero. */
+  public void restart() {
+    netlist.rams().forEach(ram -> ram(ram.signal()).put(0, ram.initial()));
+    program.load(book.cells().values().stream().mapToLong(Long::longValue).toArray());
+    timetable.restart();
+    profile.restart();
+    ticks = 0;
+    settled = false;
+    oscillates = false;
+  }
+
+  @Override
+  public void set(Signal input, Bits value) {
+    List<Signal> words = book.wordsOf(input);
+    for (int n = 0; n < words.size(); n++) {
+      program.set(
+          words.get(n), value.wordAt((long) n * Long.SIZE) & Bits.mask(words.get(n).width()));
+    }
+    settled = false;
+  }
+
+  @Override
+  public void settle() {
+    program.instants()[0] = 0;
+    runInstants(1);
+    settled = true;
+  }
+
+  @Override
+  public Bits read(Node linked) {
+    return new NodeValues(this::slice, edge -> false).of(linked);
+  }
+
+  /** The ticks since power-up. A listener that asks gets the tick of its event. */
+  public long ticks() {
+    return ticks + (running ? timetable.tickOf(program.position()) : 0);
+  }
+
+  /**
+   * Runs the clocks. Events are heard up to a few thousand ticks before the sink gets that far.
+   *
+   * @throws CancellationException if this thread is interrupted
+   */
+  public void run(long count, Sink sink) {
+    for (long end = ticks + count; ticks < end; ) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      } else if (!settled) {
+        settle();
+      }
+      long wanted = Math.min(Math.min(BATCH, end - ticks), profile.ticksUnwatched(ticks));
+      runBatch(timetable.plan((int) wanted, program.heeded()), sink);
+      if (profile.watch(ticks, program.slots())) {
+        Program better =
+            DeepStack.call(() -> new Program(book, clocks, profile.activity(), new Services()));
+        better.load(program.slots());
+        program = better;
+        settled = false;
+      }
+    }
+  }
+
+  private void runBatch(int count, Sink sink) {
+    int instants = timetable.end(count - 1);
+    System.arraycopy(timetable.instants(), 0, program.instants(), 0, instants);
+    running = true;
+    long[] samples = runInstants(instants);
+    running = false;
+    ticks += count;
+    if (instants > count) {
+      for (int tick = 0; tick < count; tick++) {
+        samples[tick] = samples[timetable.end(tick) - 1];
+      }
+    }
+    int from = 0;
+    for (int tick = 1; tick < count; tick++) {
+      if (samples[tick] != samples[tick - 1]) {
+        sink.run(tick - from, samples[from]);
+        from = tick;
+      }
+    }
+    sink.run(count - from, samples[from]);
+  }
+
+  private long[] runInstants(int count) {
+    program.limitSteps(oscillates ? MAX_STEPS_WHEN_UNSETTLED : MAX_STEPS);
+    return program.run(count);
+  }
+
+  private BitBuffer ram(Signal signal) {
+    return Objects.requireNonNull(rams.get(signal), "not an input, a register or a RAM");
+  }
+
+  private Bits slice(Signal signal, long lo, int width) {
+    List<Signal> words = book.wordsOf(signal);
+    if (words.isEmpty()) {
+      return ram(signal).slice(lo, width);
+    }
+    BitBuffer whole = new BitBuffer(signal.width());
+    for (int n = 0; n < words.size(); n++) {
+      whole.put(
+          (long) n * Long.SIZE, Bits.of(Long.SIZE, program.slots()[program.slotOf(words.get(n))]));
+    }
+    return whole.slice(lo, width);
+  }
+
+  private final class Services implements Host {
+    @Override
+    public BitBuffer ram(Signal signal) {
+      return Engine.this.ram(signal);
+    }
+
+    @Override
+    public void happened(Event event, List<Bits> values) {
+      listener.happened(event, event.wording().apply(values));
+    }
+
+    @Override
+    public void unsettled() {
+      if (!oscillates) {
+        oscillates = true;
+        program.limitSteps(MAX_STEPS_WHEN_UNSETTLED);
+        NodeValues values = new NodeValues(Engine.this::slice, edge -> false);
+        DeepStack.call(
+                () ->
+                    netlist.registers().stream()
+                        .filter(
+                            each -> !values.of(each.next()).equals(values.of(each.state().read())))
+                        .findFirst())
+            .ifPresent(register -> happened(Machine.unsettled(register), List.of()));
+      }
+    }
+  }
+}

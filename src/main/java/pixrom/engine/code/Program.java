@@ -1,0 +1,233 @@
+package pixrom.engine.code;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import pixrom.circuit.Node;
+import pixrom.circuit.Op;
+import pixrom.circuit.Signal;
+import pixrom.engine.plan.Activity;
+import pixrom.engine.plan.Plan;
+import pixrom.engine.plan.Rulebook;
+import pixrom.engine.plan.Task;
+import pixrom.engine.plan.Trigger;
+
+/**
+ * A design, compiled for one guess at its activity. It runs instants. Each is a word that says
+ * which clocks change, and afterwards the logic settles and the probe is recorded.
+ */
+public final class Program {
+  /** The most instants that can be run at once. */
+  public static final int MAX_INSTANTS = 1 << 14;
+
+  private final long[] instants = new long[MAX_INSTANTS];
+  private final long[] samples = new long[MAX_INSTANTS];
+  private final Rulebook book;
+  private final List<Signal> clocks;
+  private final Layout layout;
+  private final Dispatch dispatch;
+  private final int position;
+  private final int maxSteps;
+  private final long[] slots;
+  private final IntConsumer entry;
+  private long heeded;
+
+  /**
+   * @param clocks at most 32
+   */
+  public Program(Rulebook book, List<Signal> clocks, Activity activity, Host host) {
+    this.book = book;
+    this.clocks = clocks;
+    Set<Trigger> clocked = new HashSet<>(book.triggers());
+    clocked.removeIf(trigger -> edgeOf(trigger) == 0);
+    Plan plan = new Plan(book, clocked, activity);
+    layout = new Layout(book.cells().keySet(), host);
+    dispatch = new Dispatch(plan, layout, book.triggers(), activity, host);
+    position = layout.newSlot();
+    maxSteps = layout.newSlot();
+    Effects effects = new Effects(layout, dispatch, host, this::slots);
+    Map<Task, Code> bodies = new IdentityHashMap<>();
+    for (List<Task> tasks : List.of(plan.settling(), plan.stepping())) {
+      tasks.forEach(task -> bodies.put(task, new Statements(task, plan, layout, effects).make()));
+    }
+    effects.finish();
+    bodies.replaceAll((task, body) -> Call.of(body));
+    Code settle = settle(task -> Objects.requireNonNull(bodies.get(task)), host);
+    Assembler assembler = new Assembler();
+    assembler.write(loop(settle, layout.slot(plan.probe())));
+    slots = new long[layout.size()];
+    entry = assembler.load(slots);
+  }
+
+  /** The bit of an instant that says that a clock rises, or falls. */
+  public static long edge(int clock, boolean rises) {
+    return 1L << (2 * clock + (rises ? 0 : 1));
+  }
+
+  /** The clocks' edges that the design takes any notice of. */
+  public long heeded() {
+    return heeded;
+  }
+
+  /** Begins with the cells, in the rulebook's order. */
+  public long[] slots() {
+    return slots;
+  }
+
+  public int slotOf(Signal cell) {
+    return layout.slot(cell);
+  }
+
+  /** Takes these values of the cells. The next instant works out everything else anew. */
+  public void load(long[] cells) {
+    System.arraycopy(cells, 0, slots, 0, book.cells().size());
+    dispatch.reset(slots);
+  }
+
+  public void set(Signal cell, long value) {
+    if (slots[slotOf(cell)] != value) {
+      slots[slotOf(cell)] = value;
+      dispatch.wake(cell, slots);
+    }
+  }
+
+  public void limitSteps(int steps) {
+    slots[maxSteps] = steps;
+  }
+
+  /** To be filled before {@link #run}. */
+  public long[] instants() {
+    return instants;
+  }
+
+  /** Runs the first instants, and gives the probe after each. */
+  public long[] run(int count) {
+    entry.accept(count);
+    return samples;
+  }
+
+  /** Which instant is being run. */
+  public int position() {
+    return (int) slots[position];
+  }
+
+  /** The clock's edge that a trigger is, or zero if it must be watched for. */
+  private long edgeOf(Trigger trigger) {
+    boolean rises = trigger.level().op() != Op.NOT;
+    Node wire = rises ? trigger.level() : trigger.level().input(0);
+    int clock = wire.op() == Op.READ ? clocks.indexOf(wire.signal()) : -1;
+    boolean countsPowerUp = Objects.requireNonNull(book.cells().get(trigger.last())) == 0;
+    return clock < 0 || countsPowerUp ? 0 : edge(clock, rises);
+  }
+
+  private Code settle(Function<Task, Code> bodies, Host host) {
+    List<Code> stages =
+        List.of(
+            Call.of(dispatch.settle(bodies)),
+            dispatch.takeDue(),
+            Call.of(dispatch.step(bodies)),
+            dispatch.endEdges(),
+            dispatch.endEdges());
+    Runnable unsettled = host::unsettled;
+    return Call.of(
+        Code.statement(
+            50,
+            stages,
+            (method, parts) -> {
+              Label again = new Label();
+              Label done = new Label();
+              Label giveUp = new Label();
+              method.load(maxSteps);
+              int left = method.storeInNewLocal();
+              method.mark(again);
+              parts.get(0).write(method);
+              method.local(Opcodes.LLOAD, left);
+              method.jumpOnZero(true, giveUp);
+              parts.get(1).jump(method, false, done);
+              parts.get(2).write(method);
+              parts.get(3).write(method);
+              method.local(Opcodes.LLOAD, left);
+              method.apply(Opcodes.LSUB, 1);
+              method.local(Opcodes.LSTORE, left);
+              method.jump(Opcodes.GOTO, again);
+              method.mark(giveUp);
+              method.call(unsettled);
+              method.mark(done);
+              parts.get(4).write(method);
+            }));
+  }
+
+  private Code loop(Code settle, int probe) {
+    List<Long> edges = new ArrayList<>();
+    List<Code> responses = new ArrayList<>();
+    for (int clock = 0; clock < clocks.size(); clock++) {
+      for (boolean rises : List.of(true, false)) {
+        Block response = respond(clocks.get(clock), edge(clock, rises), rises);
+        if (!response.parts.isEmpty()) {
+          heeded |= edge(clock, rises);
+          edges.add(edge(clock, rises));
+          responses.add(Call.of(response));
+        }
+      }
+    }
+    return Code.statement(
+        0, List.of(), (method, parts) -> writeLoop(method, edges, responses, settle, probe));
+  }
+
+  private Block respond(Signal clock, long edge, boolean rises) {
+    Block response = new Block(null);
+    if (!layout.readers(clock).isEmpty()) {
+      response.add(Effects.store(layout.slot(clock), Code.constant(rises ? 1 : 0)));
+      response.add(dispatch.wake(layout.readers(clock)));
+    }
+    for (Trigger trigger : book.triggers()) {
+      if (edgeOf(trigger) == edge) {
+        response.add(dispatch.fire(trigger));
+      }
+    }
+    return response;
+  }
+
+  private void writeLoop(
+      Method method, List<Long> edges, List<Code> responses, Code settle, int probe) {
+    Label again = new Label();
+    method.push(0);
+    int n = method.storeInNewLocal();
+    method.pushInt(0);
+    method.local(Opcodes.ISTORE, n);
+    method.mark(again);
+    method.store(
+        position,
+        () -> {
+          method.local(Opcodes.ILOAD, n);
+          method.apply(Opcodes.I2L);
+        });
+    for (int each = 0; each < edges.size(); each++) {
+      Label absent = new Label();
+      method.pushObject(instants, long[].class);
+      method.local(Opcodes.ILOAD, n);
+      method.apply(Opcodes.LALOAD);
+      method.apply(Opcodes.LAND, edges.get(each));
+      method.jumpOnZero(true, absent);
+      responses.get(each).write(method);
+      method.mark(absent);
+    }
+    settle.write(method);
+    method.pushObject(samples, long[].class);
+    method.local(Opcodes.ILOAD, n);
+    method.load(probe);
+    method.apply(Opcodes.LASTORE);
+    method.increment(n);
+    method.local(Opcodes.ILOAD, n);
+    method.local(Opcodes.ILOAD, 1);
+    method.jump(Opcodes.IF_ICMPLT, again);
+  }
+}
