@@ -14,8 +14,8 @@ import pixrom.circuit.Signal;
 import pixrom.circuit.netlist.Machine;
 import pixrom.circuit.netlist.Netlist;
 import pixrom.circuit.netlist.NodeValues;
-import pixrom.engine.code.Host;
 import pixrom.engine.code.Program;
+import pixrom.engine.code.ProgramHost;
 import pixrom.engine.plan.Rulebook;
 import pixrom.syntax.DeepStack;
 
@@ -186,7 +186,7 @@ public final class Engine implements Machine {
     return whole.slice(lo, width);
   }
 
-  private final class Services implements Host {
+  private final class Services implements ProgramHost {
     @Override
     public BitBuffer ram(Signal signal) {
       return Engine.this.ram(signal);

@@ -33,7 +33,7 @@ final class Assembler {
 
   private final List<Part> parts = new ArrayList<>();
   private final List<Object> objects = new ArrayList<>();
-  private final Map<Code, Written> methods = new IdentityHashMap<>();
+  private final Map<Bytecode, Written> methods = new IdentityHashMap<>();
   private final Deque<Runnable> unwritten = new ArrayDeque<>();
 
   /** One class. */
@@ -86,7 +86,7 @@ final class Assembler {
   }
 
   /** Writes the entry, which finds its argument in local 1, and all that it calls. */
-  void write(Code entry) {
+  void write(Bytecode entry) {
     Part first = new Part(Type.getInternalName(IntConsumer.class));
     MethodVisitor constructor =
         first.writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
@@ -109,13 +109,13 @@ final class Assembler {
     }
   }
 
-  void call(Code body, MethodVisitor caller) {
+  void call(Bytecode body, MethodVisitor caller) {
     Written callee = methods.computeIfAbsent(body, this::declare);
     caller.visitMethodInsn(
         Opcodes.INVOKESTATIC, callee.owner.name, callee.name, callee.descriptor, false);
   }
 
-  private Written declare(Code body) {
+  private Written declare(Bytecode body) {
     Part last = parts.get(parts.size() - 1);
     Part owner = last.bytes > CLASS_BYTES ? new Part() : last;
     owner.bytes += body.bytes() + 20;

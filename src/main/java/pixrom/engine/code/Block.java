@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Statements that run together, the last of which may be a value. It is a scope of temporaries. */
-final class Block extends Code {
+final class Block extends Bytecode {
   private final @Nullable Block outer;
   private final int depth;
 
   /** Definitions of temporaries, the last first. They go before the other parts. */
-  private final List<Code> definitions = new ArrayList<>(0);
+  private final List<Bytecode> definitions = new ArrayList<>(0);
 
   Block(@Nullable Block outer) {
     super(0, List.of());
@@ -21,19 +21,19 @@ final class Block extends Code {
     this.depth = outer == null ? 0 : outer.depth + 1;
   }
 
-  static Block of(List<Code> parts) {
+  static Block of(List<Bytecode> parts) {
     Block block = new Block(null);
     block.parts.addAll(parts);
     return block;
   }
 
-  Block add(Code part) {
+  Block add(Bytecode part) {
     parts.add(part);
     return this;
   }
 
   /** Adds a statement before all the others. */
-  void define(Code definition) {
+  void define(Bytecode definition) {
     definitions.add(definition);
   }
 
@@ -65,7 +65,7 @@ final class Block extends Code {
     if (parts.size() < 8) {
       return super.shrink();
     }
-    List<Code> calls = new ArrayList<>();
+    List<Bytecode> calls = new ArrayList<>();
     for (int from = 0; from < parts.size(); ) {
       int to = from + 1;
       for (int bytes = parts.get(from).bytes();

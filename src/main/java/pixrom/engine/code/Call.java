@@ -3,22 +3,22 @@ package pixrom.engine.code;
 import java.util.List;
 
 /** Code that is in a method of its own. */
-final class Call extends Code {
+final class Call extends Bytecode {
   static final int BYTES = 3;
 
-  private final Code body;
+  private final Bytecode body;
 
   /**
    * @param body must already fit a method
    */
-  Call(Code body) {
+  Call(Bytecode body) {
     super(BYTES, List.of());
     this.body = body;
     count();
   }
 
   /** A call of code that shares no temporary with any other. */
-  static Call of(Code body) {
+  static Call of(Bytecode body) {
     body.fit();
     body.findHomes(body);
     return new Call(body);

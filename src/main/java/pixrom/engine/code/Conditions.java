@@ -10,15 +10,15 @@ final class Conditions {
   private Conditions() {}
 
   /** An {@code if}, or a conditional value. */
-  static Code choose(Code condition, Code ifTrue, Code ifFalse) {
+  static Bytecode choose(Bytecode condition, Bytecode ifTrue, Bytecode ifFalse) {
     return new Choice(List.of(condition, ifTrue, ifFalse));
   }
 
-  static Code when(Code condition, Code then) {
-    return choose(condition, then, Code.NOTHING);
+  static Bytecode when(Bytecode condition, Bytecode then) {
+    return choose(condition, then, Bytecode.NOTHING);
   }
 
-  static Code not(Code bit) {
+  static Bytecode not(Bytecode bit) {
     return new Condition(4, List.of(bit)) {
       @Override
       void write(Method method) {
@@ -34,7 +34,7 @@ final class Conditions {
   }
 
   /** {@code &&} or {@code ||}: the second operand is skipped if the first is {@code decisive}. */
-  static Code shortCircuit(boolean decisive, Code first, Code second) {
+  static Bytecode shortCircuit(boolean decisive, Bytecode first, Bytecode second) {
     return new Condition(14, List.of(first, second)) {
       @Override
       void jump(Method method, boolean ifTrue, Label target) {
@@ -49,11 +49,12 @@ final class Conditions {
   /**
    * @param spare for a signed comparison, the bits by which the operands fall short of a word
    */
-  static Code compare(boolean equality, boolean wholeUnsigned, int spare, Code a, Code b) {
+  static Bytecode compare(
+      boolean equality, boolean wholeUnsigned, int spare, Bytecode a, Bytecode b) {
     return new Condition(16, List.of(a, b)) {
       @Override
       void jump(Method method, boolean ifTrue, Label target) {
-        for (Code operand : parts) {
+        for (Bytecode operand : parts) {
           operand.write(method);
           method.shift(Opcodes.LSHL, spare);
         }
@@ -69,8 +70,8 @@ final class Conditions {
     };
   }
 
-  private abstract static class Condition extends Code {
-    Condition(int bytes, List<Code> parts) {
+  private abstract static class Condition extends Bytecode {
+    Condition(int bytes, List<Bytecode> parts) {
       super(bytes, parts);
     }
 
@@ -85,8 +86,8 @@ final class Conditions {
     }
   }
 
-  private static final class Choice extends Code {
-    Choice(List<Code> parts) {
+  private static final class Choice extends Bytecode {
+    Choice(List<Bytecode> parts) {
       super(10, parts);
     }
 
@@ -105,7 +106,7 @@ final class Conditions {
       branch(method, arm -> arm.jump(method, ifTrue, target));
     }
 
-    private void branch(Method method, Consumer<Code> writer) {
+    private void branch(Method method, Consumer<Bytecode> writer) {
       Label otherwise = new Label();
       Label end = new Label();
       parts.get(0).jump(method, false, otherwise);

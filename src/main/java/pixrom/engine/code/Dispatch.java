@@ -28,7 +28,7 @@ final class Dispatch {
   private static final int TASKS_A_TEST = 8;
 
   /** Something that runs when its bit is set. */
-  private record Job(int bit, boolean hot, Code body) {}
+  private record Job(int bit, boolean hot, Bytecode body) {}
 
   /** Cells whose next values are copied together, or a RAM whose writes are. */
   private static final class Commit {
@@ -41,7 +41,7 @@ final class Dispatch {
   }
 
   private final Plan plan;
-  private final Layout layout;
+  private final SlotMap layout;
   private final List<Trigger> triggers;
   private final Map<Object, Integer> bits = new IdentityHashMap<>();
   private final List<Commit> commits = new ArrayList<>();
@@ -50,11 +50,11 @@ final class Dispatch {
   private final Map<Signal, RamWrites> rams = new IdentityHashMap<>();
   private final Map<Signal, List<Task>> writers = new IdentityHashMap<>();
   private final List<Task> stepping;
-  private final Flags dirty;
-  private final Flags armed;
-  private final Flags running;
+  private final TaskBits dirty;
+  private final TaskBits armed;
+  private final TaskBits running;
 
-  Dispatch(Plan plan, Layout layout, List<Trigger> triggers, Activity activity, Host host) {
+  Dispatch(Plan plan, SlotMap layout, List<Trigger> triggers, Activity activity, ProgramHost host) {
     this.plan = plan;
     this.layout = layout;
     this.triggers = triggers;
@@ -80,9 +80,9 @@ final class Dispatch {
         .sorted(Map.Entry.comparingByValue())
         .forEach(entry -> bits.put(entry.getKey(), bits.size()));
     int words = bits.size() / Long.SIZE + 1;
-    dirty = new Flags(layout.newSlots(words), words);
-    armed = new Flags(layout.newSlots(words), words);
-    running = new Flags(layout.newSlots(words), words);
+    dirty = new TaskBits(layout.newSlots(words), words);
+    armed = new TaskBits(layout.newSlots(words), words);
+    running = new TaskBits(layout.newSlots(words), words);
   }
 
   private void addCell(Signal cell, int pace, Map<Integer, Commit> open) {
@@ -127,11 +127,11 @@ final class Dispatch {
   /** Makes the slots agree with the cells, and every task due. */
   void reset(long[] slots) {
     nextSlots.forEach((cell, next) -> slots[next] = slots[layout.slot(cell)]);
-    Flags.masks(bits.values()).forEach((word, mask) -> slots[dirty.firstSlot() + word] = mask);
+    TaskBits.masks(bits.values()).forEach((word, mask) -> slots[dirty.firstSlot() + word] = mask);
   }
 
   /** What follows when a task has changed a cell, a RAM or a kept node. */
-  Code changed(Object value, Task by) {
+  Bytecode changed(Object value, Task by) {
     List<Object> due = new ArrayList<>(layout.readers(value));
     if (value instanceof Signal signal) {
       due.add(commitOf.get(signal));
@@ -140,7 +140,7 @@ final class Dispatch {
     return wake(due);
   }
 
-  Code wake(Collection<?> due) {
+  Bytecode wake(Collection<?> due) {
     return dirty.set(bitsOf(due));
   }
 
@@ -153,19 +153,19 @@ final class Dispatch {
   }
 
   /** What follows from an edge. */
-  Code fire(Trigger trigger) {
+  Bytecode fire(Trigger trigger) {
     Block code = new Block(null);
     code.add(
         armed.set(bitsOf(stepping.stream().filter(task -> task.trigger() == trigger).toList())));
     if (!layout.readers(trigger.fired()).isEmpty()) {
-      code.add(Effects.store(layout.slot(trigger.fired()), Code.constant(1)));
+      code.add(RuleEffects.store(layout.slot(trigger.fired()), Bytecode.constant(1)));
       code.add(wake(layout.readers(trigger.fired())));
     }
     return code;
   }
 
   /** Runs, in order, the tasks that settle the logic. */
-  Code settle(Function<Task, Code> bodies) {
+  Bytecode settle(Function<Task, Bytecode> bodies) {
     List<Job> jobs = new ArrayList<>();
     for (Task task : plan.settling()) {
       jobs.add(
@@ -178,13 +178,13 @@ final class Dispatch {
   }
 
   /** A value that is not zero if any task is to step. It takes their bits. */
-  Code takeDue() {
+  Bytecode takeDue() {
     Map<Integer, Long> always =
-        Flags.masks(bitsOf(stepping.stream().filter(task -> task.trigger() == null).toList()));
+        TaskBits.masks(bitsOf(stepping.stream().filter(task -> task.trigger() == null).toList()));
     Block code = new Block(null);
-    for (int word : Flags.masks(bitsOf(stepping)).keySet()) {
+    for (int word : TaskBits.masks(bitsOf(stepping)).keySet()) {
       code.add(
-          Code.statement(
+          Bytecode.statement(
               50,
               List.of(),
               (method, parts) -> takeDue(method, word, always.getOrDefault(word, 0L))));
@@ -210,7 +210,7 @@ final class Dispatch {
   }
 
   /** Runs the tasks that were taken, and commits what they did. */
-  Code step(Function<Task, Code> bodies) {
+  Bytecode step(Function<Task, Bytecode> bodies) {
     List<Job> steps =
         stepping.stream().map(task -> job(task, task.pace(), bodies.apply(task))).toList();
     List<Job> copies =
@@ -219,39 +219,40 @@ final class Dispatch {
   }
 
   /** Ends the edges that rules can read. */
-  Code endEdges() {
+  Bytecode endEdges() {
     Block code = new Block(null);
     for (Trigger trigger : triggers) {
       if (!layout.readers(trigger.fired()).isEmpty()) {
         int fired = layout.slot(trigger.fired());
-        Code end =
+        Bytecode end =
             Block.of(
                 List.of(
-                    Effects.store(fired, Code.constant(0)), wake(layout.readers(trigger.fired()))));
-        code.add(Conditions.when(Code.slot(fired), end));
+                    RuleEffects.store(fired, Bytecode.constant(0)),
+                    wake(layout.readers(trigger.fired()))));
+        code.add(Conditions.when(Bytecode.slot(fired), end));
       }
     }
     return code;
   }
 
-  private Code copy(Commit commit) {
+  private Bytecode copy(Commit commit) {
     Block code = new Block(null);
     for (Signal member : commit.members) {
       RamWrites writes = rams.get(member);
       code.add(
           writes == null
-              ? Effects.store(layout.slot(member), Code.slot(nextSlot(member)))
-              : Code.statement(8, List.of(), (method, parts) -> method.call(writes)));
+              ? RuleEffects.store(layout.slot(member), Bytecode.slot(nextSlot(member)))
+              : Bytecode.statement(8, List.of(), (method, parts) -> method.call(writes)));
     }
     return Call.of(code);
   }
 
-  private Job job(Object owner, int pace, Code body) {
+  private Job job(Object owner, int pace, Bytecode body) {
     return new Job(bit(owner), Activity.isHot(pace), body);
   }
 
   /** Tests each busy job by itself, and neighbouring calm ones together. */
-  private static Code run(List<Job> jobs, Flags flags) {
+  private static Bytecode run(List<Job> jobs, TaskBits flags) {
     Block code = new Block(null);
     for (int from = 0; from < jobs.size(); ) {
       int to = from + 1;
@@ -264,8 +265,8 @@ final class Dispatch {
     return code;
   }
 
-  private static Code runIfAny(List<Job> jobs, Flags flags) {
-    Code any = flags.any(jobs.stream().map(Job::bit).toList());
+  private static Bytecode runIfAny(List<Job> jobs, TaskBits flags) {
+    Bytecode any = flags.any(jobs.stream().map(Job::bit).toList());
     if (jobs.size() == 1) {
       return Conditions.when(any, jobs.get(0).body);
     }

@@ -123,7 +123,7 @@ final class Method {
     out.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Long", name, descriptor, false);
   }
 
-  void call(Code body) {
+  void call(Bytecode body) {
     assembler.call(body, out);
   }
 
@@ -132,7 +132,7 @@ final class Method {
     out.visitMethodInsn(Opcodes.INVOKEINTERFACE, "java/lang/Runnable", "run", "()V", true);
   }
 
-  void call(LongBinaryOperator function, Code a, Code b) {
+  void call(LongBinaryOperator function, Bytecode a, Bytecode b) {
     pushObject(function, LongBinaryOperator.class);
     a.write(this);
     b.write(this);

@@ -12,7 +12,7 @@ import pixrom.engine.plan.Memories;
 final class Operators {
   private Operators() {}
 
-  static Code of(Node node, List<Code> operands) {
+  static Bytecode of(Node node, List<Bytecode> operands) {
     Node a = node.input(0);
     boolean fillsWord = node.inputs().stream().anyMatch(input -> input.length() == Long.SIZE);
     return switch (node.op()) {
@@ -24,9 +24,10 @@ final class Operators {
               operands.get(0),
               operands.get(1));
       case CONCAT ->
-          Code.value(4 * node.arity(), operands, (method, parts) -> concat(node, parts, method));
+          Bytecode.value(
+              4 * node.arity(), operands, (method, parts) -> concat(node, parts, method));
       default ->
-          Code.value(
+          Bytecode.value(
               12,
               operands,
               (method, parts) -> {
@@ -40,7 +41,7 @@ final class Operators {
   }
 
   /** With the first operand on the stack. */
-  private static void finish(Node node, Code second, boolean fillsWord, Method method) {
+  private static void finish(Node node, Bytecode second, boolean fillsWord, Method method) {
     int spare = Long.SIZE - node.input(0).width();
     switch (node.op()) {
       case NOT -> method.apply(Opcodes.LXOR, Bits.mask(node.width()));
@@ -96,7 +97,7 @@ final class Operators {
     };
   }
 
-  private static void concat(Node node, List<Code> parts, Method method) {
+  private static void concat(Node node, List<Bytecode> parts, Method method) {
     int at = 0;
     boolean started = false;
     for (int n = 0; n < parts.size(); n++) {
@@ -113,12 +114,12 @@ final class Operators {
   }
 
   /** A pick, or a slice with an index of zero, from a ROM or a RAM. */
-  static Code fetch(Node node, long[] memory, Code index) {
+  static Bytecode fetch(Node node, long[] memory, Bytecode index) {
     boolean fixed = node.op() == Op.SLICE;
     int stride = fixed ? Long.SIZE : node.stride();
     long count = (node.input(0).width() - node.lo() + stride - 1L) / stride;
     boolean guarded = !fixed && !node.input(1).below(count).isOnes();
-    return Code.value(
+    return Bytecode.value(
         70,
         List.of(index),
         (method, parts) -> {

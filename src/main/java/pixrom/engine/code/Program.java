@@ -32,7 +32,7 @@ public final class Program {
   private final long[] samples = new long[MAX_INSTANTS];
   private final Rulebook book;
   private final List<Signal> clocks;
-  private final Layout layout;
+  private final SlotMap layout;
   private final Dispatch dispatch;
   private final int position;
   private final int maxSteps;
@@ -43,24 +43,25 @@ public final class Program {
   /**
    * @param clocks at most 32
    */
-  public Program(Rulebook book, List<Signal> clocks, Activity activity, Host host) {
+  public Program(Rulebook book, List<Signal> clocks, Activity activity, ProgramHost host) {
     this.book = book;
     this.clocks = clocks;
     Set<Trigger> clocked = new HashSet<>(book.triggers());
     clocked.removeIf(trigger -> edgeOf(trigger) == 0);
     Plan plan = new Plan(book, clocked, activity);
-    layout = new Layout(book.cells().keySet(), host);
+    layout = new SlotMap(book.cells().keySet(), host);
     dispatch = new Dispatch(plan, layout, book.triggers(), activity, host);
     position = layout.newSlot();
     maxSteps = layout.newSlot();
-    Effects effects = new Effects(layout, dispatch, host, this::slots);
-    Map<Task, Code> bodies = new IdentityHashMap<>();
+    RuleEffects effects = new RuleEffects(layout, dispatch, host, this::slots);
+    Map<Task, Bytecode> bodies = new IdentityHashMap<>();
     for (List<Task> tasks : List.of(plan.settling(), plan.stepping())) {
-      tasks.forEach(task -> bodies.put(task, new Statements(task, plan, layout, effects).make()));
+      tasks.forEach(
+          task -> bodies.put(task, new TaskStatements(task, plan, layout, effects).make()));
     }
     effects.finish();
     bodies.replaceAll((task, body) -> Call.of(body));
-    Code settle = settle(task -> Objects.requireNonNull(bodies.get(task)), host);
+    Bytecode settle = settle(task -> Objects.requireNonNull(bodies.get(task)), host);
     Assembler assembler = new Assembler();
     assembler.write(loop(settle, layout.slot(plan.probe())));
     slots = new long[layout.size()];
@@ -128,8 +129,8 @@ public final class Program {
     return clock < 0 || countsPowerUp ? 0 : edge(clock, rises);
   }
 
-  private Code settle(Function<Task, Code> bodies, Host host) {
-    List<Code> stages =
+  private Bytecode settle(Function<Task, Bytecode> bodies, ProgramHost host) {
+    List<Bytecode> stages =
         List.of(
             Call.of(dispatch.settle(bodies)),
             dispatch.takeDue(),
@@ -138,7 +139,7 @@ public final class Program {
             dispatch.endEdges());
     Runnable unsettled = host::unsettled;
     return Call.of(
-        Code.statement(
+        Bytecode.statement(
             50,
             stages,
             (method, parts) -> {
@@ -165,9 +166,9 @@ public final class Program {
             }));
   }
 
-  private Code loop(Code settle, int probe) {
+  private Bytecode loop(Bytecode settle, int probe) {
     List<Long> edges = new ArrayList<>();
-    List<Code> responses = new ArrayList<>();
+    List<Bytecode> responses = new ArrayList<>();
     for (int clock = 0; clock < clocks.size(); clock++) {
       for (boolean rises : List.of(true, false)) {
         Block response = respond(clocks.get(clock), edge(clock, rises), rises);
@@ -178,14 +179,14 @@ public final class Program {
         }
       }
     }
-    return Code.statement(
+    return Bytecode.statement(
         0, List.of(), (method, parts) -> writeLoop(method, edges, responses, settle, probe));
   }
 
   private Block respond(Signal clock, long edge, boolean rises) {
     Block response = new Block(null);
     if (!layout.readers(clock).isEmpty()) {
-      response.add(Effects.store(layout.slot(clock), Code.constant(rises ? 1 : 0)));
+      response.add(RuleEffects.store(layout.slot(clock), Bytecode.constant(rises ? 1 : 0)));
       response.add(dispatch.wake(layout.readers(clock)));
     }
     for (Trigger trigger : book.triggers()) {
@@ -197,7 +198,7 @@ public final class Program {
   }
 
   private void writeLoop(
-      Method method, List<Long> edges, List<Code> responses, Code settle, int probe) {
+      Method method, List<Long> edges, List<Bytecode> responses, Bytecode settle, int probe) {
     Label again = new Label();
     method.push(0);
     int n = method.storeInNewLocal();

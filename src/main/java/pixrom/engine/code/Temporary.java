@@ -16,17 +16,17 @@ final class Temporary {
     this.newSlot = newSlot;
   }
 
-  Code define(Code value) {
+  Bytecode define(Bytecode value) {
     return new Access(List.of(value));
   }
 
-  Code use() {
+  Bytecode use() {
     return new Access(List.of());
   }
 
   /** The definition if it has a part, and else a use. */
-  private final class Access extends Code {
-    Access(List<Code> parts) {
+  private final class Access extends Bytecode {
+    Access(List<Bytecode> parts) {
       super(8, parts);
     }
 

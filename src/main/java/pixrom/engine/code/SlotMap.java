@@ -15,14 +15,14 @@ import pixrom.engine.plan.Task;
  * Gives each cell and each kept node a slot in one array, and records which tasks read what. The
  * cells come first, in their given order, so that state can move from one compilation to the next.
  */
-final class Layout {
-  private final Host host;
+final class SlotMap {
+  private final ProgramHost host;
   private final Map<Object, Integer> slots = new IdentityHashMap<>();
   private final Map<Object, Set<Task>> readers = new IdentityHashMap<>();
   private final Map<Node, long[]> roms = new HashMap<>();
   private int size;
 
-  Layout(Collection<Signal> cells, Host host) {
+  SlotMap(Collection<Signal> cells, ProgramHost host) {
     this.host = host;
     cells.forEach(this::slot);
   }

@@ -18,16 +18,16 @@ import pixrom.engine.plan.Task;
  * that is not taken costs nothing. One that is used more often is computed at the start of the
  * innermost block that holds all its uses.
  */
-final class Expressions {
+final class TaskExpressions {
   private record Use(Block hole, Block scope) {}
 
   private final Task task;
   private final Plan plan;
-  private final Layout layout;
+  private final SlotMap layout;
   private final Map<Node, List<Use>> uses = new IdentityHashMap<>();
   private final Queue<Node> waiting;
 
-  Expressions(Task task, Plan plan, Layout layout) {
+  TaskExpressions(Task task, Plan plan, SlotMap layout) {
     this.task = task;
     this.plan = plan;
     this.layout = layout;
@@ -41,11 +41,11 @@ final class Expressions {
   }
 
   /** Code for a node's value, which is complete after {@link #finish}. */
-  Code of(Node node, Block scope) {
+  Bytecode of(Node node, Block scope) {
     if (node.isConstant()) {
-      return Code.constant(node.bits().toLong());
+      return Bytecode.constant(node.bits().toLong());
     } else if (!computes(node)) {
-      return Code.slot(layout.read(node.op() == Op.READ ? node.signal() : node, task));
+      return Bytecode.slot(layout.read(node.op() == Op.READ ? node.signal() : node, task));
     }
     Block hole = new Block(null);
     uses.computeIfAbsent(
@@ -74,7 +74,7 @@ final class Expressions {
     }
   }
 
-  private Code compute(Node node, Block scope) {
+  private Bytecode compute(Node node, Block scope) {
     Node first = node.input(0);
     boolean isBit = node.width() == 1;
     if (node.op() == Op.MUX) {
@@ -86,13 +86,13 @@ final class Expressions {
     } else if (isBit && node.op() == Op.NOT) {
       return Conditions.not(of(first, scope));
     } else if (node.op() == Op.PICK || first.width() > Long.SIZE) {
-      Code index = node.op() == Op.PICK ? of(node.input(1), scope) : Code.constant(0);
+      Bytecode index = node.op() == Op.PICK ? of(node.input(1), scope) : Bytecode.constant(0);
       return Operators.fetch(node, layout.memory(first, task), index);
     }
     return Operators.of(node, node.inputs().stream().map(input -> of(input, scope)).toList());
   }
 
-  private Code arm(Node node, Block outer) {
+  private Bytecode arm(Node node, Block outer) {
     Block scope = new Block(outer);
     return scope.add(of(node, scope));
   }

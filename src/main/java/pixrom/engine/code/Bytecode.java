@@ -11,37 +11,39 @@ import org.objectweb.asm.Opcodes;
  * A piece of a method: a statement, or a value, which leaves a {@code long} on the stack. Code is
  * built as a tree before any of it is written, so that parts can be moved to methods of their own.
  */
-abstract class Code {
+abstract class Bytecode {
   /**
    * The most bytes that a method is allowed by estimate. HotSpot never compiles one of over 8,000,
    * and compiles a small one again more quickly when a new branch is first taken.
    */
   static final int METHOD_BYTES = 2000;
 
-  static final Code NOTHING = statement(0, List.of(), (method, parts) -> {});
+  static final Bytecode NOTHING = statement(0, List.of(), (method, parts) -> {});
 
-  final List<Code> parts;
+  final List<Bytecode> parts;
   private final int ownBytes;
   private int bytes;
 
-  Code(int ownBytes, List<Code> parts) {
+  Bytecode(int ownBytes, List<Bytecode> parts) {
     this.ownBytes = ownBytes;
     this.parts = new ArrayList<>(parts);
   }
 
-  static Code value(int bytes, List<Code> parts, BiConsumer<Method, List<Code>> writer) {
+  static Bytecode value(
+      int bytes, List<Bytecode> parts, BiConsumer<Method, List<Bytecode>> writer) {
     return new Plain(true, bytes, parts, writer);
   }
 
-  static Code statement(int bytes, List<Code> parts, BiConsumer<Method, List<Code>> writer) {
+  static Bytecode statement(
+      int bytes, List<Bytecode> parts, BiConsumer<Method, List<Bytecode>> writer) {
     return new Plain(false, bytes, parts, writer);
   }
 
-  static Code constant(long value) {
+  static Bytecode constant(long value) {
     return value(4, List.of(), (method, parts) -> method.push(value));
   }
 
-  static Code slot(int slot) {
+  static Bytecode slot(int slot) {
     return value(7, List.of(), (method, parts) -> method.load(slot));
   }
 
@@ -61,7 +63,7 @@ abstract class Code {
 
   /** Moves the largest parts to methods of their own, until each method is small enough. */
   void fit() {
-    parts.forEach(Code::fit);
+    parts.forEach(Bytecode::fit);
     count();
     while (bytes > METHOD_BYTES && shrink()) {
       count();
@@ -69,11 +71,11 @@ abstract class Code {
   }
 
   final void count() {
-    bytes = ownBytes + parts.stream().mapToInt(Code::bytes).sum();
+    bytes = ownBytes + parts.stream().mapToInt(Bytecode::bytes).sum();
   }
 
   boolean shrink() {
-    Code largest = parts.stream().max(Comparator.comparingInt(Code::bytes)).orElse(NOTHING);
+    Bytecode largest = parts.stream().max(Comparator.comparingInt(Bytecode::bytes)).orElse(NOTHING);
     if (largest.bytes <= Call.BYTES) {
       return false;
     }
@@ -98,11 +100,15 @@ abstract class Code {
     method.mark(end);
   }
 
-  private static final class Plain extends Code {
+  private static final class Plain extends Bytecode {
     private final boolean isValue;
-    private final BiConsumer<Method, List<Code>> writer;
+    private final BiConsumer<Method, List<Bytecode>> writer;
 
-    Plain(boolean isValue, int bytes, List<Code> parts, BiConsumer<Method, List<Code>> writer) {
+    Plain(
+        boolean isValue,
+        int bytes,
+        List<Bytecode> parts,
+        BiConsumer<Method, List<Bytecode>> writer) {
       super(bytes, parts);
       this.isValue = isValue;
       this.writer = writer;

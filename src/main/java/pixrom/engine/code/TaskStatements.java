@@ -15,7 +15,7 @@ import pixrom.engine.plan.Task;
  * Arranges a task's rules as nested {@code if}s. Rules that start with the same condition share its
  * test, so a game's rules cost one test a clock while they wait for the end of the frame.
  */
-final class Statements {
+final class TaskStatements {
   /**
    * A rule on its way into the tree.
    *
@@ -28,17 +28,17 @@ final class Statements {
 
   private final Task task;
   private final Plan plan;
-  private final Expressions expressions;
-  private final Effects effects;
+  private final TaskExpressions expressions;
+  private final RuleEffects effects;
 
-  Statements(Task task, Plan plan, Layout layout, Effects effects) {
+  TaskStatements(Task task, Plan plan, SlotMap layout, RuleEffects effects) {
     this.task = task;
     this.plan = plan;
-    this.expressions = new Expressions(task, plan, layout);
+    this.expressions = new TaskExpressions(task, plan, layout);
     this.effects = effects;
   }
 
-  Code make() {
+  Bytecode make() {
     Block body = new Block(null);
     List<Pending> all = new ArrayList<>();
     for (Rule rule : task.rules()) {

@@ -7,7 +7,7 @@ import pixrom.circuit.Event;
 import pixrom.circuit.Signal;
 
 /** What compiled code needs from whoever runs it. */
-public interface Host {
+public interface ProgramHost {
   BitBuffer ram(Signal signal);
 
   void happened(Event event, List<Bits> values);

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.objectweb.asm.Opcodes;
 
 /** A row of bits in some slots, with one bit for each task. */
-record Flags(int firstSlot, int words) {
+record TaskBits(int firstSlot, int words) {
   /** Some bits, as a mask for each word that has any. */
   static Map<Integer, Long> masks(Collection<Integer> bits) {
     Map<Integer, Long> masks = new TreeMap<>();
@@ -15,21 +15,21 @@ record Flags(int firstSlot, int words) {
     return masks;
   }
 
-  Code set(Collection<Integer> bits) {
+  Bytecode set(Collection<Integer> bits) {
     return change(bits, Opcodes.LOR, 0);
   }
 
-  Code clear(Collection<Integer> bits) {
+  Bytecode clear(Collection<Integer> bits) {
     return change(bits, Opcodes.LAND, -1);
   }
 
-  private Code change(Collection<Integer> bits, int opcode, long invert) {
+  private Bytecode change(Collection<Integer> bits, int opcode, long invert) {
     Block block = new Block(null);
     masks(bits)
         .forEach(
             (word, mask) ->
                 block.add(
-                    Code.statement(
+                    Bytecode.statement(
                         13,
                         List.of(),
                         (method, parts) ->
@@ -38,9 +38,9 @@ record Flags(int firstSlot, int words) {
   }
 
   /** A value that is not zero if any of the bits is set. */
-  Code any(Collection<Integer> bits) {
+  Bytecode any(Collection<Integer> bits) {
     Map<Integer, Long> masks = masks(bits);
-    return Code.value(
+    return Bytecode.value(
         1 + 12 * masks.size(),
         List.of(),
         (method, parts) -> {

@@ -16,23 +16,23 @@ import pixrom.engine.plan.Rule;
 import pixrom.engine.plan.Task;
 
 /** The code that carries out a rule, once its conditions hold. */
-final class Effects {
-  private final Layout layout;
+final class RuleEffects {
+  private final SlotMap layout;
   private final Dispatch dispatch;
-  private final Host host;
+  private final ProgramHost host;
   private final Supplier<long[]> slots;
 
   /** Code that wakes other tasks, which can be made only when it is known who reads what. */
   private final List<Runnable> unfinished = new ArrayList<>();
 
-  Effects(Layout layout, Dispatch dispatch, Host host, Supplier<long[]> slots) {
+  RuleEffects(SlotMap layout, Dispatch dispatch, ProgramHost host, Supplier<long[]> slots) {
     this.layout = layout;
     this.dispatch = dispatch;
     this.host = host;
     this.slots = slots;
   }
 
-  Code of(Rule rule, Node value, Task task, Function<Node, Code> code) {
+  Bytecode of(Rule rule, Node value, Task task, Function<Node, Bytecode> code) {
     if (rule.effect() instanceof Rule.Assign assign) {
       Signal cell = assign.cell();
       dispatch.assigns(task, assign);
@@ -47,8 +47,8 @@ final class Effects {
           dispatch
               .writes(write.ram())
               .port(write.stride(), write.lo(), rule.nodes().get(2).width());
-      Code posted =
-          Code.value(
+      Bytecode posted =
+          Bytecode.value(
               8,
               List.of(code.apply(rule.nodes().get(1)), code.apply(rule.nodes().get(2))),
               (method, parts) -> method.call(port, parts.get(0), parts.get(1)));
@@ -57,7 +57,8 @@ final class Effects {
       return tell(tell, rule.nodes().subList(1, rule.nodes().size()), task, code);
     } else if (rule.effect() instanceof Rule.Detect detect) {
       int last = layout.slot(detect.trigger().last());
-      Code fire = Conditions.when(Code.slot(last), later(() -> dispatch.fire(detect.trigger())));
+      Bytecode fire =
+          Conditions.when(Bytecode.slot(last), later(() -> dispatch.fire(detect.trigger())));
       return ifChanged(code.apply(value), last, last, fire);
     }
     int slot = layout.slot(value);
@@ -68,20 +69,20 @@ final class Effects {
     unfinished.forEach(Runnable::run);
   }
 
-  private Code later(Supplier<Code> code) {
+  private Bytecode later(Supplier<Bytecode> code) {
     Block hole = new Block(null);
     unfinished.add(() -> hole.add(code.get()));
     return hole;
   }
 
-  static Code store(int slot, Code value) {
-    return Code.statement(
+  static Bytecode store(int slot, Bytecode value) {
+    return Bytecode.statement(
         7, List.of(value), (method, parts) -> method.store(slot, () -> parts.get(0).write(method)));
   }
 
   /** If a value differs from one slot's, puts it in another and does something more. */
-  private static Code ifChanged(Code value, int present, int target, Code then) {
-    return Code.statement(
+  private static Bytecode ifChanged(Bytecode value, int present, int target, Bytecode then) {
+    return Bytecode.statement(
         26,
         List.of(value, then),
         (method, parts) -> {
@@ -98,7 +99,8 @@ final class Effects {
         });
   }
 
-  private Code tell(Rule.Tell tell, List<Node> words, Task task, Function<Node, Code> code) {
+  private Bytecode tell(
+      Rule.Tell tell, List<Node> words, Task task, Function<Node, Bytecode> code) {
     Event event = tell.event();
     int first = layout.newSlots(words.size());
     Block body = new Block(null);
@@ -106,13 +108,13 @@ final class Effects {
       body.add(store(first + n, code.apply(words.get(n))));
     }
     Runnable action = () -> host.happened(event, values(event, first));
-    body.add(Code.statement(8, List.of(), (method, parts) -> method.call(action)));
+    body.add(Bytecode.statement(8, List.of(), (method, parts) -> method.call(action)));
     if (event.kind().repeats()) {
       return body.add(dispatch.wake(List.of(task)));
     }
     int told = layout.slot(tell.told());
     return Conditions.when(
-        Conditions.not(Code.slot(told)), body.add(store(told, Code.constant(1))));
+        Conditions.not(Bytecode.slot(told)), body.add(store(told, Bytecode.constant(1))));
   }
 
   private List<Bits> values(Event event, int firstSlot) {
