@@ -1,5 +1,7 @@
 package pixrom.circuit.verilog;
 
+import pixrom.circuit.Op;
+import pixrom.circuit.Signal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
@@ -47,7 +49,8 @@ final class ExpressionReader {
     if (expression instanceof VerilogExpression.Literal literal) {
       return literal(literal.number());
     } else if (expression instanceof Name name) {
-      return named(scope.require(name), name);
+      NameBinding binding = scope.find(name);
+      return binding == null ? undeclared(name) : named(binding, name);
     } else if (expression instanceof VerilogExpression.Binary binary) {
       return new OperatorRules(this).binary(binary);
     } else if (expression instanceof VerilogExpression.Unary unary) {
@@ -120,6 +123,17 @@ final class ExpressionReader {
         : Term.of(type, value);
   }
 
+  /** Quartus reads a name that nothing declares as a wire that nothing drives. */
+  private Term undeclared(Name name) {
+    if (name.inPackage() != null || !scope.allowsUndeclared()) {
+      throw scope.notDeclared(name);
+    }
+    scope.tolerate(name.place(), name.name() + " is not declared, so nothing drives it");
+    Signal net = Signal.hidden(name.name(), 1, name.place());
+    scope.session().implicitNets().add(net);
+    return Term.of(DataType.BIT, net.read());
+  }
+
   private Term named(NameBinding binding, VerilogExpression name) {
     if (binding instanceof NameBinding.Variable variable) {
       if (!variable.signal().name().isEmpty()) {
@@ -134,12 +148,11 @@ final class ExpressionReader {
     throw notAValue(name);
   }
 
-  /** What a plain or a hierarchical name stands for. Null for any other expression. */
+  /** What a plain or a hierarchical name stands for. Null if it is not a declared one. */
   @Nullable NameBinding binding(VerilogExpression expression) {
     if (expression instanceof Name name) {
-      return scope.require(name);
-    } else if (expression instanceof VerilogExpression.Member member
-        && binding(member.owner()) instanceof NameBinding.Inner inner) {
+      return scope.find(name);
+    } else if (expression instanceof VerilogExpression.Member member && binding(member.owner()) instanceof NameBinding.Inner inner) {
       NameBinding found = inner.scope().own(member.name());
       if (found == null) {
         throw member
@@ -225,13 +238,21 @@ final class ExpressionReader {
     return requireConstant(assigned(expression, type), expression.place());
   }
 
-  static Node requireConstant(Node value, Place place) {
-    if (!value.twoState().isConstant()) {
-      throw place.mistake(
-          "this must be a constant, but it depends on a signal",
-          "Use a parameter. For a part select that moves, write [start +: width].");
+  Node requireConstant(Node value, Place place) {
+    Node rest = value.twoState();
+    if (rest.isConstant()) {
+      return value;
     }
-    return value;
+    while (rest.arity() > 0) {
+      rest = rest.inputs().stream().filter(input -> !input.isConstant()).findFirst().orElse(Node.FALSE);
+    }
+    String name = rest.op() == Op.READ ? rest.signal().name() : "a signal";
+    if (rest.op() == Op.READ && scope.session().implicitNets().contains(rest.signal())) {
+      throw scope.notDeclared(new Name(rest.signal().place(), null, name));
+    }
+    throw place.mistake(
+        "this must be a constant, but it depends on " + name,
+        "Use a parameter. For a part select that moves, write [start +: width].");
   }
 
   boolean holds(VerilogExpression expression) {

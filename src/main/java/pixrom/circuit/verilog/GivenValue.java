@@ -20,7 +20,7 @@ record GivenValue(Place place, Function<@Nullable DataType, NameBinding> binder)
             return new NameBinding.TypeName(named);
           }
           return type == null
-              ? own(reader.term(expression), place)
+              ? own(reader, reader.term(expression), place)
               : new NameBinding.Constant(reader.constant(expression, type), type);
         });
   }
@@ -39,16 +39,16 @@ record GivenValue(Place place, Function<@Nullable DataType, NameBinding> binder)
         place,
         type ->
             type == null
-                ? own(term, place)
+                ? own(reader, term, place)
                 : new NameBinding.Constant(reader.convert(term, type, place), type));
   }
 
-  private static NameBinding own(Term term, Place place) {
+  private static NameBinding own(ExpressionReader reader, Term term, Place place) {
     DataType type = term.type();
     if (type instanceof DataType.Array vector && vector.element().equals(DataType.BIT)) {
       type = new DataType.Plain(type.width(), type.signed());
     }
-    return new NameBinding.Constant(ExpressionReader.requireConstant(term.value(), place), type);
+    return new NameBinding.Constant(reader.requireConstant(term.value(), place), type);
   }
 
   /**

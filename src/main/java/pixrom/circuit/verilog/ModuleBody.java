@@ -55,8 +55,13 @@ final class ModuleBody {
             defparams.put(name, value);
           }
         });
-    regions.forEach(this::declareImplicitNets);
+    if (unit.implicitNets()) {
+      regions.forEach(this::declareImplicitNets);
+    }
     regions.forEach(region -> region.scope.resolveAll());
+    if (unit.implicitNets()) {
+      scope.allowUndeclared();
+    }
     instances.forEach(UnitInstance::connect);
     defparams.forEach(
         (name, value) -> {
@@ -188,9 +193,7 @@ final class ModuleBody {
 
   /** A name that is assigned or connected without a declaration is a wire of one bit. */
   private void declareImplicitNets(Region region) {
-    if (!unit.implicitNets()) {
-      return;
-    }
+    
     for (VerilogItem item : region.items) {
       if (item instanceof VerilogItem.Assign assign) {
         implicitNets(region.scope, assign.target());

@@ -95,9 +95,15 @@ final class PartSelects {
         reader.procedure());
   }
 
+  private Term declared(VerilogExpression owner) {
+    if (owner instanceof VerilogExpression.Name name) {
+      reader.scope().require(name);
+    }
+    return reader.term(owner);
+  }
+
   private Term indexable(VerilogExpression owner) {
-    Term term = reader.term(owner);
-    if (term.type().isReal() || term.width() == 0) {
+    Term term = declared(owner); if (term.type().isReal() || term.width() == 0) {
       throw owner.place().mistake(rootName(owner) + " has no bits to select", "Remove the index.");
     } else if (StringValues.isDynamic(term.type())) {
       String text = StringValues.of(term, owner.place());
@@ -111,7 +117,11 @@ final class PartSelects {
 
   private Term index(VerilogExpression expression) {
     Term term = reader.term(expression);
-    return term.type().isReal() ? Term.integer(reader.integer(expression)) : term;
+    if (term.type().isReal()) {
+      return Term.integer(reader.integer(expression));
+    }
+    // Tools read a 32-bit index such as 4'd0 - 1 as negative.
+    return term.width() == Integer.SIZE ? ExpressionReader.withSign(term, true) : term;
   }
 
   private static Node known(Node index) {
@@ -130,7 +140,7 @@ final class PartSelects {
   }
 
   Term field(VerilogExpression.Member member) {
-    Term owner = reader.term(member.owner());
+    Term owner = declared(member.owner());
     if (!(owner.type() instanceof DataType.Struct struct)) {
       return new BuiltInMethods(reader).call(owner, member, List.of());
     }
@@ -275,6 +285,7 @@ final class PartSelects {
     }
     Target target = findTarget(expression);
     if (target == null) {
+      declared(expression);
       throw expression
           .place()
           .mistake(rootName(expression) + " cannot be assigned", "Assign to a net or a variable.");

@@ -52,9 +52,9 @@ final class TypeReader {
   DataType require(VerilogExpression expression) {
     DataType type = named(expression);
     if (type == null) {
-      throw expression
-          .place()
-          .mistake("a type is needed here", "Name one that a typedef declares.");
+      throw expression instanceof VerilogExpression.Name name && reader.binding(name) == null
+          ? reader.scope().notDeclared(name)
+          : expression.place().mistake("a type is needed here", "Name one that a typedef declares.");
     }
     return type;
   }
@@ -110,12 +110,14 @@ final class TypeReader {
     DataType base = plain ? DataType.INTEGER : of(type.base());
     DataType.Enumerated made = new DataType.Enumerated(base, new LinkedHashMap<>());
     reader.scope().enums().put(type, made);
-    Node next = Node.zero(base.width());
+    VerilogScope earlier = reader.scope().inner(null);
+Node next = Node.zero(base.width());
     for (VerilogType.Enumerator member : type.members()) {
       VerilogExpression value = member.value();
-      next = value == null ? next : reader.constant(value, base);
+      next = value == null ? next : reader.in(earlier).constant(value, base);
       for (String name : names(member)) {
         made.members().put(name, next);
+earlier.bind(name, member.place(), new NameBinding.Constant(next, base));
         next = next.plus(Node.of(base.width(), 1));
       }
     }

@@ -1,5 +1,6 @@
 package pixrom.circuit.verilog;
 
+import pixrom.syntax.Refusal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -38,6 +39,7 @@ final class VerilogScope {
   private final List<VerilogItem.Import> imports = new ArrayList<>();
   private final Map<VerilogType, DataType> enums = new IdentityHashMap<>(2);
   private @Nullable Namespace namespace;
+  private boolean lenient;
 
   VerilogScope(
       VerilogSession session, @Nullable VerilogScope outer, Supplier<Namespace> namespace) {
@@ -173,13 +175,28 @@ final class VerilogScope {
 
   NameBinding require(VerilogExpression.Name name) {
     NameBinding binding = find(name);
-    if (binding != null) {
-      return binding;
+    if (binding == null) {
+      throw notDeclared(name);
     }
+    return binding;
+  }
+
+  /** Lets the module that has this scope read names that nothing declares. */
+  void allowUndeclared() {
+    lenient = true;
+  }
+
+  boolean allowsUndeclared() {
+    imports.forEach(item -> session.requirePackage(item.fromPackage(), item.place()));
+    return (outer != null && outer.allowsUndeclared()) || lenient;
+  }
+
+  /** A package that is missing is the likelier cause, and is refused first. */
+  Refusal notDeclared(VerilogExpression.Name name) {
     for (VerilogScope scope = this; scope != null; scope = scope.outer) {
       scope.imports.forEach(item -> session.requirePackage(item.fromPackage(), item.place()));
     }
-    throw name.place()
+    return name.place()
         .mistake(name.name() + " is not declared", "Declare it, or correct its spelling.");
   }
 

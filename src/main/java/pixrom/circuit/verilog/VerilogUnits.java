@@ -72,7 +72,7 @@ public final class VerilogUnits {
   /** Any items as a module with no ports: a file's own, a package's, or a part of a module's. */
   public Definition fragment(VerilogFile file, List<VerilogItem> items) {
     VerilogUnit unit =
-        new VerilogUnit(file.text().at(0), "module", "", List.of(), items, true, List.of());
+        new VerilogUnit(file.text().at(0), "module", "", List.of(), items, false, List.of());
     return new VerilogModule(this, file, unit);
   }
 

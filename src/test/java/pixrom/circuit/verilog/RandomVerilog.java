@@ -113,13 +113,15 @@ final class RandomVerilog {
     extras = List.of();
     Vector result = vector();
     Vector argument = vector();
-    body.append("function " + result.declared() + "(input " + argument.declared() + "); begin\n");
+    String name = "f" + result.name;
+    body.append("function " + result.declared().replace(result.name, name));
+    body.append("(input " + argument.declared() + "); reg " + result.declared() + "; begin\n");
     readable = List.of(argument);
     body.append(result.name + " = " + expression(2) + ";\n");
     readable = List.of(argument, result);
     writable = List.of(result);
-    body.append(statement(2, "=") + "end endfunction\n");
-    extras = List.of(result.name + "(%s)");
+    body.append(statement(2, "=") + name + " = " + result.name + "; end endfunction\n");
+    extras = List.of(name + "(%s)");
   }
 
   private List<Vector> registers(String start) {

@@ -1,0 +1,85 @@
+package pixrom.circuit.verilog;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import pixrom.syntax.Refusal;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import pixrom.syntax.Refusal.Reason;
+
+/** What cannot be given a meaning is refused at its line, and nothing ends in a stack trace. */
+class VerilogRefusalsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '\u0001',
+      textBlock =
+          """
+          assign y = 1 +;                                      | MISTAKE     | expected a value
+          wire [W-1:0] w;                                      | MISTAKE     | W is not declared
+          always @* typo = 1;                                  | MISTAKE     | typo is not declared
+          assign y = x[x:0];                                   | MISTAKE     | depends on x
+          assign y = x[0:3];                                   | MISTAKE     | runs the other way
+          assign y = 4'b0120;                                  | MISTAKE     | not a digit in base 2
+          assign y = `GONE;                                    | MISTAKE     | `GONE is not defined
+          parameter A = B, B = A;                              | MISTAKE     | depends on itself
+          parameter A = 1, A = 2;                              | MISTAKE     | already declared
+          localparam int A [2] = '{1, 2, 3};                   | MISTAKE     | 3 values where 2
+          lost u();                                            | MISTAKE     | no source defines lost
+          leaf u(.b(x));                                       | MISTAKE     | a port b
+          leaf #(.N(1)) u();                                   | MISTAKE     | a parameter N
+          defparam u.N = 1;                                    | MISTAKE     | u.N
+          import gone::*; assign y = N;                        | MISTAKE     | the package gone
+          for (genvar g = 0; g < 10; g = g) begin end          | MISTAKE     | never ends
+          reg r; always #5 r = ~r;                             | UNSUPPORTED | timed by delays
+          reg r; initial forever #5 r = ~r;                    | UNSUPPORTED | timed by delays
+          reg r; initial begin r = 0; @(x) r = 1; end          | UNSUPPORTED | waiting for an event
+          initial fork join                                    | UNSUPPORTED | fork
+          assign y = x * 0.5;                                  | UNSUPPORTED | real arithmetic
+          assign y = $random;                                  | UNSUPPORTED | $random
+          integer f; initial f = $fopen("a", "w");             | UNSUPPORTED | $fopen
+          initial $system("ls");                               | UNSUPPORTED | $system
+          wand w;                                              | UNSUPPORTED | wand
+          for (genvar g = 0; g >= 0; g++) begin end            | LIMIT       | generate loop
+          top again();                                         | LIMIT       | levels
+          function f(a); f = f(a); endfunction assign y = f(x); | LIMIT      | levels
+          reg [31:0] m [0:99999999];                           | LIMIT       | bits in one value
+          assign y = {1000000000{x}};                          | LIMIT       | bits in one value
+          assign y = 999999999'd1;                             | LIMIT       | a number may have
+          """)
+  void isRefused(String item, Reason reason, String words) {
+    assertRefused(item, reason, words);
+  }
+
+  private static void assertRefused(String item, Reason reason, String words) {
+    String source =
+        "module leaf(input a); endmodule module top(input [3:0] x, output y);\n%s\nendmodule";
+    assertThatThrownBy(() -> VerilogRun.of(source.formatted(item)))
+        .isInstanceOfSatisfying(Refusal.class, r -> assertThat(r.reason()).isEqualTo(reason))
+        .hasMessageContaining("top.v, line 2")
+        .hasMessageContaining(words);
+  }
+
+  @Tag("long")
+  @Test
+  void endlessLoopsAndDeepNesting() {
+    assertRefused("integer i = 0; initial while (1) i = i;", Reason.LIMIT, "turns of one loop");
+    assertRefused("assign y = " + "(".repeat(200_000), Reason.LIMIT, "nested");
+  }
+
+  @Test
+  void aLoopThatSignalsKeepGoingIsAHang() {
+    VerilogRun run =
+        VerilogRun.of(
+            """
+            module top(input clk, output reg z);
+              reg [3:0] n = 0;
+              always @(posedge clk) n <= n + 1;
+              always @(posedge clk) if (n == 3) while (n < 10) z = ~z;
+            endmodule""");
+    assertThat(run.tick(3).heard).isEmpty();
+    assertThat(run.tick(1).heard).singleElement().asString().startsWith("HANG 4");
+  }
+}
