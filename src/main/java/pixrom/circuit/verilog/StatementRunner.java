@@ -1,5 +1,6 @@
 package pixrom.circuit.verilog;
 
+import pixrom.circuit.HdlLimits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Event;
@@ -133,6 +134,7 @@ final class StatementRunner {
 
   private void loop(VerilogStatement.Loop loop) {
     VerilogExpression condition = loop.condition();
+    Runnable countTurn = wrapGuard(loop);
     Runnable turns =
         () -> {
           if (!loop.testsFirst()) {
@@ -144,9 +146,31 @@ final class StatementRunner {
               () -> {
                 turn(loop.body());
                 loop.steps().forEach(this::run);
+                countTurn.run();
               });
         };
     breakable(condition == null ? () -> leavable("forever", turns) : turns);
+  }
+
+  /** Spots at once the commonest endless loop, whose counter wraps before it reaches its bound. */
+  private Runnable wrapGuard(VerilogStatement.Loop loop) {
+    if (!(loop.condition() instanceof VerilogExpression.Binary test
+        && test.left() instanceof VerilogExpression.Name name
+        && reader.binding(name) instanceof NameBinding.Variable counter
+        && !loop.steps().isEmpty())) {
+      return () -> {};
+    }
+    int bits = counter.type().width();
+    long most = Math.max(HdlLimits.OPEN_LOOP_TURNS + 1, 1L << Math.min(bits, Integer.SIZE));
+    long[] turns = {0};
+    return () -> {
+      if (++turns[0] > most) {
+        throw loop.place()
+            .overLimit(
+                "this loop makes more turns than " + name.name() + ", with " + bits + " bits, can count",
+                "Declare it as an integer.");
+      }
+    };
   }
 
   private void repeat(VerilogStatement.Repeat repeat) {
@@ -154,6 +178,9 @@ final class StatementRunner {
     Term count = term.type().isReal() ? Term.integer(reader.integer(repeat.count())) : term;
     Node value = count.value();
     Node positive = count.signed() ? value.sign().not() : Node.TRUE;
+    if (value.isConstant() && positive.isOnes() && value.bits().toCount() > HdlLimits.LOOP_TURNS) {
+      throw HdlLimits.exceeded(repeat.place(), HdlLimits.LOOP_TURNS, "turns of one loop", "Use fewer.");
+    }
     int[] done = {0};
     breakable(
         () ->

@@ -43,6 +43,7 @@ class VerilogRefusalsTest {
           initial $system("ls");                               | UNSUPPORTED | $system
           wand w;                                              | UNSUPPORTED | wand
           for (genvar g = 0; g >= 0; g++) begin end            | LIMIT       | generate loop
+          reg [3:0] i; initial for (i = 0; i < 16; i++) ;      | LIMIT       | with 4 bits
           top again();                                         | LIMIT       | levels
           function f(a); f = f(a); endfunction assign y = f(x); | LIMIT      | levels
           reg [31:0] m [0:99999999];                           | LIMIT       | bits in one value
