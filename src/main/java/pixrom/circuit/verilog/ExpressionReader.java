@@ -1,7 +1,5 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Op;
-import pixrom.circuit.Signal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
@@ -10,7 +8,9 @@ import pixrom.circuit.Bits;
 import pixrom.circuit.HdlLimits;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
+import pixrom.circuit.Op;
 import pixrom.circuit.Procedure;
+import pixrom.circuit.Signal;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
 import pixrom.syntax.verilog.VerilogExpression;
@@ -152,7 +152,8 @@ final class ExpressionReader {
   @Nullable NameBinding binding(VerilogExpression expression) {
     if (expression instanceof Name name) {
       return scope.find(name);
-    } else if (expression instanceof VerilogExpression.Member member && binding(member.owner()) instanceof NameBinding.Inner inner) {
+    } else if (expression instanceof VerilogExpression.Member member
+        && binding(member.owner()) instanceof NameBinding.Inner inner) {
       NameBinding found = inner.scope().own(member.name());
       if (found == null) {
         throw member
@@ -244,7 +245,11 @@ final class ExpressionReader {
       return value;
     }
     while (rest.arity() > 0) {
-      rest = rest.inputs().stream().filter(input -> !input.isConstant()).findFirst().orElse(Node.FALSE);
+      rest =
+          rest.inputs().stream()
+              .filter(input -> !input.isConstant())
+              .findFirst()
+              .orElse(Node.FALSE);
     }
     String name = rest.op() == Op.READ ? rest.signal().name() : "a signal";
     if (rest.op() == Op.READ && scope.session().implicitNets().contains(rest.signal())) {

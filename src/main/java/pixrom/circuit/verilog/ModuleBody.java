@@ -193,7 +193,7 @@ final class ModuleBody {
 
   /** A name that is assigned or connected without a declaration is a wire of one bit. */
   private void declareImplicitNets(Region region) {
-    
+
     for (VerilogItem item : region.items) {
       if (item instanceof VerilogItem.Assign assign) {
         implicitNets(region.scope, assign.target());

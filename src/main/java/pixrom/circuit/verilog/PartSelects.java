@@ -103,7 +103,8 @@ final class PartSelects {
   }
 
   private Term indexable(VerilogExpression owner) {
-    Term term = declared(owner); if (term.type().isReal() || term.width() == 0) {
+    Term term = declared(owner);
+    if (term.type().isReal() || term.width() == 0) {
       throw owner.place().mistake(rootName(owner) + " has no bits to select", "Remove the index.");
     } else if (StringValues.isDynamic(term.type())) {
       String text = StringValues.of(term, owner.place());

@@ -1,9 +1,9 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.HdlLimits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Event;
+import pixrom.circuit.HdlLimits;
 import pixrom.circuit.Location;
 import pixrom.circuit.Node;
 import pixrom.circuit.Procedure;
@@ -167,7 +167,11 @@ final class StatementRunner {
       if (++turns[0] > most) {
         throw loop.place()
             .overLimit(
-                "this loop makes more turns than " + name.name() + ", with " + bits + " bits, can count",
+                "this loop makes more turns than "
+                    + name.name()
+                    + ", with "
+                    + bits
+                    + " bits, can count",
                 "Declare it as an integer.");
       }
     };
@@ -179,7 +183,8 @@ final class StatementRunner {
     Node value = count.value();
     Node positive = count.signed() ? value.sign().not() : Node.TRUE;
     if (value.isConstant() && positive.isOnes() && value.bits().toCount() > HdlLimits.LOOP_TURNS) {
-      throw HdlLimits.exceeded(repeat.place(), HdlLimits.LOOP_TURNS, "turns of one loop", "Use fewer.");
+      throw HdlLimits.exceeded(
+          repeat.place(), HdlLimits.LOOP_TURNS, "turns of one loop", "Use fewer.");
     }
     int[] done = {0};
     breakable(

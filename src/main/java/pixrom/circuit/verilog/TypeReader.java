@@ -54,7 +54,9 @@ final class TypeReader {
     if (type == null) {
       throw expression instanceof VerilogExpression.Name name && reader.binding(name) == null
           ? reader.scope().notDeclared(name)
-          : expression.place().mistake("a type is needed here", "Name one that a typedef declares.");
+          : expression
+              .place()
+              .mistake("a type is needed here", "Name one that a typedef declares.");
     }
     return type;
   }
@@ -111,13 +113,13 @@ final class TypeReader {
     DataType.Enumerated made = new DataType.Enumerated(base, new LinkedHashMap<>());
     reader.scope().enums().put(type, made);
     VerilogScope earlier = reader.scope().inner(null);
-Node next = Node.zero(base.width());
+    Node next = Node.zero(base.width());
     for (VerilogType.Enumerator member : type.members()) {
       VerilogExpression value = member.value();
       next = value == null ? next : reader.in(earlier).constant(value, base);
       for (String name : names(member)) {
         made.members().put(name, next);
-earlier.bind(name, member.place(), new NameBinding.Constant(next, base));
+        earlier.bind(name, member.place(), new NameBinding.Constant(next, base));
         next = next.plus(Node.of(base.width(), 1));
       }
     }

@@ -1,6 +1,5 @@
 package pixrom.circuit.verilog;
 
-import pixrom.syntax.Refusal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import pixrom.circuit.Event;
 import pixrom.circuit.Namespace;
 import pixrom.circuit.Node;
 import pixrom.syntax.Place;
+import pixrom.syntax.Refusal;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogType;

@@ -12,11 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,13 +27,18 @@ import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
 import pixrom.circuit.netlist.Interpreter;
 import pixrom.circuit.netlist.Machine;
+import pixrom.testing.OtherSimulator;
 import pixrom.testing.Programs;
+import pixrom.testing.Result;
 
 /** Random modules give what Icarus gives, on every bit that it defines. */
 class IcarusAgreementTest {
   private static final int STEPS = 12;
 
-  @TempDir Path folder;
+  private BiFunction<Path, Object[], Result> icarus = Programs::run;
+
+  @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+  Path folder;
 
   @Test
   void expressions() throws IOException {
@@ -45,13 +52,15 @@ class IcarusAgreementTest {
 
   @Test
   void registersAndMemories() throws IOException {
-    compare(3, 30, RandomVerilog::addRegisters);
+    compare(4, 30, RandomVerilog::addRegisters);
   }
 
+  /** Among so many, some meet faults of Icarus 11 that Icarus 13 does not have. */
   @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {11, 12, 13, 14, 15, 16})
   void manyMore(int seed) throws IOException {
+    icarus = OtherSimulator.ICARUS_13::run;
     compare(seed, 1500, RandomVerilog::addExpression);
     compare(seed, 100, RandomVerilog::addLogic);
     compare(seed, 100, RandomVerilog::addRegisters);
@@ -69,8 +78,8 @@ class IcarusAgreementTest {
             .toList();
     List<Map<String, Bits>> steps = stimulus(new Random(seed));
     Files.writeString(folder.resolve("top.v"), source + bench(steps, outputs));
-    Programs.run(folder, "iverilog", "-gstrict-expr-width", "-o", "sim", "top.v").ok();
-    List<String> expected = Programs.run(folder, "vvp", "-n", "sim").ok().lines().toList();
+    run("iverilog", "-gstrict-expr-width", "-o", "sim", "top.v");
+    List<String> expected = run("vvp", "-n", "sim").lines().toList();
     assertThat(expected).hasSize(steps.size() * outputs.size());
     assertThat(expected.stream().filter(line -> !line.contains("x")).count())
         .isGreaterThan(expected.size() * 2L / 3);
@@ -90,14 +99,12 @@ class IcarusAgreementTest {
           }
         }
       }
-      if (!wrong.isEmpty()) {
-        Files.copy(
-            folder.resolve("top.v"),
-            Path.of("target", "disagrees-" + seed + "-" + count + ".v"),
-            java.nio.file.StandardCopyOption.REPLACE_EXISTING);
-      }
-      assertThat(wrong).as("see target/disagrees-*.v").isEmpty();
+      assertThat(wrong).as("in %s", folder).isEmpty();
     }
+  }
+
+  private String run(Object... command) {
+    return icarus.apply(folder, command).ok();
   }
 
   private static boolean agrees(String wanted, Bits got) {

@@ -68,8 +68,14 @@ final class RandomVerilog {
     extras = List.of();
     readable = random.nextInt(4) == 0 ? List.of() : INPUTS;
     Vector out = vector();
-    outputs.add("output " + out.declared());
-    body.append("assign " + out.name + " = " + expression(1 + random.nextInt(4)) + ";\n");
+    outputs.add("output reg " + out.declared());
+    // In a continuous assignment, Icarus divides a wide value by 1 wrongly.
+    body.append(
+        "always @(a, b, c, d, e, f, g, h) "
+            + out.name
+            + " = "
+            + expression(1 + random.nextInt(4))
+            + ";\n");
   }
 
   /** A combinational block, with a function that it may call. */
@@ -245,9 +251,14 @@ final class RandomVerilog {
       boolean falls = vector.left >= vector.right;
       return vector.name + "[" + (falls ? to + ":" + from : from + ":" + to) + "]";
     }
-    String any = pick(readable).name;
+    Vector mover = pick(readable);
+    String any = mover.name;
     int room = vector.width() - count + 1;
-    String step = mayStray ? any + " % 9" : "$signed({1'b0, {" + any + "} % 8'd" + room + "})";
+    // Icarus cuts a wider index to 32 bits.
+    String step =
+        mayStray && mover.width() <= Integer.SIZE
+            ? any + " % 9"
+            : "$signed({1'b0, {" + any + "} % 8'd" + room + "})";
     String start = "(" + step + ") + " + vector.low();
     return vector.name
         + pick(

@@ -1,15 +1,17 @@
 package pixrom.circuit.verilog;
 
-import pixrom.circuit.Circuit;
-import org.junit.jupiter.params.provider.CsvSource;
-import pixrom.circuit.Generic;
-import pixrom.circuit.Instantiation;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pixrom.circuit.Circuit;
+import pixrom.circuit.Generic;
+import pixrom.circuit.Instantiation;
+
 /** Each construct gives the values that the standard says. */
 class SystemVerilogTest {
   private static long valueOf(String declarations, String expression) {

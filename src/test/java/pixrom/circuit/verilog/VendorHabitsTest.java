@@ -1,9 +1,11 @@
 package pixrom.circuit.verilog;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Sources that simulators refuse, and that vendors' tools build. Each drives y with 5. */
 class VendorHabitsTest {
   private static final String FIVE = "module five(output [3:0] n); assign n = 5; endmodule\n";

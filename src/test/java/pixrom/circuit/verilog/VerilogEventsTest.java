@@ -1,8 +1,10 @@
 package pixrom.circuit.verilog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What a design prints, loads and is told. */
 class VerilogEventsTest {
   @Test
@@ -61,12 +63,16 @@ class VerilogEventsTest {
     assertThat(loading(rising, read, "1 // one\r\n/* */ 2_\n@3 F").get("y")).isEqualTo(0x120f);
     assertThat(loading(falling, read, "1,2,x,4").get("y")).isEqualTo(0x1204);
     assertThat(loading(rows, read, "1 2 3 4").get("y")).isEqualTo(0x1234);
-    assertThat(loading(rising, "$readmemb(\"a.mem\", m, 2, 1)", "11 101").get("y")).isEqualTo(0x0530);
+    assertThat(loading(rising, "$readmemb(\"a.mem\", m, 2, 1)", "11 101").get("y"))
+        .isEqualTo(0x0530);
     assertThat(loading(rising, "begin m[3] = 9; " + read + "; m[0]++; end", "1").get("y"))
         .isEqualTo(0x2009);
     assertThat(loading(rising, read, "1 2 3 4 5").heard)
         .containsExactly("TOLERATED 2 1 words of a.mem do not fit the memory");
-    assertThat(loading(rising, read, "1\nred").heard).singleElement().asString().contains("2 \"r\"");
+    assertThat(loading(rising, read, "1\nred").heard)
+        .singleElement()
+        .asString()
+        .contains("2 \"r\"");
   }
 
   @Test

@@ -1,23 +1,24 @@
 package pixrom.circuit.verilog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import pixrom.circuit.Definition;
-import pixrom.circuit.Elaboration;
-import pixrom.syntax.HdlText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Random;
-import pixrom.syntax.Refusal;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import pixrom.syntax.TextFinder;
-import java.util.TreeMap;
+import pixrom.circuit.Definition;
+import pixrom.circuit.Elaboration;
 import pixrom.circuit.UnitPort;
-import static org.assertj.core.api.Assertions.assertThat;
 import pixrom.circuit.netlist.Netlist;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Refusal;
+import pixrom.syntax.TextFinder;
 
 /** Damaged sources are elaborated or refused. Nothing else is thrown. */
 class VerilogFuzzTest {
@@ -77,8 +78,9 @@ class VerilogFuzzTest {
   private static void fuzz(long seed, int turns) {
     Random random = new Random(seed);
     // A loop's header stays whole, since an endless loop takes seconds to refuse.
-List<String> tokens =
-        Pattern.compile("for \\([^)]*\\)|[`$]?\\w+(?:['.]\\d[\\w?]*|'[bh][\\w?]*)?\\s*|\"[^\"]*\"|\\S\\s*")
+    List<String> tokens =
+        Pattern.compile(
+                "for \\([^)]*\\)|[`$]?\\w+(?:['.]\\d[\\w?]*|'[bh][\\w?]*)?\\s*|\"[^\"]*\"|\\S\\s*")
             .matcher(SOURCE)
             .results()
             .map(match -> match.group())

@@ -1,12 +1,13 @@
 package pixrom.circuit.verilog;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import pixrom.syntax.Refusal;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pixrom.syntax.Refusal;
 import pixrom.syntax.Refusal.Reason;
 
 /** What cannot be given a meaning is refused at its line, and nothing ends in a stack trace. */

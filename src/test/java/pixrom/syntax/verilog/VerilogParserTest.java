@@ -1,15 +1,17 @@
 package pixrom.syntax.verilog;
 
-import pixrom.syntax.HdlText;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import pixrom.syntax.Refusal;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Refusal;
+
 /** The preprocessor, recovery from errors, fragments and places. */
 class VerilogParserTest {
   private static final Map<String, String> HEADERS =
@@ -70,7 +72,10 @@ class VerilogParserTest {
   @ParameterizedTest
   @ValueSource(strings = {"`include \"self.vh\"", "`define A `A `A\n`A"})
   void textThatHoldsItselfIsRefused(String text) {
-    assertThat(parse(text).problems()).first().extracting(Refusal::reason).isEqualTo(Refusal.Reason.LIMIT);
+    assertThat(parse(text).problems())
+        .first()
+        .extracting(Refusal::reason)
+        .isEqualTo(Refusal.Reason.LIMIT);
   }
 
   @Test
@@ -95,7 +100,9 @@ class VerilogParserTest {
     VerilogExpression.Literal literal = (VerilogExpression.Literal) firstValue(file.items());
     assertThat(text.substring(literal.offset(), literal.offset() + literal.length()))
         .isEqualTo("8 'h F_f");
-    assertThat(file.comments()).extracting(VerilogComment::text).containsExactly("// 8x8", "/* end */");
+    assertThat(file.comments())
+        .extracting(VerilogComment::text)
+        .containsExactly("// 8x8", "/* end */");
   }
 
   @Test
