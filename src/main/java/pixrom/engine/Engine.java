@@ -1,5 +1,6 @@
 package pixrom.engine;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,11 +85,56 @@ public final class Engine implements Machine {
   public void restart() {
     netlist.rams().forEach(ram -> ram(ram.signal()).put(0, ram.initial()));
     program.load(book.cells().values().stream().mapToLong(Long::longValue).toArray());
-    timetable.restart();
-    profile.restart();
-    ticks = 0;
-    settled = false;
+    goTo(0, new long[clocks.size()]);
     oscillates = false;
+  }
+
+  private void goTo(long tick, long[] phases) {
+    timetable.restart(phases);
+    profile.restart(tick);
+    ticks = tick;
+    settled = false;
+  }
+
+  /** The whole state, for {@link #restore}. */
+  public EngineState save() {
+    Map<Signal, Bits> contents = new IdentityHashMap<>();
+    rams.forEach((signal, ram) -> contents.put(signal, ram.toBits()));
+    return new EngineState(
+        Arrays.copyOf(program.slots(), book.cells().size()), contents, timetable.phases(), ticks);
+  }
+
+  /** Goes to a state that this engine saved, or another of the same netlist and clocks. */
+  public void restore(EngineState state) {
+    state.rams.forEach((signal, contents) -> ram(signal).put(0, contents));
+    program.load(state.cells);
+    goTo(state.ticks(), state.phases);
+  }
+
+  /**
+   * Goes on where an engine of another version of the design stands. Inputs, registers and RAMs are
+   * matched by name and width. What is new, or now starts with another value, has that value.
+   */
+  public void takeOver(Engine earlier) {
+    restart();
+    Map<String, Holder> before = Holder.allIn(earlier.netlist);
+    Holder.allIn(netlist)
+        .forEach(
+            (key, holder) -> {
+              Holder old = before.get(key);
+              if (old != null) {
+                Bits value =
+                    holder.inherited(old, earlier.slice(old.signal(), 0, old.signal().width()));
+                if (rams.containsKey(holder.signal())) {
+                  ram(holder.signal()).put(0, value);
+                } else {
+                  set(holder.signal(), value);
+                }
+              }
+            });
+    program.load(program.slots());
+    boolean sameClocks = earlier.timetable.hasRatesOf(timetable);
+    goTo(earlier.ticks, sameClocks ? earlier.timetable.phases() : new long[clocks.size()]);
   }
 
   @Override

@@ -40,8 +40,8 @@ final class Profile {
     planned = paces.clone();
   }
 
-  void restart() {
-    windowStart = FIRST_WINDOW;
+  void restart(long now) {
+    windowStart = now + FIRST_WINDOW;
   }
 
   /** How many ticks may run before the next {@link #watch}. */

@@ -41,8 +41,16 @@ final class Timetable {
         : Math.round(ratio * HALF_TICK);
   }
 
-  void restart() {
-    Arrays.fill(phases, 0);
+  long[] phases() {
+    return phases.clone();
+  }
+
+  void restart(long[] from) {
+    System.arraycopy(from, 0, phases, 0, phases.length);
+  }
+
+  boolean hasRatesOf(Timetable other) {
+    return Arrays.equals(halfPeriods, other.halfPeriods);
   }
 
   /**

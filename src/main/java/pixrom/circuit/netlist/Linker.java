@@ -176,7 +176,7 @@ final class Linker {
   }
 
   private static Signal stateFor(Net net, Net.Source source) {
-    return Signal.hidden(net.origin.path(), source.value.width(), source.place);
+    return Signal.hidden(net.origin.path() + "@" + source.lo, source.value.width(), source.place);
   }
 
   private void keep(Net net, Net.Source source, Signal state, Node next) {
