@@ -65,9 +65,9 @@ final class ExpressionReader {
       NameBinding inner = binding(member);
       return inner != null ? named(inner, member) : new PartSelects(this).field(member);
     } else if (expression instanceof VerilogExpression.Concatenation whole) {
-      return new AggregateValues(this).concatenation(whole.parts(), whole.place());
+      return new BraceValues(this).concatenation(whole.parts(), whole.place());
     } else if (expression instanceof VerilogExpression.Replication copies) {
-      return new AggregateValues(this).replication(copies);
+      return new BraceValues(this).replication(copies);
     }
     return rarerTerm(expression);
   }
@@ -84,7 +84,7 @@ final class ExpressionReader {
     } else if (expression instanceof VerilogExpression.Cast cast) {
       return cast(cast);
     } else if (expression instanceof VerilogExpression.Streaming stream) {
-      return new AggregateValues(this).streaming(stream);
+      return new BraceValues(this).streaming(stream);
     } else if (expression instanceof VerilogExpression.Inside inside) {
       Term value = term(inside.value());
       OperatorRules rules = new OperatorRules(this);
@@ -203,7 +203,7 @@ final class ExpressionReader {
 
   /** The value that an assignment to something of a type gives it. */
   Node assigned(VerilogExpression expression, DataType type) {
-    Node aggregate = new AggregateValues(this).assigned(expression, type);
+    Node aggregate = new BraceValues(this).assigned(expression, type);
     return aggregate != null ? aggregate : convert(term(expression), type, expression.place());
   }
 
@@ -211,7 +211,7 @@ final class ExpressionReader {
     spendOn(type.width(), place);
     if (term.type().isReal() == type.isReal() && !StringValues.isDynamic(type)) {
       return type.isUnpacked() && term.type().isUnpacked()
-          ? new AggregateValues(this).copy(term, type, place)
+          ? new BraceValues(this).copy(term, type, place)
           : term.fitted(type.width());
     } else if (type.isReal()) {
       return RealValues.node(RealValues.of(term, place));

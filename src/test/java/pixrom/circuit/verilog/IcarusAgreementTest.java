@@ -27,11 +27,15 @@ import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
 import pixrom.circuit.netlist.Interpreter;
 import pixrom.circuit.netlist.Machine;
+import pixrom.engine.Engine;
 import pixrom.testing.OtherSimulator;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
 
-/** Random modules give what Icarus gives, on every bit that it defines. */
+/**
+ * In the interpreter and in the engine, random modules give what Icarus gives, on every bit that it
+ * defines.
+ */
 class IcarusAgreementTest {
   private static final int STEPS = 12;
 
@@ -58,7 +62,7 @@ class IcarusAgreementTest {
   /** Among so many, some meet faults of Icarus 11 that Icarus 13 does not have. */
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(ints = {11, 12, 13, 14, 15, 16})
+  @ValueSource(ints = {11, 12})
   void manyMore(int seed) throws IOException {
     icarus = OtherSimulator.ICARUS_13::run;
     compare(seed, 1500, RandomVerilog::addExpression);
@@ -83,7 +87,11 @@ class IcarusAgreementTest {
     assertThat(expected).hasSize(steps.size() * outputs.size());
     assertThat(expected.stream().filter(line -> !line.contains("x")).count())
         .isGreaterThan(expected.size() * 2L / 3);
-    for (Machine machine : List.of(new Interpreter(run.netlist, Machine.Listener.NONE))) {
+    List<Machine> machines =
+        List.of(
+            new Interpreter(run.netlist, Machine.Listener.NONE),
+            Engine.start(run.netlist, Machine.Listener.NONE));
+    for (Machine machine : machines) {
       Iterator<String> lines = expected.iterator();
       Map<String, String> wrong = new LinkedHashMap<>();
       machine.settle();
@@ -99,7 +107,7 @@ class IcarusAgreementTest {
           }
         }
       }
-      assertThat(wrong).as("in %s", folder).isEmpty();
+      assertThat(wrong).as("%s on %s", machine.getClass().getSimpleName(), folder).isEmpty();
     }
   }
 

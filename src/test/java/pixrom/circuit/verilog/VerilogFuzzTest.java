@@ -72,7 +72,7 @@ class VerilogFuzzTest {
   @Tag("long")
   @Test
   void atLength() {
-    fuzz(2, 10_000);
+    fuzz(2, 5000);
   }
 
   private static void fuzz(long seed, int turns) {

@@ -21,10 +21,10 @@ import pixrom.syntax.verilog.VerilogExpression.Concatenation;
 import pixrom.syntax.verilog.VerilogExpression.Entry;
 
 /** Values that are written between braces. */
-final class AggregateValues {
+final class BraceValues {
   private final ExpressionReader reader;
 
-  AggregateValues(ExpressionReader reader) {
+  BraceValues(ExpressionReader reader) {
     this.reader = reader;
   }
 
