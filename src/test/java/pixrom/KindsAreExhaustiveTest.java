@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.model.Item;
+import pixrom.model.Painting;
 import pixrom.model.Thing;
 
 /**
@@ -43,7 +44,7 @@ import pixrom.model.Thing;
  */
 class KindsAreExhaustiveTest {
   private static final String CLASSES =
-      Stream.of(Item.class, Thing.class)
+      Stream.of(Item.class, Painting.class, Thing.class)
           .flatMap(type -> Arrays.stream(type.getPermittedSubclasses()))
           .map(Class::getSimpleName)
           .collect(Collectors.joining("|", "(?:", ")"));

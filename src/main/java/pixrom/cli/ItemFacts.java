@@ -8,6 +8,7 @@ import pixrom.board.Demand;
 import pixrom.board.MemorySize;
 import pixrom.board.kit.Kit;
 import pixrom.format.FileWords;
+import pixrom.memory.CellCoding;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.PixelCoding;
@@ -21,6 +22,8 @@ import pixrom.model.Project;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
@@ -53,15 +56,54 @@ record ItemFacts(
         ItemFacts::ofFont,
         ItemFacts::ofScreen,
         scene -> ofScene(new StagedScene(project, scene), pixels),
-        ItemFacts::ofPalette);
+        ItemFacts::ofPalette,
+        tiles -> ofTileset(tiles, pixels),
+        map -> ofMap(map, project.get(Tileset.class, map.tileset())));
+  }
+
+  private static ItemFacts ofTileset(Tileset tiles, PixelFormat pixels) {
+    List<String> colors = opaqueColors(tiles.palette());
+    Map<String, Object> details = sized(tiles.tileWidth(), tiles.tileHeight());
+    details.put("tiles", tiles.size());
+    details.put("colors", colors);
+    details.put("flags", tiles.flags());
+    details.put(
+        "animatedTiles",
+        tiles.tiles().stream().filter(tile -> !tile.animation().isEmpty()).count());
+    String summary =
+        "%s of %sx%s, %s, %s, as %s"
+            .formatted(
+                Units.count(tiles.size(), "tile"),
+                tiles.tileWidth(),
+                tiles.tileHeight(),
+                Units.count(colors.size(), "colour"),
+                Units.count(tiles.flags().size(), "flag"),
+                pixels.word());
+    Layout layout = Layout.of(tiles, PixelCoding.of(tiles.asSprite(), pixels, Transparency.BLACK));
+    return about(tiles, summary, details, Demand.of(MemorySize.of(layout)));
+  }
+
+  private static ItemFacts ofMap(TileMap map, Tileset tiles) {
+    Map<String, Object> details = sized(map.columns(), map.rows());
+    details.put("tileset", tiles.name());
+    details.put("tiles", tiles.size());
+    details.put("tileWidth", tiles.tileWidth());
+    details.put("tileHeight", tiles.tileHeight());
+    String summary =
+        "%sx%s cells of the tileset \"%s\"".formatted(map.columns(), map.rows(), tiles.name());
+    return about(
+        map, summary, details, Demand.of(MemorySize.of(Layout.of(map, CellCoding.of(map)))));
+  }
+
+  private static List<String> opaqueColors(Palette palette) {
+    return palette.swatches().stream()
+        .filter(each -> !each.transparent())
+        .map(each -> each.color().hex())
+        .toList();
   }
 
   private static ItemFacts ofSprite(Sprite sprite, PixelFormat pixels) {
-    List<String> colors =
-        sprite.palette().swatches().stream()
-            .filter(each -> !each.transparent())
-            .map(each -> each.color().hex())
-            .toList();
+    List<String> colors = opaqueColors(sprite.palette());
     long clear = Usage.of(sprite).clearPixels();
     Map<String, Object> details = sized(sprite.width(), sprite.height());
     details.put("frames", sprite.frameCount());

@@ -2,8 +2,10 @@ package pixrom.edit;
 
 import java.util.Optional;
 import pixrom.model.Item;
+import pixrom.model.Painting;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
+import pixrom.model.TileMap;
 
 /** A project and the user's place in it, which always exists there. */
 public record EditState(Project project, Focus focus) {
@@ -27,6 +29,15 @@ public record EditState(Project project, Focus focus) {
   /** The selected item, which must be a sprite. */
   public Sprite sprite() {
     return project.get(Sprite.class, focus.item());
+  }
+
+  /**
+   * Whose pixels are being drawn: the selected sprite or tileset, or the selected map's tileset.
+   */
+  public Optional<Painting> painting() {
+    return item(TileMap.class)
+        .flatMap(map -> project.find(Painting.class, map.tileset()))
+        .or(() -> item(Painting.class));
   }
 
   /** Anything floating is dropped where it is, since what it remembers may no longer hold. */

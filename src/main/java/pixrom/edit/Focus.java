@@ -22,7 +22,9 @@ public record Focus(String item, int layer, int frame, Selection selection) {
         font -> new Focus(item.name(), 0, firstCode(font), Selection.NONE),
         screen -> start,
         scene -> start,
-        palette -> start);
+        palette -> start,
+        tiles -> start,
+        map -> start);
   }
 
   private static int firstCode(Font font) {
@@ -68,7 +70,13 @@ public record Focus(String item, int layer, int frame, Selection selection) {
         .map(
             found ->
                 found.match(
-                    this::within, font -> this, screen -> this, scene -> this, palette -> this))
+                    this::within,
+                    font -> this,
+                    screen -> this,
+                    scene -> this,
+                    palette -> this,
+                    tiles -> this,
+                    map -> this))
         .orElseGet(() -> startOf(project));
   }
 

@@ -12,6 +12,8 @@ import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** Estimates the memory that an undo step keeps alive. */
 final class Footprint {
@@ -53,13 +55,26 @@ final class Footprint {
                     ? was
                     : Sprite.of("", Palette.of(List.of()), Grid.clear(1, 1))),
         font -> (long) ENTRY_BYTES * (font.glyphs().size() + font.baseline().size()),
-        screen -> screen.words().bytesBeyond(wordsOf(other)),
+        screen -> screen.words().bytesBeyond(gridOf(other)),
         scene -> (long) ENTRY_BYTES * scene.things().size(),
-        palette -> (long) ENTRY_BYTES * palette.size());
+        palette -> (long) ENTRY_BYTES * palette.size(),
+        tiles -> tiles.sheet().bytesBeyond(gridOf(other)) + (long) Integer.BYTES * tiles.size(),
+        map -> map.cells().bytesBeyond(gridOf(other)));
   }
 
-  private static Grid wordsOf(@Nullable Item other) {
-    return other instanceof TextScreen was ? was.words() : Grid.clear(1, 1);
+  /** The one grid that an item is stored in, or else one that shares nothing. */
+  private static Grid gridOf(@Nullable Item item) {
+    Grid none = Grid.clear(1, 1);
+    return item == null
+        ? none
+        : item.match(
+            sprite -> none,
+            font -> none,
+            TextScreen::words,
+            scene -> none,
+            palette -> none,
+            Tileset::sheet,
+            TileMap::cells);
   }
 
   private static long beyond(Sprite sprite, Sprite other) {

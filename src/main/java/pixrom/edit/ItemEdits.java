@@ -57,8 +57,8 @@ public final class ItemEdits {
   /** Whether a deletion that touches this item costs it anything: a sprite keeps its colours. */
   private static boolean losesSomething(Item item) {
     return switch (item.kind()) {
-      case FONT, SCREEN, SCENE, PALETTE -> true;
-      case SPRITE -> false;
+      case FONT, SCREEN, SCENE, PALETTE, MAP -> true;
+      case SPRITE, TILESET -> false;
     };
   }
 }

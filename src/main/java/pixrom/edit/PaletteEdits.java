@@ -16,14 +16,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pixrom.model.ColorNames;
 import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Lists;
+import pixrom.model.Painting;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
-import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
 /**
@@ -42,46 +41,40 @@ public final class PaletteEdits {
 
   /** The palette in use, if the selected item has one. */
   public static Optional<Palette> paletteOf(EditState state) {
-    return state.item().flatMap(Item::colors);
+    return state.painting().map(Painting::palette).or(() -> state.item().flatMap(Item::colors));
   }
 
   private static Palette palette(EditState state) {
     return paletteOf(state).orElseThrow();
   }
 
-  /** The sprites that draw with the palette in use. */
-  private static List<Sprite> users(EditState state) {
+  private static Painting painting(EditState state) {
+    return state.painting().orElseThrow();
+  }
+
+  /** The sprites and tilesets that draw with the palette in use. */
+  private static List<Painting> users(EditState state) {
     Palette palette = palette(state);
     return palette.isShared()
-        ? state.project().usersOf(palette.name()).stream()
-            .flatMap(
-                user ->
-                    user.<Stream<Sprite>>match(
-                        Stream::of,
-                        font -> Stream.empty(),
-                        screen -> Stream.empty(),
-                        scene -> Stream.empty(),
-                        itself -> Stream.empty()))
+        ? state.project().all(Painting.class).stream()
+            .filter(user -> user.palette().name().equals(palette.name()))
             .toList()
-        : List.of(state.sprite());
+        : List.of(painting(state));
   }
 
   /** The entries that some pixel uses, in any layer, frame or sharing sprite. */
   public static BitSet used(EditState state) {
     BitSet used = new BitSet();
     Set<Grid> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Sprite sprite : users(state)) {
-      sprite.layers().stream()
-          .flatMap(layer -> layer.cels().stream())
-          .filter(seen::add)
-          .forEach(cel -> used.or(cel.values()));
+    for (Painting painted : users(state)) {
+      painted.cels().filter(seen::add).forEach(cel -> used.or(cel.values()));
     }
     used.clear(Grid.CLEAR);
     return used;
   }
 
   private static EditState set(EditState state, Palette palette) {
-    return state.with(palette.isShared() ? palette : state.sprite().withPalette(palette));
+    return state.with(palette.isShared() ? palette : painting(state).withPalette(palette));
   }
 
   /** Renames or recolours an entry. */
@@ -213,25 +206,25 @@ public final class PaletteEdits {
 
   /** Makes the selected sprite's palette an item of the project, for other sprites to share. */
   public static EditState share(EditState state) {
-    Sprite sprite = state.sprite();
+    Painting painted = painting(state);
     return state.with(
-        sprite.withPalette(
-            sprite.palette().withName(state.project().freeName(sprite.name() + " palette"))));
+        painted.withPalette(
+            painted.palette().withName(state.project().freeName(painted.name() + " palette"))));
   }
 
   /** Gives the selected sprite a copy of its palette for itself. */
   public static EditState unshare(EditState state) {
-    return state.with(state.sprite().withPalette(state.sprite().palette().withName("")));
+    return state.with(painting(state).withPalette(painting(state).palette().withName("")));
   }
 
   /** Moves the selected sprite to another palette, which gains any colour in use that it lacks. */
   public static EditState adopt(EditState state, Palette palette) {
-    Sprite sprite = state.sprite();
-    List<Swatch> needed = used(unshare(state)).stream().mapToObj(sprite.palette()::get).toList();
-    EditState grown = addMissing(state.with(sprite.withPalette(palette)), needed);
-    Palette adopted = grown.sprite().palette();
-    IntUnaryOperator mapping = mapping(sprite.palette(), adopted);
-    return grown.with(sprite.mapCels(cel -> cel.map(mapping)).withPalette(adopted));
+    Painting painted = painting(state);
+    List<Swatch> needed = used(unshare(state)).stream().mapToObj(painted.palette()::get).toList();
+    EditState grown = addMissing(state.with(painted.withPalette(palette)), needed);
+    Palette adopted = painting(grown).palette();
+    IntUnaryOperator mapping = mapping(painted.palette(), adopted);
+    return grown.with(painted.mapCels(cel -> cel.map(mapping)).withPalette(adopted));
   }
 
   /** From one palette's indices to those of the same colours in another, preferring equal names. */
@@ -269,10 +262,10 @@ public final class PaletteEdits {
       EditState state, List<Swatch> swatches, IntUnaryOperator newIndex) {
     Palette palette = palette(state).withSwatches(swatches);
     EditState result = set(state, palette);
-    for (Sprite sprite : users(state)) {
+    for (Painting painted : users(state)) {
       result =
           result.with(
-              sprite
+              painted
                   .mapCels(
                       cel ->
                           cel.map(

@@ -15,11 +15,20 @@ record Addressing(String address, String lowBit) {
     int stride = layout.stride();
     long block = (long) stride * contents.height();
     String n = blockName(contents);
+    String entry =
+        contents.match(
+            sprite -> "",
+            font -> "",
+            screen -> "",
+            palette -> "index",
+            tiles -> "",
+            map -> "",
+            flags -> "tile");
     String address;
     String slot;
-    if (contents instanceof Contents.OfPalette) {
-      address = divided("index", perWord);
-      slot = "index % " + perWord;
+    if (!entry.isEmpty()) {
+      address = divided(entry, perWord);
+      slot = entry + " % " + perWord;
     } else if (stride % perWord == 0) {
       String column = stride == perWord && perWord > 1 ? "" : divided("x", perWord);
       address = sum(times(n, block / perWord), times("y", stride / perWord), column);
@@ -43,7 +52,10 @@ record Addressing(String address, String lowBit) {
         sprite -> sprite.count() > 1 ? "frame" : "",
         font -> font.firstCode() == 0 ? "code" : "(code - " + font.firstCode() + ")",
         screen -> "",
-        palette -> "");
+        palette -> "",
+        tiles -> "tile",
+        map -> "",
+        flags -> "");
   }
 
   private static String times(String term, long factor) {

@@ -1,6 +1,7 @@
 package pixrom.memory;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
@@ -8,6 +9,8 @@ import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** What a memory holds: {@link #count} rectangles of cells, one after another. */
 public sealed interface Contents {
@@ -17,7 +20,7 @@ public sealed interface Contents {
 
   int height();
 
-  /** How many frames or glyphs there are. */
+  /** How many frames, glyphs or tiles there are. */
   int count();
 
   int cellBits();
@@ -27,7 +30,23 @@ public sealed interface Contents {
       Function<OfSprite, R> sprite,
       Function<OfFont, R> font,
       Function<OfScreen, R> screen,
-      Function<OfPalette, R> palette);
+      Function<OfPalette, R> palette,
+      Function<OfTiles, R> tiles,
+      Function<OfMap, R> map,
+      Function<OfFlags, R> flags);
+
+  /** How the pixels are coded, if the cells are pixels in colour. */
+  default Optional<PixelCoding> pixelCoding() {
+    Optional<PixelCoding> none = Optional.empty();
+    return match(
+        sprite -> Optional.of(sprite.coding()),
+        font -> none,
+        screen -> none,
+        palette -> none,
+        tiles -> Optional.of(tiles.coding()),
+        map -> none,
+        flags -> none);
+  }
 
   /** Never called. Like the one in {@code Item}, it keeps javac 17 from crashing. */
   private <R> void match() {}
@@ -54,7 +73,10 @@ public sealed interface Contents {
         Function<OfSprite, R> ifSprite,
         Function<OfFont, R> ifFont,
         Function<OfScreen, R> ifScreen,
-        Function<OfPalette, R> ifPalette) {
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
       return ifSprite.apply(this);
     }
 
@@ -82,7 +104,10 @@ public sealed interface Contents {
         Function<OfSprite, R> ifSprite,
         Function<OfFont, R> ifFont,
         Function<OfScreen, R> ifScreen,
-        Function<OfPalette, R> ifPalette) {
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
       return ifFont.apply(this);
     }
 
@@ -112,7 +137,10 @@ public sealed interface Contents {
         Function<OfSprite, R> ifSprite,
         Function<OfFont, R> ifFont,
         Function<OfScreen, R> ifScreen,
-        Function<OfPalette, R> ifPalette) {
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
       return ifScreen.apply(this);
     }
 
@@ -147,13 +175,115 @@ public sealed interface Contents {
         Function<OfSprite, R> ifSprite,
         Function<OfFont, R> ifFont,
         Function<OfScreen, R> ifScreen,
-        Function<OfPalette, R> ifPalette) {
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
       return ifPalette.apply(this);
     }
 
     @Override
     public int cellBits() {
       return format.bits();
+    }
+  }
+
+  /** The pixels of a tileset's tiles. */
+  record OfTiles(String name, int width, int height, int count, PixelCoding coding)
+      implements Contents {
+    public OfTiles {
+      Tileset.checkSize(width, height, count);
+    }
+
+    public OfTiles(Tileset tiles, PixelCoding coding) {
+      this(tiles.name(), tiles.tileWidth(), tiles.tileHeight(), tiles.size(), coding);
+    }
+
+    @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
+      return ifTiles.apply(this);
+    }
+
+    @Override
+    public int cellBits() {
+      return coding.bits();
+    }
+  }
+
+  /** A map's cells. */
+  record OfMap(String name, int width, int height, String tileset, CellCoding coding)
+      implements Contents {
+    public OfMap {
+      TileMap.checkSize(width, height);
+    }
+
+    public OfMap(TileMap map, CellCoding coding) {
+      this(map.name(), map.columns(), map.rows(), map.tileset(), coding);
+    }
+
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
+      return ifMap.apply(this);
+    }
+
+    @Override
+    public int cellBits() {
+      return coding.bits();
+    }
+  }
+
+  /** The flags of each of a tileset's {@code width} tiles, as one row. The first flag is lowest. */
+  record OfFlags(String name, int width, List<String> flags) implements Contents {
+    public OfFlags {
+      Limits.checkRange("the number of tiles", width, 1, Limits.MAX_TILES);
+      Limits.checkRange("the number of flags", flags.size(), 1, Limits.MAX_FLAGS);
+      flags = List.copyOf(flags);
+    }
+
+    @Override
+    public int height() {
+      return 1;
+    }
+
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public <R> R match(
+        Function<OfSprite, R> ifSprite,
+        Function<OfFont, R> ifFont,
+        Function<OfScreen, R> ifScreen,
+        Function<OfPalette, R> ifPalette,
+        Function<OfTiles, R> ifTiles,
+        Function<OfMap, R> ifMap,
+        Function<OfFlags, R> ifFlags) {
+      return ifFlags.apply(this);
+    }
+
+    @Override
+    public int cellBits() {
+      return flags.size();
     }
   }
 }

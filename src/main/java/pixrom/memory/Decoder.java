@@ -17,6 +17,8 @@ import pixrom.model.Rounding;
 import pixrom.model.Sprite;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** Reads one item out of one memory. */
 final class Decoder {
@@ -41,7 +43,16 @@ final class Decoder {
           "there are " + words.depth() + " words, and " + layout.depth() + " are needed",
           "Check the size, and that the file is whole.");
     }
-    return layout.contents().match(this::sprite, this::font, this::screen, this::palette);
+    return layout
+        .contents()
+        .match(
+            this::sprite,
+            this::font,
+            this::screen,
+            this::palette,
+            this::tiles,
+            this::map,
+            this::flags);
   }
 
   private Palette palette(Contents.OfPalette contents) {
@@ -66,8 +77,46 @@ final class Decoder {
       }
       frames.add(pixels.snapshot());
     }
-    Palette palette = coding.isIndexed() ? coding.table().withName("") : Palette.ofColors(colors);
-    return Sprite.animated(contents.name(), palette, frames, contents.durations());
+    return Sprite.animated(contents.name(), paletteMet(coding), frames, contents.durations());
+  }
+
+  private Palette paletteMet(PixelCoding coding) {
+    return coding.isIndexed() ? coding.table().withName("") : Palette.ofColors(colors);
+  }
+
+  private Tileset tiles(Contents.OfTiles contents) {
+    PixelCoding coding = contents.coding();
+    int[][] rows = new int[contents.count() * contents.height()][];
+    Arrays.setAll(rows, n -> row(n / contents.height(), n % contents.height()));
+    for (int[] codes : rows) {
+      Arrays.setAll(codes, x -> coding.isClear(codes[x]) ? Grid.CLEAR : index(coding, codes[x]));
+    }
+    return Tileset.of(
+        contents.name(),
+        paletteMet(coding),
+        contents.width(),
+        contents.height(),
+        contents.count(),
+        (tile, x, y) -> rows[tile * contents.height() + y][x]);
+  }
+
+  private TileMap map(Contents.OfMap contents) {
+    Grid.Editor cells = Grid.clear(contents.width(), contents.height()).edit();
+    for (int y = 0; y < contents.height(); y++) {
+      int[] row = row(0, y);
+      for (int x = 0; x < row.length; x++) {
+        cells.set(x, y, contents.coding().decode(row[x]));
+      }
+    }
+    return new TileMap(contents.name(), contents.tileset(), cells.snapshot());
+  }
+
+  /** The memory has no pixels, so plain tiles carry the flags. */
+  private Tileset flags(Contents.OfFlags contents) {
+    return Tileset.standIn(contents.name(), contents.width())
+        .withFlags(
+            contents.flags(),
+            Arrays.stream(row(0, 0)).mapToObj(Tileset.Tile.PLAIN::withFlags).toList());
   }
 
   private int index(PixelCoding coding, int code) {

@@ -5,8 +5,11 @@ import pixrom.model.Font;
 import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Palette;
+import pixrom.model.Rect;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** Fills one memory from one item. */
 final class Encoder {
@@ -27,7 +30,10 @@ final class Encoder {
             frames -> () -> sprite(as(Sprite.class, item), frames),
             glyphs -> () -> font(as(Font.class, item), glyphs),
             cells -> () -> screen(as(TextScreen.class, item)),
-            colors -> () -> palette(as(Palette.class, item), colors))
+            colors -> () -> palette(as(Palette.class, item), colors),
+            pixels -> () -> tiles(as(Tileset.class, item), pixels.coding()),
+            cells -> () -> map(as(TileMap.class, item), cells.coding()),
+            bits -> () -> flags(as(Tileset.class, item)))
         .run();
     return words.build();
   }
@@ -63,6 +69,31 @@ final class Encoder {
         store(frame, y);
       }
     }
+  }
+
+  private void tiles(Tileset tiles, PixelCoding coding) {
+    int[] codes = coding.codesFor(tiles.palette());
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      Rect place = tiles.boundsOf(tile);
+      for (int y = 0; y < place.height(); y++) {
+        int line = place.y() + y;
+        Arrays.setAll(row, x -> codes[tiles.sheet().get(place.x() + x, line)]);
+        store(tile, y);
+      }
+    }
+  }
+
+  private void map(TileMap map, CellCoding coding) {
+    for (int y = 0; y < map.rows(); y++) {
+      int line = y;
+      Arrays.setAll(row, x -> coding.encode(map.cells().get(x, line)));
+      store(0, y);
+    }
+  }
+
+  private void flags(Tileset tiles) {
+    Arrays.setAll(row, tile -> tiles.tiles().get(tile).flags());
+    store(0, 0);
   }
 
   private void lookUp(char[] indices, int[] codes) {

@@ -120,7 +120,29 @@ final class HeaderParser {
       return new Contents.OfScreen(
           name("screen"), width, height, name("drawn with"), number("scale"));
     }
+    if (has("tileset")) {
+      return new Contents.OfTiles(name("tileset"), width, height, number("tiles"), coding());
+    }
+    if (has("map")) {
+      return new Contents.OfMap(name("map"), width, height, name("drawn with"), cellCoding());
+    }
+    if (has("flags of")) {
+      return new Contents.OfFlags(
+          name("flags of"),
+          width,
+          Stream.iterate(0, bit -> has("bit " + bit), bit -> bit + 1)
+              .map(bit -> name("bit " + bit))
+              .toList());
+    }
     return new Contents.OfPalette(name("palette"), width, format());
+  }
+
+  private CellCoding cellCoding() {
+    int flips = 0;
+    for (int i = 0; i < CellCoding.ORDER.size(); i++) {
+      flips |= has(MemoryHeader.FLIP_KEYS.get(i)) ? CellCoding.ORDER.get(i) : 0;
+    }
+    return new CellCoding(number("tile bits"), has("empty"), flips);
   }
 
   private List<Integer> durations() {

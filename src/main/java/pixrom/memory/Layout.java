@@ -6,6 +6,8 @@ import pixrom.model.Palette;
 import pixrom.model.Rounding;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /**
  * Where each cell of an item lies in a memory. Cell (x, y) of frame or glyph n is number {@code (n
@@ -35,6 +37,22 @@ public record Layout(Contents contents, Packing packing) {
   public static Layout of(Palette palette, PixelFormat format) {
     return new Layout(
         new Contents.OfPalette(palette.name(), palette.size(), format), Packing.PLAIN);
+  }
+
+  /** A tileset at one pixel a word, tile after tile. */
+  public static Layout of(Tileset tiles, PixelCoding coding) {
+    return new Layout(new Contents.OfTiles(tiles, coding), Packing.PLAIN);
+  }
+
+  /** A map at one cell a word. */
+  public static Layout of(TileMap map, CellCoding coding) {
+    return new Layout(new Contents.OfMap(map, coding), Packing.PLAIN);
+  }
+
+  /** A word of flags for each tile of a tileset that has flags. */
+  public static Layout flagsOf(Tileset tiles) {
+    return new Layout(
+        new Contents.OfFlags(tiles.name(), tiles.size(), tiles.flags()), Packing.PLAIN);
   }
 
   private static long stride(Contents contents, Packing packing) {
@@ -70,7 +88,8 @@ public record Layout(Contents contents, Packing packing) {
 
   /**
    * The item that some words hold. Words past the layout's depth, and bits past its width, are not
-   * looked at. A screen names a font that the caller must supply; blank glyphs come back unset.
+   * looked at. A screen names a font, and a map a tileset, that the caller must supply; blank
+   * glyphs come back unset.
    */
   public Item decode(MemoryImage words, Rounding rounding) {
     return new Decoder(this, words, rounding).decode();

@@ -19,11 +19,9 @@ public record Memory(String name, MemoryImage words, Optional<Layout> layout) {
     return new Memory(name, words, Optional.empty());
   }
 
-  /** How its pixels are coded, if it holds a sprite. */
+  /** How its pixels are coded, if it holds a sprite or tiles. */
   public Optional<PixelCoding> coding() {
-    return layout.isPresent() && layout.get().contents() instanceof Contents.OfSprite sprite
-        ? Optional.of(sprite.coding())
-        : Optional.empty();
+    return layout.flatMap(known -> known.contents().pixelCoding());
   }
 
   /** The same words, followed by zeros. */

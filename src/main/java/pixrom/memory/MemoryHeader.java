@@ -3,6 +3,7 @@ package pixrom.memory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import pixrom.model.Swatch;
 
@@ -12,7 +13,18 @@ import pixrom.model.Swatch;
  */
 public final class MemoryHeader {
   static final String SIGNATURE = "pixrom memory, header version ";
-  static final int VERSION = 1;
+
+  /** Version 2 added tiles, maps and flags. Whatever version 1 can say is still written as 1. */
+  static final int VERSION = 2;
+
+  /** The keys that give the bit of each flip, in {@link CellCoding#ORDER}. */
+  static final List<String> FLIP_KEYS = List.of("mirror x bit", "mirror y bit", "swap bit");
+
+  private static final List<String> FLIP_MEANINGS =
+      List.of(
+          "mirrors the tile left to right",
+          "mirrors the tile top to bottom",
+          "swaps x and y in the tile, after any mirroring");
 
   private static final int VALUES_A_LINE = 16;
 
@@ -27,7 +39,7 @@ public final class MemoryHeader {
    */
   public static List<String> lines(Memory memory, String paletteAt) {
     MemoryHeader header = new MemoryHeader();
-    header.lines.add(SIGNATURE + VERSION);
+    header.lines.add(SIGNATURE + memory.layout().map(MemoryHeader::versionFor).orElse(1));
     if (memory.layout().isPresent()) {
       header.describe(memory.layout().get().contents(), paletteAt);
     } else {
@@ -39,6 +51,12 @@ public final class MemoryHeader {
       header.describe(memory.layout().get());
     }
     return List.copyOf(header.lines);
+  }
+
+  private static int versionFor(Layout layout) {
+    return layout
+        .contents()
+        .match(sprite -> 1, font -> 1, screen -> 1, palette -> 1, tiles -> 2, map -> 2, flags -> 2);
   }
 
   /** Reads a header of ours from a file's comments, given in order and without their marks. */
@@ -88,8 +106,44 @@ public final class MemoryHeader {
                   add("palette", palette.name());
                   add("size", size + " colours");
                   add("pixels", palette.format().word() + ", " + palette.format().describe());
-                })
+                },
+            tiles ->
+                () -> {
+                  add("tileset", tiles.name());
+                  add("size", size + " pixels a tile");
+                  add("tiles", tiles.count() + ", one after another");
+                  describe(tiles.coding(), paletteAt);
+                },
+            map ->
+                () -> {
+                  add("map", map.name());
+                  add("size", size + " cells");
+                  add("drawn with", map.tileset());
+                  describe(map.coding());
+                },
+            flags -> () -> describe(flags))
         .run();
+  }
+
+  private void describe(CellCoding coding) {
+    add("tile bits", coding.tileBits() + ", the lowest of a cell");
+    if (coding.hasEmpty()) {
+      add("empty", coding.empty() + " (decimal) is a cell with no tile");
+    }
+    for (int i = 0; i < FLIP_KEYS.size(); i++) {
+      OptionalInt bit = coding.bitOf(CellCoding.ORDER.get(i));
+      if (bit.isPresent()) {
+        add(FLIP_KEYS.get(i), bit.getAsInt() + " " + FLIP_MEANINGS.get(i));
+      }
+    }
+  }
+
+  private void describe(Contents.OfFlags flags) {
+    add("flags of", flags.name());
+    add("size", flags.width() + "x1 tiles");
+    for (int bit = 0; bit < flags.flags().size(); bit++) {
+      add("bit " + bit, flags.flags().get(bit));
+    }
   }
 
   private void describe(PixelCoding coding, String paletteAt) {

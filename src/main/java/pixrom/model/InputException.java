@@ -33,6 +33,12 @@ public final class InputException extends RuntimeException {
     return place.isEmpty() ? new InputException(file, where, problem, remedy) : this;
   }
 
+  /** This error with its place, if it has one, put inside a wider place such as a layer. */
+  public InputException within(String wider) {
+    return new InputException(
+        file, place.isEmpty() ? wider : wider + ", " + place, problem, remedy);
+  }
+
   /** This error on a line, counted from 1, unless it already has a place. */
   public InputException atLine(int line) {
     return at("line " + line);

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * <p>Code that treats the kinds differently uses {@link #match}, or a switch expression on {@link
  * #kind} with no default, so that a new kind does not compile until every such place handles it.
  */
-public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
+public sealed interface Item permits Painting, Font, TextScreen, Scene, Palette, TileMap {
   String name();
 
   Kind kind();
@@ -30,13 +30,17 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
       Function<Font, R> font,
       Function<TextScreen, R> screen,
       Function<Scene, R> scene,
-      Function<Palette, R> palette) {
+      Function<Palette, R> palette,
+      Function<Tileset, R> tileset,
+      Function<TileMap, R> map) {
     return switch (kind()) {
       case SPRITE -> sprite.apply((Sprite) this);
       case FONT -> font.apply((Font) this);
       case SCREEN -> screen.apply((TextScreen) this);
       case SCENE -> scene.apply((Scene) this);
       case PALETTE -> palette.apply((Palette) this);
+      case TILESET -> tileset.apply((Tileset) this);
+      case MAP -> map.apply((TileMap) this);
     };
   }
 
@@ -52,7 +56,9 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
     FONT,
     SCREEN,
     SCENE,
-    PALETTE;
+    PALETTE,
+    TILESET,
+    MAP;
 
     /** The word for this kind in files and messages. */
     public String word() {
@@ -62,7 +68,7 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
     /** Whether such an item can be put on a monitor. */
     public boolean isShowable() {
       return switch (this) {
-        case SPRITE, FONT, SCREEN, SCENE -> true;
+        case SPRITE, FONT, SCREEN, SCENE, TILESET, MAP -> true;
         case PALETTE -> false;
       };
     }
@@ -70,7 +76,7 @@ public sealed interface Item permits Sprite, Font, TextScreen, Scene, Palette {
     /** Whether such an item can be exported: as the words of one memory, or as an image. */
     public boolean isExportable() {
       return switch (this) {
-        case SPRITE, FONT, SCREEN, PALETTE -> true;
+        case SPRITE, FONT, SCREEN, PALETTE, TILESET, MAP -> true;
         case SCENE -> false;
       };
     }

@@ -8,7 +8,9 @@ public final class Limits {
   public static final int MAX_FRAMES = 256;
   public static final int MAX_LAYERS = 64;
 
-  /** The most that {@link #cells} may come to, summed over a project's sprites. */
+  /**
+   * The most that {@link #cells} may come to, summed over a project's sprites, tilesets and maps.
+   */
   public static final long MAX_CELLS = 1L << 26;
 
   /** Every 12-bit colour and a transparent entry, with room for repeats. */
@@ -16,6 +18,12 @@ public final class Limits {
 
   public static final int MAX_GLYPH_SIDE = 32;
   public static final int MAX_SCREEN_SIDE = 256;
+  public static final int MAX_MAP_SIDE = 1024;
+
+  /** What a {@link MapCell} can number. */
+  public static final int MAX_TILES = 8191;
+
+  public static final int MAX_FLAGS = 16;
   public static final int MAX_ITEMS = 1024;
   public static final int MAX_THINGS = 1024;
   public static final int MAX_SCALE = 64;

@@ -20,7 +20,8 @@ public record PlacedBox(int x, int y, int width, int height, Rgb444 color) imple
   public <R> R match(
       Function<PlacedSprite, R> ifSprite,
       Function<PlacedScreen, R> ifScreen,
-      Function<PlacedBox, R> ifBox) {
+      Function<PlacedBox, R> ifBox,
+      Function<PlacedMap, R> ifMap) {
     return ifBox.apply(this);
   }
 

@@ -18,7 +18,8 @@ public record PlacedScreen(String screen, int x, int y) implements Thing {
   public <R> R match(
       Function<PlacedSprite, R> ifSprite,
       Function<PlacedScreen, R> ifScreen,
-      Function<PlacedBox, R> ifBox) {
+      Function<PlacedBox, R> ifBox,
+      Function<PlacedMap, R> ifMap) {
     return ifScreen.apply(this);
   }
 

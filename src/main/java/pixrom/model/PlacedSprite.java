@@ -76,7 +76,8 @@ public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion
   public <R> R match(
       Function<PlacedSprite, R> ifSprite,
       Function<PlacedScreen, R> ifScreen,
-      Function<PlacedBox, R> ifBox) {
+      Function<PlacedBox, R> ifBox,
+      Function<PlacedMap, R> ifMap) {
     return ifSprite.apply(this);
   }
 

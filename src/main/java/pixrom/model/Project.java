@@ -29,12 +29,20 @@ public record Project(List<Item> items, List<Recipe> recipes) {
     long cells = 0;
     for (Item item : items) {
       cells +=
-          switch (item.kind()) {
-            case SPRITE -> ((Sprite) item).cellCount();
-            case FONT, SCREEN, SCENE, PALETTE -> 0;
-          };
+          item.match(
+              Sprite::cellCount,
+              font -> 0L,
+              screen -> 0L,
+              scene -> 0L,
+              palette -> 0L,
+              tiles -> cellCount(tiles.sheet()),
+              map -> cellCount(map.cells()));
     }
     return cells;
+  }
+
+  private static long cellCount(Grid grid) {
+    return Limits.cells(grid.width(), grid.height(), 1, 1);
   }
 
   public static Project of(Item... items) {
@@ -100,7 +108,9 @@ public record Project(List<Item> items, List<Recipe> recipes) {
             : changed);
   }
 
-  /** Removes an item with whatever cannot stand without it: placements, screens and recipes. */
+  /**
+   * Removes an item with whatever cannot stand without it: placements, screens, maps and recipes.
+   */
   public Project without(String name) {
     Project rest = this;
     for (Item item : items) {

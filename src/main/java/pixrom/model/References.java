@@ -66,7 +66,9 @@ final class References {
         font -> font,
         screen -> screen,
         scene -> scene,
-        older -> palette);
+        older -> palette,
+        tiles -> tiles.palette().equals(palette) ? tiles : tiles.withPalette(palette),
+        map -> map);
   }
 
   /** The item with its own name, and each that it refers to, passed through {@code rename}. */
@@ -83,14 +85,21 @@ final class References {
             scene ->
                 scene.withThings(
                     scene.things().stream().map(thing -> renameIn(thing, rename)).toList()),
-            palette -> palette);
+            palette -> palette,
+            tiles ->
+                tiles.palette().isShared()
+                    ? tiles.withPalette(
+                        tiles.palette().withName(rename.apply(tiles.palette().name())))
+                    : tiles,
+            map -> map.withTileset(rename.apply(map.tileset())));
   }
 
   private static Thing renameIn(Thing thing, UnaryOperator<String> rename) {
     return thing.match(
         sprite -> sprite.withSprite(rename.apply(sprite.sprite())),
         screen -> new PlacedScreen(rename.apply(screen.screen()), screen.x(), screen.y()),
-        box -> box);
+        box -> box,
+        map -> map.withMap(rename.apply(map.map())));
   }
 
   /** Whether an item must go when the one of this name does. */
@@ -100,7 +109,9 @@ final class References {
         font -> false,
         screen -> screen.font().equals(name),
         scene -> false,
-        palette -> false);
+        palette -> false,
+        tiles -> false,
+        map -> map.tileset().equals(name));
   }
 
   /** The item without its use of another: a sprite keeps a private copy of a palette. */
@@ -112,6 +123,8 @@ final class References {
         screen -> screen,
         scene ->
             scene.withThings(scene.things().stream().filter(thing -> !thing.shows(name)).toList()),
-        palette -> palette);
+        palette -> palette,
+        tiles -> isDrawnWith(tiles, name) ? tiles.withPalette(tiles.palette().withName("")) : tiles,
+        map -> map);
   }
 }

@@ -3,6 +3,7 @@ package pixrom.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A picture or an animation in indexed colour.
@@ -11,7 +12,7 @@ import java.util.function.UnaryOperator;
  * @param durations how many video frames each frame is shown for
  */
 public record Sprite(String name, Palette palette, List<Layer> layers, List<Integer> durations)
-    implements Item {
+    implements Painting {
   /** A tenth of a second at 60 Hz. */
   public static final int DEFAULT_DURATION = 6;
 
@@ -145,6 +146,7 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
     return new Sprite(newName, palette, layers, durations);
   }
 
+  @Override
   public Sprite withPalette(Palette newPalette) {
     return new Sprite(name, newPalette, layers, durations);
   }
@@ -159,7 +161,12 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
         Lists.replaced(layers, layer, old.withCels(Lists.replaced(old.cels(), frame, cel))));
   }
 
-  /** This sprite with every cel of every layer changed alike. */
+  @Override
+  public Stream<Grid> cels() {
+    return layers.stream().flatMap(layer -> layer.cels().stream());
+  }
+
+  @Override
   public Sprite mapCels(UnaryOperator<Grid> change) {
     return withLayers(
         layers.stream()

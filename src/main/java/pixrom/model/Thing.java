@@ -10,7 +10,7 @@ import java.util.function.Function;
  * <p>Code that treats the kinds differently uses {@link #match} or {@link #handle}, so that a new
  * kind does not compile until every such place handles it.
  */
-public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen {
+public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen, PlacedMap {
   int x();
 
   int y();
@@ -28,18 +28,23 @@ public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen {
   <R> R match(
       Function<PlacedSprite, R> sprite,
       Function<PlacedScreen, R> screen,
-      Function<PlacedBox, R> box);
+      Function<PlacedBox, R> box,
+      Function<PlacedMap, R> map);
 
   /** Never called. Like the one in {@link Item}, it keeps javac 17 from crashing. */
   private <R> void match() {}
 
   /** Gives this thing to the action for its kind. */
   default void handle(
-      Consumer<PlacedSprite> sprite, Consumer<PlacedScreen> screen, Consumer<PlacedBox> box) {
+      Consumer<PlacedSprite> sprite,
+      Consumer<PlacedScreen> screen,
+      Consumer<PlacedBox> box,
+      Consumer<PlacedMap> map) {
     this.<Runnable>match(
             placed -> () -> sprite.accept(placed),
             placed -> () -> screen.accept(placed),
-            placed -> () -> box.accept(placed))
+            placed -> () -> box.accept(placed),
+            placed -> () -> map.accept(placed))
         .run();
   }
 

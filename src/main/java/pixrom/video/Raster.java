@@ -58,7 +58,8 @@ public final class Raster {
                 return new ScreenDrawer(
                     screen, project.get(Font.class, screen.font()), bounds, hardware);
               },
-              box -> new BoxDrawer(bounds, hardware.depth().shown(box.color()))));
+              box -> new BoxDrawer(bounds, hardware.depth().shown(box.color())),
+              placed -> new MapDrawer(placed, project, videoFrame, hardware)));
     }
   }
 

@@ -5,6 +5,7 @@ import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Mention;
 import pixrom.model.PlacedBox;
+import pixrom.model.PlacedMap;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
@@ -14,6 +15,8 @@ import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /**
  * A scene with the project that holds what it shows: all that a picture needs. {@link Staging}
@@ -38,7 +41,8 @@ public record StagedScene(Project project, Scene scene) {
         sprite ->
             sprite.boundsAt(project.get(Sprite.class, sprite.sprite()), scene.mode(), videoFrame),
         this::bounds,
-        PlacedBox::bounds);
+        PlacedBox::bounds,
+        PlacedMap::bounds);
   }
 
   private Rect bounds(PlacedScreen placed) {
@@ -69,7 +73,14 @@ public record StagedScene(Project project, Scene scene) {
   /** Whether anything moves or is animated, so that video frames can differ. */
   public boolean moves() {
     return scene.things().stream()
-        .anyMatch(thing -> thing.match(this::moves, screen -> false, box -> false));
+        .anyMatch(thing -> thing.match(this::moves, screen -> false, box -> false, this::moves));
+  }
+
+  private boolean moves(PlacedMap placed) {
+    return placed.scroll().moves()
+        || project
+            .get(Tileset.class, project.get(TileMap.class, placed.map()).tileset())
+            .isAnimated();
   }
 
   private boolean moves(PlacedSprite placed) {

@@ -14,6 +14,7 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Limits;
 import pixrom.model.Parameter;
+import pixrom.model.PlacedMap;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
@@ -23,25 +24,38 @@ import pixrom.model.Scene;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 import pixrom.model.VideoMode;
 
 /**
  * The rule that gives any project a picture: its first scene or, without one, its first sprite,
- * text screen or font, in the middle of a black screen.
+ * map, text screen or font, in the middle of a black screen. A map fills the screen and repeats.
  *
  * @param item the name of what to show instead
  * @param mode replaces the scene's mode
  * @param at where to put something that is not a scene
  * @param scale how much to enlarge something that is not a scene
+ * @param scroll the pixel of a map that is at the top left, where the map is not in a scene
  */
 public record Staging(
-    Optional<String> item, Optional<VideoMode> mode, Optional<Position> at, OptionalInt scale) {
+    Optional<String> item,
+    Optional<VideoMode> mode,
+    Optional<Position> at,
+    OptionalInt scale,
+    Optional<Position> scroll) {
   /** How many glyphs wide and high a font's chart is. */
   public static final int CHART_SIDE = 16;
 
   /** The rule with nothing overridden. */
   public static final Staging DEFAULT =
       new Staging(Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty());
+
+  /** A rule that does not scroll. */
+  public Staging(
+      Optional<String> item, Optional<VideoMode> mode, Optional<Position> at, OptionalInt scale) {
+    this(item, mode, at, scale, Optional.empty());
+  }
 
   /** A pixel of the picture, counted from its top-left corner. */
   public record Position(int x, int y) {
@@ -85,7 +99,34 @@ public record Staging(
             scene -> stageScene(project, scene, feedback),
             palette -> {
               throw new IllegalStateException("a palette is never chosen");
-            });
+            },
+            tiles -> placeChart(emptyStage(project, tiles, chosen), tiles, feedback),
+            map -> place(emptyStage(project, map, chosen), filling(map, chosen), feedback));
+  }
+
+  private PlacedMap filling(TileMap map, VideoMode chosen) {
+    Position corner = scroll.orElse(new Position(0, 0));
+    return PlacedMap.filling(map.name(), chosen)
+        .withScale(scale.orElse(1))
+        .withScroll(new PlacedMap.Scroll(corner.x(), corner.y(), 0, 0));
+  }
+
+  /** Shows each tile once. */
+  private StagedScene placeChart(StagedScene empty, Tileset tiles, Feedback feedback) {
+    TileMap chart = TileMap.chartOf(empty.project().freeName(tiles.name() + " chart"), tiles);
+    Rect whole = chart.bounds(tiles);
+    int times = scale.orElse(1);
+    return place(
+        new StagedScene(empty.project().with(chart), empty.scene()),
+        new PlacedMap(
+            chart.name(),
+            0,
+            0,
+            Math.min(Limits.MAX_POSITION, whole.width() * times),
+            Math.min(Limits.MAX_POSITION, whole.height() * times),
+            times,
+            PlacedMap.Scroll.STILL),
+        feedback);
   }
 
   private StagedScene stageScene(Project project, Scene scene, Feedback feedback) {
@@ -132,8 +173,10 @@ public record Staging(
     return switch (item.kind()) {
       case SCENE -> 0;
       case SPRITE -> 1;
-      case SCREEN -> 2;
-      case FONT -> 3;
+      case MAP -> 2;
+      case SCREEN -> 3;
+      case FONT -> 4;
+      case TILESET -> 5;
       case PALETTE -> Integer.MAX_VALUE;
     };
   }
@@ -154,7 +197,7 @@ public record Staging(
                         scene.things().stream().filter(thing -> thing.shows(name)).toList()))
             .filter(scene -> !scene.things().isEmpty())
             .toList();
-    if (holding.isEmpty() || at.isPresent() || scale.isPresent()) {
+    if (holding.isEmpty() || at.isPresent() || scale.isPresent() || scroll.isPresent()) {
       return stage(project, designMode, Feedback.NONE);
     }
     Scene scene =

@@ -160,7 +160,7 @@ class LayoutTest {
 
   @ParameterizedTest
   @CsvSource({
-    "version 1, version 2, newer pixrom",
+    "version 1, version 3, newer pixrom",
     "13x12, 13x99, too small",
     "13x12, large, \"size\" line",
     "width: 12, width: 16, 16 bits",

@@ -112,7 +112,10 @@ final class SceneUnit {
     thing.handle(
         sprite -> addSprite(sprite, project.get(Sprite.class, sprite.sprite())),
         screen -> addText(screen, project.get(TextScreen.class, screen.screen())),
-        this::addBox);
+        this::addBox,
+        map -> {
+          throw new IllegalStateException("storage refuses a map");
+        });
   }
 
   private void addSprite(PlacedSprite placed, Sprite sprite) {

@@ -76,7 +76,14 @@ final class Storage {
 
     this.indexed = indexed;
     for (Thing thing : stage.scene().things()) {
-      thing.handle(this::addSprite, this::addScreen, box -> {});
+      thing.handle(
+          this::addSprite,
+          this::addScreen,
+          box -> {},
+          map -> {
+            throw new InputException(
+                "a kit cannot draw the map \"" + map.map() + "\"", "Take it out of the scene.");
+          });
     }
   }
 

@@ -45,7 +45,9 @@ public final class Recoding {
                   itself -> itself,
                   screen -> screen.withWords(screen.words().map(word -> recode(word, moves))),
                   scene -> scene,
-                  palette -> palette));
+                  palette -> palette,
+                  tiles -> tiles,
+                  map -> map));
     }
     return moved;
   }

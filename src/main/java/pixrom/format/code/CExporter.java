@@ -98,7 +98,14 @@ public final class CExporter implements Exporter {
       code.line(
           "#define "
               + macro
-              + (contents instanceof Contents.OfFont ? "_GLYPHS " : "_FRAMES ")
+              + contents.match(
+                  sprite -> "_FRAMES ",
+                  font -> "_GLYPHS ",
+                  screen -> "",
+                  palette -> "",
+                  tiles -> "_TILES ",
+                  map -> "",
+                  flags -> "")
               + contents.count());
     }
     code.line();

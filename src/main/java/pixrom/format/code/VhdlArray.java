@@ -31,7 +31,7 @@ record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radi
     Map<String, Dimension> axes = axes(layout);
     List<Dimension> dimensions = List.copyOf(axes.values());
     String indices = "(" + String.join(nested ? ")(" : ", ", axes.keySet()) + ")";
-    int frames = memory.coding().isPresent() ? layout.contents().count() : 1;
+    int frames = layout.contents() instanceof Contents.OfSprite sprite ? sprite.count() : 1;
     code.comments(MemoryHeader.lines(memory, name + PALETTE));
     code.comment(
         "element: "
@@ -68,13 +68,29 @@ record VhdlArray(Encoded encoded, String name, String type, boolean nested, Radi
   private static Map<String, Dimension> axes(Layout layout) {
     Map<String, Dimension> axes = new LinkedHashMap<>();
     Contents contents = layout.contents();
-    if (contents instanceof Contents.OfPalette) {
-      return Map.of("index", Dimension.of(contents.width()));
+    Map<String, Dimension> none = Map.of();
+    Map<String, Dimension> onlyAxis =
+        contents.match(
+            sprite -> none,
+            font -> none,
+            screen -> none,
+            palette -> Map.of("index", Dimension.of(palette.width())),
+            tiles -> none,
+            map -> none,
+            flags -> Map.of("tile", Dimension.of(flags.width())));
+    if (!onlyAxis.isEmpty()) {
+      return onlyAxis;
     }
+    axes.putAll(
+        contents.match(
+            sprite -> none,
+            font -> Map.of("code", new Dimension(font.firstCode(), font.count())),
+            screen -> none,
+            palette -> none,
+            tiles -> Map.of("tile", Dimension.of(tiles.count())),
+            map -> none,
+            flags -> none));
     int perWord = layout.packing().perWord();
-    if (contents instanceof Contents.OfFont font) {
-      axes.put("code", new Dimension(font.firstCode(), font.count()));
-    }
     if (perWord <= contents.width()) {
       axes.put("y", Dimension.of(contents.height()));
     }

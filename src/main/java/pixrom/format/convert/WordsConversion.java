@@ -16,12 +16,16 @@ import pixrom.memory.Packing;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
+import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.MapCell;
 import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.model.Rounding;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** Makes items of a memory's words. */
 final class WordsConversion {
@@ -43,7 +47,26 @@ final class WordsConversion {
       }
     }
     return item.match(
-        Project::of, Project::of, WordsConversion::withFont, Project::of, Project::of);
+        Project::of,
+        Project::of,
+        WordsConversion::withFont,
+        Project::of,
+        Project::of,
+        Project::of,
+        map -> withStandIns(map, feedback));
+  }
+
+  /** A map's memory only names its tileset, so plain colours stand in. */
+  private static Project withStandIns(TileMap map, Feedback feedback) {
+    String name = map.tileset().equals(map.name()) ? map.name() + " tiles" : map.tileset();
+    int highest =
+        map.cells().values().stream()
+            .filter(cell -> cell != Grid.CLEAR)
+            .map(MapCell::tile)
+            .max()
+            .orElse(0);
+    feedback.warn("The file holds only the map's cells, so each tile is a plain colour.");
+    return Project.of(map.withTileset(name), Tileset.standIn(name, highest + 1));
   }
 
   /** A screen's memory only names its font, so the shipped one stands in. */

@@ -15,7 +15,7 @@ final class Images {
   static List<Option<?>> options(Item.Kind kind) {
     return switch (kind) {
       case FONT -> List.of(ExportOptions.SCALE, ExportOptions.CODES);
-      case SPRITE, SCREEN, SCENE, PALETTE -> List.of(ExportOptions.SCALE);
+      case SPRITE, SCREEN, SCENE, PALETTE, TILESET, MAP -> List.of(ExportOptions.SCALE);
     };
   }
 
@@ -28,7 +28,9 @@ final class Images {
             font -> Losses.ofHighCodes(font, request.options()),
             screen -> List.of(),
             scene -> List.of(),
-            palette -> List.of());
+            palette -> List.of(),
+            tiles -> List.of(),
+            map -> List.of());
   }
 
   private static List<String> losses(Sprite sprite) {

@@ -1,22 +1,28 @@
 package pixrom.format.image;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
+import pixrom.memory.Usage;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.Lists;
 import pixrom.model.Palette;
+import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /**
  * A picture whose pixels are worked out as they are asked for, so that a sheet or an enlargement
@@ -80,7 +86,33 @@ record IndexedImage(int width, int height, List<Swatch> palette, IntBinaryOperat
             scene -> {
               throw new IllegalArgumentException("a scene is rendered, not exported");
             },
-            IndexedImage::of);
+            IndexedImage::of,
+            tiles ->
+                of(
+                    TileMap.chartOf("", tiles),
+                    tiles.withFlags(
+                        List.of(), Collections.nCopies(tiles.size(), Tileset.Tile.PLAIN))),
+            map -> of(map, request.project().get(Tileset.class, map.tileset())));
+  }
+
+  private static IndexedImage of(TileMap map, Tileset tiles) {
+    Palette palette = tiles.palette();
+    int clear = palette.transparentIndex().orElse(palette.size());
+    boolean needsEntry =
+        clear == palette.size()
+            && (map.cells().values().get(Grid.CLEAR)
+                || Usage.of(tiles.asSprite()).clearPixels() > 0);
+    Rect whole = map.bounds(tiles);
+    return new IndexedImage(
+        whole.width(),
+        whole.height(),
+        needsEntry
+            ? Lists.appended(palette.swatches(), new Swatch("", Rgb444.BLACK, true))
+            : palette.swatches(),
+        (x, y) -> {
+          int index = map.indexAt(tiles, x, y, 0);
+          return index == Grid.CLEAR ? clear : index;
+        });
   }
 
   private static IndexedImage of(Font font, ExportRequest request) {

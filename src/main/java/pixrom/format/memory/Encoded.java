@@ -49,7 +49,12 @@ public record Encoded(Memory memory, List<String> losses) {
         scene -> {
           throw new IllegalArgumentException("a scene is not one memory");
         },
-        palette -> new Encoded(Memory.of(palette, layout), losses(palette, options)));
+        palette -> new Encoded(Memory.of(palette, layout), losses(palette, options)),
+        tiles ->
+            new Encoded(
+                Memory.of(tiles, layout),
+                layout.contents().pixelCoding().orElseThrow().losses(tiles.asSprite())),
+        map -> new Encoded(Memory.of(map, layout), List.of()));
   }
 
   private static List<String> losses(Palette palette, Options options) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import pixrom.format.ExportOptions;
 import pixrom.format.Option;
 import pixrom.format.Options;
+import pixrom.memory.CellCoding;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
 import pixrom.memory.Packing;
@@ -94,11 +95,11 @@ public final class LayoutOptions {
   /** The options that decide what one element holds: a pixel, a glyph's row, a cell or a colour. */
   public static List<Option<?>> forElements(Item.Kind kind) {
     return switch (kind) {
-      case SPRITE ->
+      case SPRITE, TILESET ->
           List.of(ExportOptions.PIXELS, ExportOptions.TRANSPARENCY, ExportOptions.KEY_COLOR);
       case FONT -> List.of(WORD, LEFT_PIXEL, ExportOptions.CODES);
       case PALETTE -> List.of(ExportOptions.PIXELS);
-      case SCREEN, SCENE -> List.of();
+      case SCREEN, SCENE, MAP -> List.of();
     };
   }
 
@@ -107,8 +108,8 @@ public final class LayoutOptions {
     List<Option<?>> options = new ArrayList<>(forElements(kind));
     options.addAll(
         switch (kind) {
-          case SPRITE -> List.of(PIXELS_PER_WORD, LEFT_PIXEL, STRIDE);
-          case SCREEN -> List.of(STRIDE);
+          case SPRITE, TILESET -> List.of(PIXELS_PER_WORD, LEFT_PIXEL, STRIDE);
+          case SCREEN, MAP -> List.of(STRIDE);
           case FONT, SCENE, PALETTE -> List.of();
         });
     options.add(DEPTH);
@@ -141,7 +142,14 @@ public final class LayoutOptions {
             new Layout(
                 new Contents.OfPalette(
                     palette.name(), palette.size(), options.get(ExportOptions.PIXELS)),
-                Packing.PLAIN.withDepth(depth)));
+                Packing.PLAIN.withDepth(depth)),
+        tiles ->
+            new Layout(
+                new Contents.OfTiles(tiles, ExportOptions.coding(tiles.asSprite(), options)),
+                new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth)),
+        map ->
+            new Layout(
+                new Contents.OfMap(map, CellCoding.of(map)), new Packing(1, true, stride, depth)));
   }
 
   private static int pixelsPerWord(Font font, Options options) {

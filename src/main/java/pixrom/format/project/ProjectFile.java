@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
-import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Palette;
@@ -63,12 +62,24 @@ public final class ProjectFile {
     }
     Project project = readContents(root);
     root.refuseUnreadKeys();
+    TileJson.checkMaps(project);
     return project;
   }
 
   /** The earliest version that holds a project, so that as many releases as can may open it. */
   private static int versionFor(Project project) {
-    return project.all(Font.class).stream().anyMatch(TextJson::hasOwnSignal) ? 2 : 1;
+    return project.items().stream().anyMatch(ProjectFile::needsVersion2) ? 2 : 1;
+  }
+
+  private static boolean needsVersion2(Item item) {
+    return item.match(
+        sprite -> false,
+        TextJson::hasOwnSignal,
+        screen -> false,
+        scene -> false,
+        palette -> false,
+        tiles -> true,
+        map -> true);
   }
 
   private static Project readContents(JsonValue root) {
@@ -92,6 +103,8 @@ public final class ProjectFile {
       case FONT -> TextJson.readFont(item);
       case SCREEN -> TextJson.readScreen(item);
       case SCENE -> SceneJson.read(item);
+      case TILESET -> TileJson.readTileset(item, sprites);
+      case MAP -> TileJson.readMap(item, sprites);
     };
   }
 
@@ -147,7 +160,9 @@ public final class ProjectFile {
             font -> () -> TextJson.writeFont(font, json),
             screen -> () -> TextJson.writeScreen(screen, json),
             scene -> () -> SceneJson.write(scene, json),
-            palette -> () -> SpriteJson.writeColors(palette, json))
+            palette -> () -> SpriteJson.writeColors(palette, json),
+            tiles -> () -> TileJson.writeTileset(tiles, json),
+            map -> () -> TileJson.writeMap(map, json))
         .run();
   }
 

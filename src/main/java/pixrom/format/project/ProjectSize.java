@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import pixrom.model.Item;
 import pixrom.model.Limits;
 
 /** Holds a project's text to the limit on pixels as it streams by, without keeping any of it. */
 public final class ProjectSize {
+  private static final Set<String> COUNTED =
+      Set.of(Item.Kind.SPRITE.word(), Item.Kind.TILESET.word(), Item.Kind.MAP.word());
+
   private ProjectSize() {}
 
   /** Refuses a project with too many pixels. Any other fault is left to {@link ProjectFile}. */
@@ -56,7 +60,7 @@ public final class ProjectSize {
       }
     }
     json.endObject();
-    if (!kind.equals(Item.Kind.SPRITE.word())) {
+    if (!COUNTED.contains(kind)) {
       return 0;
     }
     int width = numbers.getOrDefault("width", 1);

@@ -6,6 +6,7 @@ import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
 import pixrom.model.CounterOrigin;
 import pixrom.model.PlacedBox;
+import pixrom.model.PlacedMap;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Scene;
@@ -17,7 +18,8 @@ final class SceneJson {
   private enum ThingKind {
     SPRITE,
     BOX,
-    SCREEN
+    SCREEN,
+    MAP
   }
 
   private SceneJson() {}
@@ -53,7 +55,20 @@ final class SceneJson {
     return thing.match(
         SceneJson::sprite,
         screen -> start(ThingKind.SCREEN, screen).put("item", screen.screen()),
-        SceneJson::box);
+        SceneJson::box,
+        SceneJson::map);
+  }
+
+  private static JsonLine map(PlacedMap map) {
+    return start(ThingKind.MAP, map)
+        .put("item", map.map())
+        .put("width", map.width())
+        .put("height", map.height())
+        .put("scale", map.scale())
+        .put("scrollX", map.scroll().x())
+        .put("scrollY", map.scroll().y())
+        .put("vx16", map.scroll().vx())
+        .put("vy16", map.scroll().vy());
   }
 
   private static JsonLine box(PlacedBox box) {
@@ -118,6 +133,15 @@ final class SceneJson {
               thing.get("height").number(),
               thing.get("rgb").color());
       case SCREEN -> new PlacedScreen(thing.get("item").text(), x, y);
+      case MAP ->
+          new PlacedMap(
+              thing.get("item").text(),
+              x,
+              y,
+              thing.get("width").number(),
+              thing.get("height").number(),
+              thing.get("scale").number(),
+              readScroll(thing));
       case SPRITE ->
           new PlacedSprite(thing.get("item").text(), x, y, readLook(thing), readMotion(thing));
     };
@@ -137,5 +161,13 @@ final class SceneJson {
         thing.get("playing").flag(),
         thing.get("vx").number(),
         thing.get("vy").number());
+  }
+
+  private static PlacedMap.Scroll readScroll(JsonValue thing) {
+    return new PlacedMap.Scroll(
+        thing.get("scrollX").number(),
+        thing.get("scrollY").number(),
+        thing.get("vx16").number(),
+        thing.get("vy16").number());
   }
 }

@@ -24,11 +24,7 @@ final class SpriteJson {
 
   static void write(Sprite sprite, JsonWriter json) throws IOException {
     json.name("width").value(sprite.width()).name("height").value(sprite.height());
-    if (sprite.palette().isShared()) {
-      json.name("palette").value(sprite.palette().name());
-    } else {
-      writeColors(sprite.palette(), json);
-    }
+    writePalette(sprite.palette(), json);
     json.name("durations").jsonValue(JsonLine.encode(sprite.durations()));
     json.name("layers").beginArray();
     Grid empty = Grid.clear(sprite.width(), sprite.height());
@@ -46,6 +42,15 @@ final class SpriteJson {
       json.endArray().endObject();
     }
     json.endArray();
+  }
+
+  /** Writes what an item is drawn with: a shared palette's name, or its own colours. */
+  static void writePalette(Palette palette, JsonWriter json) throws IOException {
+    if (palette.isShared()) {
+      json.name("palette").value(palette.name());
+    } else {
+      writeColors(palette, json);
+    }
   }
 
   static void writeColors(Palette palette, JsonWriter json) throws IOException {
@@ -77,11 +82,8 @@ final class SpriteJson {
     int height = item.get("height").number();
     List<Integer> durations = item.get("durations").list(JsonValue::number);
     int layerCount = item.get("layers").list().size();
-    Limits.checkSprite(width, height, durations.size(), layerCount);
-    cellsSoFar += Limits.cells(width, height, durations.size(), layerCount);
-    Limits.checkCells(cellsSoFar);
-
-    Palette palette = item.has("palette") ? shared(item.get("palette")) : readColors(item);
+    count(width, height, durations.size(), layerCount);
+    Palette palette = paletteOf(item);
     Grid empty = Grid.clear(width, height);
     List<Layer> layers =
         item.get("layers")
@@ -97,6 +99,17 @@ final class SpriteJson {
     return new Sprite(item.get("name").text(), palette, layers, durations);
   }
 
+  /** Refuses cells that are about to be read, if the project would have too many. */
+  void count(int width, int height, int frames, int layers) {
+    Limits.checkSprite(width, height, frames, layers);
+    cellsSoFar += Limits.cells(width, height, frames, layers);
+    Limits.checkCells(cellsSoFar);
+  }
+
+  Palette paletteOf(JsonValue item) {
+    return item.has("palette") ? shared(item.get("palette")) : readColors(item);
+  }
+
   private Palette shared(JsonValue name) {
     Palette palette = sharedPalettes.get(name.text());
     if (palette == null) {
@@ -105,7 +118,7 @@ final class SpriteJson {
     return palette;
   }
 
-  private static Grid readCel(JsonValue rows, Grid empty, Palette palette) {
+  static Grid readCel(JsonValue rows, Grid empty, Palette palette) {
     if (rows.list().isEmpty()) {
       return empty;
     }

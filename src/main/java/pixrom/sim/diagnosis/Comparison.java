@@ -120,7 +120,8 @@ final class Comparison {
         sprite ->
             new SpriteSuspects(right, sprite, stage.bounds(sprite, videoFrame), background).all(),
         text -> Stream.empty(),
-        box -> Stream.empty());
+        box -> Stream.empty(),
+        map -> Stream.empty());
   }
 
   private Stream<Thing> suspectedThings() {
@@ -131,7 +132,8 @@ final class Comparison {
                     right::rgb,
                     stage.bounds(thing, videoFrame).intersection(right.bounds()),
                     Shift.NONE))
-        .sorted(Comparator.comparing(thing -> thing.match(sprite -> 0, text -> 1, box -> 1)))
+        .sorted(
+            Comparator.comparing(thing -> thing.match(sprite -> 0, text -> 1, box -> 1, map -> 1)))
         .limit(MAX_SUSPECTED_THINGS);
   }
 
@@ -147,7 +149,11 @@ final class Comparison {
         if (screen.showsAll(tried::rgb, right.bounds(), Shift.NONE)) {
           String place = "the thing at (" + thing.x() + ", " + thing.y() + ")";
           String name =
-              thing.match(sprite -> "\"" + sprite.sprite() + "\"", text -> place, box -> place);
+              thing.match(
+                  sprite -> "\"" + sprite.sprite() + "\"",
+                  text -> place,
+                  box -> place,
+                  map -> place);
           return Optional.of(shifted(name, new Shift(dx, dy)));
         }
       }

@@ -167,7 +167,7 @@ final class KitViewModel {
 
   private static boolean isScalable(Item item) {
     return switch (item.kind()) {
-      case SPRITE -> true;
+      case SPRITE, TILESET, MAP -> true;
       case FONT, SCREEN, SCENE, PALETTE -> false;
     };
   }

@@ -220,7 +220,9 @@ final class ExportViewModel {
         font -> "lucid-cases",
         screen -> "lucid-screen",
         scene -> "",
-        palette -> "gpl");
+        palette -> "gpl",
+        tiles -> "mem",
+        map -> "mem");
   }
 
   private static Optional<Exporter> holder(Item item, String format) {

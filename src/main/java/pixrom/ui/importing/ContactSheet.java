@@ -8,6 +8,7 @@ import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.TextScreen;
+import pixrom.model.Tileset;
 import pixrom.ui.widget.Picture;
 
 /** Every frame, glyph or colour of some items, side by side. */
@@ -54,6 +55,8 @@ final class ContactSheet {
         screen -> Stream.of(Picture.of(screen, project.get(Font.class, screen.font()))),
         scene -> Stream.empty(),
         palette ->
-            Arrays.stream(palette.argb()).mapToObj(argb -> new Picture(8, 8, (x, y) -> argb)));
+            Arrays.stream(palette.argb()).mapToObj(argb -> new Picture(8, 8, (x, y) -> argb)),
+        tiles -> Stream.of(Picture.of(tiles)),
+        map -> Stream.of(Picture.of(map, project.get(Tileset.class, map.tileset()))));
   }
 }

@@ -61,7 +61,9 @@ record ImportOutcome(Project project, List<String> warnings, Optional<InputExcep
                 + font.height(),
         screen -> "a screen",
         scene -> "a scene",
-        palette -> "a palette of " + count(palette.size(), "colour"));
+        palette -> "a palette of " + count(palette.size(), "colour"),
+        tiles -> "a tileset of " + count(tiles.size(), "tile"),
+        map -> "a map of " + map.columns() + "×" + map.rows() + " cells");
   }
 
   private static String count(int number, String noun) {

@@ -10,9 +10,11 @@ import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
+import pixrom.model.Tileset;
 import pixrom.ui.widget.Picture;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
+import pixrom.video.Units;
 
 /** A small picture and a few words for each kind of item. */
 final class Thumbnails {
@@ -24,7 +26,9 @@ final class Thumbnails {
         Thumbnails::fourGlyphs,
         screen -> Picture.of(screen, project.get(Font.class, screen.font())),
         scene -> aroundThings(new StagedScene(project, scene)),
-        Thumbnails::swatches);
+        Thumbnails::swatches,
+        Picture::of,
+        map -> Picture.of(map, project.get(Tileset.class, map.tileset())));
   }
 
   private static Picture swatches(Palette palette) {
@@ -83,6 +87,9 @@ final class Thumbnails {
         font -> font.width() + "×" + font.height() + " font",
         screen -> screen.columns() + "×" + screen.rows() + " screen",
         scene -> scene.mode().width() + "×" + scene.mode().height() + " scene",
-        palette -> "Palette of " + palette.size());
+        palette -> "Palette of " + palette.size(),
+        tiles ->
+            Units.count(tiles.size(), "tile") + ", " + tiles.tileWidth() + "×" + tiles.tileHeight(),
+        map -> map.columns() + "×" + map.rows() + " map");
   }
 }

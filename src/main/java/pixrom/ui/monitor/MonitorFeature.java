@@ -38,7 +38,7 @@ public final class MonitorFeature implements Feature {
   /** Whether the monitor goes beside an item's editor. A scene's editor is the monitor itself. */
   private static boolean hasPreview(Item item) {
     return switch (item.kind()) {
-      case SPRITE, FONT, SCREEN -> true;
+      case SPRITE, FONT, SCREEN, TILESET, MAP -> true;
       case SCENE, PALETTE -> false;
     };
   }

@@ -1,5 +1,6 @@
 package pixrom.ui.monitor;
 
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -148,7 +149,9 @@ final class MonitorModel {
     Focus focus = document.focus();
     List<Thing> things = new ArrayList<>(stage.scene().things());
     things.replaceAll(
-        thing -> thing.match(sprite -> stoppedAt(focus, sprite), screen -> screen, box -> box));
+        thing ->
+            thing.match(
+                sprite -> stoppedAt(focus, sprite), screen -> screen, box -> box, map -> map));
     return stage.withScene(stage.scene().withThings(things));
   }
 

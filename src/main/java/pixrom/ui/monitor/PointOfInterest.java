@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import pixrom.model.Font;
+import pixrom.model.PlacedMap;
 import pixrom.model.Rect;
 import pixrom.model.TextScreen;
 import pixrom.ui.scene.SceneModel;
@@ -53,7 +54,8 @@ final class PointOfInterest {
                     sprite -> sprite.look().scale(),
                     screen ->
                         setting.stage().project().get(TextScreen.class, screen.screen()).scale(),
-                    box -> 1))
+                    box -> 1,
+                    PlacedMap::scale))
         .orElse(1);
   }
 

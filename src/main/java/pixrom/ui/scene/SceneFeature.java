@@ -34,7 +34,7 @@ public final class SceneFeature implements Feature {
   private static Scene sceneFor(EditState state) {
     return state
         .item()
-        .filter(item -> Things.placing(item).isPresent())
+        .filter(item -> Things.placing(item, Modes.VGA).isPresent())
         .map(
             item ->
                 Staging.of(item.name()).stage(state.project(), Modes.VGA, Feedback.NONE).scene())

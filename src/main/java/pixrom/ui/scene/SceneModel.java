@@ -100,7 +100,14 @@ public final class SceneModel {
                         font -> new Setting(chart(font, state.focus().frame()), -1, false),
                         screen -> editing(state.project(), screen, sameItem),
                         scene -> editing(state.project(), scene, sameItem),
-                        palette -> blank))
+                        palette -> blank,
+                        tiles ->
+                            new Setting(
+                                Staging.of(tiles.name())
+                                    .stage(state.project(), BLANK.mode(), Feedback.NONE),
+                                -1,
+                                false),
+                        map -> editing(state.project(), map, sameItem)))
             .orElse(blank));
   }
 

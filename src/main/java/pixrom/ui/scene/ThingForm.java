@@ -8,6 +8,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pixrom.model.Limits;
 import pixrom.model.PlacedBox;
+import pixrom.model.PlacedMap;
+import pixrom.model.PlacedMap.Scroll;
 import pixrom.model.PlacedSprite;
 import pixrom.model.PlacedSprite.Look;
 import pixrom.model.PlacedSprite.Motion;
@@ -31,13 +33,17 @@ public final class ThingForm extends VBox {
                         actions.exercise().iconButton())));
     List<Node> ofSprite = List.of(sprite(SceneFields.ofThing(model, PlacedSprite.class)));
     List<Node> ofBox = List.of(box(SceneFields.ofThing(model, PlacedBox.class)));
+    List<Node> ofMap = List.of(map(SceneFields.ofThing(model, PlacedMap.class)));
     List<Node> none = List.of();
     model
         .settingProperty()
         .map(
             now ->
                 now.thing()
-                    .map(thing -> thing.match(sprite -> ofSprite, screen -> none, box -> ofBox))
+                    .map(
+                        thing ->
+                            thing.match(
+                                sprite -> ofSprite, screen -> none, box -> ofBox, map -> ofMap))
                     .orElse(none))
         .subscribe(
             rows -> {
@@ -95,6 +101,68 @@ public final class ThingForm extends VBox {
                     PlacedBox::color,
                     (box, color) ->
                         new PlacedBox(box.x(), box.y(), box.width(), box.height(), color)))));
+  }
+
+  private static Node map(SceneFields<PlacedMap> map) {
+    SceneFields<Scroll> scroll = map.part(PlacedMap::scroll, PlacedMap::withScroll);
+    int max = Limits.MAX_POSITION;
+    int far = Scroll.MAX_OFFSET;
+    int fast = Scroll.MAX_SPEED;
+    return map.whenPresent(
+        new VBox(
+            8,
+            row(
+                "Window",
+                map.number(
+                    "Window width",
+                    1,
+                    max,
+                    PlacedMap::width,
+                    (old, width) -> old.withSize(width, old.height())),
+                new Label("×"),
+                map.number(
+                    "Window height",
+                    1,
+                    max,
+                    PlacedMap::height,
+                    (old, height) -> old.withSize(old.width(), height))),
+            row(
+                "Scale",
+                map.number(
+                    "Map scale", 1, Limits.MAX_SCALE, PlacedMap::scale, PlacedMap::withScale)),
+            row(
+                "Scroll",
+                narrow(
+                    scroll.number(
+                        "Scroll across",
+                        -far,
+                        far,
+                        Scroll::x,
+                        (old, x) -> new Scroll(x, old.y(), old.vx(), old.vy()))),
+                narrow(
+                    scroll.number(
+                        "Scroll down",
+                        -far,
+                        far,
+                        Scroll::y,
+                        (old, y) -> new Scroll(old.x(), y, old.vx(), old.vy())))),
+            row(
+                "Speed",
+                narrow(
+                    scroll.number(
+                        "Scroll speed across",
+                        -fast,
+                        fast,
+                        Scroll::vx,
+                        (old, vx) -> new Scroll(old.x(), old.y(), vx, old.vy()))),
+                narrow(
+                    scroll.number(
+                        "Scroll speed down",
+                        -fast,
+                        fast,
+                        Scroll::vy,
+                        (old, vy) -> new Scroll(old.x(), old.y(), old.vx(), vy)))),
+            Widgets.hint("A speed of 16 is one pixel of the map a frame.")));
   }
 
   private static Node sprite(SceneFields<PlacedSprite> sprite) {

@@ -3,6 +3,7 @@ package pixrom.ui.scene;
 import java.util.Optional;
 import pixrom.model.Item;
 import pixrom.model.Lists;
+import pixrom.model.PlacedMap;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Scene;
@@ -19,18 +20,23 @@ final class Things {
   static String describe(Thing thing) {
     String what =
         thing.match(
-            PlacedSprite::sprite, PlacedScreen::screen, box -> "Rectangle " + box.color().hex());
+            PlacedSprite::sprite,
+            PlacedScreen::screen,
+            box -> "Rectangle " + box.color().hex(),
+            PlacedMap::map);
     return what + "  (" + thing.x() + ", " + thing.y() + ")";
   }
 
-  /** A sprite or a screen as a thing, at the picture's corner. */
-  static Optional<Thing> placing(Item item) {
+  /** An item as a thing at the picture's corner, if it can be placed. A map fills the picture. */
+  static Optional<Thing> placing(Item item, VideoMode mode) {
     return item.match(
         sprite -> Optional.of(new PlacedSprite(sprite.name(), 0, 0)),
         font -> Optional.empty(),
         screen -> Optional.of(new PlacedScreen(screen.name(), 0, 0)),
         scene -> Optional.empty(),
-        palette -> Optional.empty());
+        palette -> Optional.empty(),
+        tiles -> Optional.empty(),
+        map -> Optional.of(PlacedMap.filling(map.name(), mode)));
   }
 
   static Scene replaced(Scene scene, int index, Thing thing) {

@@ -80,7 +80,7 @@ public final class ThingsPane extends VBox {
         event -> {
           menu.getItems().remove(1, menu.getItems().size());
           for (Item item : model.setting().stage().project().items()) {
-            Things.placing(item)
+            Things.placing(item, model.setting().scene().mode())
                 .ifPresent(
                     thing ->
                         menu.getItems()

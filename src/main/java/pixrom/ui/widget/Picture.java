@@ -7,10 +7,13 @@ import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
+import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /**
  * Something to show, pixel by pixel.
@@ -43,6 +46,27 @@ public record Picture(int width, int height, IntBinaryOperator argb) {
           boolean lit = glyphs.get(cell.code()).lit(x % font.width(), y % font.height());
           return TextCell.color(lit ? cell.foreground() : cell.background()).argb();
         });
+  }
+
+  /** A whole map, in the first video frame. */
+  public static Picture of(TileMap map, Tileset tiles) {
+    int[] colors = tiles.palette().argb();
+    Rect whole = map.bounds(tiles);
+    return new Picture(
+        whole.width(),
+        whole.height(),
+        (x, y) -> {
+          int index = map.indexAt(tiles, x, y, 0);
+          return index == Grid.CLEAR ? 0 : colors[index];
+        });
+  }
+
+  /** Each tile of a tileset, in the rows of its sheet. */
+  public static Picture of(Tileset tiles) {
+    return new Picture(
+        Math.min(tiles.columns(), tiles.size()) * tiles.tileWidth(),
+        tiles.sheet().height(),
+        of(tiles.sheetSprite(), 0).argb());
   }
 
   /** A plain square of one colour. */
