@@ -115,10 +115,10 @@ interface Meaning {
   }
 
   /** A package, or a library if it has no region. */
-  record Inside(String name, @Nullable Region region) implements Meaning {}
+  record Inside(String name, @Nullable NameRegion region) implements Meaning {}
 
   /** A component, with the region that its declaration sees. */
-  record Declared(Component component, Region region) implements Meaning {}
+  record Declared(Component component, NameRegion region) implements Meaning {}
 
   /** A declaration that could not be given a meaning, which matters only if it is used. */
   record Refused(Refusal why) implements Meaning {}

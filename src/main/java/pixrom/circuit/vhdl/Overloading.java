@@ -24,7 +24,7 @@ final class Overloading {
 
   private Overloading() {}
 
-  static Value function(Site site, Overloads overloads, List<Actual> actuals, Place place) {
+  static Value function(Site site, Overloads overloads, List<CallArgument> actuals, Place place) {
     if (overloads.routines().isEmpty() && overloads.literals().size() == 1 && actuals.isEmpty()) {
       return overloads.literals().get(0);
     }
@@ -42,7 +42,7 @@ final class Overloading {
 
   /** The result of an operator of the design's own, if one is meant for these operands. */
   static @Nullable Value operator(
-      Site site, Overloads overloads, List<Actual> actuals, Place place) {
+      Site site, Overloads overloads, List<CallArgument> actuals, Place place) {
     List<Routine> routines =
         matching(overloads, actuals).stream()
             .filter(routine -> isMeantFor(routine, actuals))
@@ -54,7 +54,7 @@ final class Overloading {
   /**
    * An operator for one integer type must not take over another's, nor one for records a literal's.
    */
-  private static boolean isMeantFor(Routine routine, List<Actual> actuals) {
+  private static boolean isMeantFor(Routine routine, List<CallArgument> actuals) {
     return IntStream.range(0, actuals.size())
         .anyMatch(
             n ->
@@ -68,8 +68,8 @@ final class Overloading {
     if (!(site.meaning(name) instanceof Overloads overloads)) {
       throw place.mistake("this is not a procedure", "An assignment's \"<=\" may be missing.");
     }
-    List<Actual> actuals =
-        call instanceof Applied applied ? Actual.all(site, applied.arguments()) : List.of();
+    List<CallArgument> actuals =
+        call instanceof Applied applied ? CallArgument.all(site, applied.arguments()) : List.of();
     Optional<Routine> own =
         matching(overloads, actuals).stream().filter(each -> each.result() == null).findFirst();
     if (own.isPresent()) {
@@ -82,7 +82,7 @@ final class Overloading {
   }
 
   /** The best first. */
-  private static List<Routine> matching(Overloads overloads, List<Actual> actuals) {
+  private static List<Routine> matching(Overloads overloads, List<CallArgument> actuals) {
     return overloads.routines().stream()
         .filter(routine -> routine.suits(actuals) > 0)
         .sorted(Comparator.comparingInt(routine -> -routine.suits(actuals)))
@@ -90,7 +90,7 @@ final class Overloading {
   }
 
   private static List<Candidate> functions(
-      Site site, List<Routine> routines, List<Actual> actuals, Place place) {
+      Site site, List<Routine> routines, List<CallArgument> actuals, Place place) {
     List<Candidate> candidates = new ArrayList<>();
     for (Routine routine : routines) {
       VhdlType result = routine.result();
@@ -119,10 +119,10 @@ final class Overloading {
         Certainty.LOOSE);
   }
 
-  static Refusal noMatch(String name, List<Actual> actuals, Place place) {
+  static Refusal noMatch(String name, List<CallArgument> actuals, Place place) {
     String given =
         actuals.stream()
-            .map(Actual::type)
+            .map(CallArgument::type)
             .map(type -> type == null ? "an aggregate" : type.name())
             .collect(Collectors.joining(", "));
     return place.mistake(

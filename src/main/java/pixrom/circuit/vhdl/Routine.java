@@ -26,7 +26,7 @@ final class Routine {
   private final List<Formal> formals;
   private final @Nullable VhdlType result;
   private @Nullable Code code;
-  private Region home;
+  private NameRegion home;
 
   Routine(Site site, Subprogram declaration) {
     name = declaration.name();
@@ -39,7 +39,7 @@ final class Routine {
   }
 
   /** Gives it its body, with the names that the body sees. */
-  void define(Code body, Region region) {
+  void define(Code body, NameRegion region) {
     code = body;
     home = region;
   }
@@ -64,11 +64,11 @@ final class Routine {
   }
 
   /** How well the arguments suit this: 0 if it cannot be called with them. */
-  int suits(List<Actual> actuals) {
+  int suits(List<CallArgument> actuals) {
     int score = 1;
     int used = 0;
     for (int n = 0; n < formals.size(); n++) {
-      Actual actual = actualFor(n, actuals);
+      CallArgument actual = actualFor(n, actuals);
       int one = actual == null ? 0 : actual.suits(formals.get(n).type);
       if (one == 0 && (actual != null || formals.get(n).declaration.initial() == null)) {
         return 0;
@@ -79,7 +79,7 @@ final class Routine {
     return used == actuals.size() ? score : 0;
   }
 
-  private @Nullable Actual actualFor(int position, List<Actual> actuals) {
+  private @Nullable CallArgument actualFor(int position, List<CallArgument> actuals) {
     if (position < actuals.size() && actuals.get(position).name().isEmpty()) {
       return actuals.get(position);
     }
@@ -88,7 +88,7 @@ final class Routine {
   }
 
   /** Runs a function. */
-  Datum evaluate(Site caller, List<Actual> actuals, Place place) {
+  Datum evaluate(Site caller, List<CallArgument> actuals, Place place) {
     return run(caller, actuals, place)
         .orElseThrow(
             () ->
@@ -96,7 +96,7 @@ final class Routine {
                     .mistake(name.spelling() + " ends with no result", "Add a return statement."));
   }
 
-  Optional<Datum> run(Site caller, List<Actual> actuals, Place place) {
+  Optional<Datum> run(Site caller, List<CallArgument> actuals, Place place) {
     Code body = code;
     if (body == null) {
       throw place.mistake(
@@ -126,7 +126,7 @@ final class Routine {
   }
 
   /** Signals and variables that can be assigned are passed by reference. */
-  private static Meaning bind(Site site, Formal formal, @Nullable Actual actual) {
+  private static Meaning bind(Site site, Formal formal, @Nullable CallArgument actual) {
     Data declared = formal.declaration;
     if (actual == null) {
       Datum usual = site.fitted(Objects.requireNonNull(declared.initial()), formal.type);

@@ -14,8 +14,8 @@ import pixrom.syntax.vhdl.VhdlExpression;
  * @param once whether this runs once, during elaboration, and not again and again as hardware
  */
 record Site(
-    VhdlDesign design, Region region, Procedure procedure, boolean once, Premises premises) {
-  Site in(Region other) {
+    VhdlDesign design, NameRegion region, Procedure procedure, boolean once, Premises premises) {
+  Site in(NameRegion other) {
     return new Site(design, other, procedure, once, premises);
   }
 

@@ -22,17 +22,17 @@ final class StandardFunctions {
 
   private final Site site;
   private final String name;
-  private final List<Actual> actuals;
+  private final List<CallArgument> actuals;
   private final Place place;
 
-  private StandardFunctions(Site site, String name, List<Actual> actuals, Place place) {
+  private StandardFunctions(Site site, String name, List<CallArgument> actuals, Place place) {
     this.site = site;
     this.name = name;
     this.actuals = actuals;
     this.place = place;
   }
 
-  static Value call(Site site, String name, List<Actual> actuals, Place place) {
+  static Value call(Site site, String name, List<CallArgument> actuals, Place place) {
     if (name.equals("now")) {
       throw place.unsupported("the simulator's clock, now,");
     } else if (actuals.isEmpty() || actuals.size() > 2) {

@@ -77,7 +77,7 @@ enum StandardPackage {
   }
 
   @SuppressWarnings("ImmutableEnumChecker") // Filled once, as the class is loaded.
-  private final Region region = new Region();
+  private final NameRegion region = new NameRegion();
 
   StandardPackage(String functions) {
     functions(functions);
@@ -91,7 +91,7 @@ enum StandardPackage {
     return Stream.of(values()).filter(each -> each.find(key) != null).findFirst();
   }
 
-  Region region() {
+  NameRegion region() {
     return region;
   }
 

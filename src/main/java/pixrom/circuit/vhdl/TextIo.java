@@ -146,7 +146,7 @@ final class TextIo {
     return Optional.of(type.is(Kind.REAL) ? Reals.of(value) : Integers.of(type, (long) value));
   }
 
-  static Source source(Site site, Actual actual) {
+  static Source source(Site site, CallArgument actual) {
     requireOnce(site, actual.place());
     if (actual.meaning() instanceof Source source) {
       return source;
@@ -154,7 +154,7 @@ final class TextIo {
     throw actual.place().mistake("a file is needed here", "Check the order of the arguments.");
   }
 
-  private static Line line(Actual actual) {
+  private static Line line(CallArgument actual) {
     if (actual.meaning() instanceof Line line) {
       return line;
     }
@@ -167,7 +167,7 @@ final class TextIo {
     }
   }
 
-  static void procedure(Site site, String name, List<Actual> actuals, Place place) {
+  static void procedure(Site site, String name, List<CallArgument> actuals, Place place) {
     if (name.equals("stop") || name.equals("finish")) {
       site.note(Event.Kind.STOP, place, Node.TRUE, "the design called " + name);
       return;
@@ -180,8 +180,8 @@ final class TextIo {
       throw Overloading.noMatch(name, actuals, place);
     }
     requireOnce(site, place);
-    Actual first = actuals.get(0);
-    Actual second = actuals.get(1);
+    CallArgument first = actuals.get(0);
+    CallArgument second = actuals.get(1);
     switch (name) {
       case "file_open" -> open(site, actuals, place);
       case "readline" -> source(site, first).readLine(site, line(second), place);
@@ -212,7 +212,7 @@ final class TextIo {
     }
   }
 
-  private static void open(Site site, List<Actual> actuals, Place place) {
+  private static void open(Site site, List<CallArgument> actuals, Place place) {
     int file = actuals.get(0).meaning() instanceof Source ? 0 : 1;
     if (actuals.size() < file + 2) {
       throw Overloading.noMatch("file_open", actuals, place);
@@ -230,14 +230,14 @@ final class TextIo {
     }
   }
 
-  static Part variable(Actual actual) {
+  static Part variable(CallArgument actual) {
     if (actual.meaning() instanceof Part part) {
       return part;
     }
     throw actual.place().mistake("a variable is needed here", "Check the order of the arguments.");
   }
 
-  private static void read(Site site, List<Actual> actuals, int bitsEach, Place place) {
+  private static void read(Site site, List<CallArgument> actuals, int bitsEach, Place place) {
     Line line = line(actuals.get(0));
     Part target = variable(actuals.get(1));
     Optional<Datum> value = line.read(target.type(), bitsEach, place);

@@ -89,7 +89,7 @@ final class TypeDeclarations {
     return type;
   }
 
-  private static VhdlType enumeration(Region region, EnumType declaration) {
+  private static VhdlType enumeration(NameRegion region, EnumType declaration) {
     List<Name> literals = declaration.literals();
     Scalar type =
         Scalar.listing(

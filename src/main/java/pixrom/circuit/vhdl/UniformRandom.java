@@ -7,7 +7,7 @@ import pixrom.syntax.Place;
 final class UniformRandom {
   private UniformRandom() {}
 
-  static void next(Site site, List<Actual> actuals, Place place) {
+  static void next(Site site, List<CallArgument> actuals, Place place) {
     if (!site.once()) {
       throw place.unsupported("uniform, other than for a constant or an initial value,");
     } else if (actuals.size() != 3) {
@@ -21,7 +21,7 @@ final class UniformRandom {
         site, TextIo.variable(actuals.get(2)), Reals.of((double) positive * 4.656613e-10), place);
   }
 
-  private static long advance(Site site, Actual seed, long factor, long modulus) {
+  private static long advance(Site site, CallArgument seed, long factor, long modulus) {
     Place place = seed.place();
     long old = Integers.constant(Fitting.typed(seed.value(site), Standard.INTEGER, place), place);
     long next = Math.floorMod(old * factor, modulus);

@@ -26,7 +26,7 @@ import pixrom.syntax.vhdl.VhdlExpression.Others;
  * @param choices what a configuration, or a body around this one, says about its instances
  */
 record VhdlBlock(
-    VhdlDesign design, Region region, Namespace namespace, List<VhdlDeclaration> choices) {
+    VhdlDesign design, NameRegion region, Namespace namespace, List<VhdlDeclaration> choices) {
   void elaborate(Body body) {
     for (VhdlConcurrent statement : body.statements()) {
       if (statement instanceof VhdlConcurrent.Broken broken) {

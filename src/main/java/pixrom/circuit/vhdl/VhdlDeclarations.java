@@ -42,7 +42,7 @@ import pixrom.syntax.vhdl.VhdlExpression.Name;
 /** Gives the names of one declarative part their meanings. */
 final class VhdlDeclarations {
   private final Site site;
-  private final Region region;
+  private final NameRegion region;
   private final @Nullable Namespace namespace;
   private final List<Signal> locals = new ArrayList<>(0);
 
@@ -83,7 +83,8 @@ final class VhdlDeclarations {
    * Declares a package. Synthesis tools let its constants call its own functions, so each function
    * has its body from the start.
    */
-  void declarePackage(List<VhdlDeclaration> visible, List<VhdlDeclaration> body, Region inside) {
+  void declarePackage(
+      List<VhdlDeclaration> visible, List<VhdlDeclaration> body, NameRegion inside) {
     Map<String, List<Subprogram>> bodies =
         body.stream()
             .flatMap(

@@ -33,7 +33,7 @@ final class VhdlDesign {
 
   private final VhdlLibrary library;
   private final Elaboration elaboration;
-  private final Map<String, Region> packages = new HashMap<>();
+  private final Map<String, NameRegion> packages = new HashMap<>();
   private final Set<String> underway = new HashSet<>();
   private final Set<String> overloadedOperators = new HashSet<>();
   private final Set<List<Object>> noted = new HashSet<>();
@@ -56,22 +56,22 @@ final class VhdlDesign {
   }
 
   /** For working out what must be known at elaboration. */
-  Site once(Region region, Place place) {
+  Site once(NameRegion region, Place place) {
     return new Site(this, region, circuit().procedure(place), true, Premises.NONE);
   }
 
   /** For making hardware. Its procedure must be finished. */
-  Site process(Region region, Place place) {
+  Site process(NameRegion region, Place place) {
     return new Site(this, region, circuit().procedure(place), false, Premises.NONE);
   }
 
   /** For what runs at power-up, when signals have their initial values. */
-  Site powerUp(Region region, Place place) {
+  Site powerUp(NameRegion region, Place place) {
     return new Site(this, region, circuit().initialProcedure(place), true, Premises.NONE);
   }
 
   /** The value of a constant, or the initial value of a signal. */
-  Datum atPowerUp(Region region, VhdlExpression expression, VhdlType type) {
+  Datum atPowerUp(NameRegion region, VhdlExpression expression, VhdlType type) {
     Site site = powerUp(region, expression.place());
     Datum value = site.fitted(expression, type);
     site.procedure().finish();
@@ -98,7 +98,7 @@ final class VhdlDesign {
     }
   }
 
-  @Nullable Overloads operators(Region region, String operator, Place place) {
+  @Nullable Overloads operators(NameRegion region, String operator, Place place) {
     return overloadedOperators.contains(operator)
             && region.find(new Name(place, "\"" + operator + "\"")) instanceof Overloads own
         ? own
@@ -106,14 +106,14 @@ final class VhdlDesign {
   }
 
   /** A region inside another that sees a unit's {@code library} and {@code use} clauses. */
-  Region withContext(Region outer, VhdlUnit unit) {
-    Region region = outer.continuation();
+  NameRegion withContext(NameRegion outer, VhdlUnit unit) {
+    NameRegion region = outer.continuation();
     new VhdlDeclarations(once(region, unit.name().place()), null).declare(unit.context());
     return region;
   }
 
   Meaning member(Inside container, Name name) {
-    Region region = container.region();
+    NameRegion region = container.region();
     if (region == null) {
       return new Inside(
           name.key(),
@@ -139,7 +139,7 @@ final class VhdlDesign {
   }
 
   /** Carries out a {@code use} clause. All of a design's libraries are taken as one. */
-  void use(Region region, VhdlExpression clause) {
+  void use(NameRegion region, VhdlExpression clause) {
     List<Name> path = new ArrayList<>();
     VhdlExpression rest = clause;
     while (rest instanceof Selected selected) {
@@ -156,13 +156,13 @@ final class VhdlDesign {
   }
 
   /** The path is a package's name, and then what is wanted from it, if anything. */
-  private void usePackage(Region region, Name first, List<Name> path) {
+  private void usePackage(NameRegion region, Name first, List<Name> path) {
     Name name = path.get(0);
     if (underway.contains(name.key()) && !packages.containsKey(name.key())) {
       // Quartus lets a package's file use that very package.
       return;
     }
-    Optional<Region> found = findPackage(first.key(), name);
+    Optional<NameRegion> found = findPackage(first.key(), name);
     Optional<StandardPackage> standard =
         StandardPackage.named(name.key()).filter(one -> found.equals(Optional.of(one.region())));
     if (found.isEmpty()) {
@@ -180,8 +180,8 @@ final class VhdlDesign {
   }
 
   /** One item of a package, with its literals if it is an enumeration. */
-  private Region only(Region whole, Name item) {
-    Region part = new Region();
+  private NameRegion only(NameRegion whole, Name item) {
+    NameRegion part = new NameRegion();
     Meaning meaning = member(new Inside("the package", whole), item);
     part.put(item.key(), meaning);
     if (meaning instanceof TypeMark mark) {
@@ -192,7 +192,7 @@ final class VhdlDesign {
     return part;
   }
 
-  private boolean useContext(Region region, Name name) {
+  private boolean useContext(NameRegion region, Name name) {
     if (name.key().equals("ieee_std_context")) {
       region.use(StandardPackage.STD_LOGIC_1164);
       region.use(StandardPackage.NUMERIC_STD);
@@ -213,8 +213,8 @@ final class VhdlDesign {
     return context.isPresent();
   }
 
-  private Optional<Region> findPackage(String libraryName, Name name) {
-    Optional<Region> standard = StandardPackage.named(name.key()).map(StandardPackage::region);
+  private Optional<NameRegion> findPackage(String libraryName, Name name) {
+    Optional<NameRegion> standard = StandardPackage.named(name.key()).map(StandardPackage::region);
     if (standard.isPresent() && STANDARD_LIBRARIES.contains(libraryName)) {
       return standard;
     }
@@ -223,14 +223,14 @@ final class VhdlDesign {
         .or(() -> standard);
   }
 
-  Region elaborate(VhdlUnit.Package unit, Place wanted) {
+  NameRegion elaborate(VhdlUnit.Package unit, Place wanted) {
     Name name = unit.name();
-    Region context = withContext(unit, wanted);
-    Region region = context.continuation();
+    NameRegion context = withContext(unit, wanted);
+    NameRegion region = context.continuation();
     context.put(name.key(), new Inside(name.key(), region));
     packages.put(name.key(), region);
     Optional<VhdlUnit.Package> body = library.bodyOf(unit);
-    Region inside = body.map(found -> withContext(region, found)).orElse(region).continuation();
+    NameRegion inside = body.map(found -> withContext(region, found)).orElse(region).continuation();
     new VhdlDeclarations(once(region, name.place()), circuit().top().child(name.spelling()))
         .declarePackage(
             unit.declarations(),
@@ -239,12 +239,12 @@ final class VhdlDesign {
     return region;
   }
 
-  private Region withContext(VhdlUnit.Package unit, Place wanted) {
+  private NameRegion withContext(VhdlUnit.Package unit, Place wanted) {
     if (!underway.add(unit.name().key())) {
       throw wanted.mistake(
           "the package " + unit.name().spelling() + " uses itself",
           "Break the circle of use clauses.");
     }
-    return elaboration.nested(wanted, () -> withContext(new Region(), unit));
+    return elaboration.nested(wanted, () -> withContext(new NameRegion(), unit));
   }
 }

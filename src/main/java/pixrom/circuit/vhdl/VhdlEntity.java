@@ -115,7 +115,7 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
     String chosen = configured == null ? architectureName : configured.block().key();
     Architecture architecture =
         library.architectureOf(entity, chosen).orElseThrow(() -> lacking(chosen));
-    Region region = design.withContext(new Region(), entity).continuation();
+    NameRegion region = design.withContext(new NameRegion(), entity).continuation();
     Site site = design.once(region, place());
     GivenGeneric.declare(site, entity.name(), entity.generics(), generics, namespace);
     List<FormalPort> ports = new ArrayList<>();
@@ -123,7 +123,7 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
       ports.add(declare(site, namespace, port, FormalPort.typeOf(site, port, ports.size(), peers)));
     }
     new VhdlBlock(design, region, namespace, List.of()).elaborate(entity.body());
-    Region inside = design.withContext(region, architecture).continuation();
+    NameRegion inside = design.withContext(region, architecture).continuation();
     new VhdlBlock(design, inside, namespace, configured == null ? List.of() : configured.items())
         .elaborate(architecture.body());
     return ports;

@@ -46,7 +46,7 @@ final class VhdlExpressions {
     } else if (expression instanceof Selected selected) {
       return selected(site, selected);
     } else if (expression instanceof Aggregate aggregate) {
-      return AggregateValues.of(site, aggregate);
+      return AggregateBuilder.of(site, aggregate);
     } else if (expression instanceof Attribute attribute) {
       return VhdlAttributes.of(site, attribute, List.of());
     } else if (expression instanceof Qualified qualified) {
@@ -105,7 +105,7 @@ final class VhdlExpressions {
     }
     Meaning prefix = site.meaning(applied.prefix());
     if (prefix instanceof Overloads overloads && takesArguments(overloads)) {
-      return Overloading.function(site, overloads, Actual.all(site, arguments), place);
+      return Overloading.function(site, overloads, CallArgument.all(site, arguments), place);
     } else if (prefix instanceof TypeMark mark) {
       if (arguments.size() != 1) {
         throw place.mistake("a conversion takes one value", "Remove the others.");

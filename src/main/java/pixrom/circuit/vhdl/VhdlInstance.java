@@ -139,7 +139,7 @@ final class VhdlInstance {
 
   /** Signals for a component's ports, which its binding's port map then connects. */
   private List<FormalPort> ownPorts(
-      Site inside, Region region, Component component, List<VhdlType> types) {
+      Site inside, NameRegion region, Component component, List<VhdlType> types) {
     List<FormalPort> ports = new ArrayList<>();
     for (Data port : component.ports()) {
       VhdlType type = types.get(ports.size());
@@ -163,7 +163,7 @@ final class VhdlInstance {
       Site inside, Component component, List<VhdlType> types, List<FormalPort> real, PortMap map) {
     Map<String, FormalPort> spare = new LinkedHashMap<>();
     real.forEach(port -> spare.putIfAbsent(port.key(), port));
-    List<FormalPort> ports = ownPorts(inside, new Region(), component, types);
+    List<FormalPort> ports = ownPorts(inside, new NameRegion(), component, types);
     for (int n = 0; n < ports.size(); n++) {
       UnitPort declared = ports.get(n).port();
       FormalPort match = spare.remove(ports.get(n).key());

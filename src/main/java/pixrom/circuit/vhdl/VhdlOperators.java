@@ -51,7 +51,8 @@ final class VhdlOperators {
   private static Value apply(
       Site site, @Nullable Overloads own, String operator, List<Value> operands, Place place) {
     if (own != null) {
-      List<Actual> actuals = operands.stream().map(value -> new Actual("", value, place)).toList();
+      List<CallArgument> actuals =
+          operands.stream().map(value -> new CallArgument("", value, place)).toList();
       Value result = Overloading.operator(site, own, actuals, place);
       if (result != null) {
         return result;

@@ -22,7 +22,7 @@ final class VhdlProcess {
   static void elaborate(VhdlBlock block, VhdlConcurrent.Process process) {
     VhdlDesign design = block.design();
     Place place = process.place();
-    Region region = block.region();
+    NameRegion region = block.region();
     if (!process.declarations().isEmpty()) {
       region = region.inner();
       Name label = process.label();

@@ -151,7 +151,7 @@ final class VhdlStatements {
         loop.label(),
         () -> range.has(turn[0]),
         () -> {
-          Region region = site.region().inner();
+          NameRegion region = site.region().inner();
           region.put(loop.variable().key(), range.at(site, turn[0]++, place));
           run(site.in(region), loop.body());
         });

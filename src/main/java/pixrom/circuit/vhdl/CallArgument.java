@@ -15,9 +15,9 @@ import pixrom.syntax.vhdl.VhdlExpression.Name;
 import pixrom.syntax.vhdl.VhdlExpression.Open;
 
 /** An argument of a call. Its name is empty if it goes by position. */
-record Actual(String name, Meaning meaning, Place place) {
-  static List<Actual> all(Site site, List<Association> arguments) {
-    List<Actual> actuals = new ArrayList<>(arguments.size());
+record CallArgument(String name, Meaning meaning, Place place) {
+  static List<CallArgument> all(Site site, List<Association> arguments) {
+    List<CallArgument> actuals = new ArrayList<>(arguments.size());
     for (Association argument : arguments) {
       Place place = argument.value().place();
       String name = "";
@@ -30,7 +30,7 @@ record Actual(String name, Meaning meaning, Place place) {
       if (name.isEmpty() || !(argument.value() instanceof Open)) {
         Meaning meaning = site.meaning(argument.value());
         actuals.add(
-            new Actual(
+            new CallArgument(
                 name,
                 meaning instanceof Overloads
                     ? VhdlExpressions.value(site, meaning, place)

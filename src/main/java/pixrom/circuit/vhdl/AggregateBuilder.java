@@ -28,7 +28,7 @@ import pixrom.syntax.vhdl.VhdlExpression.Others;
 import pixrom.syntax.vhdl.VhdlExpression.Range;
 
 /** Builds arrays and records from aggregates. */
-final class AggregateValues {
+final class AggregateBuilder {
   private final Site site;
   private final Place place;
   private final Array type;
@@ -42,7 +42,7 @@ final class AggregateValues {
 
   private record Stretch(long length, Node bits) {}
 
-  private AggregateValues(Site site, Array type, Place place) {
+  private AggregateBuilder(Site site, Array type, Place place) {
     this.site = site;
     this.place = place;
     this.type = type;
@@ -56,7 +56,7 @@ final class AggregateValues {
         type -> type instanceof Array || type instanceof Struct,
         type ->
             type instanceof Array array
-                ? new AggregateValues(site, array, place).array(items)
+                ? new AggregateBuilder(site, array, place).array(items)
                 : record(site, (Struct) type, items, place),
         null,
         isOthers(items.get(items.size() - 1)) ? Certainty.NEEDS_BOUNDS : Certainty.LOOSE);

@@ -14,24 +14,24 @@ import pixrom.syntax.Refusal;
 import pixrom.syntax.vhdl.VhdlExpression.Name;
 
 /** The names that can be seen at some point of a design. */
-final class Region {
+final class NameRegion {
   private record Entry(Meaning meaning, int order) {}
 
-  private final @Nullable Region outer;
+  private final @Nullable NameRegion outer;
 
   /** How many of the outer region's names were declared before this began. */
   private final int seenOfOuter;
 
   private final Map<String, Entry> names = new HashMap<>(4);
-  private List<Region> used = List.of();
+  private List<NameRegion> used = List.of();
   private Set<StandardPackage> packages;
   private List<Refusal> absent;
 
-  Region() {
+  NameRegion() {
     this(null, 0);
   }
 
-  private Region(@Nullable Region outer, int seenOfOuter) {
+  private NameRegion(@Nullable NameRegion outer, int seenOfOuter) {
     this.outer = outer;
     this.seenOfOuter = seenOfOuter;
     packages = outer == null ? Set.of() : outer.packages;
@@ -39,13 +39,13 @@ final class Region {
   }
 
   /** A region inside this one, which sees what has been declared so far. */
-  Region inner() {
-    return new Region(this, names.size());
+  NameRegion inner() {
+    return new NameRegion(this, names.size());
   }
 
   /** A region that also sees what this one declares later, as a package's body does. */
-  Region continuation() {
-    return new Region(this, Integer.MAX_VALUE);
+  NameRegion continuation() {
+    return new NameRegion(this, Integer.MAX_VALUE);
   }
 
   void declare(Name name, Meaning meaning) {
@@ -72,7 +72,7 @@ final class Region {
     return entry == null ? null : entry.meaning;
   }
 
-  void use(Region other) {
+  void use(NameRegion other) {
     if (!used.contains(other)) {
       used = Stream.concat(used.stream(), Stream.of(other)).toList();
     }
@@ -112,7 +112,7 @@ final class Region {
   @Nullable Meaning find(Name name) {
     Overloads overloads = null;
     int seen = Integer.MAX_VALUE;
-    for (Region region = this; region != null; region = region.outer) {
+    for (NameRegion region = this; region != null; region = region.outer) {
       Entry entry = region.names.get(name.key());
       if (entry != null && entry.order < seen) {
         if (!(entry.meaning instanceof Overloads more)) {
@@ -123,8 +123,8 @@ final class Region {
       seen = region.seenOfOuter;
     }
     Meaning found = overloads;
-    for (Region region = this; region != null; region = region.outer) {
-      for (Region other : region.used) {
+    for (NameRegion region = this; region != null; region = region.outer) {
+      for (NameRegion other : region.used) {
         Meaning more = other.own(name.key());
         if (overloads == null) {
           requireUnambiguous(name, found, more);

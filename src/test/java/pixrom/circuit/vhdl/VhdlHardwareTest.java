@@ -1,0 +1,223 @@
+package pixrom.circuit.vhdl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Where hardware and a simulator part ways, a design does what the hardware would. */
+class VhdlHardwareTest {
+  private static final String CLOCKED =
+      "process (clk) begin if rising_edge(clk) then %s end if; end process; ";
+
+  @Test
+  void anIntegerWrapsAtItsBitsAndSaysSo() {
+    VhdlRun run =
+        VhdlRun.of(
+            "signal n : integer range 0 to 5;",
+            CLOCKED.formatted("n <= n + 1;") + "y <= to_unsigned(n, 8);");
+
+    assertThat(run.tick(5).heard).isEmpty();
+    assertThat(run.tick(2).get("y")).isEqualTo(7);
+    assertThat(run.tick(1).get("y")).isZero();
+    assertThat(run.heard)
+        .containsExactly("WRAPPED 3 6 is outside the range 0 to 5, and was kept in 3 bits");
+  }
+
+  @Test
+  void aNegativeNumberWrapsInANatural() {
+    VhdlRun run =
+        VhdlRun.of(
+            "signal n : natural range 0 to 31;", "n <= to_integer(a) - 3; y <= to_unsigned(n, 8);");
+
+    assertThat(run.at(1)).isEqualTo(30);
+  }
+
+  @Test
+  void registersStartAtZeroWhereTheirRangeAllows() {
+    VhdlRun run =
+        VhdlRun.of(
+            "signal n : integer; signal m : integer range 3 to 9;",
+            CLOCKED.formatted("n <= n + 1; m <= m + 1;") + "y <= to_unsigned(16 * n + m, 8);");
+
+    assertThat(run.tick(1).get("y")).isEqualTo(0x14);
+  }
+
+  @Test
+  void aStrayReadGivesZeroAndAStrayWriteIsDropped() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type t is array (2 to 4) of unsigned(7 downto 0); signal m : t := (x\"11\", x\"22\", x\"33\");",
+            "y <= m(to_integer(a) + 2);\n" + CLOCKED.formatted("m(to_integer(a)) <= x\"FF\";"));
+
+    assertThat(List.of(run.tick(1).at(0), run.at(1), run.at(2), run.at(4)))
+        .containsExactly(0x11L, 0x22L, 0x33L, 0L);
+    assertThat(run.heard)
+        .containsExactly(
+            "STRAY_WRITE 4 an index of m is out of range, and nothing was written",
+            "STRAY_READ 3 an index of m is out of range, and zero was read");
+  }
+
+  @Test
+  void whatTheRangesProveIsNotChecked() {
+    VhdlRun run =
+        VhdlRun.of(
+            "signal h, v, d : integer range 0 to 799; signal big : natural; constant C : unsigned(0 to 799) := (others => '1');",
+            CLOCKED.formatted(
+                    "if h = 799 then h <= 0; else h <= h + 1; end if; big <= big + 1;"
+                        + " if v < 799 and a > 3 then v <= v + 1; elsif v >= 10 then v <= v - 10; end if;"
+                        + " d <= (h + v) mod 800;")
+                + "y <= (0 => C(h), 1 => C(d / 2 + 400), 2 => a(v mod 8), others => C(to_integer(a)));");
+
+    assertThat(run.circuit.events()).isEmpty();
+  }
+
+  @Test
+  void aGuardedIndexIsNeverStray() {
+    VhdlRun run =
+        VhdlRun.of("", "y <= x\"01\" when a < 8 and a(to_integer(a)) = '0' else x\"00\";");
+
+    assertThat(List.of(run.at(3), run.at(200))).containsExactly(1L, 0L);
+    assertThat(run.heard).isEmpty();
+  }
+
+  @Test
+  void sensitivityListsDoNotMatter() {
+    assertThat(VhdlRun.of("", "process (clk) begin y <= a; end process;").at(9)).isEqualTo(9);
+  }
+
+  @Test
+  void aCaseNeedsNoOthersAndACompleteOneIsNoLatch() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type t is (p, q, r); signal s : t;",
+            "with a(0 downto 0) select s <= p when \"0\", r when \"1\";"
+                + "process (s) begin case s is when p | q => y <= x\"05\"; when r => y <= a; end case; end process;");
+
+    assertThat(List.of(run.at(2), run.at(3))).containsExactly(5L, 3L);
+    assertThat(run.netlist.registers()).isEmpty();
+  }
+
+  @Test
+  void onlyAMatchingCaseTreatsADashAsAnyBit() {
+    String arms =
+        " a(1 downto 0) is when \"1-\" => y <= x\"01\"; when others => y <= x\"02\"; end case; end process;";
+
+    assertThat(VhdlRun.of("", "process (a) begin case?" + arms).at(2)).isEqualTo(1);
+    assertThat(VhdlRun.of("", "process (a) begin case" + arms).at(2)).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          y <= "1100000011";   | 3   | 10 bits are given where 8 are needed; the leftmost were dropped
+          y <= "101";          | 5   | 3 bits are given where 8 are needed; zeros were put before them
+          y <= a + "100000010"; | 3  | 9 bits are given where 8 are needed; the leftmost were dropped
+          """)
+  void aWrongLengthIsTakenAsIseTakesIt(String statement, long value, String note) {
+    VhdlRun run = VhdlRun.of("", statement);
+
+    assertThat(run.at(1)).isEqualTo(value);
+    assertThat(run.heard).containsExactly("TOLERATED 3 " + note);
+  }
+
+  @Test
+  void delaysAndWhatSynthesisSkipsHaveNoEffect() {
+    VhdlRun run =
+        VhdlRun.of(
+            "",
+            """
+            y <= a after 5 ns;
+            -- pragma translate_off
+            y <= not a; this is not even VHDL "
+            -- pragma translate_on
+            """);
+
+    assertThat(run.at(4)).isEqualTo(4);
+  }
+
+  @Test
+  void reportsAndAssertionsAreHeardWithTheirValues() {
+    VhdlRun run =
+        VhdlRun.of(
+            "",
+            CLOCKED.formatted(
+                    "report \"a is \" & integer'image(to_integer(a)) & '/' & to_hstring(a);")
+                + "\nassert a < 100 report \"large\" severity warning;\nassert a /= 255 severity failure;");
+    run.set("a", 31).tick(1).set("a", 100).set("a", 255);
+
+    assertThat(run.heard)
+        .containsExactly("PRINT 3 a is 31/1F", "COMPLAINT 4 large", "STOP 5 an assertion failed");
+  }
+
+  @Test
+  void aProcessThatWaitsForEverGivesInitialValues() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type t is array (0 to 255) of unsigned(7 downto 0); signal m : t;",
+            "process begin for i in m'range loop m(i) <= to_unsigned(255 - i, 8); end loop; wait; end process; y <= m(to_integer(a));");
+
+    assertThat(run.at(5)).isEqualTo(250);
+  }
+
+  private static VhdlRun romFrom(Map<String, String> files) {
+    return VhdlRun.of(
+        VhdlRun.top(
+            "type t is array (0 to 2) of unsigned(7 downto 0); file f : text is in \"rom.hex\";"
+                + " impure function load return t is variable l : line; variable r : t; begin"
+                + " for i in r'range loop readline(f, l); hread(l, r(i)); end loop; return r; end;"
+                + " constant ROM : t := load;",
+            "y <= ROM(to_integer(a));"),
+        files);
+  }
+
+  @Test
+  void aMemoryFileThatIsMissingOrShortGivesZerosAndANote() {
+    VhdlRun shortFile = romFrom(Map.of("rom.hex", "1f\r\n A0\r\n"));
+    VhdlRun missing = romFrom(Map.of());
+
+    assertThat(List.of(shortFile.at(0), shortFile.at(1), shortFile.at(2)))
+        .containsExactly(0x1FL, 0xA0L, 0L);
+    assertThat(shortFile.heard)
+        .containsExactly("TOLERATED 2 rom.hex is too short; the rest was read as zeros");
+    assertThat(missing.at(1)).isZero();
+    assertThat(missing.heard)
+        .containsExactly("MISSING_FILE 2 the memory file rom.hex was not found");
+  }
+
+  @Test
+  void aBadWordIsRefusedAtItsLineOfTheMemoryFile() {
+    assertThatThrownBy(() -> romFrom(Map.of("rom.hex", "1f\nG0\n22\n")))
+        .hasMessageContaining("rom.hex, line 2: this line does not hold 2 hexadecimal digits");
+  }
+
+  @Test
+  void aPackageMayUseItselfAndCallItsOwnFunctions() {
+    String helper =
+        "use work.p.all; package p is function f return natural; constant C : natural := f;"
+            + " type unused is access natural; end;"
+            + " package body p is function f return natural is begin return 6; end; end;"
+            + " library unisim; use unisim.vcomponents.all, work.p.all;";
+
+    assertThat(VhdlRun.of(helper + VhdlRun.top("", "y <= a + C;"), Map.of()).at(1)).isEqualTo(7);
+  }
+
+  @Test
+  void aComponentMayDifferFromItsEntityInItsKindsOfVector() {
+    String unit =
+        "library ieee; use ieee.numeric_std.all; entity e is generic (N : unsigned);"
+            + " port (q : out signed(7 downto 0)); end; architecture r of e is begin q <= signed(N); end;";
+    String top =
+        VhdlRun.top(
+            "component e generic (N : std_logic_vector); port (q : out unsigned(7 downto 0)); end component;",
+            "u : e generic map (x\"42\") port map (y);");
+
+    assertThat(VhdlRun.of(unit + top, Map.of()).get("y")).isEqualTo(0x42);
+  }
+}
