@@ -52,7 +52,8 @@ record BusName(String base, List<IndexRange> ranges) {
       }
       ranges.add(new IndexRange(left.get().intValue(), right.get().intValue()));
     }
-    boolean whole = !base.isEmpty() && ranges.size() <= 2 && RANGE.matcher(rest).replaceAll("").isEmpty();
+    boolean whole =
+        !base.isEmpty() && ranges.size() <= 2 && RANGE.matcher(rest).replaceAll("").isEmpty();
     return whole ? Optional.of(new BusName(base, ranges)) : Optional.empty();
   }
 

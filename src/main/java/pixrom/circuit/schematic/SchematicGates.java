@@ -21,10 +21,20 @@ final class SchematicGates {
   private static final Pattern GATE = Pattern.compile("(B?)(N?)(AND|OR)(?:2|3|4|6|8|12)|XN?OR");
   private static final Pattern FLIP_FLOP = Pattern.compile("(?:D|T|JK|SR)FFE?");
   private static final Set<String> BUFFERS =
-      Set.of("WIRE", "LCELL", "SOFT", "GLOBAL", "CARRY", "CASCADE", "ROW_GLOBAL", "ALT_INBUF", "ALT_OUTBUF");
+      Set.of(
+          "WIRE",
+          "LCELL",
+          "SOFT",
+          "GLOBAL",
+          "CARRY",
+          "CASCADE",
+          "ROW_GLOBAL",
+          "ALT_INBUF",
+          "ALT_OUTBUF");
   private static final Set<String> OTHERS =
       Set.of("NOT", "EXP", "VCC", "GND", "TRI", "OPNDRN", "LATCH", "DLATCH", "21MUX");
-  private static final Pattern PORT = Pattern.compile("(?i)IN\\d*|OUT|OE|CLK|CLRN|PRN|ENA|[1ABDIJKOQRSTY]");
+  private static final Pattern PORT =
+      Pattern.compile("(?i)IN\\d*|OUT|OE|CLK|CLRN|PRN|ENA|[1ABDIJKOQRSTY]");
 
   private SchematicGates() {}
 
@@ -36,9 +46,16 @@ final class SchematicGates {
   static boolean isGate(Schematic.Symbol symbol) {
     String kind = kind(symbol);
     boolean logic = GATE.matcher(kind).matches();
-    return (logic || FLIP_FLOP.matcher(kind).matches() || BUFFERS.contains(kind) || OTHERS.contains(kind))
-        && symbol.terminals().stream().allMatch(port -> logic ? port.name().matches("IN\\d+|OUT") : PORT.matcher(port.name()).matches())
-        && symbol.terminals().stream().filter(port -> port.way() == Schematic.Way.OUTPUT).count() == 1;
+    return (logic
+            || FLIP_FLOP.matcher(kind).matches()
+            || BUFFERS.contains(kind)
+            || OTHERS.contains(kind))
+        && symbol.terminals().stream()
+            .allMatch(
+                port ->
+                    logic ? port.name().matches("IN\\d+|OUT") : PORT.matcher(port.name()).matches())
+        && symbol.terminals().stream().filter(port -> port.way() == Schematic.Way.OUTPUT).count()
+            == 1;
   }
 
   /** Whether an input does nothing when it is high, and so may be left open. */
@@ -96,7 +113,9 @@ final class SchematicGates {
     Node preset = in.apply("PRN").not();
     Node forced = clear.or(preset);
     Node moment =
-        kind.endsWith("LATCH") ? Node.TRUE : in.apply("CLK").rises().or(clear.becomesTrue()).or(preset.becomesTrue());
+        kind.endsWith("LATCH")
+            ? Node.TRUE
+            : in.apply("CLK").rises().or(clear.becomesTrue()).or(preset.becomesTrue());
     Procedure process = circuit.procedure(q.place());
     process.when(
         moment,

@@ -40,7 +40,12 @@ final class SchematicInstance {
   private final Set<Schematic.Spot> drivenWires = new HashSet<>();
 
   /** A symbol's terminal, and the bits of the instance's port behind it. */
-  private record Plug(Schematic.Symbol symbol, Schematic.Terminal terminal, UnitPort port, Location part, int width) {}
+  private record Plug(
+      Schematic.Symbol symbol,
+      Schematic.Terminal terminal,
+      UnitPort port,
+      Location part,
+      int width) {}
 
   SchematicInstance(Schematic sheet, Instantiation request, Elaboration elaboration) {
     this.sheet = sheet;
@@ -69,8 +74,12 @@ final class SchematicInstance {
           .filter(terminal -> terminal.way() != Schematic.Way.INPUT)
           .forEach(terminal -> drivenWires.add(nets.wireAt(terminal.spot())));
     }
-    sheet.symbols().stream().filter(symbol -> !SchematicGates.isGate(symbol)).forEach(symbol -> instantiate(symbol, plugs));
-    plugs.stream().filter(plug -> plug.terminal.way() != Schematic.Way.INPUT).forEach(plug -> nets.widen(plug.terminal.spot(), plug.width));
+    sheet.symbols().stream()
+        .filter(symbol -> !SchematicGates.isGate(symbol))
+        .forEach(symbol -> instantiate(symbol, plugs));
+    plugs.stream()
+        .filter(plug -> plug.terminal.way() != Schematic.Way.INPUT)
+        .forEach(plug -> nets.widen(plug.terminal.spot(), plug.width));
     boolean grew = true;
     while (grew) {
       grew = false;
@@ -85,7 +94,8 @@ final class SchematicInstance {
 
   private void connectPins(List<SchematicPins.PinBit> pins) {
     for (SchematicPins.PinBit pin : pins) {
-      if (pin.direction() == UnitPort.Direction.INOUT && bits.put(nets.netOf(pin.name()), pin.location()) != null) {
+      if (pin.direction() == UnitPort.Direction.INOUT
+          && bits.put(nets.netOf(pin.name()), pin.location()) != null) {
         throw pin.place().unsupported("a wire between two bidirectional pins");
       }
     }
@@ -100,7 +110,8 @@ final class SchematicInstance {
   }
 
   private Location bit(String net, Place place) {
-    return bits.computeIfAbsent(net, name -> Location.of(Signal.hidden(namespace.qualify(name), 1, place)));
+    return bits.computeIfAbsent(
+        net, name -> Location.of(Signal.hidden(namespace.qualify(name), 1, place)));
   }
 
   private boolean isOpen(Schematic.Terminal terminal) {
@@ -116,14 +127,32 @@ final class SchematicInstance {
       value.ifPresent(given -> inside.put(setting.name(), given));
     }
     Map<String, List<Schematic.Terminal>> byPort = new LinkedHashMap<>();
-    symbol.terminals().forEach(each -> byPort.computeIfAbsent(BusName.baseOf(each.name()), key -> new ArrayList<>()).add(each));
+    symbol
+        .terminals()
+        .forEach(
+            each ->
+                byPort
+                    .computeIfAbsent(BusName.baseOf(each.name()), key -> new ArrayList<>())
+                    .add(each));
     List<Instantiation.Connection> connections = new ArrayList<>();
     byPort.forEach(
         (name, terminals) -> {
-          int width = terminals.stream().filter(each -> !isOpen(each)).mapToInt(each -> BusName.of(each.name(), inside).map(BusName::width).orElse(0)).sum();
-          connections.add(new Instantiation.Connection(name, width, Optional.of(SchematicPins.direction(terminals.get(0).way()))));
+          int width =
+              terminals.stream()
+                  .filter(each -> !isOpen(each))
+                  .mapToInt(each -> BusName.of(each.name(), inside).map(BusName::width).orElse(0))
+                  .sum();
+          connections.add(
+              new Instantiation.Connection(
+                  name, width, Optional.of(SchematicPins.direction(terminals.get(0).way()))));
         });
-    Instantiation request = new Instantiation(symbol.unit(), namespace.child(symbol.instance()), settings, connections, symbol.place());
+    Instantiation request =
+        new Instantiation(
+            symbol.unit(),
+            namespace.child(symbol.instance()),
+            settings,
+            connections,
+            symbol.place());
     List<UnitPort> ports = elaboration.instantiate(elaboration.find(request), request);
     Set<UnitPort> plugged = new HashSet<>();
     byPort.forEach(
@@ -132,45 +161,79 @@ final class SchematicInstance {
             if (!isOpen(terminal)) {
               UnitPort port = portFor(terminal, ports, symbol);
               plugged.add(port);
-              plugs.add(plug(symbol, terminal, port, BusName.of(terminal.name(), inside), terminals.size() > 1));
+              plugs.add(
+                  plug(
+                      symbol,
+                      terminal,
+                      port,
+                      BusName.of(terminal.name(), inside),
+                      terminals.size() > 1));
             }
           }
         });
     for (UnitPort port : ports) {
       if (port.direction() == UnitPort.Direction.IN && !plugged.contains(port)) {
-        circuit.drive(port.signal(), port.whenOpen().orElse(Node.zero(port.signal().width())), symbol.place());
+        circuit.drive(
+            port.signal(),
+            port.whenOpen().orElse(Node.zero(port.signal().width())),
+            symbol.place());
       }
     }
   }
 
-  private static UnitPort portFor(Schematic.Terminal terminal, List<UnitPort> ports, Schematic.Symbol symbol) {
+  private static UnitPort portFor(
+      Schematic.Terminal terminal, List<UnitPort> ports, Schematic.Symbol symbol) {
     String base = BusName.baseOf(terminal.name());
     return Stream.concat(
-            ports.stream().filter(port -> port.name().equals(terminal.name()) || port.name().equals(base)),
+            ports.stream()
+                .filter(port -> port.name().equals(terminal.name()) || port.name().equals(base)),
             ports.stream().filter(port -> port.name().equalsIgnoreCase(base)))
         .findFirst()
         .orElseThrow(() -> stale(symbol, symbol.unit() + " has no port " + base));
   }
 
   private static Refusal stale(Schematic.Symbol symbol, String problem) {
-    return symbol.place().mistake(problem + ", as the symbol " + symbol.instance() + " has it", "Update the symbol from its source.");
+    return symbol
+        .place()
+        .mistake(
+            problem + ", as the symbol " + symbol.instance() + " has it",
+            "Update the symbol from its source.");
   }
 
   private static Plug plug(
-      Schematic.Symbol symbol, Schematic.Terminal terminal, UnitPort port, Optional<BusName> name, boolean shared) {
+      Schematic.Symbol symbol,
+      Schematic.Terminal terminal,
+      UnitPort port,
+      Optional<BusName> name,
+      boolean shared) {
     Location part = Location.of(port.signal());
     int width = name.map(BusName::width).orElse(part.width());
     Shape shape = port.signal().shape();
-    if (shared && width < part.width() && name.filter(bus -> bus.ranges().size() == 1).isPresent() && shape instanceof Shape.Vector vector) {
+    if (shared
+        && width < part.width()
+        && name.filter(bus -> bus.ranges().size() == 1).isPresent()
+        && shape instanceof Shape.Vector vector) {
       IndexRange range = name.get().ranges().get(0);
       long low = vector.range().position(range.right());
-      if (low >= 0 && vector.range().position(range.left()) == low + width - 1 && low + width <= part.width()) {
+      if (low >= 0
+          && vector.range().position(range.left()) == low + width - 1
+          && low + width <= part.width()) {
         part = part.slice((int) low, width);
       }
     }
     // Quartus gives an integer or an enumeration a width of its own choosing.
-    if (width != part.width() && !(shape instanceof Shape.Whole || shape instanceof Shape.Enumeration)) {
-      throw stale(symbol, "the port " + port.name() + " of " + symbol.unit() + " has " + part.width() + " bits, and not " + width);
+    if (width != part.width()
+        && !(shape instanceof Shape.Whole || shape instanceof Shape.Enumeration)) {
+      throw stale(
+          symbol,
+          "the port "
+              + port.name()
+              + " of "
+              + symbol.unit()
+              + " has "
+              + part.width()
+              + " bits, and not "
+              + width);
     }
     return new Plug(symbol, terminal, port, part, width);
   }
@@ -181,8 +244,13 @@ final class SchematicInstance {
     Node outside = Node.concat(net.stream().map(Location::read).toList());
     UnaryOperator<Node> through = value -> plug.terminal.inverted() ? value.not() : value;
     switch (plug.port.direction()) {
-      case IN -> circuit.drive(plug.part, through.apply(outside).resize(plug.part.width(), plug.port.signed()), place);
-      case OUT -> drive(net, through.apply(plug.part.read().resize(plug.width, plug.port.signed())), place);
+      case IN ->
+          circuit.drive(
+              plug.part,
+              through.apply(outside).resize(plug.part.width(), plug.port.signed()),
+              place);
+      case OUT ->
+          drive(net, through.apply(plug.part.read().resize(plug.width, plug.port.signed())), place);
       case INOUT -> {
         if (plug.width != plug.port.signal().width()) {
           throw place.unsupported("a bidirectional port that is connected in parts");
@@ -207,34 +275,54 @@ final class SchematicInstance {
       throw symbol
           .place()
           .mistake(
-              terminal.name() + " of " + symbol.instance() + " has " + width + " bits, and its wire has " + names.size(),
+              terminal.name()
+                  + " of "
+                  + symbol.instance()
+                  + " has "
+                  + width
+                  + " bits, and its wire has "
+                  + names.size(),
               "Name the wire with a range of that many bits.");
     }
     return names.stream().map(name -> bit(name, symbol.place())).toList();
   }
 
   private static Schematic.Terminal outputOf(Schematic.Symbol gate) {
-    return gate.terminals().stream().filter(each -> each.way() == Schematic.Way.OUTPUT).findFirst().orElseThrow();
+    return gate.terminals().stream()
+        .filter(each -> each.way() == Schematic.Way.OUTPUT)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** How many gates a symbol stands for. */
   private int rowLength(Schematic.Symbol gate) {
-    return gate.terminals().stream().mapToInt(each -> nets.bitsAt(each.spot(), 0).size()).max().orElse(1);
+    return gate.terminals().stream()
+        .mapToInt(each -> nets.bitsAt(each.spot(), 0).size())
+        .max()
+        .orElse(1);
   }
 
   private void buildGate(Schematic.Symbol gate) {
     int count = rowLength(gate);
-    List<Map<String, Node>> inputs = Stream.<Map<String, Node>>generate(TreeMap::new).limit(count).toList();
+    List<Map<String, Node>> inputs =
+        Stream.<Map<String, Node>>generate(TreeMap::new).limit(count).toList();
     for (Schematic.Terminal terminal : gate.terminals()) {
       String name = terminal.name().toUpperCase(Locale.ROOT);
-      if (terminal.way() == Schematic.Way.INPUT && !(isOpen(terminal) && SchematicGates.restsHigh(name))) {
+      if (terminal.way() == Schematic.Way.INPUT
+          && !(isOpen(terminal) && SchematicGates.restsHigh(name))) {
         List<Location> net = netAt(gate, terminal, count);
         for (int i = 0; i < count; i++) {
-          inputs.get(i).put(name, terminal.inverted() ? net.get(i).read().not() : net.get(i).read());
+          inputs
+              .get(i)
+              .put(name, terminal.inverted() ? net.get(i).read().not() : net.get(i).read());
         }
       }
     }
-    Node row = Node.concat(inputs.stream().map(each -> SchematicGates.output(gate, each, namespace, circuit)).toList());
+    Node row =
+        Node.concat(
+            inputs.stream()
+                .map(each -> SchematicGates.output(gate, each, namespace, circuit))
+                .toList());
     Schematic.Terminal output = outputOf(gate);
     drive(netAt(gate, output, count), output.inverted() ? row.not() : row, gate.place());
   }

@@ -47,7 +47,9 @@ final class SchematicNets {
       labels.add(label(pin.name(), pin.spot(), values, pin.place()));
     }
     Set<Schematic.Spot> onBuses = new HashSet<>();
-    sheet.lines().stream().filter(Schematic.Line::bus).forEach(line -> onBuses.addAll(List.of(line.from(), line.to())));
+    sheet.lines().stream()
+        .filter(Schematic.Line::bus)
+        .forEach(line -> onBuses.addAll(List.of(line.from(), line.to())));
     for (Schematic.Line line : sheet.lines()) {
       // Its label sits between its ends, at a spot that no sheet has.
       Schematic.Spot middle = new Schematic.Spot(Integer.MIN_VALUE, neighbours.size());
@@ -71,7 +73,8 @@ final class SchematicNets {
   }
 
   private Label label(String text, Schematic.Spot spot, SchematicValues values, Place at) {
-    List<String> bits = BusName.list(text, values, at).stream().flatMap(name -> name.bits().stream()).toList();
+    List<String> bits =
+        BusName.list(text, values, at).stream().flatMap(name -> name.bits().stream()).toList();
     circuit.spend(bits.size(), at);
     return new Label(bits, spot);
   }
@@ -96,7 +99,9 @@ final class SchematicNets {
     }
     for (Label label : labels) {
       if (!ofTrunk.containsAll(label.bits)) {
-        nearest(label.spot, other -> !other.bits.equals(label.bits) && other.bits.size() == label.bits.size())
+        nearest(
+                label.spot,
+                other -> !other.bits.equals(label.bits) && other.bits.size() == label.bits.size())
             .ifPresent(other -> join(other, label, true));
       }
     }
@@ -128,7 +133,8 @@ final class SchematicNets {
     while (!queue.isEmpty()) {
       circuit.spend(1, place);
       Schematic.Spot spot = queue.remove();
-      Optional<Label> found = labelsAt.getOrDefault(spot, List.of()).stream().filter(wanted).findFirst();
+      Optional<Label> found =
+          labelsAt.getOrDefault(spot, List.of()).stream().filter(wanted).findFirst();
       if (found.isPresent()) {
         return found;
       }
@@ -164,7 +170,8 @@ final class SchematicNets {
     List<Label> labels = labelsOfWire.get(wire);
     if (labels == null) {
       String name = "wire at " + wire.x() + "," + wire.y();
-      return new BusName(name, List.of(IndexRange.downFrom(unnamedWidths.getOrDefault(wire, 1)))).bits();
+      return new BusName(name, List.of(IndexRange.downFrom(unnamedWidths.getOrDefault(wire, 1))))
+          .bits();
     }
     Label label =
         labels.size() == 1

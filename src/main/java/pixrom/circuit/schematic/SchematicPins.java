@@ -41,13 +41,19 @@ final class SchematicPins {
     Map<String, List<Part>> buses = new LinkedHashMap<>();
     for (Schematic.Pin pin : sheet.pins()) {
       for (BusName name : BusName.list(pin.name(), values, pin.place())) {
-        buses.computeIfAbsent(name.base().toLowerCase(Locale.ROOT), key -> new ArrayList<>()).add(new Part(name, pin));
+        buses
+            .computeIfAbsent(name.base().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+            .add(new Part(name, pin));
       }
     }
     List<UnitPort> ports = new ArrayList<>();
     for (List<Part> parts : buses.values()) {
       Part first = parts.get(0);
-      if (parts.stream().allMatch(part -> part.pin.way() == first.pin.way() && part.name.ranges().size() == first.name.ranges().size())) {
+      if (parts.stream()
+          .allMatch(
+              part ->
+                  part.pin.way() == first.pin.way()
+                      && part.name.ranges().size() == first.name.ranges().size())) {
         ports.add(port(first.name.base(), parts, namespace, bits));
       } else {
         parts.forEach(part -> ports.add(port(part.pin.name(), List.of(part), namespace, bits)));
@@ -56,7 +62,8 @@ final class SchematicPins {
     return ports;
   }
 
-  private static UnitPort port(String name, List<Part> parts, Namespace namespace, List<PinBit> bits) {
+  private static UnitPort port(
+      String name, List<Part> parts, Namespace namespace, List<PinBit> bits) {
     BusName whole = parts.stream().map(Part::name).reduce(BusName::spanning).orElseThrow();
     Schematic.Pin pin = parts.get(0).pin;
     Signal signal = namespace.signal(name, whole.shape(), pin.place());
@@ -70,6 +77,7 @@ final class SchematicPins {
         bits.add(new PinBit(bit, direction, Location.of(signal).slice(position, 1), pin.place()));
       }
     }
-    return new UnitPort(name, direction, signal, Optional.of(Node.of(signal.width(), pin.restsHigh() ? -1 : 0)));
+    return new UnitPort(
+        name, direction, signal, Optional.of(Node.of(signal.width(), pin.restsHigh() ? -1 : 0)));
   }
 }

@@ -43,7 +43,8 @@ final class SchematicValues {
     if (text.isEmpty()) {
       return Optional.empty();
     } else if (text.length() > MAX_LENGTH) {
-      throw HdlLimits.exceeded(setting.place(), MAX_LENGTH, "characters in a parameter", "Shorten it.");
+      throw HdlLimits.exceeded(
+          setting.place(), MAX_LENGTH, "characters in a parameter", "Shorten it.");
     } else if (known.containsKey(text)) {
       return Optional.ofNullable(known.get(text));
     }
@@ -95,7 +96,10 @@ final class SchematicValues {
   /** Empty if it is not whole-number arithmetic on what is known. */
   Optional<Long> number(String expression) {
     Deque<String> tokens = new ArrayDeque<>();
-    TOKEN.matcher(expression).results().forEach(token -> tokens.add(token.group().toUpperCase(Locale.ROOT)));
+    TOKEN
+        .matcher(expression)
+        .results()
+        .forEach(token -> tokens.add(token.group().toUpperCase(Locale.ROOT)));
     try {
       long value = sum(tokens);
       return tokens.isEmpty() ? Optional.of(value) : Optional.empty();
@@ -144,7 +148,8 @@ final class SchematicValues {
     }
     if ("^".equals(tokens.peek())) {
       tokens.pop();
-      value = BigInteger.valueOf(value).pow((int) Math.min(atom(tokens), Long.SIZE)).longValueExact();
+      value =
+          BigInteger.valueOf(value).pow((int) Math.min(atom(tokens), Long.SIZE)).longValueExact();
     }
     return value;
   }

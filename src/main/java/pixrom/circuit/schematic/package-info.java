@@ -1,2 +1,4 @@
-/** Elaborates Quartus schematics: finds their nets, builds their gates and instantiates the rest. */
+/**
+ * Elaborates Quartus schematics: finds their nets, builds their gates and instantiates the rest.
+ */
 package pixrom.circuit.schematic;

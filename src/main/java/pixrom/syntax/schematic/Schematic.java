@@ -42,7 +42,11 @@ public record Schematic(
 
   /** A gate, or an instance of another unit. */
   public record Symbol(
-      String unit, String instance, List<Terminal> terminals, List<Setting> settings, Place place) {}
+      String unit,
+      String instance,
+      List<Terminal> terminals,
+      List<Setting> settings,
+      Place place) {}
 
   /** A port of a symbol. */
   public record Terminal(String name, Way way, Spot spot, boolean inverted) {}

@@ -11,8 +11,17 @@ import pixrom.syntax.Refusal;
 final class SchematicParser {
   private static final Set<String> DECORATION =
       Set.of(
-          "header", "junction", "text", "title_block", "rectangle", "line", "circle", "arc",
-          "properties", "drawing", "annotation_block");
+          "header",
+          "junction",
+          "text",
+          "title_block",
+          "rectangle",
+          "line",
+          "circle",
+          "arc",
+          "properties",
+          "drawing",
+          "annotation_block");
 
   private final HdlText file;
   private final List<Schematic.Pin> pins = new ArrayList<>();
@@ -109,6 +118,7 @@ final class SchematicParser {
   private static Schematic.Spot spot(SchematicForm form, SchematicForm owner) {
     SchematicForm corner = owner.part("rect", 0);
     SchematicForm point = form.part("pt", 0);
-    return new Schematic.Spot(corner.number(0) + point.number(0), corner.number(1) + point.number(1));
+    return new Schematic.Spot(
+        corner.number(0) + point.number(0), corner.number(1) + point.number(1));
   }
 }

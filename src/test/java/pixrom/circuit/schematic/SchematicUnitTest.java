@@ -25,16 +25,20 @@ class SchematicUnitTest {
       endmodule
       module AND2(input a, output z); assign z = !a; endmodule""";
 
-  private final StringBuilder sheet = new StringBuilder("/* a (note */\r\n(header \"graphic\" (version \"1.4\"))\n");
+  private final StringBuilder sheet =
+      new StringBuilder("/* a (note */\r\n(header \"graphic\" (version \"1.4\"))\n");
 
   /** Everything lies on one row, so a spot is one number. */
   private void pin(String way, String name, int spot) {
-    sheet.append("(pin (%s) (rect %d 0 0 0) (text \"PIN\") (text \"%s\") (pt 8 0))\n".formatted(way, spot - 8, name));
+    sheet.append(
+        "(pin (%s) (rect %d 0 0 0) (text \"PIN\") (text \"%s\") (pt 8 0))\n"
+            .formatted(way, spot - 8, name));
   }
 
   private void line(int from, int to, String label, boolean bus) {
     String text = label.isEmpty() ? "" : "(text \"" + label + "\")";
-    sheet.append("(connector %s (pt %d 0) (pt %d 0) %s)\n".formatted(text, from, to, bus ? "(bus)" : ""));
+    sheet.append(
+        "(connector %s (pt %d 0) (pt %d 0) %s)\n".formatted(text, from, to, bus ? "(bus)" : ""));
   }
 
   /** Ports are written as {@code name<spot} for an input and {@code name>spot} for an output. */
@@ -42,7 +46,12 @@ class SchematicUnitTest {
     sheet.append("(symbol (rect 100 0 0 0) (text \"" + unit + "\") (text \"inst\")\n");
     for (String port : ports.split(" ", -1)) {
       String[] parts = port.split("[<>]", -1);
-      sheet.append("(port (pt %d 0) (%s) (text \"%s\"))".formatted(Integer.parseInt(parts[1]) - 100, port.contains("<") ? "input" : "output", parts[0]));
+      sheet.append(
+          "(port (pt %d 0) (%s) (text \"%s\"))"
+              .formatted(
+                  Integer.parseInt(parts[1]) - 100,
+                  port.contains("<") ? "input" : "output",
+                  parts[0]));
     }
     Arrays.stream(parameters).forEach(each -> sheet.append("(parameter " + each + ")"));
     sheet.append(")\n");
@@ -53,7 +62,8 @@ class SchematicUnitTest {
   }
 
   private RunningUnit run() {
-    VerilogUnits units = VerilogUnits.parse(List.of(new HdlText("add.v", VERILOG)), Map.of(), TextFinder.NONE);
+    VerilogUnits units =
+        VerilogUnits.parse(List.of(new HdlText("add.v", VERILOG)), Map.of(), TextFinder.NONE);
     return new RunningUnit(unit(), request -> units.find(request.unit()));
   }
 
@@ -62,13 +72,19 @@ class SchematicUnitTest {
     pin("input", "a[3..0]", 1);
     line(1, 2, "", true);
     line(3, 2, "", true);
-    symbol("add", "x[N-1..0]<3 y[N-1..0]>4", "\"N\" \"2*2\" \"\"", "\"K\" \"0011\" \"\" (type \"PARAMETER_UNSIGNED_BIN\")");
+    symbol(
+        "add",
+        "x[N-1..0]<3 y[N-1..0]>4",
+        "\"N\" \"2*2\" \"\"",
+        "\"K\" \"0011\" \"\" (type \"PARAMETER_UNSIGNED_BIN\")");
     line(4, 5, "sum[3..0]", true);
     line(6, 7, "SUM0,sum[3..1]", true);
     pin("output", "turned[3..0]", 7);
 
     assertThat(run().set("a", 2).get("turned")).isEqualTo(0b1010);
-    assertThat(unit().outline()).extracting(Outline::name, Outline::inputs, Outline::outputs).containsExactly("Top", List.of("a"), List.of("turned"));
+    assertThat(unit().outline())
+        .extracting(Outline::name, Outline::inputs, Outline::outputs)
+        .containsExactly("Top", List.of("a"), List.of("turned"));
     assertThat(unit().uses()).containsExactly("add");
   }
 
@@ -98,7 +114,16 @@ class SchematicUnitTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"AND2, 8", "NAND2, 7", "OR2, 14", "NOR2, 1", "XOR, 6", "XNOR, 9", "BAND2, 1", "BNOR2, 8"})
+  @CsvSource({
+    "AND2, 8",
+    "NAND2, 7",
+    "OR2, 14",
+    "NOR2, 1",
+    "XOR, 6",
+    "XNOR, 9",
+    "BAND2, 1",
+    "BNOR2, 8"
+  })
   void aGateOnABusIsARowOfGates(String gate, long table) {
     pin("input", "a[3..0]", 1);
     pin("input", "b[3..0]", 2);
@@ -134,10 +159,12 @@ class SchematicUnitTest {
   void refusesWithTheLine() {
     pin("input", "a[2..0]", 1);
     symbol("add", "x[3..0]<1");
-    assertThatThrownBy(this::run).hasMessageContaining("Top.bdf, line 4: x[3..0] of inst has 4 bits, and its wire has 3");
+    assertThatThrownBy(this::run)
+        .hasMessageContaining("Top.bdf, line 4: x[3..0] of inst has 4 bits, and its wire has 3");
 
     sheet.append("(block (rect 0 0 1 1))");
-    assertThatThrownBy(this::run).hasMessageContaining("line 6: a block in a schematic is not supported");
+    assertThatThrownBy(this::run)
+        .hasMessageContaining("line 6: a block in a schematic is not supported");
   }
 
   @Test
@@ -149,7 +176,9 @@ class SchematicUnitTest {
     int refused = 0;
     for (int n = 0; n < 500; n++) {
       int at = random.nextInt(whole.length());
-      sheet.replace(0, sheet.length(), whole).replace(at, at + random.nextInt(4), "" + "()\"[].,9-".charAt(random.nextInt(9)));
+      sheet
+          .replace(0, sheet.length(), whole)
+          .replace(at, at + random.nextInt(4), "" + "()\"[].,9-".charAt(random.nextInt(9)));
       try {
         run();
       } catch (Refusal expected) {
