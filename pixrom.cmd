@@ -16,7 +16,9 @@ call :mirror /L
 if errorlevel 1 call :compile
 if errorlevel 1 exit /b %errorlevel%
 
-"%java%" "@%root%src\launch\editor.options" %PIXROM_JAVA_OPTIONS% --module-path "%build%\app\lib" --module pixrom/pixrom.app.Main %*
+set "tuning="
+if "%~1"=="check" set tuning="@%root%src\launch\check.options"
+"%java%" "@%root%src\launch\editor.options" %tuning% %PIXROM_JAVA_OPTIONS% --module-path "%build%\app\lib" --module pixrom/pixrom.app.Main %*
 exit /b %errorlevel%
 
 :compile

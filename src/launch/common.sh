@@ -10,11 +10,14 @@ use_utf8_file_names() {
   esac
 }
 
-# Sets kind to cli or editor, which picks the JVM's options. Either kind can run any command.
+# Sets kind to cli or editor, which picks the JVM's options, and simulates if check.options are to
+# follow them. Either kind can run any command.
 # shellcheck disable=SC2034 # The launchers read it.
 choose_kind() {
+  simulates=
   case ${1:-} in
-    export | import | render | kit | check | info | modes | boards | formats) kind=cli ;;
+    check) kind=cli simulates=yes ;;
+    export | import | render | kit | info | modes | boards | formats) kind=cli ;;
     help | -h | --help | -V | --version) kind=cli ;;
     *) kind=editor ;;
   esac

@@ -11,5 +11,6 @@ use_utf8_file_names
 choose_kind "$@"
 
 # shellcheck disable=SC2086 # The user's options are separate words.
-exec "$lib/runtime/bin/java" "@$lib/launch/$kind.options" ${PIXROM_JAVA_OPTIONS:-} \
+exec "$lib/runtime/bin/java" "@$lib/launch/$kind.options" \
+  ${simulates:+"@$lib/launch/check.options"} ${PIXROM_JAVA_OPTIONS:-} \
   --module MAIN_CLASS "$@"

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,7 @@ import pixrom.sim.Request;
 import pixrom.sim.diagnosis.Expectation;
 import pixrom.sim.run.MissingProgramException;
 import pixrom.sim.run.Simulator;
+import pixrom.sim.vcd.Dump;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.Staging;
@@ -43,13 +45,15 @@ import pixrom.workspace.UserFolders;
     abbreviateSynopsis = true,
     description = {
       "Simulates your HDL, or reads a .vcd, and reports what a monitor would show.",
-      "Simulating a design runs its code. The exit code is 1 if a fault is found."
+      "The exit code is 1 if a fault is found. With --simulator builtin, a design cannot start"
+          + " programs, write files or read outside the folders given."
     },
     footer = {
       "",
       "Examples:",
       "  pixrom check lab05/ -o screen.png",
       "  pixrom check top.v sync.v --board basys3 --set sw=0xF00",
+      "  pixrom check pong/ --skip 60 --press btnR@0-59 -o moved.png",
       "  pixrom check rtl/ --expect bird.pixrom --diff wrong.png --json"
     })
 final class CheckCommand implements Callable<Integer> {
@@ -58,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "VHDL or Verilog files, folders, a Vivado or Quartus project, or one .vcd.")
+      description = "VHDL, Verilog or Lucid files, folders, a project file, or one .vcd.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -118,7 +122,8 @@ final class CheckCommand implements Callable<Integer> {
       names = "--simulator",
       paramLabel = "NAME",
       order = 9,
-      description = "ghdl, verilator or icarus. Default: the fastest that is installed.")
+      description =
+          "builtin, ghdl, verilator or icarus. Default: builtin, and an installed one for what that refuses.")
   private @Nullable Simulator simulator;
 
   @Option(
@@ -129,6 +134,7 @@ final class CheckCommand implements Callable<Integer> {
           "Ends the simulation after this long. Default: " + Request.USUAL_TIME_LIMIT_SECONDS + ".")
   private int timeout = Request.USUAL_TIME_LIMIT_SECONDS;
 
+  @Mixin private final RunFlags run = new RunFlags();
   @Mixin private final PortOptions ports = new PortOptions();
   @Mixin private final PictureOptions picture = new PictureOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -153,6 +159,9 @@ final class CheckCommand implements Callable<Integer> {
     if (difference != null) {
       write(report.difference().stream().toList(), difference);
     }
+    run.waves()
+        .ifPresent(
+            file -> write(new ExportFiles(file, Map.of(file, report.log().waves().orElseThrow()))));
     terminal
         .out()
         .print(json ? ReportJson.of(report, Flags::worded) : Flags.worded(ReportText.of(report)));
@@ -166,6 +175,13 @@ final class CheckCommand implements Callable<Integer> {
     }
     for (Path file : Stream.of(output, difference).filter(Objects::nonNull).toList()) {
       PictureFiles.requireImageName(file);
+      Spared.check(file, sources());
+    }
+    for (Path file : run.waves().stream().toList()) {
+      if (!Dump.isDump(file)) {
+        throw new InputException("signals are written as VCD", "End the name with .vcd.")
+            .inFile(file.toString());
+      }
       Spared.check(file, sources());
     }
     if (output != null && difference != null && Spared.isSameFile(output, difference)) {
@@ -187,7 +203,8 @@ final class CheckCommand implements Callable<Integer> {
         expectation(),
         frames,
         Optional.ofNullable(simulator),
-        Duration.ofSeconds(timeout));
+        Duration.ofSeconds(timeout),
+        run.options());
   }
 
   /**
@@ -222,7 +239,11 @@ final class CheckCommand implements Callable<Integer> {
         throw new InputException(
             "--diff names one of the frames that -o writes", "Give it a name of its own.");
       }
-      files.write(sources(), new OwnFiles(UserFolders.standard()), terminal);
+      write(files);
     }
+  }
+
+  private void write(ExportFiles files) {
+    files.write(sources(), new OwnFiles(UserFolders.standard()), terminal);
   }
 }

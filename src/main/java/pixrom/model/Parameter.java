@@ -35,10 +35,15 @@ public enum Parameter {
   // Checking a design.
   BOARD("Board"),
   CLOCK_MHZ("Clock MHz"),
+  DEFINE,
+  PARAM,
+  PRESS,
   SET("Set inputs"),
+  SIGNAL,
   SIMULATOR("Simulator"),
   TIMEOUT("Time limit, s"),
   TOP("Top unit"),
+  VCD,
 
   // A design's ports.
   CLOCK("Clock"),

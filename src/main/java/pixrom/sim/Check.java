@@ -1,59 +1,46 @@
 package pixrom.sim;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
 import pixrom.model.VideoMode;
+import pixrom.sim.design.ChosenDesign;
+import pixrom.sim.design.FolderSurvey;
 import pixrom.sim.diagnosis.Capture;
 import pixrom.sim.diagnosis.Code;
 import pixrom.sim.diagnosis.Diagnosis;
 import pixrom.sim.diagnosis.Finding;
+import pixrom.sim.project.DesignFolder;
 import pixrom.sim.run.Ending;
-import pixrom.sim.run.ScratchFolder;
-import pixrom.sim.run.Simulation;
+import pixrom.sim.run.MissingProgramException;
 import pixrom.sim.run.Simulator;
-import pixrom.sim.run.SyntaxCheck;
-import pixrom.sim.source.Inventory;
-import pixrom.sim.source.TopPort;
-import pixrom.sim.source.UserDesign;
 import pixrom.sim.vcd.Dump;
-import pixrom.sim.wiring.Cable;
-import pixrom.sim.wiring.Overrides;
+import pixrom.sim.wiring.ClockRate;
 import pixrom.sim.wiring.Role;
-import pixrom.sim.wiring.Stimulus;
-import pixrom.video.Modes;
+import pixrom.syntax.DeepStack;
+import pixrom.syntax.Refusal;
 import pixrom.video.Units;
 import pixrom.video.VideoFrame;
 
 /** Checks one design, from its files to a report. */
 public final class Check {
-  private static final int MAX_REGISTERS_NAMED = 8;
-
-  /** The rate that is supposed, in choosing a simulator, when the clock's is not known. */
-  private static final double USUAL_CLOCK_HZ = 50e6;
-
   private final Request request;
   private final Feedback feedback;
-  private final List<String> assumptions = new ArrayList<>();
-  private final List<Finding> notes = new ArrayList<>();
-
-  /** One run of a design, with one guess at its inputs' levels. */
-  private record Attempt(Stimulus stimulus, Capture capture, Ending ending) {
-    boolean stayedSilent() {
-      return capture.isSilent() && ending.cause() == Ending.Cause.ENOUGH;
-    }
-  }
 
   private Check(Request request, Feedback feedback) {
     this.request = request;
@@ -61,16 +48,19 @@ public final class Check {
   }
 
   /**
-   * Runs a check. Interrupting the thread cancels it, and ends the simulator.
+   * Runs a check. Interrupting the thread cancels it, and ends any simulator.
    *
    * @throws InputException if the design cannot be read, plugged in or compiled
-   * @throws MissingProgramException if no simulator for it is installed
+   * @throws MissingProgramException if the simulator that was asked for is not installed
    */
   public static Report run(Request request, Feedback feedback) {
     Check check = new Check(request, feedback);
     try {
-      return request.paths().stream().anyMatch(Dump::isDump) ? check.readDump() : check.simulate();
-    } catch (IOException e) {
+      return check.report(
+          request.paths().stream().anyMatch(Dump::isDump) ? check.readDump() : check.simulate());
+    } catch (Refusal refusal) {
+      throw refusal.forUser();
+    } catch (IOException | UncheckedIOException e) {
       feedback.progress(0);
       throw new InputException(
           "the check could not be run (" + e.getMessage() + ")",
@@ -82,131 +72,83 @@ public final class Check {
   public static List<String> tops(List<Path> paths) {
     return paths.stream().anyMatch(Dump::isDump)
         ? List.of()
-        : UserDesign.tops(Inventory.of(paths), ports -> Cable.fits(ports, Overrides.NONE));
+        : new FolderSurvey(new DesignFolder(paths, false), Map.of()).tops();
   }
 
   /** The files and folders in which a change could alter the result of a check. */
   public static List<Path> dependencies(List<Path> paths) {
-    return paths.stream().anyMatch(Dump::isDump) ? paths : Inventory.of(paths).dependencies();
+    return paths.stream().anyMatch(Dump::isDump)
+        ? paths
+        : new DesignFolder(paths, false).dependencies();
   }
 
-  private Report simulate() throws IOException {
-    Overrides overrides = request.overrides();
-    UserDesign design =
-        UserDesign.read(
-            Inventory.of(request.paths()),
-            request.top(),
-            ports -> Cable.fits(ports, overrides),
-            feedback);
-    Cable cable;
-    Stimulus stimulus;
+  private Observation simulate() throws IOException {
+    Instant deadline = Instant.now().plus(request.timeLimit());
+    ChosenDesign design = before(deadline, request::design);
+    Observation seen;
+    if (request.simulator().filter(each -> each != Simulator.BUILTIN).isPresent()) {
+      requireNoBuiltinOption();
+      seen = new OutsideCheck(request, design, feedback).observe();
+    } else {
+      seen = inBuiltin(design, deadline);
+    }
+    return design.whole().isEmpty()
+        ? seen
+        : seen.with(
+            Finding.of(
+                Code.SUB_UNIT,
+                "%s is only a part of %s, so this says nothing of the whole design",
+                design.top(),
+                design.whole().get()));
+  }
+
+  private static <T> T before(Instant deadline, Supplier<T> work) {
+    return TimeLimit.call(Duration.between(Instant.now(), deadline), () -> DeepStack.call(work));
+  }
+
+  private void requireNoBuiltinOption() {
+    Optional<Parameter> option = request.run().needsBuiltin();
+    if (option.isPresent()) {
+      throw new InputException(
+          option.get() + " works only with HDL in the built-in simulator",
+          "Leave it out, or give the sources with no " + Parameter.SIMULATOR + ".");
+    }
+  }
+
+  private Observation inBuiltin(ChosenDesign design, Instant deadline) throws IOException {
+    BuiltinCheck builtin;
     try {
-      cable = Cable.find(design.ports(), overrides);
-      stimulus = Stimulus.plan(design, overrides);
-    } catch (InputException misfit) {
-      try (ScratchFolder scratch = new ScratchFolder(request.timeLimit())) {
-        throw SyntaxCheck.firstError(design, request.simulator(), scratch)
-            .orElse(misfit.at("in " + design.top()).inFile(design.topFile().toString()));
+      builtin = before(deadline, () -> new BuiltinCheck(request, design, feedback, deadline));
+    } catch (Refusal refusal) {
+      if (request.simulator().isPresent()
+          || request.run().needsBuiltin().isPresent()
+          || refusal.reason() == Refusal.Reason.LIMIT) {
+        throw refusal;
       }
+      return fallBack(design, refusal);
     }
-    TopPort clock = stimulus.clocks().get(0);
-    Optional<ClockRate> rate = ClockRate.of(request, design, clock);
-    OptionalDouble hertz = rate.stream().mapToDouble(ClockRate::hertz).findFirst();
-    long clocks =
-        (long) (hertz.orElse(USUAL_CLOCK_HZ) / Modes.VGA.frameHz() * (request.frames() + 1));
-    try (ScratchFolder scratch = new ScratchFolder(request.timeLimit())) {
-      Simulation simulation =
-          Simulation.build(
-              design,
-              cable,
-              stimulus,
-              Simulator.choose(design, clocks, request.simulator()),
-              scratch);
-      Attempt attempt = tryLevels(simulation, stimulus, plan(cable, hertz));
-      assumptions.add("The top unit is " + design.top() + ", in " + design.topFile() + ".");
-      assumptions.addAll(design.assumptions());
-      rate.ifPresent(known -> assumptions.add(known.describe(clock.name())));
-      assumptions.addAll(attempt.stimulus.assumptions());
-      if (!attempt.stimulus.equals(stimulus)) {
-        assumptions.add(
-            "These levels were found by trying: with those that the names suggest, the design stood still.");
-      }
-      noteZeroed(simulation.zeroedRegisters());
-      Map<Role, String> ports = new EnumMap<>(attempt.stimulus.describe());
-      ports.putAll(cable.describe());
-      return report(
-          new Setup(
-              design.top(),
-              Optional.of(simulation.simulator()),
-              ports,
-              hertz,
-              List.copyOf(assumptions)),
-          attempt.capture,
-          attempt.ending);
-    }
+    return DeepStack.call(builtin::observe);
   }
 
-  /**
-   * Stays with the first guess under which the syncs start. Each gets a glance. Then, in case the
-   * design waits after power-up, the reset gets a long look each way up.
-   */
-  private Attempt tryLevels(Simulation simulation, Stimulus likeliest, Capture.Plan plan)
-      throws IOException {
-    List<Stimulus> others = likeliest.alternatives();
-    if (!others.isEmpty()) {
-      Attempt glance = tryEach(simulation, likeliest, others, plan, Capture.Patience.GLANCE);
-      if (!glance.stayedSilent()) {
-        return glance;
-      }
+  /** If no installed simulator takes the design either, our own refusal is the one to show. */
+  private Observation fallBack(ChosenDesign design, Refusal refusal) throws IOException {
+    Observation seen;
+    try {
+      seen = new OutsideCheck(request, design, feedback).observe();
+    } catch (InputException | MissingProgramException alsoRefused) {
+      throw refusal;
     }
-    return tryEach(
-        simulation,
-        likeliest,
-        others.stream().filter(other -> other.inputs().equals(likeliest.inputs())).toList(),
-        plan,
-        simulation.simulator() == Simulator.VERILATOR
-            ? Capture.Patience.LONG
-            : Capture.Patience.FULL);
+    return seen.with(
+        Finding.of(
+            Code.FALLBACK,
+            "%s ran the design, because the built-in simulator refused it at %s: %s",
+            seen.setup().simulator().orElseThrow().title(),
+            refusal.place(),
+            refusal.forUser().problem()));
   }
 
-  /** The attempt with the likeliest guess, unless that stays silent and another does not. */
-  private Attempt tryEach(
-      Simulation simulation,
-      Stimulus likeliest,
-      List<Stimulus> others,
-      Capture.Plan plan,
-      Capture.Patience patience)
-      throws IOException {
-    Attempt first = attempt(simulation, likeliest, new Capture(plan, patience, feedback));
-    if (first.stayedSilent()) {
-      for (Stimulus other : others) {
-        Attempt attempt = attempt(simulation, other, new Capture(plan, patience, feedback));
-        if (!attempt.capture.isSilent()) {
-          return attempt;
-        }
-      }
-    }
-    return first;
-  }
-
-  private static Attempt attempt(Simulation simulation, Stimulus stimulus, Capture capture)
-      throws IOException {
-    return new Attempt(stimulus, capture, simulation.run(stimulus, capture));
-  }
-
-  private void noteZeroed(List<String> registers) {
-    if (!registers.isEmpty()) {
-      int more = registers.size() - MAX_REGISTERS_NAMED;
-      notes.add(
-          Finding.of(
-              Code.REGISTERS_ZEROED,
-              "registers with no initial value were started at zero, as on an FPGA, in a temporary copy: %s%s",
-              registers.stream().limit(MAX_REGISTERS_NAMED).collect(Collectors.joining(", ")),
-              more > 0 ? " and " + more + " more" : ""));
-    }
-  }
-
-  private Report readDump() throws IOException {
+  private Observation readDump() throws IOException {
+    requireNoBuiltinOption();
     Path file = request.paths().stream().filter(Dump::isDump).findFirst().orElseThrow();
     try {
       if (request.paths().size() > 1) {
@@ -221,11 +163,12 @@ public final class Check {
     }
   }
 
-  private Report read(Dump dump) throws IOException {
+  private Observation read(Dump dump) throws IOException {
+    List<String> assumptions = new ArrayList<>();
     assumptions.add("The pins are those of the scope " + dump.scope() + ".");
     Map<Role, String> ports = new EnumMap<>(dump.cable().describe());
     OptionalDouble ticksPerSecond = dump.ticksPerSecond();
-    Optional<ClockRate> rate = ClockRate.given(request, true);
+    Optional<ClockRate> rate = request.clockRate(true);
     if (dump.clock().isPresent()) {
       String clock = dump.clock().get();
       rate =
@@ -242,22 +185,23 @@ public final class Check {
           "The trace holds no clock for the given rate to apply to, so its own times are used.");
     }
     Capture capture =
-        new Capture(plan(dump.cable(), ticksPerSecond), Capture.Patience.ENDLESS, feedback);
+        new Capture(request.plan(dump.cable(), ticksPerSecond), Capture.Patience.ENDLESS, feedback);
     Ending ending = Ending.of(dump.play(capture) ? Ending.Cause.ENOUGH : Ending.Cause.END_OF_FILE);
     capture.finish();
     OptionalDouble clockHz = dump.clock().isPresent() ? ticksPerSecond : OptionalDouble.empty();
-    return report(
+    return new Observation(
         new Setup(dump.scope(), Optional.empty(), ports, clockHz, List.copyOf(assumptions)),
         capture,
-        ending);
+        ending,
+        List.of(),
+        RunLog.EMPTY);
   }
 
-  private Capture.Plan plan(Cable cable, OptionalDouble ticksPerSecond) {
-    return new Capture.Plan(cable, ticksPerSecond, request.expectation().modes(), request.frames());
-  }
-
-  private Report report(Setup setup, Capture capture, Ending ending) {
-    Diagnosis diagnosis = new Diagnosis(capture, ending, request.expectation(), feedback);
+  private Report report(Observation seen) {
+    Setup setup = seen.setup();
+    Capture capture = seen.capture();
+    List<Finding> notes = new ArrayList<>(seen.findings());
+    Diagnosis diagnosis = new Diagnosis(capture, seen.ending(), request.expectation(), feedback);
     List<VideoFrame> frames = capture.frames();
     if (!frames.isEmpty() && capture.plan().ticksPerSecond().isEmpty()) {
       VideoFrame frame = frames.get(0);
@@ -270,14 +214,18 @@ public final class Check {
                           mode,
                           setup.ports().containsKey(Role.CLOCK) ? frame.ticksPerPixel() : 1)));
     }
-    List<Finding> findings = Stream.concat(diagnosis.findings().stream(), notes.stream()).toList();
+    List<Finding> findings =
+        Stream.concat(diagnosis.findings().stream(), notes.stream())
+            .sorted(Comparator.comparing(finding -> !finding.code().isFault()))
+            .toList();
     return new Report(
         setup,
         findings,
         frames,
         capture.opening(),
         capture.plan().ticksPerSecond(),
-        diagnosis.difference());
+        diagnosis.difference(),
+        seen.log());
   }
 
   private static Finding uncheckedClock(VideoMode mode, double clocksPerPixel) {

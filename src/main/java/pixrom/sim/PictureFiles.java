@@ -24,7 +24,7 @@ import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
-import pixrom.sim.source.FileNames;
+import pixrom.sim.project.FileNames;
 import pixrom.video.ScreenImage;
 
 /** A check's pictures as image files. */

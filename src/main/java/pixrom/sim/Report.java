@@ -23,7 +23,8 @@ public record Report(
     List<VideoFrame> frames,
     PinTrace opening,
     OptionalDouble ticksPerSecond,
-    Optional<ScreenImage> difference) {
+    Optional<ScreenImage> difference,
+    RunLog log) {
 
   public List<Finding> faults() {
     return findings.stream().filter(finding -> finding.code().isFault()).toList();

@@ -37,6 +37,7 @@ public final class ReportJson {
     setup.ports().forEach((role, name) -> ports.addProperty(role.key(), name));
     json.add("ports", ports);
     json.add("assumed", list(setup.assumptions(), each -> new JsonPrimitive(wording.apply(each))));
+    json.add("printed", list(report.log().printed(), JsonPrimitive::new));
     json.addProperty("frames", report.frames().size());
     JsonObject timing = new JsonObject();
     report.timing().forEach(measurement -> timing.add(measurement.key(), measurement(measurement)));

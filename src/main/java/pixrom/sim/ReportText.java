@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import pixrom.sim.diagnosis.Finding;
+import pixrom.sim.run.Simulator;
 
 /** A report as a person reads it in a terminal, or pastes it into a question. */
 public final class ReportText {
@@ -15,7 +16,11 @@ public final class ReportText {
     List<String> lines = new ArrayList<>();
     lines.add(
         setup.top()
-            + setup.simulator().map(simulator -> " in " + simulator.title()).orElse("")
+            + setup
+                .simulator()
+                .filter(simulator -> simulator != Simulator.BUILTIN)
+                .map(simulator -> " in " + simulator.title())
+                .orElse("")
             + ": "
             + report.verdict());
     section(lines, report.findings().stream().map(ReportText::line));
@@ -29,6 +34,12 @@ public final class ReportText {
         lines,
         Stream.concat(
             Stream.of("Assumed"), setup.sentences().stream().map(sentence -> "  " + sentence)));
+    List<String> printed = report.log().printed();
+    section(
+        lines,
+        Stream.concat(
+            printed.stream().limit(1).map(first -> "Printed"),
+            printed.stream().map(line -> "  " + line)));
     return String.join("\n", lines) + "\n";
   }
 

@@ -18,6 +18,15 @@ record Lock(VideoMode mode, double ticksPerPixel) {
   /** How far a total or a rate may be from a preset's for the signal to be taken as that mode. */
   private static final double CAPTURE_RANGE = 0.06;
 
+  /** A line whose rate is this near a preset's is right by time, whatever its count of clocks. */
+  private static final double RIGHT_RATE = 0.015;
+
+  /** A rate this near was aimed at: a slip of one pixel at a round clock rate is further off. */
+  private static final double EXACT_RATE = 0.003;
+
+  /** A count this near a preset's total is a slip, rather than a line timed in another clock. */
+  private static final double SLIP = 0.02;
+
   /** With more steps than this to a pixel, the steps are a simulator's and not a clock's. */
   private static final int MAX_CLOCKS_A_PIXEL = 16;
 
@@ -45,6 +54,7 @@ record Lock(VideoMode mode, double ticksPerPixel) {
         .filter(
             lock ->
                 lock.wrongCounts(timing) <= 1 && lock.pixels(timing.lineTicks()) <= LONGEST_LINE)
+        .filter(lock -> !lock.isTimedInAnotherClock(timing, grain))
         .min(
             Comparator.comparingLong((Lock lock) -> lock.wrongCounts(timing))
                 .thenComparingDouble(lock -> lock.distance(timing)));
@@ -80,7 +90,10 @@ record Lock(VideoMode mode, double ticksPerPixel) {
     double least = Double.MAX_VALUE;
     for (VideoMode mode : presets) {
       double share = (double) timing.lineTicks() / mode.h().total();
-      OptionalDouble whole = wholePixel(timing, grain, share);
+      OptionalDouble whole =
+          wholePixel(timing, grain, share).stream()
+              .filter(pixel -> !new Lock(mode, pixel).isTimedInAnotherClock(timing, grain))
+              .findFirst();
       Lock lock = new Lock(mode, whole.orElse(share));
       double distance = lock.distance(timing) + (whole.isPresent() ? 0 : CAPTURE_RANGE / 2);
       if (lock.captures(timing, whole.isPresent()) && distance < least) {
@@ -112,6 +125,21 @@ record Lock(VideoMode mode, double ticksPerPixel) {
         .min(Comparator.comparingDouble(pixel -> off(share, pixel)))
         .map(OptionalDouble::of)
         .orElse(OptionalDouble.empty());
+  }
+
+  /**
+   * Whether the design counts a clock of which this pixel is no whole number, as one does that
+   * makes 640x480 from 48 MHz with 1,525 clocks a line. Its line is then judged by time, not by
+   * count.
+   */
+  private boolean isTimedInAnotherClock(SyncTiming timing, long grain) {
+    double countError = off(pixels(timing.lineTicks()), mode.h().total());
+    double rateError = off(timing.lineHz().orElse(0), mode.lineHz());
+    if (countError > SLIP) {
+      return rateError <= RIGHT_RATE
+          || (timing.lineHz().isEmpty() && timing.lineTicks() % ticksPerPixel != 0);
+    }
+    return rateError <= EXACT_RATE && countError > EXACT_RATE && grain < ticksPerPixel;
   }
 
   private static double off(double measured, double expected) {

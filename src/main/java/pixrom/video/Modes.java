@@ -37,6 +37,33 @@ public final class Modes {
           mode(60, 108_000, high(1280, 48, 112, 248), high(1024, 1, 3, 38)),
           mode(60, 148_500, high(1920, 88, 44, 148), high(1080, 4, 5, 36)));
 
+  /**
+   * Modes that a monitor also knows, and that are not offered for drawing. Some sizes come twice:
+   * with VESA's timing, and with that of its older formula, GTF, which many published tables give.
+   */
+  public static final List<VideoMode> RARE =
+      List.of(
+          mode(70, 25_175, low(640, 16, 96, 48), high(400, 12, 2, 35)),
+          mode(70, 25_175, high(640, 16, 96, 48), low(350, 37, 2, 60)),
+          mode(70, 28_322, low(720, 18, 108, 54), high(400, 12, 2, 35)),
+          mode(75, 108_000, high(1152, 64, 128, 256), high(864, 1, 3, 32)),
+          mode(60, 79_500, low(1280, 64, 128, 192), high(768, 3, 7, 20)),
+          mode(60, 83_500, low(1280, 72, 128, 200), high(800, 3, 6, 22)),
+          mode(60, 83_460, low(1280, 64, 136, 200), high(800, 1, 3, 24)),
+          mode(60, 108_000, high(1280, 96, 112, 312), high(960, 1, 3, 36)),
+          mode(60, 102_100, low(1280, 80, 136, 216), high(960, 1, 3, 30)),
+          mode(75, 135_000, high(1280, 16, 144, 248), high(1024, 1, 3, 38)),
+          mode(60, 85_500, high(1360, 64, 112, 256), high(768, 3, 6, 18)),
+          mode(60, 85_500, high(1366, 70, 143, 213), high(768, 3, 3, 24)),
+          mode(60, 85_860, low(1368, 72, 144, 216), high(768, 1, 3, 23)),
+          mode(60, 121_750, low(1400, 88, 144, 232), high(1050, 3, 4, 32)),
+          mode(60, 106_500, low(1440, 80, 152, 232), high(900, 3, 6, 25)),
+          mode(60, 106_470, low(1440, 80, 152, 232), high(900, 1, 3, 28)),
+          mode(60, 108_000, high(1600, 24, 80, 96), high(900, 1, 3, 96)),
+          mode(60, 162_000, high(1600, 64, 192, 304), high(1200, 1, 3, 46)),
+          mode(60, 146_250, low(1680, 104, 176, 280), high(1050, 3, 6, 30)),
+          mode(60, 147_140, low(1680, 104, 184, 288), high(1050, 1, 3, 33)));
+
   private Modes() {}
 
   private static VideoMode mode(int hertz, int clockKhz, Axis h, Axis v) {

@@ -52,7 +52,7 @@ public final class Monitor implements PinSink {
   public Monitor(
       OptionalDouble ticksPerSecond, List<VideoMode> customModes, Consumer<VideoFrame> viewer) {
     this.ticksPerSecond = ticksPerSecond;
-    this.presets = Stream.concat(customModes.stream(), Modes.ALL.stream()).toList();
+    this.presets = Stream.of(customModes, Modes.ALL, Modes.RARE).flatMap(List::stream).toList();
     this.viewer = viewer;
   }
 

@@ -19,6 +19,7 @@ import pixrom.sim.run.Folders;
 import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Overrides;
+import pixrom.sim.wiring.PinMap;
 import pixrom.sim.wiring.Stimulus;
 
 /**
@@ -63,7 +64,8 @@ public final class CheckFuzzer {
                 Expectation.NONE,
                 1,
                 Optional.empty(),
-                LIMIT),
+                LIMIT,
+                RunOptions.NONE),
             Feedback.NONE);
     assertThat(ReportJson.of(report, message -> message)).contains("\"faults\"");
     assertThat(ReportText.of(report)).isNotEmpty();
@@ -73,8 +75,9 @@ public final class CheckFuzzer {
     UserDesign design = Specimen.read(file);
     design.copyTo(copy, true);
     design.vhdlContext();
-    Cable.find(design.ports(), Overrides.NONE);
-    Stimulus.plan(design, Overrides.NONE).alternatives();
+    Cable.find(design.ports(), Overrides.NONE, PinMap.NONE);
+    Stimulus.plan(design.ports(), List.of(), design::aliases, PinMap.NONE, Overrides.NONE)
+        .alternatives();
   }
 
   /** Writes a folder of seeds for each family into the folder given. */

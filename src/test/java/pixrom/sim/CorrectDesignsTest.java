@@ -35,7 +35,7 @@ class CorrectDesignsTest {
     Scene blue = new Scene("blue", Modes.LECTURE, CounterOrigin.SYNC, new Rgb444(0x00F), List.of());
 
     Verdict verdict =
-        Verdict.of(source)
+        Verdict.of(source, "--simulator", "ghdl")
             .hasNoFaults()
             .hasMode("1024x600@60")
             .says("half, hcount, vcount", "1 pixel left and 1 line up");
@@ -124,7 +124,7 @@ class CorrectDesignsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"GHDL", "ICARUS", "VERILATOR"})
   void registersWithNoInitialValueStartAtZero(Simulator simulator) {
     Specimen.tiny(simulator)
         .inVhdl("x, y : integer := 0", "x, y : integer")

@@ -150,6 +150,20 @@ class PlantedFaultsTest {
         .hasOnlyFaults(row.faults);
   }
 
+  static Stream<Arguments> inBothLanguages() {
+    return Stream.concat(signalFaults(), pictureFaults())
+        .flatMap(row -> Stream.of(Arguments.of("vhd", row), Arguments.of("v", row)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("inBothLanguages")
+  void inTheBuiltinSimulator(String extension, Row row) {
+    row.plant
+        .apply(Specimen.tinyBuiltin(extension))
+        .checkTiny(folder, "--clock-mhz", 25)
+        .hasOnlyFaults(row.faults);
+  }
+
   static Stream<Row> standardFaults() {
     return Stream.of(
         new Row(

@@ -151,7 +151,7 @@ class ProjectsTest {
     check(folder.resolve("p"), "--simulator", "icarus", "--board", "basys3")
         .hasNoFaults()
         .says("\"top\": \"drawing\"", "clk_wiz_0");
-    check(folder.resolve("p"), "--top", "board")
+    check(folder.resolve("p"), "--simulator", "icarus", "--top", "board")
         .isRefused("board.v, line 2", "clk_wiz_0 is vendor IP", "--top", "--clock-mhz");
   }
 
@@ -164,21 +164,23 @@ class ProjectsTest {
   }
 
   @Test
-  void aChoiceOfTopsIsLeftToTheUser() {
+  void aChoiceOfTopsIsSaidAloud() {
     Specimen design = Specimen.tiny(Simulator.GHDL);
     write("p/a.vhd", design.text());
     write("p/b.vhd", design.change("drawing", "demo").text());
 
-    check(folder.resolve("p")).isRefused("--top: drawing, demo");
+    check(folder.resolve("p")).hasNoFaults().says("here too: demo", "--top");
     check(folder.resolve("p"), "--top", "nothing").isRefused("\"nothing\"", "drawing, demo");
     check(folder.resolve("p"), "--top", "DEMO").hasNoFaults();
   }
 
   @Test
-  void twoLanguagesInOneDesignAreRefused() {
+  void twoLanguagesInOneDesignNeedTheBuiltinSimulator() {
     write("p/drawing.vhd", Specimen.tiny(Simulator.GHDL).text());
     write("p/board.v", WRAPPER.formatted(DIVIDER));
-    check(folder.resolve("p")).isRefused("drawing.vhd", "cannot be simulated together");
+    check(folder.resolve("p")).hasNoFaults().says("100 MHz, from its name");
+    check(folder.resolve("p"), "--simulator", "icarus")
+        .isRefused("drawing.vhd", "cannot be simulated together");
   }
 
   @Test

@@ -39,7 +39,7 @@ class RunFaultsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"GHDL", "ICARUS", "VERILATOR"})
   void aCompileErrorNamesTheUsersFileAndLine(Simulator simulator) {
     Specimen design = Specimen.tiny(simulator).change("late <= pixel;", "late <= pixle;");
     design
@@ -100,7 +100,8 @@ class RunFaultsTest {
             Expectation.NONE,
             1,
             Optional.of(Simulator.ICARUS),
-            Duration.ofMinutes(5));
+            Duration.ofMinutes(5),
+            RunOptions.NONE);
     FutureTask<Report> task = new FutureTask<>(() -> Check.run(request, Feedback.NONE));
     Thread thread = new Thread(task);
     thread.start();
@@ -128,7 +129,8 @@ class RunFaultsTest {
   void aMissingSimulatorIsExitThreeWithTheInstallCommand() throws Exception {
     Path source = Specimen.write(folder.resolve("design.vhd"), Specimen.resource("design.vhd"));
     ProcessBuilder builder =
-        new ProcessBuilder(Jvm.command(pixrom.app.Main.class, "check", source));
+        new ProcessBuilder(
+            Jvm.command(pixrom.app.Main.class, "check", source, "--simulator", "ghdl"));
     builder.environment().put("PATH", folder.toString());
     Assumptions.assumeFalse(
         System.getProperty("os.name").startsWith("Mac"), "Homebrew's folders are always searched");

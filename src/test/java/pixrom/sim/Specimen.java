@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,17 +27,16 @@ import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
+import pixrom.sim.design.FolderSurvey;
+import pixrom.sim.project.DesignFolder;
 import pixrom.sim.run.Simulator;
-import pixrom.sim.source.Inventory;
 import pixrom.sim.source.UserDesign;
-import pixrom.sim.wiring.Cable;
-import pixrom.sim.wiring.Overrides;
 import pixrom.testing.Programs;
 import pixrom.video.Modes;
 import pixrom.workspace.AtomicFile;
 
 /** The test design in one language, with changes made to its text. */
-public record Specimen(Simulator simulator, String text) {
+public record Specimen(Simulator simulator, boolean isVhdl, String text) {
   /** A mode small enough for two frames to take a moment in any simulator. */
   public static final VideoMode TINY =
       Modes.withTimings(
@@ -52,13 +52,26 @@ public record Specimen(Simulator simulator, String text) {
   /** The correct design at 640x480. */
   static Specimen standard(Simulator simulator) {
     Programs.require(simulator == Simulator.ICARUS ? "iverilog" : simulator.key());
+    boolean vhdl = simulator == Simulator.GHDL;
+    return new Specimen(simulator, vhdl, resource(vhdl ? "design.vhd" : "design.v"));
+  }
+
+  /** The correct design at 640x480 for the built-in simulator, in {@code vhd} or {@code v}. */
+  static Specimen builtin(String extension) {
     return new Specimen(
-        simulator, resource(simulator == Simulator.GHDL ? "design.vhd" : "design.v"));
+        Simulator.BUILTIN, extension.equals("vhd"), resource("design." + extension));
   }
 
   public static Specimen tiny(Simulator simulator) {
-    return standard(simulator)
-        .set("H_ACTIVE", 96)
+    return standard(simulator).shrunk();
+  }
+
+  public static Specimen tinyBuiltin(String extension) {
+    return builtin(extension).shrunk();
+  }
+
+  private Specimen shrunk() {
+    return set("H_ACTIVE", 96)
         .set("H_FRONT", 8)
         .set("H_SYNC", 12)
         .set("H_LAST", 127)
@@ -107,21 +120,17 @@ public record Specimen(Simulator simulator, String text) {
     return file;
   }
 
-  boolean isVhdl() {
-    return simulator == Simulator.GHDL;
-  }
-
   Specimen set(String constant, int value) {
     Matcher declaration =
         Pattern.compile("((?:constant|localparam) " + constant + " .*= '?)\\d+").matcher(text);
     assertThat(declaration.find()).as(constant).isTrue();
-    return new Specimen(simulator, declaration.replaceFirst("$1" + value));
+    return new Specimen(simulator, isVhdl, declaration.replaceFirst("$1" + value));
   }
 
   /** Replaces text that both languages share. */
   public Specimen change(String from, String to) {
     assertThat(text).contains(from);
-    return new Specimen(simulator, text.replace(from, to));
+    return new Specimen(simulator, isVhdl, text.replace(from, to));
   }
 
   /** Exchanges what two outputs are assigned. */
@@ -158,10 +167,9 @@ public record Specimen(Simulator simulator, String text) {
 
   /** Reads one file as {@code check} does when it is given no flags. */
   public static UserDesign read(Path source) {
-    return UserDesign.read(
-        Inventory.of(List.of(source)),
-        Optional.empty(),
-        ports -> Cable.fits(ports, Overrides.NONE),
+    return UserDesign.of(
+        new FolderSurvey(new DesignFolder(List.of(source), false), Map.of())
+            .choose(Optional.empty()),
         Feedback.NONE);
   }
 }

@@ -39,7 +39,8 @@ class StuckSimulatorTest {
   @TempDir Path folder;
 
   private Verdict inIcarus(String line) {
-    return new Specimen(Specimen.standard(Simulator.ICARUS).simulator(), DESIGN.formatted(line))
+    return new Specimen(
+            Specimen.standard(Simulator.ICARUS).simulator(), false, DESIGN.formatted(line))
         .check(folder);
   }
 

@@ -48,6 +48,50 @@ class MonitorTest {
     }
   }
 
+  /** Two frames and a bit of syncs alone, with lines and pulses of these lengths. */
+  private VideoFrame syncs(double megahertz, int line, int hsync, int lines, int vsync) {
+    Monitor timed =
+        new Monitor(
+            megahertz == 0 ? OptionalDouble.empty() : OptionalDouble.of(megahertz * 1e6),
+            List.of(),
+            frames::add);
+    for (int y = 0; y < 2 * lines + 10; y++) {
+      boolean idle = y % lines >= vsync;
+      timed.run(hsync, Pins.of(false, idle, 0));
+      timed.run(line - hsync, Pins.of(true, idle, 0));
+    }
+    return frames.get(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "48, 1525, 183, 800",
+    "0, 1525, 183, 800",
+    "24, 762, 92, 800",
+    "50, 1589, 191, 800",
+    "25, 801, 96, 801",
+    "25, 794, 96, 794",
+    "50, 1602, 192, 801",
+    "50, 1598, 192, 799",
+    "48, 1602, 192, 801"
+  })
+  void aLineIsCountedWhereAPixelIsWholeClocksAndTimedOtherwise(
+      double megahertz, int line, int hsync, int width) {
+    VideoFrame frame = syncs(megahertz, line, hsync, 525, 2);
+
+    assertThat(frame.mode()).contains(Modes.VGA);
+    assertThat(frame.width()).isEqualTo(width);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"934, 6", "932, 3"})
+  void knowsBothTimingsOfAWideScreen(int lines, int vsync) {
+    VideoMode mode = syncs(106.5, 1904, 152, lines, vsync).mode().orElseThrow();
+
+    assertThat(mode.name()).isEqualTo("1440x900@60");
+    assertThat(mode.v().total()).isEqualTo(lines);
+  }
+
   @Test
   void locksWhateverThePolarity() {
     play(dotIn(Modes.VGA), 2, (ticks, pins) -> monitor.run(ticks, pins ^ Pins.HSYNC ^ Pins.VSYNC));

@@ -2,6 +2,7 @@ package pixrom.sim.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.Feedback;
 import pixrom.model.Limits;
@@ -51,7 +52,22 @@ public final class Capture implements WireSink {
    * @param customModes modes for the monitor to know beside the standard ones
    */
   public record Plan(
-      Cable cable, OptionalDouble ticksPerSecond, List<VideoMode> customModes, int frames) {}
+      Cable cable, OptionalDouble ticksPerSecond, List<VideoMode> customModes, Wanted wanted) {
+    public int frames() {
+      return wanted.frames();
+    }
+  }
+
+  /**
+   * Which frames to keep.
+   *
+   * @param skip how many to let pass first
+   * @param dark how many more to let pass while they are all black, as a design starts up
+   */
+  public record Wanted(int skip, int dark, int frames) {
+    /** For a run that is watched as it goes. */
+    public static final Wanted NONE = new Wanted(Integer.MAX_VALUE, 0, 1);
+  }
 
   private final Plan plan;
   private final Patience patience;
@@ -60,7 +76,11 @@ public final class Capture implements WireSink {
   private final int undriven;
   private final List<VideoFrame> frames = new ArrayList<>();
   private final PinTrace opening = new PinTrace();
+  private Optional<VideoFrame> newest = Optional.empty();
+  private long received;
+  private int darkFrames;
   private boolean doubtsFirstFrame;
+  private boolean doubtsDarkFrame;
   private long ticks;
   private long edgesAtLastFrame;
   private long tickAtLastFrame;
@@ -105,7 +125,8 @@ public final class Capture implements WireSink {
     if (monitor.hsyncEdges() - edgesAtLastReport > 32) {
       edgesAtLastReport = monitor.hsyncEdges();
       int lines = frames.isEmpty() ? Modes.LECTURE.v().total() : frames.get(0).height();
-      feedback.progress(Math.min(1, edgesAtLastReport / 2.0 / lines / (plan.frames() + 1)));
+      double frameCount = plan.wanted.skip + 1.0 + darkFrames + plan.frames();
+      feedback.progress(Math.min(1, edgesAtLastReport / 2.0 / lines / frameCount));
     }
   }
 
@@ -114,13 +135,42 @@ public final class Capture implements WireSink {
     long pixels = (long) frame.width() * frame.height();
     Limits.checkRange(
         "the number of frames of this size", plan.frames(), 1, Math.max(1, MAX_PIXELS / pixels));
-    if (doubtsFirstFrame) {
-      frames.clear();
+    newest = Optional.of(frame);
+    if (received++ >= plan.wanted.skip && !isFull()) {
+      darkFrames += doubtsDarkFrame ? 1 : 0;
+      if (doubtsFirstFrame || doubtsDarkFrame) {
+        frames.clear();
+      }
+      doubtsFirstFrame = received == 1 && Timing.mayBeStartingUp(frame);
+      doubtsDarkFrame = frames.isEmpty() && darkFrames < plan.wanted.dark && isDark(frame);
+      frames.add(frame);
     }
-    doubtsFirstFrame = tickAtLastFrame == 0 && Timing.mayBeStartingUp(frame);
-    frames.add(frame);
     tickAtLastFrame = ticks;
     edgesAtLastFrame = monitor.hsyncEdges() + monitor.vsyncEdges();
+  }
+
+  private static boolean isDark(VideoFrame frame) {
+    return frame.litArea().intersection(frame.pictureArea()).isEmpty();
+  }
+
+  /** Whether there are frames, and nothing is lit in the picture of any. */
+  public boolean isDark() {
+    return !frames.isEmpty() && frames.stream().allMatch(Capture::isDark);
+  }
+
+  /** How many black frames were let pass. */
+  public int darkFrames() {
+    return darkFrames;
+  }
+
+  /** How many frames have come, kept or not. That is the number of the one being drawn. */
+  public long received() {
+    return received;
+  }
+
+  /** The last frame that came, kept or not. */
+  public Optional<VideoFrame> newest() {
+    return newest;
   }
 
   /**
@@ -136,8 +186,11 @@ public final class Capture implements WireSink {
 
   @Override
   public boolean hasEnough() {
-    return (frames.size() >= plan.frames() && !doubtsFirstFrame)
-        || (patience != Patience.ENDLESS && isHopeless());
+    return isFull() || (patience != Patience.ENDLESS && isHopeless());
+  }
+
+  private boolean isFull() {
+    return frames.size() >= plan.frames() && !doubtsFirstFrame && !doubtsDarkFrame;
   }
 
   private boolean isHopeless() {

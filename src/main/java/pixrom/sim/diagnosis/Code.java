@@ -16,6 +16,9 @@ public enum Code {
   WRONG_MODE,
   SIMULATION_STOPPED,
   TIME_LIMIT,
+  MISSING_FILE,
+  LOGIC_LOOP,
+  DRIVEN_TWICE,
 
   SYNC_POLARITY,
   PULSE_OFF_STANDARD,
@@ -25,7 +28,15 @@ public enum Code {
   BLACK_PICTURE,
   UNKNOWN_MODE,
   REGISTERS_ZEROED,
-  FEWER_FRAMES;
+  FEWER_FRAMES,
+  OUT_OF_RANGE,
+  TOLERATED,
+  UNDRIVEN,
+  VENDOR_IP,
+  UNSUPPORTED_DEVICE,
+  ASSERTION,
+  SUB_UNIT,
+  FALLBACK;
 
   /** Whether this is a fault in the design, rather than something that a monitor accepts. */
   public boolean isFault() {

@@ -62,7 +62,7 @@ final class MissingPicture {
                 .replace("\n", "; ")
                 .replaceAll(" @\\d+\\w*s\\b", "")
                 .replaceFirst("\\.$", "");
-    if (said.matches(".*(bound|overflow|index).*")) {
+    if (said.matches(".*(bound check|overflow|out of bounds|index check).*")) {
       return said
           + ". Hardware would go on with a wrong value; keep the index or the counter in range, in the blanking too";
     }
@@ -72,6 +72,10 @@ final class MissingPicture {
   }
 
   private static String hang(Ending ending) {
+    if (!ending.lastWords().isEmpty()) {
+      return "the design hangs after about %s, at %s"
+          .formatted(Phrases.count(ending.clock(), "clock"), ending.lastWords());
+    }
     return "the design hangs: after about %s, simulated time stood still for longer than the time limit for a hang. Look for a loop that never ends%s, a process with no wait, or a signal that depends on itself"
         .formatted(
             Phrases.count(ending.clock(), "clock"),

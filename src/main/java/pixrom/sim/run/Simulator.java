@@ -8,11 +8,12 @@ import pixrom.model.Parameter;
 import pixrom.sim.source.SourceLanguage;
 import pixrom.sim.source.UserDesign;
 
-/** A simulator that can be used, if it is installed. */
+/** Our own simulator, and those that can be used if they are installed. */
 public enum Simulator {
-  GHDL("GHDL", SourceLanguage.VHDL, "ghdl", List.of("ghdl")),
-  VERILATOR("Verilator", SourceLanguage.VERILOG, "verilator", List.of("verilator", "make", "g++")),
-  ICARUS("Icarus Verilog", SourceLanguage.VERILOG, "iverilog", List.of("iverilog", "vvp"));
+  BUILTIN("Built-in", "", List.of()),
+  GHDL("GHDL", "ghdl", List.of("ghdl")),
+  VERILATOR("Verilator", "verilator", List.of("verilator", "make", "g++")),
+  ICARUS("Icarus Verilog", "iverilog", List.of("iverilog", "vvp"));
 
   /** Icarus gets through about this many clocks of a tiny design while Verilator builds. */
   private static final long CLOCKS_IN_A_BUILD = 1_200_000;
@@ -21,13 +22,11 @@ public enum Simulator {
   private static final int TINY_DESIGN_TOKENS = 1500;
 
   private final String title;
-  private final SourceLanguage language;
   private final String packageName;
   private final List<String> programs;
 
-  Simulator(String title, SourceLanguage language, String packageName, List<String> programs) {
+  Simulator(String title, String packageName, List<String> programs) {
     this.title = title;
-    this.language = language;
     this.packageName = packageName;
     this.programs = programs;
   }
@@ -46,13 +45,13 @@ public enum Simulator {
   }
 
   /**
-   * The installed simulators that take a design, the fastest for the job first.
+   * The outside simulators that are installed and take a design, the fastest for the job first.
    *
    * @param clocks about how many will be simulated
    * @throws MissingProgramException if there is none
    */
   public static List<Simulator> choose(UserDesign design, long clocks, Optional<Simulator> asked) {
-    if (asked.isPresent() && asked.get().language != design.language()) {
+    if (asked.isPresent() && (asked.get() == GHDL) != (design.language() == SourceLanguage.VHDL)) {
       throw new InputException(
           asked.get().title + " does not simulate the language of " + design.top(),
           "Leave out " + Parameter.SIMULATOR + ".");
@@ -77,6 +76,7 @@ public enum Simulator {
 
   Backend backend(Job job) {
     return switch (this) {
+      case BUILTIN -> throw new IllegalStateException("The built-in simulator is no program.");
       case GHDL -> new Ghdl(job);
       case VERILATOR -> new Verilator(job);
       case ICARUS -> new Icarus(job);

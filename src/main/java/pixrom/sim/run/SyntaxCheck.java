@@ -27,6 +27,7 @@ public final class SyntaxCheck {
     WorkingCopy copy = design.copyTo(scratch.newFolder(), false);
     List<String> command =
         switch (simulator) {
+          case BUILTIN -> throw new IllegalStateException("The built-in simulator is no program.");
           case GHDL -> List.of("ghdl", "-i", "--std=08", "-fno-caret-diagnostics");
           case VERILATOR -> List.of("verilator", "--lint-only");
           case ICARUS -> List.of("iverilog", "-g2012", "-tnull");

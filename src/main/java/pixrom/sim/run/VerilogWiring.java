@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import pixrom.sim.source.TopPort;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Stimulus;
+import pixrom.sim.wiring.TopPort;
 
 /**
  * Writes {@code wiring.v}, which joins a design to either Verilog bench, and its inputs' levels.

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pixrom.sim.source.TopPort;
 import pixrom.sim.source.UserDesign;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Stimulus;
+import pixrom.sim.wiring.TopPort;
 
 /** Works out the parts of {@code bench.vhd} that depend on the design. A clock lasts 1 µs. */
 final class VhdlBench {

@@ -15,19 +15,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.model.Feedback;
+import pixrom.sim.design.ChosenDesign;
+import pixrom.sim.project.FileNames;
+import pixrom.sim.wiring.TopPort;
 
 /** Every unit in a user's sources, and which of them each one needs. */
 final class Catalog {
-  private final Inventory inventory;
+  private final ChosenDesign design;
+  private final Set<Path> chosen;
   private final Map<Path, SourceFile> sources = new LinkedHashMap<>();
   private final Set<Path> beingRead = new HashSet<>();
 
   /** By name in lower case. */
   private final Map<String, List<Declared>> units = new LinkedHashMap<>();
 
-  Catalog(Inventory inventory, Feedback feedback) {
-    this.inventory = inventory;
-    for (Path path : inventory.sources()) {
+  Catalog(ChosenDesign design, Feedback feedback) {
+    this.design = design;
+    this.chosen = Set.copyOf(design.unitFiles());
+    for (Path path :
+        design.sources().stream().filter(file -> SourceLanguage.of(file).isPresent()).toList()) {
       feedback.progress(0);
       read(path);
     }
@@ -48,12 +54,13 @@ final class Catalog {
   }
 
   private SourceFile scan(Path path) {
-    String text = SourceText.read(path);
+    String text = design.folder().text(path).text();
     if (SourceLanguage.of(path).orElse(SourceLanguage.VERILOG) == SourceLanguage.VERILOG) {
       return Preprocessor.scan(
           path,
           text,
-          name -> inventory.locate(name.text().replace("\"", ""), path).flatMap(this::read));
+          design.defines().keySet(),
+          name -> design.folder().locate(name.text().replace("\"", ""), path).flatMap(this::read));
     }
     SourceTokens tokens = SourceLexer.scan(text, SourceLanguage.VHDL);
     return new SourceFile(path, SourceLanguage.VHDL, text, tokens, VhdlUnits.in(tokens), Map.of());
@@ -63,8 +70,8 @@ final class Catalog {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  Inventory inventory() {
-    return inventory;
+  ChosenDesign design() {
+    return design;
   }
 
   SourceFile source(Path path) {
@@ -91,6 +98,9 @@ final class Catalog {
             .sorted(
                 Comparator.comparing(
                         (Declared declared) -> declared.source().language() != from.language())
+                    .thenComparing(
+                        declared ->
+                            kind == DesignUnit.Kind.CIRCUIT && !chosen.contains(declared.path()))
                     .thenComparing(Declared::path, FileNames.nearestTo(from.path())))
             .toList();
   }

@@ -3,6 +3,7 @@ package pixrom.sim.source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pixrom.sim.wiring.TopPort;
 
 /** Works out whole-number expressions, such as a port's width, from the constants in sight. */
 final class Constants {

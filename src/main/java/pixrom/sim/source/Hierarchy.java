@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +25,6 @@ final class Hierarchy {
   private final Map<Path, SourceFile> files = new LinkedHashMap<>();
   private final Set<Path> entered = new HashSet<>();
   private final List<Missing> missing = new ArrayList<>();
-  private final Set<String> choices = new LinkedHashSet<>();
 
   Hierarchy(Catalog catalog, Declared top) {
     this.catalog = catalog;
@@ -62,14 +60,6 @@ final class Hierarchy {
             .filter(each -> each.source() == user.source())
             .findFirst()
             .orElse(found.get(0));
-    if (found.stream().anyMatch(other -> !other.source().text().equals(chosen.source().text()))) {
-      choices.add(
-          "Several files declare "
-              + chosen.unit().name()
-              + "; the one in "
-              + chosen.path()
-              + " is used.");
-    }
     visit(chosen);
   }
 
@@ -91,26 +81,11 @@ final class Hierarchy {
     return units;
   }
 
-  /** Whether a circuit of this name lies under the top. */
-  boolean holds(Declared other) {
-    return units.stream()
-        .skip(1)
-        .anyMatch(
-            unit ->
-                unit.unit().kind() == DesignUnit.Kind.CIRCUIT
-                    && unit.unit().key().equals(other.unit().key()));
-  }
-
   List<SourceFile> files() {
     return List.copyOf(files.values());
   }
 
   List<Missing> missing() {
     return missing;
-  }
-
-  /** A sentence for each unit that had to be chosen from several. */
-  List<String> choices() {
-    return List.copyOf(choices);
   }
 }

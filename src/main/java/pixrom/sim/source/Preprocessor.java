@@ -31,11 +31,16 @@ final class Preprocessor {
   }
 
   /**
+   * @param given the macros that are defined from outside
    * @param includer reads the file that a string token names
    */
   static SourceFile scan(
-      Path path, String text, Function<SourceToken, Optional<SourceFile>> includer) {
+      Path path,
+      String text,
+      Set<String> given,
+      Function<SourceToken, Optional<SourceFile>> includer) {
     Preprocessor pass = new Preprocessor(SourceLexer.scan(text, SourceLanguage.VERILOG), includer);
+    given.forEach(macro -> pass.defined.add("`" + macro));
     int at = 0;
     while (at < pass.file.size()) {
       at = pass.step(at);

@@ -2,6 +2,7 @@ package pixrom.sim.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import pixrom.sim.project.FileKind;
 
 /** A language that can be simulated. */
 public enum SourceLanguage {
@@ -11,9 +12,9 @@ public enum SourceLanguage {
 
   /** The language that a file's extension stands for. */
   static Optional<SourceLanguage> of(Path file) {
-    return switch (FileNames.extension(file)) {
-      case "vhd", "vhdl" -> Optional.of(VHDL);
-      case "v", "sv", "vh", "svh" -> Optional.of(VERILOG);
+    return switch (FileKind.of(file)) {
+      case VHDL -> Optional.of(VHDL);
+      case VERILOG, HEADER -> Optional.of(VERILOG);
       default -> Optional.empty();
     };
   }

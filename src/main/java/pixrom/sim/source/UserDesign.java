@@ -5,50 +5,41 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
+import pixrom.sim.design.ChosenDesign;
+import pixrom.sim.wiring.InputAlias;
+import pixrom.sim.wiring.TopPort;
 
-/** A user's design: its top unit, and the sources that the top needs. */
+/** A design as an outside simulator needs it: its top's ports, and the sources under the top. */
 public final class UserDesign {
-  private static final Set<String> CONSTRAINTS = Set.of("xdc", "sdc");
-
   private final Catalog catalog;
-  private final TopFinder finder;
   private final Hierarchy hierarchy;
   private final List<TopPort> ports;
 
-  /** A rate that a constraint file states. */
-  public record Constraint(Path file, double hertz) {}
-
-  private UserDesign(Catalog catalog, TopFinder finder, Hierarchy hierarchy) {
+  private UserDesign(Catalog catalog, Hierarchy hierarchy) {
     this.catalog = catalog;
-    this.finder = finder;
     this.hierarchy = hierarchy;
     this.ports = catalog.ports(hierarchy.top());
   }
 
-  /**
-   * Reads the sources and finds their top, unless it is named.
-   *
-   * @param drivesMonitor whether a unit with these ports could be plugged into a monitor
-   */
-  public static UserDesign read(
-      Inventory inventory,
-      Optional<String> top,
-      Predicate<List<TopPort>> drivesMonitor,
-      Feedback feedback) {
-    Catalog catalog = new Catalog(inventory, feedback);
-    TopFinder finder = new TopFinder(catalog, drivesMonitor);
-    return new UserDesign(catalog, finder, top.map(finder::named).orElseGet(finder::find));
-  }
-
-  /** The units that could be chosen as the top, the likelier first. */
-  public static List<String> tops(Inventory inventory, Predicate<List<TopPort>> drivesMonitor) {
-    return new TopFinder(new Catalog(inventory, Feedback.NONE), drivesMonitor).names();
+  public static UserDesign of(ChosenDesign design, Feedback feedback) {
+    Catalog catalog = new Catalog(design, feedback);
+    Declared top =
+        catalog.circuits().stream()
+            .filter(circuit -> circuit.unit().name().equalsIgnoreCase(design.top()))
+            .filter(circuit -> circuit.path().equals(design.topFile()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                            "an outside simulator cannot read " + design.top(),
+                            "Leave out " + Parameter.SIMULATOR + ".")
+                        .inFile(design.topFile().toString()));
+    return new UserDesign(catalog, new Hierarchy(catalog, top));
   }
 
   public String top() {
@@ -67,42 +58,10 @@ public final class UserDesign {
     return ports;
   }
 
-  /** Sentences on the choices that were made between files and units. */
-  public List<String> assumptions() {
-    List<String> sentences = new ArrayList<>(hierarchy.choices());
-    finder
-        .pllWrapperOf(hierarchy.top())
-        .ifPresent(
-            wrapper ->
-                sentences.add(
-                    "%s is left out, because its %s is vendor IP that cannot be simulated; %s is clocked directly."
-                        .formatted(
-                            wrapper.top().unit().name(), wrapper.missing().get(0).name(), top())));
-    return sentences;
-  }
-
-  /** Whether the top's clock comes from a vendor's PLL, and so is not the board's. */
-  public boolean isBehindPll() {
-    return finder.pllWrapperOf(hierarchy.top()).isPresent();
-  }
-
-  /** What the nearest {@code create_clock} says about one of the top's ports. */
-  public Optional<Constraint> constraintOn(String port) {
-    if (finder.isInner(hierarchy.top())) {
-      return Optional.empty();
-    }
-    return catalog.inventory().filesNear(topFile(), CONSTRAINTS).stream()
-        .flatMap(
-            file ->
-                VendorProjects.clockHz(file, port).stream()
-                    .mapToObj(hertz -> new Constraint(file, hertz)))
-        .findFirst();
-  }
-
   /** The places where the top hands an input straight to something with another name. */
-  public List<Alias> aliases() {
+  public List<InputAlias> aliases() {
     return catalog.whole(hierarchy.top()).stream()
-        .flatMap(part -> Alias.in(part.unit().tokens(), ports).stream())
+        .flatMap(part -> Aliases.in(part.unit().tokens(), ports).stream())
         .toList();
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pixrom.sim.wiring.TopPort;
 
 /** Reads the ports of a Verilog module, whether its header or its body declares them. */
 final class VerilogPorts {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pixrom.sim.wiring.TopPort;
 
 /** Reads the ports of a VHDL entity. */
 final class VhdlPorts {

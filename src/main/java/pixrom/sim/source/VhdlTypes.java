@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import pixrom.sim.wiring.TopPort;
 
 /** The types that VHDL sources declare: what each is made of, and how to spell its zero. */
 final class VhdlTypes {

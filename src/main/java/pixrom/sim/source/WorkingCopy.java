@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.format.DecodedText;
 import pixrom.model.InputException;
+import pixrom.sim.project.FileKind;
+import pixrom.sim.project.FileNames;
+import pixrom.sim.project.SourceText;
 
 /**
  * The copy of a design that a simulator runs, so that the user's folder is never written to.
@@ -26,10 +29,7 @@ import pixrom.model.InputException;
  * or Verilator's makefile. Every line keeps its number.
  */
 public final class WorkingCopy {
-  /** What a design may open by a name that it works out, which no string literal shows. */
-  static final Set<String> MEMORY_FILES =
-      Set.of("mem", "memb", "memh", "hex", "mif", "coe", "dat", "data", "txt", "rom", "list");
-
+  private static final String DEFINES = "pixrom_defines.v";
   private static final long MAX_SPARE_BYTES = 32 << 20;
   private static final Pattern FILE_NAME =
       Pattern.compile("\"([^\"]{0,400}\\w\\.[A-Za-z]\\w{0,5})\"");
@@ -48,6 +48,7 @@ public final class WorkingCopy {
     this.hierarchy = hierarchy;
     this.folder = folder;
     copySpareMemoryFiles();
+    writeDefines();
     Set<Path> included =
         hierarchy.files().stream()
             .flatMap(source -> source.includes().values().stream())
@@ -122,7 +123,7 @@ public final class WorkingCopy {
       Matcher literal = FILE_NAME.matcher(token.text());
       Optional<Path> file =
           literal.matches()
-              ? catalog.inventory().locate(literal.group(1), source.path())
+              ? catalog.design().folder().locate(literal.group(1), source.path())
               : Optional.empty();
       if (file.isPresent()) {
         // A bare name is kept, since a parameter that carries it may be just that long.
@@ -135,9 +136,29 @@ public final class WorkingCopy {
     return edits;
   }
 
+  private void writeDefines() throws IOException {
+    Map<String, String> defines = catalog.design().defines();
+    if (!defines.isEmpty() && hierarchy.top().source().language() == SourceLanguage.VERILOG) {
+      Files.write(
+          folder.resolve(DEFINES),
+          defines.entrySet().stream()
+              .map(
+                  macro ->
+                      "`define " + macro.getKey() + " " + macro.getValue().replaceAll("\\R", " "))
+              .toList());
+      compiled.add(DEFINES);
+    }
+  }
+
+  /** A design may open a file by a name that it works out, which no string literal shows. */
   private void copySpareMemoryFiles() throws IOException {
     long bytes = 0;
-    for (Path file : catalog.inventory().filesNear(hierarchy.top().path(), MEMORY_FILES)) {
+    List<Path> memories =
+        catalog.design().folder().files().stream()
+            .filter(file -> FileKind.MEMORY_FILES.contains(FileNames.extension(file)))
+            .sorted(FileNames.nearestTo(hierarchy.top().path()))
+            .toList();
+    for (Path file : memories) {
       if (Files.isReadable(file)
           && bytes + Files.size(file) <= MAX_SPARE_BYTES
           && !Files.exists(folder.resolve(FileNames.name(file)))) {
@@ -151,7 +172,8 @@ public final class WorkingCopy {
   private void copyData(Path file, String name) throws IOException {
     byte[] bytes = SourceText.bytes(file);
     boolean text =
-        MEMORY_FILES.contains(FileNames.extension(file)) && DecodedText.of(bytes).byteOrderMark();
+        FileKind.MEMORY_FILES.contains(FileNames.extension(file))
+            && DecodedText.of(bytes).byteOrderMark();
     Files.write(
         folder.resolve(name),
         text ? SourceText.read(file).getBytes(StandardCharsets.UTF_8) : bytes);

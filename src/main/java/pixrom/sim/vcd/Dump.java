@@ -10,12 +10,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.InputException;
-import pixrom.sim.source.FileNames;
-import pixrom.sim.source.TopPort;
+import pixrom.sim.project.FileNames;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.Clocks;
 import pixrom.sim.wiring.Overrides;
+import pixrom.sim.wiring.PinMap;
+import pixrom.sim.wiring.TopPort;
 import pixrom.sim.wiring.WireSink;
 
 /**
@@ -47,7 +48,7 @@ public final class Dump {
       header = DumpHeader.read(words);
     }
     scope = chooseScope(top, overrides);
-    cable = Cable.find(scope.ports(), overrides);
+    cable = Cable.find(scope.ports(), overrides, PinMap.NONE);
     taps = new ArrayList<>(cable.wires().stream().map(scope::tap).toList());
     List<TopPort> clocks =
         Clocks.among(scope.ports(), overrides).stream().limit(MAX_CLOCKS).toList();

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.model.InputException;
-import pixrom.sim.source.TopPort;
 import pixrom.sim.wiring.Bit;
+import pixrom.sim.wiring.TopPort;
 
 /** The signals of one instance in a dump. */
 final class Scope {

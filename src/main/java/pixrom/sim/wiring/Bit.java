@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.sim.source.TopPort;
 
 /**
  * One wire of a port.
@@ -25,7 +24,7 @@ public record Bit(TopPort port, int index) {
 
   /** A port's wires, the most significant first. */
   public static List<Bit> all(TopPort port) {
-    if (port.width() == 0 || port.width() > MAX_WIDTH) {
+    if (!canSplit(port)) {
       throw new InputException(
           "the width of the port " + port.name() + " could not be worked out",
           "Name its bits yourself, as in " + Parameter.RED.with(port.name() + "[3:0]") + ".");
@@ -33,12 +32,17 @@ public record Bit(TopPort port, int index) {
     return port.range().map(range -> span(port, range)).orElse(List.of(new Bit(port, 0)));
   }
 
+  /** Whether {@link #all} can list a port's wires. */
+  public static boolean canSplit(TopPort port) {
+    return port.width() > 0 && port.width() <= MAX_WIDTH;
+  }
+
   private static List<Bit> span(TopPort port, TopPort.Range range) {
     return IntStream.range(0, range.width()).mapToObj(n -> new Bit(port, range.index(n))).toList();
   }
 
   /** Reads {@code red}, {@code led[3]}, {@code led(2 downto 0)}, or several between commas. */
-  static List<Bit> select(String text, List<TopPort> ports) {
+  public static List<Bit> select(String text, List<TopPort> ports) {
     List<Bit> bits = new ArrayList<>();
     for (String part : text.split(",", -1)) {
       Matcher selection = SELECTION.matcher(part);
@@ -74,12 +78,12 @@ public record Bit(TopPort port, int index) {
                     "there is no port \"" + name + "\"", "The ports are " + names(ports) + "."));
   }
 
-  static String names(List<TopPort> ports) {
+  public static String names(List<TopPort> ports) {
     return ports.stream().limit(60).map(TopPort::name).collect(Collectors.joining(", "));
   }
 
   /** The text that {@link #select} reads as these bits. */
-  static String describe(List<Bit> bits) {
+  public static String describe(List<Bit> bits) {
     TopPort port = bits.get(0).port;
     TopPort.Range range = new TopPort.Range(bits.get(0).index, bits.get(bits.size() - 1).index);
     if (bits.equals(span(port, range))) {

@@ -2,15 +2,16 @@ package pixrom.sim.wiring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.sim.source.TopPort;
 import pixrom.video.Pins;
 
 /**
@@ -18,7 +19,7 @@ import pixrom.video.Pins;
  * {@code n} of {@link #wires} in bit {@code n}, and the cable turns them into {@link Pins}.
  */
 public final class Cable {
-  private static final List<Role> CHANNELS = List.of(Role.RED, Role.GREEN, Role.BLUE);
+  private static final List<Role> CHANNELS = Role.CHANNELS;
   private static final int MAX_CHANNEL_BITS = 8;
 
   /** The two syncs come first among the wires. */
@@ -56,103 +57,92 @@ public final class Cable {
   /** Whether these ports have both syncs and some colour, by their names or the user's word. */
   public static boolean fits(List<TopPort> ports, Overrides overrides) {
     try {
-      find(ports, overrides);
+      find(ports, overrides, PinMap.NONE);
       return true;
     } catch (InputException misfit) {
       return false;
     }
   }
 
-  /** Finds the monitor's pins among a unit's ports. */
-  public static Cable find(List<TopPort> ports, Overrides overrides) {
+  /** Finds the monitor's pins among a unit's ports, without running it. */
+  public static Cable find(List<TopPort> ports, Overrides overrides, PinMap pins) {
+    return find(ports, overrides, pins, known -> Map.of());
+  }
+
+  /**
+   * Finds the monitor's pins: by the user's word, else the constraints, else the names.
+   *
+   * @param lastResort is given the roles that were filled if some were not, and fills what it can
+   */
+  public static Cable find(
+      List<TopPort> ports,
+      Overrides overrides,
+      PinMap pins,
+      UnaryOperator<Map<Role, List<Bit>>> lastResort) {
     List<TopPort> outputs =
         ports.stream().filter(port -> port.direction() != TopPort.Direction.IN).toList();
-    Map<Role, List<Bit>> roles = new EnumMap<>(Role.class);
-    for (Role sync : List.of(Role.HSYNC, Role.VSYNC)) {
-      List<Bit> bits =
-          overrides
-              .bits(sync, outputs)
-              .orElseGet(
-                  () -> guess(sync, outputs.stream().filter(port -> port.width() == 1).toList()));
-      if (bits.size() != 1) {
-        throw new InputException(
-            "no one-bit " + sync.key() + " output was found",
-            "Name it with " + sync.parameter() + ". The outputs are " + Bit.names(outputs) + ".");
-      }
-      roles.put(sync, bits);
+    Map<Role, List<Bit>> chosen = new EnumMap<>(Role.class);
+    for (Role role : EnumSet.range(Role.HSYNC, Role.BLANK)) {
+      overrides.bits(role, outputs).ifPresent(bits -> chosen.put(role, bits));
     }
-    roles.putAll(colours(outputs, overrides));
-    List<Bit> blank =
-        overrides
-            .bits(Role.BLANK, outputs)
-            .orElseGet(
-                () ->
-                    outputs.stream()
-                        .filter(
-                            port ->
-                                port.width() == 1
-                                    && port.used()
-                                    && PortNames.isDacBlank(port.name(), outputs))
-                        .flatMap(port -> Bit.all(port).stream())
-                        .toList());
-    roles.put(Role.BLANK, blank.stream().limit(1).toList());
+    Map<Role, List<Bit>> roles = new EnumMap<>(Role.class);
+    List<TopPort> unchosen =
+        outputs.stream()
+            .filter(port -> port.width() > 0 || !isAmong(port, chosen.values()))
+            .toList();
+    overlay(roles, MonitorNames.among(unchosen));
+    overlay(roles, pins.monitor());
+    overlay(roles, chosen);
+    if (!MonitorNames.isWhole(roles)) {
+      lastResort.apply(Map.copyOf(roles)).forEach(roles::putIfAbsent);
+    }
+    requireWhole(roles, outputs);
+    Optional.ofNullable(roles.remove(Role.RGB))
+        .ifPresent(bus -> split(bus).forEach(roles::putIfAbsent));
+    roles.computeIfPresent(Role.BLANK, (role, bits) -> bits.subList(0, 1));
     return new Cable(roles);
   }
 
-  private static Map<Role, List<Bit>> colours(List<TopPort> outputs, Overrides overrides) {
-    Map<Role, List<Bit>> colours = new EnumMap<>(Role.class);
-    Optional<List<Bit>> chosenBus =
-        overrides.bits(Role.RGB, outputs).filter(bits -> !bits.isEmpty());
-    for (Role channel : CHANNELS) {
-      colours.put(
-          channel,
-          chosenBus.isPresent() || overrides.ports().containsKey(channel)
-              ? List.of()
-              : guess(channel, outputs));
-    }
-    boolean anyChosen = CHANNELS.stream().anyMatch(overrides.ports()::containsKey);
-    if (chosenBus.isPresent()
-        || (!anyChosen && colours.values().stream().anyMatch(List::isEmpty))) {
-      List<Bit> bus = chosenBus.orElseGet(() -> guess(Role.RGB, outputs));
-      colours.putAll(bus.isEmpty() ? Map.of() : split(bus));
-    }
-    CHANNELS.forEach(
-        channel -> overrides.bits(channel, outputs).ifPresent(bits -> colours.put(channel, bits)));
-    if (colours.values().stream().allMatch(List::isEmpty)) {
-      throw new InputException(
-          "no colour output was found",
-          "Name it with "
-              + Parameter.RED
-              + ", "
-              + Parameter.GREEN
-              + " and "
-              + Parameter.BLUE
-              + ", or "
-              + Parameter.RGB
-              + ". The outputs are "
-              + Bit.names(outputs)
-              + ".");
-    }
-    return colours;
+  private static boolean isAmong(TopPort port, Collection<List<Bit>> roles) {
+    return roles.stream().flatMap(List::stream).anyMatch(bit -> bit.port().equals(port));
   }
 
-  /** The port whose name fits best; or, if it is one of {@code red0} to {@code red3}, them all. */
-  private static List<Bit> guess(Role role, List<TopPort> ports) {
-    Optional<TopPort> best =
-        ports.stream()
-            .filter(port -> PortNames.fit(port.name(), role) > 0)
-            .max(Comparator.comparingInt(port -> PortNames.fit(port.name(), role)));
-    if (best.isEmpty() || best.get().width() != 1 || role == Role.HSYNC || role == Role.VSYNC) {
-      return best.map(Bit::all).orElse(List.of());
+  /** Lets a surer source overrule: its bus replaces the channels, and its channels the bus. */
+  private static void overlay(Map<Role, List<Bit>> roles, Map<Role, List<Bit>> surer) {
+    if (!surer.getOrDefault(Role.RGB, List.of()).isEmpty()) {
+      CHANNELS.forEach(roles::remove);
+    } else if (CHANNELS.stream().anyMatch(surer::containsKey)) {
+      roles.remove(Role.RGB);
     }
-    return ports.stream()
-        .filter(
-            port ->
-                port.width() == 1
-                    && PortNames.stem(port.name()).equals(PortNames.stem(best.get().name())))
-        .sorted(Comparator.comparingInt(port -> -PortNames.number(port.name())))
-        .flatMap(port -> Bit.all(port).stream())
-        .toList();
+    roles.putAll(surer);
+    roles.values().removeIf(List::isEmpty);
+  }
+
+  /** Asks for everything that is missing at once. */
+  private static void requireWhole(Map<Role, List<Bit>> roles, List<TopPort> outputs) {
+    List<String> missing = new ArrayList<>();
+    List<String> options = new ArrayList<>();
+    for (Role sync : List.of(Role.HSYNC, Role.VSYNC)) {
+      if (roles.getOrDefault(sync, List.of()).size() != 1) {
+        missing.add("no one-bit " + sync.key() + " output");
+        options.add(sync.parameter().toString());
+      }
+    }
+    if (!MonitorNames.hasColour(roles)) {
+      missing.add("no colour output");
+      options.add(
+          "%s, %s and %s, or %s"
+              .formatted(Parameter.RED, Parameter.GREEN, Parameter.BLUE, Parameter.RGB));
+    }
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          String.join(", ", missing) + " was found",
+          "Name %s with %s. The outputs are %s."
+              .formatted(
+                  missing.size() == 1 ? "it" : "them",
+                  String.join("; ", options),
+                  Bit.names(outputs)));
+    }
   }
 
   private static Map<Role, List<Bit>> split(List<Bit> bus) {
@@ -173,7 +163,7 @@ public final class Cable {
     }
     int red = width == 8 ? 3 : width / 3;
     int blueStart = width - width / 3;
-    boolean blueFirst = bus.get(0).port().name().matches("(?i).*bgr.*") && width != 8;
+    boolean blueFirst = bus.get(0).port().name().matches("(?i).*b+g+r.*") && width != 8;
     return Map.of(
         blueFirst ? Role.BLUE : Role.RED,
         bus.subList(0, red),

@@ -3,10 +3,8 @@ package pixrom.sim.wiring;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.sim.source.TopPort;
 
 /** Finds a design's clock inputs. */
 public final class Clocks {
@@ -46,8 +44,24 @@ public final class Clocks {
     return used.isEmpty() ? named.stream().limit(1).toList() : used;
   }
 
-  /** The rate that a clock's name states. */
-  public static OptionalDouble hertzInName(TopPort clock) {
-    return PortNames.hertz(clock.name());
+  /** The error for a design in which none was found. */
+  public static InputException notFound(List<TopPort> ports) {
+    List<TopPort> inputs =
+        ports.stream().filter(port -> port.direction() == TopPort.Direction.IN).toList();
+    return new InputException(
+        "no clock input was found",
+        inputs.isEmpty()
+            ? "Give the unit one."
+            : "Name it with " + Parameter.CLOCK + ". The inputs are " + Bit.names(inputs) + ".");
+  }
+
+  /** The rate that the project gives a clock, else the one that its name states. */
+  public static Optional<ClockRate> rateOf(TopPort clock, PinMap pins) {
+    return pins.rateOf(clock)
+        .or(
+            () ->
+                PortNames.hertz(clock.name()).stream()
+                    .mapToObj(hertz -> new ClockRate(hertz, "its name"))
+                    .findFirst());
   }
 }

@@ -3,7 +3,6 @@ package pixrom.sim.wiring;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pixrom.sim.source.TopPort;
 
 /**
  * What the user says about ports, in place of what their names suggest.
@@ -21,7 +20,7 @@ public record Overrides(Map<Role, String> ports, List<String> levels) {
   }
 
   /** The bits that the user chose for a role, if they chose. */
-  Optional<List<Bit>> bits(Role role, List<TopPort> among) {
+  public Optional<List<Bit>> bits(Role role, List<TopPort> among) {
     return Optional.ofNullable(ports.get(role))
         .map(text -> text.strip().replaceFirst("^[!~]", ""))
         .map(text -> text.equalsIgnoreCase("none") ? List.of() : Bit.select(text, among));

@@ -1,5 +1,6 @@
 package pixrom.sim.wiring;
 
+import java.util.List;
 import java.util.Locale;
 import pixrom.model.Parameter;
 
@@ -16,6 +17,8 @@ public enum Role {
   RGB,
   /** The input of a video DAC that turns the colour off while it is low. */
   BLANK;
+
+  static final List<Role> CHANNELS = List.of(RED, GREEN, BLUE);
 
   /** The option that names its port. */
   public Parameter parameter() {

@@ -18,13 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.sim.source.TopPort;
-import pixrom.sim.source.UserDesign;
 
 /**
  * What a bench does to a design's inputs.
  *
- * @param clocks all run at one rate
+ * @param clocks the likeliest to be the main one first
  * @param inputs every other input that is driven
  */
 public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> inputs) {
@@ -52,29 +50,27 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
     }
   }
 
-  /** Finds the clock and the reset, and ties the other inputs inactive unless the user set them. */
-  public static Stimulus plan(UserDesign design, Overrides overrides) {
+  /** Finds the reset, and ties the other inputs inactive unless the user set them. */
+  public static Stimulus plan(
+      List<TopPort> all, List<TopPort> clocks, InputClues clues, PinMap pins, Overrides overrides) {
     List<TopPort> ports =
-        design.ports().stream().filter(port -> port.direction() == TopPort.Direction.IN).toList();
-    List<TopPort> clocks = Clocks.among(ports, overrides);
-    if (clocks.isEmpty()) {
-      throw new InputException(
-          "no clock input was found",
-          ports.isEmpty()
-              ? "Give the unit one."
-              : "Name it with " + Parameter.CLOCK + ". The inputs are " + Bit.names(ports) + ".");
-    }
+        all.stream().filter(port -> port.direction() == TopPort.Direction.IN).toList();
     List<TopPort> others = ports.stream().filter(port -> !clocks.contains(port)).toList();
     Map<TopPort, Input> inputs = new LinkedHashMap<>();
-    others.forEach(
-        port ->
-            inputs.put(
-                port,
-                new Input(port, PortNames.isActiveLow(port.name()) ? Input.ones(port) : 0, false)));
+    others.forEach(port -> inputs.put(port, atRest(port, ports, pins)));
+    List<Reset> resets = resets(others, clues, pins);
+    for (Reset each : resets) {
+      inputs.computeIfPresent(
+          each.bit.port(), (port, input) -> input.with(each.bit, each.activeLow));
+    }
     Set<Bit> held = new HashSet<>();
     overrides.levels().forEach(level -> held.addAll(set(level, others, inputs)));
     Optional<Reset> reset =
-        findReset(design, others, overrides).filter(found -> !held.contains(found.bit));
+        chosenReset(others, overrides, bit -> isActiveLow(bit, false, clues, pins))
+            .orElse(resets)
+            .stream()
+            .findFirst()
+            .filter(found -> !held.contains(found.bit));
     inputs
         .values()
         .removeIf(
@@ -82,6 +78,20 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
                 isLeftOpen(input)
                     && reset.filter(found -> found.bit.port().equals(input.port)).isEmpty());
     return new Stimulus(clocks, reset, List.copyOf(inputs.values()));
+  }
+
+  private static Input atRest(TopPort port, List<TopPort> ports, PinMap pins) {
+    boolean selected =
+        port.name().equals("ena") && ports.stream().anyMatch(each -> each.name().equals("ui_in"));
+    boolean high =
+        selected
+            || PortNames.isActiveLow(port.name())
+            || (port.width() == 1 && PortNames.isIdleLine(port.name()));
+    Input input = new Input(port, high ? Input.ones(port) : 0, false);
+    for (Bit bit : Bit.canSplit(port) ? Bit.all(port) : List.<Bit>of()) {
+      input = pins.restsHigh(bit) ? input.with(bit, true) : input;
+    }
+    return input;
   }
 
   private static boolean isLeftOpen(Input input) {
@@ -118,45 +128,55 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
     return bits;
   }
 
-  private static Optional<Reset> findReset(
-      UserDesign design, List<TopPort> ports, Overrides overrides) {
+  /** The one reset or the lack of any, if the user chose. */
+  private static Optional<List<Reset>> chosenReset(
+      List<TopPort> ports, Overrides overrides, Predicate<Bit> activeLow) {
     Optional<List<Bit>> chosen = overrides.bits(Role.RESET, ports);
-    if (chosen.isPresent()) {
-      if (chosen.get().size() > 1) {
-        throw new InputException(
-            "the reset must be one bit", "Choose it as in " + Parameter.RESET.with("KEY[0]") + ".");
-      }
-      boolean inverted = overrides.invertsReset();
-      return chosen.get().stream()
-          .findFirst()
-          .map(
-              bit ->
-                  new Reset(bit, inverted || PortNames.isActiveLow(bit.port().name()), inverted));
+    if (chosen.filter(bits -> bits.size() > 1).isPresent()) {
+      throw new InputException(
+          "the reset must be one bit", "Choose it as in " + Parameter.RESET.with("KEY[0]") + ".");
     }
-    Stream<Reset> named =
+    boolean inverted = overrides.invertsReset();
+    return chosen.map(
+        bits ->
+            bits.stream()
+                .map(bit -> new Reset(bit, inverted || activeLow.test(bit), inverted))
+                .toList());
+  }
+
+  /** The inputs that are called a reset, here or further in, the likeliest first. */
+  private static List<Reset> resets(List<TopPort> ports, InputClues clues, PinMap pins) {
+    List<InputAlias> aliases =
+        clues.aliases().stream()
+            .filter(
+                alias -> PortNames.isReset(alias.name()) && ports.contains(alias.input().port()))
+            .toList();
+    Stream<Bit> named =
         ports.stream()
             .filter(port -> port.width() == 1 && PortNames.isReset(port.name()))
             .sorted(
-                Comparator.comparing((TopPort port) -> !port.name().matches("(?i).*(reset|rst).*"))
+                Comparator.comparing((TopPort port) -> !port.used())
+                    .thenComparing(port -> !port.name().matches("(?i).*(reset|rst).*"))
                     .thenComparing(port -> port.name().length()))
-            .map(
-                port -> new Reset(Bit.all(port).get(0), PortNames.isActiveLow(port.name()), false));
-    Stream<Reset> buttons =
-        design.aliases().stream()
-            .filter(alias -> PortNames.isReset(alias.name()) && ports.contains(alias.input()))
-            .map(
-                alias ->
-                    new Reset(
-                        new Bit(
-                            alias.input(),
-                            alias.index().orElse(Bit.all(alias.input()).get(0).index())),
-                        PortNames.isActiveLow(alias.input().name())
-                            || PortNames.isActiveLow(alias.name()) != alias.inverted(),
-                        false));
-    List<Reset> signs = Stream.concat(named, buttons).toList();
-    return signs.stream()
-        .filter(sign -> sign.bit.equals(signs.get(0).bit))
-        .max(Comparator.comparing(Reset::activeLow));
+            .map(port -> Bit.all(port).get(0));
+    Set<Bit> lowInside =
+        aliases.stream()
+            .filter(alias -> PortNames.isActiveLow(alias.name()) != alias.inverted())
+            .map(InputAlias::input)
+            .collect(Collectors.toSet());
+    return Stream.concat(named, aliases.stream().map(InputAlias::input))
+        .distinct()
+        .map(bit -> new Reset(bit, isActiveLow(bit, lowInside.contains(bit), clues, pins), false))
+        .toList();
+  }
+
+  /** What the logic does with a reset counts for more than the board, and that more than a name. */
+  private static boolean isActiveLow(Bit bit, boolean lowInside, InputClues clues, PinMap pins) {
+    return clues
+        .resettingLevel(bit)
+        .map(high -> !high)
+        .orElseGet(
+            () -> pins.restsHigh(bit) || lowInside || PortNames.isActiveLow(bit.port().name()));
   }
 
   /** An input's value during the reset, or after it. */
@@ -187,6 +207,11 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
         .toList();
   }
 
+  /** Whether another guess holds the inputs at the same levels, the reset aside. */
+  public boolean differsOnlyInReset(Stimulus other) {
+    return other.inputs.equals(inputs);
+  }
+
   private List<Input> inverted(Predicate<TopPort> which) {
     return inputs.stream()
         .map(
@@ -209,19 +234,18 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
   /** The clock and the reset, as a user would name them. */
   public Map<Role, String> describe() {
     Map<Role, String> names = new EnumMap<>(Role.class);
-    names.put(Role.CLOCK, clocks.stream().map(TopPort::name).collect(Collectors.joining(",")));
+    if (!clocks.isEmpty()) {
+      names.put(Role.CLOCK, clocks.stream().map(TopPort::name).collect(Collectors.joining(",")));
+    }
     reset.ifPresent(
         found ->
             names.put(Role.RESET, (found.activeLow ? "!" : "") + Bit.describe(List.of(found.bit))));
     return names;
   }
 
-  /** Sentences on what is done to the inputs. */
-  public List<String> assumptions() {
+  /** Sentences on what is done to the inputs that matter. */
+  public List<String> assumptions(Predicate<TopPort> matters) {
     List<String> sentences = new ArrayList<>();
-    if (clocks.size() > 1) {
-      sentences.add("The clocks " + Bit.names(clocks) + " all run at one rate.");
-    }
     reset.ifPresent(
         found ->
             sentences.add(
@@ -231,7 +255,10 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
                     + (found.activeLow ? "low" : "high")
                     + ", and is pulsed once at the start."));
     List<String> held =
-        inputs.stream().filter(input -> !isOnlyReset(input)).map(this::level).toList();
+        inputs.stream()
+            .filter(input -> !isOnlyReset(input) && (input.chosen || matters.test(input.port)))
+            .map(this::level)
+            .toList();
     if (!held.isEmpty()) {
       sentences.add("Inputs are held at " + String.join(", ", held) + ".");
     }

@@ -19,6 +19,7 @@ import pixrom.board.Board;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.sim.Request;
+import pixrom.sim.RunOptions;
 import pixrom.sim.diagnosis.Expectation;
 import pixrom.sim.run.Simulator;
 import pixrom.sim.vcd.Dump;
@@ -81,7 +82,8 @@ final class CheckOptions {
             Optional.empty()),
         frames.get(),
         simulator.get(),
-        Duration.ofSeconds(timeLimit.get()));
+        Duration.ofSeconds(timeLimit.get()),
+        RunOptions.NONE);
   }
 
   private static Optional<String> filled(StringProperty text) {

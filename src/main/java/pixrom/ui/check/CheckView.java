@@ -20,7 +20,7 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import pixrom.sim.source.FileNames;
+import pixrom.sim.project.FileNames;
 import pixrom.ui.analyser.LogicAnalyser;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.shell.Workbench;

@@ -91,7 +91,7 @@ final class OptionsPane extends ScrollPane {
         Parameter.SIMULATOR.label(),
         List.of(Simulator.values()),
         Simulator::title,
-        "fastest",
+        AUTOMATIC,
         options.simulator);
   }
 

@@ -26,7 +26,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.sim.PictureFiles;
-import pixrom.sim.source.FileNames;
+import pixrom.sim.project.FileNames;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Picture;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -15,6 +16,7 @@ import pixrom.model.InputException;
 import pixrom.sim.Specimen;
 import pixrom.sim.run.Folders;
 import pixrom.sim.wiring.Overrides;
+import pixrom.sim.wiring.PinMap;
 import pixrom.sim.wiring.Stimulus;
 
 /** However a source is damaged, reading and copying it ends well or with a message. */
@@ -65,7 +67,8 @@ class DamagedSourcesTest {
             .hasLineCount((int) (text + "\n").lines().count());
       }
       design.vhdlContext();
-      Stimulus.plan(design, Overrides.NONE).alternatives();
+      Stimulus.plan(design.ports(), List.of(), design::aliases, PinMap.NONE, Overrides.NONE)
+          .alternatives();
     } catch (InputException refusal) {
       assertThat(refusal.remedy()).isNotEmpty();
     } finally {

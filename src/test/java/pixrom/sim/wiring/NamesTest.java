@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pixrom.sim.source.TopPort;
 
 /** What is read from the names of ports. */
 class NamesTest {
@@ -42,12 +41,21 @@ class NamesTest {
           lcd_hs lcd_vs lcd_rgb:16                             | lcd_hs lcd_vs lcd_rgb[15:11] lcd_rgb[10:5] lcd_rgb[4:0]
           oHSync oVSync Red_0 Red_1 Grn_0 Grn_1 Blu_0 Blu_1    | oHSync oVSync Red_1,Red_0 Grn_1,Grn_0 Blu_1,Blu_0
           vga_h_sync vga_v_sync sdl_r:8 sdl_g:8 sdl_b:8        | vga_h_sync vga_v_sync sdl_r sdl_g sdl_b
+          a b c d e f g hsync vsync pix_r:4 pix_g:4 pix_b:4    | hsync vsync pix_r pix_g pix_b
+          H_sync_port V_sync_port red_port:4 green_port:4 blue_port:4 | H_sync_port V_sync_port red_port green_port blue_port
+          hout vout rout:3 gout:3 bout:2                       | hout vout rout gout bout
+          hsync vsync rrggbb:6                                 | hsync vsync rrggbb[5:4] rrggbb[3:2] rrggbb[1:0]
+          sinc_h sinc_v rouge:4 vert:4 bleu:4                  | sinc_h sinc_v rouge vert bleu
+          VGA_H VGA_V DACr:4 DACg:4 DACb:4                     | VGA_H VGA_V DACr DACg DACb
+          vga_hs_pin vga_vs_pin vga_data_pin:12                | vga_hs_pin vga_vs_pin vga_data_pin[11:8] vga_data_pin[7:4] vga_data_pin[3:0]
           hsync vsync video                                    | hsync vsync video video video
           hsync vsync rgb444:12                                | hsync vsync rgb444[11:8] rgb444[7:4] rgb444[3:0]
           """)
   void monitorPins(String outputs, String found) {
     assertThat(
-            Cable.find(ports(outputs, TopPort.Direction.OUT), Overrides.NONE).describe().values())
+            Cable.find(ports(outputs, TopPort.Direction.OUT), Overrides.NONE, PinMap.NONE)
+                .describe()
+                .values())
         .containsExactly(found.split(" "));
   }
 

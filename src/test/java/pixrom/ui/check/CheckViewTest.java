@@ -49,6 +49,11 @@ class CheckViewTest extends EditorTest {
                 && label.getText().contains(text));
   }
 
+  private void chooseGhdl() {
+    clickOn(named("Simulator"));
+    clickEntry("GHDL");
+  }
+
   private void run() {
     clickOn(button("Run"));
     awaitJobs();
@@ -88,6 +93,7 @@ class CheckViewTest extends EditorTest {
   @Test
   void aPortCanBeNamedByHand() {
     open(Specimen.tiny(Simulator.GHDL).change("hsync", "strobe"));
+    chooseGhdl();
     run();
     sees("no one-bit hsync output was found. Name it with “Hsync”.");
     assertThat(onFx(() -> named("Hsync").getScene().getFocusOwner())).isSameAs(named("Hsync"));
@@ -101,6 +107,7 @@ class CheckViewTest extends EditorTest {
   @Test
   void cancelEndsARun() {
     open(Specimen.tiny(Simulator.GHDL).change("late <= pixel;", "while x >= 0 loop end loop;"));
+    chooseGhdl();
     clickOn(button("Run"));
     await(CheckViewTest::isSimulating);
 

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import pixrom.sim.wiring.Bit;
+import pixrom.sim.wiring.InputAlias;
+import pixrom.sim.wiring.TopPort;
 
-/**
- * An input that the top hands straight to a signal or port with another name, as in {@code
- * .reset(~KEY[0])}. The other name tells what a button is for.
- *
- * @param index the bit of a vector
- */
-public record Alias(String name, TopPort input, OptionalInt index, boolean inverted) {
-  static List<Alias> in(SourceTokens unit, List<TopPort> ports) {
-    List<Alias> aliases = new ArrayList<>();
+/** Finds where a unit hands an input straight on, as in {@code .reset(~KEY[0])}. */
+final class Aliases {
+  private Aliases() {}
+
+  static List<InputAlias> in(SourceTokens unit, List<TopPort> ports) {
+    List<InputAlias> aliases = new ArrayList<>();
     for (int i = 0; i < unit.size(); i++) {
       boolean connects =
           unit.is(i + 1, "=", "<=", "=>") || (unit.is(i - 1, ".") && unit.is(i + 1, "("));
@@ -28,7 +28,7 @@ public record Alias(String name, TopPort input, OptionalInt index, boolean inver
     return aliases;
   }
 
-  private static Optional<Alias> of(String name, SourceTokens value, List<TopPort> ports) {
+  private static Optional<InputAlias> of(String name, SourceTokens value, List<TopPort> ports) {
     boolean inverted = value.is(0, "~", "!", "not");
     SourceTokens operand = value.from(inverted ? 1 : 0);
     SourceTokens bit =
@@ -47,6 +47,11 @@ public record Alias(String name, TopPort input, OptionalInt index, boolean inver
                     ? port.range().filter(range -> range.contains(index.getAsInt())).isPresent()
                     : bit.size() == 1 && port.width() == 1)
         .findFirst()
-        .map(port -> new Alias(name, port, index, inverted));
+        .map(
+            port ->
+                new InputAlias(
+                    name,
+                    new Bit(port, index.orElseGet(() -> Bit.all(port).get(0).index())),
+                    inverted));
   }
 }

@@ -1,4 +1,4 @@
-package pixrom.sim.source;
+package pixrom.sim.project;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,12 +7,12 @@ import pixrom.format.DecodedText;
 import pixrom.model.InputException;
 
 /** Reads a user's text file, however it was saved. */
-final class SourceText {
+public final class SourceText {
   private static final int MAX_MEGABYTES = 64;
 
   private SourceText() {}
 
-  static String read(Path file) {
+  public static String read(Path file) {
     try {
       return DecodedText.of(bytes(file)).normalized();
     } catch (InputException e) {
@@ -20,7 +20,7 @@ final class SourceText {
     }
   }
 
-  static byte[] bytes(Path file) {
+  public static byte[] bytes(Path file) {
     try {
       if (Files.size(file) > MAX_MEGABYTES << 20) {
         throw new InputException(

@@ -1,4 +1,4 @@
-package pixrom.sim.source;
+package pixrom.sim.wiring;
 
 import java.util.Optional;
 

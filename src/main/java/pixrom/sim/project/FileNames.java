@@ -1,4 +1,4 @@
-package pixrom.sim.source;
+package pixrom.sim.project;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,17 +22,22 @@ public final class FileNames {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  static Path folderOf(Path file) {
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    return name(file).replaceFirst("\\.\\w*$", "");
+  }
+
+  public static Path folderOf(Path file) {
     return Objects.requireNonNullElse(file.getParent(), Path.of(""));
   }
 
   /** The same for every spelling of one path. */
-  static Path identity(Path file) {
+  public static Path identity(Path file) {
     return file.toAbsolutePath().normalize();
   }
 
   /** Puts first the paths that share most folders with this one, then the shallowest. */
-  static Comparator<Path> nearestTo(Path file) {
+  public static Comparator<Path> nearestTo(Path file) {
     return Comparator.<Path>comparingInt(other -> -shared(identity(file), identity(other)))
         .thenComparingInt(Path::getNameCount);
   }
@@ -47,7 +52,7 @@ public final class FileNames {
   }
 
   /** A path written in a source or a project file, unless this system cannot spell it. */
-  static Optional<Path> resolve(Path folder, String written) {
+  public static Optional<Path> resolve(Path folder, String written) {
     try {
       return Optional.of(folder.resolve(written.replace('\\', '/')).normalize());
     } catch (InvalidPathException notAPath) {

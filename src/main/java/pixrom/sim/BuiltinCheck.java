@@ -1,0 +1,167 @@
+package pixrom.sim;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pixrom.model.Feedback;
+import pixrom.sim.design.ChosenDesign;
+import pixrom.sim.diagnosis.Capture;
+import pixrom.sim.diagnosis.Finding;
+import pixrom.sim.live.LiveRun;
+import pixrom.sim.live.Rig;
+import pixrom.sim.live.Waves;
+import pixrom.sim.run.Ending;
+import pixrom.sim.run.Simulator;
+import pixrom.sim.wiring.ButtonPress;
+import pixrom.sim.wiring.Role;
+import pixrom.sim.wiring.Stimulus;
+
+/** Runs a design in the built-in engine until a check has its frames. */
+final class BuiltinCheck {
+  /** Designs clear a frame buffer, or wait for a slow tick, before they show anything. */
+  private static final int DARK_FRAMES = 12;
+
+  /** Between looks at the time and at the monitor. */
+  private static final long STEP_CLOCKS = 4096;
+
+  private final Request request;
+  private final ChosenDesign design;
+  private final Feedback feedback;
+  private final Instant deadline;
+  private final Rig rig;
+
+  /**
+   * @param firstTick where the frames that were not skipped begin
+   */
+  private record Run(Stimulus stimulus, LiveRun live, Ending ending, long firstTick, long lastTick)
+      implements Attempt {
+    @Override
+    public Capture capture() {
+      return live.capture();
+    }
+  }
+
+  BuiltinCheck(Request request, ChosenDesign design, Feedback feedback, Instant deadline) {
+    this.request = request;
+    this.design = design;
+    this.feedback = feedback;
+    this.deadline = deadline;
+    this.rig = request.rig(design);
+  }
+
+  Observation observe() {
+    Optional<Waves> waves = request.run().traced().map(rig::waves);
+    Run run =
+        Attempt.firstWithSyncs(
+            rig.stimulus(),
+            Capture.Patience.LONG,
+            (stimulus, patience) -> run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0));
+    Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
+    List<Finding> findings = new ArrayList<>(rig.findings());
+    findings.addAll(shown.live.events().findings());
+    Map<Role, String> ports = new EnumMap<>(Role.class);
+    ports.putAll(shown.stimulus.describe());
+    ports.putAll(rig.cable().describe());
+    return new Observation(
+        new Setup(
+            design.top(), Optional.of(Simulator.BUILTIN), ports, rig.clockHz(), assumptions(shown)),
+        shown.capture(),
+        shown.ending,
+        findings,
+        new RunLog(
+            shown.live.events().printed(),
+            waves.map(each -> each.of(shown.live, shown.firstTick, shown.lastTick))));
+  }
+
+  /** A user who says which frames they want, or what is in them, gets just those. */
+  private boolean looksForLight() {
+    return request.expectation().stage().isEmpty()
+        && request.run().skip() == 0
+        && request.run().presses().isEmpty();
+  }
+
+  /** A reset that is held, or a switch that is off, often leaves the syncs running. */
+  private Run firstLit(Run dark) {
+    List<Stimulus> others = new ArrayList<>(rig.stimulus().alternatives());
+    others.remove(dark.stimulus);
+    for (Stimulus other : request.overrides().levels().isEmpty() ? others : List.<Stimulus>of()) {
+      Run run = run(other, Capture.Patience.GLANCE, 2);
+      if (run.ending.cause() == Ending.Cause.ENOUGH
+          && !run.capture().frames().isEmpty()
+          && !run.capture().isDark()) {
+        return run;
+      }
+    }
+    return dark;
+  }
+
+  private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames) {
+    int skip = request.run().skip();
+    Capture capture =
+        new Capture(
+            new Capture.Plan(
+                rig.cable(),
+                rig.ticksPerSecond(),
+                request.expectation().modes(),
+                new Capture.Wanted(skip, darkFrames, request.frames())),
+            patience,
+            feedback);
+    LiveRun live = rig.start(stimulus, capture);
+    request.run().presses().forEach(press -> live.requireInput(press.input()));
+    Set<String> held = hold(live, Set.of());
+    long firstTick = 0;
+    while (!capture.hasEnough()
+        && live.events().ending().isEmpty()
+        && Instant.now().isBefore(deadline)) {
+      if (live.step(STEP_CLOCKS).isPresent()) {
+        held = hold(live, held);
+        firstTick = live.frame() == skip - 1 ? live.ticks() : firstTick;
+      }
+    }
+    Ending ending =
+        live.events()
+            .ending()
+            .orElse(Ending.of(capture.hasEnough() ? Ending.Cause.ENOUGH : Ending.Cause.TIME_LIMIT));
+    return new Run(stimulus, live, ending, firstTick, live.ticks());
+  }
+
+  /** Presses and lets go what the frame that now begins asks for, and returns what is held. */
+  private Set<String> hold(LiveRun live, Set<String> held) {
+    Set<String> wanted =
+        request.run().presses().stream()
+            .filter(press -> press.covers(live.frame()))
+            .map(ButtonPress::input)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    held.stream()
+        .filter(input -> !wanted.contains(input))
+        .forEach(input -> live.press(input, false));
+    wanted.stream()
+        .filter(input -> !held.contains(input))
+        .forEach(input -> live.press(input, true));
+    return wanted;
+  }
+
+  private List<String> assumptions(Run shown) {
+    List<String> sentences = new ArrayList<>(design.assumptions());
+    sentences.addAll(rig.assumptions());
+    sentences.addAll(shown.stimulus.assumptions(rig::reads));
+    if (!shown.stimulus.equals(rig.stimulus())) {
+      sentences.add(
+          "These levels were found by trying: with those that the design suggests, it showed nothing.");
+    }
+    int dark = shown.capture().darkFrames();
+    if (dark > 0) {
+      sentences.add(
+          dark == 1
+              ? "The first frame was black, and was skipped."
+              : "The first " + dark + " frames were black, and were skipped.");
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,94 @@
+package pixrom.sim.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pixrom.sim.project.FileKind;
+import pixrom.sim.project.FileNames;
+import pixrom.sim.wiring.MonitorNames;
+import pixrom.syntax.Outline;
+
+/** One declaration of an entity, a module or a schematic. A folder may hold several of a name. */
+final class SourceUnit {
+  private static final Pattern SPARE =
+      Pattern.compile(
+          "(?i).*(?<![a-z])(old|bak|backups?|copy|copia|kopie|unused|archived?|deprecated|delete"
+              + "|trash|draft|副本)(?![a-z]).*|.*\\(\\d\\).*");
+  private static final Pattern BENCH =
+      Pattern.compile(
+          "(?i)(.*[^a-z])?(tb|testbench(es)?|bench|sim|simulation|verilator)([^a-z].*)?");
+
+  private final Outline outline;
+  private final Path file;
+  private final String inFolder;
+  private int monitorLikelihood = -1;
+
+  /**
+   * @param inFolder the file's path from the folder that the user gave
+   */
+  SourceUnit(Outline outline, Path file, String inFolder) {
+    this.outline = outline;
+    this.file = file;
+    this.inFolder = inFolder;
+  }
+
+  static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  Outline outline() {
+    return outline;
+  }
+
+  String name() {
+    return outline.name();
+  }
+
+  Path file() {
+    return file;
+  }
+
+  FileKind language() {
+    return FileKind.of(file);
+  }
+
+  List<String> ports() {
+    return Stream.concat(outline.inputs().stream(), outline.outputs().stream()).toList();
+  }
+
+  boolean isBroken() {
+    return outline.error().isPresent();
+  }
+
+  /** Whether it could be a chip's top. One with no ports is a bench, unless it is just broken. */
+  boolean hasPorts() {
+    return !ports().isEmpty() || (isBroken() && !isNamedAsBench());
+  }
+
+  boolean isNamedAsBench() {
+    return BENCH.matcher(name()).matches() || BENCH.matcher(inFolder).matches();
+  }
+
+  /** Whether its path says that it is an old version or a copy. */
+  boolean isSpare() {
+    return SPARE.matcher(inFolder).matches();
+  }
+
+  boolean isMarkedFinal() {
+    return key(inFolder).contains("final");
+  }
+
+  boolean namesItsFile() {
+    return FileNames.stem(file).equalsIgnoreCase(name());
+  }
+
+  /** As {@link MonitorNames#likelihood}. */
+  int monitorLikelihood() {
+    if (monitorLikelihood < 0) {
+      monitorLikelihood = MonitorNames.likelihood(outline.outputs());
+    }
+    return monitorLikelihood;
+  }
+}

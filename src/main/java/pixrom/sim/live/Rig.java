@@ -1,0 +1,162 @@
+package pixrom.sim.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pixrom.circuit.Event;
+import pixrom.circuit.Node;
+import pixrom.circuit.netlist.Flaw;
+import pixrom.circuit.netlist.Netlist;
+import pixrom.engine.Engine;
+import pixrom.sim.design.BuiltDesign;
+import pixrom.sim.diagnosis.Capture;
+import pixrom.sim.diagnosis.Code;
+import pixrom.sim.diagnosis.Finding;
+import pixrom.sim.wiring.Cable;
+import pixrom.sim.wiring.ClockRate;
+import pixrom.sim.wiring.Overrides;
+import pixrom.sim.wiring.PinMap;
+import pixrom.sim.wiring.Stimulus;
+import pixrom.sim.wiring.TopPort;
+import pixrom.syntax.Place;
+
+/**
+ * A design on its board, plugged into a monitor and compiled. Make it on a {@link
+ * pixrom.syntax.DeepStack}.
+ */
+public final class Rig {
+  private static final int MAX_FLAWS = 12;
+
+  private final List<String> assumptions = new ArrayList<>();
+  private final Cable cable;
+  private final LinkedDesign design;
+  private final Engine engine;
+  private EventLog events = new EventLog();
+
+  /**
+   * @param pins tells what the project says about some ports
+   * @param clock the main clock's rate, if the user gave it or named a board
+   */
+  public Rig(
+      BuiltDesign built,
+      Overrides overrides,
+      Function<List<TopPort>, PinMap> pins,
+      Optional<ClockRate> clock) {
+    BoardMemory memory = new BoardMemory(built);
+    ChipPins chip = new ChipPins(built);
+    BoardFacts facts = new BoardFacts(overrides, pins.apply(chip.ports()), clock);
+    assumptions.addAll(facts.pins().assumptions());
+    cable =
+        Cable.find(
+            chip.ports(),
+            overrides,
+            facts.pins(),
+            known -> PinsByBehaviour.find(chip, facts, known, assumptions::add));
+    design = LinkedDesign.of(chip, cable.wires(), Integer.bitCount(Cable.SYNC_WIRES), facts);
+    assumptions.addAll(design.clocks().assumptions());
+    assumptions.addAll(memory.assumptions());
+    engine =
+        Engine.start(
+            design.netlist(),
+            design.clocks().forEngine(),
+            probe(design.netlist().pins()),
+            this::hear);
+  }
+
+  private void hear(Event event, String message) {
+    events.add(event, message, engine.ticks());
+  }
+
+  /** The two words that a {@link pixrom.sim.wiring.WireSink} takes. */
+  private static Node probe(Netlist.Probe pins) {
+    return Node.concat(
+        pins.unknown().or(pins.floating()).resize(Integer.SIZE, false),
+        pins.value().or(pins.unknown()).resize(Integer.SIZE, false));
+  }
+
+  /** Powers the design up. Any earlier run can no longer be stepped. */
+  public LiveRun start(Stimulus stimulus, Capture capture) {
+    events = new EventLog();
+    engine.restart();
+    return new LiveRun(design, engine, stimulus, capture, events);
+  }
+
+  public Cable cable() {
+    return cable;
+  }
+
+  /** The likeliest levels of the inputs. */
+  public Stimulus stimulus() {
+    return design.stimulus();
+  }
+
+  /** Whether an input can change anything that is watched. */
+  public boolean reads(TopPort input) {
+    return design.clocks().isRead(design.chip().input(input));
+  }
+
+  /** The rate of the clock in which a run is counted, if it is known. */
+  public OptionalDouble ticksPerSecond() {
+    return design.clocks().ticksPerSecond();
+  }
+
+  /** The rate of the main clock input, if it is known. */
+  public OptionalDouble clockHz() {
+    return design.clocks().mainHertz();
+  }
+
+  public List<String> assumptions() {
+    return List.copyOf(assumptions);
+  }
+
+  /** What is wrong that shows without running the design. */
+  public List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    design.netlist().flaws().stream()
+        .map(Rig::describe)
+        .distinct()
+        .limit(MAX_FLAWS)
+        .forEach(findings::add);
+    BoardMemory.sdram(design.chip().ports())
+        .map(
+            port ->
+                Finding.of(
+                    Code.UNSUPPORTED_DEVICE,
+                    "the board's SDRAM is not supported: %s reads as zero, so whatever is drawn from that memory is missing from the picture",
+                    port.name()))
+        .ifPresent(findings::add);
+    return findings;
+  }
+
+  private static Finding describe(Flaw flaw) {
+    return switch (flaw.kind()) {
+      case UNDRIVEN ->
+          Finding.of(
+              Code.UNDRIVEN,
+              "%s%s is read, but nothing drives some of its bits. Synthesis ties them to 0",
+              EventLog.at(flaw.signal().place()),
+              flaw.signal().path());
+      case DRIVEN_TWICE ->
+          Finding.of(
+              Code.DRIVEN_TWICE,
+              "%s is assigned in more than one process (%s). Give it one driver",
+              flaw.signal().path(),
+              flaw.places().stream()
+                  .map(Place::toString)
+                  .distinct()
+                  .collect(Collectors.joining("; ")));
+    };
+  }
+
+  /**
+   * Prepares to write signals as a VCD.
+   *
+   * @param names paths such as {@code game.x} or {@code game.*}; none for the monitor's pins
+   */
+  public Waves waves(List<String> names) {
+    return new Waves(design, cable, names);
+  }
+}

@@ -1,0 +1,181 @@
+package pixrom.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How the built-in simulator plugs a design in, whatever its ports are called. */
+class BuiltinWiringTest {
+  private static final String PINS = "output hsync, vsync, output [3:0] red, green, blue";
+  private static final String DRAWING = "drawing d(%s, hsync, vsync, red, green, blue);";
+
+  @TempDir Path folder;
+
+  /** Checks a top around the correct tiny design, against what that shows. */
+  private Verdict check(String ports, String body, Object... flags) {
+    Specimen.tinyBuiltin("v").writeTo(folder.resolve("p"));
+    Specimen.write(
+        folder.resolve("p/top.v"), "module top(" + ports + ");\n" + body + "\nendmodule");
+    Path expected = Specimen.save(Specimen.project(Specimen.TINY), folder);
+    return Verdict.of(
+        Stream.concat(
+                Stream.of(folder.resolve("p"), "--simulator", "builtin", "--expect", expected),
+                Stream.of(flags))
+            .toArray());
+  }
+
+  /** The names all mislead, and the colour's bits are in reverse. */
+  @Test
+  void aKnownBoardsPinsOverruleTheNames() {
+    StringBuilder pins = new StringBuilder();
+    String[] placed =
+        "quartz P11 go B8 vs N3 hs N1 c[3] AA1 c[2] V1 c[1] Y2 c[0] Y1 c[7] W1 c[6] T2 c[5] R2 c[4] R1 c[11] P1 c[10] T1 c[9] P4 c[8] N2"
+            .split(" ");
+    for (int i = 0; i < placed.length; i += 2) {
+      pins.append("set_location_assignment PIN_%s -to %s\n".formatted(placed[i + 1], placed[i]));
+    }
+    Specimen.write(folder.resolve("p/pins.qsf"), pins.toString());
+
+    check(
+            "input quartz, go, output hs, vs, output [11:0] c",
+            """
+            reg half; always @(posedge quartz) half <= ~half;
+            wire [11:0] p; drawing d(half, vs, hs, p[11:8], p[7:4], p[3:0]);
+            for (genvar i = 0; i < 12; i = i + 1) assign c[i] = p[11 - i] & go;
+            """)
+        .hasNoFaults()
+        .says("50 MHz, from its pin on the DE10-Lite", "go=1");
+  }
+
+  @Test
+  void whereNamesSayNothingThePinsAreFoundByWhatTheyDo() {
+    check(
+            "input a, output p, q, u, output [3:0] k, l, m, n",
+            """
+            reg [3:0] count; always @(posedge a) count <= count + 1;
+            assign p = count[3], k = count;
+            drawing d(a, u, q, l, m, n);
+            """)
+        .hasNoFaults()
+        .says(
+            "\"hsync\": \"u\"",
+            "\"vsync\": \"q\"",
+            "\"red\": \"l\"",
+            "found by what the outputs do");
+  }
+
+  @Test
+  void tinyTapeoutsPinoutAndClockAreRead() {
+    Specimen.write(
+        folder.resolve("p/info.yaml"),
+        """
+        project:
+          clock_hz: 25_000_000
+          top_module: "top"
+        pinout:
+          uo[0]: "VGA HSync"
+          uo[1]: "vsync"
+          uo[2]: "Red[1]"
+          uo[3]: "Green[1]"
+          uo[4]: "Blue[1]"
+          uo[5]: ""
+        """);
+    check(
+            "input clk, ena, input [7:0] ui_in, output [7:0] uo_out",
+            """
+            wire [3:0] r, g, b; drawing d(clk & ena, uo_out[0], uo_out[1], r, g, b);
+            assign uo_out[7:2] = {b[3], g[3], r[3]};
+            """)
+        .hasNoFaults()
+        .says("\"red\": \"uo_out[2]\"", "25 MHz", "ena=1");
+  }
+
+  /** The syncs run either way, so only the logic can tell. */
+  @ParameterizedTest
+  @CsvSource({"rst, !rst, !rst", "rst_n, rst_n, rst_n", "reset, !late, !reset"})
+  void aResetsPolarityIsReadFromTheLogic(String port, String active, String found) {
+    check(
+            "input clk, " + port + ", " + PINS,
+            """
+            reg early, late; reg [7:0] age; wire [3:0] shade;
+            always @(posedge clk) begin
+              {late, early} <= {early, %s};
+              if (%s) age <= 0; else if (age < 255) age <= age + 1;
+            end
+            drawing d(clk, hsync, vsync, red, green, shade);
+            assign blue = shade & age[7:4];
+            """
+                .formatted(port, active))
+        .hasNoFaults()
+        .says("\"reset\": \"" + found + "\"");
+  }
+
+  @Test
+  void severalClocksRunAtTheirOwnRates() {
+    check(
+            "input CLOCK_25, CLOCK_100, " + PINS,
+            DRAWING.formatted("CLOCK_25")
+                + """
+                reg [15:0] fast, slow;
+                always @(posedge CLOCK_100) fast <= fast + 1;
+                always @(posedge CLOCK_25) begin
+                  slow <= slow + 1;
+                  if (slow == 1000) $display("ratio %0d", (fast + 500) / 1000);
+                end
+                """)
+        .hasNoFaults()
+        .says("ratio 4");
+  }
+
+  @Test
+  void aPllRunsAtItsInputsRateTimesItsRatio() {
+    String pll =
+        """
+        wire pixel;
+        SB_PLL40_CORE #(.DIVR(0), .DIVF(63), .DIVQ(5)) pll(.REFERENCECLK(clk), .PLLOUTCORE(pixel), .RESETB(1'b1), .BYPASS(1'b0));
+        """;
+    String body = pll + DRAWING.formatted("pixel");
+
+    check("input clk, " + PINS, body, "--clock-mhz", 12.5).hasNoFaults().says("a clock of 25 MHz");
+    check("input clk, " + PINS, body, "--clock-mhz", 25).hasOnlyFaults("pixel-clock");
+  }
+
+  @Test
+  void aBoardsSramKeepsWhatIsWrittenAndItsSdramIsNamed() {
+    Verdict verdict =
+        check(
+                "input clk, output [17:0] SRAM_ADDR, inout [15:0] SRAM_DQ, DRAM_DQ, output SRAM_WE_N, SRAM_OE_N, DRAM_RAS_N, "
+                    + PINS,
+                """
+                reg [2:0] step; always @(posedge clk) if (step < 7) step <= step + 1;
+                assign SRAM_ADDR = 77, SRAM_WE_N = step != 2, SRAM_OE_N = step < 5, DRAM_RAS_N = step[0];
+                assign SRAM_DQ = step < 4 ? 16'h000F : 16'hz;
+                wire [3:0] shade; drawing d(clk, hsync, vsync, red, green, shade);
+                assign blue = shade & SRAM_DQ[3:0];
+                """)
+            .hasNoFaults()
+            .says("attached to SRAM_ADDR and SRAM_DQ", "SDRAM is not supported");
+    assertThat(verdict.notes()).contains("unsupported-device");
+  }
+
+  @Test
+  void blackFramesAndAnEnableThatIsOffAreGotPast() {
+    Specimen design =
+        Specimen.tinyBuiltin("v")
+            .set("V_LAST", 209)
+            .change("wire clk,", "wire clk, enable,")
+            .change(
+                "  wire visible",
+                "reg [1:0] age; always @(negedge vsync) if (age < 3) age <= age + 1;\n wire visible")
+            .change("= visible ?", "= visible && enable && age > 1 ?");
+
+    Verdict verdict =
+        design.check(folder).says("enable=1", "found by trying", "first frame was black");
+    assertThat(verdict.notes()).doesNotContain("black-picture");
+  }
+}

@@ -1,0 +1,172 @@
+package pixrom.sim.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import pixrom.sim.project.DesignFolder;
+
+/** Which design is found in a folder, and from which files. Nothing is run. */
+class TopChoiceTest {
+  @TempDir Path folder;
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  /** A module with a monitor's pins, and an instance of each of some others. */
+  private void unit(String file, String name, String... parts) throws IOException {
+    write(
+        file,
+        "module %s(input clk, output hsync, vsync, output [2:0] rgb);\n%s\nendmodule"
+            .formatted(
+                name,
+                String.join(
+                    "\n", Stream.of(parts).map(part -> part + " u_" + part + "(clk);").toList())));
+  }
+
+  private ChosenDesign choose(Path given) {
+    return new FolderSurvey(new DesignFolder(List.of(given), true), Map.of())
+        .choose(Optional.empty());
+  }
+
+  private List<String> files(ChosenDesign design) {
+    return design.unitFiles().stream()
+        .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+        .toList();
+  }
+
+  static Stream<Arguments> projects() {
+    return Stream.of(
+        Arguments.of(
+            "p.xpr",
+            """
+            <FileSet Name="sources_1" Type="DesignSrcs">
+              <File Path="$PPRDIR/../../Users/me/src/game.v"><FileInfo/></File>
+              <File Path="$PPRDIR/a/sync.v"><FileInfo><Attr Name="UserDisabled" Val="1"/></FileInfo></File>
+              <File Path="$PSRCDIR/b/SYNC.v"/>
+              <Config><Option Name="TopModule" Val="game"/><Verilog_Define Name="FAST"/></Config>
+            </FileSet>
+            <FileSet Name="sim_1" Type="SimulationSrcs"><Option Name="TopModule" Val="other"/></FileSet>
+            """),
+        Arguments.of(
+            "game.qsf",
+            """
+            set_global_assignment -name VERILOG_FILE "C:/My Files/src/game.v"
+            #set_global_assignment -name VERILOG_FILE a/sync.v
+            set_global_assignment -name QIP_FILE b/core.qip
+            set_global_assignment -name VERILOG_MACRO "FAST=1"
+            """),
+        Arguments.of(
+            "p.xise",
+            """
+            <file xil_pn:name="..\\src\\game.v"><association xil_pn:name="Implementation"/></file>
+            <file xil_pn:name="a/sync.v"><association xil_pn:name="BehavioralSimulation"/></file>
+            <file xil_pn:name="b/sync.v"><association xil_pn:name="Implementation"/></file>
+            <property xil_pn:name="Implementation Top" xil_pn:value="Module|game"/>
+            <property xil_pn:name="Verilog Macros" xil_pn:value="FAST"/>
+            """),
+        Arguments.of(
+            "p.alp", "<project><src top=\"true\">game.v</src><src>b/sync.v</src></project>"),
+        Arguments.of(
+            "p.alp",
+            """
+            {"project": {"sourceFiles": [{"file": {"type": "DiskFile", "path": "src/game.v"}, "top": true},
+              {"file": {"type": "DiskFile", "path": "b/sync.v"}}]}}
+            """),
+        Arguments.of(
+            "info.yaml",
+            """
+            project:
+              top_module:  "game" # the top
+              source_files:
+                - "game.v"
+                - b/sync.v
+            """));
+  }
+
+  @ParameterizedTest
+  @MethodSource("projects")
+  void theProjectFileDecidesEvenWithStalePaths(String name, String text) throws IOException {
+    unit("src/game.v", "game", "sync");
+    unit("src/other.v", "other", "sync", "extra");
+    unit("src/extra.v", "extra");
+    unit("a/sync.v", "sync");
+    unit("b/sync.v", "sync");
+    write(
+        "b/core.qip",
+        "set_global_assignment -name VERILOG_FILE [file join $::quartus(qip_path) \"sync.v\"]");
+    write(name, text);
+
+    for (Path given : List.of(folder, folder.resolve(name))) {
+      ChosenDesign design = choose(given);
+      assertThat(files(design)).containsExactly("src/game.v", "b/sync.v");
+      assertThat(design.defines().containsKey("FAST")).isEqualTo(text.contains("FAST"));
+      assertThat(String.join(" ", design.assumptions())).contains(name, "here too: other");
+    }
+  }
+
+  @Test
+  void withNoProjectTheLargestDesignIsTakenWithItsNearestParts() throws IOException {
+    unit("game/top.v", "top", "sync", "ball");
+    unit("game/sync.v", "sync");
+    unit("game/sync - Copy.v", "sync", "lost");
+    unit("game/ball.v", "ball");
+    unit("game/top_sim_netlist.v", "top", "sync", "ball", "lut");
+    unit("lab1/demo.v", "demo", "sync");
+    unit("lab1/sync.v", "sync");
+    unit("old/top2.v", "top2", "sync", "ball", "demo2");
+    write("game/bench.v", "module bench; top t(); endmodule");
+
+    assertThat(files(choose(folder))).containsExactly("game/top.v", "game/sync.v", "game/ball.v");
+  }
+
+  @Test
+  void aTopThatWasLeftSetToAPartIsPassedOver() throws IOException {
+    unit("game.v", "game", "counter");
+    write("counter.v", "module counter(input clk, output [3:0] q); endmodule");
+    write(
+        "p.qsf",
+        "set_global_assignment -name TOP_LEVEL_ENTITY counter\n"
+            + "set_global_assignment -name VERILOG_FILE game.v");
+
+    ChosenDesign design = choose(folder);
+
+    assertThat(design.top()).isEqualTo("game");
+    assertThat(String.join(" ", design.assumptions())).contains("names counter as the top");
+  }
+
+  @Test
+  void aPartIsNeverTakenForAWholeThatCannotBeRead() throws IOException {
+    unit("sync.v", "sync");
+    write("p.xise", "<property name=\"Implementation Top\" value=\"Module|board\"/>");
+    write("board.sch", "<drawing/>");
+    assertThatThrownBy(() -> choose(folder)).hasMessageContaining("cannot read board.sch");
+
+    Files.delete(folder.resolve("p.xise"));
+    write("board.v", "module board(input clk output led);\n sync ( s(clk);\nendmodule");
+    assertThatThrownBy(() -> choose(folder).build(Map.of()))
+        .hasMessageContaining("board.v, line 1");
+  }
+
+  @Test
+  void everyMissingUnitIsAskedForAtOnce() throws IOException {
+    unit("game.v", "game", "ball", "sync");
+    unit("sync.v", "sync", "paddle");
+
+    assertThatThrownBy(() -> choose(folder).build(Map.of()))
+        .hasMessageContaining("game.v, line 2: no file given declares ball, paddle");
+  }
+}
