@@ -11,10 +11,16 @@ public final class Elaboration {
   private final Circuit circuit = new Circuit();
   private final UnitLibrary library;
   private final TextFinder files;
+  private final RamInitFile initFiles;
   private int instances;
   private int depth;
 
   public Elaboration(UnitLibrary library, TextFinder files) {
+    this(library, files, RamInitFile.UNREADABLE);
+  }
+
+  public Elaboration(UnitLibrary library, TextFinder files, RamInitFile initFiles) {
+    this.initFiles = initFiles;
     this.library = library;
     this.files = files;
   }
@@ -26,6 +32,11 @@ public final class Elaboration {
   /** Finds memory files. */
   public TextFinder files() {
     return files;
+  }
+
+  /** Fills a memory from the file that its attribute {@code ram_init_file} names. */
+  public void loadInitFile(Signal memory, String name, Place place) {
+    initFiles.load(memory, name, place, this);
   }
 
   /** Elaborates the top. The caller says which ports are {@linkplain Circuit#input inputs}. */

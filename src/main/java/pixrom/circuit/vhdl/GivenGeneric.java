@@ -1,5 +1,6 @@
 package pixrom.circuit.vhdl;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +23,11 @@ import pixrom.circuit.vhdl.VhdlType.Array;
 import pixrom.circuit.vhdl.VhdlType.Kind;
 import pixrom.circuit.vhdl.VhdlType.Scalar;
 import pixrom.syntax.Place;
+import pixrom.syntax.vhdl.VhdlDeclaration.AttributeValue;
 import pixrom.syntax.vhdl.VhdlDeclaration.Data;
 import pixrom.syntax.vhdl.VhdlExpression.Association;
+import pixrom.syntax.vhdl.VhdlExpression.Literal;
+import pixrom.syntax.vhdl.VhdlExpression.LiteralKind;
 import pixrom.syntax.vhdl.VhdlExpression.Name;
 import pixrom.syntax.vhdl.VhdlExpression.Open;
 
@@ -47,6 +51,26 @@ record GivenGeneric(String name, Value value, Place place) {
       }
     }
     return given;
+  }
+
+  /** An attribute's value. As text it is a number: in hexadecimal for the contents of a memory. */
+  static GivenGeneric of(Site site, AttributeValue attribute) {
+    Place place = attribute.value().place();
+    Value value = site.value(attribute.value());
+    if (Fitting.fits(value, Standard.STRING)
+        && !(attribute.value() instanceof Literal literal
+            && literal.kind() == LiteralKind.BIT_STRING)) {
+      String text = LiteralValues.constantText(value, place);
+      Optional<Datum> number =
+          !attribute.name().key().startsWith("init")
+              ? TextIo.scalar(text.contains(".") ? Standard.REAL : Standard.INTEGER, text)
+              : Optional.of(text)
+                  .filter(digits -> digits.matches("\\p{XDigit}{1,256}"))
+                  .map(digits -> Node.of(4 * digits.length(), new BigInteger(digits, 16)))
+                  .map(bits -> VectorOperators.vector(Standard.BIT_VECTOR, bits, place));
+      value = number.orElseThrow(() -> place.unsupported("the attribute value \"" + text + "\""));
+    }
+    return new GivenGeneric(attribute.name().spelling(), value, place);
   }
 
   /** Stands for {@code open} in a map by position. */

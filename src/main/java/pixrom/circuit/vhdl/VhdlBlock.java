@@ -14,6 +14,7 @@ import pixrom.syntax.vhdl.VhdlConcurrent.ChosenGenerate;
 import pixrom.syntax.vhdl.VhdlConcurrent.ForGenerate;
 import pixrom.syntax.vhdl.VhdlConcurrent.Instance;
 import pixrom.syntax.vhdl.VhdlDeclaration;
+import pixrom.syntax.vhdl.VhdlDeclaration.AttributeValue;
 import pixrom.syntax.vhdl.VhdlDeclaration.Configured;
 import pixrom.syntax.vhdl.VhdlDeclaration.Specification;
 import pixrom.syntax.vhdl.VhdlExpression;
@@ -23,7 +24,8 @@ import pixrom.syntax.vhdl.VhdlExpression.Others;
 /**
  * Elaborates an architecture, a block or one turn of a generate statement.
  *
- * @param choices what a configuration, or a body around this one, says about its instances
+ * @param choices what a configuration, or a body around this one, says about its instances, and
+ *     their attributes
  */
 record VhdlBlock(
     VhdlDesign design, NameRegion region, Namespace namespace, List<VhdlDeclaration> choices) {
@@ -36,7 +38,9 @@ record VhdlBlock(
     new VhdlDeclarations(design.once(region, Place.NOWHERE), namespace)
         .declare(body.declarations());
     List<VhdlDeclaration> all = new ArrayList<>(choices);
-    body.declarations().stream().filter(Specification.class::isInstance).forEach(all::add);
+    body.declarations().stream()
+        .filter(one -> one instanceof Specification || one instanceof AttributeValue)
+        .forEach(all::add);
     VhdlBlock block = new VhdlBlock(design, region, namespace, all);
     body.statements().forEach(block::elaborate);
   }

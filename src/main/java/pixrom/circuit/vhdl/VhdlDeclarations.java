@@ -149,7 +149,7 @@ final class VhdlDeclarations {
     } else if (declaration instanceof AttributeType attribute) {
       region.put("'" + attribute.name().key(), typeOf(attribute));
     } else if (declaration instanceof AttributeValue attribute) {
-      region.put(VhdlAttributes.key(attribute.owner(), attribute.name().key()), valueOf(attribute));
+      specify(attribute);
     } else if (declaration instanceof VhdlDeclaration.Broken broken) {
       throw broken.why();
     } else if (declaration instanceof VhdlDeclaration.Unsupported other) {
@@ -157,6 +157,16 @@ final class VhdlDeclarations {
           other.name().key(), new Refused(other.name().place().unsupported(other.construct())));
     } else {
       TypeDeclarations.declare(site, declaration);
+    }
+  }
+
+  private void specify(AttributeValue attribute) {
+    Place place = attribute.name().place();
+    region.put(VhdlAttributes.key(attribute.owner(), attribute.name().key()), valueOf(attribute));
+    if (attribute.name().key().equals("ram_init_file")) {
+      String file = LiteralValues.constantText(site.value(attribute.value()), place);
+      Signal memory = Parts.target(site, attribute.owner()).at().signal();
+      site.design().elaboration().loadInitFile(memory, file, place);
     }
   }
 

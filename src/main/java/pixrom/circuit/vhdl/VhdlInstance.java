@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Definition;
@@ -23,6 +24,7 @@ import pixrom.syntax.vhdl.VhdlConcurrent.Aspect;
 import pixrom.syntax.vhdl.VhdlConcurrent.Binding;
 import pixrom.syntax.vhdl.VhdlConcurrent.Instance;
 import pixrom.syntax.vhdl.VhdlDeclaration;
+import pixrom.syntax.vhdl.VhdlDeclaration.AttributeValue;
 import pixrom.syntax.vhdl.VhdlDeclaration.Component;
 import pixrom.syntax.vhdl.VhdlDeclaration.Configured;
 import pixrom.syntax.vhdl.VhdlDeclaration.Data;
@@ -37,6 +39,9 @@ import pixrom.syntax.vhdl.VhdlUnit.Configuration;
 
 /** Elaborates an instance of an entity, or of a component and whatever is bound to it. */
 final class VhdlInstance {
+  private static final Pattern SETTING =
+      Pattern.compile("init|initp?_\\p{XDigit}{2}|clkfx_(multiply|divide)|clkdv_divide");
+
   private final VhdlBlock block;
   private final VhdlDesign design;
   private final Instance instance;
@@ -198,6 +203,21 @@ final class VhdlInstance {
     return ports;
   }
 
+  /** Older Xilinx designs set up a primitive with attributes, which count over its generics. */
+  private List<Instantiation.Setting> withAttributes(List<Instantiation.Setting> generics) {
+    List<Instantiation.Setting> settings = new ArrayList<>(generics);
+    for (VhdlDeclaration declaration : block.choices()) {
+      if (declaration instanceof AttributeValue attribute
+          && attribute.owner().key().equals(instance.label().key())
+          && SETTING.matcher(attribute.name().key()).matches()) {
+        String name = attribute.name().spelling();
+        settings.removeIf(generic -> generic.name().equalsIgnoreCase(name));
+        GivenGeneric.of(site, attribute).toSetting().ifPresent(settings::add);
+      }
+    }
+    return settings;
+  }
+
   /**
    * @param implied whether the generics are a component's, of which the unit may lack some
    */
@@ -213,11 +233,13 @@ final class VhdlInstance {
             .library()
             .configuration(name.key())
             .filter(found -> unit.aspect() == Aspect.CONFIGURATION);
+    List<Instantiation.Setting> settings =
+        generics.stream().flatMap(one -> one.toSetting().stream()).toList();
     Instantiation request =
         new Instantiation(
             configuration.map(Configuration::entity).orElse(name).spelling(),
             block.namespace().child(instance.label().spelling()),
-            generics.stream().flatMap(one -> one.toSetting().stream()).toList(),
+            withAttributes(settings),
             peers.stream().map(FormalPort.Peer::connection).toList(),
             place);
     Elaboration elaboration = design.elaboration();
@@ -235,7 +257,7 @@ final class VhdlInstance {
       return elaboration.instance(
           place,
           () -> entity.elaborate(design, request.namespace(), given, peers, unit.architecture()));
-    } else if (request.settings().size() < generics.size()) {
+    } else if (settings.size() < generics.size()) {
       throw place.unsupported(
           "an aggregate or \"open\" as a generic of a unit in another language");
     }

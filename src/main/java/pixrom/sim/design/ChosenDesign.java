@@ -144,7 +144,8 @@ public final class ChosenDesign {
                 Optional.of(
                     given.applyTo(
                         units.find(request).orElseThrow(() -> missing(request)), request)),
-            folder().finder());
+            folder().finder(),
+            VendorLibrary.INIT_FILES);
     Definition top = find(top(), languages).orElseThrow();
     List<UnitPort> ports = elaboration.top(top, given.ofTop(top.name()));
     given.requireAllUsed();

@@ -25,6 +25,7 @@ import pixrom.circuit.vhdl.VhdlLibrary;
 import pixrom.engine.Clock;
 import pixrom.engine.Engine;
 import pixrom.hdl.Language;
+import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.vhdl.VhdlSyntax;
 import pixrom.video.StagedScene;
@@ -62,7 +63,8 @@ class VhdlKitPinsTest {
     VhdlLibrary library =
         new VhdlLibrary(
             kit.sources("rtl").stream().map(this::read).map(VhdlSyntax::parse).toList());
-    Elaboration elaboration = new Elaboration(library, (name, from) -> Optional.of(read(name)));
+    Elaboration elaboration =
+        new Elaboration(library, (name, from) -> Optional.of(read(name)), VendorLibrary.INIT_FILES);
     Map<String, Signal> ports = new HashMap<>();
     elaboration
         .top(library.find("vga_top").orElseThrow(), List.of())

@@ -53,6 +53,18 @@ class MixedWithVerilogTest {
   }
 
   @Test
+  void anAttributeCanSetUpAPrimitive() {
+    String vhdl =
+        VhdlRun.top(
+            "attribute INIT_00 : string; attribute INIT_00 of u : label is \"10\";",
+            "u : prim port map (q => y);");
+    String verilog =
+        "module prim #(parameter INIT_00 = 0) (output [7:0] q); assign q = INIT_00; endmodule";
+
+    assertThat(run(vhdl, verilog, List.of()).get("y")).isEqualTo(16);
+  }
+
+  @Test
   void verilogUsesVhdl() {
     String verilog =
         "module top(input [7:0] a, output [7:0] y);"

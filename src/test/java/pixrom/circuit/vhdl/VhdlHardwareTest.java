@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where hardware and a simulator part ways, a design does what the hardware would. */
 class VhdlHardwareTest {
@@ -195,6 +196,25 @@ class VhdlHardwareTest {
   void aBadWordIsRefusedAtItsLineOfTheMemoryFile() {
     assertThatThrownBy(() -> romFrom(Map.of("rom.hex", "1f\nG0\n22\n")))
         .hasMessageContaining("rom.hex, line 2: this line does not hold 2 hexadecimal digits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 to 3", "3 downto 0"})
+  void quartusFillsAMemoryFromTheFileThatAnAttributeNames(String range) {
+    String source =
+        VhdlRun.top(
+            "type t is array ("
+                + range
+                + ") of unsigned(7 downto 0); signal m : t;"
+                + " attribute ram_init_file : string; attribute ram_init_file of m : signal is \"m.mif\";",
+            "y <= m(to_integer(a));");
+    String mif =
+        "WIDTH=8; DEPTH=4; ADDRESS_RADIX=UNS; DATA_RADIX=HEX; CONTENT BEGIN 0:11; [1..3]:2F; END;";
+    VhdlRun run = VhdlRun.of(source, Map.of("m.mif", mif));
+
+    assertThat(List.of(run.at(0), run.at(3))).containsExactly(0x11L, 0x2FL);
+    assertThat(VhdlRun.of(source, Map.of()).heard)
+        .containsExactly("MISSING_FILE 2 the memory file m.mif was not found");
   }
 
   @Test

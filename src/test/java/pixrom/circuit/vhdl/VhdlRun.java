@@ -16,6 +16,7 @@ import pixrom.circuit.UnitPort;
 import pixrom.circuit.netlist.Interpreter;
 import pixrom.circuit.netlist.Machine;
 import pixrom.circuit.netlist.Netlist;
+import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
 import pixrom.syntax.TextFinder;
@@ -38,7 +39,8 @@ final class VhdlRun {
     TextFinder finder =
         (name, from) -> Optional.ofNullable(files.get(name)).map(text -> new HdlText(name, text));
     VhdlLibrary library = library(source);
-    Elaboration elaboration = new Elaboration(library.orElse(others), finder);
+    Elaboration elaboration =
+        new Elaboration(library.orElse(others), finder, VendorLibrary.INIT_FILES);
     circuit = elaboration.circuit();
     Definition top =
         library
