@@ -50,7 +50,9 @@ final class LucidFolding {
         yield LucidValue.constant(a.shiftLeft(amount), width, keepsSign(operator, left));
       }
       case ">>", ">>>" -> {
-        boolean arithmetic = operator.equals(">>>") && left.signed();
+        // V1 copies the top bit of a constant that has no sign, too.
+        boolean arithmetic =
+            operator.equals(">>>") && (left.signed() || version == LucidVersion.V1);
         yield LucidValue.constant(
             left.type().withSign(keepsSign(operator, left)),
             left.node().shiftRight(right.node(), arithmetic));

@@ -84,7 +84,11 @@ public final class LucidUnits {
 
   /** A stand-in for a component of Alchitry's library, which projects name but do not hold. */
   public Optional<Definition> component(String name) {
-    return modules.isEmpty() ? Optional.empty() : AlchitryComponents.find(name, version);
+    return AlchitryComponents.find(name, version);
+  }
+
+  public static boolean isComponent(String name) {
+    return AlchitryComponents.find(name, LucidVersion.V2).isPresent();
   }
 
   /**

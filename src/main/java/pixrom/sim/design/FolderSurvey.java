@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pixrom.circuit.lucid.LucidUnits;
 import pixrom.model.InputException;
 import pixrom.sim.project.DesignFolder;
 import pixrom.sim.project.FileKind;
@@ -145,7 +146,8 @@ public final class FolderSurvey {
   }
 
   boolean isVendors(Outline.Use use) {
-    return vendors.standIn(use.unit(), use.place()).isPresent();
+    return vendors.standIn(use.unit(), use.place()).isPresent()
+        || (!folder.files(FileKind.LUCID).isEmpty() && LucidUnits.isComponent(use.unit()));
   }
 
   /** The names of the units that could be the top, the likelier first. */

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import pixrom.circuit.Definition;
+import pixrom.circuit.lucid.LucidUnits;
+import pixrom.circuit.schematic.SchematicUnit;
 import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.circuit.vhdl.VhdlLibrary;
 import pixrom.sim.project.DesignFolder;
@@ -29,6 +31,7 @@ final class ParsedSources {
   private final DesignFolder folder;
   private final Map<HdlText, VerilogFile> verilog = new HashMap<>();
   private final Map<HdlText, VhdlFile> vhdl = new HashMap<>();
+  private final Map<HdlText, SchematicUnit> schematics = new HashMap<>();
 
   ParsedSources(DesignFolder folder) {
     this.folder = folder;
@@ -56,6 +59,26 @@ final class ParsedSources {
       VhdlLibrary units = new VhdlLibrary(parsed);
       read.put(FileKind.VHDL, new FrontEnd(units.outlines(), units::find));
     }
+    List<HdlText> lucid = texts(files, FileKind.LUCID);
+    if (!lucid.isEmpty()) {
+      LucidUnits units = LucidUnits.parse(lucid);
+      read.put(
+          FileKind.LUCID,
+          new FrontEnd(units.outlines(), name -> units.find(name).or(() -> units.component(name))));
+    }
+    List<SchematicUnit> sheets =
+        texts(files, FileKind.SCHEMATIC).stream()
+            .map(text -> schematics.computeIfAbsent(text, SchematicUnit::new))
+            .toList();
+    read.put(
+        FileKind.SCHEMATIC,
+        new FrontEnd(
+            sheets.stream().map(SchematicUnit::outline).toList(),
+            name ->
+                sheets.stream()
+                    .filter(sheet -> sheet.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .map(Definition.class::cast)));
     return read;
   }
 
