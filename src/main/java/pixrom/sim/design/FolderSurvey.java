@@ -51,8 +51,8 @@ public final class FolderSurvey {
     vendors = new VendorLibrary(folder.files());
     projects.forEach(project -> project.sources().forEach(this::addUnlessShell));
     folder.files().stream()
-        .filter(file -> FileKind.of(file).isSource())
-        .filter(file -> !folder.isGenerated(file) && !folder.isNeighbour(file))
+        .filter(file -> !folder.isNeighbour(file) && folder.kindOf(file).isSource())
+        .filter(file -> !folder.isGenerated(file) || isBlockDesignsWrapper(file))
         .forEach(this::addUnlessShell);
     List.copyOf(sources).forEach(this::addKitWrapper);
     if (sources.isEmpty()) {
@@ -63,6 +63,10 @@ public final class FolderSurvey {
     }
     index = new UnitIndex(folder, outlines());
     choice = new TopChoice(index, projects, this::isConfigured, this::isVendors);
+  }
+
+  private static boolean isBlockDesignsWrapper(Path file) {
+    return FileNames.stem(file).endsWith("_wrapper") && FileNames.folderOf(file).endsWith("hdl");
   }
 
   /** A file that the user named counts, whatever it looks like. */

@@ -83,7 +83,7 @@ final class ParsedSources {
   }
 
   private List<HdlText> texts(List<Path> files, FileKind kind) {
-    return files.stream().filter(file -> FileKind.of(file) == kind).map(folder::text).toList();
+    return files.stream().filter(file -> folder.kindOf(file) == kind).map(folder::text).toList();
   }
 
   /** A file that uses no macro means the same in any order, so it is parsed only once. */

@@ -22,13 +22,15 @@ final class SourceUnit {
 
   private final Outline outline;
   private final Path file;
+  private final FileKind language;
   private final String inFolder;
   private int monitorLikelihood = -1;
 
   /**
    * @param inFolder the file's path from the folder that the user gave
    */
-  SourceUnit(Outline outline, Path file, String inFolder) {
+  SourceUnit(Outline outline, Path file, FileKind language, String inFolder) {
+    this.language = language;
     this.outline = outline;
     this.file = file;
     this.inFolder = inFolder;
@@ -51,7 +53,7 @@ final class SourceUnit {
   }
 
   FileKind language() {
-    return FileKind.of(file);
+    return language;
   }
 
   List<String> ports() {
@@ -73,7 +75,7 @@ final class SourceUnit {
 
   /** Whether its path says that it is an old version or a copy. */
   boolean isSpare() {
-    return SPARE.matcher(inFolder).matches();
+    return SPARE.matcher(inFolder).matches() || language != FileKind.of(file);
   }
 
   boolean isMarkedFinal() {

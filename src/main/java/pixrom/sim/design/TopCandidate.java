@@ -167,6 +167,13 @@ final class TopCandidate {
     return units.values().stream().anyMatch(unit -> unit.monitorLikelihood() > 0);
   }
 
+  /** How long its sources are. Of two versions of a design, the later is usually the longer. */
+  long characters() {
+    return units.values().stream()
+        .mapToLong(unit -> unit.outline().place().file().text().length())
+        .sum();
+  }
+
   /** How much there is to it. */
   int size() {
     return units.size() + undeclared.size();

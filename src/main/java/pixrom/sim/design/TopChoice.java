@@ -95,6 +95,7 @@ final class TopChoice {
         .thenComparing(first(each -> each.top().isMarkedFinal()))
         .thenComparing(first(each -> each.top().name().matches("(?i).*(top|main).*")))
         .thenComparing(first(each -> each.top().namesItsFile()))
+        .thenComparingLong(each -> -each.characters())
         .thenComparingInt(each -> each.top().file().getNameCount());
   }
 
@@ -245,6 +246,11 @@ final class TopChoice {
         candidates.stream()
             .filter(each -> each.top() != chosen.top() && each.top().monitorLikelihood() == 2)
             .filter(each -> !index.folder().isGenerated(each.top().file()))
+            .filter(
+                each ->
+                    each.isDeclared()
+                        || !hasAuthority(chosen)
+                        || !each.top().name().equalsIgnoreCase(chosen.top().name()))
             .map(each -> each.top().name() + " in " + each.top().file())
             .distinct()
             .toList();

@@ -24,7 +24,7 @@ final class UnitIndex {
     this.folder = folder;
     for (Outline outline : outlines) {
       Path file = Path.of(outline.place().file().name());
-      SourceUnit unit = new SourceUnit(outline, file, pathInFolder(file));
+      SourceUnit unit = new SourceUnit(outline, file, folder.kindOf(file), pathInFolder(file));
       byName.computeIfAbsent(SourceUnit.key(unit.name()), key -> new ArrayList<>()).add(unit);
       outline.uses().stream()
           .map(use -> SourceUnit.key(use.unit()))

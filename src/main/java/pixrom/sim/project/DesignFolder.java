@@ -46,6 +46,7 @@ public final class DesignFolder {
   private final Set<Path> generated = new HashSet<>();
   private final Set<Path> neighbours = new HashSet<>();
   private final Map<String, List<Path>> byName = new HashMap<>();
+  private final Map<Path, FileKind> sniffed = new HashMap<>();
   private final Map<Path, HdlText> texts = new LinkedHashMap<>();
 
   /**
@@ -170,6 +171,15 @@ public final class DesignFolder {
 
   public List<Path> files(FileKind kind) {
     return files().stream().filter(file -> FileKind.of(file) == kind).toList();
+  }
+
+  /**
+   * What a file is. Sources are often handed in as {@code .txt}, so their first line counts too.
+   */
+  public FileKind kindOf(Path file) {
+    return FileNames.extension(file).matches("txt|") && !isGenerated(file)
+        ? sniffed.computeIfAbsent(file, FileKind::ofPlainText)
+        : FileKind.of(file);
   }
 
   /** Whether a file lies in a folder that a tool fills. */

@@ -1,5 +1,9 @@
 package pixrom.sim.project;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -18,6 +22,8 @@ public enum FileKind {
   CONSTRAINTS,
   OTHER;
 
+  private static final int SNIFFED_BYTES = 4096;
+
   /** The extensions that memory files usually have. */
   public static final Set<String> MEMORY_FILES =
       Set.of("mem", "memb", "memh", "hex", "mif", "coe", "dat", "data", "txt", "rom", "list");
@@ -35,6 +41,22 @@ public enum FileKind {
       case "xdc", "sdc", "ucf", "pcf", "acf" -> CONSTRAINTS;
       default -> OTHER;
     };
+  }
+
+  /** What a text is whose name does not tell, going by its first line that is no comment. */
+  static FileKind ofPlainText(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start =
+          new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+              .replaceAll("(?m)(--|//).*|[^\\p{ASCII}]", "")
+              .strip();
+      if (start.matches("(?is)library\\s+ieee\\s*;.*")) {
+        return VHDL;
+      }
+      return start.matches("(?s)(`timescale\\s|module\\s+\\w+\\s*[(#]).*") ? VERILOG : OTHER;
+    } catch (IOException e) {
+      return OTHER;
+    }
   }
 
   /** Whether such a file declares units, packages or macros. */

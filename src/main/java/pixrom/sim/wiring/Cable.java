@@ -145,12 +145,17 @@ public final class Cable {
     }
   }
 
+  /** Whether a bus of this width divides into the three channels in a usual way. */
+  static boolean canSplit(int width) {
+    return width == 1 || width % 3 == 0 || width == 8 || width == 16;
+  }
+
   private static Map<Role, List<Bit>> split(List<Bit> bus) {
     int width = bus.size();
     if (width == 1) {
       return Map.of(Role.RED, bus, Role.GREEN, bus, Role.BLUE, bus);
     }
-    if (width % 3 != 0 && width != 8 && width != 16) {
+    if (!canSplit(width)) {
       throw new InputException(
           "the "
               + width

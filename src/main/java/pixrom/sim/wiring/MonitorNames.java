@@ -106,8 +106,18 @@ public final class MonitorNames {
       return channels;
     }
     return channelsByLetter(outputs)
-        .or(() -> best(Role.RGB, outputs).map(bus -> Map.of(Role.RGB, family(bus, outputs))))
+        .or(() -> bus(outputs).map(bus -> Map.of(Role.RGB, family(bus, outputs))))
         .orElse(channels);
+  }
+
+  /** A seven-segment display may be called {@code display} too. */
+  private static Optional<TopPort> bus(List<TopPort> outputs) {
+    return outputs.stream()
+        .filter(port -> fit(port.name(), Role.RGB) > 0)
+        .max(
+            Comparator.comparing((TopPort port) -> Cable.canSplit(port.width()))
+                .thenComparing(port -> !port.name().matches("(?i).*disp.*"))
+                .thenComparing(byFit(Role.RGB)));
   }
 
   private static Map<Role, List<Bit>> channels(List<TopPort> outputs) {

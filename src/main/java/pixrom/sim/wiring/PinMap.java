@@ -94,10 +94,20 @@ public final class PinMap {
         .anyMatch(bit -> bit != null && PortNames.isClock(bit.port().name()));
   }
 
+  /** Any outputs can lie on a few of these pins by chance, so most of them must agree. */
   private boolean drivesMonitor(KnownBoard known) {
+    long channels = Role.CHANNELS.stream().filter(role -> !outputs(known, role).isEmpty()).count();
+    boolean clocked =
+        known.clocks().keySet().stream()
+            .map(bitsByPin::get)
+            .anyMatch(bit -> bit != null && bit.port().direction() == TopPort.Direction.IN);
+    boolean foreign =
+        known.monitor().keySet().stream()
+            .flatMap(role -> outputs(known, role).stream())
+            .anyMatch(bit -> MonitorNames.isForeign(bit.port().name()));
     return !outputs(known, Role.HSYNC).isEmpty()
         && !outputs(known, Role.VSYNC).isEmpty()
-        && Role.CHANNELS.stream().anyMatch(role -> !outputs(known, role).isEmpty());
+        && (clocked ? channels > 0 : channels == Role.CHANNELS.size() && !foreign);
   }
 
   /** What is on a role's pins, the most significant first. */

@@ -17,7 +17,7 @@ public final class PortNames {
 
   private static final Pattern RESET =
       Pattern.compile(
-          "(n|an?|s|i|g|sys|cpu|btn|not|hard|soft|global)?(reset|rset|rst|clr|clear)(n|b|l|i|in|btn|button|sw)?|n?resn?");
+          "(n|an?|s|i|g|b|pb|sw|sys|cpu|btn|not|hard|soft|global)?(reset|rset|rst|clr|clear)(n|b|l|i|in|btn|button|sw)?|n?resn?");
   private static final Pattern NEGATION = Pattern.compile("n|ni|neg");
   private static final Pattern LOW_RESET =
       Pattern.compile(
