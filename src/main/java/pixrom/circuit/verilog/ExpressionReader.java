@@ -136,7 +136,10 @@ final class ExpressionReader {
 
   private Term named(NameBinding binding, VerilogExpression name) {
     if (binding instanceof NameBinding.Variable variable) {
-      if (!variable.signal().name().isEmpty()) {
+      Node fixed = variable.fixed();
+      if (fixed != null) {
+        return Term.of(variable.type(), fixed);
+      } else if (!variable.signal().name().isEmpty()) {
         scope.session().named().add(variable.signal());
       }
       return Term.stored(variable.type(), stray -> Location.of(variable.signal()), procedure);

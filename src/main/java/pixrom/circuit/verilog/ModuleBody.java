@@ -1,5 +1,6 @@
 package pixrom.circuit.verilog;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,9 @@ final class ModuleBody {
       Map<String, GivenValue> settings, Map<String, NameBinding> interfaces) {
     Map<String, DeclaredName> names =
         ScopeDeclarations.declareStatic(scope, unit.items(), settings);
+    if (unit.keyword().equals("module")) {
+      fixUnassigned(names);
+    }
     interfaces.forEach((name, binding) -> scope.bind(name, unit.place(), binding));
     expand(new Region(scope, "", unit.items(), names));
     settings.forEach(
@@ -74,6 +78,46 @@ final class ModuleBody {
       region.items.forEach(item -> logic(region.scope, item));
     }
     return names;
+  }
+
+  /**
+   * Synthesis tools take {@code integer rows = 4;} as a constant if nothing assigns it, so it may
+   * bound a loop. Its value must be made of literals and parameters.
+   */
+  private void fixUnassigned(Map<String, DeclaredName> names) {
+    List<DeclaredName> numbers =
+        names.values().stream()
+            .filter(name -> name.direction().isEmpty() && !name.isNet() && isNumber(name.value()))
+            .toList();
+    boolean wildcards = unit.uses().stream().anyMatch(VerilogItem.Use::wildcard);
+    if (numbers.isEmpty() || wildcards) {
+      return;
+    }
+    Set<String> assigned = AssignedNames.in(unit.items());
+    for (DeclaredName name : numbers) {
+      if (!assigned.contains(name.name())
+          && scope.own(name.name()) instanceof NameBinding.Variable variable) {
+        VerilogExpression value = Objects.requireNonNull(name.value());
+        Node fixed = scope.reader(name.place()).assigned(value, variable.type()).twoState();
+        scope.bind(
+            name.name(),
+            name.place(),
+            new NameBinding.Variable(variable.signal(), variable.type(), fixed));
+      }
+    }
+  }
+
+  private boolean isNumber(@Nullable VerilogExpression value) {
+    if (value instanceof VerilogExpression.Binary binary) {
+      return isNumber(binary.left()) && isNumber(binary.right());
+    } else if (value instanceof VerilogExpression.Unary unary) {
+      return isNumber(unary.operand());
+    } else if (value instanceof VerilogExpression.Name name) {
+      return scope.find(name) instanceof NameBinding.Constant;
+    }
+    return value instanceof VerilogExpression.Literal
+        || value instanceof VerilogExpression.RealLiteral
+        || value instanceof VerilogExpression.StringLiteral;
   }
 
   private static void logic(VerilogScope scope, VerilogItem item) {

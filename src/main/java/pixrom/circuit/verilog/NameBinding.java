@@ -1,5 +1,6 @@
 package pixrom.circuit.verilog;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import pixrom.circuit.Node;
 import pixrom.circuit.Signal;
@@ -7,8 +8,16 @@ import pixrom.syntax.verilog.VerilogItem;
 
 /** What a name stands for. */
 sealed interface NameBinding {
-  /** A net, a variable or a port. */
-  record Variable(Signal signal, DataType type) implements NameBinding {}
+  /**
+   * A net, a variable or a port.
+   *
+   * @param fixed its value, if it has one from the start and nothing assigns it
+   */
+  record Variable(Signal signal, DataType type, @Nullable Node fixed) implements NameBinding {
+    Variable(Signal signal, DataType type) {
+      this(signal, type, null);
+    }
+  }
 
   /** A parameter, a genvar or a member of an enum. Its value may hold X and Z. */
   record Constant(Node value, DataType type) implements NameBinding {}

@@ -30,7 +30,8 @@ final class StatementRunner {
       return;
     }
     if (statement instanceof VerilogStatement.Assignment assignment) {
-      PartSelects.Target target = new PartSelects(reader).target(assignment.target());
+      reader.scope().circuit().spend(1, statement.place());
+PartSelects.Target target = new PartSelects(reader).target(assignment.target());
       Node value = reader.assigned(assignment.value(), target.type());
       target.write(value, assignment.blocking() ? procedure::assign : procedure::schedule);
     } else if (statement instanceof Block block) {

@@ -40,6 +40,8 @@ class VendorHabitsTest {
         "module top(output [3:0] y); (* keep *) five f(y);\n"
             + "// synthesis translate_off\n class x; endclass\n// synthesis translate_on\n endmodule",
         "module broken(input; wire; endmodule module top(output [3:0] y); five f(y); endmodule",
+        "module top(output reg [3:0] y); integer i, j, n = 5; real half = 0.5;\n"
+            + "always @* begin y = 0; for (i = 0; i < n; i++) for (j = 0; j < 2 * half; j++) y++; end endmodule",
         "parameter N = 5; module top(output [3:0] y); assign y = N; endmodule",
       })
   void isAccepted(String source) {
