@@ -2,11 +2,12 @@ package pixrom.circuit.verilog;
 
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogStatement;
+
 /** Finds every name that a module's text might assign, in whatever scope. */
 final class AssignedNames {
   private final Set<String> names = new HashSet<>();

@@ -56,7 +56,7 @@ final class BehaviourRunner {
     } else if (value != null) {
       initialise(variable, value, name);
     } else if (!name.initFile().isEmpty()) {
-      QuartusInitFile.load(scope, variable, name);
+      scope.session().elaboration().loadInitFile(signal, name.initFile(), place);
     } else if (name.startsAtZero()) {
       scope.circuit().initialise(signal, Bits.of(signal.width(), 0));
     }

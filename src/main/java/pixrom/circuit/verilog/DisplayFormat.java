@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,12 +15,12 @@ import pixrom.circuit.Bits;
 import pixrom.circuit.Event;
 import pixrom.circuit.Node;
 import pixrom.syntax.Place;
+import pixrom.syntax.Refusal;
 import pixrom.syntax.verilog.VerilogExpression;
 
 /** The arguments of {@code $display} and its like, as values and a way to word them. */
 final class DisplayFormat {
   private static final Pattern SPECIFIER = Pattern.compile("%(-?)(\\d{0,3})(?:\\.(\\d{1,2}))?(.)");
-  private static final Set<String> CLOCKS = Set.of("$time", "$stime", "$realtime");
 
   /** Wider values are cut to this, since a line of output cannot show them. */
   private static final int MOST_SHOWN = 1 << 14;
@@ -29,6 +28,7 @@ final class DisplayFormat {
   private final ExpressionReader reader;
   private final List<Node> values = new ArrayList<>();
   private final List<Function<List<Bits>, String>> parts = new ArrayList<>();
+  private @Nullable Refusal unshown;
 
   /**
    * Reads the arguments.
@@ -73,15 +73,21 @@ final class DisplayFormat {
 
   private void value(
       VerilogExpression argument, char letter, String size, @Nullable String places, boolean left) {
-    if (argument instanceof VerilogExpression.SystemCall call && CLOCKS.contains(call.name())) {
-      // A circuit counts clocks and has no time of its own.
+    int index = values.size();
+    DataType type;
+    try {
+      Term term = reader.term(argument);
+      type = term.type();
+      values.add(term.fitted(Math.min(term.width(), MOST_SHOWN)));
+    } catch (Refusal problem) {
+      if (problem.reason() != Refusal.Reason.UNSUPPORTED) {
+        throw problem;
+      }
+      // Such as $time, which a circuit does not have. A message is no reason to stop a design.
+      unshown = problem;
       text("?");
       return;
     }
-    Term term = reader.term(argument);
-    DataType type = term.type();
-    int index = values.size();
-    values.add(term.fitted(Math.min(term.width(), MOST_SHOWN)));
     char shown = StringValues.isDynamic(type) ? 's' : letter;
     parts.add(
         bits -> {
@@ -137,7 +143,9 @@ final class DisplayFormat {
 
   /** The text, if all of its values are constants. */
   String constant(Place place) {
-    if (!values.stream().allMatch(Node::isConstant)) {
+    if (unshown != null) {
+      throw unshown;
+    } else if (!values.stream().allMatch(Node::isConstant)) {
       throw place.unsupported("a string that depends on signals");
     }
     return words(parts, values.stream().map(Node::bits).toList());

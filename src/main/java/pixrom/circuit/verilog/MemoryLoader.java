@@ -11,7 +11,7 @@ import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
 
-/** {@code $readmemh} and {@code $readmemb}, and Quartus's attribute that does the same. */
+/** {@code $readmemh} and {@code $readmemb}. */
 final class MemoryLoader {
   private final ExpressionReader reader;
   private final VerilogExpression.SystemCall call;
@@ -56,11 +56,12 @@ final class MemoryLoader {
                 && !literal.written().contains("\\\\")
             ? literal.written()
             : StringValues.of(reader.term(name), place);
-    find(reader.scope(), file, place).ifPresent(text -> fill(bits, type, text));
+    find(file).ifPresent(text -> fill(bits, type, text));
     procedure.assign(target, Node.of(bits.toBits()));
   }
 
-  static Optional<HdlText> find(VerilogScope scope, String name, Place place) {
+  private Optional<HdlText> find(String name) {
+    VerilogScope scope = reader.scope();
     Optional<HdlText> file = scope.session().elaboration().files().find(name, place);
     String message = "the memory file " + name + " was not found";
     if (file.isEmpty() && scope.session().isNew(place, message)) {
@@ -104,7 +105,16 @@ final class MemoryLoader {
     }
     words.stoppedAt().ifPresent(at -> reader.scope().tolerate(at, words.complaint()));
     if (dropped > 0) {
-      reader.scope().tolerate(place, dropped + " words of " + file + " do not fit the memory");
+      reader
+          .scope()
+          .tolerate(
+              place,
+              file
+                  + " has "
+                  + dropped
+                  + " more "
+                  + (dropped == 1 ? "word" : "words")
+                  + " than the memory takes");
     }
   }
 

@@ -1,11 +1,11 @@
 package pixrom.circuit.verilog;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.HdlLimits;
 import pixrom.circuit.Node;

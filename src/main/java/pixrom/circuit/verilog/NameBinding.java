@@ -1,7 +1,7 @@
 package pixrom.circuit.verilog;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Node;
 import pixrom.circuit.Signal;
 import pixrom.syntax.verilog.VerilogItem;

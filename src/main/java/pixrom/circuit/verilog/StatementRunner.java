@@ -31,7 +31,7 @@ final class StatementRunner {
     }
     if (statement instanceof VerilogStatement.Assignment assignment) {
       reader.scope().circuit().spend(1, statement.place());
-PartSelects.Target target = new PartSelects(reader).target(assignment.target());
+      PartSelects.Target target = new PartSelects(reader).target(assignment.target());
       Node value = reader.assigned(assignment.value(), target.type());
       target.write(value, assignment.blocking() ? procedure::assign : procedure::schedule);
     } else if (statement instanceof Block block) {

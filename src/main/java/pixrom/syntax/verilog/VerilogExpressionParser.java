@@ -200,8 +200,12 @@ final class VerilogExpressionParser {
       tokens.expect("}");
       whole = new VerilogExpression.Streaming(place, reverses, slice, parts);
     } else {
-      List<VerilogExpression> parts = tokens.commaList(this::part);
-      whole = new Concatenation(place, parts);
+      List<VerilogExpression> parts = new ArrayList<>();
+      // Quartus takes a comma after the last part.
+      do {
+        parts.add(part());
+      } while (tokens.accept(",") && !tokens.at("}"));
+      whole = new Concatenation(place, List.copyOf(parts));
     }
     tokens.expect("}");
     return whole;

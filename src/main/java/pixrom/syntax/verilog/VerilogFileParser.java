@@ -68,13 +68,13 @@ final class VerilogFileParser {
       lasting.add(problem);
     }
     switch (tokens.word()) {
-      case "module", "macromodule", "interface", "package", "primitive" -> unit();
+      case "module", "macromodule", "interface", "package", "primitive" ->
+          unit(tokens.source().implicitNets());
       default -> items.item(outside);
     }
   }
 
-  private void unit() {
-    boolean implicitNets = tokens.source().implicitNets();
+  private void unit(boolean implicitNets) {
     VerilogToken start = tokens.next();
     String keyword = start.text().replace("macro", "");
     if (!tokens.accept("automatic")) {
@@ -89,12 +89,20 @@ final class VerilogFileParser {
       tokens.recovering(() -> tokens.skipPast("endprimitive"));
     } else {
       tokens.recovering(() -> header(ports, body));
-      tokens.until("end" + keyword, () -> items.item(body));
+      inside(body, "end" + keyword);
     }
     List<Refusal> problems = new ArrayList<>(lasting);
     problems.addAll(tokens.problems().subList(problemsBefore, tokens.problems().size()));
     units.add(new VerilogUnit(start.place(), keyword, name, ports, body, implicitNets, problems));
     tokens.label();
+  }
+
+  /** A module inside another is a unit like any, and cannot see the names around it. */
+  private void inside(List<VerilogItem> body, String closer) {
+    while (!tokens.atUnitBound() || (tokens.at("module") && !tokens.atEnd())) {
+      tokens.recovering(tokens.at("module") ? () -> unit(false) : () -> items.item(body));
+    }
+    tokens.until(closer, () -> items.item(body));
   }
 
   private void header(List<String> ports, List<VerilogItem> body) {

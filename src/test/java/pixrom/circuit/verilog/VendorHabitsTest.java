@@ -25,7 +25,7 @@ class VendorHabitsTest {
         "module top(y); output y; wire [3:0] y = 5; endmodule",
         "module top(y); output [3:0] y; reg y; always y = 5; endmodule",
         "module top(output [3:0] y); wire [3:0] bit = 2, do = 3; assign y = bit + do; endmodule",
-        "module top(output reg [3:0] y); assign y = {2'b01, 1{2'b01}}; endmodule",
+        "module top(output reg [3:0] y); assign y = {2'b01, 1{2'b01},}; endmodule",
         "module top(output reg [3:0] y); initial if (0) begin end; else y = 5; endmodule",
         "module top(output reg [3:0] y); initial begin #10 y = 5; #10 $finish; end endmodule",
         "module top(output reg [3:0] y); always @(*) assign y = 5; endmodule",
@@ -42,6 +42,8 @@ class VendorHabitsTest {
         "module broken(input; wire; endmodule module top(output [3:0] y); five f(y); endmodule",
         "module top(output reg [3:0] y); integer i, j, n = 5; real half = 0.5;\n"
             + "always @* begin y = 0; for (i = 0; i < n; i++) for (j = 0; j < 2 * half; j++) y++; end endmodule",
+        "module top(output [3:0] y); module in(output [3:0] n); five f(n); endmodule in i(y); endmodule",
+        "module top(input [3:0] x, output [3:0] y); five f(y); always @* $display($time, x * 0.5); endmodule",
         "parameter N = 5; module top(output [3:0] y); assign y = N; endmodule",
       })
   void isAccepted(String source) {

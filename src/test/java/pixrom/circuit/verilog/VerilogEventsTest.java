@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a design prints, loads and is told. */
 class VerilogEventsTest {
@@ -68,7 +70,7 @@ class VerilogEventsTest {
     assertThat(loading(rising, "begin m[3] = 9; " + read + "; m[0]++; end", "1").get("y"))
         .isEqualTo(0x2009);
     assertThat(loading(rising, read, "1 2 3 4 5").heard)
-        .containsExactly("TOLERATED 2 1 words of a.mem do not fit the memory");
+        .containsExactly("TOLERATED 2 a.mem has 1 more word than the memory takes");
     assertThat(loading(rising, read, "1\nred").heard)
         .singleElement()
         .asString()
@@ -82,5 +84,19 @@ class VerilogEventsTest {
     assertThat(run.get("y")).isEqualTo(1);
     assertThat(run.heard)
         .containsExactly("MISSING_FILE 2 the memory file C:\\new\\b.mem was not found");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(* ram_init_file = \"a.mif\" *) reg [3:0] m [0:1];",
+        "reg [3:0] m [1:0] /* synthesis ram_init_file = \" a.mif\" */;"
+      })
+  void quartusFillsAMemoryFromAnAttribute(String memory) {
+    String mif =
+        "WIDTH=4; DEPTH=2; ADDRESS_RADIX=UNS; DATA_RADIX=UNS; CONTENT BEGIN 0:1; 1:10; END;";
+    String source = "module top(output [7:0] y); %s assign y = {m[0], m[1]}; endmodule";
+    assertThat(VerilogRun.of(source.formatted(memory), Map.of("a.mif", mif)).get("y"))
+        .isEqualTo(0x1a);
   }
 }

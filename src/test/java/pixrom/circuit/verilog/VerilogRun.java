@@ -14,6 +14,7 @@ import pixrom.circuit.UnitPort;
 import pixrom.circuit.netlist.Interpreter;
 import pixrom.circuit.netlist.Machine;
 import pixrom.circuit.netlist.Netlist;
+import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.TextFinder;
 
@@ -33,7 +34,8 @@ final class VerilogRun {
     TextFinder finder =
         (name, from) -> Optional.ofNullable(files.get(name)).map(text -> new HdlText(name, text));
     VerilogUnits units = VerilogUnits.parse(List.of(new HdlText("top.v", source)), defines, finder);
-    Elaboration elaboration = new Elaboration(request -> units.find(request.unit()), finder);
+    Elaboration elaboration =
+        new Elaboration(request -> units.find(request.unit()), finder, VendorLibrary.INIT_FILES);
     circuit = elaboration.circuit();
     List<Signal> watched = new ArrayList<>();
     for (UnitPort port : elaboration.top(units.find("top").orElseThrow(), settings)) {

@@ -89,8 +89,9 @@ class VerilogParserTest {
     VerilogFile file =
         parse("module a;\nwire 1;\nwire w;\nalways begin x = ; y = 1; end\nmodule b; endmodule");
     assertThat(file.problems()).extracting(p -> p.place().line()).containsExactly(2, 4, 5);
-    assertThat(file.units().get(0).items()).hasSize(2);
-    assertThat(file.units().get(1).problems()).isEmpty();
+    assertThat(file.units()).extracting(VerilogUnit::name).containsExactly("b", "a");
+    assertThat(file.units().get(0).problems()).isEmpty();
+    assertThat(file.units().get(1).items()).hasSize(2);
   }
 
   @Test
