@@ -12,9 +12,11 @@ import java.util.stream.Collectors;
 import pixrom.circuit.Circuit;
 import pixrom.circuit.Definition;
 import pixrom.circuit.Elaboration;
+import pixrom.circuit.Event;
 import pixrom.circuit.Generic;
 import pixrom.circuit.Instantiation;
 import pixrom.circuit.Namespace;
+import pixrom.circuit.Node;
 import pixrom.circuit.UnitPort;
 import pixrom.syntax.Outline;
 import pixrom.syntax.Place;
@@ -122,8 +124,11 @@ final class LucidModule implements Definition {
       }
     }
     Circuit circuit = design.elaboration().circuit();
-    LucidScope scope =
-        new LucidScope(name -> units.global(name, design.globals(), circuit), version, circuit);
+    if (units == AlchitryComponents.IDLE) {
+      String note = name() + " talks to a computer or a microcontroller, which is not simulated; its outputs are held idle";
+      circuit.report(Event.of(Event.Kind.STOOD_IN, use, Node.TRUE, note));
+    }
+    LucidScope scope = new LucidScope(name -> units.global(name, design.globals(), circuit), version, circuit);
     for (LucidUnit.Parameter parameter : unit.parameters()) {
       scope.defineConstant(
           parameter.name(), valueOf(parameter, given, scope, use), parameter.place(), namespace);

@@ -196,7 +196,7 @@ public final class ChosenDesign {
             .toList();
     String unread =
         folder().files(FileKind.OTHER).stream()
-            .filter(file -> FileNames.extension(file).matches("sch|tdf|ngc|edf|edif|dcp|qxp"))
+            .filter(file -> FileNames.extension(file).matches("sch|tdf|dcp"))
             .filter(file -> names.stream().anyMatch(FileNames.stem(file)::equalsIgnoreCase))
             .map(file -> " pixrom cannot read " + file + ".")
             .collect(Collectors.joining());

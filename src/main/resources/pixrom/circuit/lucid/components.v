@@ -241,15 +241,3 @@ module uart_rx #(parameter integer CLK_FREQ = 50000000, parameter integer BAUD =
     end
   end
 endmodule
-
-// The Mojo's link to its microcontroller, which is not simulated: nothing arrives, and all is sent.
-module avr_interface #(parameter integer CLK_FREQ = 50000000, parameter integer BAUD = 500000) (
-  input clk, rst, cclk, output spi_miso, input spi_mosi, spi_sck, spi_ss, output [3:0] spi_channel,
-  output tx, input rx, input [3:0] channel, output new_sample, output [9:0] sample,
-  output [3:0] sample_channel, input [7:0] tx_data, input new_tx_data, output tx_busy,
-  input tx_block, output [7:0] rx_data, output new_rx_data
-);
-  initial $warning("avr_interface has no microcontroller to talk to; its outputs are held idle");
-  assign {spi_miso, spi_channel, tx} = 6'bz;
-  assign {new_sample, sample, sample_channel, tx_busy, rx_data, new_rx_data} = 0;
-endmodule

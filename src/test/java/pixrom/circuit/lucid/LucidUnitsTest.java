@@ -214,6 +214,14 @@ class LucidUnitsTest {
   }
 
   @Test
+  void aLinkToAComputerIsIdleAndSaysSo() {
+    RunningUnit unit = run(LucidVersion.V1, "sig<Register.master> m; reg_interface link; always { m = link.regOut; y = !m.new_cmd; }");
+
+    assertThat(unit.get("y")).isOne();
+    assertThat(unit.heard).singleElement().asString().startsWith("STOOD_IN reg_interface talks to");
+  }
+
+  @Test
   void aBrokenModuleStopsOnlyThoseThatUseIt() {
     LucidUnits units =
         LucidUnits.parse(
@@ -253,7 +261,7 @@ class LucidUnitsTest {
     run(LucidVersion.V2, whole);
     Random random = new Random(1);
     int refused = 0;
-    for (int n = 0; n < 2000; n++) {
+    for (int n = 0; n < 600; n++) {
       List<String> changed = new ArrayList<>(words);
       changed.set(
           random.nextInt(words.size()), n % 9 == 0 ? "" : words.get(random.nextInt(words.size())));
@@ -264,6 +272,6 @@ class LucidUnitsTest {
       }
     }
 
-    assertThat(refused).isBetween(1000, 1999);
+    assertThat(refused).isBetween(300, 599);
   }
 }

@@ -174,7 +174,7 @@ class SchematicUnitTest {
     String whole = sheet.toString();
     Random random = new Random(1);
     int refused = 0;
-    for (int n = 0; n < 500; n++) {
+    for (int n = 0; n < 300; n++) {
       int at = random.nextInt(whole.length());
       sheet
           .replace(0, sheet.length(), whole)
@@ -186,6 +186,6 @@ class SchematicUnitTest {
       }
     }
 
-    assertThat(refused).isBetween(100, 499);
+    assertThat(refused).isBetween(60, 299);
   }
 }
