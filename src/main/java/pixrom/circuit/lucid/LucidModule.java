@@ -125,10 +125,13 @@ final class LucidModule implements Definition {
     }
     Circuit circuit = design.elaboration().circuit();
     if (units == AlchitryComponents.IDLE) {
-      String note = name() + " talks to a computer or a microcontroller, which is not simulated; its outputs are held idle";
+      String note =
+          name()
+              + " talks to a computer or a microcontroller, which is not simulated; its outputs are held idle";
       circuit.report(Event.of(Event.Kind.STOOD_IN, use, Node.TRUE, note));
     }
-    LucidScope scope = new LucidScope(name -> units.global(name, design.globals(), circuit), version, circuit);
+    LucidScope scope =
+        new LucidScope(name -> units.global(name, design.globals(), circuit), version, circuit);
     for (LucidUnit.Parameter parameter : unit.parameters()) {
       scope.defineConstant(
           parameter.name(), valueOf(parameter, given, scope, use), parameter.place(), namespace);

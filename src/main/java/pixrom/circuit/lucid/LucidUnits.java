@@ -97,7 +97,10 @@ public final class LucidUnits {
   @Nullable LucidName global(String name, Map<String, LucidScope> made, Circuit circuit) {
     Global global = globals.get(name);
     if (global == null) {
- return this == AlchitryComponents.IDLE ? null : AlchitryComponents.IDLE.global(name, made, circuit); } else if (global.unit.error().isPresent()) {
+      return this == AlchitryComponents.IDLE
+          ? null
+          : AlchitryComponents.IDLE.global(name, made, circuit);
+    } else if (global.unit.error().isPresent()) {
       throw global.unit.error().get();
     }
     LucidScope scope = made.get(name);

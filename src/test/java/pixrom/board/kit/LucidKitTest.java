@@ -2,85 +2,106 @@ package pixrom.board.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.board.Board;
 import pixrom.board.Boards;
+import pixrom.circuit.lucid.LucidUnits;
+import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
-import pixrom.model.Feedback;
-import pixrom.model.Project;
-import pixrom.video.Modes;
+import pixrom.model.VideoMode;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.TextFinder;
+import pixrom.syntax.lucid.LucidFile;
+import pixrom.syntax.lucid.LucidVersion;
+import pixrom.testing.Pixrom;
 import pixrom.video.StagedScene;
-import pixrom.video.Staging;
-import pixrom.workspace.InputFiles;
 
 /**
- * Alchitry's tools are in no package repository, so this holds a Lucid kit to the text that they
- * were given: the V2 grammar parsed it, and the Verilog that the V1 compiler made of it passed the
- * kit's bench in Icarus. Do that again before changing what is expected here.
+ * Lucid kits in our own engine, read as each version of Lucid: every pin on every clock is what the
+ * preview's raster gives.
  */
 class LucidKitTest {
-  private static final Path CHECKED = Path.of("src/test/resources/pixrom/board/kit/lucid");
+  private static final Path INPUTS = Path.of("src/test/resources/pixrom/board/kit/lucid");
 
-  /** The Lucid and the constraints of a kit, by file name. */
-  private static Map<String, String> files(String scene, String board) {
-    Project project = InputFiles.project(CHECKED.resolve("scenes.pixrom"), Feedback.NONE);
-    StagedScene stage = Staging.of(scene).stage(project, Modes.VGA, Feedback.NONE);
-    Kit kit =
-        Kit.of(
-            stage,
-            Boards.find(board),
-            Language.LUCID,
-            Optional.of(PixelFormat.INDEX),
-            Feedback.NONE);
-    return kit.files().entrySet().stream()
-        .filter(file -> file.getKey().matches(".*\\.(luc|acf)"))
-        .collect(
-            Collectors.toMap(
-                file -> file.getKey().replaceFirst(".*/", ""), file -> file.getValue().toText()));
+  @TempDir Path folder;
+
+  private WrittenKit kit(StagedScene stage, PixelFormat pixels) {
+    Board board = Boards.find(INPUTS.resolve("dac-au.json").toString());
+    return WrittenKit.of(folder, stage, board, Language.LUCID, Optional.of(pixels));
   }
 
-  private static String sha256(String text) throws NoSuchAlgorithmException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+  @ParameterizedTest
+  @CsvSource({"0, V1, INDEX", "1, V2, RGB444"})
+  void aRandomSceneMovesAsInThePreview(int seed, LucidVersion version, PixelFormat pixels) {
+    WrittenKit kit = kit(Stages.random(seed, 25_000_000, 9), pixels);
+
+    assertThat(run(kit, version, 6).firstDifference(6)).isEmpty();
   }
 
-  /** Generated files are kept whole. The fixed modules are resources already, so go by checksum. */
-  @Test
-  void aKitThatUsesEveryModuleIsAsItWasChecked() throws IOException, NoSuchAlgorithmException {
-    Map<String, String> files = files("busy", CHECKED.resolve("dac-au.json").toString());
-    List<String> checksums = new ArrayList<>();
-
-    for (Map.Entry<String, String> file : files.entrySet()) {
-      Path generated = CHECKED.resolve("busy").resolve(file.getKey());
-      if (Files.exists(generated)) {
-        assertThat(file.getValue()).isEqualTo(Files.readString(generated));
-      } else {
-        checksums.add(sha256(file.getValue()) + "  " + file.getKey());
-      }
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8, 9})
+  void moreRandomScenes(int seed) {
+    for (LucidVersion version : LucidVersion.values()) {
+      aRandomSceneMovesAsInThePreview(seed, version, Kit.PIXEL_FORMATS.get(seed % 2));
     }
-
-    assertThat(files).containsKeys(CHECKED.resolve("busy").toFile().list());
-    assertThat(checksums)
-        .containsExactlyInAnyOrderElementsOf(
-            Files.readAllLines(CHECKED.resolve("fixed-modules.sha256")));
   }
 
-  /** A simulator never runs an {@code always} block that reads no signal. */
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(strings = {"bird", "coin", "text-game"})
+  void aSamplesWholeKitPassesCheck(String sample) {
+    Path project = Path.of("samples", sample + ".pixrom");
+    Pixrom.run(
+            "kit",
+            project,
+            "--board",
+            INPUTS.resolve("dac-au.json"),
+            "--lang",
+            "lucid",
+            "-o",
+            folder)
+        .ok();
+
+    assertThat(Pixrom.run("check", folder, "--expect", project).ok()).contains("no faults");
+  }
+
   @Test
-  void anEmptyScenesColourComesFromASignal() {
-    assertThat(files("empty", "alchitry-au").get("vga_scene.luc"))
-        .contains("color = box_color;", ".fill(12h123)");
+  void theComparisonCatchesAFault() {
+    WrittenKit kit = kit(Stages.of(Stages.tiny(50_000_000), List.of()), PixelFormat.INDEX);
+    assertThat(run(kit, LucidVersion.V2, 1).firstDifference(1)).isEmpty();
+
+    kit.edit("rtl/vga_scene.luc", ".fill(12h135)", ".fill(12h935)");
+    assertThat(run(kit, LucidVersion.V2, 1).firstDifference(1)).isPresent();
+  }
+
+  private PinRecord run(WrittenKit kit, LucidVersion version, int frames) {
+    List<HdlText> sources = kit.sources("rtl").stream().map(kit::read).toList();
+    Predicate<HdlText> isLucid = text -> text.name().endsWith(".luc");
+    List<HdlText> lucid = sources.stream().filter(isLucid).toList();
+    assertThat(lucid)
+        .allMatch(
+            text -> LucidFile.parse(text, version).spelling().isEmpty(),
+            "is spelled for both versions");
+    LucidUnits units = LucidUnits.parse(lucid, version);
+    VerilogUnits roms =
+        VerilogUnits.parse(
+            sources.stream().filter(isLucid.negate()).toList(), Map.of(), TextFinder.NONE);
+    VideoMode mode = kit.stage().scene().mode();
+    int clocks =
+        (frames + 1) * mode.v().total() * mode.h().total() * kit.kit().clocking().divisor();
+    return EnginePins.of(
+        kit, request -> units.find(request.unit()).or(() -> roms.find(request.unit())), clocks);
   }
 }

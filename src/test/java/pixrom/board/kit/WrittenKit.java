@@ -15,6 +15,7 @@ import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.VideoMode;
+import pixrom.syntax.HdlText;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
 import pixrom.video.ColorDepth;
@@ -104,6 +105,15 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
 
   private PinRecord read(Result result) {
     return PinRecord.parse(result.ok(), stage, board.colorDepth(), kit.clocking().divisor());
+  }
+
+  /** A file, by its path from rtl/. */
+  HdlText read(String name) {
+    try {
+      return new HdlText(name, Files.readString(folder.resolve("rtl").resolve(name)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Changes the one place in a file where some text is. */

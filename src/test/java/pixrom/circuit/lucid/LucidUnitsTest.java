@@ -215,7 +215,10 @@ class LucidUnitsTest {
 
   @Test
   void aLinkToAComputerIsIdleAndSaysSo() {
-    RunningUnit unit = run(LucidVersion.V1, "sig<Register.master> m; reg_interface link; always { m = link.regOut; y = !m.new_cmd; }");
+    RunningUnit unit =
+        run(
+            LucidVersion.V1,
+            "sig<Register.master> m; reg_interface link; always { m = link.regOut; y = !m.new_cmd; }");
 
     assertThat(unit.get("y")).isOne();
     assertThat(unit.heard).singleElement().asString().startsWith("STOOD_IN reg_interface talks to");

@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.circuit.RunningUnit;
+import pixrom.circuit.lucid.LucidUnits;
 import pixrom.edit.glyph.ShippedFont;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
@@ -15,13 +22,12 @@ import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
-import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.lucid.LucidFile;
+import pixrom.syntax.lucid.LucidVersion;
 
-/**
- * No Lucid tool is packaged, so these tests hold the exact text of files that Alchitry's V2 grammar
- * and V1 compiler accepted, and whose Verilog gave the drawn pixels. Check again if they change.
- */
+/** Whole modules are run, as each version of Lucid, and asked for every address. */
 class LucidExportTest {
   private static final Font FONT =
       Font.of("letters", 8, 8, Map.of(0x46, Fixtures.F, 0x80, Fixtures.DOT));
@@ -68,41 +74,73 @@ class LucidExportTest {
         .contains("no entries");
   }
 
-  @Test
-  void writesAWholeFontRom() {
-    Font small = Font.of("small", 5, 7, Map.of(0x41, Glyph.of("slope", 5, 7, (x, y) -> x == y)));
+  private static RunningUnit run(String text, String module, LucidVersion version) {
+    HdlText file = new HdlText(module + ".luc", text);
+    assertThat(LucidFile.parse(file, version).spelling()).as("a spelling of one version").isEmpty();
+    return new RunningUnit(
+        LucidUnits.parse(List.of(file), version).find(module).orElseThrow(),
+        request -> Optional.empty());
+  }
 
-    assertThat(Fixtures.text("lucid-font", FONT)).isEqualTo(Fixtures.resource("vga_font_rom.luc"));
-    assertThat(Fixtures.text("lucid-font", small, "name", "Small ROM"))
-        .isEqualTo(Fixtures.resource("small_rom.luc"));
+  @ParameterizedTest
+  @CsvSource({"V1, 8, 8", "V2, 8, 8", "V1, 5, 7", "V2, 5, 7", "V1, 1, 1", "V2, 32, 3"})
+  void aFontRomGivesEveryPixel(LucidVersion version, int width, int height) {
+    Font font = Fixtures.randomFont(new Random(width), width, height);
+    RunningUnit rom =
+        run(Fixtures.text("lucid-font", font, "name", "Small ROM"), "small_rom", version);
+
+    for (int code = 0; code < Font.ROM_CODES; code++) {
+      Glyph glyph = font.glyphs().get(code);
+      for (int at = 0; at < (glyph == null ? 1 : width * height); at++) {
+        long lit =
+            rom.set("asciicode", code).set("row", at / width).set("col", at % width).get("color");
+        assertThat(lit == 1).isEqualTo(glyph != null && glyph.lit(at % width, at / width));
+      }
+    }
+    assertThat(rom.heard).isEmpty();
+  }
+
+  private static List<Long> words(RunningUnit memory, String output) {
+    return LongStream.range(0, 1L << memory.port("addr").width())
+        .mapToObj(at -> memory.set("addr", at).get(output))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theTutorialsScreenHasNineAddressBitsAndIsZeroPastItsEnd(LucidVersion version) {
+    Grid cells = Grid.of(20, 15, (x, y) -> 0x3800 + 20 * y + x);
+    Project project = Project.of(new TextScreen("title", "letters", 4, cells), FONT);
+    RunningUnit memory =
+        run(Fixtures.export("lucid-screen", project).content().toText(), "vga_mem", version);
+
+    assertThat(words(memory, "data"))
+        .isEqualTo(LongStream.range(0, 512).mapToObj(at -> at < 300 ? 0x3800 + at : 0).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSpriteIsAnArrayInNaturalOrder(LucidVersion version) {
+    RunningUnit direct = run(Fixtures.text("lucid-array", FLAG), "flag", version);
+    RunningUnit indexed =
+        run(Fixtures.text("lucid-array", FLAG, "pixels", "index"), "flag", version);
+    List<Long> colors = List.of(0xF00L, 0x0F0L, 0x00FL, 0xF00L, 0xF00L, 0xF00L, 0L, 0L);
+
+    assertThat(words(direct, "data")).isEqualTo(colors);
+    assertThat(words(indexed, "color")).isEqualTo(colors);
+    assertThat(words(indexed, "data")).containsExactly(0L, 1L, 2L, 0L, 0L, 0L, 0L, 0L);
   }
 
   @Test
-  void writesAWholeScreenMemory() {
-    Grid words = Grid.of(3, 2, (x, y) -> x == y ? 0x3846 : new TextCell(0x20, 4, x).word());
-    Project project = Project.of(new TextScreen("title", "letters", 4, words), FONT);
+  void aSnippetGoesIntoAUsersModule() {
+    String snippet = Fixtures.text("lucid-array", FLAG, "snippet", "true");
+    String text =
+        "module mine (input addr[2], output data[12]) {\n"
+            + snippet
+            + "always data = FLAG[addr]; }";
 
-    assertThat(Fixtures.export("lucid-screen", project).content().toText())
-        .isEqualTo(Fixtures.resource("vga_mem.luc"));
-  }
-
-  @Test
-  void theTutorialsScreenHasNineAddressBitsAndIsZeroPastItsEnd() {
-    Project project = Project.of(TextScreen.blank("title", "letters", 20, 15, 4), FONT);
-
-    assertThat(Fixtures.export("lucid-screen", project).content().toText())
-        .contains("input addr[9],")
-        .containsIgnoringWhitespaces("9d299: data = 16h3820; default: data = 16h0000;");
-  }
-
-  @Test
-  void writesASpriteAsAnArrayInNaturalOrder() {
-    assertThat(Fixtures.text("lucid-array", FLAG)).isEqualTo(Fixtures.resource("flag.luc"));
-    assertThat(Fixtures.text("lucid-array", FLAG, "pixels", "index", "name", "indexed"))
-        .isEqualTo(Fixtures.resource("indexed.luc"));
-    assertThat(Fixtures.text("lucid-array", FLAG, "snippet", "true"))
-        .contains("const FLAG = $reverse({\n  12hF00, 12h0F0, 12h00F,\n")
-        .doesNotContain("module flag");
+    assertThat(words(run(text, "mine", LucidVersion.V2), "data"))
+        .containsExactly(0xF00L, 0x0F0L, 0x00FL, 0xF00L);
   }
 
   @ParameterizedTest

@@ -1,0 +1,61 @@
+package pixrom.board.kit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pixrom.circuit.Elaboration;
+import pixrom.circuit.Instantiation;
+import pixrom.circuit.Node;
+import pixrom.circuit.Signal;
+import pixrom.circuit.UnitLibrary;
+import pixrom.circuit.netlist.Netlist;
+import pixrom.engine.Clock;
+import pixrom.engine.Engine;
+import pixrom.sim.vendor.VendorLibrary;
+import pixrom.syntax.Place;
+
+/** Runs a kit's {@code vga_top} in our own engine. */
+final class EnginePins {
+  private EnginePins() {}
+
+  /** The pins from power-up on. Anything that the design reports fails here. */
+  static PinRecord of(WrittenKit kit, UnitLibrary library, int clocks) {
+    Elaboration elaboration =
+        new Elaboration(
+            library, (name, from) -> Optional.of(kit.read(name)), VendorLibrary.INIT_FILES);
+    Map<String, Signal> ports = new HashMap<>();
+    elaboration
+        .top(
+            elaboration.find(
+                new Instantiation(
+                    "vga_top", elaboration.circuit().top(), List.of(), List.of(), Place.NOWHERE)),
+            List.of())
+        .forEach(port -> ports.put(port.name(), port.signal()));
+    elaboration.circuit().input(ports.get("clk"));
+    Node pins =
+        Node.concat(
+            Stream.of("hsync", "vsync", "red", "green", "blue")
+                .map(name -> ports.get(name).read())
+                .toList());
+    Netlist netlist = Netlist.link(elaboration.circuit(), pins, List.of());
+    StringBuilder runs = new StringBuilder();
+    Engine.Sink sink =
+        (ticks, value) ->
+            runs.append(ticks)
+                .append(' ')
+                .append(Long.toBinaryString(value | 1L << pins.width()).substring(1))
+                .append('\n');
+    Engine engine =
+        Engine.start(
+            netlist,
+            List.of(new Clock(ports.get("clk"), 1e6)),
+            netlist.pins().value(),
+            (event, message) -> runs.append(event.place()).append(message).append('\n'));
+    sink.run(1, engine.read(netlist.pins().value()).toLong());
+    engine.run(clocks - 1L, sink);
+    return PinRecord.parse(
+        runs.toString(), kit.stage(), kit.board().colorDepth(), kit.kit().clocking().divisor());
+  }
+}
