@@ -173,10 +173,9 @@ final class Folding {
   private static @Nullable Node less(Node a, Node b) {
     if (same(a, b) || b.isZero()) {
       return Node.FALSE;
-    } else if (b.isConstant() && b.length() > a.length()) {
+    } else if (b.isConstant() && (b.length() > a.length() || b.most() > a.most())) {
       return Node.TRUE;
-    } else if (a.isConstant()
-        && (a.length() > b.length() || a.bits().slice(0, b.length()).isOnes())) {
+    } else if (a.isConstant() && b.most() < Long.MAX_VALUE && a.most() >= b.most()) {
       return Node.FALSE;
     }
     return withoutPadding(Op.LESS, a, b);

@@ -1,6 +1,6 @@
 package pixrom.circuit;
 
-/** Bounds how many low bits of a result can be 1, which lets many comparisons and masks go. */
+/** Bounds how large a result can be, which lets many comparisons and masks go. */
 final class Lengths {
   private Lengths() {}
 
@@ -21,6 +21,40 @@ final class Lengths {
           default -> width;
         };
     return (int) Math.max(0, Math.min(width, length));
+  }
+
+  /** The largest value of a result that is known to fit some bits, which are fewer than 63. */
+  static long most(Op op, int length, int lo, Node[] in) {
+    long all = Bits.mask(length);
+    long a = in.length > 0 ? in[0].most() : Long.MAX_VALUE;
+    long b = in.length > 1 ? in[1].most() : 0;
+    if (a == Long.MAX_VALUE || b == Long.MAX_VALUE) {
+      return all;
+    }
+    long most =
+        switch (op) {
+          case AND -> Math.min(a, b);
+          case ADD -> a + b;
+          case SUBTRACT -> in[0].isConstant() && b <= a ? a : all;
+          case MULTIPLY -> in[0].length() + in[1].length() < Long.SIZE ? a * b : all;
+          case DIVIDE -> isNonZeroConstant(in[1]) ? a / b : all;
+          case REMAINDER -> isNonZeroConstant(in[1]) ? Math.min(a, b - 1) : a;
+          case MUX -> Math.max(b, in[2].most());
+          case SLICE -> lo < Long.SIZE ? a >>> lo : 0;
+          case CONCAT -> mostOfParts(in);
+          default -> all;
+        };
+    return Math.min(all, most);
+  }
+
+  private static long mostOfParts(Node[] parts) {
+    long most = 0;
+    int start = 0;
+    for (Node part : parts) {
+      most += part.most() << start;
+      start += part.width();
+    }
+    return most;
   }
 
   private static boolean isNonZeroConstant(Node node) {

@@ -31,6 +31,7 @@ public final class Node {
   private final @Nullable Object payload;
 
   private final int length;
+  private final long most;
 
   Node(Op op, int width, int lo, int stride, @Nullable Object payload, Node... inputs) {
     this.op = op;
@@ -39,7 +40,15 @@ public final class Node {
     this.lo = lo;
     this.stride = stride;
     this.payload = payload;
-    this.length = payload instanceof Bits bits ? bits.length() : Lengths.of(op, width, lo, inputs);
+    int bits = payload instanceof Bits known ? known.length() : Lengths.of(op, width, lo, inputs);
+    if (bits >= Long.SIZE - 1) {
+      this.most = Long.MAX_VALUE;
+      this.length = bits;
+    } else {
+      this.most =
+          payload instanceof Bits known ? known.toLong() : Lengths.most(op, bits, lo, inputs);
+      this.length = Long.SIZE - Long.numberOfLeadingZeros(most);
+    }
   }
 
   Node(Op op, int width, Node... inputs) {
@@ -113,6 +122,11 @@ public final class Node {
   /** The number of low bits that can ever be 1. */
   public int length() {
     return length;
+  }
+
+  /** The most that it can be, unsigned; {@link Long#MAX_VALUE} if that is 2⁶² or more. */
+  long most() {
+    return most;
   }
 
   public int arity() {
@@ -283,7 +297,7 @@ public final class Node {
 
   /** One bit: whether this, unsigned, is less than a count that need not fit its width. */
   public Node below(long count) {
-    if (count <= 0 || (length < Long.SIZE - 1 && count >= 1L << length)) {
+    if (count <= 0 || count > most) {
       return of(count > 0);
     }
     return lessThan(of(width, count), false);

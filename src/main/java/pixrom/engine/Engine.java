@@ -25,7 +25,7 @@ import pixrom.syntax.DeepStack;
  * what changes, and compiles itself again to suit. It belongs to one thread at a time.
  */
 public final class Engine implements Machine {
-  private static final int MAX_CLOCKS = 32;
+  private static final int MAX_CLOCKS = 31;
 
   /** Ticks run at once. Many ratios of clocks repeat within it, so their timetable is reused. */
   private static final int BATCH = 3600;
@@ -58,7 +58,7 @@ public final class Engine implements Machine {
     book = new Rulebook(netlist, probe);
     timetable = new Timetable(clocks);
     profile = new Profile(List.copyOf(book.cells().keySet()));
-    program = new Program(book, this.clocks, profile.activity(), new Services());
+    program = compile();
     restart();
   }
 
@@ -149,8 +149,11 @@ public final class Engine implements Machine {
 
   @Override
   public void settle() {
-    program.instants()[0] = 0;
+    long[] instants = timetable.instants();
+    long first = instants[0];
+    instants[0] = 0;
     runInstants(1);
+    instants[0] = first;
     settled = true;
   }
 
@@ -161,7 +164,7 @@ public final class Engine implements Machine {
 
   /** The ticks since power-up. A listener that asks gets the tick of its event. */
   public long ticks() {
-    return ticks + (running ? timetable.tickOf(program.position()) : 0);
+    return ticks + (running ? program.ticks() : 0);
   }
 
   /**
@@ -179,8 +182,7 @@ public final class Engine implements Machine {
       long wanted = Math.min(Math.min(BATCH, end - ticks), profile.ticksUnwatched(ticks));
       runBatch(timetable.plan((int) wanted, program.heeded()), sink);
       if (profile.watch(ticks, program.slots())) {
-        Program better =
-            DeepStack.call(() -> new Program(book, clocks, profile.activity(), new Services()));
+        Program better = DeepStack.call(this::compile);
         better.load(program.slots());
         program = better;
         settled = false;
@@ -188,31 +190,21 @@ public final class Engine implements Machine {
     }
   }
 
-  private void runBatch(int count, Sink sink) {
-    int instants = timetable.end(count - 1);
-    System.arraycopy(timetable.instants(), 0, program.instants(), 0, instants);
-    running = true;
-    long[] samples = runInstants(instants);
-    running = false;
-    ticks += count;
-    if (instants > count) {
-      for (int tick = 0; tick < count; tick++) {
-        samples[tick] = samples[timetable.end(tick) - 1];
-      }
-    }
-    int from = 0;
-    for (int tick = 1; tick < count; tick++) {
-      if (samples[tick] != samples[tick - 1]) {
-        sink.run(tick - from, samples[from]);
-        from = tick;
-      }
-    }
-    sink.run(count - from, samples[from]);
+  private Program compile() {
+    return new Program(book, clocks, timetable.instants(), profile.activity(), new Services());
   }
 
-  private long[] runInstants(int count) {
+  private void runBatch(int instants, Sink sink) {
+    running = true;
+    runInstants(instants);
+    running = false;
+    ticks += program.ticks();
+    program.report(sink::run);
+  }
+
+  private void runInstants(int count) {
     program.limitSteps(oscillates ? MAX_STEPS_WHEN_UNSETTLED : MAX_STEPS);
-    return program.run(count);
+    program.run(count);
   }
 
   private BitBuffer ram(Signal signal) {

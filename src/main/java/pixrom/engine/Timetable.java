@@ -18,7 +18,7 @@ final class Timetable {
   private final long[] phases;
 
   private final long[] instants = new long[Program.MAX_INSTANTS];
-  private final int[] ends = new int[Program.MAX_INSTANTS];
+
   private long[] plannedFrom = {};
   private long[] plannedTo = {};
   private int asked;
@@ -57,19 +57,20 @@ final class Timetable {
    * Plans the next ticks, as many as fit.
    *
    * @param heeded the edges that matter
-   * @return how many ticks were planned
+   * @return how many instants were planned
    */
   int plan(int ticks, long heeded) {
     if (ticks != asked || !Arrays.equals(phases, plannedFrom)) {
       asked = ticks;
       plannedFrom = phases.clone();
       int count = 0;
-      for (planned = 0;
-          planned < ticks && count + phases.length * (MAX_EDGES_A_TICK + 1) < instants.length;
-          planned++) {
+      for (int tick = 0;
+          tick < ticks && count + phases.length * (MAX_EDGES_A_TICK + 1) < instants.length;
+          tick++) {
         count = planTick(count, heeded);
-        ends[planned] = count;
+        instants[count - 1] |= Program.ENDS_TICK;
       }
+      planned = count;
       plannedTo = phases.clone();
     }
     System.arraycopy(plannedTo, 0, phases, 0, phases.length);
@@ -110,16 +111,5 @@ final class Timetable {
 
   long[] instants() {
     return instants;
-  }
-
-  /** The number of instants up to the end of a planned tick. */
-  int end(int tick) {
-    return ends[tick];
-  }
-
-  /** The planned tick that holds an instant. */
-  int tickOf(int instant) {
-    int found = Arrays.binarySearch(ends, 0, planned, instant);
-    return found >= 0 ? found + 1 : -found - 1;
   }
 }

@@ -159,9 +159,26 @@ final class RandomCircuit {
         .resize(width, signed);
   }
 
+  /** Many tests of the beam, each with a calm part, as a chain of choices and as one condition. */
+  private Node sprites(Node a, Node b) {
+    Node chosen = a;
+    Node any = Node.FALSE;
+    for (int n = random.nextInt(45); n >= 0; n--) {
+      Node calm = inputs.get(2).read().slice(random.nextInt(68), 2).all();
+      Node here = beam.read().slice(0, 3).equalTo(Node.of(bits(3)));
+      Node value = Node.of(bits(a.width()));
+      chosen =
+          n % 2 == 0
+              ? here.and(calm).mux(value, chosen)
+              : here.mux(calm.mux(value, chosen), chosen);
+      any = any.or(calm.and(beam.read().slice(0, 4).equalTo(Node.of(bits(4)))));
+    }
+    return any.mux(chosen, b);
+  }
+
   private Node operate(Procedure p, Node a, Node b, boolean signed, int depth) {
     boolean quick = a.width() <= Long.SIZE || random.nextInt(30) == 0;
-    return switch (random.nextInt(20)) {
+    return switch (random.nextInt(21)) {
       case 0 -> a.and(b);
       case 1 -> a.or(b);
       case 2 -> a.xor(b).not();
@@ -179,6 +196,7 @@ final class RandomCircuit {
       case 14 -> a.pick(b.resize(6, false), 1 + random.nextInt(9), random.nextInt(3), 7);
       case 15, 16 -> p.read(location(p, readable.get(random.nextInt(readable.size()))));
       case 17 -> beam.read().slice(4, 5).equalTo(a.resize(5, false));
+      case 18 -> sprites(a, b);
       default -> value(p, 1, depth).mux(a, b);
     };
   }

@@ -27,9 +27,12 @@ final class Assembler {
   /** Keeps a class's constant pool well within the JVM's limit. */
   private static final int CLASS_BYTES = 50_000;
 
+  /** A method takes the word of {@link TaskBits}, and returns it or else its value. */
+  private static final String DESCRIPTOR = "(J)J";
+
   private static final String OBJECT = "java/lang/Object";
 
-  private record Written(Part owner, String name, String descriptor) {}
+  private record Written(Part owner, String name) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final List<Object> objects = new ArrayList<>();
@@ -111,23 +114,24 @@ final class Assembler {
 
   void call(Bytecode body, MethodVisitor caller) {
     Written callee = methods.computeIfAbsent(body, this::declare);
-    caller.visitMethodInsn(
-        Opcodes.INVOKESTATIC, callee.owner.name, callee.name, callee.descriptor, false);
+    caller.visitMethodInsn(Opcodes.INVOKESTATIC, callee.owner.name, callee.name, DESCRIPTOR, false);
   }
 
   private Written declare(Bytecode body) {
     Part last = parts.get(parts.size() - 1);
     Part owner = last.bytes > CLASS_BYTES ? new Part() : last;
     owner.bytes += body.bytes() + 20;
-    Written written = new Written(owner, "m" + methods.size(), body.isValue() ? "()J" : "()V");
+    Written written = new Written(owner, "m" + methods.size());
     unwritten.add(
         () -> {
           MethodVisitor out =
-              owner.writer.visitMethod(
-                  Opcodes.ACC_STATIC, written.name, written.descriptor, null, null);
+              owner.writer.visitMethod(Opcodes.ACC_STATIC, written.name, DESCRIPTOR, null, null);
           Method method = new Method(this, owner, out, 0);
           body.write(method);
-          method.end(body.isValue() ? Opcodes.LRETURN : Opcodes.RETURN);
+          if (!body.isValue()) {
+            method.local(Opcodes.LLOAD, method.passed());
+          }
+          method.end(Opcodes.LRETURN);
         });
     return written;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Code that is in a method of its own. */
 final class Call extends Bytecode {
-  static final int BYTES = 3;
+  static final int BYTES = 5;
 
   private final Bytecode body;
 

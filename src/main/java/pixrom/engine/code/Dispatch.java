@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.objectweb.asm.Opcodes;
+import pixrom.circuit.Node;
 import pixrom.circuit.Signal;
 import pixrom.engine.plan.Activity;
 import pixrom.engine.plan.Plan;
@@ -78,11 +79,11 @@ final class Dispatch {
     commits.forEach(commit -> paces.put(commit, commit.pace));
     paces.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
-        .forEach(entry -> bits.put(entry.getKey(), bits.size()));
-    int words = bits.size() / Long.SIZE + 1;
-    dirty = new TaskBits(layout.newSlots(words), words);
-    armed = new TaskBits(layout.newSlots(words), words);
-    running = new TaskBits(layout.newSlots(words), words);
+        .forEach(entry -> bits.put(entry.getKey(), TaskBits.bit(bits.size())));
+    int words = TaskBits.bit(bits.size()) / Long.SIZE + 1;
+    dirty = new TaskBits(layout.newSlots(words), 0);
+    armed = new TaskBits(layout.newSlots(words), TaskBits.PASSED);
+    running = new TaskBits(layout.newSlots(words), TaskBits.PASSED);
   }
 
   private void addCell(Signal cell, int pace, Map<Integer, Commit> open) {
@@ -155,13 +156,30 @@ final class Dispatch {
   /** What follows from an edge. */
   Bytecode fire(Trigger trigger) {
     Block code = new Block(null);
-    code.add(
-        armed.set(bitsOf(stepping.stream().filter(task -> task.trigger() == trigger).toList())));
+    Map<Node, List<Task>> byEnable = new LinkedHashMap<>();
+    stepping.stream()
+        .filter(task -> task.trigger() == trigger)
+        .forEach(
+            task -> byEnable.computeIfAbsent(task.enable(), key -> new ArrayList<>()).add(task));
+    byEnable.forEach(
+        (enable, tasks) -> {
+          Bytecode arm = armed.set(bitsOf(tasks));
+          code.add(enable.isOnes() ? arm : Conditions.when(valueOf(enable), arm));
+        });
     if (!layout.readers(trigger.fired()).isEmpty()) {
       code.add(RuleEffects.store(layout.slot(trigger.fired()), Bytecode.constant(1)));
       code.add(wake(layout.readers(trigger.fired())));
     }
     return code;
+  }
+
+  private Bytecode valueOf(Node node) {
+    if (node.arity() > 0) {
+      return Operators.of(node, node.inputs().stream().map(this::valueOf).toList());
+    }
+    return node.isConstant()
+        ? Bytecode.constant(node.bits().toLong())
+        : Bytecode.slot(layout.slot(node.signal()));
   }
 
   /** Runs, in order, the tasks that settle the logic. */
@@ -177,8 +195,18 @@ final class Dispatch {
     return run(jobs, dirty);
   }
 
-  /** A value that is not zero if any task is to step. It takes their bits. */
-  Bytecode takeDue() {
+  /** A value that is not zero if any task has been taken. */
+  Bytecode anyTaken() {
+    return running.any(bitsOf(stepping));
+  }
+
+  /** The slot that holds the passed word between runs. */
+  int passedSlot() {
+    return dirty.firstSlot();
+  }
+
+  /** Takes the tasks that are both due and armed. */
+  Block takeDue() {
     Map<Integer, Long> always =
         TaskBits.masks(bitsOf(stepping.stream().filter(task -> task.trigger() == null).toList()));
     Block code = new Block(null);
@@ -187,9 +215,33 @@ final class Dispatch {
           Bytecode.statement(
               50,
               List.of(),
-              (method, parts) -> takeDue(method, word, always.getOrDefault(word, 0L))));
+              (method, parts) -> {
+                if (word == 0) {
+                  takeBusiest(method, always.getOrDefault(word, 0L));
+                } else {
+                  takeDue(method, word, always.getOrDefault(word, 0L));
+                }
+              }));
     }
-    return code.add(running.any(bitsOf(stepping)));
+    return code;
+  }
+
+  /** The passed word's high half says which are armed, and afterwards which were taken. */
+  private static void takeBusiest(Method method, long always) {
+    method.local(Opcodes.LLOAD, method.passed());
+    method.shift(Opcodes.LUSHR, TaskBits.PASSED);
+    method.apply(Opcodes.LOR, always);
+    method.local(Opcodes.LLOAD, method.passed());
+    method.apply(Opcodes.LAND);
+    int due = method.storeInNewLocal();
+    method.local(Opcodes.LLOAD, method.passed());
+    method.mask(TaskBits.PASSED);
+    method.local(Opcodes.LLOAD, due);
+    method.apply(Opcodes.LXOR);
+    method.local(Opcodes.LLOAD, due);
+    method.shift(Opcodes.LSHL, TaskBits.PASSED);
+    method.apply(Opcodes.LOR);
+    method.local(Opcodes.LSTORE, method.passed());
   }
 
   private void takeDue(Method method, int word, long always) {
@@ -215,7 +267,13 @@ final class Dispatch {
         stepping.stream().map(task -> job(task, task.pace(), bodies.apply(task))).toList();
     List<Job> copies =
         commits.stream().map(commit -> job(commit, commit.pace, copy(commit))).toList();
-    return Block.of(List.of(run(steps, running), run(copies, dirty), dirty.clear(bitsOf(commits))));
+    return Block.of(
+        List.of(
+            run(steps, running),
+            run(copies, dirty),
+            dirty.clear(bitsOf(commits)),
+            running.clear(
+                bitsOf(stepping).stream().filter(bit -> bit < TaskBits.PASSED).toList())));
   }
 
   /** Ends the edges that rules can read. */

@@ -12,13 +12,18 @@ final class Method {
   private final Assembler assembler;
   private final Assembler.Part owner;
   private final MethodVisitor out;
+  private final int passed;
   private int locals;
 
-  Method(Assembler assembler, Assembler.Part owner, MethodVisitor out, int locals) {
+  /**
+   * @param passed the local that holds the word of {@link TaskBits}; those after it are free
+   */
+  Method(Assembler assembler, Assembler.Part owner, MethodVisitor out, int passed) {
     this.assembler = assembler;
     this.owner = owner;
     this.out = out;
-    this.locals = locals;
+    this.passed = passed;
+    this.locals = passed + 2;
   }
 
   void apply(int opcode) {
@@ -91,12 +96,26 @@ final class Method {
     apply(Opcodes.LASTORE);
   }
 
+  int passed() {
+    return passed;
+  }
+
+  void changePassed(int opcode, long operand) {
+    local(Opcodes.LLOAD, passed);
+    apply(opcode, operand);
+    local(Opcodes.LSTORE, passed);
+  }
+
   void local(int opcode, int local) {
     out.visitVarInsn(opcode, local);
   }
 
   int storeInNewLocal() {
-    local(Opcodes.LSTORE, locals);
+    return newLocal(Opcodes.LSTORE);
+  }
+
+  int newLocal(int storeOpcode) {
+    local(storeOpcode, locals);
     locals += 2;
     return locals - 2;
   }
@@ -124,7 +143,11 @@ final class Method {
   }
 
   void call(Bytecode body) {
+    local(Opcodes.LLOAD, passed);
     assembler.call(body, out);
+    if (!body.isValue()) {
+      local(Opcodes.LSTORE, passed);
+    }
   }
 
   void call(Runnable action) {

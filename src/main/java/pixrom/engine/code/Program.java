@@ -22,36 +22,55 @@ import pixrom.engine.plan.Trigger;
 
 /**
  * A design, compiled for one guess at its activity. It runs instants. Each is a word that says
- * which clocks change, and afterwards the logic settles and the probe is recorded.
+ * which clocks change, and afterwards the logic settles. The probe is recorded after each tick.
  */
 public final class Program {
   /** The most instants that can be run at once. */
   public static final int MAX_INSTANTS = 1 << 14;
 
-  private final long[] instants = new long[MAX_INSTANTS];
-  private final long[] samples = new long[MAX_INSTANTS];
+  /** The bit of an instant that says that it is the last of a tick. */
+  public static final long ENDS_TICK = Long.MIN_VALUE;
+
+  /** Takes a value, and for how many ticks it lasted. */
+  @FunctionalInterface
+  public interface Runs {
+    void run(long ticks, long value);
+  }
+
+  private final long[] instants;
+
+  /** Each tick at which the probe changed, followed by its new value. */
+  private final long[] changes = new long[2 * MAX_INSTANTS];
+
   private final Rulebook book;
   private final List<Signal> clocks;
   private final SlotMap layout;
   private final Dispatch dispatch;
-  private final int position;
+  private final int tick;
+  private final int recorded;
+  private final int lastProbe;
   private final int maxSteps;
   private final long[] slots;
   private final IntConsumer entry;
   private long heeded;
 
   /**
-   * @param clocks at most 32
+   * @param clocks at most 31
+   * @param instants is filled by the caller before each run
    */
-  public Program(Rulebook book, List<Signal> clocks, Activity activity, ProgramHost host) {
+  public Program(
+      Rulebook book, List<Signal> clocks, long[] instants, Activity activity, ProgramHost host) {
     this.book = book;
+    this.instants = instants;
     this.clocks = clocks;
     Set<Trigger> clocked = new HashSet<>(book.triggers());
     clocked.removeIf(trigger -> edgeOf(trigger) == 0);
     Plan plan = new Plan(book, clocked, activity);
     layout = new SlotMap(book.cells().keySet(), host);
     dispatch = new Dispatch(plan, layout, book.triggers(), activity, host);
-    position = layout.newSlot();
+    tick = layout.newSlot();
+    recorded = layout.newSlot();
+    lastProbe = layout.newSlot();
     maxSteps = layout.newSlot();
     RuleEffects effects = new RuleEffects(layout, dispatch, host, this::slots);
     Map<Task, Bytecode> bodies = new IdentityHashMap<>();
@@ -104,20 +123,31 @@ public final class Program {
     slots[maxSteps] = steps;
   }
 
-  /** To be filled before {@link #run}. */
-  public long[] instants() {
-    return instants;
-  }
-
-  /** Runs the first instants, and gives the probe after each. */
-  public long[] run(int count) {
+  /** Runs the first instants. */
+  public void run(int count) {
+    slots[tick] = 0;
+    slots[recorded] = 0;
+    slots[lastProbe] = 0;
     entry.accept(count);
-    return samples;
   }
 
-  /** Which instant is being run. */
-  public int position() {
-    return (int) slots[position];
+  /** The ticks that the last run has completed, or this one so far. */
+  public int ticks() {
+    return (int) slots[tick];
+  }
+
+  /** Tells what the probe was at the end of each tick of the last run. */
+  public void report(Runs sink) {
+    long from = 0;
+    long value = 0;
+    for (int n = 0; n < slots[recorded]; n += 2) {
+      if (changes[n] > from) {
+        sink.run(changes[n] - from, value);
+      }
+      from = changes[n];
+      value = changes[n + 1];
+    }
+    sink.run(slots[tick] - from, value);
   }
 
   /** The clock's edge that a trigger is, or zero if it must be watched for. */
@@ -134,6 +164,7 @@ public final class Program {
         List.of(
             Call.of(dispatch.settle(bodies)),
             dispatch.takeDue(),
+            dispatch.anyTaken(),
             Call.of(dispatch.step(bodies)),
             dispatch.endEdges(),
             dispatch.endEdges());
@@ -152,9 +183,10 @@ public final class Program {
               parts.get(0).write(method);
               method.local(Opcodes.LLOAD, left);
               method.jumpOnZero(true, giveUp);
-              parts.get(1).jump(method, false, done);
-              parts.get(2).write(method);
+              parts.get(1).write(method);
+              parts.get(2).jump(method, false, done);
               parts.get(3).write(method);
+              parts.get(4).write(method);
               method.local(Opcodes.LLOAD, left);
               method.apply(Opcodes.LSUB, 1);
               method.local(Opcodes.LSTORE, left);
@@ -162,7 +194,7 @@ public final class Program {
               method.mark(giveUp);
               method.call(unsettled);
               method.mark(done);
-              parts.get(4).write(method);
+              parts.get(5).write(method);
             }));
   }
 
@@ -200,35 +232,53 @@ public final class Program {
   private void writeLoop(
       Method method, List<Long> edges, List<Bytecode> responses, Bytecode settle, int probe) {
     Label again = new Label();
-    method.push(0);
-    int n = method.storeInNewLocal();
+    Label next = new Label();
+    method.load(dispatch.passedSlot());
+    method.local(Opcodes.LSTORE, method.passed());
     method.pushInt(0);
-    method.local(Opcodes.ISTORE, n);
+    int n = method.newLocal(Opcodes.ISTORE);
     method.mark(again);
-    method.store(
-        position,
-        () -> {
-          method.local(Opcodes.ILOAD, n);
-          method.apply(Opcodes.I2L);
-        });
+    method.pushObject(instants, long[].class);
+    method.local(Opcodes.ILOAD, n);
+    method.apply(Opcodes.LALOAD);
+    int instant = method.storeInNewLocal();
     for (int each = 0; each < edges.size(); each++) {
       Label absent = new Label();
-      method.pushObject(instants, long[].class);
-      method.local(Opcodes.ILOAD, n);
-      method.apply(Opcodes.LALOAD);
+      method.local(Opcodes.LLOAD, instant);
       method.apply(Opcodes.LAND, edges.get(each));
       method.jumpOnZero(true, absent);
       responses.get(each).write(method);
       method.mark(absent);
     }
     settle.write(method);
-    method.pushObject(samples, long[].class);
-    method.local(Opcodes.ILOAD, n);
-    method.load(probe);
-    method.apply(Opcodes.LASTORE);
+    method.local(Opcodes.LLOAD, instant);
+    method.apply(Opcodes.LAND, ENDS_TICK);
+    method.jumpOnZero(true, next);
+    recordIfChanged(method, probe);
+    method.change(tick, Opcodes.LADD, 1);
+    method.mark(next);
     method.increment(n);
     method.local(Opcodes.ILOAD, n);
     method.local(Opcodes.ILOAD, 1);
     method.jump(Opcodes.IF_ICMPLT, again);
+    method.store(dispatch.passedSlot(), () -> method.local(Opcodes.LLOAD, method.passed()));
+  }
+
+  private void recordIfChanged(Method method, int probe) {
+    Label same = new Label();
+    method.load(probe);
+    method.load(lastProbe);
+    method.apply(Opcodes.LCMP);
+    method.jump(Opcodes.IFEQ, same);
+    method.store(lastProbe, () -> method.load(probe));
+    for (int slot : new int[] {tick, probe}) {
+      method.pushObject(changes, long[].class);
+      method.load(recorded);
+      method.apply(Opcodes.L2I);
+      method.load(slot);
+      method.apply(Opcodes.LASTORE);
+      method.change(recorded, Opcodes.LADD, 1);
+    }
+    method.mark(same);
   }
 }

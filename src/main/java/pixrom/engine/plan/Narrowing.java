@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import pixrom.circuit.Choices;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
@@ -27,6 +28,7 @@ final class Narrowing {
   private final Map<Signal, List<Signal>> cells;
   private final Interner interner;
   private final Map<Node, Node> narrowed = new IdentityHashMap<>();
+  private final Map<Node, Node> truncated = new IdentityHashMap<>();
   private final Map<Node, Node> expanded = new IdentityHashMap<>();
   private final Map<Word, Node> words = new HashMap<>();
   private final Map<Pick, Node> picks = new HashMap<>();
@@ -107,7 +109,9 @@ final class Narrowing {
   /** At most 64 bits of a node of any width. */
   private Node part(Node node, int lo, int width) {
     if (node.width() <= WORD) {
-      return interner.intern(narrow(node).slice(lo, width));
+      return lo == 0
+          ? truncate(narrow(node), width)
+          : interner.intern(narrow(node).slice(lo, width));
     } else if (isMemory(node) || lo >= node.length()) {
       return interner.intern(node.slice(lo, width));
     } else if (node.op() == Op.CONCAT
@@ -120,6 +124,27 @@ final class Narrowing {
     Node low = word(node, lo / WORD).slice(lo % WORD, first);
     return interner.intern(
         first == width ? low : Node.concat(word(node, lo / WORD + 1).slice(0, width - first), low));
+  }
+
+  /**
+   * Verilog works out {@code go ? x + 1 : x} in 32 bits. Cutting each arm down, and not the result,
+   * shows that one of them is just {@code x}.
+   */
+  private Node truncate(Node node, int width) {
+    Node plain = interner.intern(node.slice(0, width));
+    if (node.op() != Op.MUX || width == node.width()) {
+      return plain;
+    }
+    Node result = truncated.get(plain);
+    if (result == null) {
+      Node one = truncate(node.input(1), width);
+      Node zero = truncate(node.input(2), width);
+      boolean gains =
+          Stream.of(one, zero).anyMatch(arm -> arm.op() == Op.READ || arm.op() == Op.MUX);
+      result = gains ? interner.intern(node.input(0).mux(one, zero)) : plain;
+      truncated.put(plain, result);
+    }
+    return result;
   }
 
   private boolean isMemory(Node node) {

@@ -24,7 +24,12 @@ public final class Plan {
   private static final int CALM_TASK_NODES = 200;
 
   private record Kind(
-      Rule.When when, @Nullable Trigger trigger, int band, int depth, @Nullable Signal ram) {}
+      Rule.When when,
+      @Nullable Trigger trigger,
+      Node enable,
+      int band,
+      int depth,
+      @Nullable Signal ram) {}
 
   private final Activity activity;
   private final List<Task> tasks = new ArrayList<>();
@@ -40,7 +45,7 @@ public final class Plan {
    */
   public Plan(Rulebook book, Set<Trigger> clocked, Activity activity) {
     this.activity = activity;
-    List<Rule> plain = new ArrayList<>(book.rules());
+    List<Rule> plain = ClockEnables.factor(book.rules(), activity);
     for (Trigger trigger : book.triggers()) {
       if (!clocked.contains(trigger)) {
         plain.add(Rule.atOnce(new Rule.Detect(trigger), trigger.level()));
@@ -134,7 +139,14 @@ public final class Plan {
     // A RAM's ports share a task, so that the last one wins even when its inputs stand still.
     Signal ram = rule.effect() instanceof Rule.Write write ? write.ram() : null;
     Task task =
-        task(new Kind(rule.when(), rule.trigger(), ram == null ? Activity.band(pace) : 0, 0, ram));
+        task(
+            new Kind(
+                rule.when(),
+                rule.trigger(),
+                rule.enable(),
+                ram == null ? Activity.band(pace) : 0,
+                0,
+                ram));
     task.rules().add(rule);
     task.size += size;
     rule.nodes().forEach(node -> use(node, task));
@@ -150,7 +162,7 @@ public final class Plan {
           depth = Math.max(depth, user.depth + (user.pace() == band ? 0 : 1));
         }
       }
-      Task keeper = task(new Kind(Rule.When.AT_ONCE, null, band, depth, null));
+      Task keeper = task(new Kind(Rule.When.AT_ONCE, null, Node.TRUE, band, depth, null));
       keeper.rules().add(Rule.atOnce(new Rule.Keep(), node));
       keepers.put(node, keeper);
       needing = List.of(keeper);
@@ -194,7 +206,7 @@ public final class Plan {
   private Task task(Kind kind) {
     Task task = open.get(kind);
     if (task == null || (task.size > CALM_TASK_NODES && !Activity.isHot(kind.band))) {
-      task = new Task(kind.when, kind.trigger, kind.band, kind.depth);
+      task = new Task(kind.when, kind.trigger, kind.enable, kind.band, kind.depth);
       open.put(kind, task);
       tasks.add(task);
     }

@@ -12,9 +12,15 @@ import pixrom.circuit.Signal;
  * One thing that a running design does, on values of at most 64 bits.
  *
  * @param trigger the edge at which a rule {@link When#AT_EDGE} applies
+ * @param enable one bit that must also hold at that edge, and that does not count as an input
  * @param nodes what it is worked out from: see each kind of effect
  */
-public record Rule(Effect effect, When when, @Nullable Trigger trigger, List<Node> nodes) {
+public record Rule(
+    Effect effect, When when, @Nullable Trigger trigger, Node enable, List<Node> nodes) {
+  Rule(Effect effect, When when, @Nullable Trigger trigger, List<Node> nodes) {
+    this(effect, when, trigger, Node.TRUE, nodes);
+  }
+
   /** At what point of a step a rule applies. */
   public enum When {
     /** While the logic settles, before edges are looked at. */
@@ -57,6 +63,6 @@ public record Rule(Effect effect, When when, @Nullable Trigger trigger, List<Nod
   Rule map(UnaryOperator<Node> change) {
     List<Node> changed = new ArrayList<>(nodes);
     changed.replaceAll(change);
-    return new Rule(effect, when, trigger, changed);
+    return new Rule(effect, when, trigger, enable, changed);
   }
 }

@@ -103,7 +103,7 @@ public final class Rulebook {
   }
 
   /** Whether it has the form "if reset, then a constant; else if edge …". */
-  private boolean prevails(Node next, Node level, Node kept) {
+  static boolean prevails(Node next, Node level, Node kept) {
     Update update = Update.of(level, kept);
     return next.op() == Op.MUX
         && level.op() == Op.MUX
