@@ -12,6 +12,7 @@ import pixrom.circuit.Node;
 import pixrom.circuit.Op;
 import pixrom.circuit.Rewriter;
 import pixrom.circuit.Signal;
+import pixrom.circuit.Store;
 
 /** Sorts out each signal's drivers, when the signal is first read. */
 final class NetIndex {
@@ -24,15 +25,19 @@ final class NetIndex {
     this.circuit = circuit;
   }
 
-  /** Whether it is written at run-time indices, and otherwise only under a clock. */
+  /** Whether it is written at run-time indices, and otherwise only under a clock or a reset. */
   boolean isRam(Signal signal) {
     return rams.computeIfAbsent(
         signal,
-        key ->
-            circuit.drivers(key).stream().anyMatch(driver -> !driver.stores().isEmpty())
-                && circuit.drivers(key).stream()
-                    .flatMap(driver -> driver.pieces().values().stream())
-                    .allMatch(this::hasEdge));
+        key -> {
+          List<Driver> drivers = circuit.drivers(key);
+          List<Store> stores = drivers.stream().flatMap(one -> one.stores().stream()).toList();
+          boolean mayReset = stores.stream().anyMatch(store -> hasEdge(store.enable()));
+          return !stores.isEmpty()
+              && drivers.stream()
+                  .flatMap(driver -> driver.pieces().values().stream())
+                  .allMatch(piece -> hasEdge(piece) || (mayReset && piece.op() == Op.MUX));
+        });
   }
 
   Net of(Signal signal) {

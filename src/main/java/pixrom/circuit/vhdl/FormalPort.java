@@ -3,6 +3,7 @@ package pixrom.circuit.vhdl;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Circuit;
@@ -27,9 +28,9 @@ record FormalPort(UnitPort port, @Nullable VhdlType type) {
   /**
    * What a port will be connected to. A port with no bounds takes them from it.
    *
-   * @param type null if it is not known, or comes from another language
+   * @param actual gives its type, where the port's is the one given; null if that is not known
    */
-  record Peer(Instantiation.Connection connection, @Nullable VhdlType type) {}
+  record Peer(Instantiation.Connection connection, Function<VhdlType, @Nullable VhdlType> actual) {}
 
   String key() {
     return port.name().toLowerCase(Locale.ROOT);
@@ -64,8 +65,9 @@ record FormalPort(UnitPort port, @Nullable VhdlType type) {
       return type;
     }
     Peer peer = peerOf(port, position, peers).orElse(null);
-    if (peer != null && peer.type != null && type.admits(peer.type)) {
-      return Fitting.complete(type, peer.type, place);
+    VhdlType actual = peer == null ? null : peer.actual.apply(type);
+    if (actual != null && type.admits(actual)) {
+      return Fitting.complete(type, actual, place);
     } else if (peer != null && peer.connection.width() > 0 && type.isVector()) {
       return ((Array) type).with(Bounds.downFrom(peer.connection.width()), place);
     }

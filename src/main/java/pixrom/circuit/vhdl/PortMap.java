@@ -70,29 +70,28 @@ final class PortMap {
   }
 
   List<FormalPort.Peer> peers() {
-    List<FormalPort.Peer> peers = new ArrayList<>();
-    for (Association item : items) {
-      String name =
-          item.choices().stream()
-              .flatMap(PortMap::roots)
-              .findFirst()
-              .map(Name::spelling)
-              .orElse("");
-      VhdlType type = null;
-      boolean input = false;
-      if (isWhole(item) && !(item.value() instanceof Open)) {
-        Meaning actual = site.meaning(item.value());
-        type = typeOf(actual, item.value().place());
-        input = !(actual instanceof Part part) || part.mode() == Mode.IN;
-      }
-      Optional<UnitPort.Direction> direction =
-          input ? Optional.of(UnitPort.Direction.IN) : Optional.empty();
-      peers.add(
-          new FormalPort.Peer(
-              new Instantiation.Connection(name, type == null ? 0 : type.width(), direction),
-              type));
+    return items.stream().map(this::peer).toList();
+  }
+
+  private FormalPort.Peer peer(Association item) {
+    String name =
+        item.choices().stream().flatMap(PortMap::roots).findFirst().map(Name::spelling).orElse("");
+    if (!isWhole(item) || item.value() instanceof Open) {
+      return new FormalPort.Peer(
+          new Instantiation.Connection(name, 0, Optional.empty()), formal -> null);
     }
-    return peers;
+    Meaning actual = site.meaning(item.value());
+    VhdlType type = typeOf(actual, item.value().place());
+    boolean input = !(actual instanceof Part part) || part.mode() == Mode.IN;
+    return new FormalPort.Peer(
+        new Instantiation.Connection(
+            name,
+            type == null ? 0 : type.width(),
+            input ? Optional.of(UnitPort.Direction.IN) : Optional.empty()),
+        formal ->
+            actual instanceof Pending pending && pending.fits().test(formal)
+                ? pending.as().apply(formal).type()
+                : type);
   }
 
   private @Nullable VhdlType typeOf(Meaning actual, Place place) {

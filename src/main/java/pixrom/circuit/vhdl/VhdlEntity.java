@@ -89,7 +89,7 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
             .toList();
     List<FormalPort.Peer> peers =
         request.connections().stream()
-            .map(connection -> new FormalPort.Peer(connection, null))
+            .map(connection -> new FormalPort.Peer(connection, formal -> null))
             .toList();
     return elaborate(library.designOf(elaboration), request.namespace(), generics, peers, "")
         .stream()

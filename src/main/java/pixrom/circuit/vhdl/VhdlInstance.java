@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Definition;
@@ -15,6 +16,7 @@ import pixrom.circuit.Instantiation;
 import pixrom.circuit.Node;
 import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
+import pixrom.circuit.WithSettings;
 import pixrom.circuit.vhdl.Meaning.Declared;
 import pixrom.circuit.vhdl.Meaning.Overloads;
 import pixrom.circuit.vhdl.Meaning.Part;
@@ -118,7 +120,8 @@ final class VhdlInstance {
       Optional<UnitPort.Direction> direction = Optional.of(FormalPort.direction(port.mode()));
       peers.add(
           new FormalPort.Peer(
-              new Instantiation.Connection(port.name().spelling(), type.width(), direction), type));
+              new Instantiation.Connection(port.name().spelling(), type.width(), direction),
+              formal -> type));
       types.add(type);
     }
     Optional<Specification> specification = specificationOf(instance, block.choices());
@@ -172,6 +175,15 @@ final class VhdlInstance {
     for (int n = 0; n < ports.size(); n++) {
       UnitPort declared = ports.get(n).port();
       FormalPort match = spare.remove(ports.get(n).key());
+      if (match == null && real.size() == ports.size() && !isAmong(real.get(n), ports)) {
+        match = spare.remove(real.get(n).key());
+        site.tolerate(
+            component.ports().get(n).name().place(),
+            "the component's port "
+                + declared.name()
+                + " was taken to be its unit's "
+                + real.get(n).port().name());
+      }
       if (match != null) {
         FormalPort seen = match.seenAs(site, declared.name(), types.get(n), place);
         UnitPort port = seen.port();
@@ -201,6 +213,10 @@ final class VhdlInstance {
     }
     new PortMap(site, List.of(), component.name()).connect(List.copyOf(spare.values()));
     return ports;
+  }
+
+  private static boolean isAmong(FormalPort port, List<FormalPort> ports) {
+    return ports.stream().anyMatch(other -> other.key().equals(port.key()));
   }
 
   /** Older Xilinx designs set up a primitive with attributes, which count over its generics. */
@@ -244,7 +260,8 @@ final class VhdlInstance {
             place);
     Elaboration elaboration = design.elaboration();
     Definition definition = elaboration.find(request);
-    if (definition instanceof VhdlEntity found && found.library() == design.library()) {
+    Definition plain = definition instanceof WithSettings wrapped ? wrapped.unit() : definition;
+    if (plain instanceof VhdlEntity found && found.library() == design.library()) {
       VhdlEntity entity = found.with(configuration.map(Configuration::root).orElse(inner));
       List<GivenGeneric> given =
           generics.stream()
@@ -253,7 +270,10 @@ final class VhdlInstance {
                       !implied
                           || entity.entity().generics().stream()
                               .anyMatch(formal -> formal.name().key().equalsIgnoreCase(one.name())))
-              .toList();
+              .collect(Collectors.toCollection(ArrayList::new));
+      if (definition instanceof WithSettings outside) {
+        outside.given().forEach(setting -> given.add(GivenGeneric.of(setting, place)));
+      }
       return elaboration.instance(
           place,
           () -> entity.elaborate(design, request.namespace(), given, peers, unit.architecture()));

@@ -36,7 +36,10 @@ final class VhdlProcess {
     Site site = once ? design.powerUp(region, place) : design.process(region, place);
     Node trigger =
         wait == null || wait.until() == null ? Node.TRUE : edge(site, wait, wait.until());
-    site.procedure().when(trigger, () -> new VhdlStatements().run(site, statements));
+    site.procedure()
+        .when(
+            trigger,
+            () -> new VhdlStatements().run(site, EdgeDefaults.moveInside(site, statements)));
     site.procedure().finish();
   }
 

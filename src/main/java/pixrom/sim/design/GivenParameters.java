@@ -11,13 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.circuit.Bits;
 import pixrom.circuit.Definition;
-import pixrom.circuit.Elaboration;
 import pixrom.circuit.Generic;
 import pixrom.circuit.Instantiation;
-import pixrom.circuit.UnitPort;
+import pixrom.circuit.WithSettings;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.syntax.Place;
 
 /**
  * Values for generics and parameters that come from outside the HDL. {@code NAME} is the top's;
@@ -44,7 +42,7 @@ final class GivenParameters {
   List<Instantiation.Setting> ofTop(String top) {
     List<Instantiation.Setting> own = new ArrayList<>();
     project.forEach((name, text) -> own.add(new Instantiation.Setting(name, value(text))));
-    return overruled(own, take(Set.of("", SourceUnit.key(top))));
+    return WithSettings.overruled(own, take(Set.of("", SourceUnit.key(top))));
   }
 
   /** The unit itself, unless some value is meant for this instance. */
@@ -66,14 +64,6 @@ final class GivenParameters {
           }
         });
     return settings;
-  }
-
-  private static List<Instantiation.Setting> overruled(
-      List<Instantiation.Setting> own, List<Instantiation.Setting> given) {
-    List<Instantiation.Setting> all = new ArrayList<>(own);
-    all.removeIf(old -> given.stream().anyMatch(each -> each.name().equalsIgnoreCase(old.name())));
-    all.addAll(given);
-    return all;
   }
 
   void requireAllUsed() {
@@ -113,40 +103,5 @@ final class GivenParameters {
             ? digits.length() * (binary ? 1 : 4)
             : Math.max(1, Integer.parseInt(based.group(1)));
     return new Generic.Integral(Bits.of(width, number), false);
-  }
-
-  private record WithSettings(Definition unit, List<Instantiation.Setting> given)
-      implements Definition {
-    @Override
-    public String name() {
-      return unit.name();
-    }
-
-    @Override
-    public Place place() {
-      return unit.place();
-    }
-
-    @Override
-    public List<String> portNames() {
-      return unit.portNames();
-    }
-
-    @Override
-    public Set<String> uses() {
-      return unit.uses();
-    }
-
-    @Override
-    public List<UnitPort> instantiate(Instantiation request, Elaboration elaboration) {
-      return unit.instantiate(
-          new Instantiation(
-              request.unit(),
-              request.namespace(),
-              overruled(request.settings(), given),
-              request.connections(),
-              request.place()),
-          elaboration);
-    }
   }
 }

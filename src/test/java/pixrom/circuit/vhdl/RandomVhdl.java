@@ -122,7 +122,7 @@ final class RandomVhdl {
             ? write
                 .pick(
                     "if~rising_edge(clk)~then~%s~end~if; if~clk'event~and~clk='0'~then~%s~end~if;"
-                        + " if~x(95)='1'~and~x(94)='1'~then~rb<=x\"77\";~elsif~rising_edge(clk)~then~%s~end~if;"
+                        + " if~x(95)='1'~and~x(94)='1'~then~rb<=x\"77\";ram<=(others=>x\"21\");~elsif~rising_edge(clk)~then~%s~end~if;"
                         + " if~x(0)='1'~and~clk='1'~and~clk'event~then~%s~end~if;")
                 .replace('~', ' ')
                 .formatted(work)
@@ -131,13 +131,15 @@ final class RandomVhdl {
     body.append(
         """
         b%1$s : block
-        signal rb : byte := x"C3"; signal ram : bytes(0 to 23) := (others => x"00");
+        signal rb, late, later : byte := x"C3"; signal ram : bytes(0 to 23) := (others => x"00");
         signal rg : grid := (others => (1, -2, 3, -4, 5)); signal count : natural range 0 to 5 := 0;
         signal rt : things := (others => (b => x"0F", n => 0, m => calm));
         signal seen : unsigned(51 downto 0) := (others => '0');
         %2$sbegin process (clk, x) %3$sbegin
-        %4$s end process;
-        %1$s <= std_logic_vector(unsigned'(seen & rb & sum(ram) & rt(keen).b & unsigned(to_signed(rg(2, 3) + rg(3, 0) + rt(wild).n, 24)) & to_unsigned(count, 8)));
+        %4$s
+        late <= vb; end process;
+        later <= late when rising_edge(clk);
+        %1$s <= std_logic_vector(unsigned'(seen & (rb xor later) & sum(ram) & rt(keen).b & unsigned(to_signed(rg(2, 3) + rg(3, 0) + rt(wild).n, 24)) & to_unsigned(count, 8)));
         end block;
         """
             .formatted(name, function, VARIABLES, process));

@@ -218,6 +218,49 @@ class VhdlHardwareTest {
   }
 
   @Test
+  void aDefaultBeforeTheEdgeBelongsToTheRegister() {
+    VhdlRun run =
+        VhdlRun.of(
+            "",
+            "process (clk) begin y <= x\"01\"; if rising_edge(clk) then if a > 5 then y <= a; end if; end if; end process;");
+
+    assertThat(run.set("a", 9).tick(1).at(2)).isEqualTo(9);
+    assertThat(run.tick(1).get("y")).isEqualTo(1);
+    assertThat(run.heard)
+        .singleElement()
+        .asString()
+        .startsWith("TOLERATED 3 y is assigned outside");
+  }
+
+  @Test
+  void aBoardThatIsResetAtOnceIsStillAMemory() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type t is array (0 to 255) of unsigned(7 downto 0); signal m : t;",
+            "process (clk, a) begin if a = 0 then m <= (others => x\"07\"); elsif rising_edge(clk) then"
+                + " m(3) <= x\"33\"; m(to_integer(a)) <= a; end if; end process; y <= m(to_integer(a));");
+
+    assertThat(List.of(run.at(9), run.tick(1).at(9), run.at(3), run.set("a", 0).at(9)))
+        .containsExactly(7L, 9L, 0x33L, 7L);
+    assertThat(run.netlist.rams()).hasSize(1);
+  }
+
+  @Test
+  void aMisspeltPortOfAComponentIsMatchedByItsPlace() {
+    String unit =
+        "library ieee; use ieee.numeric_std.all; entity e is port (d : in unsigned; q : out unsigned(7 downto 0)); end;"
+            + " architecture r of e is begin q <= d; end;";
+    String top =
+        VhdlRun.top(
+            "component e port (d : in unsigned; qx : out unsigned); end component;",
+            "u : e port map ((a'range => '1'), y);");
+    VhdlRun run = VhdlRun.of(unit + top, Map.of());
+
+    assertThat(run.get("y")).isEqualTo(255);
+    assertThat(run.heard).singleElement().asString().endsWith("qx was taken to be its unit's q");
+  }
+
+  @Test
   void aPackageMayUseItselfAndCallItsOwnFunctions() {
     String helper =
         "use work.p.all; package p is function f return natural; constant C : natural := f;"
