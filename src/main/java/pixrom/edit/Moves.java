@@ -55,7 +55,7 @@ public final class Moves {
             .moved(
                 old.x() + (old.width() - shape.width()) / 2,
                 old.y() + (old.height() - shape.height()) / 2);
-    Mask turned = Mask.of(box, (x, y) -> shape.get(x - box.x(), y - box.y()) == 0);
+    Mask turned = Mask.of(box, (x, y) -> shape.get(x - box.x(), y - box.y()) != Grid.CLEAR);
     Grid cells = transform.apply(floatingOf(lifted).cells());
     return turned.isEmpty()
         ? erase(sheet)

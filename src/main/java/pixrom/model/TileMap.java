@@ -46,7 +46,7 @@ public record TileMap(String name, String tileset, Grid cells) implements Item {
         int cell = cells.get(x, y);
         if (cell != Grid.CLEAR && MapCell.tile(cell) >= tiles.size()) {
           throw pastTheSet(MapCell.tile(cell), tiles).at(place(x, y));
-        } else if (cell != Grid.CLEAR && (cell & MapCell.FLIP_D) != 0 && !tiles.isSquare()) {
+        } else if (!tiles.draws(cell)) {
           throw new InputException(
                   "a tile of %sx%s is rotated, and only square tiles can be"
                       .formatted(tiles.tileWidth(), tiles.tileHeight()),

@@ -1,5 +1,7 @@
 package pixrom.ui;
 
+import pixrom.ui.map.MapFeature;
+
 import java.util.List;
 import pixrom.ui.board.BoardFeature;
 import pixrom.ui.canvas.CanvasFeature;
@@ -24,11 +26,12 @@ public final class Features {
 
   public static List<Feature> all() {
     CanvasFeature canvas = new CanvasFeature();
-    return List.of(
+    SpriteFeature sprites = new SpriteFeature(canvas);
+return List.of(
         canvas,
         new ItemsFeature(),
         new HistoryFeature(),
-        new SpriteFeature(canvas),
+        sprites, new MapFeature(canvas, sprites.palette()),
         new FontFeature(canvas),
         new ScreenFeature(canvas),
         new SceneFeature(),

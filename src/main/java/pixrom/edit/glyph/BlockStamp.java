@@ -10,13 +10,14 @@ import pixrom.model.Rect;
 /** Paints a whole block of cells at a press, and further ones beside it as the pointer moves on. */
 public final class BlockStamp implements Gesture {
   private final Press press;
-  private final GlyphBlock block;
+  private final int columns;
+private final int rows;
   private Sheet sheet;
 
   /** The press's ink is expected to repeat the block, starting where the press does. */
-  public BlockStamp(Press press, GlyphBlock block) {
+  public BlockStamp(Press press, int columns, int rows) {
     this.press = press;
-    this.block = block;
+    this.columns = columns; this.rows = rows;
     sheet = press.sheet();
   }
 
@@ -24,10 +25,10 @@ public final class BlockStamp implements Gesture {
   public Sheet moveTo(Point pointer, boolean constrained) {
     Rect area =
         new Rect(
-            pointer.x() - Math.floorMod(pointer.x() - press.from().x(), block.columns()),
-            pointer.y() - Math.floorMod(pointer.y() - press.from().y(), block.rows()),
-            block.columns(),
-            block.rows());
+            pointer.x() - Math.floorMod(pointer.x() - press.from().x(), columns),
+            pointer.y() - Math.floorMod(pointer.y() - press.from().y(), rows),
+            columns,
+            rows);
     sheet = sheet.painted(Mask.of(area, sheet.selection()::allows), press.ink());
     return sheet;
   }

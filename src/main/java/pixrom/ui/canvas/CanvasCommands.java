@@ -1,5 +1,7 @@
 package pixrom.ui.canvas;
 
+import pixrom.edit.Turn;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -161,29 +163,31 @@ final class CanvasCommands {
   private void installTransforms() {
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
-        transform("Flip horizontally", Transforms::flipH)
+        turn("Flip horizontally", Turn.FLIP_H)
             .icon(MaterialDesignF.FLIP_HORIZONTAL)
             .keys("Shift+H"));
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
-        transform("Flip vertically", Transforms::flipV)
+        turn("Flip vertically", Turn.FLIP_V)
             .icon(MaterialDesignF.FLIP_VERTICAL)
             .keys("Shift+V"));
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
-        transform("Rotate right", Transforms::rotateRight)
+        turn("Rotate right", Turn.RIGHT)
             .icon(MaterialDesignR.ROTATE_RIGHT)
             .keys("R"));
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
-        transform("Rotate left", Transforms::rotateLeft).icon(MaterialDesignR.ROTATE_LEFT));
+        turn("Rotate left", Turn.LEFT).icon(MaterialDesignR.ROTATE_LEFT));
     actions.add(
         PanelPlace.EDIT_EFFECTS, command("Outline", pane -> outline(pane, false)).keys("Shift+O"));
     actions.add(
         PanelPlace.EDIT_EFFECTS, command("Outline with corners", pane -> outline(pane, true)));
   }
 
-  private Action transform(String label, UnaryOperator<Grid> change) {
+  private Action turn(String label, Turn turn) { return command(label, pane -> pane.model().turn(label, turn)); }
+
+private Action transform(String label, UnaryOperator<Grid> change) {
     return edit(label, sheet -> Moves.transform(sheet, change));
   }
 

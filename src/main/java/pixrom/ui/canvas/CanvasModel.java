@@ -1,5 +1,7 @@
 package pixrom.ui.canvas;
 
+import pixrom.edit.Turn;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -126,7 +128,10 @@ final class CanvasModel {
     }
   }
 
-  /** Changes the selection as one undo step. */
+  /** Flips or rotates the selection, or else everything, as one undo step. */
+void turn(String name, Turn turn) { apply(name, sheet -> Moves.transform(sheet, cells -> target.turned(document.state(), cells, turn))); }
+
+/** Changes the selection as one undo step. */
   void select(String name, Function<Sheet, Mask> choose) {
     document.change(
         name,
@@ -134,7 +139,7 @@ final class CanvasModel {
   }
 
   Clip copy() {
-    return new Clip(Moves.copy(sheet()), target.palette(document.state()));
+    return target.clip(document.state(), Moves.copy(sheet()));
   }
 
   /** Floats a clip over the cells, as near to a point as keeps it on them. */

@@ -1,5 +1,10 @@
 package pixrom.ui.palette;
 
+import pixrom.ui.canvas.CanvasTarget;
+import pixrom.edit.Clip;
+import pixrom.edit.EditState;
+import pixrom.model.InputException;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -143,4 +148,11 @@ public final class Paints {
       set(Side.PRIMARY, Math.floorMod(from + offset, size));
     }
   }
+
+/** Pasted pixels keep their colours: the palette in use gains those that it lacks. */
+public static CanvasTarget.Received receive(EditState state, Clip clip) {
+ Palette source = clip.palette().orElseThrow(() -> clip.tiles().isPresent() ? new InputException("the clipboard holds a map's cells", "Paste them into a map, while placing tiles.") : new InputException("the clipboard holds a text screen's cells", "Paste them into a screen."));
+ List<Swatch> used = clip.cells().values().stream().filter(index -> index != Grid.CLEAR).mapToObj(source::get).toList();
+ EditState grown = PaletteEdits.addMissing(state, used);
+ return new CanvasTarget.Received(grown, clip.cells().map(PaletteEdits.mapping(source, PaletteEdits.paletteOf(grown).orElseThrow()))); }
 }

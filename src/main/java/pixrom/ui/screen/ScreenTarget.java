@@ -80,7 +80,7 @@ final class ScreenTarget implements CanvasTarget {
     Press inked = new Press(press.sheet(), press.from(), ink, press.options(), press.combine());
     GlyphBlock block = model.glyphs.get();
     return tool == Tool.PENCIL && !recolors && block.codes().size() > 1
-        ? new BlockStamp(inked, block)
+        ? new BlockStamp(inked, block.columns(), block.rows())
         : tool.begin(inked);
   }
 
@@ -106,6 +106,7 @@ final class ScreenTarget implements CanvasTarget {
           "a text screen holds glyphs, not pixels",
           "Paste them into a sprite, and choose Sprite > Cut a sprite into glyphs.");
     }
-    return new Received(state, clip.cells());
+    if (clip.tiles().isPresent()) { throw new InputException("a text screen holds glyphs, not tiles", "Paste them into a map."); }
+return new Received(state, clip.cells());
   }
 }

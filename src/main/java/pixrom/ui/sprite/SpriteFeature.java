@@ -37,7 +37,10 @@ public final class SpriteFeature implements Feature {
     this.canvas = canvas;
   }
 
-  @Override
+  /** The palette, which tiles are drawn with too. */
+public PaletteFeature palette() { return palette; }
+
+@Override
   public void install(Workbench bench) {
     List.of(palette, layers, timeline).forEach(part -> part.install(bench));
     Document document = bench.document();

@@ -132,22 +132,6 @@ final class SpriteTarget implements CanvasTarget {
     return Optional.of(state.sprite().palette());
   }
 
-  /** Pasted pixels keep their colours: the palette gains those that it lacks. */
-  @Override
-  public Received receive(EditState state, Clip clip) {
-    Palette source =
-        clip.palette()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the clipboard holds a text screen's cells", "Paste them into a screen."));
-    List<Swatch> used =
-        clip.cells().values().stream()
-            .filter(index -> index != Grid.CLEAR)
-            .mapToObj(source::get)
-            .toList();
-    EditState grown = PaletteEdits.addMissing(state, used);
-    return new Received(
-        grown, clip.cells().map(PaletteEdits.mapping(source, grown.sprite().palette())));
-  }
+@Override
+public Received receive(EditState state, Clip clip) { return Paints.receive(state, clip); }
 }

@@ -1,0 +1,159 @@
+package pixrom.ui.map;
+
+import pixrom.ui.widget.Action;
+import pixrom.ui.shell.Actions;
+import javafx.scene.layout.BorderPane;
+import pixrom.ui.canvas.CanvasFeature;
+import pixrom.ui.canvas.CanvasPane;
+import pixrom.ui.canvas.CanvasView;
+import pixrom.ui.shell.Dialogs;
+import pixrom.ui.shell.Document;
+import pixrom.edit.EditState;
+import pixrom.ui.shell.Feature;
+import javafx.scene.layout.HBox;
+import pixrom.model.InputException;
+import pixrom.model.Item;
+import javafx.scene.control.Label;
+import java.util.List;
+import pixrom.model.Lists;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import pixrom.ui.palette.PaletteFeature;
+import pixrom.ui.shell.PanelPlace;
+import pixrom.edit.Point;
+import javafx.scene.layout.Priority;
+import pixrom.model.Rect;
+import javafx.scene.layout.Region;
+import pixrom.model.Sprite;
+import java.util.stream.Stream;
+import pixrom.edit.tiles.TileEdits;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
+import javafx.scene.control.ToolBar;
+import pixrom.edit.Turn;
+import pixrom.ui.widget.Widgets;
+import pixrom.ui.shell.Workbench;
+
+/** Adds the editors of maps and tilesets, and their commands. */
+public final class MapFeature implements Feature {
+  private final CanvasFeature canvases;
+  private final PaletteFeature palette;
+  private final MapViewModel model = new MapViewModel();
+
+  /** The map's two canvases, for cells and for pixels, once they are built. */
+  private List<CanvasView> views = List.of();
+
+  public MapFeature(CanvasFeature canvases, PaletteFeature palette) {
+    this.canvases = canvases;
+    this.palette = palette;
+  }
+
+  @Override
+  public void install(Workbench bench) {
+    Document document = bench.document();
+    MapForms forms = new MapForms(bench);
+    Actions actions = bench.actions();
+    actions.add(PanelPlace.PROJECT_ADD, Action.of("New tile map…", forms::newMap).icon(MaterialDesignM.MAP_OUTLINE));
+    actions.add(PanelPlace.SPRITE_CONVERT, Action.of("Cut into tiles…", forms::cutSprite).enabledWhen(document.selects(Sprite.class)));
+    ObservableValue<Boolean> onMap = document.selects(TileMap.class);
+    ObservableValue<Boolean> drawing = document.derive(MapViewModel::drawsPixels);
+    ObservableValue<Boolean> placing = document.derive(state -> state.item(TileMap.class).isPresent() && !MapViewModel.drawsPixels(state));
+    List<Action> modes =
+        List.of(
+            Action.of("Place tiles", () -> placeTiles(document)).keys("T").checkedWhen(placing).enabledWhen(onMap),
+            Action.of("Draw pixels", () -> drawPixels(bench)).keys("P").checkedWhen(drawing).enabledWhen(onMap));
+    List<Action> turns =
+        List.of(
+            turn(bench, "Mirror the stamp", Turn.FLIP_H).icon(MaterialDesignF.FLIP_HORIZONTAL).keys("X"),
+            turn(bench, "Flip the stamp", Turn.FLIP_V).icon(MaterialDesignF.FLIP_VERTICAL).keys("Y"),
+            turn(bench, "Rotate the stamp", Turn.RIGHT).icon(MaterialDesignR.ROTATE_RIGHT).keys("Shift+R"));
+    List<Action> overlays =
+        List.of(
+            Action.toggle("Show flags", bench.remember("map.flags", model.showsFlags)).icon(MaterialDesignF.FLAG_OUTLINE),
+            Action.toggle("Show the screen's edges", bench.remember("map.screen", model.showsScreen)).icon(MaterialDesignM.MONITOR));
+    Action size = Action.of("Map size…", forms::resize).icon(MaterialDesignR.RESIZE).keys("C").enabledWhen(onMap);
+    actions.addAll(PanelPlace.MAP, Lists.appended(modes, size));
+    List<Action> whilePlacing = Stream.concat(turns.stream(), overlays.stream()).toList();
+    whilePlacing.forEach(action -> actions.add(PanelPlace.MAP_STAMP, action.enabledWhen(placing)));
+    TileActions tiles = new TileActions(bench, model);
+    bench.views().addEditor(Item.Kind.MAP, () -> mapEditor(bench, tiles, bar(modes, Lists.appended(whilePlacing, size), drawing)));
+    bench.views().addEditor(Item.Kind.TILESET, () -> tilesetEditor(bench, tiles));
+  }
+
+  private Action turn(Workbench bench, String label, Turn turn) {
+    return Action.of(
+        label,
+        () -> {
+          Tileset tiles = TileEdits.tiles(bench.document().state());
+          try {
+            model.lifted.set(turn.applyToTiles(model.stamp(tiles), tiles));
+          } catch (InputException refusal) {
+            bench.notices().status(Dialogs.sentence(refusal.getMessage()));
+          }
+        });
+  }
+
+  private void placeTiles(Document document) {
+    if (MapViewModel.drawsPixels(document.state())) {
+      Point corner = drawnCorner(document.state());
+      document.refocus(MapViewModel::placingTiles);
+      views.get(0).lookLike(views.get(1), -corner.x(), -corner.y());
+    }
+  }
+
+  private void drawPixels(Workbench bench) {
+    Document document = bench.document();
+    if (MapViewModel.drawsPixels(document.state())) {
+      return;
+    }
+    CanvasView cells = views.get(0);
+    Rect whole = MapViewModel.map(document.state()).cells().bounds();
+    Point around = cells.cursor().orElse(cells.cellAt(cells.getWidth() / 2, cells.getHeight() / 2)).within(whole);
+    document.refocus(focus -> MapViewModel.drawingPixels(focus, around));
+    Point corner = drawnCorner(document.state());
+    views.get(1).lookLike(cells, corner.x(), corner.y());
+    if (!MapViewModel.drawnArea(document.state()).equals(whole)) {
+      bench.notices().status("The map is large, so this is the part around cell " + around.x() + ", " + around.y());
+    }
+  }
+
+  /** The map's pixel at the top left of the canvas for pixels. */
+  private static Point drawnCorner(EditState state) {
+    Rect area = MapViewModel.drawnArea(state);
+    Tileset tiles = TileEdits.tiles(state);
+    return new Point(area.x() * tiles.tileWidth(), area.y() * tiles.tileHeight());
+  }
+
+  private static Node bar(List<Action> modes, List<Action> commands, ObservableValue<Boolean> drawing) {
+    ToolBar bar = new ToolBar();
+    bar.getStyleClass().add("options-bar");
+    modes.forEach(mode -> bar.getItems().add(mode.button()));
+    bar.getItems().addAll(Action.iconButtons(commands));
+    Label hint = Widgets.hint("");
+    hint.setWrapText(false);
+    hint.setPrefWidth(0);
+    hint.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(hint, Priority.ALWAYS);
+    hint.textProperty().bind(drawing.map(now -> now ? "Every copy of a tile changes" : "Right-drag lifts a stamp"));
+    bar.getItems().add(hint);
+    return bar;
+  }
+
+  private Node mapEditor(Workbench bench, TileActions actions, Node bar) {
+    Document document = bench.document();
+    CanvasPane cells = canvases.newPane(bench, new CellTarget(model, document));
+    CanvasPane pixels = canvases.newPane(bench, new InPlaceTarget(palette.paints(), document));
+    views = List.of(cells.view(), pixels.view());
+    Stream.of(model.lifted, model.showsFlags, model.showsScreen).forEach(value -> value.subscribe((was, now) -> cells.view().refresh()));
+    return new MapView(document, cells, pixels, bar, palette.newPanel(bench), new TilesPanel(document, model, actions, MapView.SIDE_WIDTH));
+  }
+
+  private Node tilesetEditor(Workbench bench, TileActions actions) {
+    Document document = bench.document();
+    Region side = MapView.side(palette.newPanel(bench), new TilesPanel(document, model, actions, MapView.SIDE_WIDTH));
+    return new BorderPane(canvases.newPane(bench, new SheetTarget(palette.paints(), document)), null, side, null, null);
+  }
+}

@@ -1,0 +1,40 @@
+package pixrom.ui.map;
+
+import javafx.scene.layout.BorderPane;
+import pixrom.ui.canvas.CanvasPane;
+import pixrom.ui.shell.Document;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import pixrom.ui.widget.Widgets;
+
+/** The editor of a map: a canvas for its cells or one for its pixels, beside the tiles. */
+final class MapView extends BorderPane {
+  static final int SIDE_WIDTH = 220;
+
+  /**
+   * @param bar the controls below the canvas
+   * @param colors shown only while pixels are drawn
+   */
+  MapView(Document document, CanvasPane cells, CanvasPane pixels, Node bar, Region colors, Region tiles) {
+    BorderPane middle = new BorderPane(null, null, null, bar, null);
+    middle.setMinSize(0, 0);
+    setCenter(middle);
+    ObservableValue<Boolean> drawing = document.derive(MapViewModel::drawsPixels);
+    setRight(side(Widgets.shownWhen(colors, drawing), tiles));
+    drawing.subscribe(now -> middle.setCenter(now ? pixels : cells));
+  }
+
+
+  /** The column beside a canvas. */
+  static Region side(Region colors, Region tiles) {
+    VBox.setVgrow(tiles, Priority.ALWAYS);
+    VBox side = new VBox(colors, tiles);
+    side.getStyleClass().add("side-column");
+    side.setPrefWidth(SIDE_WIDTH);
+    side.setMinSize(SIDE_WIDTH, 0);
+    return side;
+  }
+}

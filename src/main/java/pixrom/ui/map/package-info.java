@@ -1,0 +1,2 @@
+/** The editors of maps and tilesets. */
+package pixrom.ui.map;
