@@ -16,7 +16,8 @@ final class PictureOptions {
   @Option(
       names = "--item",
       paramLabel = "NAME",
-      description = "The scene, sprite, screen or font to show. Default: the first, in that order.")
+      description =
+          "The scene, sprite, map, screen or font to show. Default: the first, in that order.")
   private @Nullable String item;
 
   @Option(
@@ -35,8 +36,14 @@ final class PictureOptions {
   @Option(
       names = "--scale",
       paramLabel = "N",
-      description = "Enlarges a sprite with no scene N times. Default: 1.")
+      description = "Enlarges a sprite or map with no scene N times. Default: 1.")
   private @Nullable Integer scale;
+
+  @Option(
+      names = "--scroll",
+      paramLabel = "X,Y",
+      description = "The pixel of a map with no scene that is at the top left. Default: 0,0.")
+  private @Nullable String scroll;
 
   /** The mode that was asked for, if one was. */
   Optional<VideoMode> mode() {
@@ -53,6 +60,7 @@ final class PictureOptions {
         Optional.ofNullable(item),
         mode(),
         Optional.ofNullable(at).map(Staging.Position::parse),
-        scale == null ? OptionalInt.empty() : OptionalInt.of(scale));
+        scale == null ? OptionalInt.empty() : OptionalInt.of(scale),
+        Optional.ofNullable(scroll).map(Staging.Position::parse));
   }
 }

@@ -1,10 +1,10 @@
 package pixrom.edit;
 
+import java.util.function.UnaryOperator;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.MapCell;
 import pixrom.model.Tileset;
-import java.util.function.UnaryOperator;
 
 /** The ways to flip or rotate a grid. */
 public enum Turn {

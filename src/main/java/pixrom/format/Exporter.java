@@ -32,6 +32,11 @@ public interface Exporter {
     return false;
   }
 
+  /** Whether a file holds just one memory, so that a map's tiles and flags need files beside it. */
+  default boolean holdsOneMemory() {
+    return takesWords();
+  }
+
   /** Whether it can write a memory file's words without knowing what they mean. */
   default boolean takesWords() {
     return false;

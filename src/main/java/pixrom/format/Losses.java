@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import pixrom.model.Font;
 import pixrom.model.Palette;
+import pixrom.model.Tileset;
+import pixrom.video.Units;
 
 /** Sentences for the losses that several formats share. Each list is empty when nothing is lost. */
 public final class Losses {
@@ -40,5 +42,16 @@ public final class Losses {
                 + " is transparent, and is written as the colour "
                 + palette.get(index.getAsInt()).color()
                 + ".");
+  }
+
+  /** For a format that holds every tile's pixels, and not the order in which they are shown. */
+  public static List<String> ofAnimations(Tileset tiles) {
+    long animated = tiles.tiles().stream().filter(tile -> !tile.animation().isEmpty()).count();
+    return animated == 0
+        ? List.of()
+        : List.of(
+            "The animation of "
+                + Units.count(animated, "tile")
+                + " is not written, though each frame is, as a tile. A kit plays it.");
   }
 }

@@ -53,6 +53,13 @@ public final class MemoryHeader {
     return List.copyOf(header.lines);
   }
 
+  /** The lines that say what the bits of a map's cell mean. */
+  public static List<String> lines(CellCoding coding) {
+    MemoryHeader header = new MemoryHeader();
+    header.describe(coding);
+    return List.copyOf(header.lines);
+  }
+
   private static int versionFor(Layout layout) {
     return layout
         .contents()

@@ -24,6 +24,7 @@ public enum Parameter {
   AT,
   ITEM,
   SCALE,
+  SCROLL,
 
   // Writing files.
   ADD,

@@ -186,9 +186,12 @@ public record Tileset(
   }
 
   /** Whether a {@link MapCell} is empty, or one of these tiles in a way that it can be laid. */
-public boolean draws(int cell) { return cell == Grid.CLEAR || (MapCell.tile(cell) < size() && (isSquare() || (cell & MapCell.FLIP_D) == 0)); }
+  public boolean draws(int cell) {
+    return cell == Grid.CLEAR
+        || (MapCell.tile(cell) < size() && (isSquare() || (cell & MapCell.FLIP_D) == 0));
+  }
 
-/** A tile's own name, or else one made of its number. */
+  /** A tile's own name, or else one made of its number. */
   public String nameOf(int tile) {
     return tiles.get(tile).name().isEmpty() ? "tile " + tile : tiles.get(tile).name();
   }

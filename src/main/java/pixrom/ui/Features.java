@@ -1,7 +1,5 @@
 package pixrom.ui;
 
-import pixrom.ui.map.MapFeature;
-
 import java.util.List;
 import pixrom.ui.board.BoardFeature;
 import pixrom.ui.canvas.CanvasFeature;
@@ -12,6 +10,7 @@ import pixrom.ui.help.HelpFeature;
 import pixrom.ui.history.HistoryFeature;
 import pixrom.ui.importing.ImportFeature;
 import pixrom.ui.items.ItemsFeature;
+import pixrom.ui.map.MapFeature;
 import pixrom.ui.monitor.MonitorFeature;
 import pixrom.ui.recovery.RecoveryFeature;
 import pixrom.ui.scene.SceneFeature;
@@ -27,11 +26,12 @@ public final class Features {
   public static List<Feature> all() {
     CanvasFeature canvas = new CanvasFeature();
     SpriteFeature sprites = new SpriteFeature(canvas);
-return List.of(
+    return List.of(
         canvas,
         new ItemsFeature(),
         new HistoryFeature(),
-        sprites, new MapFeature(canvas, sprites.palette()),
+        sprites,
+        new MapFeature(canvas, sprites.palette()),
         new FontFeature(canvas),
         new ScreenFeature(canvas),
         new SceneFeature(),

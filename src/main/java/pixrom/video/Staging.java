@@ -84,24 +84,32 @@ public record Staging(
    */
   public StagedScene stage(Project project, VideoMode usualMode, Feedback feedback) {
     VideoMode chosen = mode.orElse(usualMode);
-    return choose(project)
-        .match(
-            sprite ->
-                place(
-                    emptyStage(project, sprite, chosen),
-                    new PlacedSprite(sprite.name(), 0, 0)
-                        .withLook(PlacedSprite.Look.PLAIN.withScale(scale.orElse(1))),
-                    feedback),
-            font ->
-                placeScreen(
-                    emptyStage(project, font, chosen), chart(project, font, chosen), feedback),
-            screen -> placeScreen(emptyStage(project, screen, chosen), enlarged(screen), feedback),
-            scene -> stageScene(project, scene, feedback),
-            palette -> {
-              throw new IllegalStateException("a palette is never chosen");
-            },
-            tiles -> placeChart(emptyStage(project, tiles, chosen), tiles, feedback),
-            map -> place(emptyStage(project, map, chosen), filling(map, chosen), feedback));
+    Item shown = choose(project);
+    if (scroll.isPresent() && project.find(TileMap.class, shown.name()).isEmpty()) {
+      feedback.warn(
+          Parameter.SCROLL
+              + " was not used, because \""
+              + shown.name()
+              + "\" is not a map. Name one with "
+              + Parameter.ITEM
+              + ".");
+    }
+    return shown.match(
+        sprite ->
+            place(
+                emptyStage(project, sprite, chosen),
+                new PlacedSprite(sprite.name(), 0, 0)
+                    .withLook(PlacedSprite.Look.PLAIN.withScale(scale.orElse(1))),
+                feedback),
+        font ->
+            placeScreen(emptyStage(project, font, chosen), chart(project, font, chosen), feedback),
+        screen -> placeScreen(emptyStage(project, screen, chosen), enlarged(screen), feedback),
+        scene -> stageScene(project, scene, feedback),
+        palette -> {
+          throw new IllegalStateException("a palette is never chosen");
+        },
+        tiles -> placeChart(emptyStage(project, tiles, chosen), tiles, feedback),
+        map -> place(emptyStage(project, map, chosen), filling(map, chosen), feedback));
   }
 
   private PlacedMap filling(TileMap map, VideoMode chosen) {

@@ -11,13 +11,14 @@ import pixrom.model.Rect;
 public final class BlockStamp implements Gesture {
   private final Press press;
   private final int columns;
-private final int rows;
+  private final int rows;
   private Sheet sheet;
 
   /** The press's ink is expected to repeat the block, starting where the press does. */
   public BlockStamp(Press press, int columns, int rows) {
     this.press = press;
-    this.columns = columns; this.rows = rows;
+    this.columns = columns;
+    this.rows = rows;
     sheet = press.sheet();
   }
 

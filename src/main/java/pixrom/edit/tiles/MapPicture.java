@@ -1,10 +1,10 @@
 package pixrom.edit.tiles;
 
+import pixrom.edit.Mask;
+import pixrom.edit.Point;
 import pixrom.model.Grid;
 import pixrom.model.Limits;
 import pixrom.model.MapCell;
-import pixrom.edit.Mask;
-import pixrom.edit.Point;
 import pixrom.model.Rect;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
@@ -52,7 +52,8 @@ public record MapPicture(TileMap map, Tileset tiles, Rect area, Grid pixels) {
         (x, y) -> {
           int cell = newMap.cells().get(x, y);
           return cell != map.cells().get(x, y)
-              || (cell != Grid.CLEAR && !newTiles.boundsOf(shown(newTiles, cell)).intersection(redrawn).isEmpty());
+              || (cell != Grid.CLEAR
+                  && !newTiles.boundsOf(shown(newTiles, cell)).intersection(redrawn).isEmpty());
         });
   }
 
@@ -68,17 +69,23 @@ public record MapPicture(TileMap map, Tileset tiles, Rect area, Grid pixels) {
         .forEach(
             (column, row) -> {
               int cell = newMap.cells().get(column, row);
-              Rect place = new Rect((column - area.x()) * width, (row - area.y()) * height, width, height);
-              editor.fill(place, (x, y) -> newTiles.cellIndexAt(cell, x - place.x(), y - place.y(), 0));
+              Rect place =
+                  new Rect((column - area.x()) * width, (row - area.y()) * height, width, height);
+              editor.fill(
+                  place, (x, y) -> newTiles.cellIndexAt(cell, x - place.x(), y - place.y(), 0));
             });
     return new MapPicture(newMap, newTiles, area, editor.snapshot());
   }
 
-  /** The map and tiles after drawing on this picture. An empty cell that is drawn on gets a new tile. */
+  /**
+   * The map and tiles after drawing on this picture. An empty cell that is drawn on gets a new
+   * tile.
+   */
   public Tiling drawn(Grid after) {
     int width = tiles.tileWidth();
     int height = tiles.tileHeight();
-    Mask changed = Mask.of(after.changedFrom(pixels), (x, y) -> after.get(x, y) != pixels.get(x, y));
+    Mask changed =
+        Mask.of(after.changedFrom(pixels), (x, y) -> after.get(x, y) != pixels.get(x, y));
     Grid.Editor cells = map.cells().edit();
     int[] count = {tiles.size()};
     changed.forEach(

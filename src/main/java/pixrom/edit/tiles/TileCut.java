@@ -2,13 +2,13 @@ package pixrom.edit.tiles;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import pixrom.model.Grid;
 import java.util.HashMap;
-import pixrom.model.InputException;
 import java.util.List;
 import java.util.Map;
-import pixrom.model.MapCell;
 import java.util.Optional;
+import pixrom.model.Grid;
+import pixrom.model.InputException;
+import pixrom.model.MapCell;
 import pixrom.model.Palette;
 import pixrom.model.Sprite;
 import pixrom.model.TileMap;
@@ -19,7 +19,8 @@ import pixrom.model.Tileset;
  * empty cell, and one that changes from frame to frame becomes an animated tile.
  */
 public final class TileCut {
-  static final List<Integer> MIRRORS = List.of(0, MapCell.FLIP_H, MapCell.FLIP_V, MapCell.FLIP_H | MapCell.FLIP_V);
+  static final List<Integer> MIRRORS =
+      List.of(0, MapCell.FLIP_H, MapCell.FLIP_V, MapCell.FLIP_H | MapCell.FLIP_V);
 
   private final Raw art;
   private final int width;
@@ -39,7 +40,13 @@ public final class TileCut {
    *
    * @param frames each frame's palette indices or {@link Grid#CLEAR}, row by row
    */
-  public record Raw(String name, Palette palette, int width, int height, List<char[]> frames, List<Integer> durations) {
+  public record Raw(
+      String name,
+      Palette palette,
+      int width,
+      int height,
+      List<char[]> frames,
+      List<Integer> durations) {
     /** What a sprite's visible layers show. */
     public static Raw of(Sprite sprite) {
       int width = sprite.width();
@@ -54,7 +61,8 @@ public final class TileCut {
         }
         frames.add(whole);
       }
-      return new Raw(sprite.name(), sprite.palette(), width, sprite.height(), frames, sprite.durations());
+      return new Raw(
+          sprite.name(), sprite.palette(), width, sprite.height(), frames, sprite.durations());
     }
   }
 
@@ -75,16 +83,30 @@ public final class TileCut {
         .orElseThrow(
             () ->
                 new InputException(
-                    "the picture has more than %s different tiles of %sx%s, which is all that a tileset holds".formatted(Tileset.mostTiles(width, height), width, height),
+                    "the picture has more than %s different tiles of %sx%s, which is all that a tileset holds"
+                        .formatted(Tileset.mostTiles(width, height), width, height),
                     "Use larger tiles, or keep it as a sprite."));
   }
 
   private static InputException notDivided(Raw art, int width, int height) {
-    String better = TileSizes.cheapest(art).map(best -> "Use tiles of %sx%s, which cost least, or make".formatted(best.tiles().tileWidth(), best.tiles().tileHeight())).orElse("Make");
+    String better =
+        TileSizes.cheapest(art)
+            .map(
+                best ->
+                    "Use tiles of %sx%s, which cost least, or make"
+                        .formatted(best.tiles().tileWidth(), best.tiles().tileHeight()))
+            .orElse("Make");
     return new InputException(
         "tiles of %sx%s do not divide a picture of %sx%s: %s columns are left over on the right, and %s rows at the bottom"
-            .formatted(width, height, art.width(), art.height(), art.width() % width, art.height() % height),
-        "%s the picture %sx%s.".formatted(better, roundedUp(art.width(), width), roundedUp(art.height(), height)));
+            .formatted(
+                width,
+                height,
+                art.width(),
+                art.height(),
+                art.width() % width,
+                art.height() % height),
+        "%s the picture %sx%s."
+            .formatted(better, roundedUp(art.width(), width), roundedUp(art.height(), height)));
   }
 
   private static int roundedUp(int length, int step) {
@@ -93,7 +115,8 @@ public final class TileCut {
 
   /** The cut for a size that divides the picture, unless it has more tiles than are allowed. */
   static Optional<Tiling> within(Raw art, int width, int height, int mostTiles) {
-    return new TileCut(art, width, height).cut(Math.min(mostTiles, Tileset.mostTiles(width, height)));
+    return new TileCut(art, width, height)
+        .cut(Math.min(mostTiles, Tileset.mostTiles(width, height)));
   }
 
   private Optional<Tiling> cut(int mostTiles) {
@@ -112,7 +135,13 @@ public final class TileCut {
       add(nothing);
     }
     Tileset set =
-        Tileset.of(art.name() + " tiles", art.palette(), width, height, tiles.size(), (tile, x, y) -> pixels.get(tile).charAt(y * width + x))
+        Tileset.of(
+                art.name() + " tiles",
+                art.palette(),
+                width,
+                height,
+                tiles.size(),
+                (tile, x, y) -> pixels.get(tile).charAt(y * width + x))
             .withFlags(List.of(), tiles);
     return Optional.of(new Tiling(new TileMap(art.name(), set.name(), cells.snapshot()), set));
   }
@@ -127,7 +156,8 @@ public final class TileCut {
     String part = text.toString();
     if (!cellFor.containsKey(part)) {
       int tile = tileFor(part);
-      MIRRORS.forEach(flips -> cellFor.putIfAbsent(mirrored(part, width, height, flips), tile | flips));
+      MIRRORS.forEach(
+          flips -> cellFor.putIfAbsent(mirrored(part, width, height, flips), tile | flips));
     }
     return cellFor.getOrDefault(part, Grid.CLEAR);
   }
@@ -175,7 +205,8 @@ public final class TileCut {
     int rows = (art.height() - margin + spacing) / (height + spacing);
     if (columns < 1 || rows < 1) {
       throw new InputException(
-          "no tile of %sx%s fits in a picture of %sx%s".formatted(width, height, art.width(), art.height()),
+          "no tile of %sx%s fits in a picture of %sx%s"
+              .formatted(width, height, art.width(), art.height()),
           "Use smaller tiles.");
     }
     int each = columns * rows;

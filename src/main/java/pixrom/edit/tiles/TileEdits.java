@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import pixrom.edit.EditState;
 import pixrom.model.Grid;
-import java.util.HashMap;
 import pixrom.model.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import pixrom.model.Lists;
-import java.util.Map;
 import pixrom.model.MapCell;
-import java.util.Optional;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
-import java.util.function.UnaryOperator;
 
 /**
  * Changes to the tileset in use: the selected one, or the selected map's. When tiles change places,
@@ -28,7 +28,9 @@ public final class TileEdits {
 
   /** The tileset in use, if there is one. */
   public static Optional<Tileset> tilesOf(EditState state) {
-    return state.painting().flatMap(painting -> state.project().find(Tileset.class, painting.name()));
+    return state
+        .painting()
+        .flatMap(painting -> state.project().find(Tileset.class, painting.name()));
   }
 
   public static Tileset tiles(EditState state) {
@@ -37,14 +39,19 @@ public final class TileEdits {
 
   private static List<TileMap> maps(EditState state) {
     String name = tiles(state).name();
-    return state.project().all(TileMap.class).stream().filter(map -> map.tileset().equals(name)).toList();
+    return state.project().all(TileMap.class).stream()
+        .filter(map -> map.tileset().equals(name))
+        .toList();
   }
 
   /** A tileset with blank tiles added, until it has {@code count}. */
   public static Tileset grown(Tileset tiles, int count) {
     List<Tileset.Tile> all = new ArrayList<>(tiles.tiles());
     all.addAll(Collections.nCopies(count - tiles.size(), Tileset.Tile.PLAIN));
-    return tiles.withTiles(all, tiles.columns(), (tile, x, y) -> tile < tiles.size() ? tiles.indexAt(tile, x, y) : Grid.CLEAR);
+    return tiles.withTiles(
+        all,
+        tiles.columns(),
+        (tile, x, y) -> tile < tiles.size() ? tiles.indexAt(tile, x, y) : Grid.CLEAR);
   }
 
   /** Adds a blank tile at the end. */
@@ -57,7 +64,8 @@ public final class TileEdits {
     Tileset tiles = tiles(state);
     return state.with(
         tiles.withTiles(
-            Lists.appended(tiles.tiles(), Tileset.Tile.PLAIN.withFlags(tiles.tiles().get(original).flags())),
+            Lists.appended(
+                tiles.tiles(), Tileset.Tile.PLAIN.withFlags(tiles.tiles().get(original).flags())),
             tiles.columns(),
             (tile, x, y) -> tiles.indexAt(tile < tiles.size() ? tile : original, x, y)));
   }
@@ -76,7 +84,10 @@ public final class TileEdits {
   public static BitSet used(EditState state) {
     BitSet used = new BitSet();
     for (TileMap map : maps(state)) {
-      map.cells().values().stream().filter(cell -> cell != Grid.CLEAR).map(MapCell::tile).forEach(used::set);
+      map.cells().values().stream()
+          .filter(cell -> cell != Grid.CLEAR)
+          .map(MapCell::tile)
+          .forEach(used::set);
     }
     used.or(framesOf(tiles(state), used.stream()));
     return used;
@@ -84,7 +95,8 @@ public final class TileEdits {
 
   private static BitSet framesOf(Tileset tiles, IntStream animated) {
     BitSet frames = new BitSet();
-    animated.forEach(tile -> tiles.tiles().get(tile).animation().forEach(step -> frames.set(step.tile())));
+    animated.forEach(
+        tile -> tiles.tiles().get(tile).animation().forEach(step -> frames.set(step.tile())));
     return frames;
   }
 
@@ -105,8 +117,8 @@ public final class TileEdits {
   }
 
   /**
-   * Removes each tile that equals or mirrors an earlier one with the same flags, and puts that one in
-   * its cells. A tile with a name, or a part in an animation, stays.
+   * Removes each tile that equals or mirrors an earlier one with the same flags, and puts that one
+   * in its cells. A tile with a name, or a part in an animation, stays.
    */
   public static EditState mergeEqual(EditState state) {
     Tileset tiles = tiles(state);
@@ -154,10 +166,15 @@ public final class TileEdits {
     for (int i = 0; i < order.size(); i++) {
       place[order.get(i)] = i;
     }
-    List<Tileset.Tile> kept = order.stream().map(tile -> renumbered(tiles.tiles().get(tile), place)).toList();
-    EditState result = state.with(tiles.withTiles(kept, tiles.columns(), (tile, x, y) -> tiles.indexAt(order.get(tile), x, y)));
+    List<Tileset.Tile> kept =
+        order.stream().map(tile -> renumbered(tiles.tiles().get(tile), place)).toList();
+    EditState result =
+        state.with(
+            tiles.withTiles(
+                kept, tiles.columns(), (tile, x, y) -> tiles.indexAt(order.get(tile), x, y)));
     for (TileMap map : maps(state)) {
-      result = result.with(map.withCells(map.cells().map(cell -> renumbered(cell, place, standIn))));
+      result =
+          result.with(map.withCells(map.cells().map(cell -> renumbered(cell, place, standIn))));
     }
     return result;
   }
@@ -179,7 +196,8 @@ public final class TileEdits {
   }
 
   /** Changes what is known of some tiles. */
-  public static EditState change(EditState state, BitSet chosen, UnaryOperator<Tileset.Tile> change) {
+  public static EditState change(
+      EditState state, BitSet chosen, UnaryOperator<Tileset.Tile> change) {
     Tileset tiles = tiles(state);
     List<Tileset.Tile> all = new ArrayList<>(tiles.tiles());
     chosen.stream().forEach(tile -> all.set(tile, change.apply(all.get(tile))));
@@ -187,7 +205,10 @@ public final class TileEdits {
   }
 
   public static EditState setFlag(EditState state, BitSet chosen, int flag, boolean on) {
-    return change(state, chosen, tile -> tile.withFlags(on ? tile.flags() | 1 << flag : tile.flags() & ~(1 << flag)));
+    return change(
+        state,
+        chosen,
+        tile -> tile.withFlags(on ? tile.flags() | 1 << flag : tile.flags() & ~(1 << flag)));
   }
 
   /** Gives the flags other names, and adds any that are named after the last. */
@@ -201,6 +222,8 @@ public final class TileEdits {
     return state.with(
         tiles.withFlags(
             Lists.removed(tiles.flags(), flag),
-            tiles.tiles().stream().map(tile -> tile.withFlags((tile.flags() & below) | (tile.flags() >> 1 & ~below))).toList()));
+            tiles.tiles().stream()
+                .map(tile -> tile.withFlags((tile.flags() & below) | (tile.flags() >> 1 & ~below)))
+                .toList()));
   }
 }

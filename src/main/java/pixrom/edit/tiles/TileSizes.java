@@ -2,13 +2,13 @@ package pixrom.edit.tiles;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import pixrom.model.Grid;
-import java.util.stream.IntStream;
-import pixrom.model.Limits;
 import java.util.List;
 import java.util.Locale;
-import pixrom.model.MapCell;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import pixrom.model.Grid;
+import pixrom.model.Limits;
+import pixrom.model.MapCell;
 import pixrom.model.Tileset;
 
 /** Finds the tile size at which a picture costs least. */
@@ -37,7 +37,9 @@ public final class TileSizes {
     long least = Long.MAX_VALUE;
     for (Sides size : candidates(art)) {
       long affordable = least / size.area() / bitsFor(art.palette().size());
-      Optional<Tiling> cut = TileCut.within(art, size.width(), size.height(), (int) Math.min(Limits.MAX_TILES, affordable));
+      Optional<Tiling> cut =
+          TileCut.within(
+              art, size.width(), size.height(), (int) Math.min(Limits.MAX_TILES, affordable));
       long bits = cut.map(TileSizes::bits).orElse(Long.MAX_VALUE);
       if (bits < least) {
         least = bits;
@@ -48,10 +50,18 @@ public final class TileSizes {
   }
 
   /** A sentence on a cut that {@link #cheapest} found. */
-public static String describe(Tiling best) { Tileset tiles = best.tiles();
- return String.format(Locale.ROOT, "Tiles of %dx%d cost least: %,d of them, and %,d bits with the map in indexed colour.", tiles.tileWidth(), tiles.tileHeight(), tiles.size(), bits(best)); }
+  public static String describe(Tiling best) {
+    Tileset tiles = best.tiles();
+    return String.format(
+        Locale.ROOT,
+        "Tiles of %dx%d cost least: %,d of them, and %,d bits with the map in indexed colour.",
+        tiles.tileWidth(),
+        tiles.tileHeight(),
+        tiles.size(),
+        bits(best));
+  }
 
-/** What the tiles, as palette indices, and the cells come to. */
+  /** What the tiles, as palette indices, and the cells come to. */
   public static long bits(Tiling cut) {
     Tileset tiles = cut.tiles();
     BitSet cells = cut.map().cells().values();
@@ -59,7 +69,10 @@ public static String describe(Tiling best) { Tileset tiles = best.tiles();
     cells.clear(Grid.CLEAR);
     int flips = cells.stream().reduce(0, (all, cell) -> all | MapCell.flips(cell));
     int cellBits = bitsFor(tiles.size() + (hasEmpty ? 1 : 0)) + Integer.bitCount(flips);
-    return (long) tiles.size() * tiles.tileWidth() * tiles.tileHeight() * bitsFor(tiles.palette().size())
+    return (long) tiles.size()
+            * tiles.tileWidth()
+            * tiles.tileHeight()
+            * bitsFor(tiles.palette().size())
         + (long) cut.map().columns() * cut.map().rows() * cellBits;
   }
 
@@ -71,10 +84,13 @@ public static String describe(Tiling best) { Tileset tiles = best.tiles();
   private static List<Sides> candidates(TileCut.Raw art) {
     List<Sides> all =
         sidesOf(art.width()).stream()
-            .flatMap(width -> sidesOf(art.height()).stream().map(height -> new Sides(width, height)))
-            .sorted(Comparator.comparingInt(Sides::oblongness).thenComparingInt(size -> -size.area()))
+            .flatMap(
+                width -> sidesOf(art.height()).stream().map(height -> new Sides(width, height)))
+            .sorted(
+                Comparator.comparingInt(Sides::oblongness).thenComparingInt(size -> -size.area()))
             .toList();
-    boolean large = (long) art.width() * art.height() * art.frames().size() > MOST_PIXELS_FOR_OBLONGS;
+    boolean large =
+        (long) art.width() * art.height() * art.frames().size() > MOST_PIXELS_FOR_OBLONGS;
     return all.stream()
         .filter(size -> size.equals(all.get(0)) || size.oblongness() <= (large ? 100 : 200))
         .toList();

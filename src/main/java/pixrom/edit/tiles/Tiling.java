@@ -1,8 +1,8 @@
 package pixrom.edit.tiles;
 
+import java.util.List;
 import pixrom.edit.EditState;
 import pixrom.model.Item;
-import java.util.List;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
 

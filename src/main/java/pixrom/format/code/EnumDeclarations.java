@@ -1,15 +1,24 @@
 package pixrom.format.code;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pixrom.format.ExportRequest;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Names;
+import pixrom.memory.Memory;
 import pixrom.memory.Usage;
 import pixrom.model.Item;
+import pixrom.model.Palette;
 import pixrom.model.Sprite;
+import pixrom.model.Tileset;
 
-/** What {@code vhdl-enum} declares: one colour type, and an array of it for each sprite. */
+/**
+ * What {@code vhdl-enum} declares: one colour type, and an array of it for each sprite and tile.
+ */
 final class EnumDeclarations {
   static final String ARRAY_TYPE = "T_2D";
 
@@ -17,29 +26,76 @@ final class EnumDeclarations {
   private final ColorType colors;
   private final List<EnumSprite> sprites = new ArrayList<>();
 
-  /**
-   * @param items sprites and palettes
-   */
-  EnumDeclarations(List<Item> items, VhdlPackage unit, Names scope) {
+  private final Map<String, EnumTiles> tilesets = new LinkedHashMap<>();
+  private final Names scope;
+  private final boolean single;
+
+  /** For sprites, palettes, tilesets and maps. A map brings its tileset. */
+  EnumDeclarations(ExportRequest request, VhdlPackage unit, Names scope) {
     this.unit = unit;
+    this.scope = scope;
+    single = request.items().size() == 1;
     colors = new ColorType(scope);
-    for (Item item : items) {
-      boolean transparent;
-      if (item instanceof Sprite sprite) {
-        String name = unit.constantFor(sprite);
-        String type =
-            items.size() == 1
-                ? ARRAY_TYPE
-                : scope.claim(ARRAY_TYPE + "_" + name, VhdlAggregate.FRAMES);
-        transparent = Usage.of(sprite).clearPixels() > 0;
-        sprites.add(new EnumSprite(sprite, name, type, colors.add(sprite.palette()), transparent));
-      } else {
-        transparent = colors.add(item.colors().orElseThrow()).contains(ColorType.TRANSPARENT);
-      }
-      if (transparent) {
-        colors.addTransparent();
-      }
+    Runnable unheld =
+        () -> {
+          throw new IllegalArgumentException("vhdl-enum does not hold this kind");
+        };
+    for (Item item : request.items()) {
+      item.<Runnable>match(
+              sprite -> () -> add(sprite),
+              font -> unheld,
+              screen -> unheld,
+              scene -> unheld,
+              palette -> () -> add(palette),
+              tiles -> () -> declared(tiles),
+              map ->
+                  () ->
+                      declared(request.project().get(Tileset.class, map.tileset()))
+                          .add(map, unit.constantFor(map), typeFor(map)))
+          .run();
     }
+  }
+
+  private String typeFor(Item item) {
+    return single
+        ? ARRAY_TYPE
+        : scope.claim(ARRAY_TYPE + "_" + unit.constantFor(item), VhdlAggregate.FRAMES);
+  }
+
+  private void add(Sprite sprite) {
+    boolean transparent = Usage.of(sprite).clearPixels() > 0;
+    sprites.add(
+        new EnumSprite(
+            sprite,
+            unit.constantFor(sprite),
+            typeFor(sprite),
+            colors.add(sprite.palette()),
+            transparent));
+    if (transparent) {
+      colors.addTransparent();
+    }
+  }
+
+  private void add(Palette palette) {
+    if (colors.add(palette).contains(ColorType.TRANSPARENT)) {
+      colors.addTransparent();
+    }
+  }
+
+  private EnumTiles declared(Tileset tiles) {
+    return tilesets.computeIfAbsent(tiles.name(), name -> new EnumTiles(tiles, colors, scope));
+  }
+
+  List<String> losses() {
+    return tilesets.values().stream().flatMap(tiles -> tiles.losses().stream()).toList();
+  }
+
+  /** What synthesis makes of the arrays. */
+  List<Memory> memories() {
+    return Stream.concat(
+            sprites.stream().map(EnumSprite::memory),
+            tilesets.values().stream().flatMap(EnumTiles::memories))
+        .toList();
   }
 
   List<EnumSprite> sprites() {
@@ -60,6 +116,7 @@ final class EnumDeclarations {
   private void write(CodeWriter code, Consumer<CodeWriter> toRgb) {
     colors.writeType(code);
     sprites.forEach(sprite -> sprite.write(code.line()));
+    tilesets.values().forEach(tiles -> tiles.write(code.line()));
     code.line()
         .comment("A colour's 12 bits: red in 11 downto 8, green in 7 downto 4, blue in 3 downto 0");
     toRgb.accept(code);

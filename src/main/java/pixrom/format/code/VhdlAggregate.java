@@ -78,7 +78,8 @@ final class VhdlAggregate {
     code.line("constant " + name + " : " + type + " := " + name + FRAMES + "(0);");
   }
 
-  private void write(List<Dimension> dimensions) {
+  /** Writes the aggregate alone. */
+  void write(List<Dimension> dimensions) {
     Dimension outer = dimensions.get(0);
     List<Dimension> inner = dimensions.subList(1, dimensions.size());
     boolean ownLines = !inner.isEmpty() || outer.length() > elementsPerLine;

@@ -1,7 +1,9 @@
 package pixrom.format.code;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
@@ -67,12 +69,21 @@ public final class VhdlArrayExporter implements Exporter {
     VhdlPackage unit = VhdlPackage.claim(request, scope, VhdlAggregate.FRAMES, VhdlArray.PALETTE);
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", unit.name()));
     List<VhdlArray> arrays = new ArrayList<>();
+    Map<String, Encoded> constants = new LinkedHashMap<>();
     for (Item item : request.items()) {
-      Encoded encoded = Encoded.of(item, request.options());
-      String name = unit.constantFor(item);
+      constants.put(unit.constantFor(item), Encoded.of(item, request.options()));
+      Encoded.companions(item, request.project(), request.options())
+          .forEach(
+              (ending, part) ->
+                  constants.put(
+                      scope.claim(unit.constantFor(item) + ending, VhdlArray.PALETTE), part));
+    }
+    for (Map.Entry<String, Encoded> constant : constants.entrySet()) {
+      String name = constant.getKey();
+      Encoded encoded = constant.getValue();
       String type = scope.claim("T_" + name, VhdlArray.TYPE_SUFFIXES.toArray(String[]::new));
       arrays.add(new VhdlArray(encoded, name, type, request.get(NESTED), request.get(RADIX)));
-      String subject = request.items().size() > 1 ? name + ": " : "";
+      String subject = constants.size() > 1 ? name + ": " : "";
       encoded.losses().forEach(loss -> losses.add(subject + loss));
       MemoryImage words = encoded.memory().words();
       ToolLimits.ofArray((long) words.depth() * words.wordBits())

@@ -29,7 +29,7 @@ public final class VhdlEnumExporter implements Exporter {
           "VHDL enum array",
           "The lecture's form: type colors, a T_2D constant, and to_rgb.",
           List.of("vhd", "vhdl"),
-          Set.of(Item.Kind.SPRITE, Item.Kind.PALETTE),
+          Set.of(Item.Kind.SPRITE, Item.Kind.PALETTE, Item.Kind.TILESET, Item.Kind.MAP),
           Syntax.of(Language.VHDL));
 
   private static final String[] OWN_NAMES = {
@@ -71,9 +71,10 @@ public final class VhdlEnumExporter implements Exporter {
   public Export prepare(ExportRequest request) {
     Names scope = StarterDesign.scope().reserve(OWN_NAMES);
     VhdlPackage unit = VhdlPackage.claim(request, scope, VhdlAggregate.FRAMES);
-    EnumDeclarations declarations = new EnumDeclarations(request.items(), unit, scope);
+    EnumDeclarations declarations = new EnumDeclarations(request, unit, scope);
     List<EnumSprite> sprites = declarations.sprites();
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", unit.name()));
+    losses.addAll(declarations.losses());
     boolean snippet = request.get(VhdlPackage.SNIPPET);
     Consumer<CodeWriter> body = snippet ? declarations::writeSnippet : declarations::writePackage;
     if (snippet && !request.get(ExportOptions.NO_COMMENTS) && !sprites.isEmpty()) {
@@ -87,9 +88,6 @@ public final class VhdlEnumExporter implements Exporter {
       }
     }
     return new Export(
-        request.text(FORMAT.syntax(), body),
-        List.of(),
-        losses,
-        sprites.stream().map(EnumSprite::memory).toList());
+        request.text(FORMAT.syntax(), body), List.of(), losses, declarations.memories());
   }
 }

@@ -7,6 +7,7 @@ import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.model.Item;
 import pixrom.model.Sprite;
+import pixrom.model.Tileset;
 
 /** What the image formats share. */
 final class Images {
@@ -29,8 +30,17 @@ final class Images {
             screen -> List.of(),
             scene -> List.of(),
             palette -> List.of(),
-            tiles -> List.of(),
-            map -> List.of());
+            Images::losses,
+            map ->
+                request.project().get(Tileset.class, map.tileset()).isAnimated()
+                    ? List.of("Animated tiles are shown at their first frame.")
+                    : List.of());
+  }
+
+  private static List<String> losses(Tileset tiles) {
+    return tiles.flags().isEmpty() && !tiles.isAnimated()
+        ? List.of()
+        : List.of("An image has no flags or animations of tiles. A Tiled map keeps them.");
   }
 
   private static List<String> losses(Sprite sprite) {

@@ -87,12 +87,15 @@ record IndexedImage(int width, int height, List<Swatch> palette, IntBinaryOperat
               throw new IllegalArgumentException("a scene is rendered, not exported");
             },
             IndexedImage::of,
-            tiles ->
-                of(
-                    TileMap.chartOf("", tiles),
-                    tiles.withFlags(
-                        List.of(), Collections.nCopies(tiles.size(), Tileset.Tile.PLAIN))),
+            IndexedImage::of,
             map -> of(map, request.project().get(Tileset.class, map.tileset())));
+  }
+
+  /** A tileset's sheet, on which each tile has its own pixels, whatever its animation shows. */
+  static IndexedImage of(Tileset tiles) {
+    return of(
+        TileMap.chartOf("", tiles),
+        tiles.withFlags(List.of(), Collections.nCopies(tiles.size(), Tileset.Tile.PLAIN)));
   }
 
   private static IndexedImage of(TileMap map, Tileset tiles) {

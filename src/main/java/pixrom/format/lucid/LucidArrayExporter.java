@@ -9,25 +9,25 @@ import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Losses;
 import pixrom.format.Option;
+import pixrom.format.memory.Encoded;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.hdl.ToolLimits;
+import pixrom.memory.Contents;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
-import pixrom.memory.PixelFormat;
 import pixrom.memory.Radix;
 import pixrom.model.InputException;
 import pixrom.model.Item;
-import pixrom.model.Palette;
-import pixrom.model.Sprite;
 
 /**
- * Writes a sprite as a flat constant array, in a module of its own or as declarations to paste. It
- * is not put in a {@code global}, because V1 cannot translate a global array indexed by a signal.
+ * Writes a sprite, tiles or a map as a flat constant array, in a module of its own or as
+ * declarations to paste. It is not put in a {@code global}, because V1 cannot translate a global
+ * array indexed by a signal.
  */
 public final class LucidArrayExporter implements Exporter {
   private static final Option<Boolean> SNIPPET =
@@ -40,8 +40,10 @@ public final class LucidArrayExporter implements Exporter {
     return LucidFormats.describe(
         "lucid-array",
         "Lucid array",
-        "A sprite as a Lucid constant array, in a module that looks up a pixel by its address.",
-        Item.Kind.SPRITE);
+        "A sprite, tiles or a map as a Lucid constant array, in a module that looks up an address.",
+        Item.Kind.SPRITE,
+        Item.Kind.TILESET,
+        Item.Kind.MAP);
   }
 
   @Override
@@ -56,23 +58,27 @@ public final class LucidArrayExporter implements Exporter {
   }
 
   @Override
+  public boolean holdsOneMemory() {
+    return true;
+  }
+
+  @Override
   public String fileStem(ExportRequest request) {
     return LucidFormats.moduleName(request, request.wantedName(), "addr", "data", "color");
   }
 
   @Override
   public Export prepare(ExportRequest request) {
-    Sprite sprite = (Sprite) request.item();
-    PixelCoding coding = ExportOptions.coding(sprite, request.options());
-    Layout layout = Layout.of(sprite, coding);
+    Encoded encoded = Encoded.of(request);
+    Layout layout = encoded.memory().layout().orElseThrow();
     if (layout.depth() > Evaluator.MAX_WORDS) {
       throw new InputException(
           layout.depth()
-              + " pixels are too many for a Lucid array, which holds "
+              + " words are too many for a Lucid array, which holds "
               + Evaluator.MAX_WORDS,
           "Write it as verilog-rom, which a Lucid project can use too.");
     }
-    List<String> losses = new ArrayList<>(coding.losses(sprite));
+    List<String> losses = new ArrayList<>(encoded.losses());
     losses.addAll(ToolLimits.ofLucidTable(layout.depth()));
     if (layout.bits() > MemoryImage.MAX_WORD_BITS) {
       losses.add(
@@ -87,9 +93,8 @@ public final class LucidArrayExporter implements Exporter {
         new Table(
             new Names(Language.LUCID)
                 .claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE"),
-            Memory.of(sprite, layout),
-            sprite,
-            coding);
+            encoded,
+            layout.contents());
     String module = fileStem(request);
     losses.addAll(
         Losses.ofRenaming(request.options(), "", request.get(SNIPPET) ? table.name() : module));
@@ -100,23 +105,36 @@ public final class LucidArrayExporter implements Exporter {
         losses);
   }
 
-  /** The sprite's words under the name of their constant. */
-  private record Table(String name, Memory memory, Sprite sprite, PixelCoding coding) {
+  /** The words under the name of their constant. */
+  private record Table(String name, Encoded encoded, Contents contents) {
+    private Memory memory() {
+      return encoded.memory();
+    }
+
+    private boolean isIndexed() {
+      return memory().coding().filter(PixelCoding::isIndexed).isPresent();
+    }
+
+    private String element() {
+      return memory().coding().isPresent() ? "pixel" : "word";
+    }
+
     void writeSnippet(CodeWriter out) {
       writeHeader(out);
-      out.comment("Paste this into a module, and read a pixel as " + name + "[address].");
+      out.comment(
+          "Paste this into a module, and read a " + element() + " as " + name + "[address].");
       writeConstants(out);
     }
 
     void writeModule(CodeWriter out, String module) {
-      MemoryImage words = memory.words();
+      MemoryImage words = memory().words();
       writeHeader(out);
       out.comment("Save this as " + module + ".luc.");
       out.open("module " + module + " (");
       out.text("input addr[" + words.addressBits() + "],").comment("the address above");
-      out.text("output data[" + words.wordBits() + "]" + (coding.isIndexed() ? "," : ""));
-      out.comment("that pixel, with no clock of delay; 0 past the last");
-      if (coding.isIndexed()) {
+      out.text("output data[" + words.wordBits() + "]" + (isIndexed() ? "," : ""));
+      out.comment("that " + element() + ", with no clock of delay; 0 past the last");
+      if (isIndexed()) {
         out.text("output color[12]").comment("its colour from the palette, red highest");
       }
       out.outdent().open(") {");
@@ -127,31 +145,30 @@ public final class LucidArrayExporter implements Exporter {
     }
 
     private void writeHeader(CodeWriter out) {
-      out.comments(MemoryHeader.lines(memory, name + "_PALETTE")).line();
+      out.comments(MemoryHeader.lines(memory(), name + "_PALETTE")).line();
     }
 
     private void writeConstants(CodeWriter out) {
-      out.line("const " + name + "_WIDTH = " + LucidFormats.decimal(sprite.width()) + ";");
-      out.line("const " + name + "_HEIGHT = " + LucidFormats.decimal(sprite.height()) + ";");
+      out.line("const " + name + "_WIDTH = " + LucidFormats.decimal(contents.width()) + ";");
+      out.line("const " + name + "_HEIGHT = " + LucidFormats.decimal(contents.height()) + ";");
       out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
-      writeArray(out, name, memory.words(), sprite.width());
-      if (coding.isIndexed()) {
-        Palette table = coding.table();
-        MemoryImage colors = Layout.of(table, PixelFormat.RGB444).encode(table);
-        writeArray(out, name + "_PALETTE", colors, colors.depth());
-      }
+      writeArray(out, name, memory().words(), contents.width());
+      encoded
+          .lookUpTable()
+          .map(Memory::words)
+          .ifPresent(colors -> writeArray(out, name + "_PALETTE", colors, colors.depth()));
     }
 
     private void writeLookup(CodeWriter out) {
-      String frames =
-          sprite.frameCount() == 1 ? "" : " * " + LucidFormats.decimal(sprite.frameCount());
-      out.line("data = " + memory.words().wordBits() + "h0;");
-      if (coding.isIndexed()) {
+      String frames = contents.count() == 1 ? "" : " * " + LucidFormats.decimal(contents.count());
+      out.line("data = " + memory().words().wordBits() + "h0;");
+      if (isIndexed()) {
         out.line("color = 12h000;");
       }
       out.open("if (addr < " + name + "_WIDTH * " + name + "_HEIGHT" + frames + ") {");
       out.line("data = " + name + "[addr];");
-      if (coding.isIndexed()) {
+      if (isIndexed()) {
+        PixelCoding coding = memory().coding().orElseThrow();
         String index = coding.mask() ? "[" + (coding.colorBits() - 1) + ":0]" : "";
         out.line("color = " + name + "_PALETTE[" + name + "[addr]" + index + "];");
       }

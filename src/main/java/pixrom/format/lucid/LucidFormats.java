@@ -20,8 +20,8 @@ final class LucidFormats {
 
   private LucidFormats() {}
 
-  static ExportFormat describe(String name, String title, String summary, Item.Kind kind) {
-    return new ExportFormat(name, title, summary, List.of("luc"), Set.of(kind), SYNTAX);
+  static ExportFormat describe(String name, String title, String summary, Item.Kind... kinds) {
+    return new ExportFormat(name, title, summary, List.of("luc"), Set.of(kinds), SYNTAX);
   }
 
   /** The option that renames a module which the text-mode driver expects by name. */

@@ -1,7 +1,9 @@
 package pixrom.format.memory;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pixrom.format.ExportOptions;
@@ -16,10 +18,16 @@ import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Item;
 import pixrom.model.Palette;
+import pixrom.model.Project;
 import pixrom.model.Swatch;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** The words that an export holds, and what making them lost. */
 public record Encoded(Memory memory, List<String> losses) {
+  public static final String TILES = "_tiles";
+  public static final String FLAGS = "_flags";
+
   public Encoded {
     losses = List.copyOf(losses);
   }
@@ -53,8 +61,37 @@ public record Encoded(Memory memory, List<String> losses) {
         tiles ->
             new Encoded(
                 Memory.of(tiles, layout),
-                layout.contents().pixelCoding().orElseThrow().losses(tiles.asSprite())),
+                losses(tiles, layout.contents().pixelCoding().orElseThrow())),
         map -> new Encoded(Memory.of(map, layout), List.of()));
+  }
+
+  /**
+   * The other memories that a design needs with an item, by the ending of their names: a map's
+   * tiles, and the flags of those.
+   */
+  public static Map<String, Encoded> companions(Item item, Project project, Options options) {
+    Map<String, Encoded> companions = new LinkedHashMap<>();
+    // A depth or a stride in numbers is meant for the item itself.
+    Options shared = options.only(LayoutOptions.forTiles());
+    Optional<Tileset> drawnWith =
+        project
+            .find(TileMap.class, item.name())
+            .map(map -> project.get(Tileset.class, map.tileset()));
+    drawnWith.ifPresent(tiles -> companions.put(TILES, of(tiles, shared)));
+    drawnWith
+        .or(() -> project.find(Tileset.class, item.name()))
+        .filter(tiles -> !tiles.flags().isEmpty())
+        .ifPresent(
+            tiles ->
+                companions.put(
+                    FLAGS, new Encoded(Memory.of(tiles, Layout.flagsOf(tiles)), List.of())));
+    return companions;
+  }
+
+  private static List<String> losses(Tileset tiles, PixelCoding coding) {
+    List<String> losses = new ArrayList<>(coding.losses(tiles.asSprite()));
+    losses.addAll(Losses.ofAnimations(tiles));
+    return losses;
   }
 
   private static List<String> losses(Palette palette, Options options) {

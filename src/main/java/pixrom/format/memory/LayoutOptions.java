@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pixrom.format.ExportOptions;
 import pixrom.format.Option;
 import pixrom.format.Options;
@@ -95,11 +96,11 @@ public final class LayoutOptions {
   /** The options that decide what one element holds: a pixel, a glyph's row, a cell or a colour. */
   public static List<Option<?>> forElements(Item.Kind kind) {
     return switch (kind) {
-      case SPRITE, TILESET ->
+      case SPRITE, TILESET, MAP ->
           List.of(ExportOptions.PIXELS, ExportOptions.TRANSPARENCY, ExportOptions.KEY_COLOR);
       case FONT -> List.of(WORD, LEFT_PIXEL, ExportOptions.CODES);
       case PALETTE -> List.of(ExportOptions.PIXELS);
-      case SCREEN, SCENE, MAP -> List.of();
+      case SCREEN, SCENE -> List.of();
     };
   }
 
@@ -108,12 +109,19 @@ public final class LayoutOptions {
     List<Option<?>> options = new ArrayList<>(forElements(kind));
     options.addAll(
         switch (kind) {
-          case SPRITE, TILESET -> List.of(PIXELS_PER_WORD, LEFT_PIXEL, STRIDE);
-          case SCREEN, MAP -> List.of(STRIDE);
+          case SPRITE, TILESET, MAP -> List.of(PIXELS_PER_WORD, LEFT_PIXEL, STRIDE);
+          case SCREEN -> List.of(STRIDE);
           case FONT, SCENE, PALETTE -> List.of();
         });
     options.add(DEPTH);
     return options;
+  }
+
+  /** The options of a map that are for the pixels of its tiles. */
+  static List<Option<?>> forTiles() {
+    return Stream.concat(
+            forElements(Item.Kind.TILESET).stream(), Stream.of(PIXELS_PER_WORD, LEFT_PIXEL))
+        .toList();
   }
 
   /** Whether these options ask for other words than a memory file already has. */

@@ -13,10 +13,12 @@ import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.Syntax;
 import pixrom.memory.Contents;
+import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Padding;
+import pixrom.memory.PixelCoding;
 import pixrom.model.Item;
 
 /** What every memory file has in common: the words, the header, and a palette file for indices. */
@@ -94,20 +96,24 @@ abstract class MemoryFileExporter implements Exporter {
   private List<String> untold(Memory memory, String paletteFile) {
     String start = format.name() + " has no comments, so the file cannot say that ";
     List<String> untold = new ArrayList<>();
-    if (memory.layout().isPresent()
-        && memory.layout().get().contents() instanceof Contents.OfSprite sprite) {
-      if (sprite.coding().isIndexed()) {
+    if (memory.coding().isPresent()) {
+      PixelCoding coding = memory.coding().get();
+      if (coding.isIndexed()) {
         untold.add(
             start
                 + "its words are palette indices, not colours. Look them up in "
                 + paletteFile
                 + ".");
-      } else if (sprite.coding().key().isPresent()) {
-        untold.add(start + "the key is " + sprite.coding().keyDigits() + " (hex).");
+      } else if (coding.key().isPresent()) {
+        untold.add(start + "the key is " + coding.keyDigits() + " (hex).");
       }
-      if (sprite.count() > 1) {
-        untold.add(start + "it holds " + sprite.count() + " frames, or how long each lasts.");
-      }
+    }
+    Contents contents = memory.layout().map(Layout::contents).orElse(null);
+    if (contents instanceof Contents.OfSprite sprite && sprite.count() > 1) {
+      untold.add(start + "it holds " + sprite.count() + " frames, or how long each lasts.");
+    } else if (contents instanceof Contents.OfMap map
+        && (map.coding().hasEmpty() || map.coding().flips() != 0)) {
+      untold.add(start + "a cell has " + String.join("; ", MemoryHeader.lines(map.coding())) + ".");
     }
     return untold;
   }

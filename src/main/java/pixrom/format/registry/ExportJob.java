@@ -82,7 +82,8 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
       Project project, List<Item> chosen, Optional<Memory> words, String fileName) {
     List<String> losses = new ArrayList<>(checkOptions(chosen));
     Options used = options.only(applicable(chosen));
-    Export export = exporter.prepare(new ExportRequest(project, chosen, words, fileName, used));
+    Export export =
+        TileFiles.prepare(exporter, new ExportRequest(project, chosen, words, fileName, used));
     losses.addAll(export.losses());
     return new Export(export.content(), export.sideFiles(), losses, export.memories());
   }

@@ -17,6 +17,7 @@ import pixrom.format.code.VhdlRomExporter;
 import pixrom.format.font.BdfExporter;
 import pixrom.format.image.GifExporter;
 import pixrom.format.image.PngExporter;
+import pixrom.format.image.TmxExporter;
 import pixrom.format.lucid.LucidArrayExporter;
 import pixrom.format.lucid.LucidCasesExporter;
 import pixrom.format.lucid.LucidFontExporter;
@@ -56,6 +57,7 @@ public final class Exporters {
           new CExporter(),
           new PngExporter(),
           new GifExporter(),
+          new TmxExporter(),
           new GplExporter(),
           new BdfExporter());
 

@@ -1,7 +1,5 @@
 package pixrom.ui.canvas;
 
-import pixrom.edit.Turn;
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +17,7 @@ import pixrom.edit.Moves;
 import pixrom.edit.Point;
 import pixrom.edit.Sheet;
 import pixrom.edit.Transforms;
+import pixrom.edit.Turn;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Rect;
@@ -168,14 +167,10 @@ final class CanvasCommands {
             .keys("Shift+H"));
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
-        turn("Flip vertically", Turn.FLIP_V)
-            .icon(MaterialDesignF.FLIP_VERTICAL)
-            .keys("Shift+V"));
+        turn("Flip vertically", Turn.FLIP_V).icon(MaterialDesignF.FLIP_VERTICAL).keys("Shift+V"));
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
-        turn("Rotate right", Turn.RIGHT)
-            .icon(MaterialDesignR.ROTATE_RIGHT)
-            .keys("R"));
+        turn("Rotate right", Turn.RIGHT).icon(MaterialDesignR.ROTATE_RIGHT).keys("R"));
     actions.add(
         PanelPlace.EDIT_TRANSFORM,
         turn("Rotate left", Turn.LEFT).icon(MaterialDesignR.ROTATE_LEFT));
@@ -185,9 +180,11 @@ final class CanvasCommands {
         PanelPlace.EDIT_EFFECTS, command("Outline with corners", pane -> outline(pane, true)));
   }
 
-  private Action turn(String label, Turn turn) { return command(label, pane -> pane.model().turn(label, turn)); }
+  private Action turn(String label, Turn turn) {
+    return command(label, pane -> pane.model().turn(label, turn));
+  }
 
-private Action transform(String label, UnaryOperator<Grid> change) {
+  private Action transform(String label, UnaryOperator<Grid> change) {
     return edit(label, sheet -> Moves.transform(sheet, change));
   }
 

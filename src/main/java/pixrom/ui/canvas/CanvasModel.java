@@ -1,7 +1,5 @@
 package pixrom.ui.canvas;
 
-import pixrom.edit.Turn;
-
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -15,6 +13,7 @@ import pixrom.edit.Point;
 import pixrom.edit.Press;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
+import pixrom.edit.Turn;
 import pixrom.model.Grid;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Side;
@@ -129,9 +128,13 @@ final class CanvasModel {
   }
 
   /** Flips or rotates the selection, or else everything, as one undo step. */
-void turn(String name, Turn turn) { apply(name, sheet -> Moves.transform(sheet, cells -> target.turned(document.state(), cells, turn))); }
+  void turn(String name, Turn turn) {
+    apply(
+        name,
+        sheet -> Moves.transform(sheet, cells -> target.turned(document.state(), cells, turn)));
+  }
 
-/** Changes the selection as one undo step. */
+  /** Changes the selection as one undo step. */
   void select(String name, Function<Sheet, Mask> choose) {
     document.change(
         name,

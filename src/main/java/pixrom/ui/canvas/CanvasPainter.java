@@ -119,10 +119,13 @@ final class CanvasPainter {
   void guides(boolean mirrorX, boolean mirrorY) {
     Rect whole =
         viewport.toSurface(new Rect(0, 0, artwork.picture().width(), artwork.picture().height()));
-    double across = artwork.guides().x() * viewport.zoom(); double down = artwork.guides().y() * viewport.zoom();
-for (double x = across; across >= SMALLEST_GRID_CELL && x < whole.width(); x += across) { fill(new Rect(whole.x() + (int) x, whole.y(), 1, whole.height()), GUIDE);
+    double across = artwork.guides().x() * viewport.zoom();
+    double down = artwork.guides().y() * viewport.zoom();
+    for (double x = across; across >= SMALLEST_GRID_CELL && x < whole.width(); x += across) {
+      fill(new Rect(whole.x() + (int) x, whole.y(), 1, whole.height()), GUIDE);
     }
-    for (double y = down; down >= SMALLEST_GRID_CELL && y < whole.height(); y += down) { fill(new Rect(whole.x(), whole.y() + (int) y, whole.width(), 1), GUIDE);
+    for (double y = down; down >= SMALLEST_GRID_CELL && y < whole.height(); y += down) {
+      fill(new Rect(whole.x(), whole.y() + (int) y, whole.width(), 1), GUIDE);
     }
     if (mirrorX) {
       fill(new Rect(whole.x() + whole.width() / 2, whole.y() - 8, 1, whole.height() + 16), GUIDE);
@@ -138,18 +141,25 @@ for (double x = across; across >= SMALLEST_GRID_CELL && x < whole.width(); x += 
   }
 
   /** A picture over some cells, which show through where it has no colour. */
-void ghost(CanvasTarget.Ghost ghost) {
- Rect shown = area.intersection(extent).intersection(toSurface(viewport, artwork, ghost.cells()));
- Picture picture = ghost.picture();
- for (int y = shown.y(); y < shown.bottom(); y++) {
-  int row = viewport.row(y) - ghost.cells().y() * artwork.cellHeight();
-  for (int x = shown.x(); x < shown.right(); x++) {
-   int column = viewport.column(x) - ghost.cells().x() * artwork.cellWidth();
-   boolean inside = column >= 0 && column < picture.width() && row >= 0 && row < picture.height();
-   int argb = inside ? picture.argb().applyAsInt(column, row) : 0;
-   if (argb != 0) { surface.pixels()[y * surface.width() + x] = argb; } } } }
+  void ghost(CanvasTarget.Ghost ghost) {
+    Rect shown =
+        area.intersection(extent).intersection(toSurface(viewport, artwork, ghost.cells()));
+    Picture picture = ghost.picture();
+    for (int y = shown.y(); y < shown.bottom(); y++) {
+      int row = viewport.row(y) - ghost.cells().y() * artwork.cellHeight();
+      for (int x = shown.x(); x < shown.right(); x++) {
+        int column = viewport.column(x) - ghost.cells().x() * artwork.cellWidth();
+        boolean inside =
+            column >= 0 && column < picture.width() && row >= 0 && row < picture.height();
+        int argb = inside ? picture.argb().applyAsInt(column, row) : 0;
+        if (argb != 0) {
+          surface.pixels()[y * surface.width() + x] = argb;
+        }
+      }
+    }
+  }
 
-/** The cells under the pointer, outlined, and filled with a colour unless that is 0. */
+  /** The cells under the pointer, outlined, and filled with a colour unless that is 0. */
   void brush(Mask cells, int argb) {
     outline(cells, argb, (x, y) -> Surface.contrast(surface.pixels()[y * surface.width() + x]));
   }

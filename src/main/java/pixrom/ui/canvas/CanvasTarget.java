@@ -1,7 +1,5 @@
 package pixrom.ui.canvas;
 
-import pixrom.edit.Turn;
-
 import java.util.Optional;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
@@ -11,6 +9,7 @@ import pixrom.edit.Point;
 import pixrom.edit.Press;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
+import pixrom.edit.Turn;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
@@ -27,8 +26,10 @@ public interface CanvasTarget {
   /**
    * How the cells look.
    *
-   * @param cellWidth how many of the picture's pixels one cell is wide: 1, but in a text screen or a map
-   * @param guides every how many pixels of the picture across and down a strong line is drawn; 0 for none
+   * @param cellWidth how many of the picture's pixels one cell is wide: 1, but in a text screen or
+   *     a map
+   * @param guides every how many pixels of the picture across and down a strong line is drawn; 0
+   *     for none
    */
   record Artwork(Picture picture, int cellWidth, int cellHeight, Point guides) {
     /** A picture with a cell for each pixel and no guides. */
@@ -41,9 +42,9 @@ public interface CanvasTarget {
   record Received(EditState state, Grid cells) {}
 
   /** Cells that are outlined under the pointer, with what a click would put there. */
-record Ghost(Rect cells, Picture picture) {}
+  record Ghost(Rect cells, Picture picture) {}
 
-/** Whether the selected item is for this target. The other methods are called only if it is. */
+  /** Whether the selected item is for this target. The other methods are called only if it is. */
   boolean appliesTo(EditState state);
 
   /** The cells being drawn on, with the focus's selection. */
@@ -85,15 +86,21 @@ record Ghost(Rect cells, Picture picture) {}
   }
 
   /** What to show under the pointer in place of the brush, if anything. */
-default Optional<Ghost> ghost(EditState state, Tool tool, Point cursor, boolean dragging) { return Optional.empty(); }
+  default Optional<Ghost> ghost(EditState state, Tool tool, Point cursor, boolean dragging) {
+    return Optional.empty();
+  }
 
-/** Some of this target's cells, flipped or rotated. */
-default Grid turned(EditState state, Grid cells, Turn turn) { return turn.apply(cells); }
+  /** Some of this target's cells, flipped or rotated. */
+  default Grid turned(EditState state, Grid cells, Turn turn) {
+    return turn.apply(cells);
+  }
 
-/** Some of this target's cells, for the clipboard. */
-default Clip clip(EditState state, Grid cells) { return new Clip(cells, palette(state)); }
+  /** Some of this target's cells, for the clipboard. */
+  default Clip clip(EditState state, Grid cells) {
+    return new Clip(cells, palette(state));
+  }
 
-/** Why the cells may not be changed now, if they may not. */
+  /** Why the cells may not be changed now, if they may not. */
   default Optional<String> obstacle(EditState state) {
     return Optional.empty();
   }

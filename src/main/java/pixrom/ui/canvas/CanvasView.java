@@ -37,7 +37,7 @@ public final class CanvasView extends PixelView {
   private boolean fitted = true;
   private Optional<Point> cursor = Optional.empty();
   private Mask brush = Mask.EMPTY;
-private Optional<CanvasTarget.Ghost> ghost = Optional.empty();
+  private Optional<CanvasTarget.Ghost> ghost = Optional.empty();
 
   /** A viewport measured from the view's middle, and the size of the picture that it was for. */
   private record Look(Viewport viewport, int width, int height) {}
@@ -88,7 +88,9 @@ private Optional<CanvasTarget.Ghost> ghost = Optional.empty();
       leave(document.nameNow(before.focus().item()));
     }
     if (!target.appliesTo(after)) {
-      cursor = Optional.empty(); ghost = Optional.empty(); return;
+      cursor = Optional.empty();
+      ghost = Optional.empty();
+      return;
     }
     boolean sameSize = takeArtwork(after);
     if (!sameItem) {
@@ -157,7 +159,7 @@ private Optional<CanvasTarget.Ghost> ghost = Optional.empty();
     Tool tool = toolbox.tool.get();
     boolean paintsSolid = tool.usesBrush() && tool != Tool.ERASER && tool != Tool.DITHER;
     ghost.ifPresent(painter::ghost);
-painter.brush(brush, paintsSolid && !model.isDragging() ? target.brushPreview() : 0);
+    painter.brush(brush, paintsSolid && !model.isDragging() ? target.brushPreview() : 0);
     painter.selection(document.focus().selection().mask());
   }
 
@@ -171,14 +173,20 @@ painter.brush(brush, paintsSolid && !model.isDragging() ? target.brushPreview() 
     fitted = true;
   }
 
-  /** Zooms and pans as another view has. This one's artwork starts at pixel (x, y) of that one's. */
-public void lookLike(CanvasView other, int x, int y) {
- if (other.fitted && x == 0 && y == 0) { fit(); return; }
- Viewport theirs = other.viewport;
- room = room.isEmpty() ? other.room : room;
- look(theirs.panned((int) (x * theirs.zoom()), (int) (y * theirs.zoom()))); }
+  /**
+   * Zooms and pans as another view has. This one's artwork starts at pixel (x, y) of that one's.
+   */
+  public void lookLike(CanvasView other, int x, int y) {
+    if (other.fitted && x == 0 && y == 0) {
+      fit();
+      return;
+    }
+    Viewport theirs = other.viewport;
+    room = room.isEmpty() ? other.room : room;
+    look(theirs.panned((int) (x * theirs.zoom()), (int) (y * theirs.zoom())));
+  }
 
-/** Zooms a step in (positive) or out about a point of the surface. */
+  /** Zooms a step in (positive) or out about a point of the surface. */
   void zoomBy(int direction, int x, int y) {
     look(viewport.zoomed(viewport.step(direction), x, y));
   }
@@ -245,8 +253,14 @@ public void lookLike(CanvasView other, int x, int y) {
     cursor = target.appliesTo(document.state()) ? cell : Optional.empty();
     Brush tip = toolbox.tool.get().usesBrush() ? toolbox.options().brush() : new Brush(1, false);
     Optional<Point> inside = cursor.filter(at -> model.onCanvas(at).isPresent());
-ghost = inside.flatMap(at -> target.ghost(document.state(), toolbox.tool.get(), at, model.isDragging()));
-brush = ghost.map(shown -> Mask.of(shown.cells())).or(() -> inside.map(at -> tip.tip().moved(at.x(), at.y()))).orElse(Mask.EMPTY);
+    ghost =
+        inside.flatMap(
+            at -> target.ghost(document.state(), toolbox.tool.get(), at, model.isDragging()));
+    brush =
+        ghost
+            .map(shown -> Mask.of(shown.cells()))
+            .or(() -> inside.map(at -> tip.tip().moved(at.x(), at.y())))
+            .orElse(Mask.EMPTY);
     repaintCells(brush.bounds());
     describe();
   }

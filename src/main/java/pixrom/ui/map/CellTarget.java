@@ -1,32 +1,32 @@
 package pixrom.ui.map;
 
-import pixrom.edit.glyph.BlockStamp;
-import pixrom.ui.canvas.CanvasTarget;
+import java.util.Optional;
 import pixrom.edit.Clip;
-import pixrom.ui.shell.Document;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
-import pixrom.model.Grid;
 import pixrom.edit.Ink;
-import pixrom.model.InputException;
-import pixrom.video.Modes;
-import java.util.Optional;
-import pixrom.model.Palette;
-import pixrom.ui.widget.Picture;
-import pixrom.model.PlacedMap;
 import pixrom.edit.Point;
 import pixrom.edit.Press;
-import pixrom.model.Project;
-import pixrom.model.Rect;
-import pixrom.model.Scene;
 import pixrom.edit.Sheet;
-import pixrom.model.Thing;
-import pixrom.edit.tiles.TileEdits;
-import pixrom.model.TileMap;
-import pixrom.model.Tileset;
 import pixrom.edit.Tool;
 import pixrom.edit.Transforms;
 import pixrom.edit.Turn;
+import pixrom.edit.glyph.BlockStamp;
+import pixrom.edit.tiles.TileEdits;
+import pixrom.model.Grid;
+import pixrom.model.InputException;
+import pixrom.model.Palette;
+import pixrom.model.PlacedMap;
+import pixrom.model.Project;
+import pixrom.model.Rect;
+import pixrom.model.Scene;
+import pixrom.model.Thing;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
+import pixrom.ui.canvas.CanvasTarget;
+import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Picture;
+import pixrom.video.Modes;
 
 /** Lets the canvas put tiles in a map's cells. The right button lifts a stamp from the map. */
 final class CellTarget implements CanvasTarget {
@@ -83,7 +83,9 @@ final class CellTarget implements CanvasTarget {
   @Override
   public Rect changed(EditState before, EditState after) {
     Grid cells = sheet(after).cells();
-    return TileEdits.tiles(before) == TileEdits.tiles(after) ? cells.changedFrom(sheet(before).cells()) : cells.bounds();
+    return TileEdits.tiles(before) == TileEdits.tiles(after)
+        ? cells.changedFrom(sheet(before).cells())
+        : cells.bounds();
   }
 
   private Grid stamp() {
@@ -105,16 +107,23 @@ final class CellTarget implements CanvasTarget {
     boolean single = stamp.width() * stamp.height() == 1;
     Ink ink =
         (x, y, old) -> {
-          int cell = stamp.get(Math.floorMod(x - press.from().x(), stamp.width()), Math.floorMod(y - press.from().y(), stamp.height()));
+          int cell =
+              stamp.get(
+                  Math.floorMod(x - press.from().x(), stamp.width()),
+                  Math.floorMod(y - press.from().y(), stamp.height()));
           return cell == Grid.CLEAR && !single ? old : cell;
         };
     Press inked = new Press(press.sheet(), press.from(), ink, press.options(), press.combine());
-    return tool == Tool.PENCIL && !single ? new BlockStamp(inked, stamp.width(), stamp.height()) : tool.begin(inked);
+    return tool == Tool.PENCIL && !single
+        ? new BlockStamp(inked, stamp.width(), stamp.height())
+        : tool.begin(inked);
   }
 
   private Sheet lift(Press press, Point pointer) {
     Grid cells = press.sheet().cells();
-    lifting = Rect.spanning(press.from().x(), press.from().y(), pointer.x(), pointer.y()).intersection(cells.bounds());
+    lifting =
+        Rect.spanning(press.from().x(), press.from().y(), pointer.x(), pointer.y())
+            .intersection(cells.bounds());
     if (!lifting.isEmpty()) {
       model.lifted.set(Transforms.crop(cells, lifting));
     }
@@ -129,7 +138,10 @@ final class CellTarget implements CanvasTarget {
     Tileset tiles = TileEdits.tiles(state);
     Grid stamp = model.stamp(tiles);
     return tool == Tool.PENCIL
-        ? Optional.of(new Ghost(stamp.bounds().moved(cursor.x(), cursor.y()), Picture.of(new TileMap("", "", stamp), tiles)))
+        ? Optional.of(
+            new Ghost(
+                stamp.bounds().moved(cursor.x(), cursor.y()),
+                Picture.of(new TileMap("", "", stamp), tiles)))
         : Optional.empty();
   }
 
@@ -146,7 +158,8 @@ final class CellTarget implements CanvasTarget {
 
   @Override
   public String describe(EditState state, Point cell) {
-    return MapViewModel.describe(TileEdits.tiles(state), sheet(state).cells().get(cell.x(), cell.y()));
+    return MapViewModel.describe(
+        TileEdits.tiles(state), sheet(state).cells().get(cell.x(), cell.y()));
   }
 
   @Override
@@ -163,9 +176,16 @@ final class CellTarget implements CanvasTarget {
   public Received receive(EditState state, Clip clip) {
     Tileset tiles = TileEdits.tiles(state);
     Tileset from =
-        clip.tiles().orElseThrow(() -> new InputException("the clipboard holds no tiles", "To paste pixels into tiles, choose Draw pixels first."));
+        clip.tiles()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the clipboard holds no tiles",
+                        "To paste pixels into tiles, choose Draw pixels first."));
     if (!from.name().equals(tiles.name())) {
-      throw new InputException("these cells are of the tileset \"" + from.name() + "\"", "Paste them into a map that is drawn with it.");
+      throw new InputException(
+          "these cells are of the tileset \"" + from.name() + "\"",
+          "Paste them into a map that is drawn with it.");
     }
     new TileMap("", "", clip.cells()).checkAgainst(tiles);
     return new Received(state, clip.cells());

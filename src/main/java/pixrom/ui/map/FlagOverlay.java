@@ -1,17 +1,25 @@
 package pixrom.ui.map;
 
-import pixrom.model.Grid;
 import java.util.List;
+import pixrom.model.Grid;
 import pixrom.model.MapCell;
-import pixrom.ui.widget.Picture;
-import pixrom.ui.widget.Surface;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.Surface;
 
 /** Shows tiles' flags as stripes across them, in a colour for each flag. */
 final class FlagOverlay {
   private static final List<Integer> COLORS =
-      List.of(0xFFFF3B30, 0xFFFFD60A, 0xFF32D7FF, 0xFFFF4DF0, 0xFF30E070, 0xFFFF9500, 0xFF8C7BFF, 0xFFFFFFFF);
+      List.of(
+          0xFFFF3B30,
+          0xFFFFD60A,
+          0xFF32D7FF,
+          0xFFFF4DF0,
+          0xFF30E070,
+          0xFFFF9500,
+          0xFF8C7BFF,
+          0xFFFFFFFF);
   private static final int STRIPE_SPACING = 4;
 
   private FlagOverlay() {}
@@ -29,7 +37,9 @@ final class FlagOverlay {
           int argb = picture.argb().applyAsInt(x, y);
           int cell = map.cells().get(x / tiles.tileWidth(), y / tiles.tileHeight());
           int flags = cell == Grid.CLEAR ? 0 : tiles.tiles().get(MapCell.tile(cell)).flags();
-          return flags == 0 || (x + y) % STRIPE_SPACING != 0 ? argb : stripe(flags, (x + y) / STRIPE_SPACING, argb);
+          return flags == 0 || (x + y) % STRIPE_SPACING != 0
+              ? argb
+              : stripe(flags, (x + y) / STRIPE_SPACING, argb);
         });
   }
 

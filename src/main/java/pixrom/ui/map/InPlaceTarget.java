@@ -2,18 +2,18 @@ package pixrom.ui.map;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import pixrom.ui.shell.Document;
-import pixrom.edit.EditState;
-import pixrom.model.Grid;
-import pixrom.edit.tiles.MapPicture;
 import java.util.Optional;
-import pixrom.ui.palette.Paints;
+import pixrom.edit.EditState;
 import pixrom.edit.Point;
-import pixrom.model.Rect;
+import pixrom.edit.tiles.MapPicture;
 import pixrom.edit.tiles.TileEdits;
+import pixrom.edit.tiles.Tiling;
+import pixrom.model.Grid;
+import pixrom.model.Rect;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
-import pixrom.edit.tiles.Tiling;
+import pixrom.ui.palette.Paints;
+import pixrom.ui.shell.Document;
 
 /** Lets the canvas draw pixels on a map, which changes the tiles under them. */
 final class InPlaceTarget extends TilePixelTarget {
@@ -38,9 +38,14 @@ final class InPlaceTarget extends TilePixelTarget {
     Rect area = MapViewModel.drawnArea(state);
     MapPicture picture =
         pictures.stream()
-            .filter(known -> known.map() == map && known.tiles() == tiles && known.area().equals(area))
+            .filter(
+                known -> known.map() == map && known.tiles() == tiles && known.area().equals(area))
             .findFirst()
-            .orElseGet(() -> nearest(tiles).map(known -> known.updated(map, tiles, area)).orElseGet(() -> MapPicture.of(map, tiles, area)));
+            .orElseGet(
+                () ->
+                    nearest(tiles)
+                        .map(known -> known.updated(map, tiles, area))
+                        .orElseGet(() -> MapPicture.of(map, tiles, area)));
     pictures.removeIf(known -> known == picture);
     pictures.addFirst(picture);
     if (pictures.size() > REMEMBERED) {
@@ -61,7 +66,12 @@ final class InPlaceTarget extends TilePixelTarget {
   @Override
   int cellAt(EditState state, Point pixel) {
     MapPicture picture = picture(state);
-    return picture.map().cells().get(picture.area().x() + pixel.x() / picture.tiles().tileWidth(), picture.area().y() + pixel.y() / picture.tiles().tileHeight());
+    return picture
+        .map()
+        .cells()
+        .get(
+            picture.area().x() + pixel.x() / picture.tiles().tileWidth(),
+            picture.area().y() + pixel.y() / picture.tiles().tileHeight());
   }
 
   @Override

@@ -1,13 +1,13 @@
 package pixrom.ui.map;
 
-import javafx.scene.layout.BorderPane;
-import pixrom.ui.canvas.CanvasPane;
-import pixrom.ui.shell.Document;
-import javafx.scene.Node;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import pixrom.ui.canvas.CanvasPane;
+import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Widgets;
 
 /** The editor of a map: a canvas for its cells or one for its pixels, beside the tiles. */
@@ -18,7 +18,13 @@ final class MapView extends BorderPane {
    * @param bar the controls below the canvas
    * @param colors shown only while pixels are drawn
    */
-  MapView(Document document, CanvasPane cells, CanvasPane pixels, Node bar, Region colors, Region tiles) {
+  MapView(
+      Document document,
+      CanvasPane cells,
+      CanvasPane pixels,
+      Node bar,
+      Region colors,
+      Region tiles) {
     BorderPane middle = new BorderPane(null, null, null, bar, null);
     middle.setMinSize(0, 0);
     setCenter(middle);
@@ -26,7 +32,6 @@ final class MapView extends BorderPane {
     setRight(side(Widgets.shownWhen(colors, drawing), tiles));
     drawing.subscribe(now -> middle.setCenter(now ? pixels : cells));
   }
-
 
   /** The column beside a canvas. */
   static Region side(Region colors, Region tiles) {

@@ -1,31 +1,31 @@
 package pixrom.ui.map;
 
 import java.util.BitSet;
-import javafx.beans.property.BooleanProperty;
-import pixrom.edit.EditState;
-import pixrom.edit.Focus;
-import pixrom.model.Grid;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import pixrom.model.Limits;
-import pixrom.model.MapCell;
-import pixrom.edit.tiles.MapPicture;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import pixrom.edit.Point;
-import pixrom.model.Rect;
-import pixrom.edit.Selection;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.StringJoiner;
+import pixrom.edit.EditState;
+import pixrom.edit.Focus;
+import pixrom.edit.Point;
+import pixrom.edit.Selection;
+import pixrom.edit.tiles.MapPicture;
 import pixrom.edit.tiles.TileEdits;
+import pixrom.model.Grid;
+import pixrom.model.Limits;
+import pixrom.model.MapCell;
+import pixrom.model.Rect;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
 
 /**
  * What the map and tileset editors keep besides the project: the stamp, and what is overlaid.
  *
- * <p>Whether a map's pixels or its cells are being edited is kept in the {@link Focus}, so that undo
- * brings it back with the selection, whose units depend on it. Its layer says which, and its frame
- * is the cell around which pixels are drawn.
+ * <p>Whether a map's pixels or its cells are being edited is kept in the {@link Focus}, so that
+ * undo brings it back with the selection, whose units depend on it. Its layer says which, and its
+ * frame is the cell around which pixels are drawn.
  */
 final class MapViewModel {
   private static final int PIXEL_LAYER = 1;
@@ -49,13 +49,17 @@ final class MapViewModel {
   }
 
   static Focus drawingPixels(Focus focus, Point around) {
-    return new Focus(focus.item(), PIXEL_LAYER, around.y() * Limits.MAX_MAP_SIDE + around.x(), Selection.NONE);
+    return new Focus(
+        focus.item(), PIXEL_LAYER, around.y() * Limits.MAX_MAP_SIDE + around.x(), Selection.NONE);
   }
 
   /** The cells whose pixels are being drawn. */
   static Rect drawnArea(EditState state) {
     int cell = state.focus().frame();
-    return MapPicture.areaAround(map(state), TileEdits.tiles(state), new Point(cell % Limits.MAX_MAP_SIDE, cell / Limits.MAX_MAP_SIDE));
+    return MapPicture.areaAround(
+        map(state),
+        TileEdits.tiles(state),
+        new Point(cell % Limits.MAX_MAP_SIDE, cell / Limits.MAX_MAP_SIDE));
   }
 
   /** What the tools put down. It is the first tile if the tileset cannot draw what was lifted. */
@@ -74,7 +78,10 @@ final class MapViewModel {
   /** The tiles of the stamp, which are those that commands apply to. */
   BitSet chosen(Tileset tiles) {
     BitSet chosen = new BitSet();
-    stamp(tiles).values().stream().filter(cell -> cell != Grid.CLEAR).map(MapCell::tile).forEach(chosen::set);
+    stamp(tiles).values().stream()
+        .filter(cell -> cell != Grid.CLEAR)
+        .map(MapCell::tile)
+        .forEach(chosen::set);
     return chosen;
   }
 
@@ -96,7 +103,10 @@ final class MapViewModel {
     if (!tile.animation().isEmpty()) {
       words.add("animated");
     }
-    IntStream.range(0, tiles.flags().size()).filter(tile::has).mapToObj(tiles.flags()::get).forEach(words::add);
+    IntStream.range(0, tiles.flags().size())
+        .filter(tile::has)
+        .mapToObj(tiles.flags()::get)
+        .forEach(words::add);
     return words.toString();
   }
 }

@@ -1,14 +1,14 @@
 package pixrom.ui.map;
 
-import pixrom.ui.shell.Document;
 import pixrom.edit.EditState;
-import pixrom.model.Grid;
 import pixrom.edit.Mask;
-import pixrom.ui.palette.Paints;
 import pixrom.edit.Point;
-import pixrom.model.Rect;
 import pixrom.edit.tiles.TileEdits;
+import pixrom.model.Grid;
+import pixrom.model.Rect;
 import pixrom.model.Tileset;
+import pixrom.ui.palette.Paints;
+import pixrom.ui.shell.Document;
 
 /** Lets the canvas draw on a tileset's sheet. Drawing after the last tile adds tiles. */
 final class SheetTarget extends TilePixelTarget {
@@ -40,6 +40,7 @@ final class SheetTarget extends TilePixelTarget {
     Rect spare = new Rect(last.right(), last.y(), cells.width() - last.right(), last.height());
     Rect drawn = Mask.of(spare, (x, y) -> cells.get(x, y) != Grid.CLEAR).bounds();
     int added = drawn.isEmpty() ? 0 : (drawn.right() - 1 - spare.x()) / last.width() + 1;
-    return state.with((added == 0 ? tiles : TileEdits.grown(tiles, tiles.size() + added)).withSheet(cells));
+    return state.with(
+        (added == 0 ? tiles : TileEdits.grown(tiles, tiles.size() + added)).withSheet(cells));
   }
 }

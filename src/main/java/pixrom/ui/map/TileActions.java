@@ -1,25 +1,25 @@
 package pixrom.ui.map;
 
-import pixrom.ui.widget.Action;
 import java.util.BitSet;
-import pixrom.ui.shell.Document;
-import pixrom.edit.EditState;
-import java.util.function.IntConsumer;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import pixrom.ui.shell.PanelPlace;
-import java.util.stream.Stream;
+import pixrom.edit.EditState;
 import pixrom.edit.tiles.TileEdits;
 import pixrom.model.Tileset;
-import java.util.function.UnaryOperator;
-import pixrom.video.Units;
-import pixrom.ui.widget.Widgets;
+import pixrom.ui.shell.Document;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Widgets;
+import pixrom.video.Units;
 
 /** The commands for the tileset in use and its chosen tiles. */
 final class TileActions {
@@ -38,8 +38,11 @@ final class TileActions {
     addFlag = Action.of("Add a flag…", forms::addFlag);
     buttons =
         List.of(
-            Action.of("Add a tile", () -> append("Add tile", TileEdits::add)).icon(MaterialDesignP.PLUS),
-            onFirst("Duplicate the tile", tile -> append("Duplicate tile", state -> TileEdits.duplicate(state, tile)))
+            Action.of("Add a tile", () -> append("Add tile", TileEdits::add))
+                .icon(MaterialDesignP.PLUS),
+            onFirst(
+                    "Duplicate the tile",
+                    tile -> append("Duplicate tile", state -> TileEdits.duplicate(state, tile)))
                 .icon(MaterialDesignC.CONTENT_DUPLICATE),
             onFirst("Remove the tile", tile -> remove()).icon(MaterialDesignT.TRASH_CAN_OUTLINE));
     others =
@@ -50,10 +53,12 @@ final class TileActions {
             addFlag,
             Action.of("Rename or remove flags…", forms::editFlags),
             Action.of("Merge equal tiles", () -> tidy("Merge equal tiles", TileEdits::mergeEqual)),
-            Action.of("Remove unused tiles", () -> tidy("Remove unused tiles", TileEdits::removeUnused)),
+            Action.of(
+                "Remove unused tiles", () -> tidy("Remove unused tiles", TileEdits::removeUnused)),
             Action.of("Tiles in a row…", forms::arrange));
     ObservableValue<Boolean> any = document.derive(state -> TileEdits.tilesOf(state).isPresent());
-    Stream.concat(buttons.stream(), others.stream()).forEach(action -> bench.actions().add(PanelPlace.TILES, action.enabledWhen(any)));
+    Stream.concat(buttons.stream(), others.stream())
+        .forEach(action -> bench.actions().add(PanelPlace.TILES, action.enabledWhen(any)));
   }
 
   Action addFlag() {
@@ -61,8 +66,10 @@ final class TileActions {
   }
 
   Node[] headerButtons() {
-    Node more = Widgets.menu("Tile commands", MaterialDesignD.DOTS_VERTICAL, Action.menuItems(others));
-    return Stream.concat(buttons.stream().map(Action::iconButton), Stream.of(more)).toArray(Node[]::new);
+    Node more =
+        Widgets.menu("Tile commands", MaterialDesignD.DOTS_VERTICAL, Action.menuItems(others));
+    return Stream.concat(buttons.stream().map(Action::iconButton), Stream.of(more))
+        .toArray(Node[]::new);
   }
 
   private Tileset tiles() {
@@ -72,7 +79,10 @@ final class TileActions {
   private Action onFirst(String label, IntConsumer work) {
     return Action.of(
         label,
-        () -> model.chosen(tiles()).stream().findFirst().ifPresentOrElse(work, () -> bench.notices().status("Choose a tile first")));
+        () ->
+            model.chosen(tiles()).stream()
+                .findFirst()
+                .ifPresentOrElse(work, () -> bench.notices().status("Choose a tile first")));
   }
 
   private void append(String name, UnaryOperator<EditState> change) {
@@ -90,7 +100,12 @@ final class TileActions {
   private void remove() {
     BitSet chosen = model.chosen(tiles());
     if (!chosen.intersects(TileEdits.used(document.state()))
-        || bench.dialogs().confirm("Remove the tile", "A map shows it. Its cells will become empty, and animations will lose it as a frame.", "Remove")) {
+        || bench
+            .dialogs()
+            .confirm(
+                "Remove the tile",
+                "A map shows it. Its cells will become empty, and animations will lose it as a frame.",
+                "Remove")) {
       document.change("Remove tile", state -> TileEdits.remove(state, chosen));
       model.choose(Math.min(chosen.nextSetBit(0), tiles().size() - 1));
     }
@@ -100,6 +115,11 @@ final class TileActions {
     int before = tiles().size();
     document.change(name, change);
     model.choose(0);
-    bench.notices().status("Removed " + Units.count(before - tiles().size(), "tile") + ", and no map looks different");
+    bench
+        .notices()
+        .status(
+            "Removed "
+                + Units.count(before - tiles().size(), "tile")
+                + ", and no map looks different");
   }
 }

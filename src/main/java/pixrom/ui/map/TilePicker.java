@@ -1,16 +1,16 @@
 package pixrom.ui.map;
 
-import javafx.scene.AccessibleRole;
-import pixrom.model.Grid;
-import javafx.scene.input.KeyEvent;
-import pixrom.model.Limits;
-import javafx.scene.input.MouseEvent;
-import pixrom.ui.widget.PixelView;
-import pixrom.edit.Point;
 import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import pixrom.edit.Point;
+import pixrom.model.Grid;
+import pixrom.model.Limits;
 import pixrom.model.Rect;
-import pixrom.ui.widget.Surface;
 import pixrom.model.Tileset;
+import pixrom.ui.widget.PixelView;
+import pixrom.ui.widget.Surface;
 
 /** A tileset's sheet, on which a click or a drag chooses the stamp. */
 public final class TilePicker extends PixelView {
@@ -49,9 +49,14 @@ public final class TilePicker extends PixelView {
   void show(Tileset shown) {
     tiles = shown;
     int longer = Math.max(tiles.tileWidth(), tiles.tileHeight());
-    double side = displayScale() * Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, room / tiles.columns() - 1));
+    double side =
+        displayScale()
+            * Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, room / tiles.columns() - 1));
     double zoom = side >= longer ? Math.floor(side / longer) : 1 / Math.ceil(longer / side);
-    pitch = new Point(Math.max(1, (int) (tiles.tileWidth() * zoom)) + 1, Math.max(1, (int) (tiles.tileHeight() * zoom)) + 1);
+    pitch =
+        new Point(
+            Math.max(1, (int) (tiles.tileWidth() * zoom)) + 1,
+            Math.max(1, (int) (tiles.tileHeight() * zoom)) + 1);
     double width = Math.ceil(tiles.columns() * pitch.x() / displayScale());
     double height = Math.ceil(places().height() * pitch.y() / displayScale());
     setPrefSize(width, height);
@@ -65,17 +70,23 @@ public final class TilePicker extends PixelView {
   }
 
   private Rect placeOf(int tile) {
-    return new Rect(tile % tiles.columns() * pitch.x(), tile / tiles.columns() * pitch.y(), pitch.x() - 1, pitch.y() - 1);
+    return new Rect(
+        tile % tiles.columns() * pitch.x(),
+        tile / tiles.columns() * pitch.y(),
+        pitch.x() - 1,
+        pitch.y() - 1);
   }
 
   /** The middle of a tile, in this node's coordinates. */
   public Point2D middleOf(int tile) {
     Rect place = placeOf(tile);
-    return new Point2D(place.x() + place.width() / 2.0, place.y() + place.height() / 2.0).multiply(1 / displayScale());
+    return new Point2D(place.x() + place.width() / 2.0, place.y() + place.height() / 2.0)
+        .multiply(1 / displayScale());
   }
 
   private Point cellOf(MouseEvent event) {
-    return new Point(surfaceX(event.getX()) / pitch.x(), surfaceY(event.getY()) / pitch.y()).within(places());
+    return new Point(surfaceX(event.getX()) / pitch.x(), surfaceY(event.getY()) / pitch.y())
+        .within(places());
   }
 
   private void dragTo(Point end) {
@@ -117,15 +128,22 @@ public final class TilePicker extends PixelView {
       Rect shown = place.intersection(target.bounds());
       for (int y = 0; y < shown.height(); y++) {
         for (int x = 0; x < shown.width(); x++) {
-          int index = tiles.indexAt(tile, x * tiles.tileWidth() / place.width(), y * tiles.tileHeight() / place.height());
-          target.pixels()[(place.y() + y) * target.width() + place.x() + x] = index == Grid.CLEAR ? Surface.checker(x / 4, y / 4) : colors[index];
+          int index =
+              tiles.indexAt(
+                  tile,
+                  x * tiles.tileWidth() / place.width(),
+                  y * tiles.tileHeight() / place.height());
+          target.pixels()[(place.y() + y) * target.width() + place.x() + x] =
+              index == Grid.CLEAR ? Surface.checker(x / 4, y / 4) : colors[index];
         }
       }
     }
-    model.chosen(tiles).stream().mapToObj(this::placeOf).forEach(
-        place -> {
-          target.frame(place, 3, 0xFFFFFFFF);
-          target.frame(place, 2, CHOSEN);
-        });
+    model.chosen(tiles).stream()
+        .mapToObj(this::placeOf)
+        .forEach(
+            place -> {
+              target.frame(place, 3, 0xFFFFFFFF);
+              target.frame(place, 2, CHOSEN);
+            });
   }
 }

@@ -1,25 +1,25 @@
 package pixrom.ui.map;
 
-import pixrom.ui.canvas.CanvasTarget;
+import java.util.Optional;
 import pixrom.edit.Clip;
-import pixrom.ui.shell.Document;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
-import pixrom.model.Grid;
 import pixrom.edit.Mask;
-import java.util.Optional;
-import pixrom.ui.palette.Paints;
-import pixrom.model.Palette;
 import pixrom.edit.PaletteEdits;
-import pixrom.ui.widget.Picture;
 import pixrom.edit.Point;
 import pixrom.edit.Press;
-import pixrom.model.Rect;
 import pixrom.edit.Sheet;
-import pixrom.model.Sprite;
-import pixrom.edit.tiles.TileEdits;
-import pixrom.model.Tileset;
 import pixrom.edit.Tool;
+import pixrom.edit.tiles.TileEdits;
+import pixrom.model.Grid;
+import pixrom.model.Palette;
+import pixrom.model.Rect;
+import pixrom.model.Sprite;
+import pixrom.model.Tileset;
+import pixrom.ui.canvas.CanvasTarget;
+import pixrom.ui.palette.Paints;
+import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Picture;
 
 /** Lets the canvas draw on tiles' pixels, with the palette's colours. */
 abstract class TilePixelTarget implements CanvasTarget {
@@ -27,7 +27,7 @@ abstract class TilePixelTarget implements CanvasTarget {
   private final Document document;
 
   TilePixelTarget(Paints paints, Document document) {
-this.document = document;
+    this.document = document;
     this.paints = paints;
   }
 
@@ -45,7 +45,11 @@ this.document = document;
   @Override
   public final Artwork artwork(EditState state) {
     Tileset tiles = TileEdits.tiles(state);
-    return new Artwork(Picture.of(Sprite.of("", tiles.palette(), pixels(state)), 0), 1, 1, new Point(tiles.tileWidth(), tiles.tileHeight()));
+    return new Artwork(
+        Picture.of(Sprite.of("", tiles.palette(), pixels(state)), 0),
+        1,
+        1,
+        new Point(tiles.tileWidth(), tiles.tileHeight()));
   }
 
   @Override
@@ -62,16 +66,23 @@ this.document = document;
       return tool.begin(press);
     }
     Sheet bounded = press.sheet().selecting(Mask.of(tileAround(press.from())));
-    Gesture fill = tool.begin(new Press(bounded, press.from(), press.ink(), press.options(), press.combine()));
+    Gesture fill =
+        tool.begin(new Press(bounded, press.from(), press.ink(), press.options(), press.combine()));
     return (pointer, constrained) ->
-        bounded.selection().isEmpty() ? press.sheet() : press.sheet().withCells(fill.moveTo(pointer, constrained).cells());
+        bounded.selection().isEmpty()
+            ? press.sheet()
+            : press.sheet().withCells(fill.moveTo(pointer, constrained).cells());
   }
 
   private Rect tileAround(Point pixel) {
     Tileset tiles = TileEdits.tiles(document.state());
     int width = tiles.tileWidth();
     int height = tiles.tileHeight();
-    return new Rect(Math.floorDiv(pixel.x(), width) * width, Math.floorDiv(pixel.y(), height) * height, width, height);
+    return new Rect(
+        Math.floorDiv(pixel.x(), width) * width,
+        Math.floorDiv(pixel.y(), height) * height,
+        width,
+        height);
   }
 
   @Override
@@ -91,7 +102,9 @@ this.document = document;
 
   @Override
   public final String describe(EditState state, Point cell) {
-    return MapViewModel.describe(TileEdits.tiles(state), cellAt(state, cell)) + "    " + paints.describe(pixels(state).get(cell.x(), cell.y()));
+    return MapViewModel.describe(TileEdits.tiles(state), cellAt(state, cell))
+        + "    "
+        + paints.describe(pixels(state).get(cell.x(), cell.y()));
   }
 
   @Override

@@ -2,25 +2,25 @@ package pixrom.ui.map;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import javafx.scene.control.CheckBox;
-import pixrom.ui.shell.Document;
-import pixrom.edit.EditState;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.List;
-import pixrom.ui.widget.LiveText;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
-import pixrom.ui.widget.Picture;
-import pixrom.ui.widget.PictureView;
-import javafx.scene.layout.Priority;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pixrom.edit.EditState;
 import pixrom.edit.tiles.TileEdits;
 import pixrom.model.Tileset;
-import javafx.scene.layout.VBox;
+import pixrom.ui.shell.Document;
+import pixrom.ui.widget.LiveText;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 
 /** The tiles to choose from, and the name and flags of those that are chosen. */
@@ -54,12 +54,14 @@ final class TilesPanel extends VBox {
     details.setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(Widgets.header("Tiles", actions.headerButtons()), sheet, details);
     // Tilesets are compared by identity, since comparing their pixels would cost every stroke.
-    document.stateProperty().subscribe(
-        (before, after) -> {
-          if (TileEdits.tilesOf(before).orElse(null) != TileEdits.tilesOf(after).orElse(null)) {
-            show();
-          }
-        });
+    document
+        .stateProperty()
+        .subscribe(
+            (before, after) -> {
+              if (TileEdits.tilesOf(before).orElse(null) != TileEdits.tilesOf(after).orElse(null)) {
+                show();
+              }
+            });
     model.lifted.subscribe((was, now) -> show());
     sceneProperty().subscribe((was, now) -> show());
   }
@@ -75,7 +77,8 @@ final class TilesPanel extends VBox {
     title.setText(one ? "Tile " + chosen.nextSetBit(0) : chosen.cardinality() + " tiles");
     name.setDisable(!one);
     typing.show(one ? tiles.tiles().get(chosen.nextSetBit(0)).name() : "");
-    if (flags.getChildren().isEmpty() || !boxes.stream().map(CheckBox::getText).toList().equals(tiles.flags())) {
+    if (flags.getChildren().isEmpty()
+        || !boxes.stream().map(CheckBox::getText).toList().equals(tiles.flags())) {
       boxes.clear();
       IntStream.range(0, tiles.flags().size()).forEach(flag -> boxes.add(box(tiles, flag)));
       flags.getChildren().setAll(boxes);
@@ -97,7 +100,10 @@ final class TilesPanel extends VBox {
     chip.show(new Picture(1, 1, (x, y) -> FlagOverlay.color(flag)));
     box.setGraphic(chip);
     box.setOnAction(
-        event -> document.change("Change flag", state -> TileEdits.setFlag(state, chosen(state), flag, box.isSelected())));
+        event ->
+            document.change(
+                "Change flag",
+                state -> TileEdits.setFlag(state, chosen(state), flag, box.isSelected())));
     return box;
   }
 
@@ -106,6 +112,8 @@ final class TilesPanel extends VBox {
   }
 
   private void rename(String text) {
-    document.change("Name tile", state -> TileEdits.change(state, chosen(state), tile -> tile.withName(text.strip())));
+    document.change(
+        "Name tile",
+        state -> TileEdits.change(state, chosen(state), tile -> tile.withName(text.strip())));
   }
 }

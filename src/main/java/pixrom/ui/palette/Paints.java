@@ -1,19 +1,18 @@
 package pixrom.ui.palette;
 
-import pixrom.ui.canvas.CanvasTarget;
-import pixrom.edit.Clip;
-import pixrom.edit.EditState;
-import pixrom.model.InputException;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import pixrom.edit.Clip;
+import pixrom.edit.EditState;
 import pixrom.edit.PaletteEdits;
 import pixrom.model.Grid;
+import pixrom.model.InputException;
 import pixrom.model.Palette;
 import pixrom.model.Swatch;
+import pixrom.ui.canvas.CanvasTarget;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Picture;
@@ -149,10 +148,28 @@ public final class Paints {
     }
   }
 
-/** Pasted pixels keep their colours: the palette in use gains those that it lacks. */
-public static CanvasTarget.Received receive(EditState state, Clip clip) {
- Palette source = clip.palette().orElseThrow(() -> clip.tiles().isPresent() ? new InputException("the clipboard holds a map's cells", "Paste them into a map, while placing tiles.") : new InputException("the clipboard holds a text screen's cells", "Paste them into a screen."));
- List<Swatch> used = clip.cells().values().stream().filter(index -> index != Grid.CLEAR).mapToObj(source::get).toList();
- EditState grown = PaletteEdits.addMissing(state, used);
- return new CanvasTarget.Received(grown, clip.cells().map(PaletteEdits.mapping(source, PaletteEdits.paletteOf(grown).orElseThrow()))); }
+  /** Pasted pixels keep their colours: the palette in use gains those that it lacks. */
+  public static CanvasTarget.Received receive(EditState state, Clip clip) {
+    Palette source =
+        clip.palette()
+            .orElseThrow(
+                () ->
+                    clip.tiles().isPresent()
+                        ? new InputException(
+                            "the clipboard holds a map's cells",
+                            "Paste them into a map, while placing tiles.")
+                        : new InputException(
+                            "the clipboard holds a text screen's cells",
+                            "Paste them into a screen."));
+    List<Swatch> used =
+        clip.cells().values().stream()
+            .filter(index -> index != Grid.CLEAR)
+            .mapToObj(source::get)
+            .toList();
+    EditState grown = PaletteEdits.addMissing(state, used);
+    return new CanvasTarget.Received(
+        grown,
+        clip.cells()
+            .map(PaletteEdits.mapping(source, PaletteEdits.paletteOf(grown).orElseThrow())));
+  }
 }

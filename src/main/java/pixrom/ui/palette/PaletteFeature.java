@@ -112,16 +112,19 @@ public final class PaletteFeature implements Feature {
       Actions actions, Document document, PaletteCommands commands, ObservableValue<Boolean> any) {
     ObservableValue<Boolean> sprite = document.selects(Sprite.class);
     ObservableValue<Boolean> shared =
-        document.derive(state -> state.painting().filter(drawn -> drawn.palette().isShared()).isPresent());
-ObservableValue<Boolean> painting = document.derive(state -> state.painting().isPresent());
+        document.derive(
+            state -> state.painting().filter(drawn -> drawn.palette().isShared()).isPresent());
+    ObservableValue<Boolean> painting = document.derive(state -> state.painting().isPresent());
     actions.add(
         PanelPlace.COLOR_PALETTE,
         Action.of("Use another palette…", commands::choosePalette)
-            .icon(MaterialDesignP.PALETTE_OUTLINE).enabledWhen(painting));
+            .icon(MaterialDesignP.PALETTE_OUTLINE)
+            .enabledWhen(painting));
     actions.add(
         PanelPlace.COLOR_PALETTE,
         Action.of("Share this palette", commands::toggleSharing)
-            .checkedWhen(shared).enabledWhen(painting));
+            .checkedWhen(shared)
+            .enabledWhen(painting));
     actions.add(
         PanelPlace.COLOR_PALETTE,
         Action.of("Add colours from a file…", commands::addFromFile).enabledWhen(any));

@@ -106,7 +106,9 @@ final class ScreenTarget implements CanvasTarget {
           "a text screen holds glyphs, not pixels",
           "Paste them into a sprite, and choose Sprite > Cut a sprite into glyphs.");
     }
-    if (clip.tiles().isPresent()) { throw new InputException("a text screen holds glyphs, not tiles", "Paste them into a map."); }
-return new Received(state, clip.cells());
+    if (clip.tiles().isPresent()) {
+      throw new InputException("a text screen holds glyphs, not tiles", "Paste them into a map.");
+    }
+    return new Received(state, clip.cells());
   }
 }

@@ -49,7 +49,8 @@ final class Menus extends MenuBar {
       case SPRITE -> Set.of("Select", "Tools", "Sprite", "Layer", "Frame", "Colour");
       case FONT, SCREEN -> Set.of("Select", "Tools", "Text");
       case PALETTE -> Set.of("Colour");
-      case TILESET, MAP -> Set.of("Select", "Tools", "Tiles", "Colour"); case SCENE -> Set.of();
+      case TILESET, MAP -> Set.of("Select", "Tools", "Tiles", "Colour");
+      case SCENE -> Set.of();
     };
   }
 

@@ -38,9 +38,11 @@ public final class SpriteFeature implements Feature {
   }
 
   /** The palette, which tiles are drawn with too. */
-public PaletteFeature palette() { return palette; }
+  public PaletteFeature palette() {
+    return palette;
+  }
 
-@Override
+  @Override
   public void install(Workbench bench) {
     List.of(palette, layers, timeline).forEach(part -> part.install(bench));
     Document document = bench.document();

@@ -1,6 +1,5 @@
 package pixrom.ui.sprite;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.geometry.Side;
@@ -8,16 +7,13 @@ import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Focus;
 import pixrom.edit.LayerEdits;
-import pixrom.edit.PaletteEdits;
 import pixrom.edit.Point;
 import pixrom.edit.Sheet;
 import pixrom.model.Grid;
-import pixrom.model.InputException;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
-import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget;
 import pixrom.ui.palette.Paints;
 import pixrom.ui.widget.Picture;
@@ -132,6 +128,8 @@ final class SpriteTarget implements CanvasTarget {
     return Optional.of(state.sprite().palette());
   }
 
-@Override
-public Received receive(EditState state, Clip clip) { return Paints.receive(state, clip); }
+  @Override
+  public Received receive(EditState state, Clip clip) {
+    return Paints.receive(state, clip);
+  }
 }
