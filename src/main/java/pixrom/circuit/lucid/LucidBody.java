@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import pixrom.circuit.Circuit;
 import pixrom.circuit.Elaboration;
+import pixrom.circuit.Instantiation;
 import pixrom.circuit.Location;
 import pixrom.circuit.Namespace;
 import pixrom.circuit.Node;
@@ -48,7 +50,12 @@ final class LucidBody {
 
   List<LucidModule.TypedPort> build(LucidUnit unit) {
     List<LucidModule.TypedPort> ports = unit.ports().stream().map(this::port).toList();
-    unit.items().forEach(this::declare);
+    for (LucidItem item : unit.items()) {
+      if (item instanceof LucidItem.Always block) {
+        LucidProcess.collectTargets(block.body(), assigned);
+      }
+    }
+    unit.items().forEach(item -> declare(item, unit));
     blocks.forEach(this::run);
     registers.forEach((name, register) -> register.build(assigned.contains(name)));
     later.forEach(Runnable::run);
@@ -93,7 +100,26 @@ final class LucidBody {
     return new LucidName.Bundle(parts::get, type);
   }
 
-  private void declare(LucidItem item) {
+  /** An instance's ports, as far as their use shows them. A unit with no source needs them. */
+  private List<Instantiation.Connection> usedPorts(LucidItem.Instance instance, LucidUnit unit) {
+    Map<String, UnitPort.Direction> ports = new LinkedHashMap<>();
+    instance.connections().stream()
+        .filter(each -> !each.parameter())
+        .forEach(each -> ports.put(each.name(), UnitPort.Direction.IN));
+    String prefix = instance.declared().name() + ".";
+    for (String member : unit.members()) {
+      if (member.startsWith(prefix)) {
+        ports.putIfAbsent(
+            member.substring(prefix.length()),
+            assigned.contains(member) ? UnitPort.Direction.IN : UnitPort.Direction.OUT);
+      }
+    }
+    return ports.entrySet().stream()
+        .map(port -> new Instantiation.Connection(port.getKey(), 0, Optional.of(port.getValue())))
+        .toList();
+  }
+
+  private void declare(LucidItem item, LucidUnit unit) {
     if (item instanceof LucidItem.Wire wire) {
       LucidItem.Declarator declared = wire.declared();
       LucidType type = scope.typeOf(declared);
@@ -114,7 +140,9 @@ final class LucidBody {
     } else if (item instanceof LucidItem.Register register) {
       registers.put(register.declared().name(), new LucidRegister(register, scope, namespace));
     } else if (item instanceof LucidItem.Instance instance) {
-      later.add(new LucidInstance(instance, scope, namespace, design)::connect);
+      later.add(
+          new LucidInstance(instance, usedPorts(instance, unit), scope, namespace, design)
+              ::connect);
     } else if (item instanceof LucidItem.Always block) {
       blocks.add(block);
     } else {
@@ -126,7 +154,7 @@ final class LucidBody {
     Procedure process = circuit.procedure(block.place());
     Set<String> targets = new LinkedHashSet<>();
     LucidProcess.collectTargets(block.body(), targets);
-    assigned.addAll(targets);
+
     targets.stream()
         .map(registers::get)
         .filter(Objects::nonNull)

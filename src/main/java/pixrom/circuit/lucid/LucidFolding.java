@@ -60,6 +60,7 @@ final class LucidFolding {
       case "&" -> bitwise(a.and(b), left, right);
       case "|" -> bitwise(a.or(b), left, right);
       case "^" -> bitwise(a.xor(b), left, right);
+      case "~^" -> bitwise(a.xor(b).not(), left, right);
       default -> LucidValue.constant(LucidType.BIT, Node.of(holds(operator, a, b)));
     };
   }

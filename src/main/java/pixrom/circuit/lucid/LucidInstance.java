@@ -26,6 +26,7 @@ import pixrom.syntax.lucid.LucidVersion;
 /** An instance of a unit in any language, or an array of them, whose ports are then arrays too. */
 final class LucidInstance {
   private final LucidItem.Instance item;
+  private final List<Instantiation.Connection> used;
   private final LucidScope scope;
   private final Circuit circuit;
   private final int count;
@@ -34,8 +35,13 @@ final class LucidInstance {
   private final Map<String, LucidName> parts = new HashMap<>();
 
   LucidInstance(
-      LucidItem.Instance item, LucidScope scope, Namespace namespace, LucidBody.Design design) {
+      LucidItem.Instance item,
+      List<Instantiation.Connection> used,
+      LucidScope scope,
+      Namespace namespace,
+      LucidBody.Design design) {
     this.item = item;
+    this.used = used;
     this.scope = scope;
     circuit = scope.circuit();
     LucidItem.Declarator declared = item.declared();
@@ -91,7 +97,7 @@ final class LucidInstance {
       }
     }
     Instantiation request =
-        new Instantiation(unitOf(item), namespace, settings, List.of(), item.place());
+        new Instantiation(unitOf(item), namespace, settings, used, item.place());
     Definition unit = elaboration.find(request);
     if (unit instanceof LucidModule module) {
       return elaboration.instance(

@@ -21,7 +21,7 @@ final class LucidOperators {
           Set.of("||"),
           Set.of("&&"),
           Set.of("|"),
-          Set.of("^"),
+          Set.of("^", "~^"),
           Set.of("&"),
           Set.of("==", "!="),
           Set.of("<", ">", "<=", ">="),
@@ -137,7 +137,7 @@ final class LucidOperators {
                       .shiftRight(right.node(), signed && operator.equals(">>>")),
               false,
               open);
-      case "+", "-", "*", "/", "&", "|", "^" ->
+      case "+", "-", "*", "/", "&", "|", "^", "~^" ->
           new LucidValue(
               wider,
               (width, signed) ->
@@ -165,7 +165,8 @@ final class LucidOperators {
       case "/" -> a.dividedBy(b, signed);
       case "&" -> a.and(b);
       case "|" -> a.or(b);
-      default -> a.xor(b);
+      case "^" -> a.xor(b);
+      default -> a.xor(b).not();
     };
   }
 

@@ -25,11 +25,12 @@ final class LucidProcess {
     reader = new LucidReader(scope, process);
   }
 
-  /** Adds the first name of each assignment's target. */
+  /** Adds the first name of each assignment's target, alone and with its first member. */
   static void collectTargets(List<LucidStatement> body, Set<String> names) {
     for (LucidStatement statement : body) {
       if (statement instanceof LucidStatement.Assignment assignment) {
         names.add(rootName(assignment.target()));
+        names.add(firstMember(assignment.target()));
       } else if (statement instanceof LucidStatement.If choice) {
         collectTargets(choice.then(), names);
         collectTargets(choice.otherwise(), names);
@@ -41,6 +42,15 @@ final class LucidProcess {
         collectTargets(loop.body(), names);
       }
     }
+  }
+
+  private static String firstMember(LucidExpression target) {
+    if (target instanceof LucidExpression.Member member) {
+      return member.whole() instanceof LucidExpression.Name name
+          ? name.name() + "." + member.name()
+          : firstMember(member.whole());
+    }
+    return target instanceof LucidExpression.Select select ? firstMember(select.whole()) : "";
   }
 
   private static String rootName(LucidExpression target) {

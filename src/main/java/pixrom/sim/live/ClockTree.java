@@ -193,7 +193,8 @@ final class ClockTree {
             .or(() -> scaled.map(each -> new Rate(each.hertz(), false)))
             .orElse(new Rate(Modes.VGA.clockHz(), false));
     rates.put(clock.clock(), rate);
-    if (rate.known()) {
+    // A stand-in times its locked output by a clock of its own.
+    if (rate.known() && !clock.clock().path().contains(".lock.divider.")) {
       String instance = clock.clock().path().replaceFirst("\\.out[_.\\[].*", "");
       assumptions.add(instance + " makes a clock of " + Units.hertz(rate.hertz()) + ".");
     }

@@ -3,8 +3,10 @@ package pixrom.syntax.lucid;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import pixrom.syntax.Place;
 
@@ -16,11 +18,12 @@ final class LucidExpressionParser {
   private static final Map<LucidVersion, List<String>> LEVELS =
       Map.of(
           LucidVersion.V1,
-          List.of("|| &&", "< > == != >= <=", "| & ^", ">> << <<< >>>", "+ -", "* /"),
+          List.of("|| &&", "< > == != >= <=", "| & ^ ~^", ">> << <<< >>>", "+ -", "* /"),
           LucidVersion.V2,
-          List.of("||", "&&", "< > == != >= <=", "|", "^", "&", ">> << <<< >>>", "+ -", "* /"));
+          List.of("||", "&&", "< > == != >= <=", "|", "^ ~^", "&", ">> << <<< >>>", "+ -", "* /"));
 
   private final LucidLexer in;
+  private final Set<String> members = new LinkedHashSet<>();
   private final Map<String, Integer> levels = new HashMap<>();
 
   LucidExpressionParser(LucidLexer in, LucidVersion version) {
@@ -42,6 +45,13 @@ final class LucidExpressionParser {
     LucidExpression then = expression();
     in.expect(":");
     return new LucidExpression.Choice(place, condition, then, expression());
+  }
+
+  /** Each {@code name.member} since this was last asked. */
+  Set<String> takeMembers() {
+    Set<String> taken = new LinkedHashSet<>(members);
+    members.clear();
+    return taken;
   }
 
   LucidExpression bracketed() {
@@ -71,9 +81,11 @@ final class LucidExpressionParser {
     if (in.kind() == LucidLexer.Kind.MARK && in.length() == 1 && "~!-&|^".contains(in.text())) {
       String operator = in.text();
       in.advance();
-      boolean reduces = "&|^".contains(operator);
       return new LucidExpression.Unary(
-          place, operator, reduces ? binary(levels.getOrDefault("==", 0) + 1) : unary());
+          place, operator, "&|^".contains(operator) ? reduced() : unary());
+    } else if (in.take("~^")) {
+      return new LucidExpression.Unary(
+          place, "~", new LucidExpression.Unary(place, "^", reduced()));
     }
     LucidExpression value = primary();
     while (in.take("x{")) {
@@ -81,6 +93,10 @@ final class LucidExpressionParser {
       in.expect("}");
     }
     return value;
+  }
+
+  private LucidExpression reduced() {
+    return binary(levels.getOrDefault("==", 0) + 1);
   }
 
   private LucidExpression primary() {
@@ -128,15 +144,15 @@ final class LucidExpressionParser {
   private LucidExpression structValue() {
     Place place = in.place();
     List<String> struct = structName();
-    Map<String, LucidExpression> members = new LinkedHashMap<>();
+    Map<String, LucidExpression> given = new LinkedHashMap<>();
     in.expect("(");
     Supplier<Map.Entry<String, LucidExpression>> member =
         () -> {
           in.spelledAs(in.take(".") ? LucidVersion.V2 : LucidVersion.V1);
           return Map.entry(in.name(), bracketed());
         };
-    in.list(")", member).forEach(each -> members.put(each.getKey(), each.getValue()));
-    return new LucidExpression.StructValue(place, struct, members);
+    in.list(")", member).forEach(each -> given.put(each.getKey(), each.getValue()));
+    return new LucidExpression.StructValue(place, struct, given);
   }
 
   /** A name, with its members and selections. */
@@ -148,7 +164,11 @@ final class LucidExpressionParser {
         if (in.is("WIDTH") && !Character.isUpperCase(place.file().text().charAt(place.offset()))) {
           in.spelledAs(LucidVersion.V1);
         }
-        whole = new LucidExpression.Member(place, whole, in.name());
+        String member = in.name();
+        if (whole instanceof LucidExpression.Name name) {
+          members.add(name.name() + "." + member);
+        }
+        whole = new LucidExpression.Member(place, whole, member);
       } else {
         in.advance();
         LucidExpression first = expression();

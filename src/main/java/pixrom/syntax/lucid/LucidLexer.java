@@ -28,7 +28,7 @@ final class LucidLexer {
       Pattern.compile("\\d*+(?:h[0-9a-fA-FxXzZ_]++|b[01xXzZ_]++|d[0-9_]++)|\\d[\\d_]*+");
 
   private static final List<String> LONG_MARKS =
-      List.of("<<<", ">>>", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "c{", "x{");
+      List.of("<<<", ">>>", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "~^", "c{", "x{");
   private static final Set<String> KEYWORDS =
       Set.of(
           "always", "case", "const", "default", "dff", "else", "global", "if", "inout", "input",

@@ -83,7 +83,8 @@ final class LucidParser {
       error = Optional.of(refusal);
       skipToNextUnit();
     }
-    return new LucidUnit(place, global, name, parameters, ports, items, error);
+    return new LucidUnit(
+        place, global, name, parameters, ports, items, values.takeMembers(), error);
   }
 
   private LucidUnit.Parameter parameter() {

@@ -3,6 +3,7 @@ package pixrom.syntax.lucid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
@@ -10,6 +11,7 @@ import pixrom.syntax.Refusal;
 /**
  * A module, or a global: a named group of constants and types.
  *
+ * @param members each {@code name.member} that its expressions and targets mention
  * @param error why it could not be parsed; the lists then hold what came before
  */
 public record LucidUnit(
@@ -19,6 +21,7 @@ public record LucidUnit(
     List<Parameter> parameters,
     List<Port> ports,
     List<LucidItem> items,
+    Set<String> members,
     Optional<Refusal> error) {
 
   /**

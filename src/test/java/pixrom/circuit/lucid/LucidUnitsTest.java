@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.circuit.Definition;
 import pixrom.circuit.RunningUnit;
 import pixrom.circuit.verilog.VerilogUnits;
+import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Refusal;
 import pixrom.syntax.TextFinder;
@@ -53,6 +55,7 @@ class LucidUnitsTest {
         "|a & 4d2; 0; 0",
         "1 + 1 << 2; 8; 8",
         "8 >>> 1; 12; 4",
+        "c{a ~^ b}; 9; 9",
         "c{a << 2, 1b1}; 25; 25",
         "c{a * b, 2x{b10}}; 250; 250",
         "$signed(4b1000) >>> a; 65535; 65535",
@@ -222,6 +225,36 @@ class LucidUnitsTest {
 
     assertThat(unit.get("y")).isOne();
     assertThat(unit.heard).singleElement().asString().startsWith("STOOD_IN reg_interface talks to");
+  }
+
+  @Test
+  void aVendorsUnitWithNoSourceGetsThePortsThatAreUsed() {
+    String text =
+        "module top (input clk, output y) { ila_0 probe(.clk(clk))\n always { probe.in = 1; y = !probe.seen } }";
+    LucidUnits units = LucidUnits.parse(List.of(new HdlText("top.luc", text)));
+    RunningUnit unit =
+        new RunningUnit(
+            units.find("top").orElseThrow(),
+            new VendorLibrary(List.of()).around(request -> Optional.empty()));
+
+    assertThat(unit.get("y")).isOne();
+    assertThat(unit.heard).singleElement().asString().contains("ila_0 is vendor IP");
+  }
+
+  @Test
+  void aSerialByteComesBack() {
+    RunningUnit unit =
+        run(
+            LucidVersion.V2,
+            """
+            .clk(clk), .rst(b[0]), #CLK_FREQ(80), #BAUD(10) {
+              uart_tx sender(.data(8hA7), .new_data(a[0]))
+              uart_rx receiver(.rx(sender.tx))
+            }
+            always y = receiver.new_data ? receiver.data : 0""");
+    unit.set("b", 1).tick(6).set("b", 0).set("a", 1).tick(1).set("a", 0);
+
+    assertThat(unit.watch("y", 100)).containsOnly(0L, 0xA7L).containsOnlyOnce(0xA7L);
   }
 
   @Test
