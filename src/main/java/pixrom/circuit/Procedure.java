@@ -295,7 +295,9 @@ public final class Procedure {
    */
   public void finish() {
     if (initial) {
-      assigned.forEach(this::initialise);
+      Map<Signal, Bits> values = new LinkedHashMap<>();
+      assigned.forEach((signal, contents) -> values.put(signal, initialValue(signal, contents)));
+      values.forEach(circuit::initialise);
       return;
     }
     scheduled.forEach(
@@ -306,13 +308,13 @@ public final class Procedure {
     assigned.forEach((signal, contents) -> circuit.add(signal, driver(contents)));
   }
 
-  private void initialise(Signal signal, VariableState contents) {
+  private Bits initialValue(Signal signal, VariableState contents) {
     Node value = contents.read(Location.of(signal));
     if (!value.isConstant()) {
       // What it read had no initial value, and so is zero.
       value = Rewriter.replace(value, this::atPowerUp);
     }
-    circuit.initialise(signal, value.bits());
+    return value.bits();
   }
 
   private @Nullable Node atPowerUp(Node node) {

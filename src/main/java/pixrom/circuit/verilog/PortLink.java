@@ -29,16 +29,13 @@ final class PortLink {
     this.type = type;
   }
 
-  /** Synthesis tools tie an open input low. */
-  void leaveOpen() {
+  /** Synthesis tools tie an open input low. True if that may be a surprise. */
+  boolean leaveOpen() {
     if (port.direction() != UnitPort.Direction.IN || isDrivenInside()) {
-      return;
+      return false;
     }
     circuit.drive(signal, port.whenOpen().orElse(Node.zero(signal.width())), use.place());
-    if (port.whenOpen().isEmpty() && reader.scope().session().named().contains(signal)) {
-      String message = "the input %s of %s is not connected, and reads zero";
-      reader.scope().tolerate(use.place(), message.formatted(port.name(), use.unit()));
-    }
+    return port.whenOpen().isEmpty() && reader.scope().session().named().contains(signal);
   }
 
   private boolean isDrivenInside() {

@@ -1,5 +1,6 @@
 package pixrom.circuit.verilog;
 
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -196,7 +197,8 @@ final class UnitInstance {
   void connect() {
     elaborate();
     Map<String, VerilogExpression> actuals = actuals();
-    for (int position = 0; position < made.size(); position++) {
+    Set<String> tiedLow = new LinkedHashSet<>();
+for (int position = 0; position < made.size(); position++) {
       Made one = made.get(position);
       for (UnitPort port : one.ports) {
         DataType type =
@@ -204,12 +206,16 @@ final class UnitInstance {
                 port.name(), new DataType.Plain(port.signal().width(), port.signed()));
         PortLink link = new PortLink(scope, use, port, type);
         VerilogExpression actual = actuals.get(port.name());
-        if (actual == null) {
-          link.leaveOpen();
-        } else {
+        if (actual != null) {
           link.connect(actual, position, made.size());
+        } else if (link.leaveOpen()) {
+          tiedLow.add(port.name());
         }
       }
+    }
+    if (!tiedLow.isEmpty()) {
+      String message = "%s reads zero on %s, which nothing is connected to";
+      scope.tolerate(use.place(), message.formatted(use.unit(), String.join(", ", tiedLow)));
     }
   }
 }

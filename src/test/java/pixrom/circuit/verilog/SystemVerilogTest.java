@@ -258,4 +258,10 @@ class SystemVerilogTest {
         .extracting(Circuit.MadeClock::ratio, Circuit.MadeClock::nominalHertz)
         .containsExactly(0.25, 25e6);
   }
+
+  @Test
+  void anInitialBlockStartsFromZeros() {
+    String declarations = "integer n, k; initial begin while (n < 5) n = n + 1; k = n; end";
+    assertThat(valueOf(declarations, "k")).isEqualTo(5);
+  }
 }
