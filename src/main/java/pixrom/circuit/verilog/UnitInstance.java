@@ -1,9 +1,9 @@
 package pixrom.circuit.verilog;
 
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -198,7 +198,7 @@ final class UnitInstance {
     elaborate();
     Map<String, VerilogExpression> actuals = actuals();
     Set<String> tiedLow = new LinkedHashSet<>();
-for (int position = 0; position < made.size(); position++) {
+    for (int position = 0; position < made.size(); position++) {
       Made one = made.get(position);
       for (UnitPort port : one.ports) {
         DataType type =

@@ -69,6 +69,6 @@ class VendorHabitsTest {
             "TOLERATED 3 narrow is not declared, so it is one bit wide, though the port n has 4",
             "TOLERATED 4 once takes this value only once, at power-up; a wire would follow it",
             "TOLERATED 6 both reads zero on a, b, which nothing is connected to",
-"TOLERATED 5 typo is not declared, so nothing drives it");
+            "TOLERATED 5 typo is not declared, so nothing drives it");
   }
 }
