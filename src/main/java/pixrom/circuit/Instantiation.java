@@ -19,6 +19,9 @@ public record Instantiation(
     List<Connection> connections,
     Place place) {
 
+  /** Stands before a unit's name to prefer a vendor's primitive to the design's own unit. */
+  public static final String PRIMITIVE = "unisim.";
+
   /** A generic or a parameter that is given. */
   public record Setting(String name, Generic value) {}
 

@@ -77,7 +77,7 @@ final class EdgeDefaults {
   }
 
   /** Adds the signals that some statements assign as a whole or in part. */
-  private static void addAssigned(List<VhdlStatement> statements, Set<String> names) {
+  static void addAssigned(List<VhdlStatement> statements, Set<String> names) {
     for (VhdlStatement statement : statements) {
       if (statement instanceof Assign assign && assign.signal()) {
         names.add(root(assign.target()));

@@ -6,7 +6,10 @@ import pixrom.circuit.Location;
 import pixrom.circuit.Node;
 import pixrom.circuit.Procedure;
 import pixrom.circuit.Signal;
+import pixrom.circuit.vhdl.Meaning.Certainty;
 import pixrom.circuit.vhdl.Meaning.Datum;
+import pixrom.circuit.vhdl.Meaning.Pending;
+import pixrom.circuit.vhdl.Meaning.Value;
 import pixrom.circuit.vhdl.VhdlType.Kind;
 import pixrom.circuit.vhdl.VhdlType.Scalar;
 import pixrom.syntax.Place;
@@ -37,7 +40,10 @@ final class ReturnValue {
       }
       return;
     }
-    Datum value = site.fitted(expression, type);
+    Value given = site.value(expression);
+    // Vivado lets "others" take its bounds from the function's other results.
+    boolean open = given instanceof Pending pending && pending.certainty() == Certainty.NEEDS_BOUNDS;
+    Datum value = Fitting.fit(site, given, open && first != null ? first.type() : type, place);
     Node bits = Fitting.stored(value, type);
     if (type.is(Kind.INTEGER)) {
       Bounds own = Integers.interval(value);

@@ -86,7 +86,7 @@ final class VhdlInstance {
     if (meaning instanceof Overloads && unit.ports().isEmpty()) {
       List<VhdlStatement> call = List.of(new Call(place, unit.name()));
       VhdlProcess.elaborate(
-          block, new VhdlConcurrent.Process(place, null, List.of(), List.of(), call));
+          block, new VhdlConcurrent.Process(place, null, List.of(new Name(place, "all")), List.of(), call));
       return;
     }
     PortMap map = new PortMap(site, unit.ports(), lastName(unit.name()));
@@ -215,6 +215,14 @@ final class VhdlInstance {
     return ports;
   }
 
+  /** Whether this may mean one of Xilinx's components, though the design has a unit of its name. */
+  private boolean isPrimitive(Binding unit) {
+    return unit.aspect() == Aspect.COMPONENT
+        && componentNamed(instance.unit().name()) == null
+        && block.region().find(new Name(place, "unisim")) != null
+        && design.library().find(lastName(unit.name()).key()).isPresent();
+  }
+
   private static boolean isAmong(FormalPort port, List<FormalPort> ports) {
     return ports.stream().anyMatch(other -> other.key().equals(port.key()));
   }
@@ -253,7 +261,7 @@ final class VhdlInstance {
         generics.stream().flatMap(one -> one.toSetting().stream()).toList();
     Instantiation request =
         new Instantiation(
-            configuration.map(Configuration::entity).orElse(name).spelling(),
+            (isPrimitive(unit) ? Instantiation.PRIMITIVE : "") + configuration.map(Configuration::entity).orElse(name).spelling(),
             block.namespace().child(instance.label().spelling()),
             withAttributes(settings),
             peers.stream().map(FormalPort.Peer::connection).toList(),

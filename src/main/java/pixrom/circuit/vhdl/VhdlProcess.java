@@ -1,10 +1,17 @@
 package pixrom.circuit.vhdl;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Circuit;
+import pixrom.circuit.Event;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
+import pixrom.circuit.Rewriter;
+import pixrom.circuit.Signal;
+import pixrom.circuit.vhdl.Meaning.Part;
 import pixrom.syntax.Place;
 import pixrom.syntax.vhdl.VhdlConcurrent;
 import pixrom.syntax.vhdl.VhdlExpression;
@@ -41,6 +48,34 @@ final class VhdlProcess {
             trigger,
             () -> new VhdlStatements().run(site, EdgeDefaults.moveInside(site, statements)));
     site.procedure().finish();
+    if (wait == null && process.sensitivity().isEmpty()) {
+      noteEndless(site, statements, place);
+    }
+  }
+
+  /** Synthesis builds a process that never waits, but one that feeds itself never comes to rest. */
+  private static void noteEndless(Site site, List<VhdlStatement> statements, Place place) {
+    Set<String> names = new HashSet<>();
+    EdgeDefaults.addAssigned(statements, names);
+    for (String name : names) {
+      if (site.region().find(new Name(place, name)) instanceof Part part && feedsItself(site.design().circuit(), part.at().signal())) {
+        site.design().noteOnce(Event.Kind.HANG, place, "this process never waits, and feeds " + part.name() + " to itself");
+        return;
+      }
+    }
+    site.tolerate(place, "this process has no sensitivity list and no wait, so a simulator would never leave it");
+  }
+
+  private static boolean feedsItself(Circuit circuit, Signal signal) {
+    List<Node> met = new ArrayList<>();
+    Rewriter walk =
+        new Rewriter(
+            node -> {
+              met.add(node);
+              return null;
+            });
+    circuit.drivers(signal).forEach(driver -> driver.pieces().values().forEach(walk::apply));
+    return met.contains(signal.read()) && met.stream().noneMatch(Node::isEdge);
   }
 
   private static @Nullable Wait takeWait(List<VhdlStatement> statements) {

@@ -11,7 +11,11 @@ import pixrom.syntax.vhdl.VhdlExpression.Name;
 public sealed interface VhdlConcurrent {
   Place place();
 
-  /** A process; also a lone assignment, assertion or call, as the process that it stands for. */
+  /**
+   * A process; also a lone assignment, assertion or call, as the process that it stands for.
+   *
+   * @param sensitivity a lone statement's is {@code all}, as a name
+   */
   record Process(
       Place place,
       @Nullable Name label,

@@ -56,8 +56,12 @@ final class VhdlConcurrentParser {
       default ->
           label != null && atInstance()
               ? instance(label)
-              : new Process(in.place(), label, List.of(), List.of(), statements.statement(""));
+              : new Process(in.place(), label, all(), List.of(), statements.statement(""));
     };
+  }
+
+  private List<VhdlExpression> all() {
+    return List.of(new Name(in.place(), "all"));
   }
 
   private Name required(@Nullable Name label) {
@@ -89,7 +93,7 @@ final class VhdlConcurrentParser {
     in.skip();
     List<VhdlExpression> sensitivity = List.of();
     if (in.accept("(")) {
-      sensitivity = in.accept("all") ? List.of() : in.list(",", expressions::name);
+      sensitivity = in.accept("all") ? all() : in.list(",", expressions::name);
       in.expect(")");
     }
     in.accept("is");

@@ -2,13 +2,15 @@ package pixrom.circuit.vhdl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.circuit.UnitLibrary;
+import pixrom.sim.vendor.VendorLibrary;
 
 /** Where hardware and a simulator part ways, a design does what the hardware would. */
 class VhdlHardwareTest {
@@ -258,6 +260,49 @@ class VhdlHardwareTest {
 
     assertThat(run.get("y")).isEqualTo(255);
     assertThat(run.heard).singleElement().asString().endsWith("qx was taken to be its unit's q");
+  }
+
+  @Test
+  void aProcessThatNeverWaitsIsBuiltUnlessItFeedsItself() {
+    VhdlRun plain = VhdlRun.of("", "process begin y <= a; end process;");
+
+    assertThat(plain.at(3)).isEqualTo(3);
+    assertThat(plain.heard).singleElement().asString().startsWith("TOLERATED 3");
+    assertThat(VhdlRun.of("signal z : bit;", "y <= a; process begin z <= not z; end process;").heard)
+        .containsExactly("HANG 3 this process never waits, and feeds z to itself");
+  }
+
+  @Test
+  void othersInAResultTakesTheBoundsOfTheOtherResults() {
+    String function =
+        "function f (n : unsigned) return unsigned is begin if n > 3 then return n; end if; return (others => '1'); end;";
+
+    assertThat(VhdlRun.of(function, "y <= f(a);").at(2)).isEqualTo(255);
+  }
+
+  @Test
+  void aUnitMayBeNamedLikeThePrimitiveThatItWraps() {
+    String source =
+        "library ieee, unisim; use ieee.std_logic_1164.all, unisim.vcomponents.all;"
+            + " entity inv is port (d : in std_logic; q : out std_logic); end;"
+            + " architecture r of inv is begin u : INV port map (I => d, O => q); end;"
+            + VhdlRun.top("", "u : entity work.inv port map (a(0), y(1));");
+    UnitLibrary vendors = new VendorLibrary(List.of()).around(request -> Optional.empty());
+
+    assertThat(new VhdlRun(source, Map.of(), vendors, List.of()).at(0)).isEqualTo(2);
+  }
+
+  @Test
+  void aSmallSharedMemoryCanHaveTwoWriters() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type t is array (0 to 3) of unsigned(7 downto 0); shared variable m : t;",
+            CLOCKED.formatted("if a(7) then m(to_integer(a(1 downto 0))) := a; end if;")
+                + CLOCKED.formatted("if a(6) then m(to_integer(a(1 downto 0))) := not a; end if;")
+                + "process (a) begin y <= m(1); end process;");
+
+    assertThat(List.of(run.set("a", 0x81).tick(1).get("y"), run.set("a", 0x41).tick(1).get("y"))).containsExactly(0x81L, 0xBEL);
+    assertThat(run.netlist.flaws()).isEmpty();
   }
 
   @Test
