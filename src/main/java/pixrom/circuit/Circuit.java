@@ -20,6 +20,7 @@ public final class Circuit {
   private final Map<Signal, Bits> initialValues = new LinkedHashMap<>();
   private final Map<Signal, Boolean> pulls = new LinkedHashMap<>();
   private final Set<Signal> inputs = new LinkedHashSet<>();
+  private final Set<Signal> indexed = new LinkedHashSet<>();
   private final List<MadeClock> madeClocks = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
   private long bits;
@@ -166,6 +167,15 @@ public final class Circuit {
     if (!driver.pieces().isEmpty() || !driver.stores().isEmpty()) {
       drivers.computeIfAbsent(signal, key -> new ArrayList<>(1)).add(driver);
     }
+  }
+
+  void markIndexed(Signal signal) {
+    indexed.add(signal);
+  }
+
+  /** Whether it is a small array whose writes at run-time indices were spelled out as logic. */
+  public boolean isIndexed(Signal signal) {
+    return indexed.contains(signal);
   }
 
   public List<Driver> drivers(Signal signal) {

@@ -129,6 +129,7 @@ public final class Procedure {
     if (contents.stores.isEmpty()
         && (store.reach() <= MOST_SPELLED_OUT || target.signal().width() <= Long.SIZE)) {
       circuit.spend(store.reach(), place);
+      circuit.markIndexed(target.signal());
       Driver.spellOut(store, contents, branches, place);
     } else {
       contents.stores.add(Store.to(target, known, branches.path().and(target.inside())));

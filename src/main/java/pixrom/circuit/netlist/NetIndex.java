@@ -1,16 +1,19 @@
 package pixrom.circuit.netlist;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pixrom.circuit.Bits;
 import pixrom.circuit.Circuit;
 import pixrom.circuit.Driver;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
 import pixrom.circuit.Rewriter;
+import pixrom.circuit.Shape;
 import pixrom.circuit.Signal;
 import pixrom.circuit.Store;
 
@@ -33,11 +36,21 @@ final class NetIndex {
           List<Driver> drivers = circuit.drivers(key);
           List<Store> stores = drivers.stream().flatMap(one -> one.stores().stream()).toList();
           boolean mayReset = stores.stream().anyMatch(store -> hasEdge(store.enable()));
-          return !stores.isEmpty()
+          return (!stores.isEmpty() || hasTwoPorts(key))
               && drivers.stream()
                   .flatMap(driver -> driver.pieces().values().stream())
                   .allMatch(piece -> hasEdge(piece) || (mayReset && piece.op() == Op.MUX));
         });
+  }
+
+  /** Whether two processes write the same words of a small array, as they may a large one's. */
+  private boolean hasTwoPorts(Signal signal) {
+    Set<Integer> starts = new HashSet<>();
+    return circuit.isIndexed(signal)
+        && signal.shape() instanceof Shape.Array
+        && !circuit.drivers(signal).stream()
+            .flatMap(driver -> driver.pieces().keySet().stream())
+            .allMatch(starts::add);
   }
 
   Net of(Signal signal) {

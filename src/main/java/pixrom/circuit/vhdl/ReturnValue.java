@@ -42,7 +42,8 @@ final class ReturnValue {
     }
     Value given = site.value(expression);
     // Vivado lets "others" take its bounds from the function's other results.
-    boolean open = given instanceof Pending pending && pending.certainty() == Certainty.NEEDS_BOUNDS;
+    boolean open =
+        given instanceof Pending pending && pending.certainty() == Certainty.NEEDS_BOUNDS;
     Datum value = Fitting.fit(site, given, open && first != null ? first.type() : type, place);
     Node bits = Fitting.stored(value, type);
     if (type.is(Kind.INTEGER)) {

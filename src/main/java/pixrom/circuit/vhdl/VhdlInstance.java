@@ -86,7 +86,9 @@ final class VhdlInstance {
     if (meaning instanceof Overloads && unit.ports().isEmpty()) {
       List<VhdlStatement> call = List.of(new Call(place, unit.name()));
       VhdlProcess.elaborate(
-          block, new VhdlConcurrent.Process(place, null, List.of(new Name(place, "all")), List.of(), call));
+          block,
+          new VhdlConcurrent.Process(
+              place, null, List.of(new Name(place, "all")), List.of(), call));
       return;
     }
     PortMap map = new PortMap(site, unit.ports(), lastName(unit.name()));
@@ -261,7 +263,8 @@ final class VhdlInstance {
         generics.stream().flatMap(one -> one.toSetting().stream()).toList();
     Instantiation request =
         new Instantiation(
-            (isPrimitive(unit) ? Instantiation.PRIMITIVE : "") + configuration.map(Configuration::entity).orElse(name).spelling(),
+            (isPrimitive(unit) ? Instantiation.PRIMITIVE : "")
+                + configuration.map(Configuration::entity).orElse(name).spelling(),
             block.namespace().child(instance.label().spelling()),
             withAttributes(settings),
             peers.stream().map(FormalPort.Peer::connection).toList(),

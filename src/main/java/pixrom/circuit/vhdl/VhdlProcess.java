@@ -58,12 +58,19 @@ final class VhdlProcess {
     Set<String> names = new HashSet<>();
     EdgeDefaults.addAssigned(statements, names);
     for (String name : names) {
-      if (site.region().find(new Name(place, name)) instanceof Part part && feedsItself(site.design().circuit(), part.at().signal())) {
-        site.design().noteOnce(Event.Kind.HANG, place, "this process never waits, and feeds " + part.name() + " to itself");
+      if (site.region().find(new Name(place, name)) instanceof Part part
+          && feedsItself(site.design().circuit(), part.at().signal())) {
+        site.design()
+            .noteOnce(
+                Event.Kind.HANG,
+                place,
+                "this process never waits, and feeds " + part.name() + " to itself");
         return;
       }
     }
-    site.tolerate(place, "this process has no sensitivity list and no wait, so a simulator would never leave it");
+    site.tolerate(
+        place,
+        "this process has no sensitivity list and no wait, so a simulator would never leave it");
   }
 
   private static boolean feedsItself(Circuit circuit, Signal signal) {

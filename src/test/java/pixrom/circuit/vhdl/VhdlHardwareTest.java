@@ -2,6 +2,7 @@ package pixrom.circuit.vhdl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -268,7 +269,8 @@ class VhdlHardwareTest {
 
     assertThat(plain.at(3)).isEqualTo(3);
     assertThat(plain.heard).singleElement().asString().startsWith("TOLERATED 3");
-    assertThat(VhdlRun.of("signal z : bit;", "y <= a; process begin z <= not z; end process;").heard)
+    assertThat(
+            VhdlRun.of("signal z : bit;", "y <= a; process begin z <= not z; end process;").heard)
         .containsExactly("HANG 3 this process never waits, and feeds z to itself");
   }
 
@@ -301,7 +303,8 @@ class VhdlHardwareTest {
                 + CLOCKED.formatted("if a(6) then m(to_integer(a(1 downto 0))) := not a; end if;")
                 + "process (a) begin y <= m(1); end process;");
 
-    assertThat(List.of(run.set("a", 0x81).tick(1).get("y"), run.set("a", 0x41).tick(1).get("y"))).containsExactly(0x81L, 0xBEL);
+    assertThat(List.of(run.set("a", 0x81).tick(1).get("y"), run.set("a", 0x41).tick(1).get("y")))
+        .containsExactly(0x81L, 0xBEL);
     assertThat(run.netlist.flaws()).isEmpty();
   }
 
