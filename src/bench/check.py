@@ -108,7 +108,7 @@ def measure_start_up():
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "design.vhd").write_text(text)
         # No monitor takes such a frame, so this check ends with a fault.
-        return seconds([[PIXROM, "check", "design.vhd"]], folder, status=1)
+        return seconds([[PIXROM, "check", "design.vhd", "--simulator", "ghdl"]], folder, status=1)
 
 
 def main():

@@ -144,11 +144,18 @@ final class Installer {
 
   private void makeImage() throws IOException, InterruptedException {
     List<Object> options = new ArrayList<>();
-    for (String line : Files.readAllLines(Path.of("src/launch/editor.options"))) {
-      options.addAll(line.startsWith("#") ? List.of() : List.of("--java-options", line));
-    }
+    List<String> tuning =
+        Files.readAllLines(Path.of("src/launch/editor.options")).stream()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
+    tuning.forEach(line -> options.addAll(List.of("--java-options", line)));
     if (platform == Platform.WINDOWS) {
-      Path console = Files.writeString(work.resolve("console.properties"), "win-console=true\n");
+      // Every command shares this launcher, and check needs the optimising compiler.
+      String properties =
+          "win-console=true\njava-options="
+              + String.join(" ", tuning)
+              + " -XX:TieredStopAtLevel=4\n";
+      Path console = Files.writeString(work.resolve("console.properties"), properties);
       options.addAll(List.of("--add-launcher", name + "-console=" + console));
     }
     if (platform == Platform.MAC) {

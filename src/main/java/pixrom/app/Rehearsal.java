@@ -32,6 +32,7 @@ public final class Rehearsal {
           "import @bird.png -o @copy.pixrom",
           "info @bird.pixrom --json",
           "kit @bird.pixrom --board zedboard -o @kit",
+          "check @kit -o @checked.png",
           "modes");
 
   private Rehearsal() {}

@@ -57,11 +57,12 @@ final class OutsideCheck {
 
   Observation observe() throws IOException {
     try (ScratchFolder scratch = new ScratchFolder(request.timeLimit())) {
-      List<TopPort> ports = design.ports();
-      PinMap pins = chosen.pins(ports, request.board());
+      PinMap pins;
       Cable cable;
       Stimulus stimulus;
       try {
+        List<TopPort> ports = design.ports();
+        pins = chosen.pins(ports, request.board());
         cable = Cable.find(ports, request.overrides(), pins);
         stimulus = stimulus(ports, pins);
       } catch (InputException misfit) {

@@ -62,6 +62,25 @@ class KitsTest {
         .says("\"top\": \"vga_top\"");
   }
 
+  @ParameterizedTest
+  @CsvSource({"de10-lite, vhdl", "icebreaker, verilog"})
+  void aMovingSceneInTheBuiltinSimulator(String board, String language) {
+    Thing moving =
+        new PlacedSprite("flag", 80, 50).withMotion(new PlacedSprite.Motion(0, true, 7, -3));
+    Path project = Specimen.save(Specimen.project(Specimen.TINY, moving), folder);
+    Path kit = folder.resolve("kit");
+    Pixrom.run("kit", project, "--board", board, "--lang", language, "-o", kit).ok();
+
+    Verdict.of(kit, "--expect", project, "--frames", 3, "--simulator", "builtin").hasNoFaults();
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("kits")
+  void everyKitInTheBuiltinSimulator(String board, String language) {
+    aMovingSceneInTheBuiltinSimulator(board, language);
+  }
+
   @Test
   void aNamedSpriteIsRightWhereItsSceneOrItsOwnKitPutsItAndNowhereElse() {
     Programs.require("ghdl");

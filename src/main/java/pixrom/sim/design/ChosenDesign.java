@@ -152,6 +152,21 @@ public final class ChosenDesign {
     return new BuiltDesign(elaboration, ports);
   }
 
+  /**
+   * The top's ports alone, for an outside simulator.
+   *
+   * @throws pixrom.syntax.Refusal if even those cannot be given a meaning
+   */
+  public List<UnitPort> declaredPorts() {
+    return survey
+        .parsed()
+        .header(design.top(), sources(), defines())
+        .map(
+            top ->
+                new Elaboration(request -> Optional.empty(), folder().finder()).top(top, List.of()))
+        .orElse(List.of());
+  }
+
   /** A project keeps the settings of parameters that the top no longer has. */
   private Map<String, String> projectParameters() {
     Map<String, String> values =

@@ -44,17 +44,12 @@ final class ParsedSources {
    */
   Map<FileKind, FrontEnd> read(List<Path> files, Map<String, String> defines) {
     Map<FileKind, FrontEnd> read = new EnumMap<>(FileKind.class);
-    // A header's guard must not be defined before the source that includes it is read.
-    List<HdlText> withHeaders = new ArrayList<>(texts(files, FileKind.VERILOG));
-    withHeaders.addAll(texts(files, FileKind.HEADER));
-    if (!withHeaders.isEmpty()) {
-      VerilogUnits units = new VerilogUnits(parseVerilog(withHeaders, defines));
+    List<VerilogFile> modules = parseVerilog(files, defines);
+    if (!modules.isEmpty()) {
+      VerilogUnits units = new VerilogUnits(modules);
       read.put(FileKind.VERILOG, new FrontEnd(units.outlines(), units::find));
     }
-    List<VhdlFile> parsed =
-        texts(files, FileKind.VHDL).stream()
-            .map(text -> vhdl.computeIfAbsent(text, VhdlSyntax::parse))
-            .toList();
+    List<VhdlFile> parsed = parseVhdl(files);
     if (!parsed.isEmpty()) {
       VhdlLibrary units = new VhdlLibrary(parsed);
       read.put(FileKind.VHDL, new FrontEnd(units.outlines(), units::find));
@@ -82,12 +77,34 @@ final class ParsedSources {
     return read;
   }
 
+  /** A VHDL or Verilog unit with nothing in it but its ports. */
+  Optional<Definition> header(SourceUnit unit, List<Path> files, Map<String, String> defines) {
+    return switch (unit.language()) {
+      case VHDL ->
+          new VhdlLibrary(parseVhdl(files).stream().map(UnitHeaders::of).toList())
+              .find(unit.name());
+      case VERILOG, HEADER ->
+          new VerilogUnits(parseVerilog(files, defines).stream().map(UnitHeaders::of).toList())
+              .find(unit.name());
+      default -> Optional.empty();
+    };
+  }
+
+  private List<VhdlFile> parseVhdl(List<Path> files) {
+    return texts(files, FileKind.VHDL).stream()
+        .map(text -> vhdl.computeIfAbsent(text, VhdlSyntax::parse))
+        .toList();
+  }
+
   private List<HdlText> texts(List<Path> files, FileKind kind) {
     return files.stream().filter(file -> folder.kindOf(file) == kind).map(folder::text).toList();
   }
 
   /** A file that uses no macro means the same in any order, so it is parsed only once. */
-  private List<VerilogFile> parseVerilog(List<HdlText> texts, Map<String, String> defines) {
+  private List<VerilogFile> parseVerilog(List<Path> files, Map<String, String> defines) {
+    // A header's guard must not be defined before the source that includes it is read.
+    List<HdlText> texts = new ArrayList<>(texts(files, FileKind.VERILOG));
+    texts.addAll(texts(files, FileKind.HEADER));
     List<HdlText> fresh =
         texts.stream().filter(text -> !verilog.containsKey(text) || usesMacros(text)).toList();
     new VerilogParser(defines, folder.finder())

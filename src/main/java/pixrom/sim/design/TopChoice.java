@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.sim.project.FileKind;
 import pixrom.sim.project.FileNames;
 import pixrom.sim.project.ToolProject;
 import pixrom.syntax.Outline;
@@ -88,6 +86,7 @@ final class TopChoice {
         .thenComparing(first(each -> !each.top().isSpare()))
         .thenComparing(first(each -> each.top().monitorLikelihood() == 2 || isUnreadable(each)))
         .thenComparing(first(each -> !hasAuthority(each) || isComplete(each)))
+        .thenComparing(first(each -> !hasAuthority(each) || each.lists(each.top().file())))
         .thenComparing(first(TopCandidate::isDeclared))
         .thenComparing(first(each -> each.isPlaced() || isUnreadable(each)))
         .thenComparingInt(each -> -each.size())
@@ -176,55 +175,12 @@ final class TopChoice {
     }
     TopCandidate best = candidates.get(0);
     if (!hasAuthority(best)) {
-      requireNoBrokenUser(best);
-      projects.forEach(this::requireTop);
+      WholeDesign whole = new WholeDesign(index, best, some(names().stream(), MAX_NAMED));
+      whole.requireNoBrokenUser();
+      whole.requireNoDrawingAbove();
+      projects.stream().filter(each -> isAlone() && !each.isScript()).forEach(whole::requireTopOf);
     }
     return best;
-  }
-
-  /** A unit that could not be parsed may instantiate the one that seems to be outermost. */
-  private void requireNoBrokenUser(TopCandidate best) {
-    Pattern mention = Pattern.compile("(?i)\\b" + Pattern.quote(best.top().name()) + "\\b");
-    for (SourceUnit unit : index.units()) {
-      if (unit.isBroken()
-          && !unit.isNamedAsBench()
-          && !unit.isSpare()
-          && !index.folder().isGenerated(unit.file())
-          && !unit.name().equalsIgnoreCase(best.top().name())
-          && best.unit(unit.name()).isEmpty()
-          && mention.matcher(unit.outline().place().file().text()).find()) {
-        throw unit.outline().error().orElseThrow().forUser();
-      }
-    }
-  }
-
-  /** A project's top may be a drawing that we cannot read, or a file that was never handed in. */
-  private void requireTop(ToolProject project) {
-    String top = project.top().orElse("");
-    if (project.isScript() || top.isEmpty() || !index.named(top).isEmpty() || !isAlone()) {
-      return;
-    }
-    String drawing = "(?i)" + Pattern.quote(top.replaceFirst("_wrapper$", "")) + "\\.(bd|sch|tdf)";
-    Optional<String> unread =
-        index.folder().files(FileKind.OTHER).stream()
-            .map(FileNames::name)
-            .filter(name -> name.matches(drawing))
-            .findFirst();
-    boolean lost =
-        project.absent().stream()
-            .anyMatch(name -> name.matches("(?i)" + Pattern.quote(top) + "\\.\\w+"));
-    if (unread.isPresent() || lost) {
-      throw new InputException(
-              "the project's top is %s, %s"
-                  .formatted(
-                      top,
-                      unread
-                          .map(name -> "and pixrom cannot read " + name)
-                          .orElse("whose file is not here")),
-              "Add its HDL, or check one part with %s: %s."
-                  .formatted(Parameter.TOP, some(names().stream(), MAX_NAMED)))
-          .inFile(project.file().toString());
-    }
   }
 
   /** Sentences on what was chosen, and what was passed over. */

@@ -47,11 +47,7 @@ final class ChipPins {
           case OUT -> TopPort.Direction.OUT;
           case INOUT -> driven ? TopPort.Direction.EITHER : TopPort.Direction.IN;
         };
-    Optional<TopPort.Range> range =
-        signal.shape() instanceof Shape.Vector vector
-            ? Optional.of(new TopPort.Range(vector.range().left(), vector.range().right()))
-            : Optional.of(new TopPort.Range(signal.width() - 1, 0))
-                .filter(bits -> bits.width() > 1);
+    Optional<TopPort.Range> range = TopPort.Range.of(signal.shape());
     return new TopPort(
         port.name(),
         direction,

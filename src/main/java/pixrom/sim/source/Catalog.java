@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pixrom.circuit.UnitPort;
 import pixrom.model.Feedback;
 import pixrom.sim.design.ChosenDesign;
 import pixrom.sim.project.FileNames;
@@ -140,18 +140,16 @@ final class Catalog {
                 declared.source() == source || source.includes().containsValue(declared.path()));
   }
 
-  List<TopPort> ports(Declared circuit) {
-    List<DesignUnit> libraries =
-        librariesOf(circuit.source(), circuit.source()).stream().map(Declared::unit).toList();
-    if (circuit.source().language() == SourceLanguage.VERILOG) {
-      return VerilogPorts.of(circuit.unit(), libraries);
+  List<TopPort> ports(Declared top) {
+    List<UnitPort> ports = design.declaredPorts();
+    if (top.source().language() == SourceLanguage.VERILOG) {
+      return BenchPorts.ofVerilog(ports, top.unit());
     }
-    Set<String> used =
-        whole(circuit).stream()
-            .skip(1)
-            .flatMap(body -> body.unit().tokens().stream())
-            .map(SourceToken::text)
-            .collect(Collectors.toSet());
-    return VhdlPorts.of(circuit.unit(), libraries.stream().map(DesignUnit::tokens).toList(), used);
+    return BenchPorts.ofVhdl(
+        ports,
+        whole(top).stream().map(Declared::unit).toList(),
+        librariesOf(top.source(), top.source()).stream()
+            .map(each -> each.unit().tokens())
+            .toList());
   }
 }

@@ -7,23 +7,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
 import pixrom.sim.design.ChosenDesign;
 import pixrom.sim.wiring.InputAlias;
 import pixrom.sim.wiring.TopPort;
+import pixrom.syntax.Refusal;
 
 /** A design as an outside simulator needs it: its top's ports, and the sources under the top. */
 public final class UserDesign {
   private final Catalog catalog;
   private final Hierarchy hierarchy;
-  private final List<TopPort> ports;
+  private @Nullable List<TopPort> ports;
 
   private UserDesign(Catalog catalog, Hierarchy hierarchy) {
     this.catalog = catalog;
     this.hierarchy = hierarchy;
-    this.ports = catalog.ports(hierarchy.top());
   }
 
   public static UserDesign of(ChosenDesign design, Feedback feedback) {
@@ -54,14 +55,24 @@ public final class UserDesign {
     return hierarchy.top().source().language();
   }
 
+  /**
+   * @throws InputException if their declarations cannot be read
+   */
   public List<TopPort> ports() {
+    if (ports == null) {
+      try {
+        ports = catalog.ports(hierarchy.top());
+      } catch (Refusal refusal) {
+        throw refusal.forUser();
+      }
+    }
     return ports;
   }
 
   /** The places where the top hands an input straight to something with another name. */
   public List<InputAlias> aliases() {
     return catalog.whole(hierarchy.top()).stream()
-        .flatMap(part -> Aliases.in(part.unit().tokens(), ports).stream())
+        .flatMap(part -> Aliases.in(part.unit().tokens(), ports()).stream())
         .toList();
   }
 

@@ -1,5 +1,6 @@
 /**
- * Finds a user's HDL, reads enough of it to know its units and ports, and prepares the copy that is
- * simulated. It does not judge syntax: the simulator does, with better messages.
+ * Prepares a copy of a design that an outside simulator runs as the synthesised design would. The
+ * copy is patched by its tokens, with a scanner that takes any text, because these simulators are
+ * for the sources that our parsers refuse.
  */
 package pixrom.sim.source;

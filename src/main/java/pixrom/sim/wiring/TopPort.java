@@ -1,6 +1,7 @@
 package pixrom.sim.wiring;
 
 import java.util.Optional;
+import pixrom.circuit.Shape;
 
 /**
  * A port of the top unit, or a signal in a trace.
@@ -40,6 +41,13 @@ public record TopPort(
 
   /** The indices of a vector, as declared. The left one is the most significant. */
   public record Range(int left, int right) {
+    /** A vector's own indices; any other value's bits, counted from 0; nothing for a single bit. */
+    public static Optional<Range> of(Shape shape) {
+      return shape instanceof Shape.Vector vector
+          ? Optional.of(new Range(vector.range().left(), vector.range().right()))
+          : Optional.of(new Range(shape.width() - 1, 0)).filter(bits -> shape.width() > 1);
+    }
+
     public int width() {
       return (int) Math.min(Integer.MAX_VALUE, Math.abs((long) left - right) + 1);
     }

@@ -151,14 +151,28 @@ class TopChoiceTest {
   @Test
   void aPartIsNeverTakenForAWholeThatCannotBeRead() throws IOException {
     unit("sync.v", "sync");
-    write("p.xise", "<property name=\"Implementation Top\" value=\"Module|board\"/>");
-    write("board.sch", "<drawing/>");
-    assertThatThrownBy(() -> choose(folder)).hasMessageContaining("cannot read board.sch");
+    write("board.sch", "<drawing><block symbolname=\"sync\"/></drawing>");
+    assertThatThrownBy(() -> choose(folder)).hasMessageContaining("board.sch: sync is a part");
+
+    Files.delete(folder.resolve("board.sch"));
+    write(
+        "p.xise",
+        "<file name=\"board.v\"/><property name=\"Implementation Top\" value=\"Module|board\"/>");
+    assertThatThrownBy(() -> choose(folder)).hasMessageContaining("board, whose file is not here");
 
     Files.delete(folder.resolve("p.xise"));
     write("board.v", "module board(input clk output led);\n sync ( s(clk);\nendmodule");
     assertThatThrownBy(() -> choose(folder).build(Map.of()))
         .hasMessageContaining("board.v, line 1");
+  }
+
+  @Test
+  void aSourceThatWasHandedInAsTextIsRead() throws IOException {
+    unit("game.v", "game", "ball");
+    unit("ball.txt", "ball");
+    write("notes.txt", "module ball is the ball (see game)");
+
+    assertThat(files(choose(folder))).containsExactly("game.v", "ball.txt");
   }
 
   @Test
