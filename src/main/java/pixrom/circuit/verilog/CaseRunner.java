@@ -50,7 +50,9 @@ final class CaseRunner {
   }
 
   void run() {
-    from(0);
+    if (!LiteralCase.tryRun(reader, value, arms, this::spelledOut, () -> test(arms.size()))) {
+      from(0);
+    }
   }
 
   private void from(int first) {

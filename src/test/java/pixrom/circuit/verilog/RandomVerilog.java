@@ -147,11 +147,12 @@ final class RandomVerilog {
 
   private String statement(int depth, String operator) {
     Supplier<String> inner = () -> statement(depth - 1, operator);
-    return switch (depth == 0 ? 0 : random.nextInt(8)) {
+    return switch (depth == 0 ? 0 : random.nextInt(9)) {
       case 1 -> "begin if (" + expression(2) + ") " + inner.get() + "end\n";
       case 2 -> "if (" + expression(2) + ") " + inner.get() + "else " + inner.get();
       case 3 -> caseStatement(inner);
       case 4 -> loop(inner);
+      case 7 -> table(operator);
       case 5 -> "begin " + inner.get() + inner.get() + "end\n";
       case 6 -> {
         String label = "b" + names++;
@@ -171,6 +172,18 @@ final class RandomVerilog {
       text.append(label + ": " + inner.get());
     }
     return text + (random.nextBoolean() ? "default: " + inner.get() : "") + "endcase\n";
+  }
+
+  /** Long enough to be taken for a ROM. Labels may repeat, and may leave gaps. */
+  private String table(String operator) {
+    String target = pick(writable).name;
+    StringBuilder text = new StringBuilder("casez (" + select() + ")\n");
+    boolean dense = random.nextBoolean();
+    for (int arm = 0; arm < 20; arm++) {
+      String label = dense ? "" + arm : pick("" + random.nextInt(40), "6'b" + digits(6, "001?"));
+      text.append(label + ": " + target + " " + operator + " " + random.nextInt(999) + ";\n");
+    }
+    return text + pick("", "default: " + statement(0, operator)) + "endcase\n";
   }
 
   private String loop(Supplier<String> inner) {
