@@ -53,6 +53,17 @@ class BuiltinRunTest {
   }
 
   @Test
+  void aSignalThatNeverSettlesOrHasTwoDriversIsNamed() {
+    with("reg z = 0; always @* z = ~z; always @(posedge clk) if (z && x > 999) $display(z);")
+        .checkTiny(folder)
+        .hasOnlyFaults("logic-loop")
+        .says("z feeds itself");
+    with("always @(posedge clk) phase <= 0;")
+        .checkTiny(folder)
+        .says("driven-twice", "phase is assigned in more than one process");
+  }
+
+  @Test
   void aStrayReadIsANoteWithItsLine() {
     Specimen design =
         with("reg [11:0] tint [0:2]; initial for (row = 0; row < 3; row = row + 1) tint[row] = 0;")

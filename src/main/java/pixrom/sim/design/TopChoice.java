@@ -234,6 +234,19 @@ final class TopChoice {
               + some(doubled.stream(), MAX_NAMED)
               + ".");
     }
+    List<String> beside =
+        chosen.units().stream()
+            .map(SourceUnit::file)
+            .filter(index.folder()::isNeighbour)
+            .map(Path::toString)
+            .distinct()
+            .toList();
+    if (!beside.isEmpty()) {
+      sentences.add(
+          "The design needs files that lie beside those given: "
+              + some(beside.stream(), MAX_NAMED)
+              + ".");
+    }
     if (!unlisted.isEmpty() && unlisted.size() < chosen.units().size()) {
       sentences.add(
           "The design needs files that its project does not list: "

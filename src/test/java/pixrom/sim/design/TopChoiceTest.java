@@ -176,6 +176,18 @@ class TopChoiceTest {
   }
 
   @Test
+  void aMissingUnitIsTakenFromAFileOfItsNameBesideTheOneGiven() throws IOException {
+    unit("game.v", "game", "ball");
+    unit("ball.v", "ball");
+    unit("larger.v", "larger", "game");
+
+    ChosenDesign design = choose(folder.resolve("game.v"));
+
+    assertThat(files(design)).containsExactly("game.v", "ball.v");
+    assertThat(String.join(" ", design.assumptions())).contains("beside those given");
+  }
+
+  @Test
   void everyMissingUnitIsAskedForAtOnce() throws IOException {
     unit("game.v", "game", "ball", "sync");
     unit("sync.v", "sync", "paddle");
