@@ -1,6 +1,7 @@
 package pixrom.circuit.lucid;
 
 import java.math.BigInteger;
+import java.util.function.BinaryOperator;
 import pixrom.circuit.HdlLimits;
 import pixrom.circuit.Node;
 import pixrom.syntax.Place;
@@ -57,10 +58,10 @@ final class LucidFolding {
             left.type().withSign(keepsSign(operator, left)),
             left.node().shiftRight(right.node(), arithmetic));
       }
-      case "&" -> bitwise(a.and(b), left, right);
-      case "|" -> bitwise(a.or(b), left, right);
-      case "^" -> bitwise(a.xor(b), left, right);
-      case "~^" -> bitwise(a.xor(b).not(), left, right);
+      case "&" -> bitwise(Node::and, left, right);
+      case "|" -> bitwise(Node::or, left, right);
+      case "^" -> bitwise(Node::xor, left, right);
+      case "~^" -> bitwise((x, y) -> x.xor(y).not(), left, right);
       default -> LucidValue.constant(LucidType.BIT, Node.of(holds(operator, a, b)));
     };
   }
@@ -79,10 +80,12 @@ final class LucidFolding {
     return LucidValue.constant(value, HdlLimits.checkWidth(width, place), signed);
   }
 
-  private LucidValue bitwise(BigInteger value, LucidValue left, LucidValue right) {
+  private LucidValue bitwise(BinaryOperator<Node> gate, LucidValue left, LucidValue right) {
     LucidType type = left.width() >= right.width() ? left.type() : right.type();
     boolean signed = version == LucidVersion.V2 && left.signed() && right.signed();
-    return LucidValue.constant(type.withSign(signed), Node.of(type.width(), value));
+    return LucidValue.constant(
+        type.withSign(signed),
+        gate.apply(left.bits().at(type.width(), signed), right.bits().at(type.width(), signed)));
   }
 
   private static boolean holds(String operator, BigInteger a, BigInteger b) {
