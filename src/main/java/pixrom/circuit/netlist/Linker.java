@@ -170,6 +170,8 @@ final class Linker {
     following = outer;
     if (source.feedback != null) {
       keep(net, source, source.feedback, value);
+      // Every reader sees the state, so that a flag which clears itself is seen before it does.
+      value = source.feedback.read();
     }
     source.linked = value;
     return value;

@@ -309,6 +309,36 @@ class VhdlHardwareTest {
   }
 
   @Test
+  void aResetThatEndsItselfStillActs() {
+    VhdlRun run =
+        VhdlRun.of(
+            "signal ready : bit; signal n : unsigned(7 downto 0);",
+            "process (clk) begin if ready = '0' then n <= x\"50\"; ready <= '1';"
+                + " elsif rising_edge(clk) then n <= n + 1; end if; end process; y <= n;");
+
+    assertThat(run.tick(1).get("y")).isEqualTo(0x51);
+  }
+
+  @Test
+  void aRegisterTakesWhatALatchHeldBeforeTheEdgeOpenedIt() {
+    VhdlRun run =
+        VhdlRun.of("signal held : unsigned(7 downto 0);", "held <= a when clk = '1'; y <= held when rising_edge(clk);");
+
+    assertThat(run.set("a", 1).tick(1).set("a", 2).tick(1).get("y")).isEqualTo(1);
+  }
+
+  @Test
+  void aLatchCanLetGoOfABus() {
+    VhdlRun run =
+        VhdlRun.of(
+            "",
+            "y <= x\"0F\" when a = 1 else (others => 'Z') when a = 2; y <= x\"F0\" when a > 1 else (others => 'Z');");
+
+    assertThat(List.of(run.at(1), run.at(2), run.at(3))).containsExactly(0x0FL, 0xF0L, 0xF0L);
+    assertThat(run.netlist.flaws()).isEmpty();
+  }
+
+  @Test
   void aPackageMayUseItselfAndCallItsOwnFunctions() {
     String helper =
         "use work.p.all; package p is function f return natural; constant C : natural := f;"
