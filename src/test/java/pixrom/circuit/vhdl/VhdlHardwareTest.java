@@ -322,7 +322,9 @@ class VhdlHardwareTest {
   @Test
   void aRegisterTakesWhatALatchHeldBeforeTheEdgeOpenedIt() {
     VhdlRun run =
-        VhdlRun.of("signal held : unsigned(7 downto 0);", "held <= a when clk = '1'; y <= held when rising_edge(clk);");
+        VhdlRun.of(
+            "signal held : unsigned(7 downto 0);",
+            "held <= a when clk = '1'; y <= held when rising_edge(clk);");
 
     assertThat(run.set("a", 1).tick(1).set("a", 2).tick(1).get("y")).isEqualTo(1);
   }
