@@ -27,7 +27,7 @@ public final class HdlLimits {
   /** Of a loop whose end depends on signals. A design that needs more is taken to hang. */
   public static final int OPEN_LOOP_TURNS = 1 << 10;
 
-  /** In all. A turn of a loop or a call is one step; an assignment that makes logic is sixteen. */
+  /** In all. A turn of a loop is one step; a call, or an assignment that makes logic, is more. */
   public static final long STEPS = 1 << 25;
 
   private HdlLimits() {}

@@ -26,6 +26,8 @@ final class ModuleBody {
   private record Region(
       VerilogScope scope, String path, List<VerilogItem> items, Map<String, DeclaredName> names) {}
 
+  private static final int STEPS_FOR_A_BLOCK = 128;
+
   private final VerilogUnit unit;
   private final VerilogScope scope;
   private final List<Region> regions = new ArrayList<>();
@@ -173,7 +175,7 @@ final class ModuleBody {
   }
 
   private void enter(VerilogScope inner, String path, Group group) {
-    inner.circuit().spend(Long.SIZE, group.place());
+    inner.circuit().spend(STEPS_FOR_A_BLOCK, group.place());
     Map<String, DeclaredName> names =
         ScopeDeclarations.declareStatic(inner, group.items(), Map.of());
     expand(new Region(inner, path + ".", group.items(), names));

@@ -21,6 +21,8 @@ import pixrom.syntax.verilog.VerilogType;
  * every call.
  */
 final class RoutineCall {
+  private static final int STEPS_FOR_A_CALL = 16;
+
   private final ExpressionReader caller;
   private final VerilogItem.Subroutine source;
   private final VerilogScope home;
@@ -78,6 +80,7 @@ final class RoutineCall {
   }
 
   private Node inline() {
+    home.circuit().spend(STEPS_FOR_A_CALL, call.place());
     Procedure procedure = caller.procedure();
     ExpressionReader inside = caller.in(home.inner(null));
     List<VerilogItem> items = new ArrayList<>(source.arguments());

@@ -15,6 +15,8 @@ import pixrom.syntax.verilog.VerilogStatement.Block;
 
 /** Runs statements through a {@link Procedure}, which turns them into logic. */
 final class StatementRunner {
+  private static final int STEPS_FOR_AN_OPEN_TURN = 256;
+
   private final ExpressionReader reader;
   private final Procedure procedure;
   private final ProcessState state;
@@ -106,6 +108,8 @@ final class StatementRunner {
       statements(block);
       return;
     }
+    // Every name in the block is looked for through the scopes around it.
+    reader.scope().circuit().spend(reader.scope().depth(), block.place());
     ExpressionReader inner = reader.in(state.scopeOf(block, reader.scope()));
     List<Signal> locals = ScopeDeclarations.declareLocal(inner, block.declarations(), state);
     new StatementRunner(inner, state).statements(block);
@@ -143,7 +147,8 @@ final class StatementRunner {
           }
           procedure.loop(
               loop.place(),
-              () -> condition == null ? Node.TRUE : reader.condition(condition),
+              () ->
+                  condition == null ? Node.TRUE : goesOn(reader.condition(condition), loop.place()),
               () -> {
                 turn(loop.body());
                 loop.steps().forEach(this::run);
@@ -151,6 +156,12 @@ final class StatementRunner {
               });
         };
     breakable(condition == null ? () -> leavable("forever", turns) : turns);
+  }
+
+  /** A turn that depends on signals makes much logic, so loops in loops soon reach the limit. */
+  private Node goesOn(Node condition, Place place) {
+    reader.scope().circuit().spend(condition.isConstant() ? 0 : STEPS_FOR_AN_OPEN_TURN, place);
+    return condition;
   }
 
   /** Spots at once the commonest endless loop, whose counter wraps before it reaches its bound. */
@@ -192,7 +203,7 @@ final class StatementRunner {
         () ->
             procedure.loop(
                 repeat.place(),
-                () -> positive.and(value.below(++done[0]).not()),
+                () -> goesOn(positive.and(value.below(++done[0]).not()), repeat.place()),
                 () -> turn(repeat.body())));
   }
 

@@ -34,6 +34,7 @@ final class VerilogScope {
 
   private final VerilogSession session;
   private final @Nullable VerilogScope outer;
+  private final int depth;
   private final Supplier<Namespace> namespaceMaker;
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final List<VerilogItem.Import> imports = new ArrayList<>();
@@ -45,6 +46,7 @@ final class VerilogScope {
       VerilogSession session, @Nullable VerilogScope outer, Supplier<Namespace> namespace) {
     this.session = session;
     this.outer = outer;
+    this.depth = outer == null ? 0 : outer.depth + 1;
     this.namespaceMaker = namespace;
   }
 
@@ -52,6 +54,10 @@ final class VerilogScope {
   VerilogScope inner(@Nullable String name) {
     return new VerilogScope(
         session, this, () -> name == null ? namespace() : namespace().child(name));
+  }
+
+  int depth() {
+    return depth;
   }
 
   VerilogSession session() {

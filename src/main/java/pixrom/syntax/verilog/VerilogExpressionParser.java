@@ -13,6 +13,7 @@ import pixrom.syntax.verilog.VerilogToken.Kind;
 
 /** Parses expressions. */
 final class VerilogExpressionParser {
+  private static final int MOST_SELECTS = 256;
   private static final Set<String> UNARY = VerilogDialect.words("+ - ! ~ & | ^ ~& ~| ~^ ^~");
 
   private final VerilogTokens tokens;
@@ -109,9 +110,11 @@ final class VerilogExpressionParser {
   /** An expression with no operator outside brackets, such as an assignment's target. */
   VerilogExpression operand() {
     VerilogExpression operand = primary();
-    while (true) {
+    for (int selects = 0; ; selects++) {
       Place place = operand.place();
-      if (tokens.accept("[")) {
+      if (selects > MOST_SELECTS) {
+        throw place.overLimit("this name has more than " + MOST_SELECTS + " selects", "Use fewer.");
+      } else if (tokens.accept("[")) {
         operand = select(operand);
       } else if (tokens.accept(".")) {
         operand = new VerilogExpression.Member(place, operand, tokens.name());

@@ -68,6 +68,7 @@ class VerilogRefusalsTest {
   @Test
   void endlessLoopsAndDeepNesting() {
     assertRefused("integer i = 0; initial while (1) i = i;", Reason.LIMIT, "turns of one loop");
+    assertRefused("assign y = x" + ".a".repeat(300) + ";", Reason.LIMIT, "selects");
     assertRefused("assign y = " + "(".repeat(200_000), Reason.LIMIT, "nested");
   }
 
