@@ -25,7 +25,7 @@ public record Tileset(
     List<String> flags)
     implements Painting {
   /** How many tiles a row of a new sheet has, unless there are many. */
-  private static final int USUAL_COLUMNS = 8;
+  private static final int USUAL_COLUMNS = 6;
 
   public Tileset {
     tiles = List.copyOf(tiles);

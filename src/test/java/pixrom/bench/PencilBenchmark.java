@@ -1,5 +1,9 @@
 package pixrom.bench;
 
+import pixrom.model.Limits;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
+
 import static pixrom.testing.HeadlessEditor.onFx;
 import static pixrom.testing.HeadlessEditor.runOnFx;
 
@@ -29,7 +33,7 @@ import pixrom.ui.widget.Action;
 import pixrom.workspace.InputFiles;
 
 /**
- * What a pencil event costs the UI thread on a large sprite beside the bird, and what a thousand
+ * What a pencil event costs the UI thread on the largest map beside a small one and on a large sprite beside the bird, and what a thousand
  * strokes cost in history. docs/performance.md has the method.
  */
 public final class PencilBenchmark {
@@ -50,24 +54,28 @@ public final class PencilBenchmark {
     PencilBenchmark benchmark = new PencilBenchmark(HeadlessEditor.start(1280, 720));
     Project bird = InputFiles.project(Path.of("samples/bird.pixrom"), Feedback.NONE);
     Project large = large(bird);
-    List<double[]> small = new ArrayList<>();
-    List<double[]> big = new ArrayList<>();
-    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-      double[] onBird = benchmark.eventMillis(bird);
-      double[] onLarge = benchmark.eventMillis(large);
-      if (round >= 0) {
-        small.add(onBird);
-        big.add(onLarge);
-      }
-    }
-    double ratio = report("13x12 bird", small);
-    ratio = report("1024x600, 4 layers", big) / ratio;
-    System.out.printf(Locale.ROOT, "ratio of the means: %.2f%n", ratio);
-    benchmark.history(large);
+boolean onlyMaps = List.of(args).contains("maps");
+benchmark.compare("20x15 map", map(20, 15), "1024x1024 map", map(Limits.MAX_MAP_SIDE, Limits.MAX_MAP_SIDE));
+if (!onlyMaps) { benchmark.compare("13x12 bird", bird, "1024x600, 4 layers", large); benchmark.history(large); }
+
     System.exit(0);
   }
 
-  /** Four layers: an opaque one, and three that each cover a third of the pixels. */
+  private void compare(String smallName, Project smallOne, String largeName, Project largeOne) throws InterruptedException {
+ List<double[]> small = new ArrayList<>(); List<double[]> large = new ArrayList<>();
+ for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  double[] onSmall = eventMillis(smallOne); double[] onLarge = eventMillis(largeOne);
+  if (round >= 0) { small.add(onSmall); large.add(onLarge); } }
+ double smallMean = report(smallName, small);
+ System.out.printf(Locale.ROOT, "ratio of the means: %.2f%n", report(largeName, large) / smallMean); }
+
+/** A map that is full of the sample's tiles, but for the first, which the pencil puts down. */
+private static Project map(int columns, int rows) {
+ Tileset tiles = InputFiles.project(Path.of("samples/meadow.pixrom"), Feedback.NONE).all(Tileset.class).get(0);
+ Grid cells = Grid.of(columns, rows, (x, y) -> 1 + (x / 3 + y / 2) % (tiles.size() - 1));
+ return Project.of(new TileMap("level", tiles.name(), cells), tiles); }
+
+/** Four layers: an opaque one, and three that each cover a third of the pixels. */
   private static Project large(Project bird) {
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
@@ -109,15 +117,15 @@ public final class PencilBenchmark {
   /** The UI thread's processor time from each event to the next, so with all that it leads to. */
   private double[] eventMillis(Project project) throws InterruptedException {
     CanvasView canvas = open(project);
-    Sprite sprite = project.get(Sprite.class, "bird");
-    long thread = onFx(() -> Thread.currentThread().getId());
-    int step = Math.max(1, sprite.width() / 128);
+    Grid cells = project.find(TileMap.class, "level").map(TileMap::cells).orElseGet(() -> project.get(Sprite.class, "bird").cel(0, 0));
+long thread = onFx(() -> Thread.currentThread().getId());
+    int step = Math.max(1, cells.width() / 128);
     double[] millis = new double[EVENTS];
     for (int i = 0; i < EVENTS; i++) {
       // Strokes of ten events, along a row, each in the next colour so that every event changes
       // pixels.
       int x = i % 10 * step;
-      int y = i / 10 * step % sprite.height();
+      int y = i / 10 * step % cells.height();
       long before = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
       runOnFx(() -> drawTo(canvas, x, y, 9 * step));
       Thread.sleep(FRAME_MILLIS);
@@ -136,9 +144,8 @@ public final class PencilBenchmark {
         false);
     if (x == lastX) {
       Mouse.fire(canvas, MouseEvent.MOUSE_RELEASED, x, y, MouseButton.PRIMARY, false);
-      bench.actions().in(PanelPlace.COLOR_PICK).stream()
-          .filter(action -> action.label().equals("Next colour"))
-          .forEach(Action::run);
+      boolean onMap = bench.document().state().item(TileMap.class).isPresent();
+bench.actions().in(onMap ? PanelPlace.MAP_STAMP : PanelPlace.COLOR_PICK).stream().filter(action -> action.label().equals(onMap ? "Rotate the stamp" : "Next colour")).forEach(Action::run);
     }
   }
 

@@ -84,7 +84,7 @@ final class CanvasCommands {
             .keys("Shortcut+Minus", "Shortcut+Subtract"));
     actions.add(
         PanelPlace.VIEW_ZOOM,
-        command("Fit the canvas", pane -> pane.view().fit())
+        command("Fit the canvas", pane -> pane.view().showWhole())
             .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE)
             .keys("Shortcut+0"));
     actions.add(

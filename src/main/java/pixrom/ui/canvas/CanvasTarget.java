@@ -100,7 +100,10 @@ public interface CanvasTarget {
     return new Clip(cells, palette(state));
   }
 
-  /** Why the cells may not be changed now, if they may not. */
+  /** Whether artwork that is too large to fit opens at its real size, and not shrunk. */
+default boolean opensUnshrunk() { return false; }
+
+/** Why the cells may not be changed now, if they may not. */
   default Optional<String> obstacle(EditState state) {
     return Optional.empty();
   }

@@ -36,7 +36,10 @@ record Viewport(double zoom, int left, int top) {
         (int) (height - picture.height() * zoom) / 2);
   }
 
-  /** The picture's column at a surface column. */
+  /** A picture at its real size, with its bottom left corner in sight. */
+static Viewport atBottomLeft(Picture picture, int width, int height) { return new Viewport(1, Math.max(MARGIN, (width - picture.width()) / 2), Math.min(height - MARGIN - picture.height(), (height - picture.height()) / 2)); }
+
+/** The picture's column at a surface column. */
   int column(int x) {
     return (int) Math.floor((x + 0.5 - left) / zoom);
   }

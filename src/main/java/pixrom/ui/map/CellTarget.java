@@ -1,5 +1,7 @@
 package pixrom.ui.map;
 
+import javafx.geometry.Side;
+
 import java.util.Optional;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
@@ -52,6 +54,9 @@ final class CellTarget implements CanvasTarget {
   }
 
   @Override
+public boolean opensUnshrunk() { return true; }
+
+@Override
   public EditState store(EditState state, Grid cells) {
     return state.with(MapViewModel.map(state).withCells(cells));
   }

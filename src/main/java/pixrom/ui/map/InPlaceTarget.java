@@ -75,6 +75,9 @@ final class InPlaceTarget extends TilePixelTarget {
   }
 
   @Override
+public boolean opensUnshrunk() { return true; }
+
+@Override
   public EditState store(EditState state, Grid cells) {
     Tiling drawn = picture(state).drawn(cells);
     return state.with(drawn.tiles()).with(drawn.map());

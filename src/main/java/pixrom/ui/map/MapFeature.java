@@ -108,7 +108,7 @@ public final class MapFeature implements Feature {
         .views()
         .addEditor(
             Item.Kind.MAP,
-            () -> mapEditor(bench, tiles, bar(modes, Lists.appended(whilePlacing, size), drawing)));
+            () -> mapEditor(bench, tiles, bar(modes, Lists.appended(whilePlacing, size))));
     bench.views().addEditor(Item.Kind.TILESET, () -> tilesetEditor(bench, tiles));
   }
 
@@ -148,7 +148,7 @@ public final class MapFeature implements Feature {
     document.refocus(focus -> MapViewModel.drawingPixels(focus, around));
     Point corner = drawnCorner(document.state());
     views.get(1).lookLike(cells, corner.x(), corner.y());
-    if (!MapViewModel.drawnArea(document.state()).equals(whole)) {
+    if (MapViewModel.drawnArea(document.state()).equals(whole)) { bench.notices().status("Every copy of a tile changes, and an empty cell gets a new tile"); } else {
       bench
           .notices()
           .status(
@@ -167,20 +167,11 @@ public final class MapFeature implements Feature {
   }
 
   private static Node bar(
-      List<Action> modes, List<Action> commands, ObservableValue<Boolean> drawing) {
+      List<Action> modes, List<Action> commands) {
     ToolBar bar = new ToolBar();
     bar.getStyleClass().add("options-bar");
     modes.forEach(mode -> bar.getItems().add(mode.button()));
     bar.getItems().addAll(Action.iconButtons(commands));
-    Label hint = Widgets.hint("");
-    hint.setWrapText(false);
-    hint.setPrefWidth(0);
-    hint.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(hint, Priority.ALWAYS);
-    hint.textProperty()
-        .bind(
-            drawing.map(now -> now ? "Every copy of a tile changes" : "Right-drag lifts a stamp"));
-    bar.getItems().add(hint);
     return bar;
   }
 

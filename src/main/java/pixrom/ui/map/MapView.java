@@ -1,5 +1,8 @@
 package pixrom.ui.map;
 
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -29,12 +32,17 @@ final class MapView extends BorderPane {
     middle.setMinSize(0, 0);
     setCenter(middle);
     ObservableValue<Boolean> drawing = document.derive(MapViewModel::drawsPixels);
-    setRight(side(Widgets.shownWhen(colors, drawing), tiles));
+    Label hint = Widgets.hint("Drag over tiles to take several, or over the map with the right button. X and Y flip the stamp.");
+hint.setPadding(new Insets(0, 8, 8, 8));
+hint.setMinHeight(USE_PREF_SIZE);
+VBox side = side(Widgets.shownWhen(colors, drawing), tiles);
+side.getChildren().add(Widgets.shownWhen(hint, drawing.map(now -> !now)));
+setRight(side);
     drawing.subscribe(now -> middle.setCenter(now ? pixels : cells));
   }
 
   /** The column beside a canvas. */
-  static Region side(Region colors, Region tiles) {
+  static VBox side(Region colors, Region tiles) {
     VBox.setVgrow(tiles, Priority.ALWAYS);
     VBox side = new VBox(colors, tiles);
     side.getStyleClass().add("side-column");

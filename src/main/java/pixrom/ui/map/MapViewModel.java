@@ -30,7 +30,7 @@ import pixrom.model.Tileset;
 final class MapViewModel {
   private static final int PIXEL_LAYER = 1;
 
-  final BooleanProperty showsFlags = new SimpleBooleanProperty(true);
+  final BooleanProperty showsFlags = new SimpleBooleanProperty();
   final BooleanProperty showsScreen = new SimpleBooleanProperty(true);
 
   /** Cells of a map. They may be out of date, so {@link #stamp} is what tools use. */

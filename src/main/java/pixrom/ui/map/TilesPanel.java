@@ -38,7 +38,7 @@ final class TilesPanel extends VBox {
   TilesPanel(Document document, MapViewModel model, TileActions actions, int width) {
     this.document = document;
     this.model = model;
-    picker = new TilePicker(model, width - 24);
+    picker = new TilePicker(model, width - 14);
     addFlag = actions.addFlag().button();
     ScrollPane sheet = new ScrollPane(picker);
     sheet.setPadding(new Insets(6));
@@ -100,10 +100,7 @@ final class TilesPanel extends VBox {
     chip.show(new Picture(1, 1, (x, y) -> FlagOverlay.color(flag)));
     box.setGraphic(chip);
     box.setOnAction(
-        event ->
-            document.change(
-                "Change flag",
-                state -> TileEdits.setFlag(state, chosen(state), flag, box.isSelected())));
+        event -> { document.change("Change flag", state -> TileEdits.setFlag(state, chosen(state), flag, box.isSelected())); model.showsFlags.set(true); });
     return box;
   }
 

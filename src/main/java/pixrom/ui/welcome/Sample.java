@@ -1,5 +1,8 @@
 package pixrom.ui.welcome;
 
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,8 +25,9 @@ record Sample(String fileName, String title, String description) {
       List.of(
           new Sample("bird.pixrom", "Bird", "Exercise 5.4"),
           new Sample("coin.pixrom", "Coin", "An animation"),
-          new Sample("text-game.pixrom", "Text game", "Glyphs on a screen"),
-          new Sample("red-square.pixrom", "Red square", "A first scene"),
+          new Sample("text-game.pixrom", "Text game", "Made of glyphs"),
+          new Sample("meadow.pixrom", "Meadow", "A scrolling level"),
+new Sample("red-square.pixrom", "Red square", "A first scene"),
           new Sample("colour-bars.pixrom", "Colour bars", "A test picture"));
 
   Project read() {
@@ -35,18 +39,25 @@ record Sample(String fileName, String title, String description) {
   }
 
   /**
-   * Its screen, else its first sprite, else its rectangles. The raster is too slow for start-up.
+   * Its screen, else its map, else its first sprite, else its rectangles. The raster is too slow for start-up.
    */
   Picture thumbnail() {
     Project project = read();
     return project.all(TextScreen.class).stream()
         .findFirst()
         .map(screen -> Picture.of(screen, project.get(Font.class, screen.font())))
-        .or(() -> project.all(Sprite.class).stream().findFirst().map(s -> Picture.of(s, 0)))
+        .or(() -> project.all(TileMap.class).stream().findFirst().map(map -> start(map, project)))
+.or(() -> project.all(Sprite.class).stream().findFirst().map(s -> Picture.of(s, 0)))
         .orElseGet(() -> boxes(project.all(Scene.class).get(0)));
   }
 
-  private static Picture boxes(Scene scene) {
+  /** A square from the bottom left of a map, where a level starts. */
+private static Picture start(TileMap map, Project project) {
+ Picture whole = Picture.of(map, project.get(Tileset.class, map.tileset()));
+ int side = Math.min(whole.width(), whole.height()) * 2 / 3;
+ return new Picture(side, side, (x, y) -> whole.argb().applyAsInt(x, whole.height() - side + y)); }
+
+private static Picture boxes(Scene scene) {
     return new Picture(
         scene.mode().width(),
         scene.mode().height(),
