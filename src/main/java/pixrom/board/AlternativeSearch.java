@@ -8,11 +8,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pixrom.edit.tiles.TileCut;
+import pixrom.edit.tiles.TileSizes;
+import pixrom.edit.tiles.Tiling;
+import pixrom.memory.CellCoding;
+import pixrom.memory.Layout;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
 import pixrom.memory.Transparency;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
+import pixrom.model.Tileset;
 
 /** Looks for the smallest changes to some sprites with which they fit a board. */
 final class AlternativeSearch {
@@ -30,10 +36,62 @@ final class AlternativeSearch {
     this.demand = demand;
   }
 
-  /** One alternative at full size and one smaller, where each exists. */
+  /**
+   * Those that lose nothing, and then one with fewer colours and one smaller, where each exists.
+   */
   List<Alternative> find() {
-    Optional<Alternative> fullSize = indexed(1).or(this::withFewerColors);
-    return Stream.concat(fullSize.stream(), leastShrunk().stream()).toList();
+    Optional<Alternative> indexed = indexed(1);
+    Optional<Alternative> fewer = indexed.isPresent() ? Optional.empty() : withFewerColors();
+    return Stream.of(indexed, tiled(), fewer, leastShrunk()).flatMap(Optional::stream).toList();
+  }
+
+  /** Each sprite that repeats itself as a map, in its own colours if that is enough. */
+  private Optional<Alternative> tiled() {
+    List<Tiling> tilings = new ArrayList<>();
+    List<Sprite> whole = new ArrayList<>();
+    for (Sprite sprite : demand.sprites()) {
+      MemorySize indices = shrunk(sprite, 1, indexBitsOf(sprite));
+      // A small sprite saves no block, and a picture that tiles do not halve is not made of them.
+      Optional<Tiling> cut =
+          board.ram().blocksFor(shrunk(sprite, 1, demand.pixelBits())) <= 1
+              ? Optional.empty()
+              : TileSizes.cheapest(
+                  TileCut.Raw.of(sprite.withName(sprite.name() + " map")),
+                  Math.min(board.ramBits(), indices.bits() / 2));
+      cut.ifPresentOrElse(tilings::add, () -> whole.add(sprite));
+    }
+    return tilings.isEmpty()
+        ? Optional.empty()
+        : tiled(tilings, whole, false).or(() -> tiled(tilings, whole, true));
+  }
+
+  private Optional<Alternative> tiled(List<Tiling> tilings, List<Sprite> whole, boolean indexed) {
+    List<MemorySize> memories = new ArrayList<>(demand.fixed());
+    whole.forEach(
+        sprite ->
+            addPixels(
+                memories,
+                sprite,
+                (long) sprite.width() * sprite.height() * sprite.frameCount(),
+                indexed));
+    for (Tiling cut : tilings) {
+      Tileset tiles = cut.tiles();
+      memories.add(MemorySize.of(Layout.of(cut.map(), CellCoding.of(cut.map()))));
+      addPixels(
+          memories,
+          tiles.asSprite(),
+          (long) tiles.size() * tiles.tileWidth() * tiles.tileHeight(),
+          indexed);
+    }
+    return fitting(memories)
+        .map(cost -> new Alternative(indexed, 1, OptionalInt.empty(), tilings, cost));
+  }
+
+  private void addPixels(List<MemorySize> memories, Sprite colored, long count, boolean indexed) {
+    memories.add(new MemorySize(count, indexed ? indexBitsOf(colored) : demand.pixelBits()));
+    if (indexed && demand.palettesInBlocks()) {
+      memories.add(new MemorySize(1 << indexBitsOf(colored), demand.pixelBits()));
+    }
   }
 
   private Optional<Alternative> leastShrunk() {

@@ -1,9 +1,5 @@
 package pixrom.bench;
 
-import pixrom.model.Limits;
-import pixrom.model.TileMap;
-import pixrom.model.Tileset;
-
 import static pixrom.testing.HeadlessEditor.onFx;
 import static pixrom.testing.HeadlessEditor.runOnFx;
 
@@ -20,10 +16,13 @@ import javafx.scene.input.MouseEvent;
 import pixrom.model.Feedback;
 import pixrom.model.Grid;
 import pixrom.model.Layer;
+import pixrom.model.Limits;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 import pixrom.testing.HeadlessEditor;
 import pixrom.testing.Mouse;
 import pixrom.ui.canvas.CanvasView;
@@ -33,8 +32,9 @@ import pixrom.ui.widget.Action;
 import pixrom.workspace.InputFiles;
 
 /**
- * What a pencil event costs the UI thread on the largest map beside a small one and on a large sprite beside the bird, and what a thousand
- * strokes cost in history. docs/performance.md has the method.
+ * What a pencil event costs the UI thread on the largest map beside a small one and on a large
+ * sprite beside the bird, and what a thousand strokes cost in history. docs/performance.md has the
+ * method.
  */
 public final class PencilBenchmark {
   private static final int ROUNDS = 7;
@@ -54,28 +54,45 @@ public final class PencilBenchmark {
     PencilBenchmark benchmark = new PencilBenchmark(HeadlessEditor.start(1280, 720));
     Project bird = InputFiles.project(Path.of("samples/bird.pixrom"), Feedback.NONE);
     Project large = large(bird);
-boolean onlyMaps = List.of(args).contains("maps");
-benchmark.compare("20x15 map", map(20, 15), "1024x1024 map", map(Limits.MAX_MAP_SIDE, Limits.MAX_MAP_SIDE));
-if (!onlyMaps) { benchmark.compare("13x12 bird", bird, "1024x600, 4 layers", large); benchmark.history(large); }
+    boolean onlyMaps = List.of(args).contains("maps");
+    benchmark.compare(
+        "20x15 map", map(20, 15), "1024x1024 map", map(Limits.MAX_MAP_SIDE, Limits.MAX_MAP_SIDE));
+    if (!onlyMaps) {
+      benchmark.compare("13x12 bird", bird, "1024x600, 4 layers", large);
+      benchmark.history(large);
+    }
 
     System.exit(0);
   }
 
-  private void compare(String smallName, Project smallOne, String largeName, Project largeOne) throws InterruptedException {
- List<double[]> small = new ArrayList<>(); List<double[]> large = new ArrayList<>();
- for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-  double[] onSmall = eventMillis(smallOne); double[] onLarge = eventMillis(largeOne);
-  if (round >= 0) { small.add(onSmall); large.add(onLarge); } }
- double smallMean = report(smallName, small);
- System.out.printf(Locale.ROOT, "ratio of the means: %.2f%n", report(largeName, large) / smallMean); }
+  private void compare(String smallName, Project smallOne, String largeName, Project largeOne)
+      throws InterruptedException {
+    List<double[]> small = new ArrayList<>();
+    List<double[]> large = new ArrayList<>();
+    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      double[] onSmall = eventMillis(smallOne);
+      double[] onLarge = eventMillis(largeOne);
+      if (round >= 0) {
+        small.add(onSmall);
+        large.add(onLarge);
+      }
+    }
+    double smallMean = report(smallName, small);
+    System.out.printf(
+        Locale.ROOT, "ratio of the means: %.2f%n", report(largeName, large) / smallMean);
+  }
 
-/** A map that is full of the sample's tiles, but for the first, which the pencil puts down. */
-private static Project map(int columns, int rows) {
- Tileset tiles = InputFiles.project(Path.of("samples/meadow.pixrom"), Feedback.NONE).all(Tileset.class).get(0);
- Grid cells = Grid.of(columns, rows, (x, y) -> 1 + (x / 3 + y / 2) % (tiles.size() - 1));
- return Project.of(new TileMap("level", tiles.name(), cells), tiles); }
+  /** A map that is full of the sample's tiles, but for the first, which the pencil puts down. */
+  private static Project map(int columns, int rows) {
+    Tileset tiles =
+        InputFiles.project(Path.of("samples/meadow.pixrom"), Feedback.NONE)
+            .all(Tileset.class)
+            .get(0);
+    Grid cells = Grid.of(columns, rows, (x, y) -> 1 + (x / 3 + y / 2) % (tiles.size() - 1));
+    return Project.of(new TileMap("level", tiles.name(), cells), tiles);
+  }
 
-/** Four layers: an opaque one, and three that each cover a third of the pixels. */
+  /** Four layers: an opaque one, and three that each cover a third of the pixels. */
   private static Project large(Project bird) {
     List<Layer> layers = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
@@ -117,8 +134,12 @@ private static Project map(int columns, int rows) {
   /** The UI thread's processor time from each event to the next, so with all that it leads to. */
   private double[] eventMillis(Project project) throws InterruptedException {
     CanvasView canvas = open(project);
-    Grid cells = project.find(TileMap.class, "level").map(TileMap::cells).orElseGet(() -> project.get(Sprite.class, "bird").cel(0, 0));
-long thread = onFx(() -> Thread.currentThread().getId());
+    Grid cells =
+        project
+            .find(TileMap.class, "level")
+            .map(TileMap::cells)
+            .orElseGet(() -> project.get(Sprite.class, "bird").cel(0, 0));
+    long thread = onFx(() -> Thread.currentThread().getId());
     int step = Math.max(1, cells.width() / 128);
     double[] millis = new double[EVENTS];
     for (int i = 0; i < EVENTS; i++) {
@@ -145,7 +166,9 @@ long thread = onFx(() -> Thread.currentThread().getId());
     if (x == lastX) {
       Mouse.fire(canvas, MouseEvent.MOUSE_RELEASED, x, y, MouseButton.PRIMARY, false);
       boolean onMap = bench.document().state().item(TileMap.class).isPresent();
-bench.actions().in(onMap ? PanelPlace.MAP_STAMP : PanelPlace.COLOR_PICK).stream().filter(action -> action.label().equals(onMap ? "Rotate the stamp" : "Next colour")).forEach(Action::run);
+      bench.actions().in(onMap ? PanelPlace.MAP_STAMP : PanelPlace.COLOR_PICK).stream()
+          .filter(action -> action.label().equals(onMap ? "Rotate the stamp" : "Next colour"))
+          .forEach(Action::run);
     }
   }
 

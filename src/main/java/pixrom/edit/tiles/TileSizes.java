@@ -33,8 +33,15 @@ public final class TileSizes {
 
   /** The cut with the fewest {@link #bits}, if the picture can be cut at all. */
   public static Optional<Tiling> cheapest(TileCut.Raw art) {
+    return cheapest(art, Long.MAX_VALUE);
+  }
+
+  /**
+   * The same, if it has fewer than {@code limit} bits. A low limit ends a hopeless search early.
+   */
+  public static Optional<Tiling> cheapest(TileCut.Raw art, long limit) {
     Optional<Tiling> best = Optional.empty();
-    long least = Long.MAX_VALUE;
+    long least = limit;
     for (Sides size : candidates(art)) {
       long affordable = least / size.area() / bitsFor(art.palette().size());
       Optional<Tiling> cut =

@@ -2,6 +2,7 @@ package pixrom.edit.tiles;
 
 import java.util.List;
 import pixrom.edit.EditState;
+import pixrom.edit.ItemEdits;
 import pixrom.model.Item;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
@@ -16,6 +17,7 @@ public record Tiling(TileMap map, Tileset tiles) {
   /** The state with both added under free names, and the map selected. */
   public EditState addedTo(EditState state) {
     EditState grown = state.adding(tiles);
-    return grown.adding(map.withTileset(grown.focus().item()));
+    int last = grown.project().items().size();
+    return ItemEdits.move(grown.adding(map.withTileset(grown.focus().item())), last, last - 1);
   }
 }

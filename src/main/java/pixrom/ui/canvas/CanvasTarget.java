@@ -101,9 +101,11 @@ public interface CanvasTarget {
   }
 
   /** Whether artwork that is too large to fit opens at its real size, and not shrunk. */
-default boolean opensUnshrunk() { return false; }
+  default boolean opensUnshrunk() {
+    return false;
+  }
 
-/** Why the cells may not be changed now, if they may not. */
+  /** Why the cells may not be changed now, if they may not. */
   default Optional<String> obstacle(EditState state) {
     return Optional.empty();
   }

@@ -36,8 +36,8 @@ public final class CanvasView extends PixelView {
   private Rect room = Rect.EMPTY;
   private boolean fitted = true;
 
-/** Whether the user has asked to see all of this item. */
-private boolean whole;
+  /** Whether the user has asked to see all of this item. */
+  private boolean whole;
 
   private Optional<Point> cursor = Optional.empty();
   private Mask brush = Mask.EMPTY;
@@ -113,7 +113,8 @@ private boolean whole;
     describe();
   }
 
-  private void resume(@Nullable Look earlier) { whole = false;
+  private void resume(@Nullable Look earlier) {
+    whole = false;
     Picture picture = artwork.picture();
     if (earlier != null
         && earlier.width() == picture.width()
@@ -170,17 +171,28 @@ private boolean whole;
   /** Zooms to show everything, and keeps doing so as the window changes. */
   void fit() {
     if (artwork.picture().width() > 0) {
-      Viewport fitting = Viewport.fitting(artwork.picture(), toolbox.tiled.get() ? 3 : 1, room.width(), room.height());
- boolean unshrunk = fitting.zoom() < 1 && target.opensUnshrunk() && !whole;
- look(unshrunk ? Viewport.atBottomLeft(artwork.picture(), room.width(), room.height()) : fitting); } fitted = true; }
+      Viewport fitting =
+          Viewport.fitting(
+              artwork.picture(), toolbox.tiled.get() ? 3 : 1, room.width(), room.height());
+      boolean unshrunk = fitting.zoom() < 1 && target.opensUnshrunk() && !whole;
+      look(
+          unshrunk
+              ? Viewport.atBottomLeft(artwork.picture(), room.width(), room.height())
+              : fitting);
+    }
+    fitted = true;
+  }
 
-void showWhole() { whole = true; fit(); }
+  void showWhole() {
+    whole = true;
+    fit();
+  }
 
   /**
    * Zooms and pans as another view has. This one's artwork starts at pixel (x, y) of that one's.
    */
   public void lookLike(CanvasView other, int x, int y) {
-    
+
     Viewport theirs = other.viewport;
     room = room.isEmpty() ? other.room : room;
     look(theirs.panned((int) (x * theirs.zoom()), (int) (y * theirs.zoom())));

@@ -37,9 +37,14 @@ record Viewport(double zoom, int left, int top) {
   }
 
   /** A picture at its real size, with its bottom left corner in sight. */
-static Viewport atBottomLeft(Picture picture, int width, int height) { return new Viewport(1, Math.max(MARGIN, (width - picture.width()) / 2), Math.min(height - MARGIN - picture.height(), (height - picture.height()) / 2)); }
+  static Viewport atBottomLeft(Picture picture, int width, int height) {
+    return new Viewport(
+        1,
+        Math.max(MARGIN, (width - picture.width()) / 2),
+        Math.min(height - MARGIN - picture.height(), (height - picture.height()) / 2));
+  }
 
-/** The picture's column at a surface column. */
+  /** The picture's column at a surface column. */
   int column(int x) {
     return (int) Math.floor((x + 0.5 - left) / zoom);
   }

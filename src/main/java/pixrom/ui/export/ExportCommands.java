@@ -238,6 +238,11 @@ final class ExportCommands {
         alternative.indexed()
             ? now.withOptions(now.options().with(ExportOptions.PIXELS, PixelFormat.INDEX.word()))
             : now;
+    if (!alternative.tilings().isEmpty()) {
+      alternative.tilings().forEach(cut -> document.change("Cut into tiles", cut::addedTo));
+      model.edit(next.withItems(List.of(document.focus().item())));
+      return;
+    }
     if (alternative.shrink() == 1 && alternative.colorLimit().isEmpty()) {
       model.edit(next);
       return;

@@ -1,8 +1,7 @@
 package pixrom.ui.map;
 
-import javafx.geometry.Side;
-
 import java.util.Optional;
+import javafx.geometry.Side;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
@@ -54,9 +53,11 @@ final class CellTarget implements CanvasTarget {
   }
 
   @Override
-public boolean opensUnshrunk() { return true; }
+  public boolean opensUnshrunk() {
+    return true;
+  }
 
-@Override
+  @Override
   public EditState store(EditState state, Grid cells) {
     return state.with(MapViewModel.map(state).withCells(cells));
   }

@@ -75,9 +75,11 @@ final class InPlaceTarget extends TilePixelTarget {
   }
 
   @Override
-public boolean opensUnshrunk() { return true; }
+  public boolean opensUnshrunk() {
+    return true;
+  }
 
-@Override
+  @Override
   public EditState store(EditState state, Grid cells) {
     Tiling drawn = picture(state).drawn(cells);
     return state.with(drawn.tiles()).with(drawn.map());

@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
@@ -35,7 +32,6 @@ import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
-import pixrom.ui.widget.Widgets;
 
 /** Adds the editors of maps and tilesets, and their commands. */
 public final class MapFeature implements Feature {
@@ -69,7 +65,7 @@ public final class MapFeature implements Feature {
             state -> state.item(TileMap.class).isPresent() && !MapViewModel.drawsPixels(state));
     List<Action> modes =
         List.of(
-            Action.of("Place tiles", () -> placeTiles(document))
+            Action.of("Place tiles", () -> placeTiles(bench))
                 .keys("T")
                 .checkedWhen(placing)
                 .enabledWhen(onMap),
@@ -125,11 +121,13 @@ public final class MapFeature implements Feature {
         });
   }
 
-  private void placeTiles(Document document) {
+  private void placeTiles(Workbench bench) {
+    Document document = bench.document();
     if (MapViewModel.drawsPixels(document.state())) {
       Point corner = drawnCorner(document.state());
       document.refocus(MapViewModel::placingTiles);
       views.get(0).lookLike(views.get(1), -corner.x(), -corner.y());
+      bench.notices().status("");
     }
   }
 
@@ -148,7 +146,9 @@ public final class MapFeature implements Feature {
     document.refocus(focus -> MapViewModel.drawingPixels(focus, around));
     Point corner = drawnCorner(document.state());
     views.get(1).lookLike(cells, corner.x(), corner.y());
-    if (MapViewModel.drawnArea(document.state()).equals(whole)) { bench.notices().status("Every copy of a tile changes, and an empty cell gets a new tile"); } else {
+    if (MapViewModel.drawnArea(document.state()).equals(whole)) {
+      bench.notices().status("Every copy of a tile changes, and an empty cell gets a new tile");
+    } else {
       bench
           .notices()
           .status(
@@ -166,8 +166,7 @@ public final class MapFeature implements Feature {
     return new Point(area.x() * tiles.tileWidth(), area.y() * tiles.tileHeight());
   }
 
-  private static Node bar(
-      List<Action> modes, List<Action> commands) {
+  private static Node bar(List<Action> modes, List<Action> commands) {
     ToolBar bar = new ToolBar();
     bar.getStyleClass().add("options-bar");
     modes.forEach(mode -> bar.getItems().add(mode.button()));

@@ -1,10 +1,9 @@
 package pixrom.ui.map;
 
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
-
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -32,12 +31,14 @@ final class MapView extends BorderPane {
     middle.setMinSize(0, 0);
     setCenter(middle);
     ObservableValue<Boolean> drawing = document.derive(MapViewModel::drawsPixels);
-    Label hint = Widgets.hint("Drag over tiles to take several, or over the map with the right button. X and Y flip the stamp.");
-hint.setPadding(new Insets(0, 8, 8, 8));
-hint.setMinHeight(USE_PREF_SIZE);
-VBox side = side(Widgets.shownWhen(colors, drawing), tiles);
-side.getChildren().add(Widgets.shownWhen(hint, drawing.map(now -> !now)));
-setRight(side);
+    Label hint =
+        Widgets.hint(
+            "Drag over tiles to take several, or over the map with the right button. X and Y flip the stamp.");
+    hint.setPadding(new Insets(0, 8, 8, 8));
+    hint.setMinHeight(USE_PREF_SIZE);
+    VBox side = side(Widgets.shownWhen(colors, drawing), tiles);
+    side.getChildren().add(Widgets.shownWhen(hint, drawing.map(now -> !now)));
+    setRight(side);
     drawing.subscribe(now -> middle.setCenter(now ? pixels : cells));
   }
 

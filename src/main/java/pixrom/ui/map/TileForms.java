@@ -54,7 +54,8 @@ final class TileForms {
                 TileEdits.nameFlags(state, Lists.appended(flags, name.getText().strip())),
                 model.chosen(tiles()),
                 flags.size(),
-                true)); model.showsFlags.set(model.showsFlags.get() || tiles().flags().size() > flags.size());
+                true));
+    model.showsFlags.set(model.showsFlags.get() || tiles().flags().size() > flags.size());
   }
 
   void editFlags() {

@@ -100,7 +100,12 @@ final class TilesPanel extends VBox {
     chip.show(new Picture(1, 1, (x, y) -> FlagOverlay.color(flag)));
     box.setGraphic(chip);
     box.setOnAction(
-        event -> { document.change("Change flag", state -> TileEdits.setFlag(state, chosen(state), flag, box.isSelected())); model.showsFlags.set(true); });
+        event -> {
+          document.change(
+              "Change flag",
+              state -> TileEdits.setFlag(state, chosen(state), flag, box.isSelected()));
+          model.showsFlags.set(true);
+        });
     return box;
   }
 

@@ -6,6 +6,7 @@ import pixrom.model.Lists;
 import pixrom.model.PlacedMap;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
+import pixrom.model.Rect;
 import pixrom.model.Scene;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
@@ -44,17 +45,32 @@ final class Things {
   }
 
   /**
-   * The scene in another mode. Its only thing stays centred if it was, and usual counters stay
-   * usual.
+   * The scene in another mode. A map that filled the picture still does, a lone thing stays centred
+   * if it was, and usual counters stay usual.
    */
   static Scene inMode(StagedScene stage, VideoMode mode) {
     Scene old = stage.scene();
     boolean usual = old.origin() == Modes.usualOrigin(old.mode()) && Modes.ALL.contains(mode);
     Scene scene = old.withMode(mode).withOrigin(usual ? Modes.usualOrigin(mode) : old.origin());
+    if (old.things().stream().anyMatch(thing -> fills(thing, old.mode()))) {
+      return scene.withThings(
+          old.things().stream()
+              .map(
+                  thing ->
+                      fills(thing, old.mode())
+                          ? ((PlacedMap) thing).withSize(mode.width(), mode.height())
+                          : thing)
+              .toList());
+    }
     if (old.things().size() == 1
         && stage.centred(old.things().get(0)).equals(old.things().get(0))) {
       return replaced(scene, 0, stage.withScene(scene).centred(old.things().get(0)));
     }
     return scene;
+  }
+
+  private static boolean fills(Thing thing, VideoMode mode) {
+    return thing instanceof PlacedMap map
+        && map.bounds().equals(new Rect(0, 0, mode.width(), mode.height()));
   }
 }

@@ -1,8 +1,5 @@
 package pixrom.ui.welcome;
 
-import pixrom.model.TileMap;
-import pixrom.model.Tileset;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +14,8 @@ import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 import pixrom.ui.widget.Picture;
 
 /** A project that ships with pixrom. It opens without a file, so saving cannot change it. */
@@ -27,7 +26,7 @@ record Sample(String fileName, String title, String description) {
           new Sample("coin.pixrom", "Coin", "An animation"),
           new Sample("text-game.pixrom", "Text game", "Made of glyphs"),
           new Sample("meadow.pixrom", "Meadow", "A scrolling level"),
-new Sample("red-square.pixrom", "Red square", "A first scene"),
+          new Sample("red-square.pixrom", "Red square", "A first scene"),
           new Sample("colour-bars.pixrom", "Colour bars", "A test picture"));
 
   Project read() {
@@ -39,7 +38,8 @@ new Sample("red-square.pixrom", "Red square", "A first scene"),
   }
 
   /**
-   * Its screen, else its map, else its first sprite, else its rectangles. The raster is too slow for start-up.
+   * Its screen, else its map, else its first sprite, else its rectangles. The raster is too slow
+   * for start-up.
    */
   Picture thumbnail() {
     Project project = read();
@@ -47,17 +47,18 @@ new Sample("red-square.pixrom", "Red square", "A first scene"),
         .findFirst()
         .map(screen -> Picture.of(screen, project.get(Font.class, screen.font())))
         .or(() -> project.all(TileMap.class).stream().findFirst().map(map -> start(map, project)))
-.or(() -> project.all(Sprite.class).stream().findFirst().map(s -> Picture.of(s, 0)))
+        .or(() -> project.all(Sprite.class).stream().findFirst().map(s -> Picture.of(s, 0)))
         .orElseGet(() -> boxes(project.all(Scene.class).get(0)));
   }
 
   /** A square from the bottom left of a map, where a level starts. */
-private static Picture start(TileMap map, Project project) {
- Picture whole = Picture.of(map, project.get(Tileset.class, map.tileset()));
- int side = Math.min(whole.width(), whole.height()) * 2 / 3;
- return new Picture(side, side, (x, y) -> whole.argb().applyAsInt(x, whole.height() - side + y)); }
+  private static Picture start(TileMap map, Project project) {
+    Picture whole = Picture.of(map, project.get(Tileset.class, map.tileset()));
+    int side = Math.min(whole.width(), whole.height()) * 2 / 3;
+    return new Picture(side, side, (x, y) -> whole.argb().applyAsInt(x, whole.height() - side + y));
+  }
 
-private static Picture boxes(Scene scene) {
+  private static Picture boxes(Scene scene) {
     return new Picture(
         scene.mode().width(),
         scene.mode().height(),

@@ -160,6 +160,24 @@ class ExportPanelTest extends EditorTest {
   }
 
   @Test
+  void aPictureThatRepeatsItselfIsOfferedAsAMap() {
+    load(
+        Project.of(
+            Sprite.of("level", Art.bird().palette(), Grid.of(640, 480, (x, y) -> x % 16 / 3))));
+    clickOn(named("Board for the cost"));
+    clickOn("Basys 3");
+    label("export-warnings", "does not fit");
+    clickOn("Make it fit");
+    clickOn(
+        find(
+            node ->
+                node instanceof Label text
+                    && String.valueOf(text.getText()).startsWith("Use a map")));
+    assertThat(line("map: level map")).isNotNull();
+    label("export-cost", "1 of 50");
+  }
+
+  @Test
   void savingKeepsARecipeThatOneKeyRepeats() throws IOException {
     Path out = open(Project.of(DOTS)).resolveSibling("../dots.mem");
     choose("Export format", "$readmemh file");
