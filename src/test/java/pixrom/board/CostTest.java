@@ -59,7 +59,7 @@ class CostTest {
         .containsExactly(
             "a map of 1 tile of 16x16 (2 of 30 EBR blocks)",
             "1/4 of the size drawn at 4x in indexed colour (19 of 30 EBR blocks)");
-    assertThat(Alternative.toFit(BASYS3, List.of(picture(640, 480, 4000)), 12).get(0).describe())
+    assertThat(Alternative.toFit(BASYS3, List.of(picture(640, 480, 4000)), 12).get(1).describe())
         .startsWith("indexed colour reduced to 32 colours");
   }
 }
