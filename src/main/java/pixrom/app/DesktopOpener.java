@@ -1,13 +1,13 @@
 package pixrom.app;
 
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.Optional;
 import pixrom.cli.EditorOpener;
 import pixrom.cli.ExitCode;
 import pixrom.ui.EditorApplication;
+import pixrom.ui.PlayApplication;
 
-/** Opens the editor, or says what this machine lacks for a window. */
+/** Opens the editor or a design, or says what this machine lacks for a window. */
 final class DesktopOpener implements EditorOpener {
   private static final String STILL_WORKS = " Commands such as 'pixrom export' work without it.";
 
@@ -18,7 +18,7 @@ final class DesktopOpener implements EditorOpener {
   }
 
   @Override
-  public int open(Optional<Path> file) {
+  public int open(Opening what) {
     boolean needsX11 =
         System.getProperty("os.name").equals("Linux")
             && System.getProperty("glass.platform") == null;
@@ -28,7 +28,11 @@ final class DesktopOpener implements EditorOpener {
               + " with 'ssh -X'.");
     }
     try {
-      EditorApplication.open(file);
+      if (what instanceof Playing playing) {
+        PlayApplication.open(playing.request());
+      } else if (what instanceof Editing editing) {
+        EditorApplication.open(editing.file());
+      }
       return ExitCode.DONE;
     } catch (RuntimeException | LinkageError failure) {
       Optional<String> cause = whatIsMissing(failure);

@@ -11,7 +11,9 @@ import picocli.CommandLine;
 public final class Cli {
   /** The commands, in the order of the help. */
   static final List<String> COMMANDS =
-      List.of("export", "import", "render", "kit", "check", "info", "modes", "boards", "formats");
+      List.of(
+          "export", "import", "render", "kit", "check", "play", "info", "modes", "boards",
+          "formats");
 
   private Cli() {}
 
@@ -40,7 +42,7 @@ public final class Cli {
       return ExitCode.DONE;
     }
     if (args.length > 0 && COMMANDS.contains(args[0])) {
-      return Parser.of("pixrom " + args[0], command(args[0], terminal), terminal)
+      return Parser.of("pixrom " + args[0], command(args[0], terminal, editor), terminal)
           .execute(Arrays.copyOfRange(args, 1, args.length));
     }
     if (args.length > 0 && args[0].equals("help")) {
@@ -48,23 +50,24 @@ public final class Cli {
       return dispatch(asked, terminal, editor);
     }
     if (args.length == 0 || args.length == 1 && Files.isRegularFile(Path.of(args[0]))) {
-      return editor.open(Arrays.stream(args).findFirst().map(Path::of));
+      return editor.open(new EditorOpener.Editing(Arrays.stream(args).findFirst().map(Path::of)));
     }
     if (args[0].startsWith("-")) {
       CommandLine root = Parser.of("pixrom", new RootCommand(editor), terminal);
-      COMMANDS.forEach(name -> root.addSubcommand(name, command(name, terminal)));
+      COMMANDS.forEach(name -> root.addSubcommand(name, command(name, terminal, editor)));
       return root.execute(args);
     }
     throw RootCommand.notUnderstood(args[0]);
   }
 
-  private static Object command(String name, Terminal terminal) {
+  private static Object command(String name, Terminal terminal, EditorOpener editor) {
     return switch (name) {
       case "export" -> new ExportCommand(terminal);
       case "import" -> new ImportCommand(terminal);
       case "render" -> new RenderCommand(terminal);
       case "kit" -> new KitCommand(terminal);
       case "check" -> new CheckCommand(terminal);
+      case "play" -> new PlayCommand(editor);
       case "info" -> new InfoCommand(terminal);
       case "modes" -> new ModesCommand(terminal);
       case "boards" -> new BoardsCommand(terminal);

@@ -10,7 +10,9 @@ import picocli.CommandLine.Option;
 import pixrom.sim.wiring.Overrides;
 import pixrom.sim.wiring.Role;
 
-/** The options of {@code check} that overrule what a design's port names suggest. */
+/**
+ * The options of {@code check} and {@code play} that overrule what a design's port names suggest.
+ */
 final class PortOptions {
   @Option(names = "--clock", paramLabel = "PORT", order = 50, description = "The clock input.")
   private @Nullable String clock;
@@ -20,7 +22,7 @@ final class PortOptions {
       paramLabel = "PORT",
       order = 51,
       description =
-          "The input to pulse at the start: rst, 'KEY[0]', '!rst' if active low, or none.")
+          "The input to pulse at the start: rst, 'KEY[0]', '!rst' if active low, +rst if high, or none.")
   private @Nullable String reset;
 
   @Option(

@@ -55,7 +55,7 @@ final class RootCommand implements Callable<Integer> {
     if (file != null && !Files.isRegularFile(file)) {
       throw notUnderstood(file.toString());
     }
-    return editor.open(Optional.ofNullable(file));
+    return editor.open(new EditorOpener.Editing(Optional.ofNullable(file)));
   }
 
   /** Explains a first argument that is neither a command nor a lone file. */
@@ -67,7 +67,10 @@ final class RootCommand implements Callable<Integer> {
           .inFile(word);
     }
     if (Files.exists(Path.of(word))) {
-      return new InputException("this is not a file", "Name a project or an image.").inFile(word);
+      return new InputException(
+              "this is not a file",
+              "Name a project or an image. 'pixrom play' runs a folder of HDL.")
+          .inFile(word);
     }
     if (!word.matches("[\\w-]*")) {
       return new InputException("there is no such file", "Check its name and folder.").inFile(word);

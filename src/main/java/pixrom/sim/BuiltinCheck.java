@@ -3,12 +3,9 @@ package pixrom.sim;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import pixrom.model.Feedback;
 import pixrom.sim.design.ChosenDesign;
 import pixrom.sim.diagnosis.Capture;
@@ -35,6 +32,7 @@ final class BuiltinCheck {
   private final Feedback feedback;
   private final Instant deadline;
   private final Rig rig;
+  private Stimulus levels;
 
   /**
    * @param firstTick where the frames that were not skipped begin
@@ -47,12 +45,19 @@ final class BuiltinCheck {
     }
   }
 
-  BuiltinCheck(Request request, ChosenDesign design, Feedback feedback, Instant deadline) {
+  BuiltinCheck(
+      Request request, ChosenDesign design, Feedback feedback, Instant deadline, Rig.Sight sight) {
     this.request = request;
     this.design = design;
     this.feedback = feedback;
     this.deadline = deadline;
-    this.rig = request.rig(design);
+    this.rig = request.rig(design, sight);
+    levels = rig.stimulus();
+  }
+
+  /** The design as it was last observed. */
+  CheckedDesign.Rigged rigged() {
+    return new CheckedDesign.Rigged(rig, levels);
   }
 
   Observation observe() {
@@ -63,6 +68,7 @@ final class BuiltinCheck {
             Capture.Patience.LONG,
             (stimulus, patience) -> run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0));
     Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
+    levels = shown.stimulus;
     List<Finding> findings = new ArrayList<>(rig.findings());
     findings.addAll(shown.live.events().findings());
     Map<Role, String> ports = new EnumMap<>(Role.class);
@@ -114,14 +120,14 @@ final class BuiltinCheck {
             feedback);
     LiveRun live = rig.start(stimulus, capture);
     request.run().presses().forEach(press -> live.requireInput(press.input()));
-    Set<String> held = hold(live, Set.of());
+    live.hold(ButtonPress.heldIn(0, request.run().presses()));
     long firstTick = 0;
-    while (!capture.hasEnough()
+    while ((!capture.hasEnough() || awaitsRelease(live))
         && live.events().ending().isEmpty()
         && Instant.now().isBefore(deadline)) {
-      if (live.step(STEP_CLOCKS).isPresent()) {
-        held = hold(live, held);
-        firstTick = live.frame() == skip - 1 ? live.ticks() : firstTick;
+      if (live.step(STEP_CLOCKS)) {
+        live.hold(ButtonPress.heldIn(live.frame(), request.run().presses()));
+        firstTick = capture.received() == skip - 1 ? live.ticks() : firstTick;
       }
     }
     Ending ending =
@@ -131,20 +137,14 @@ final class BuiltinCheck {
     return new Run(stimulus, live, ending, firstTick, live.ticks());
   }
 
-  /** Presses and lets go what the frame that now begins asks for, and returns what is held. */
-  private Set<String> hold(LiveRun live, Set<String> held) {
-    Set<String> wanted =
-        request.run().presses().stream()
-            .filter(press -> press.covers(live.frame()))
-            .map(ButtonPress::input)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    held.stream()
-        .filter(input -> !wanted.contains(input))
-        .forEach(input -> live.press(input, false));
-    wanted.stream()
-        .filter(input -> !held.contains(input))
-        .forEach(input -> live.press(input, true));
-    return wanted;
+  /**
+   * The syncs may stop while a button is held, and then take a frame or two to be missed no more.
+   */
+  private boolean awaitsRelease(LiveRun live) {
+    return !live.capture().isFull()
+        && live.capture().received() > 0
+        && request.run().presses().stream()
+            .anyMatch(press -> live.frame() >= press.first() && live.frame() <= press.last() + 2L);
   }
 
   private List<String> assumptions(Run shown) {

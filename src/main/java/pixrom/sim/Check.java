@@ -25,6 +25,7 @@ import pixrom.sim.diagnosis.Capture;
 import pixrom.sim.diagnosis.Code;
 import pixrom.sim.diagnosis.Diagnosis;
 import pixrom.sim.diagnosis.Finding;
+import pixrom.sim.live.Rig;
 import pixrom.sim.project.DesignFolder;
 import pixrom.sim.run.Ending;
 import pixrom.sim.run.MissingProgramException;
@@ -41,9 +42,14 @@ import pixrom.video.VideoFrame;
 public final class Check {
   private final Request request;
   private final Feedback feedback;
+  private final Map<String, String> unsaved;
+  private final Rig.Sight sight;
+  private Optional<CheckedDesign.Rigged> rigged = Optional.empty();
 
-  private Check(Request request, Feedback feedback) {
+  private Check(Request request, Map<String, String> unsaved, Rig.Sight sight, Feedback feedback) {
     this.request = request;
+    this.unsaved = unsaved;
+    this.sight = sight;
     this.feedback = feedback;
   }
 
@@ -54,10 +60,24 @@ public final class Check {
    * @throws MissingProgramException if the simulator that was asked for is not installed
    */
   public static Report run(Request request, Feedback feedback) {
-    Check check = new Check(request, feedback);
+    return new Check(request, Map.of(), Rig.Sight.MONITOR, feedback).run();
+  }
+
+  /**
+   * Runs a check, and keeps the design ready to be played.
+   *
+   * @param unsaved texts to read in place of some files, by their absolute paths
+   */
+  public static CheckedDesign toPlay(
+      Request request, Map<String, String> unsaved, Feedback feedback) {
+    Check check = new Check(request, unsaved, Rig.Sight.EVERY_SIGNAL, feedback);
+    Report report = check.run();
+    return new CheckedDesign(report, check.rigged);
+  }
+
+  private Report run() {
     try {
-      return check.report(
-          request.paths().stream().anyMatch(Dump::isDump) ? check.readDump() : check.simulate());
+      return report(request.paths().stream().anyMatch(Dump::isDump) ? readDump() : simulate());
     } catch (Refusal refusal) {
       throw refusal.forUser();
     } catch (IOException | UncheckedIOException e) {
@@ -84,7 +104,7 @@ public final class Check {
 
   private Observation simulate() throws IOException {
     Instant deadline = Instant.now().plus(request.timeLimit());
-    ChosenDesign design = before(deadline, request::design);
+    ChosenDesign design = before(deadline, () -> request.design(unsaved));
     Observation seen;
     if (request.simulator().filter(each -> each != Simulator.BUILTIN).isPresent()) {
       requireNoBuiltinOption();
@@ -118,7 +138,8 @@ public final class Check {
   private Observation inBuiltin(ChosenDesign design, Instant deadline) throws IOException {
     BuiltinCheck builtin;
     try {
-      builtin = before(deadline, () -> new BuiltinCheck(request, design, feedback, deadline));
+      builtin =
+          before(deadline, () -> new BuiltinCheck(request, design, feedback, deadline, sight));
     } catch (Refusal refusal) {
       if (request.simulator().isPresent()
           || request.run().needsBuiltin().isPresent()
@@ -127,7 +148,9 @@ public final class Check {
       }
       return fallBack(design, refusal);
     }
-    return DeepStack.call(builtin::observe);
+    Observation seen = DeepStack.call(builtin::observe);
+    rigged = Optional.of(builtin.rigged());
+    return seen;
   }
 
   /** If no installed simulator takes the design either, our own refusal is the one to show. */

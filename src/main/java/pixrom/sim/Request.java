@@ -3,6 +3,7 @@ package pixrom.sim;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.board.Board;
@@ -51,17 +52,23 @@ public record Request(
     }
   }
 
-  /** Finds the design. With the built-in simulator named, it is kept to the folders given. */
-  public ChosenDesign design() {
+  /**
+   * Finds the design. With the built-in simulator named, it is kept to the folders given.
+   *
+   * @param unsaved texts to read in place of some files, by their absolute paths
+   */
+  public ChosenDesign design(Map<String, String> unsaved) {
     boolean confined = simulator.equals(Optional.of(Simulator.BUILTIN));
-    return new FolderSurvey(new DesignFolder(paths, confined), run.defines()).choose(top);
+    DesignFolder folder = new DesignFolder(paths, confined);
+    folder.readInstead(unsaved);
+    return new FolderSurvey(folder, run.defines()).choose(top);
   }
 
   /** Elaborates a design, plugs it in and compiles it. */
-  public Rig rig(ChosenDesign design) {
+  public Rig rig(ChosenDesign design, Rig.Sight sight) {
     BuiltDesign built = design.build(run.parameters());
     try {
-      return new Rig(built, overrides, ports -> design.pins(ports, board), clockRate(true));
+      return new Rig(built, overrides, ports -> design.pins(ports, board), clockRate(true), sight);
     } catch (InputException misfit) {
       throw misfit.at("in " + design.top()).inFile(design.topFile().toString());
     }

@@ -52,8 +52,12 @@ public final class Monitor implements PinSink {
   public Monitor(
       OptionalDouble ticksPerSecond, List<VideoMode> customModes, Consumer<VideoFrame> viewer) {
     this.ticksPerSecond = ticksPerSecond;
-    this.presets = Stream.of(customModes, Modes.ALL, Modes.RARE).flatMap(List::stream).toList();
+    this.presets = presets(customModes);
     this.viewer = viewer;
+  }
+
+  static List<VideoMode> presets(List<VideoMode> customModes) {
+    return Stream.of(customModes, Modes.ALL, Modes.RARE).flatMap(List::stream).toList();
   }
 
   @Override

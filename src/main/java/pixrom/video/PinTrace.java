@@ -1,10 +1,13 @@
 package pixrom.video;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A recording of the pins, as runs in which they do not change. */
-public final class PinTrace implements PinSink {
+public final class PinTrace implements PinSink, Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Run i lasts from {@code times[i]} to {@code times[i + 1]}. */
   private long[] times = new long[257];
 

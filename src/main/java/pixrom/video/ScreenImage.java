@@ -1,12 +1,14 @@
 package pixrom.video;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import pixrom.model.Rect;
 
 /** An immutable, opaque image with 8 bits a channel. */
-public final class ScreenImage {
+public final class ScreenImage implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int OPAQUE = 0xFF000000;
 
   private final int width;

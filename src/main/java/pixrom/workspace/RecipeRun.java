@@ -111,6 +111,10 @@ public final class RecipeRun {
     return List.copyOf(contents.keySet());
   }
 
+  Map<Path, Content> contents() {
+    return contents;
+  }
+
   /** The outputs that now hold a user's work, which writing would keep beside them. */
   public List<Path> occupied(OwnFiles own) {
     return contents.entrySet().stream()

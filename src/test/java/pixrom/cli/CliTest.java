@@ -68,7 +68,7 @@ class CliTest {
   void noCommandOpensTheEditor() throws IOException {
     Path file = Files.createFile(folder.resolve("my bird.png"));
     List<Optional<Path>> opened = new ArrayList<>();
-    EditorOpener editor = asked -> opened.add(asked) ? 0 : 1;
+    EditorOpener editor = asked -> opened.add(((EditorOpener.Editing) asked).file()) ? 0 : 1;
     run(OutputStream.nullOutputStream(), editor);
     run(OutputStream.nullOutputStream(), editor, file.toString());
     run(OutputStream.nullOutputStream(), editor, "--", file.toString());

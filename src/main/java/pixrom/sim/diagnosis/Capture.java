@@ -189,7 +189,8 @@ public final class Capture implements WireSink {
     return isFull() || (patience != Patience.ENDLESS && isHopeless());
   }
 
-  private boolean isFull() {
+  /** Whether it has the frames that were wanted. */
+  public boolean isFull() {
     return frames.size() >= plan.frames() && !doubtsFirstFrame && !doubtsDarkFrame;
   }
 

@@ -44,6 +44,16 @@ public final class Diagnosis {
     }
   }
 
+  private Diagnosis(Capture capture) {
+    this.capture = capture;
+    this.feedback = Feedback.NONE;
+  }
+
+  /** What is wrong with one frame of a run that is watched as it goes. */
+  public static List<Finding> ofFrame(Capture capture, VideoFrame frame) {
+    return new Diagnosis(capture).judge(frame, Expectation.NONE);
+  }
+
   /** Goes over to the alternative if the first frame shows just that. */
   private Expectation settled(Expectation expectation, VideoFrame frame) {
     Optional<StagedScene> other =

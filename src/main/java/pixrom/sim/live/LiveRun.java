@@ -1,111 +1,167 @@
 package pixrom.sim.live;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.SortedSet;
 import pixrom.circuit.Bits;
-import pixrom.circuit.Signal;
 import pixrom.engine.Engine;
 import pixrom.model.InputException;
+import pixrom.sim.device.Ps2Device;
+import pixrom.sim.device.Ps2Keyboard;
+import pixrom.sim.device.Ps2Mouse;
+import pixrom.sim.device.Ps2Port;
+import pixrom.sim.device.Ps2Socket;
+import pixrom.sim.device.ScanCodes;
 import pixrom.sim.diagnosis.Capture;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Stimulus;
 import pixrom.sim.wiring.TopPort;
-import pixrom.video.VideoFrame;
 
 /**
  * A design that has been powered up. It steps, takes input and hands out frames. The same inputs at
  * the same frames give the same run, however it is stepped. It belongs to one thread at a time.
  */
 public final class LiveRun {
+  /**
+   * While the syncs stand still, as they may under a reset button, this long counts as a frame.
+   * Otherwise that button could never be let go.
+   */
+  public static final double SECONDS_WITHOUT_SYNCS = 0.25;
+
   /** The design runs in slices of this many clocks, so an input changes soon after a frame ends. */
   private static final int SLICE = 720;
 
-  private static final String KEY = "key:";
-
-  private final ChipPins chip;
-  private final Engine engine;
   private final Capture capture;
   private final EventLog events;
   private final InputSchedule schedule;
-  private final InputSchedule atRest;
-  private final List<TopPort> buttons;
-  private final Optional<Ps2Keyboard> keyboard;
+  private final InputLevels levels;
+  private final List<Ps2Device> devices = new ArrayList<>();
   private final Engine.Sink sink;
+  private final long longestFrame;
+  private Rig rig;
+  private long frame;
+  private long frameStart;
+  private long received;
 
-  LiveRun(LinkedDesign design, Engine engine, Stimulus stimulus, Capture capture, EventLog events) {
-    this.chip = design.chip();
-    this.engine = engine;
+  LiveRun(Rig rig, Stimulus stimulus, Capture capture, EventLog events) {
+    this.rig = rig;
     this.capture = capture;
     this.events = events;
-    schedule = new InputSchedule(chip, stimulus);
-    atRest = new InputSchedule(chip, stimulus);
-    buttons =
-        chip.inputs().keySet().stream().filter(port -> !stimulus.clocks().contains(port)).toList();
-    keyboard = Ps2Keyboard.on(chip, design.clocks().baseHertz());
+    levels = new InputLevels(rig.design(), stimulus);
+    schedule = levels.schedule();
     sink = (ticks, probe) -> capture.run(ticks, (int) probe, (int) (probe >>> Integer.SIZE));
+    double hertz = rig.design().clocks().baseHertz();
+    longestFrame = Math.max(1 << 22, (long) (SECONDS_WITHOUT_SYNCS * hertz));
+    for (Ps2Socket socket : rig.design().sockets()) {
+      Ps2Port port = new Ps2Port(new SocketWires(socket), hertz);
+      devices.add(socket.mouse() ? new Ps2Mouse(port) : new Ps2Keyboard(port));
+    }
   }
 
   /**
-   * Runs for about this many clocks, or to the end of a frame if that comes first.
+   * Runs for this many clocks, or to the end of a frame if that comes first.
    *
-   * @return that frame
+   * @return whether a frame has ended
    */
-  public Optional<VideoFrame> step(long clocks) {
-    long frame = capture.received();
-    long end = engine.ticks() + clocks;
-    while (engine.ticks() < end && capture.received() == frame && events.ending().isEmpty()) {
-      schedule.run(engine, engine.ticks() + SLICE, sink);
-    }
-    return capture.newest().filter(newest -> capture.received() > frame);
-  }
-
-  /**
-   * Presses a button or lets it go.
-   *
-   * @param input such as {@code btnR} or {@code KEY[0]}; or {@code key:space} on a PS/2 keyboard
-   */
-  public void press(String input, boolean down) {
-    requireInput(input);
-    if (input.startsWith(KEY)) {
-      int code = Ps2Keyboard.code(input.substring(KEY.length()));
-      keyboard.orElseThrow().send(code, down, engine.ticks(), schedule);
-      return;
-    }
-    for (Bit bit : Bit.select(input, buttons)) {
-      Signal signal = chip.input(bit.port());
-      int position = Math.min(bit.position(), signal.width() - 1);
-      boolean high = atRest.at(Long.MAX_VALUE, signal).bit(position) != down;
-      // The reset's pulse sets every input again as it ends.
-      for (long tick : List.of(engine.ticks(), Math.max(engine.ticks(), Stimulus.RESET_CLOCKS))) {
-        BigInteger value = schedule.at(tick, signal).unsigned();
-        value = high ? value.setBit(position) : value.clearBit(position);
-        schedule.set(tick, signal, Bits.of(signal.width(), value));
+  public boolean step(long clocks) {
+    long end = ticks() + clocks;
+    while (ticks() < end && events.ending().isEmpty()) {
+      long sliceEnd = (ticks() / SLICE + 1) * SLICE;
+      long stop = sliceEnd;
+      for (Ps2Device device : devices) {
+        stop = Math.min(stop, device.port().due());
+      }
+      schedule.run(rig.engine(), Math.min(end, stop), sink);
+      if (ticks() == stop) {
+        devices.forEach(device -> device.act(ticks()));
+      }
+      if (ticks() == sliceEnd
+          && (capture.received() > received || ticks() - frameStart >= longestFrame)) {
+        received = capture.received();
+        frameStart = ticks();
+        frame++;
+        return true;
       }
     }
+    return false;
   }
 
-  /** Refuses a name that {@link #press} would. */
+  /**
+   * Says what is held through the frame that begins. Call it once for each frame.
+   *
+   * @param inputs such as {@code btnR}, {@code KEY[0]}, {@code key:space} or {@code mouse:4,-2}
+   */
+  public void hold(SortedSet<String> inputs) {
+    List<Bit> bits = new ArrayList<>();
+    inputs.forEach(input -> bits.addAll(wiresOf(input)));
+    levels.press(bits, ticks());
+    devices.forEach(device -> device.hold(inputs, ticks()));
+  }
+
+  /** Refuses a name that {@link #hold} would. */
   public void requireInput(String input) {
-    if (!input.startsWith(KEY)) {
-      Bit.select(input, buttons);
-    } else if (keyboard.isPresent()) {
-      Ps2Keyboard.code(input.substring(KEY.length()));
-    } else {
-      throw new InputException(
-          "the design has no PS/2 ports for " + input,
-          "Press one of its inputs instead: " + Bit.names(buttons) + ".");
+    wiresOf(input);
+  }
+
+  private List<Bit> wiresOf(String input) {
+    if (input.startsWith(Ps2Keyboard.PREFIX)) {
+      requireDevice(hasKeyboard(), "keyboard", input);
+      ScanCodes.of(input.substring(Ps2Keyboard.PREFIX.length()));
+      return List.of();
+    } else if (input.startsWith(Ps2Mouse.PREFIX)) {
+      requireDevice(hasMouse(), "mouse", input);
+      Ps2Mouse.require(input);
+      return List.of();
     }
+    return Bit.select(input, levels.ports());
+  }
+
+  private void requireDevice(boolean present, String device, String input) {
+    if (!present) {
+      throw new InputException(
+          "the design has no PS/2 ports of a " + device + " for " + input,
+          levels.ports().isEmpty()
+              ? "It has no inputs to press."
+              : "Press one of its inputs instead: " + Bit.names(levels.ports()) + ".");
+    }
+  }
+
+  public boolean hasKeyboard() {
+    return devices.stream().anyMatch(Ps2Keyboard.class::isInstance);
+  }
+
+  public boolean hasMouse() {
+    return devices.stream().anyMatch(Ps2Mouse.class::isInstance);
+  }
+
+  /**
+   * Goes on in another version of the design, with what its registers and memories hold now.
+   *
+   * @return false, with nothing changed, if its ports or its clock are not the same
+   */
+  public boolean moveTo(Rig changed) {
+    LinkedDesign was = rig.design();
+    LinkedDesign now = changed.design();
+    if (!now.chip().ports().equals(was.chip().ports())
+        || !now.sockets().equals(was.sockets())
+        || !changed.cable().wires().equals(rig.cable().wires())
+        || now.clocks().baseHertz() != was.clocks().baseHertz()) {
+      return false;
+    }
+    changed.takeOver(rig);
+    schedule.rewire(now.chip());
+    rig = changed;
+    return true;
   }
 
   /** The number of the frame that is being drawn, from 0. */
   public long frame() {
-    return capture.received();
+    return frame;
   }
 
   /** The clocks since power-up. */
   public long ticks() {
-    return engine.ticks();
+    return rig.engine().ticks();
   }
 
   /** The monitor's side. */
@@ -119,5 +175,47 @@ public final class LiveRun {
 
   InputSchedule schedule() {
     return schedule;
+  }
+
+  InputLevels levels() {
+    return levels;
+  }
+
+  Rig rig() {
+    return rig;
+  }
+
+  private final class SocketWires implements Ps2Port.Wires {
+    private final Ps2Socket socket;
+
+    SocketWires(Ps2Socket socket) {
+      this.socket = socket;
+    }
+
+    @Override
+    public boolean hostCanDrive() {
+      return socket.isTwoWay();
+    }
+
+    @Override
+    public boolean clock() {
+      return isHigh(socket.clock());
+    }
+
+    @Override
+    public boolean data() {
+      return isHigh(socket.data());
+    }
+
+    private boolean isHigh(TopPort port) {
+      LinkedDesign design = rig.design();
+      return !rig.engine().read(design.netlist().valueOf(design.chip().signal(port))).isZero();
+    }
+
+    @Override
+    public void drive(boolean clock, boolean data) {
+      schedule.set(ticks(), socket.clock(), Bits.of(clock));
+      schedule.set(ticks(), socket.data(), Bits.of(data));
+    }
   }
 }

@@ -90,7 +90,8 @@ final class PinsByBehaviour {
             .toList()) {
       engine.restart();
       PinsByBehaviour watch = new PinsByBehaviour(wires);
-      Map<Role, List<Bit>> found = watch.run(engine, new InputSchedule(chip, stimulus), known);
+      Map<Role, List<Bit>> found =
+          watch.run(engine, new InputLevels(design, stimulus).schedule(), known);
       if (found.containsKey(Role.VSYNC)) {
         found.keySet().removeAll(known.keySet());
         if (!found.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import pixrom.circuit.Event;
 import pixrom.circuit.Node;
@@ -30,6 +31,12 @@ import pixrom.syntax.Place;
 public final class Rig {
   private static final int MAX_FLAWS = 12;
 
+  /** What can be seen of a running design. Logic that cannot be seen is not run. */
+  public enum Sight {
+    MONITOR,
+    EVERY_SIGNAL
+  }
+
   private final List<String> assumptions = new ArrayList<>();
   private final Cable cable;
   private final LinkedDesign design;
@@ -44,7 +51,8 @@ public final class Rig {
       BuiltDesign built,
       Overrides overrides,
       Function<List<TopPort>, PinMap> pins,
-      Optional<ClockRate> clock) {
+      Optional<ClockRate> clock,
+      Sight sight) {
     BoardMemory memory = new BoardMemory(built);
     ChipPins chip = new ChipPins(built);
     BoardFacts facts = new BoardFacts(overrides, pins.apply(chip.ports()), clock);
@@ -55,8 +63,11 @@ public final class Rig {
             overrides,
             facts.pins(),
             known -> PinsByBehaviour.find(chip, facts, known, assumptions::add));
-    design = LinkedDesign.of(chip, cable.wires(), Integer.bitCount(Cable.SYNC_WIRES), facts);
-    assumptions.addAll(design.clocks().assumptions());
+    int syncs = Integer.bitCount(Cable.SYNC_WIRES);
+    LinkedDesign seen = LinkedDesign.of(chip, cable.wires(), syncs, facts);
+    design = sight == Sight.MONITOR ? seen : seen.withEverySignal(cable.wires(), syncs);
+    assumptions.addAll(seen.clocks().assumptions());
+    seen.sockets().forEach(socket -> assumptions.add(socket.describe()));
     assumptions.addAll(memory.assumptions());
     engine =
         Engine.start(
@@ -81,7 +92,32 @@ public final class Rig {
   public LiveRun start(Stimulus stimulus, Capture capture) {
     events = new EventLog();
     engine.restart();
-    return new LiveRun(design, engine, stimulus, capture, events);
+    return new LiveRun(this, stimulus, capture, events);
+  }
+
+  /** Goes on where another version of the design stands, and tells the same log. */
+  void takeOver(Rig earlier) {
+    events = earlier.events;
+    engine.takeOver(earlier.engine);
+  }
+
+  /** Does work that repeats part of the run, whose events have been told already. */
+  <T> T unheard(Supplier<T> work) {
+    EventLog log = events;
+    events = new EventLog();
+    try {
+      return work.get();
+    } finally {
+      events = log;
+    }
+  }
+
+  LinkedDesign design() {
+    return design;
+  }
+
+  Engine engine() {
+    return engine;
   }
 
   public Cable cable() {
@@ -95,7 +131,7 @@ public final class Rig {
 
   /** Whether an input can change anything that is watched. */
   public boolean reads(TopPort input) {
-    return design.clocks().isRead(design.chip().input(input));
+    return design.clocks().isRead(design.chip().input(input)) && !design.ps2Ports().contains(input);
   }
 
   /** The rate of the clock in which a run is counted, if it is known. */

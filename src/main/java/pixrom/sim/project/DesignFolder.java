@@ -238,6 +238,14 @@ public final class DesignFolder {
     return count;
   }
 
+  /** Takes these texts for those of some files, given by their absolute paths. */
+  public void readInstead(Map<String, String> unsaved) {
+    unsaved.forEach(
+        (place, text) ->
+            Optional.ofNullable(files.get(Path.of(place)))
+                .ifPresent(file -> texts.put(file, new HdlText(file.toString(), text))));
+  }
+
   /** A file's text, read once. Its name is the path. */
   public HdlText text(Path file) {
     return texts.computeIfAbsent(file, path -> new HdlText(path.toString(), SourceText.read(path)));

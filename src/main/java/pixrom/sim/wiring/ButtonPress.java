@@ -1,7 +1,11 @@
 package pixrom.sim.wiring;
 
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import pixrom.model.InputException;
 
 /**
@@ -27,7 +31,16 @@ public record ButtonPress(String input, int first, int last) {
         "Write the input, then its first and last frames, as in btnR@3-10 or KEY[0]@5.");
   }
 
-  public boolean covers(long frame) {
-    return frame >= first && frame <= last;
+  /** The text that {@link #parse} reads as this. */
+  public String written() {
+    return input + "@" + first + (last == first ? "" : "-" + last);
+  }
+
+  /** The inputs that some presses hold through a frame. */
+  public static SortedSet<String> heldIn(long frame, List<ButtonPress> presses) {
+    return presses.stream()
+        .filter(press -> frame >= press.first && frame <= press.last)
+        .map(ButtonPress::input)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

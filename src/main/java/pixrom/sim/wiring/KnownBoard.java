@@ -22,6 +22,7 @@ import pixrom.board.Boards;
  * @param monitor each role's pins, the least significant first
  * @param clocks each oscillator's rate in hertz, by its pin
  * @param buttons the pins that are high until pressed
+ * @param parts what else is on a pin, such as {@code led[3]}
  * @param toldByClockIn the kinds of constraint file in which a clock's pin is proof enough
  */
 record KnownBoard(
@@ -29,6 +30,7 @@ record KnownBoard(
     Map<Role, List<String>> monitor,
     Map<String, Double> clocks,
     Set<String> buttons,
+    Map<String, String> parts,
     Set<String> toldByClockIn) {
 
   static List<KnownBoard> all() {
@@ -57,7 +59,12 @@ record KnownBoard(
 
   private static KnownBoard empty(String title) {
     return new KnownBoard(
-        title, new EnumMap<>(Role.class), new HashMap<>(), new HashSet<>(), new HashSet<>());
+        title,
+        new EnumMap<>(Role.class),
+        new HashMap<>(),
+        new HashSet<>(),
+        new HashMap<>(),
+        new HashSet<>());
   }
 
   static KnownBoard of(Board board) {
@@ -72,10 +79,16 @@ record KnownBoard(
                 case VGA_BLANK_N -> known.monitor.put(Role.BLANK, pins);
                 case HSYNC, VSYNC, RED, GREEN, BLUE ->
                     known.monitor.put(Role.valueOf(port.name()), pins);
-                default -> {}
+                default -> known.addPart(port.id(), pins);
               }
             });
     return known;
+  }
+
+  private void addPart(String name, List<String> pins) {
+    for (int index = 0; index < pins.size(); index++) {
+      parts.put(pins.get(index), name + "[" + index + "]");
+    }
   }
 
   private void add(String key, List<String> values) {
@@ -85,6 +98,7 @@ record KnownBoard(
               .skip(1)
               .forEach(pin -> clocks.put(pin, Double.parseDouble(values.get(0)) * 1e6));
       case "buttons" -> buttons.addAll(values);
+      case "part" -> addPart(values.get(0), values.subList(1, values.size()));
       case "only" -> toldByClockIn.addAll(values);
       default -> monitor.put(Role.valueOf(key.toUpperCase(Locale.ROOT)), values);
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
  * What the user says about ports, in place of what their names suggest.
  *
  * @param ports for a role, some bits such as {@code led[2:0]}, or {@code none}; a reset may start
- *     with {@code !} if it is active low
+ *     with {@code !} if it is active low, or {@code +} if it is active high
  * @param levels what to hold inputs at, each as {@code NAME=VALUE}
  */
 public record Overrides(Map<Role, String> ports, List<String> levels) {
@@ -22,11 +22,13 @@ public record Overrides(Map<Role, String> ports, List<String> levels) {
   /** The bits that the user chose for a role, if they chose. */
   public Optional<List<Bit>> bits(Role role, List<TopPort> among) {
     return Optional.ofNullable(ports.get(role))
-        .map(text -> text.strip().replaceFirst("^[!~]", ""))
+        .map(text -> text.strip().replaceFirst("^[!~+]", ""))
         .map(text -> text.equalsIgnoreCase("none") ? List.of() : Bit.select(text, among));
   }
 
-  boolean invertsReset() {
-    return ports.getOrDefault(Role.RESET, "").strip().matches("[!~].*");
+  /** Whether the reset is active low, if the user said which it is. */
+  Optional<Boolean> resetIsLow() {
+    String reset = ports.getOrDefault(Role.RESET, "").strip();
+    return Optional.of(!reset.startsWith("+")).filter(low -> reset.matches("[!~+].*"));
   }
 }

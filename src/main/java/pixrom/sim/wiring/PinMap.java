@@ -222,6 +222,15 @@ public final class PinMap {
         .anyMatch(pin -> bit.equals(bitsByPin.get(pin)));
   }
 
+  /** What the board has on a wire's pin, such as {@code btn_up[0]} or {@code led[3]}. */
+  public Optional<String> partOn(Bit bit) {
+    return board.stream()
+        .flatMap(known -> known.parts().entrySet().stream())
+        .filter(part -> bit.equals(bitsByPin.get(part.getKey())))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
   public List<String> assumptions() {
     return List.copyOf(assumptions);
   }

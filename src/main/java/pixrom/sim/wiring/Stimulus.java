@@ -136,11 +136,13 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
       throw new InputException(
           "the reset must be one bit", "Choose it as in " + Parameter.RESET.with("KEY[0]") + ".");
     }
-    boolean inverted = overrides.invertsReset();
+    Optional<Boolean> low = overrides.resetIsLow();
     return chosen.map(
         bits ->
             bits.stream()
-                .map(bit -> new Reset(bit, inverted || activeLow.test(bit), inverted))
+                .map(
+                    bit ->
+                        new Reset(bit, low.orElseGet(() -> activeLow.test(bit)), low.isPresent()))
                 .toList());
   }
 
@@ -241,6 +243,27 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
         found ->
             names.put(Role.RESET, (found.activeLow ? "!" : "") + Bit.describe(List.of(found.bit))));
     return names;
+  }
+
+  /** The reset, as a user would name it to get just this. */
+  public Optional<String> resetAsGiven() {
+    return reset.map(found -> (found.activeLow ? "!" : "+") + Bit.describe(List.of(found.bit)));
+  }
+
+  /** The levels, as a user would set them to get just these. Setting the reset would hold it. */
+  public List<String> levelsAsGiven() {
+    List<String> levels = new ArrayList<>();
+    for (Input input : inputs) {
+      if (reset.filter(found -> found.bit.port().equals(input.port)).isEmpty()) {
+        levels.add(level(input));
+      } else {
+        Bit.all(input.port).stream()
+            .filter(bit -> !bit.equals(reset.orElseThrow().bit))
+            .map(bit -> Bit.describe(List.of(bit)) + "=" + (input.value >>> bit.position() & 1))
+            .forEach(levels::add);
+      }
+    }
+    return levels;
   }
 
   /** Sentences on what is done to the inputs that matter. */

@@ -92,9 +92,14 @@ public final class LogicAnalyser extends VBox {
    * Shows a recording. One with the timing of the last keeps the zoom; any other starts at a line.
    */
   public void show(Recording shown) {
-    boolean alike = shown.start() == recording.start() && shown.end() == recording.end();
+    boolean alike = shown.summary().equals(recording.summary());
+    long later = shown.firstLine() - recording.firstLine();
     recording = shown;
-    if (!alike) {
+    if (alike) {
+      cursor += later;
+      measured = later == 0 ? measured : null;
+      window = new TimeWindow(window.start() + later, window.span());
+    } else {
       cursor = shown.firstLine();
       measured = null;
       window = TimeWindow.line(shown, cursor);
@@ -107,7 +112,11 @@ public final class LogicAnalyser extends VBox {
 
   /** Puts the cursor on the clock with these counts, and scrolls to it. */
   public void moveCursorTo(Beam counts) {
-    long tick = recording.tickOf(counts).orElse(cursor);
+    recording.tickOf(counts).ifPresent(this::moveCursorTo);
+  }
+
+  /** Puts the cursor on a tick, and scrolls to it. */
+  public void moveCursorTo(long tick) {
     if (tick != cursor) {
       cursor = tick;
       showWindow(window.holding(recording, tick));
@@ -244,7 +253,8 @@ public final class LogicAnalyser extends VBox {
         canvas.getWidth(),
         canvas.getHeight(),
         reading.getFont().getSize(),
-        recording.lanes().size());
+        recording.lanes().size(),
+        recording.longestName());
   }
 
   private void paint() {

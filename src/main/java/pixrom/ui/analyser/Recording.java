@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import pixrom.model.CounterOrigin;
 import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
+import pixrom.sim.live.SignalTrace;
 import pixrom.video.Beam;
 import pixrom.video.Modes;
 import pixrom.video.PinTrace;
@@ -37,7 +39,9 @@ public final class Recording {
     /** A value is a {@link Region}'s ordinal. */
     REGION,
     /** A value is 24-bit RGB or {@link #UNDEFINED}. */
-    COLOR
+    COLOR,
+    /** A value is a number that the lane's own {@code words} turn into text. */
+    BUS
   }
 
   static final int UNDEFINED = -1;
@@ -45,7 +49,11 @@ public final class Recording {
   /**
    * One row of the analyser. Its runs hold its own values, so each run is an interval to measure.
    */
-  record Lane(String name, Style style, PinTrace values) {
+  record Lane(String name, Style style, PinTrace values, IntFunction<String> words) {
+    Lane(String name, Style style, PinTrace values) {
+      this(name, style, values, String::valueOf);
+    }
+
     /** One of its values, as the start of a sentence. */
     String describe(int value) {
       if (value == UNDEFINED) {
@@ -55,12 +63,13 @@ public final class Recording {
         case LEVEL -> name + (value == 1 ? " is high" : " is low");
         case REGION -> "the " + name + "'s " + Region.values()[value].words();
         case COLOR -> name + " is " + hex(value);
+        case BUS -> name + " is " + words.apply(value);
       };
     }
   }
 
   /** A colour as three digits if it is a 12-bit one, else as six. */
-  static String hex(int rgb) {
+  public static String hex(int rgb) {
     Rgb444 narrow = new Rgb444(Rounding.TRUNCATE.reduce(rgb));
     return Rgb444.widen(narrow.value()) == rgb
         ? narrow.hex()
@@ -108,6 +117,24 @@ public final class Recording {
   /** Pins in which a monitor found no frame. A tick is taken for a clock. */
   public static Recording of(PinTrace pins, OptionalDouble ticksPerSecond) {
     return new Recording(pins, ticksPerSecond, Optional.empty(), CounterOrigin.SYNC);
+  }
+
+  /** Adds a lane for each of a design's own signals, and returns this. */
+  public Recording with(List<SignalTrace> signals) {
+    for (SignalTrace signal : signals) {
+      lanes.add(
+          new Lane(
+              signal.name(),
+              signal.isLevel() ? Style.LEVEL : Style.BUS,
+              signal.runs(),
+              signal::write));
+    }
+    return this;
+  }
+
+  /** How many letters the longest name of a lane has. */
+  int longestName() {
+    return lanes.stream().mapToInt(lane -> lane.name().length()).max().orElse(0);
   }
 
   private static int sync(int state, int pin) {

@@ -18,6 +18,7 @@ import pixrom.video.Shade;
 final class WavePainter {
   static final Color CURSOR = rgb(InstrumentColors.BEAM);
 
+  private static final int MAX_LETTERS = 22;
   private static final Color BACKDROP = rgb(InstrumentColors.BACKDROP);
   private static final Color TEXT = Color.web("#C9D1D9");
   private static final Color QUIET = Color.web("#8B949E");
@@ -40,10 +41,11 @@ final class WavePainter {
    * Where the lanes are on the canvas: the clock's first, then the recording's.
    *
    * @param em the height of the text
+   * @param letters of the longest name
    */
-  record Layout(double width, double height, double em, int lanes) {
+  record Layout(double width, double height, double em, int lanes, int letters) {
     double left() {
-      return 4.6 * em;
+      return (0.75 + 0.55 * Math.min(MAX_LETTERS, Math.max(7, letters))) * em;
     }
 
     double waveWidth() {
@@ -115,7 +117,9 @@ final class WavePainter {
   private void paintName(int lane, String name) {
     pen.setFill(INKS.getOrDefault(name, QUIET));
     pen.setTextAlign(TextAlignment.RIGHT);
-    pen.fillText(name, layout.left() - 8, top(lane) + depth() / 2);
+    String shown =
+        name.length() > MAX_LETTERS ? "…" + name.substring(name.length() - MAX_LETTERS + 1) : name;
+    pen.fillText(shown, layout.left() - 8, top(lane) + depth() / 2);
     pen.setTextAlign(TextAlignment.CENTER);
   }
 
@@ -189,7 +193,17 @@ final class WavePainter {
                 lane.name().equals("line"),
                 ticks);
         case COLOR -> paintColor(index, from, to, values.pins(run));
+        case BUS -> paintBus(index, from, to, lane, values.pins(run));
       }
+    }
+  }
+
+  private void paintBus(int index, double from, double to, Recording.Lane lane, int value) {
+    paintLevel(index, from, to, 1, QUIET);
+    pen.fillRect(from, top(index) + depth() - 1, to - from, 1);
+    if (to - from > layout.em()) {
+      String text = lane.words().apply(value);
+      label(index, from, to, TEXT, text, text.replaceFirst(" .*", ""));
     }
   }
 

@@ -1,168 +1,259 @@
 package pixrom.ui.check;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import javafx.concurrent.Task;
-import javafx.scene.control.ProgressIndicator;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import pixrom.model.InputException;
-import pixrom.model.Item;
-import pixrom.sim.Check;
-import pixrom.sim.Request;
-import pixrom.ui.shell.Document;
-import pixrom.ui.shell.Jobs;
+import pixrom.sim.play.FromDesign;
+import pixrom.sim.play.ToDesign;
+import pixrom.sim.play.Verdict;
 import pixrom.ui.widget.Latest;
+import pixrom.video.VideoFrame;
 
-/** Runs checks for the Check window: when asked, and again when a source changes. */
+/**
+ * The one design that the window checks and plays. It starts anew when a source or an option
+ * changes, and takes up the open project's art as it runs.
+ */
 final class CheckModel {
-  private final Document document;
-  private final Jobs jobs;
-  private final BooleanProperty rerun;
-  private final CheckOptions options = new CheckOptions();
-  private final ObservableList<String> tops = FXCollections.observableArrayList();
-  private final Latest<List<String>> topFinder = new Latest<>(tops::setAll);
-  private final ReadOnlyObjectWrapper<CheckOutcome> outcome =
-      new ReadOnlyObjectWrapper<>(new CheckOutcome.None());
-  private final ReadOnlyObjectWrapper<Optional<Task<?>>> running =
-      new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final SourceWatch watch = new SourceWatch(this::sourceChanged);
+  /** Long enough to finish typing a name. */
+  private static final Duration TYPING = Duration.millis(700);
 
-  /** Whether a source has changed since the last run began. */
-  private boolean stale;
-
-  /**
-   * @param rerun whether to run again when a source changes
-   */
-  CheckModel(Document document, Jobs jobs, BooleanProperty rerun) {
-    this.document = document;
-    this.jobs = jobs;
-    this.rerun = rerun;
-    options.paths.subscribe(this::designChosen);
-    rerun.subscribe(this::catchUp);
+  enum Phase {
+    /** There is no design, or it was cancelled or has failed. */
+    IDLE,
+    CHECKING,
+    PLAYING
   }
 
-  CheckOptions options() {
-    return options;
+  final CheckOptions options = new CheckOptions();
+  final ObjectProperty<Phase> phase = new SimpleObjectProperty<>(Phase.IDLE);
+  final ObjectProperty<Optional<Verdict>> verdict = new SimpleObjectProperty<>(Optional.empty());
+
+  /** Why the design does not run; or empty. */
+  final StringProperty failure = new SimpleStringProperty("");
+
+  /** The last thing worth a line. */
+  final StringProperty remark = new SimpleStringProperty("");
+
+  /** The last good picture. It outlasts a restart that fails. */
+  final ObjectProperty<Optional<VideoFrame>> frame = new SimpleObjectProperty<>(Optional.empty());
+
+  /** Whether the user has asked for a pause. */
+  final BooleanProperty paused = new SimpleBooleanProperty();
+
+  /** Whether the design stands still after {@link #frame}. */
+  final BooleanProperty halted = new SimpleBooleanProperty();
+
+  private final Supplier<OpenProject> open;
+  private final List<Consumer<FromDesign>> listeners = new ArrayList<>();
+  private final PauseTransition typing = new PauseTransition(TYPING);
+  private final Latest<Runnable> starter = new Latest<>(Runnable::run);
+  private final Latest<Runnable> redrawer = new Latest<>(Runnable::run);
+  private @Nullable SourceWatch watch;
+  private @Nullable Connection connection;
+  private Map<String, String> unsaved = Map.of();
+
+  /** Counts the starts and stops, so that work for an earlier one is dropped. */
+  private int attempt;
+
+  CheckModel(Supplier<OpenProject> open) {
+    this.open = open;
+    typing.setOnFinished(event -> restart());
+    options.onEdit(this::restartSoon);
+    options.paths.subscribe(
+        () -> {
+          frame.set(Optional.empty());
+          restart();
+        });
   }
 
-  BooleanProperty rerunProperty() {
-    return rerun;
+  ObservableValue<Boolean> is(Phase wanted) {
+    return phase.map(wanted::equals);
   }
 
-  /** The units that could be the top. */
-  ObservableList<String> tops() {
-    return tops;
+  /** Tells a listener each message of one kind, from whichever process is the present one. */
+  <T extends FromDesign> void on(Class<T> kind, Consumer<T> listener) {
+    listeners.add(
+        message ->
+            Optional.of(message).filter(kind::isInstance).map(kind::cast).ifPresent(listener));
   }
 
-  ReadOnlyObjectProperty<CheckOutcome> outcomeProperty() {
-    return outcome.getReadOnlyProperty();
-  }
-
-  ObservableValue<Boolean> runningProperty() {
-    return running.map(Optional::isPresent);
-  }
-
-  /** From 0 to 1, or negative until the simulation starts. */
-  ObservableValue<Number> progressProperty() {
-    return running
-        .flatMap(
-            task ->
-                task.<ObservableValue<Number>>map(Task::progressProperty)
-                    .orElseGet(SimpleDoubleProperty::new))
-        .map(
-            done ->
-                done.doubleValue() > 0 ? done : (Number) ProgressIndicator.INDETERMINATE_PROGRESS);
-  }
-
-  /** The names of the project's items that have a picture to compare with. */
-  ObservableValue<List<String>> comparableProperty() {
-    return document
-        .settledProjectProperty()
-        .map(
-            project ->
-                project.items().stream()
-                    .filter(item -> item.kind().isShowable())
-                    .map(Item::name)
-                    .toList());
-  }
-
-  /** Tells a listener the way from items' old names to their new ones. */
-  void onRename(Consumer<UnaryOperator<String>> listener) {
-    document.onRename(listener);
-  }
-
-  private void designChosen() {
-    rest();
-    outcome.set(new CheckOutcome.None());
-    List<Path> paths = List.copyOf(options.paths);
-    topFinder.request(() -> topsOf(paths));
-  }
-
-  private static List<String> topsOf(List<Path> paths) {
-    try {
-      return Check.tops(paths);
-    } catch (InputException reportedByTheRun) {
-      return List.of();
+  void send(ToDesign message) {
+    if (connection != null) {
+      connection.send(message);
     }
   }
 
-  /** Starts a check, in place of any that is running. */
-  void run() {
+  /** The verdict goes at once, since it no longer belongs to what the fields say. */
+  private void restartSoon() {
+    if (watch != null) {
+      begin();
+      typing.playFromStart();
+    }
+  }
+
+  private void begin() {
     cancel();
-    stale = false;
-    Request request;
-    try {
-      request = options.request(document.project());
-    } catch (InputException refusal) {
-      outcome.set(new CheckOutcome.Refused(String.valueOf(refusal.getMessage())));
+    verdict.set(Optional.empty());
+    failure.set("");
+    remark.set("");
+    phase.set(options.paths.isEmpty() ? Phase.IDLE : Phase.CHECKING);
+  }
+
+  /** Reads the sources again, and checks and plays the design from power-up. */
+  void restart() {
+    rest();
+    begin();
+    if (options.paths.isEmpty()) {
       return;
     }
-    Task<CheckOutcome> task =
-        jobs.run(
-            "Checking the design",
-            feedback -> {
-              watch.start(request.paths());
-              return CheckOutcome.of(request, feedback);
-            },
-            outcome::set);
-    running.set(Optional.of(task));
-    task.stateProperty()
-        .subscribe(
-            state -> {
-              if (task.isDone() && running.get().equals(Optional.of(task))) {
-                running.set(Optional.empty());
-              }
-            });
+    CheckOptions.Filled filled = options.filled();
+    SourceWatch sources = new SourceWatch(filled.paths(), this::restart);
+    watch = sources;
+    OpenProject project = open.get();
+    int asked = attempt;
+    starter.request(
+        () -> {
+          try {
+            Map<String, String> art = project.art().apply(sources.files());
+            Connection started = new Connection(filled.request(project.project()), art);
+            return () -> connect(asked, started, art);
+          } catch (InputException refusal) {
+            return () -> fail(String.valueOf(refusal.getMessage()));
+          }
+        });
   }
 
+  private void connect(int asked, Connection started, Map<String, String> art) {
+    if (asked == attempt) {
+      unsaved = art;
+      connection = started;
+      started.listen(this::hear);
+    } else {
+      started.close();
+    }
+  }
+
+  /** The open project has changed. */
+  void projectChanged() {
+    if (options.compares()) {
+      restartSoon();
+    } else {
+      takeUpArt();
+    }
+  }
+
+  private void takeUpArt() {
+    SourceWatch sources = watch;
+    if (sources != null && phase.get() == Phase.PLAYING) {
+      OpenProject project = open.get();
+      int asked = attempt;
+      redrawer.request(
+          () -> {
+            Map<String, String> art = project.art().apply(sources.files());
+            return () -> redraw(asked, art);
+          });
+    }
+  }
+
+  private void redraw(int asked, Map<String, String> art) {
+    if (asked == attempt && !art.equals(unsaved)) {
+      unsaved = art;
+      send(new ToDesign.Redraw(Map.copyOf(art)));
+    }
+  }
+
+  private void hear(Connection.Heard heard) {
+    FromDesign message = heard.message();
+    if (message instanceof FromDesign.Shown) {
+      halted.set(false);
+      heard.frame().ifPresent(shown -> frame.set(Optional.of(shown)));
+    } else if (message instanceof FromDesign.Halted) {
+      halted.set(true);
+    } else if (message instanceof FromDesign.Remark said) {
+      remark.set(said.message());
+    } else if (message instanceof FromDesign.Failed failed) {
+      fail(failed.message());
+    } else if (message instanceof FromDesign.Judged judged) {
+      judge(judged.verdict());
+    }
+    listeners.forEach(listener -> listener.accept(message));
+  }
+
+  private void judge(Verdict found) {
+    verdict.set(Optional.of(found));
+    if (phase.get() == Phase.CHECKING) {
+      frame.set(frame.get().filter(old -> !found.timing().isEmpty()));
+      phase.set(Phase.PLAYING);
+      takeUpArt();
+    }
+  }
+
+  /** The process stays, to be asked for the units that could be the top. */
+  private void fail(String message) {
+    verdict.set(Optional.empty());
+    failure.set(message);
+    phase.set(Phase.IDLE);
+  }
+
+  void pause(boolean on) {
+    paused.set(on);
+    send(on ? ToDesign.Transport.PAUSE : ToDesign.Transport.RUN);
+  }
+
+  void step() {
+    paused.set(true);
+    send(ToDesign.Transport.STEP);
+  }
+
+  /** Back to power-up. A design that is not running is read again. */
+  void reset() {
+    if (phase.get() == Phase.PLAYING) {
+      send(ToDesign.Transport.RESET);
+    } else {
+      restart();
+    }
+  }
+
+  /** Ends the design's process. Saving a source still starts another. */
   void cancel() {
-    running.get().ifPresent(Task::cancel);
+    attempt++;
+    typing.stop();
+    if (connection != null) {
+      connection.close();
+      connection = null;
+    }
+    paused.set(false);
+    halted.set(false);
+    phase.set(Phase.IDLE);
   }
 
-  /** Ends the run and the watching, until the next run is asked for. */
+  /** Ends the process and the watching, until the next {@link #restart}. */
   void rest() {
     cancel();
-    watch.stop();
-    stale = false;
-  }
-
-  private void sourceChanged() {
-    stale = true;
-    catchUp();
-  }
-
-  private void catchUp() {
-    if (stale && rerun.get()) {
-      run();
+    if (watch != null) {
+      watch.close();
+      watch = null;
     }
+  }
+
+  /** What the design is remembered by. */
+  String identity() {
+    return options.paths.stream().map(Path::toAbsolutePath).map(Path::normalize).toList()
+        + verdict.get().map(Verdict::top).orElse("");
   }
 }

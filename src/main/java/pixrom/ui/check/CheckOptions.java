@@ -1,57 +1,61 @@
 package pixrom.ui.check;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import pixrom.board.Board;
-import pixrom.model.InputException;
+import pixrom.format.Content;
+import pixrom.format.project.ProjectFile;
+import pixrom.model.Parameter;
 import pixrom.model.Project;
-import pixrom.sim.Request;
-import pixrom.sim.RunOptions;
-import pixrom.sim.diagnosis.Expectation;
-import pixrom.sim.run.Simulator;
+import pixrom.sim.play.PlayRequest;
 import pixrom.sim.vcd.Dump;
-import pixrom.sim.wiring.Overrides;
-import pixrom.sim.wiring.Role;
-import pixrom.video.Staging;
 
-/** What the user has filled in. An empty text means "find it out". */
+/** The design's files, and what the user has filled in. An empty text means "find it out". */
 final class CheckOptions {
+  /** These hold for any design. The others name things in one. */
+  private static final List<Parameter> GENERAL =
+      List.of(
+          Parameter.ITEM,
+          Parameter.BOARD,
+          Parameter.FRAMES,
+          Parameter.TIMEOUT,
+          Parameter.SIMULATOR);
+
   final ObservableList<Path> paths = FXCollections.observableArrayList();
-  final StringProperty top = new SimpleStringProperty("");
-  final StringProperty clockMhz = new SimpleStringProperty("");
-  final ObjectProperty<Optional<Board>> board = new SimpleObjectProperty<>(Optional.empty());
 
-  /** The name of the project's item to compare with. */
-  final ObjectProperty<Optional<String>> expected = new SimpleObjectProperty<>(Optional.empty());
+  private final Map<Parameter, StringProperty> texts = new EnumMap<>(Parameter.class);
 
-  final IntegerProperty frames = new SimpleIntegerProperty(1);
-  final IntegerProperty timeLimit = new SimpleIntegerProperty(Request.USUAL_TIME_LIMIT_SECONDS);
-  final ObjectProperty<Optional<Simulator>> simulator =
-      new SimpleObjectProperty<>(Optional.empty());
-  final StringProperty levels = new SimpleStringProperty("");
-  private final Map<Role, StringProperty> ports = new EnumMap<>(Role.class);
+  /** What a command gave. It may hold spaces, at which typed text is split. */
+  private Map<Parameter, List<String>> given = Map.of();
 
-  StringProperty port(Role role) {
-    return ports.computeIfAbsent(role, each -> new SimpleStringProperty(""));
+  /** {@link Parameter#ITEM} is the project's item to compare with. */
+  StringProperty text(Parameter option) {
+    return texts.computeIfAbsent(option, each -> new SimpleStringProperty(""));
+  }
+
+  void onEdit(Runnable listener) {
+    Stream.of(Parameter.values())
+        .forEach(option -> text(option).subscribe((was, now) -> listener.run()));
   }
 
   /** Starts on another design, to which the names typed for the last one do not apply. */
   void choose(List<Path> chosen) {
-    Stream.concat(Stream.of(top, levels), ports.values().stream()).forEach(text -> text.set(""));
+    texts.forEach((option, text) -> text.set(GENERAL.contains(option) ? text.get() : ""));
     paths.setAll(chosen);
+  }
+
+  /** Takes everything from a command. */
+  void take(PlayRequest request) {
+    given = request.options();
+    given.forEach((option, values) -> text(option).set(String.join(" ", values)));
+    paths.setAll(request.files());
   }
 
   /** Adds a file to the design's other files. A trace stands alone. */
@@ -63,40 +67,47 @@ final class CheckOptions {
     }
   }
 
-  Request request(Project project) {
-    Map<Role, String> chosen = new EnumMap<>(Role.class);
-    ports.forEach((role, text) -> filled(text).ifPresent(port -> chosen.put(role, port)));
-    return new Request(
-        paths,
-        filled(top),
-        new Overrides(
-            chosen,
-            filled(levels)
-                .map(text -> List.of(text.replaceAll("\\s*=\\s*", "=").split("[\\s,;]+")))
-                .orElse(List.of())),
-        filled(clockMhz).stream().mapToDouble(CheckOptions::hertz).findFirst(),
-        board.get(),
-        new Expectation(
-            Optional.empty(),
-            expected.get().map(name -> mode -> Staging.of(name).expect(project, mode)),
-            Optional.empty()),
-        frames.get(),
-        simulator.get(),
-        Duration.ofSeconds(timeLimit.get()),
-        RunOptions.NONE);
+  boolean compares() {
+    return !text(Parameter.ITEM).get().isEmpty();
   }
 
-  private static Optional<String> filled(StringProperty text) {
-    return Optional.of(text.getValueSafe().strip()).filter(typed -> !typed.isEmpty());
+  /** The options as they stand, to be made a request off the UI thread. */
+  Filled filled() {
+    Map<Parameter, List<String>> options = new EnumMap<>(Parameter.class);
+    texts.forEach(
+        (option, text) -> {
+          if (!text.getValueSafe().isBlank()) {
+            options.put(option, values(option, text.get()));
+          }
+        });
+    return new Filled(List.copyOf(paths), options);
   }
 
-  private static double hertz(String megahertz) {
-    String number = megahertz.replaceFirst("(?i)\\s*mhz$", "").replace(',', '.');
-    if (!number.matches("\\d+(\\.\\d+)?")) {
-      throw new InputException(
-          "the clock cannot be \"" + megahertz + "\"",
-          "Give its rate in megahertz, such as 100 or 25.175.");
+  private List<String> values(Parameter option, String text) {
+    List<String> original = given.getOrDefault(option, List.of());
+    if (String.join(" ", original).equals(text)) {
+      return original;
     }
-    return Double.parseDouble(number) * 1e6;
+    String tight = text.strip().replaceAll("\\s*=\\s*", "=");
+    if (option == Parameter.SET) {
+      return List.of(tight.split("[\\s,;]+"));
+    }
+    boolean several = option == Parameter.PARAM || option == Parameter.DEFINE;
+    return several
+        ? List.of(tight.split("\\s+"))
+        : List.of(option == Parameter.ITEM ? text : text.strip());
+  }
+
+  record Filled(List<Path> paths, Map<Parameter, List<String>> options) {
+    PlayRequest request(Optional<Project> project) {
+      return new PlayRequest(
+          paths.stream().map(Path::toString).toList(),
+          options,
+          project
+              .filter(open -> options.containsKey(Parameter.ITEM))
+              .<Content>map(open -> out -> ProjectFile.write(open, out))
+              .map(Content::toText)
+              .orElse(""));
+    }
   }
 }

@@ -1,134 +1,174 @@
 package pixrom.ui.check;
 
-import atlantafx.base.theme.Styles;
 import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
-import javafx.beans.binding.Bindings;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.ProgressBar;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Spinner;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import pixrom.sim.project.FileNames;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import pixrom.sim.play.FromDesign;
+import pixrom.sim.play.ToDesign;
 import pixrom.ui.analyser.LogicAnalyser;
 import pixrom.ui.shell.FilePicker;
-import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
+import pixrom.workspace.OwnFiles;
+import pixrom.workspace.Settings;
 
-/** The Check window: the design and its options, the picture, the findings, and the pins. */
+/**
+ * The window's contents: the picture, the board beside it, and under that the report and the rest.
+ */
 final class CheckView extends BorderPane {
+  private static final int SIDE_WIDTH = 350;
+
   private final CheckModel model;
+  private final ControlsModel controls;
+  private final SignalsModel signals;
+  private final TabPane tabs = new TabPane();
+  private final PicturePane picture;
+  private final PlayBar bar;
 
-  CheckView(Workbench workbench, CheckModel model) {
+  /** Whether the design takes input, which a trace and an outside simulator's frames do not. */
+  private final BooleanProperty live = new SimpleBooleanProperty();
+
+  CheckView(
+      Stage stage,
+      CheckModel model,
+      OptionsPane options,
+      FilePicker picker,
+      Settings settings,
+      OwnFiles own) {
     this.model = model;
+    controls = new ControlsModel(model, settings);
+    signals = new SignalsModel(model);
     Widgets.style(this, CheckView.class, "check.css");
-    Action run =
-        Action.of("Run", model::run)
-            .icon(MaterialDesignP.PLAY)
-            .keys("F5")
-            .enabledWhen(Bindings.isNotEmpty(model.options().paths));
-    setTop(bar(workbench.picker(), run));
-    OptionsPane options = new OptionsPane(model, run);
-    setLeft(options);
+    Tab report = new Tab("Check", new FindingsPane(model, tabs));
+    Tab values = new Tab("Signals", new SignalsPane(model, signals));
+    Tab fields = new Tab("Options", options);
+    tabs.getTabs().addAll(report, values, fields);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    picture =
+        new PicturePane(
+            model, controls, signals, tabs, () -> tabs.getSelectionModel().select(values));
+    bar = new PlayBar(model, picker);
+    bar.addViews(picture, signals, stage);
+    bar.addKeepsakes(new Keepsakes(model, picker, own, picture::area), picture.screen, live);
 
-    SplitPane across =
-        new SplitPane(
-            new PicturePane(workbench, model.outcomeProperty()),
-            new FindingsPane(model.outcomeProperty(), options));
-    across.setDividerPositions(0.6);
-    SplitPane down = new SplitPane(across);
-    down.setOrientation(Orientation.VERTICAL);
-    LogicAnalyser analyser = new LogicAnalyser();
-    model.outcomeProperty().subscribe(outcome -> showPins(outcome, analyser, down));
-    setCenter(down);
+    ObservableValue<Boolean> windowed = stage.fullScreenProperty().not();
+    setTop(Widgets.shownWhen(bar, windowed));
+    setRight(Widgets.shownWhen(side(), windowed));
+    setBottom(
+        Widgets.shownWhen(
+            new PlayStatus(model, () -> tabs.getSelectionModel().select(report)), windowed));
+    setCenter(withAnalyser());
 
-    addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (run.shortcuts().stream().anyMatch(key -> key.match(event))) {
-            event.consume();
-            run.run();
-          }
+    model.on(FromDesign.Parts.class, parts -> live.set(true));
+    model.phase.subscribe(
+        phase -> {
+          live.set(false);
+          askForTops(fields);
+          takeKeyboard();
         });
+    fields.selectedProperty().subscribe(() -> askForTops(fields));
+    model.paused.subscribe((was, now) -> picture.screen.requestFocus());
+    stage.focusedProperty().subscribe(controls::releaseAll);
+    addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+    addEventFilter(KeyEvent.KEY_RELEASED, event -> play(event, false));
     acceptDroppedFiles();
   }
 
-  private static void showPins(CheckOutcome outcome, LogicAnalyser analyser, SplitPane down) {
-    if (outcome instanceof CheckOutcome.Done done && done.report().opening().size() > 0) {
-      analyser.show(done.recording());
-      if (!down.getItems().contains(analyser)) {
-        down.getItems().add(analyser);
-        down.setDividerPositions(0.72);
-        SplitPane.setResizableWithParent(analyser, false);
-      }
-    } else {
-      down.getItems().remove(analyser);
+  private Node side() {
+    BoardPane board = new BoardPane(model, controls, signals);
+    VBox side = new VBox(board, tabs);
+    board.maxHeightProperty().bind(side.heightProperty().multiply(0.55));
+    tabs.setPrefHeight(0);
+    VBox.setVgrow(tabs, Priority.ALWAYS);
+    side.setPrefWidth(SIDE_WIDTH);
+    side.setMinHeight(0);
+    side.getStyleClass().add("play-side");
+    return side;
+  }
+
+  private Node withAnalyser() {
+    SplitPane down = new SplitPane(picture);
+    down.setOrientation(Orientation.VERTICAL);
+    LogicAnalyser analyser = new LogicAnalyser();
+    analyser.setOnPick(signals::pick);
+    SplitPane.setResizableWithParent(analyser, false);
+    Runnable point = () -> signals.tick.get().ifPresent(analyser::moveCursorTo);
+    signals.tick.subscribe(point);
+    signals.recording.subscribe(
+        recording -> {
+          recording.ifPresent(analyser::show);
+          point.run();
+        });
+    signals.analysing.subscribe(
+        on -> {
+          down.getItems().remove(analyser);
+          if (on) {
+            down.getItems().add(analyser);
+            down.setDividerPositions(0.62);
+          }
+        });
+    return down;
+  }
+
+  /** Finding them reads every source again, so it waits until the fields are looked at. */
+  private void askForTops(Tab fields) {
+    if (fields.isSelected() && model.phase.get() != CheckModel.Phase.CHECKING) {
+      model.send(ToDesign.Ask.TOPS);
     }
   }
 
-  private HBox bar(FilePicker picker, Action run) {
-    CheckOptions options = model.options();
-    Action folder =
-        Action.of(
-                "Open folder…",
-                () ->
-                    picker
-                        .folder("Choose the design's folder")
-                        .map(List::of)
-                        .ifPresent(options::choose))
-            .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE);
-    Action file =
-        Action.of(
-                "Add file…",
-                () -> picker.open("Choose an HDL file or a VCD trace").ifPresent(options::add))
-            .icon(MaterialDesignF.FILE_PLUS_OUTLINE);
-    Action clear =
-        Action.of("Forget these files", () -> options.choose(List.of()))
-            .icon(MaterialDesignC.CLOSE)
-            .enabledWhen(Bindings.isNotEmpty(options.paths));
-    Label chosen = new Label();
-    chosen
-        .textProperty()
-        .bind(Bindings.createStringBinding(() -> describe(options.paths), options.paths));
-    chosen.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    ProgressBar progress = Widgets.named(new ProgressBar(), "Progress of the check");
-    progress.progressProperty().bind(model.progressProperty());
-    ButtonBase start = run.button();
-    start.getStyleClass().add(Styles.ACCENT);
-    HBox bar =
-        Widgets.row(
-            folder.button(),
-            file.button(),
-            chosen,
-            Widgets.shownWhen(clear.iconButton(), clear.enabledProperty()),
-            Widgets.spacer(),
-            Widgets.shownWhen(progress, model.runningProperty()),
-            Widgets.shownWhen(Action.of("Cancel", model::cancel).button(), model.runningProperty()),
-            Action.toggle("Run again when a source changes", model.rerunProperty()).checkBox(),
-            start);
-    bar.getChildren().stream()
-        .filter(ButtonBase.class::isInstance)
-        .forEach(button -> ((Region) button).setMinWidth(USE_PREF_SIZE));
-    bar.getStyleClass().add("check-bar");
-    return bar;
+  private void takeKeyboard() {
+    if (!isTyping()) {
+      picture.screen.requestFocus();
+    }
   }
 
-  private static String describe(List<Path> paths) {
-    return paths.size() == 1
-        ? paths.get(0).toString()
-        : paths.stream().map(FileNames::name).collect(Collectors.joining(", "));
+  private boolean isTyping() {
+    Node owner = getScene() == null ? null : getScene().getFocusOwner();
+    return owner instanceof TextInputControl
+        || owner instanceof ComboBoxBase<?>
+        || owner instanceof Spinner<?>;
+  }
+
+  private void keyPressed(KeyEvent event) {
+    Optional<Action> command =
+        bar.actions().stream()
+            .filter(action -> action.shortcuts().stream().anyMatch(keys -> keys.match(event)))
+            .findFirst();
+    if (command.isPresent()) {
+      event.consume();
+      command.get().run();
+    } else if (controls.rebinding.get().isPresent()) {
+      event.consume();
+      controls.rebind(event.getCode());
+      picture.screen.requestFocus();
+    } else if (!isTyping() && (!model.paused.get() || picture.screen.isFocused())) {
+      play(event, true);
+    }
+  }
+
+  private void play(KeyEvent event, boolean down) {
+    // An arrow that works nothing must not move the keyboard out of the game.
+    if (controls.key(ControlsModel.nameOf(event.getCode()), down)
+        || (event.getCode().isArrowKey() && picture.screen.isFocused())) {
+      event.consume();
+    }
   }
 
   private void acceptDroppedFiles() {
@@ -140,9 +180,7 @@ final class CheckView extends BorderPane {
         });
     setOnDragDropped(
         event -> {
-          model
-              .options()
-              .choose(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+          model.options.choose(event.getDragboard().getFiles().stream().map(File::toPath).toList());
           event.setDropCompleted(true);
         });
   }

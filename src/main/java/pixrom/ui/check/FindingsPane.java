@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.value.ObservableValue;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -14,10 +14,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import pixrom.sim.Report;
-import pixrom.sim.ReportText;
-import pixrom.sim.diagnosis.Finding;
-import pixrom.sim.diagnosis.Measurement;
+import pixrom.sim.play.Verdict;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -31,56 +28,50 @@ final class FindingsPane extends ScrollPane {
   /**
    * @param options the form whose fields the messages speak of
    */
-  FindingsPane(ObservableValue<CheckOutcome> outcome, Node options) {
+  FindingsPane(CheckModel model, Node options) {
     this.options = options;
     column.getStyleClass().add("check-column");
     setContent(column);
     setFitToWidth(true);
-    outcome.subscribe(now -> column.getChildren().setAll(rows(now)));
-    outcome.subscribe(
-        (was, now) -> {
-          if (now instanceof CheckOutcome.Refused refused) {
-            Wording.focus(refused.message(), options);
-          }
-        });
+    Stream.of(model.verdict, model.failure, model.options.paths)
+        .forEach(cause -> cause.subscribe(() -> column.getChildren().setAll(rows(model))));
+    column.getChildren().setAll(rows(model));
   }
 
-  private List<Node> rows(CheckOutcome outcome) {
-    if (outcome instanceof CheckOutcome.Done done) {
-      return rows(done.report());
-    } else if (outcome instanceof CheckOutcome.Refused refused) {
+  private List<Node> rows(CheckModel model) {
+    if (!model.failure.get().isEmpty()) {
       return List.of(
-          verdict("The design could not be checked", Styles.DANGER, refused.message()),
-          text(Wording.of(refused.message())),
-          links(refused.message()));
+          verdict("The design could not be checked", Styles.DANGER, model.failure.get()));
+    } else if (!model.options.paths.isEmpty()) {
+      return model.verdict.get().map(this::rows).orElse(List.of());
     }
     return List.of(
         heading("See your design on a monitor, before synthesis"),
         text(
-            "Open the folder that holds your VHDL or Verilog, or a whole Vivado or Quartus project, and press Run. You can also drop files here, or add a .vcd trace."),
+            "Open the folder that holds your VHDL, Verilog or Lucid, or a whole Vivado, Quartus or Alchitry project. You can also drop files here, or add a .vcd trace."),
         Widgets.hint(
-            "It needs no bench. The top unit, the clock, the reset and the VGA ports are found by their names; the fields on the left overrule them."),
+            "It needs no bench. The top unit, the clock, the reset and the VGA ports are found for you; the fields under Options overrule them."),
         Widgets.hint(
             "Simulating a design runs its code on this computer, so check only designs that you trust."));
   }
 
-  private List<Node> rows(Report report) {
+  private List<Node> rows(Verdict verdict) {
     List<Node> rows = new ArrayList<>();
     rows.add(
         verdict(
-            report.verdict(),
-            report.faults().isEmpty() ? Styles.SUCCESS : Styles.DANGER,
-            ReportText.of(report)));
-    report.findings().forEach(finding -> rows.add(finding(finding)));
-    if (!report.timing().isEmpty()) {
-      rows.add(timing(report.timing()));
+            verdict.headline(),
+            verdict.hasFaults() ? Styles.DANGER : Styles.SUCCESS,
+            verdict.text()));
+    verdict.findings().forEach(finding -> rows.add(finding(finding)));
+    if (!verdict.timing().isEmpty()) {
+      rows.add(timing(verdict.timing()));
     }
     rows.add(heading("Assumed"));
-    report.setup().sentences().forEach(sentence -> rows.add(Widgets.hint(Wording.of(sentence))));
-    report
-        .setup()
-        .simulator()
-        .ifPresent(simulator -> rows.add(Widgets.hint("It ran in " + simulator.title() + ".")));
+    verdict.assumed().forEach(sentence -> rows.add(Widgets.hint(Wording.of(sentence))));
+    if (!verdict.printed().isEmpty()) {
+      rows.add(heading("Printed"));
+      rows.add(Widgets.hint(String.join("\n", verdict.printed())));
+    }
     return rows;
   }
 
@@ -97,7 +88,7 @@ final class FindingsPane extends ScrollPane {
     return Widgets.row(label, Widgets.spacer(), copy.iconButton());
   }
 
-  private Node finding(Finding finding) {
+  private Node finding(Verdict.Entry finding) {
     boolean fault = finding.code().isFault();
     VBox box =
         new VBox(
@@ -118,15 +109,11 @@ final class FindingsPane extends ScrollPane {
     return links;
   }
 
-  private static Node timing(List<Measurement> measurements) {
+  private static Node timing(List<List<String>> rows) {
     GridPane table = new GridPane(16, 2);
     table.addRow(0, heading("Timing"), Widgets.hint("measured"), Widgets.hint("standard"));
-    for (Measurement each : measurements) {
-      table.addRow(
-          table.getRowCount(),
-          new Label(each.title()),
-          new Label(each.measuredText()),
-          new Label(each.standardText()));
+    for (List<String> row : rows) {
+      table.addRow(table.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new));
     }
     return table;
   }

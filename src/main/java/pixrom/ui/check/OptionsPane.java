@@ -1,11 +1,11 @@
 package pixrom.ui.check;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -13,97 +13,105 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.model.Parameter;
 import pixrom.sim.Request;
-import pixrom.sim.Setup;
+import pixrom.sim.play.FromDesign;
+import pixrom.sim.play.Verdict;
 import pixrom.sim.run.Simulator;
 import pixrom.sim.wiring.Role;
-import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Form;
 import pixrom.ui.widget.Widgets;
 import pixrom.video.Units;
 
 /** The form in which users overrule what a check would assume. Empty fields show what it found. */
 final class OptionsPane extends ScrollPane {
-  private static final int FIELD_WIDTH = 150;
+  private static final int FIELD_WIDTH = 190;
   private static final String AUTOMATIC = "automatic";
 
   private final CheckModel model;
   private final Form form = new Form();
+  private final ComboBox<String> compared;
 
-  /**
-   * @param run what Enter in a field does
-   */
-  OptionsPane(CheckModel model, Action run) {
+  /** A list box clears its value while its list is being replaced, which is no edit. */
+  private boolean offering;
+
+  OptionsPane(CheckModel model) {
     this.model = model;
     form.setVgap(4);
-    addRunFields(model.options());
+    addTop();
+    compared = choice("Compare with", Parameter.ITEM, List.of(), name -> name, "nothing");
+    Map<String, String> boards =
+        Boards.all().stream().collect(Collectors.toMap(Board::name, Board::title));
+    choice(
+        Parameter.BOARD.label(),
+        Parameter.BOARD,
+        Boards.NAMES,
+        name -> boards.getOrDefault(name, name),
+        "not given");
+    text(
+        Parameter.CLOCK_MHZ,
+        found(
+            verdict ->
+                verdict.clockHz() > 0 ? Units.decimal(verdict.clockHz() / 1e6, 3) : "not known"));
     for (Role role : Role.values()) {
-      text(
-          role.parameter().label(),
-          model.options().port(role),
-          found(setup -> setup.ports().getOrDefault(role, "none")));
+      text(role.parameter(), found(verdict -> verdict.ports().getOrDefault(role, "none")));
     }
-    text(Parameter.SET.label(), model.options().levels, new SimpleStringProperty("sw=0xF00 btn=1"));
-    form.addEventHandler(
-        KeyEvent.KEY_RELEASED,
-        event -> {
-          if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField) {
-            run.run();
-          }
-        });
+    text(Parameter.SET, new SimpleStringProperty("sw=0xF00 btn=1"));
+    text(Parameter.PARAM, new SimpleStringProperty("SPEED=2 game.LIVES=9"));
+    text(Parameter.DEFINE, new SimpleStringProperty("DEBUG WIDTH=8"));
+    number(Parameter.FRAMES, "Frames to check before playing", Request.MAX_FRAMES, 1);
+    number(
+        Parameter.TIMEOUT,
+        "Time limit of the check in seconds",
+        9999,
+        Request.USUAL_TIME_LIMIT_SECONDS);
+    choice(
+        Parameter.SIMULATOR.label(),
+        Parameter.SIMULATOR,
+        Stream.of(Simulator.values()).map(Simulator::name).toList(),
+        name -> Simulator.valueOf(name).title(),
+        AUTOMATIC);
     form.getStyleClass().add("check-column");
     setContent(form);
     setHbarPolicy(ScrollBarPolicy.NEVER);
   }
 
-  private void addRunFields(CheckOptions options) {
-    ComboBox<String> top = field(Parameter.TOP.label(), new ComboBox<>(model.tops()));
+  private void addTop() {
+    ComboBox<String> top = field(Parameter.TOP.label(), new ComboBox<>());
     top.setEditable(true);
-    top.getEditor().textProperty().bindBidirectional(options.top);
-    top.promptTextProperty().bind(found(Setup::top));
-    ComboBox<Optional<String>> expected =
-        choice("Compare with", List.of(), name -> name, "nothing", options.expected);
-    model.onRename(newName -> expected.setValue(options.expected.get().map(newName)));
-    model.comparableProperty().subscribe(names -> offer(expected, names));
-    choice(Parameter.BOARD.label(), Boards.all(), Board::title, "not given", options.board);
-    text(
-        Parameter.CLOCK_MHZ.label(),
-        options.clockMhz,
-        found(
-            setup ->
-                setup.clockHz().isPresent()
-                    ? Units.decimal(setup.clockHz().getAsDouble() / 1e6, 3)
-                    : "not known"));
-    options.frames.bind(
-        field("Frames", Widgets.number("Frames", 1, Request.MAX_FRAMES, options.frames.get()))
-            .valueProperty());
-    options.timeLimit.bind(
-        field(
-                Parameter.TIMEOUT.label(),
-                Widgets.number("Time limit in seconds", 1, 9999, options.timeLimit.get()))
-            .valueProperty());
-    choice(
-        Parameter.SIMULATOR.label(),
-        List.of(Simulator.values()),
-        Simulator::title,
-        AUTOMATIC,
-        options.simulator);
+    top.getEditor().textProperty().bindBidirectional(model.options.text(Parameter.TOP));
+    top.promptTextProperty().bind(found(Verdict::top));
+    model.on(
+        FromDesign.Tops.class,
+        tops -> {
+          top.getItems().retainAll(tops.names());
+          top.getItems()
+              .addAll(
+                  tops.names().stream().filter(name -> !top.getItems().contains(name)).toList());
+        });
+  }
+
+  /** The project's items that have a picture. The choice is kept if it is still one of them. */
+  void offerToCompare(List<String> names) {
+    StringProperty chosen = model.options.text(Parameter.ITEM);
+    offering = true;
+    compared.getItems().setAll(withNone(names));
+    chosen.set(names.contains(chosen.get()) ? chosen.get() : "");
+    compared.setValue(chosen.get());
+    offering = false;
+  }
+
+  void renameCompared(UnaryOperator<String> newName) {
+    if (model.options.compares()) {
+      compared.setValue(newName.apply(compared.getValue()));
+    }
   }
 
   /** What the last check found, for a field's prompt. */
-  private ObservableValue<String> found(Function<Setup, String> part) {
-    return model
-        .outcomeProperty()
-        .map(
-            outcome ->
-                outcome instanceof CheckOutcome.Done done
-                    ? part.apply(done.report().setup())
-                    : AUTOMATIC);
+  private ObservableValue<String> found(Function<Verdict, String> part) {
+    return model.verdict.map(verdict -> verdict.map(part).orElse(AUTOMATIC));
   }
 
   private <T extends Control> T field(String name, T control) {
@@ -111,36 +119,38 @@ final class OptionsPane extends ScrollPane {
     return form.field(name, control);
   }
 
-  private void text(String name, StringProperty value, ObservableValue<String> prompt) {
-    TextField field = field(name, new TextField());
-    field.textProperty().bindBidirectional(value);
+  private void text(Parameter option, ObservableValue<String> prompt) {
+    TextField field = field(option.label(), new TextField());
+    field.textProperty().bindBidirectional(model.options.text(option));
     field.promptTextProperty().bind(prompt);
   }
 
-  private <T> ComboBox<Optional<T>> choice(
+  private void number(Parameter option, String name, int max, int usual) {
+    field(option.label(), Widgets.number(name, 1, max, usual))
+        .valueProperty()
+        .subscribe((was, now) -> model.options.text(option).set(now.toString()));
+  }
+
+  private ComboBox<String> choice(
       String name,
-      List<T> choices,
-      Function<T, String> label,
-      String none,
-      ObjectProperty<Optional<T>> value) {
-    ComboBox<Optional<T>> box =
+      Parameter option,
+      List<String> choices,
+      UnaryOperator<String> label,
+      String none) {
+    StringProperty value = model.options.text(option);
+    ComboBox<String> box =
         field(
             name,
-            Widgets.<Optional<T>>choice(
-                name, List.of(), choice -> choice.map(label).orElse(none), Optional.empty()));
-    offer(box, choices);
-    value.bind(box.valueProperty().orElse(Optional.empty()));
+            Widgets.choice(
+                name,
+                withNone(choices),
+                choice -> choice.isEmpty() ? none : label.apply(choice),
+                value.get()));
+    box.valueProperty().orElse("").subscribe((was, now) -> value.set(offering ? value.get() : now));
     return box;
   }
 
-  /** Keeps the choice if it is still on offer. */
-  private static <T> void offer(ComboBox<Optional<T>> box, List<T> choices) {
-    Optional<T> kept =
-        Objects.requireNonNullElse(box.getValue(), Optional.<T>empty()).filter(choices::contains);
-    box.getItems()
-        .setAll(
-            Stream.concat(Stream.of(Optional.<T>empty()), choices.stream().map(Optional::of))
-                .toList());
-    box.setValue(kept);
+  private static List<String> withNone(List<String> choices) {
+    return Stream.concat(Stream.of(""), choices.stream()).toList();
   }
 }

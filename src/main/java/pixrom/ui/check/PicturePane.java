@@ -1,194 +1,255 @@
 package pixrom.ui.check;
 
-import java.util.List;
-import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import javafx.scene.Scene;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Slider;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Window;
-import javafx.util.Duration;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import pixrom.sim.PictureFiles;
-import pixrom.sim.project.FileNames;
-import pixrom.ui.shell.Workbench;
-import pixrom.ui.widget.Action;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pixrom.model.CounterOrigin;
+import pixrom.model.Rect;
+import pixrom.sim.play.Verdict;
 import pixrom.ui.widget.Picture;
-import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
-import pixrom.video.Modes;
+import pixrom.ui.widget.Wording;
+import pixrom.video.Pins;
 import pixrom.video.ScreenImage;
-import pixrom.workspace.ExportFiles;
-import pixrom.workspace.OwnFiles;
+import pixrom.video.VideoFrame;
 
-/** What the design put on the monitor: its frames, the whole raster, or where it differs. */
-final class PicturePane extends BorderPane {
-  /** The ways to look at a run. */
-  private enum View {
+/** What the design puts on the monitor, with any error over the last good picture. */
+final class PicturePane extends StackPane {
+  private static final int OPAQUE = 0xFF000000;
+  private static final Map<MouseButton, String> BUTTONS =
+      Map.of(
+          MouseButton.PRIMARY,
+          "left",
+          MouseButton.SECONDARY,
+          "right",
+          MouseButton.MIDDLE,
+          "middle");
+
+  /** The ways to look at a frame. */
+  enum View {
     PICTURE("Picture"),
     WHOLE_FRAME("With blanking"),
     DIFFERENCE("Difference");
 
-    private final String title;
+    final String title;
 
     View(String title) {
       this.title = title;
     }
-
-    List<ScreenImage> of(CheckOutcome outcome) {
-      if (!(outcome instanceof CheckOutcome.Done done)) {
-        return List.of();
-      }
-      return switch (this) {
-        case PICTURE -> done.pictures();
-        case WHOLE_FRAME -> done.wholeFrame().stream().toList();
-        case DIFFERENCE -> done.report().difference().stream().toList();
-      };
-    }
   }
 
-  private final ObservableValue<CheckOutcome> outcome;
-  private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.PICTURE);
-  private final ObservableList<ScreenImage> pictures = FXCollections.observableArrayList();
-  private final BooleanProperty playing = new SimpleBooleanProperty(true);
-  private final BooleanProperty fullSize = new SimpleBooleanProperty();
-  private final PictureView screen = new PictureView();
-  private final Slider frame = Widgets.named(new Slider(1, 1, 1), "Frame shown");
-  private final Timeline player =
-      new Timeline(new KeyFrame(Duration.seconds(1 / Modes.VGA.frameHz()), event -> advance()));
+  final GameView screen = new GameView();
+  final ObjectProperty<View> view = new SimpleObjectProperty<>(View.PICTURE);
 
-  PicturePane(Workbench workbench, ObservableValue<CheckOutcome> outcome) {
-    this.outcome = outcome;
-    screen.setAccessibleText("The design's picture");
-    Label empty = Widgets.hint("");
-    empty
+  private final CheckModel model;
+  private final ControlsModel controls;
+  private final SignalsModel signals;
+
+  /** The part of the frame that is the picture. With no known mode it is all that has been lit. */
+  private Rect area = Rect.EMPTY;
+
+  private Rect raster = Rect.EMPTY;
+  private @Nullable Rect pointer;
+  private Point2D dragged = Point2D.ZERO;
+
+  /**
+   * @param options the form whose fields errors speak of
+   * @param picked is run when the user has clicked on a pixel
+   */
+  PicturePane(
+      CheckModel model,
+      ControlsModel controls,
+      SignalsModel signals,
+      Node options,
+      Runnable picked) {
+    this.model = model;
+    this.controls = controls;
+    this.signals = signals;
+    setMinSize(0, 0);
+    getChildren().addAll(screen, notice(), error(options));
+    model.phase.subscribe(() -> raster = Rect.EMPTY);
+    model.frame.subscribe(this::refresh);
+    model.verdict.subscribe(
+        verdict -> {
+          if (view.get() == View.DIFFERENCE && verdict.isPresent() && difference().isEmpty()) {
+            view.set(View.PICTURE);
+          }
+          refresh();
+        });
+    view.subscribe(this::refresh);
+    signals.tick.subscribe(this::mark);
+    screen
+        .cursorProperty()
+        .bind(model.halted.map(still -> still ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+    handleMouse(picked);
+  }
+
+  private Node notice() {
+    Label notice = new Label();
+    notice.getStyleClass().add("play-notice");
+    notice.setWrapText(true);
+    notice.setMouseTransparent(true);
+    notice
         .textProperty()
         .bind(
-            outcome.map(
-                now ->
-                    now instanceof CheckOutcome.None
-                        ? "Your design's picture will be shown here."
-                        : "No picture"));
-    ScrollPane scroller = new ScrollPane(screen);
-    scroller.setFitToWidth(true);
-    scroller.setFitToHeight(true);
-    scroller.setPannable(true);
-    setCenter(new StackPane(scroller, Widgets.shownWhen(empty, Bindings.isEmpty(pictures))));
-    setTop(Widgets.shownWhen(bar(workbench), Bindings.isNotEmpty(pictures)));
-    setMinHeight(0);
-    frame.setBlockIncrement(1);
-    frame.valueProperty().subscribe(this::paint);
-    frame.setOnMousePressed(event -> playing.set(false));
-    outcome.subscribe(this::refresh);
-    view.subscribe(this::refresh);
-    fullSize.subscribe(this::paint);
-
-    ObservableValue<Boolean> showing =
-        sceneProperty()
-            .flatMap(Scene::windowProperty)
-            .flatMap(Window::showingProperty)
-            .orElse(false);
-    player.setCycleCount(Animation.INDEFINITE);
-    Stream.of(showing, playing, pictures)
-        .forEach(
-            cause ->
-                cause.subscribe(
-                    () -> play(showing.getValue() && playing.get() && pictures.size() > 1)));
+            Bindings.createStringBinding(
+                this::noticeText, model.phase, model.frame, model.failure, model.options.paths));
+    return Widgets.shownWhen(notice, notice.textProperty().isNotEmpty());
   }
 
-  private HBox bar(Workbench workbench) {
-    HBox bar = Widgets.row();
-    for (View each : View.values()) {
-      Action show =
-          Action.of(each.title, () -> view.set(each))
-              .checkedWhen(view.map(each::equals))
-              .enabledWhen(outcome.map(now -> !each.of(now).isEmpty()));
-      bar.getChildren().add(show.button());
+  private String noticeText() {
+    if (model.options.paths.isEmpty()) {
+      return "Drop a design's folder here, or open one, and it plays.";
     }
-    bar.getChildren().add(Action.toggle("1:1", fullSize).button());
-    bar.getChildren().forEach(button -> ((Region) button).setMinWidth(USE_PREF_SIZE));
-    HBox frames =
-        Widgets.row(
-            Action.toggle("Play the frames", playing).icon(MaterialDesignP.PLAY).iconButton(),
-            frame);
-    Action save =
-        Action.of("Save this picture…", () -> save(workbench))
-            .icon(MaterialDesignC.CONTENT_SAVE_OUTLINE);
-    bar.getChildren()
-        .addAll(
-            Widgets.shownWhen(frames, Bindings.size(pictures).greaterThan(1)),
-            Widgets.spacer(),
-            save.iconButton());
-    bar.getStyleClass().add("check-bar");
-    return bar;
+    return switch (model.phase.get()) {
+      case CHECKING -> model.frame.get().isPresent() ? "Restarting…" : "Starting…";
+      case IDLE -> model.failure.get().isEmpty() ? "Stopped. Reset (F5) starts it again." : "";
+      case PLAYING -> model.frame.get().isPresent() ? "" : "No picture";
+    };
+  }
+
+  private Node error(Node options) {
+    Label title = new Label("The design cannot run");
+    title.getStyleClass().addAll(Styles.TEXT_BOLD, Styles.DANGER);
+    Label text = new Label();
+    text.setWrapText(true);
+    FlowPane links = new FlowPane(12, 0);
+    model.failure.subscribe(
+        message -> {
+          text.setText(message.isEmpty() ? "" : Wording.of(message));
+          links.getChildren().setAll(Wording.links(message, options));
+        });
+    VBox box =
+        new VBox(6, title, text, links, Widgets.hint("It starts again when you save a source."));
+    box.getStyleClass().add("play-error");
+    box.setMaxSize(720, USE_PREF_SIZE);
+    setAlignment(box, Pos.BOTTOM_CENTER);
+    return Widgets.shownWhen(box, model.failure.isNotEmpty());
+  }
+
+  Optional<ScreenImage> difference() {
+    return model.verdict.get().map(Verdict::difference);
+  }
+
+  /** The part of each frame that is shown as the picture. */
+  Rect area() {
+    return area;
   }
 
   private void refresh() {
-    if (view.get().of(outcome.getValue()).isEmpty()) {
-      view.set(View.PICTURE);
+    Optional<VideoFrame> frame = model.frame.get();
+    frame.ifPresent(this::frameArea);
+    screen.show(
+        switch (view.get()) {
+          case PICTURE -> frame.map(shown -> pictureOf(shown, area)).orElse(Picture.NONE);
+          case WHOLE_FRAME -> pictureOf(frame.map(shown -> shown.fullPicture(CounterOrigin.SYNC)));
+          case DIFFERENCE -> pictureOf(difference());
+        });
+    mark();
+  }
+
+  private void frameArea(VideoFrame frame) {
+    Rect whole = new Rect(0, 0, frame.width(), frame.height());
+    Rect litBefore = whole.equals(raster) ? area : Rect.EMPTY;
+    raster = whole;
+    area = frame.mode().isPresent() ? frame.pictureArea() : litBefore.union(frame.litArea());
+  }
+
+  private static Picture pictureOf(VideoFrame frame, Rect lit) {
+    Rect part = lit.isEmpty() ? frame.pictureArea() : lit;
+    if (part.right() > frame.width() || part.bottom() > frame.height()) {
+      return pictureOf(Optional.of(frame.picture(part)));
     }
-    pictures.setAll(view.get().of(outcome.getValue()));
-    frame.setMax(Math.max(1, pictures.size()));
-    paint();
+    return new Picture(
+        part.width(),
+        part.height(),
+        (x, y) -> OPAQUE | frame.pinsAt(part.x() + x, part.y() + y) & Pins.RGB);
   }
 
-  private void play(boolean on) {
-    if (on) {
-      player.play();
-    } else {
-      player.stop();
+  private static Picture pictureOf(Optional<ScreenImage> image) {
+    return image
+        .map(each -> new Picture(each.width(), each.height(), each::argb))
+        .orElse(Picture.NONE);
+  }
+
+  private Rect origin() {
+    return view.get() == View.WHOLE_FRAME ? Rect.EMPTY : area;
+  }
+
+  private void mark() {
+    screen.mark(
+        signals
+            .pixel()
+            .map(
+                beam ->
+                    new Rect(beam.hcount() - origin().x(), beam.vcount() - origin().y(), 1, 1)));
+  }
+
+  private void handleMouse(Runnable picked) {
+    screen.setOnMousePressed(
+        event -> {
+          screen.requestFocus();
+          dragged = new Point2D(event.getX(), event.getY());
+          press(event, controls.drivesMouse());
+        });
+    screen.setOnMouseReleased(event -> press(event, false));
+    screen.setOnMouseMoved(this::point);
+    screen.setOnMouseExited(event -> pointer = null);
+    screen.setOnMouseDragged(
+        event -> {
+          point(event);
+          if (!controls.drivesMouse()) {
+            screen.pan(event.getX() - dragged.getX(), event.getY() - dragged.getY());
+            dragged = new Point2D(event.getX(), event.getY());
+          }
+        });
+    screen.setOnMouseClicked(
+        event -> {
+          Rect pixel = screen.pixelAt(event);
+          Rect picture = new Rect(0, 0, screen.picture().width(), screen.picture().height());
+          if (event.isStillSincePress()
+              && model.halted.get()
+              && picture.contains(pixel.x(), pixel.y())) {
+            signals.pick(origin().x() + pixel.x(), origin().y() + pixel.y());
+            picked.run();
+          }
+        });
+    screen.setOnScroll(
+        event -> {
+          if (event.getDeltaY() != 0) {
+            screen.zoomBy(
+                (int) Math.signum(event.getDeltaY()),
+                Optional.of(screen.pointAt(event.getX(), event.getY())));
+          }
+        });
+  }
+
+  private void press(MouseEvent event, boolean down) {
+    String button = BUTTONS.get(event.getButton());
+    if (button != null && controls.parts.get().mouse()) {
+      controls.mouseButton(button, down);
     }
   }
 
-  private void advance() {
-    frame.setValue(Math.round(frame.getValue()) % pictures.size() + 1);
-  }
-
-  private void paint() {
-    if (pictures.isEmpty()) {
-      screen.setMinSize(0, 0);
-      screen.show(Picture.NONE);
-    } else {
-      ScreenImage shown =
-          pictures.get(Math.min(pictures.size(), (int) Math.round(frame.getValue())) - 1);
-      double scale = fullSize.get() ? 1 / screen.displayScale() : 0;
-      screen.setMinSize(Math.ceil(shown.width() * scale), Math.ceil(shown.height() * scale));
-      screen.show(new Picture(shown.width(), shown.height(), shown::argb));
+  private void point(MouseEvent event) {
+    Rect now = screen.pixelAt(event);
+    if (pointer != null && controls.drivesMouse()) {
+      controls.moveMouse(now.x() - pointer.x(), now.y() - pointer.y());
     }
-  }
-
-  private void save(Workbench workbench) {
-    List<ScreenImage> saved = List.copyOf(pictures);
-    workbench
-        .picker()
-        .save("Save the picture", saved.size() > 1 ? "design.gif" : "design.png")
-        .ifPresent(
-            file ->
-                workbench
-                    .jobs()
-                    .run(
-                        "Saving " + FileNames.name(file),
-                        feedback -> {
-                          new ExportFiles(file, PictureFiles.of(saved, file, feedback))
-                              .write(List.of(), new OwnFiles(workbench.folders()), feedback);
-                          return file;
-                        },
-                        written -> workbench.notices().status("Saved " + written)));
+    pointer = now;
   }
 }

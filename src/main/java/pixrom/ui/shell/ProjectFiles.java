@@ -33,6 +33,7 @@ public final class ProjectFiles {
   private final Notices notices;
   private final Jobs jobs;
   private Consumer<Path> importer = file -> {};
+  private Consumer<Path> player = folder -> {};
 
   private final Map<Path, FileStamp> stamps = new HashMap<>();
 
@@ -54,6 +55,11 @@ public final class ProjectFiles {
   /** Names what opens every file that is not a project, by adding its contents to the document. */
   public void setImporter(Consumer<Path> newImporter) {
     importer = newImporter;
+  }
+
+  /** Names what opens a folder, by playing the design in it. */
+  public void setPlayer(Consumer<Path> newPlayer) {
+    player = newPlayer;
   }
 
   /** The project's name as the title bar shows it. */
@@ -89,8 +95,15 @@ public final class ProjectFiles {
     return document.fileProperty().get().map(stamps::get);
   }
 
-  /** Opens a project in place of the open one, or adds any other file's contents to it. */
+  /**
+   * Opens a project in place of the open one, or adds any other file's contents to it. A folder is
+   * taken for a design, and played.
+   */
   public void open(Path file) {
+    if (Files.isDirectory(file)) {
+      player.accept(file);
+      return;
+    }
     Optional.ofNullable(file.toAbsolutePath().getParent())
         .ifPresent(folder -> settings.put(SystemFilePicker.FOLDER, folder.toString()));
     jobs.run(

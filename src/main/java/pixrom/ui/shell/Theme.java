@@ -30,7 +30,12 @@ public final class Theme {
     return dark;
   }
 
-  static void apply(Scene scene) {
+  /** Takes up the look that was last chosen, for a window with no editor behind it. */
+  public static Theme use(Settings settings) {
+    return new Theme(settings);
+  }
+
+  public static void apply(Scene scene) {
     scene.getStylesheets().add(SHEET);
   }
 }

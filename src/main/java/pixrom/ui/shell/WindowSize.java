@@ -6,7 +6,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Gives a window its first size, no larger than the screen. */
-final class WindowSize {
+public final class WindowSize {
   /** A little over GTK's default width, which no window of ours is useful at. */
   private static final int COLLAPSED_WIDTH = 220;
 
@@ -16,7 +16,7 @@ final class WindowSize {
    * Under GTK, JavaFX 21 races with the window manager while a window opens, and can leave it at
    * 200×200 or at its minimum size. So there is no minimum, and a collapsed window is set again.
    */
-  static void set(Stage stage, double width, double height) {
+  public static void set(Stage stage, double width, double height) {
     Rectangle2D room = Screen.getPrimary().getVisualBounds();
     Runnable resize =
         () -> {

@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.ui.shell.PanelPlace;
@@ -29,7 +30,7 @@ import pixrom.ui.widget.Logo;
 import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 
-/** The three jobs that people come with, the samples, and the recent files. */
+/** The jobs that people come with, the samples, and the recent files. */
 final class WelcomeView {
   private static final int WIDTH = 900;
   private static final int MOST_RECENT = 4;
@@ -93,7 +94,12 @@ final class WelcomeView {
                 MaterialDesignI.IMAGE_OUTLINE,
                 "Convert an image",
                 "Turn a PNG, JPEG, GIF or BMP into a COE, MIF, mem file or ROM.",
-                () -> run(PanelPlace.FILE_OPEN, "Import"))));
+                () -> run(PanelPlace.FILE_OPEN, "Import")),
+            job(
+                MaterialDesignG.GAMEPAD_VARIANT_OUTLINE,
+                "Play a design",
+                "Run a folder of VHDL, Verilog or Lucid, with its buttons on your keys.",
+                () -> run(PanelPlace.HARDWARE, "Play"))));
   }
 
   private static Button job(Ikon icon, String title, String description, Runnable start) {

@@ -12,7 +12,7 @@ public final class WavePlaces {
   public static Point2D at(Node waves, double share, int lane) {
     Bounds bounds = waves.getLayoutBounds();
     WavePainter.Layout layout =
-        new WavePainter.Layout(bounds.getWidth(), bounds.getHeight(), 12, 6);
+        new WavePainter.Layout(bounds.getWidth(), bounds.getHeight(), 12, 6, 7);
     return waves.localToScreen(
         layout.left() + share * layout.waveWidth(), (lane + 0.5) * layout.laneHeight());
   }

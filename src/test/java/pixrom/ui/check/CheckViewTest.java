@@ -3,128 +3,272 @@ package pixrom.ui.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.edit.ItemEdits;
+import pixrom.format.project.ProjectFile;
+import pixrom.model.Grid;
+import pixrom.model.Palette;
+import pixrom.model.Project;
+import pixrom.model.Rgb444;
+import pixrom.model.Sprite;
+import pixrom.model.Swatch;
 import pixrom.sim.Specimen;
+import pixrom.sim.play.Yard;
 import pixrom.sim.run.Simulator;
 import pixrom.testing.EditorTest;
+import pixrom.testing.Pixrom;
 import pixrom.ui.analyser.LogicAnalyser;
+import pixrom.ui.widget.Picture;
 
-/** The Check window, used with the mouse and the keyboard on a real simulator. */
+/** The window in which a design is checked and played, used with the mouse and the keyboard. */
 class CheckViewTest extends EditorTest {
+  private static final int RED = 0xFFFF0000;
+  private static final int GREEN = 0xFF00FF00;
+
   private Path design;
 
-  private void open(Specimen specimen) {
+  @AfterEach
+  void closingEndsTheDesign() {
+    Stage window = (Stage) find(CheckView.class).getScene().getWindow();
+    interact(window::close);
+    await(() -> withArgument("ExitOnOutOfMemoryError").isEmpty());
+  }
+
+  private void play() {
+    willPick(design);
+    menu("Hardware", "Play a design…");
+  }
+
+  private void check(Specimen specimen) {
     design = folder.resolve("design");
     specimen.writeTo(design);
     load(Specimen.project(Specimen.TINY));
     menu("Hardware", "Check my design…");
     willPick(design);
     clickOn(button("Open folder…"));
+  }
+
+  private void compareWith(String item) {
+    clickOn(sees("Options"));
     clickOn(named("Compare with"));
-    clickOn(
-        find(
-            node ->
-                node instanceof ListCell<?> cell && Optional.of("scene").equals(cell.getItem())));
+    clickEntry(item);
   }
 
   private Node button(String text) {
     return find(node -> node instanceof ButtonBase button && text.equals(button.getText()));
   }
 
-  private void sees(String text) {
-    find(
+  private Node sees(String text) {
+    return find(
         node ->
-            node instanceof Label label
+            node instanceof Labeled label
                 && label.getText() != null
                 && label.getText().contains(text));
   }
 
-  private void chooseGhdl() {
-    clickOn(named("Simulator"));
-    clickEntry("GHDL");
+  private void awaitSquare(int argb, IntPredicate left) {
+    GameView screen = find(GameView.class);
+    await(() -> left.test(leftOf(screen.picture(), argb)));
   }
 
-  private void run() {
-    clickOn(button("Run"));
-    awaitJobs();
+  private static int leftOf(Picture picture, int argb) {
+    return IntStream.range(0, picture.width())
+        .filter(x -> picture.argb().applyAsInt(x, 0) == argb)
+        .findFirst()
+        .orElse(-1);
   }
 
   @Test
-  void aFaultIsExplainedAndGoesWhenTheSourceIsMended() throws IOException {
-    Specimen right = Specimen.tiny(Simulator.GHDL);
-    open(right.change("5 + column", "5 + 4 - column"));
-    clickOn(button("Run again when a source changes"));
-    run();
+  void aFolderPlaysWithTheArrowKeysAndAPixelIsExplained() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    assertThat(
+            onFx(
+                () ->
+                    lookup((Node node) -> node instanceof ProgressBar && node.isVisible())
+                        .queryAll()))
+        .isEmpty();
 
+    clickOn(find(GameView.class));
+    push(KeyCode.RIGHT);
+    awaitSquare(RED, left -> left >= 14);
+    push(KeyCode.F6);
+    sees("Paused after frame");
+    clickOn(find(GameView.class));
+    find(
+        node ->
+            node instanceof Labeled label
+                && String.valueOf(label.getText()).matches("Pixel 3[12], 1[56] is 444"));
+    fill("Find a signal", "moo");
+    find(
+        node ->
+            node instanceof Labeled label
+                && List.of("RESTING", "WALKING").contains(String.valueOf(label.getText())));
+    clickOn(named("Show in the logic analyser"));
+    find(LogicAnalyser.class);
+    clickOn(named("Watch while it runs"));
+    push(KeyCode.F6);
+    named("Stop watching mood");
+  }
+
+  @Tag("long")
+  @Test
+  void savingRestartsItAnErrorKeepsThePictureAndAKeyIsRemembered() throws IOException {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    clickOn(named("Choose the key for btnL"));
+    push(KeyCode.J);
+
+    Yard.writeTo(design, text -> text.replace("wire on_art", "wire 5 on_art"));
+    sees("yard.sv, line 26");
+    awaitSquare(RED, left -> left == 10);
+    Yard.writeTo(design, text -> text.replace("x = 10", "x = 30"));
+    awaitSquare(RED, left -> left == 30);
+
+    clickOn(named("Record a GIF"));
+    push(KeyCode.J);
+    awaitSquare(RED, left -> left > 0 && left <= 26);
+    Path gif = folder.resolve("run.gif");
+    willPick(gif);
+    clickOn(named("Record a GIF"));
+    sees("Saved " + gif);
+    try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+      ImageReader reader = ImageIO.getImageReaders(in).next();
+      reader.setInput(in);
+      assertThat(reader.getNumImages(true)).isGreaterThan(1);
+      assertThat(reader.getWidth(0)).isEqualTo(64);
+    }
+    willPick(folder.resolve("run.txt"));
+    clickOn(named("Save this run as options for check…"));
+    sees("Saved " + folder.resolve("run.txt"));
+    assertThat(Files.readString(folder.resolve("run.txt")))
+        .matches("--press btnL@\\d+-\\d+ --skip \\d+\n");
+  }
+
+  private static Sprite square(int color) {
+    return Sprite.of(
+        "square",
+        new Palette("", List.of(new Swatch("", new Rgb444(color)))),
+        Grid.of(4, 4, (x, y) -> 0));
+  }
+
+  @Tag("long")
+  @Test
+  void aStrokeReachesTheRunningGameAndNoFile() throws IOException {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    Path memory = design.resolve("art.mem");
+    Path file = folder.resolve("art.pixrom");
+    Files.delete(memory);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ProjectFile.write(Project.of(square(0xF00)), out);
+    }
+    Pixrom.run("export", file, "-f", "mem", "-o", memory, "--save-recipe");
+    interact(() -> bench.files().open(file));
+    awaitJobs();
+    String written = Files.readString(memory);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    clickOn(find(GameView.class));
+    push(KeyCode.RIGHT);
+    awaitSquare(RED, left -> left >= 14);
+
+    interact(() -> bench.document().edit("Paint", project -> project.with(square(0x0F0))));
+    awaitSquare(GREEN, left -> left >= 14);
+    assertThat(memory).hasContent(written);
+  }
+
+  @Tag("long")
+  @Test
+  void aFaultIsExplainedAndGoesWhenTheSourceIsMended() throws IOException {
+    Specimen right = Specimen.tinyBuiltin("vhd");
+    check(right.change("5 + column", "5 + 4 - column"));
+    Node verdict = find(node -> node instanceof Hyperlink link && link.getText().contains("fault"));
+    compareWith("scene");
+    assertThat(onFx(((Labeled) verdict)::getText))
+        .as("the old verdict")
+        .doesNotContain("Unknown mode");
+    clickOn(sees("1 fault"));
     sees("is mirrored left to right");
     sees("128 clocks");
-    find(LogicAnalyser.class);
     clickOn(button("Difference"));
-    willPick(folder.resolve("difference.png"));
-    clickOn(named("Save this picture…"));
-    awaitJobs();
-    assertThat(ImageIO.read(folder.resolve("difference.png").toFile()).getRGB(20, 10))
-        .isEqualTo(0xFFFF00FF);
+    Path png = folder.resolve("difference.png");
+    willPick(png);
+    clickOn(named("Save a screenshot…"));
+    sees("Saved " + png);
+    assertThat(ImageIO.read(png.toFile()).getRGB(20, 10)).isEqualTo(0xFFFF00FF);
 
     right.writeTo(design);
     sees("no faults, and the picture is as expected");
   }
 
+  @Tag("long")
   @Test
   void aSpriteIsExpectedWhereItsScenePutsItEvenAfterARename() {
-    open(Specimen.tiny(Simulator.GHDL));
-    clickOn(named("Compare with"));
-    clickEntry("flag");
+    check(Specimen.tinyBuiltin("vhd"));
+    compareWith("flag");
     interact(() -> bench.document().change("Rename", state -> ItemEdits.rename(state, "banner")));
-    run();
     sees("no faults, and the picture is as expected");
   }
 
+  @Tag("long")
   @Test
-  void aPortCanBeNamedByHand() {
-    open(Specimen.tiny(Simulator.GHDL).change("hsync", "strobe"));
-    chooseGhdl();
-    run();
-    sees("no one-bit hsync output was found. Name it with “Hsync”.");
-    assertThat(onFx(() -> named("Hsync").getScene().getFocusOwner())).isSameAs(named("Hsync"));
-
+  void typingInAFieldStartsItAgain() {
+    check(Specimen.tinyBuiltin("vhd"));
+    clickOn(sees("Options"));
     fill("Hsync", "strobe");
-    run();
-    sees("no faults");
+    clickOn(find(node -> node instanceof Labeled tab && "Check".equals(tab.getText())));
+    sees("there is no port \"strobe\"");
+    clickOn(sees("Options"));
+    fill("Hsync", "hsync");
+    sees("fault");
     assertThat(((TextField) named("Vsync")).getPromptText()).isEqualTo("vsync");
   }
 
+  @Tag("long")
   @Test
-  void cancelEndsARun() {
-    open(Specimen.tiny(Simulator.GHDL).change("late <= pixel;", "while x >= 0 loop end loop;"));
-    chooseGhdl();
-    clickOn(button("Run"));
-    await(CheckViewTest::isSimulating);
+  void cancelEndsAnOutsideSimulatorToo() {
+    check(Specimen.tiny(Simulator.GHDL).change("late <= pixel;", "while x >= 0 loop end loop;"));
+    clickOn(sees("Options"));
+    clickOn(named("Simulator"));
+    clickEntry(Simulator.GHDL.title());
+    await(() -> simulator().isPresent());
+    ProcessHandle ghdl = simulator().orElseThrow();
 
-    clickOn(
-        find(
-            node ->
-                node instanceof Button cancel
-                    && "Cancel".equals(cancel.getText())
-                    && cancel.getScene() != bench.stage().getScene()));
+    clickOn(button("Cancel"));
 
-    await(() -> !isSimulating());
-    assertThat(onFx(() -> bench.notices().statusProperty().get())).contains("cancelled");
+    await(() -> !ghdl.isAlive());
+    sees("Stopped.");
   }
 
-  private static boolean isSimulating() {
+  private static Optional<ProcessHandle> simulator() {
+    return withArgument("--stop-time");
+  }
+
+  private static Optional<ProcessHandle> withArgument(String text) {
     return ProcessHandle.current()
         .descendants()
-        .anyMatch(each -> each.info().commandLine().orElse("").contains("--stop-time"));
+        .filter(each -> each.info().commandLine().orElse("").contains(text))
+        .findFirst();
   }
 }
