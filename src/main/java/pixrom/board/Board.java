@@ -1,8 +1,11 @@
 package pixrom.board;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import pixrom.model.VideoMode;
 import pixrom.video.ClockPlan;
 import pixrom.video.ColorDepth;
@@ -26,6 +29,7 @@ public record Board(
     long maxPixelHz,
     VideoMode usualMode,
     Pinout pinout,
+    PinSettings pinSettings,
     Optional<Alchitry> alchitry,
     String note) {
 
@@ -52,6 +56,24 @@ public record Board(
    * @param headers the same wires by header name, which looks like a ball's name but is not
    */
   public record Alchitry(String board, Pinout headers) {}
+
+  /**
+   * What sets some pins apart. Each is named by its port, such as {@code sw}, or by its signal,
+   * such as {@code sw[8]}.
+   *
+   * @param ioStandards those that differ from the chip's
+   * @param pulledDown inputs that may have nothing wired to them, on a Xilinx chip
+   */
+  public record PinSettings(Map<String, String> ioStandards, Set<String> pulledDown) {}
+
+  public String ioStandard(Pinout.Wire wire) {
+    Map<String, String> own = pinSettings.ioStandards();
+    return own.getOrDefault(wire.signal(), own.getOrDefault(wire.port().id(), chip.ioStandard()));
+  }
+
+  public boolean isPulledDown(Pinout.Wire wire) {
+    return Stream.of(wire.signal(), wire.port().id()).anyMatch(pinSettings.pulledDown()::contains);
+  }
 
   public ColorDepth colorDepth() {
     return new ColorDepth(

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import pixrom.format.DecodedText;
 import pixrom.format.json.JsonValue;
@@ -24,11 +25,11 @@ final class BoardFile {
 
   private static final String FORMAT = "pixrom-board";
 
-  /** Version 2 adds "configVolts". */
+  /** Version 2 adds "configVolts", the pins for games and their settings. */
   private static final int VERSION = 2;
 
   private static final List<Double> CONFIG_VOLTS = List.of(1.5, 1.8, 2.5, 3.3);
-  private static final int MAX_CHANNEL_BITS = 8;
+
   private static final int MAX_RAM_BLOCKS = 100_000;
   private static final long MAX_HZ = 1_000_000_000;
 
@@ -80,6 +81,7 @@ final class BoardFile {
             optional(root, "maxPixelMhz", BoardFile::hertz).orElse(MAX_HZ),
             optional(root, "mode", mode -> Modes.named(mode.text())).orElse(Modes.VGA),
             pinout,
+            pinSettings(root, pinout),
             optional(root, "alchitry", alchitry -> alchitry(alchitry, pinout)),
             optional(root, "note", Form.PROSE::read).orElse(""));
     root.refuseUnreadKeys();
@@ -128,6 +130,37 @@ final class BoardFile {
         optional(root, "configVolts", BoardFile::configVolts).orElse(OptionalDouble.empty()));
   }
 
+  private static Board.PinSettings pinSettings(JsonValue root, Pinout pinout) {
+    Map<String, String> standards = new HashMap<>();
+    if (root.has("ioStandards")) {
+      JsonValue lists = root.get("ioStandards");
+      for (String standard : lists.keys()) {
+        if (!standard.matches(Form.WORDS.pattern)) {
+          throw lists.error("each standard should be " + Form.WORDS.description);
+        }
+        signals(lists.get(standard), pinout).forEach(signal -> standards.put(signal, standard));
+      }
+    }
+    List<String> pulled =
+        optional(root, "pulledDown", list -> signals(list, pinout)).orElse(List.of());
+    if (!pulled.isEmpty() && root.get("family").read(BoardFile::family) != Family.XILINX_7) {
+      throw root.get("pulledDown").error("only a Xilinx chip can pull its pins down");
+    }
+    return new Board.PinSettings(Map.copyOf(standards), Set.copyOf(pulled));
+  }
+
+  private static List<String> signals(JsonValue list, Pinout pinout) {
+    return list.list(
+        value -> {
+          String name = value.text();
+          if (pinout.wires().stream()
+              .noneMatch(wire -> wire.signal().equals(name) || wire.port().id().equals(name))) {
+            throw value.error("this should be one of the \"pins\", such as \"sw\" or \"sw[8]\"");
+          }
+          return name;
+        });
+  }
+
   private static OptionalDouble configVolts(JsonValue value) {
     if (!CONFIG_VOLTS.contains(value.decimal())) {
       throw value.error("this should be one of " + CONFIG_VOLTS);
@@ -163,7 +196,7 @@ final class BoardFile {
     Map<BoardPort, List<String>> pins = new EnumMap<>(BoardPort.class);
     for (BoardPort port : BoardPort.values()) {
       if (port.isRequired() || object.has(port.id())) {
-        pins.put(port, pins(object.get(port.id()), port.isChannel() ? MAX_CHANNEL_BITS : 1));
+        pins.put(port, pins(object.get(port.id()), port.maxWidth()));
       }
     }
     Pinout pinout = new Pinout(pins);

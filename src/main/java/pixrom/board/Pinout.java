@@ -38,7 +38,7 @@ public record Pinout(Map<BoardPort, List<String>> pins) {
     pins.forEach(
         (port, names) -> {
           for (int bit = 0; bit < names.size(); bit++) {
-            String signal = port.isChannel() ? port.id() + "[" + bit + "]" : port.id();
+            String signal = port.isVector() ? port.id() + "[" + bit + "]" : port.id();
             wires.add(new Wire(port, signal, names.get(bit)));
           }
         });

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
 import pixrom.board.Boards;
+import pixrom.board.kit.GameSource;
 import pixrom.board.kit.Kit;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
@@ -29,7 +30,8 @@ import pixrom.workspace.KitFolder;
       "",
       "Examples:",
       "  pixrom kit samples/bird.pixrom --board zedboard -o bird-kit",
-      "  pixrom kit ship.png --scale 4 --board icebreaker --lang verilog -o ship-kit"
+      "  pixrom kit ship.png --scale 4 --board icebreaker --lang verilog -o ship-kit",
+      "  pixrom kit samples/bird.pixrom --board basys3 --game -o my-game"
     })
 final class KitCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -72,6 +74,12 @@ final class KitCommand implements Callable<Integer> {
           "The HDL name of the first sprite or screen. Default: its own name, made legal.")
   private @Nullable String name;
 
+  @Option(
+      names = "--game",
+      description =
+          "Add buttons, collisions and all the project's scenes, wired to a file of your own: rtl/game.")
+  private boolean game;
+
   @Option(names = "--force", description = "Overwrite files that you have changed.")
   private boolean force;
 
@@ -95,8 +103,12 @@ final class KitCommand implements Callable<Integer> {
     if (name != null) {
       stage = stage.withFirstItemNamed(name);
     }
-    Language chosen = language == null ? Kit.languagesFor(board).get(0) : language;
-    Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), terminal);
+    Language usual =
+        KitFolder.languageOfGame(folder).filter(any -> game).orElse(Kit.languagesFor(board).get(0));
+    Language chosen = language == null ? usual : language;
+    Optional<GameSource> source =
+        game ? Optional.of(KitFolder.gameIn(folder, chosen)) : Optional.empty();
+    Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), source, terminal);
     int written =
         new KitFolder(folder, kit, terminal)
             .sparing(input.sources(List.of(file), boardName))
@@ -113,6 +125,12 @@ final class KitCommand implements Callable<Integer> {
     err.printf("Mode: %s. Pixel clock: %s.%n", mode.name(), kit.clocking().describe());
     err.printf("Memory: %s.%n", kit.cost().summary());
     err.printf("%s says how to build it.%n", folder.resolve("README.md"));
+    kit.usersFile()
+        .ifPresent(
+            path ->
+                err.printf(
+                    "%s is yours. Write the kit again when you change its ports.%n",
+                    folder.resolve(path)));
   }
 
   private KitFolder.Edits edits() {

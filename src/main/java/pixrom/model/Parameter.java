@@ -30,6 +30,7 @@ public enum Parameter {
   ADD,
   FORCE,
   FORMAT,
+  GAME("A game, with a file for my rules"),
   KEEP,
   SAVE_RECIPE,
 

@@ -10,13 +10,18 @@ import java.util.function.Function;
  * @param width the window's, in screen pixels, as are x, y and height
  * @param scale how many screen pixels wide and high a pixel of the map is
  */
-public record PlacedMap(String map, int x, int y, int width, int height, int scale, Scroll scroll)
+public record PlacedMap(
+    String map, int x, int y, int width, int height, int scale, Scroll scroll, ThingRole role)
     implements Thing {
   public PlacedMap {
     Thing.checkPosition(x, y);
     Limits.checkRange("a window's width", width, 1, Limits.MAX_POSITION);
     Limits.checkRange("a window's height", height, 1, Limits.MAX_POSITION);
     Limits.checkRange("the scale", scale, 1, Limits.MAX_SCALE);
+  }
+
+  public PlacedMap(String map, int x, int y, int width, int height, int scale, Scroll scroll) {
+    this(map, x, y, width, height, scale, scroll, ThingRole.NONE);
   }
 
   /** A map that fills a mode's picture and stands still. */
@@ -79,28 +84,34 @@ public record PlacedMap(String map, int x, int y, int width, int height, int sca
       Function<PlacedSprite, R> ifSprite,
       Function<PlacedScreen, R> ifScreen,
       Function<PlacedBox, R> ifBox,
-      Function<PlacedMap, R> ifMap) {
+      Function<PlacedMap, R> ifMap,
+      Function<PlacedNumber, R> ifNumber) {
     return ifMap.apply(this);
   }
 
   @Override
   public PlacedMap movedTo(int newX, int newY) {
-    return new PlacedMap(map, newX, newY, width, height, scale, scroll);
+    return new PlacedMap(map, newX, newY, width, height, scale, scroll, role);
   }
 
   public PlacedMap withMap(String name) {
-    return new PlacedMap(name, x, y, width, height, scale, scroll);
+    return new PlacedMap(name, x, y, width, height, scale, scroll, role);
   }
 
   public PlacedMap withSize(int newWidth, int newHeight) {
-    return new PlacedMap(map, x, y, newWidth, newHeight, scale, scroll);
+    return new PlacedMap(map, x, y, newWidth, newHeight, scale, scroll, role);
   }
 
   public PlacedMap withScale(int newScale) {
-    return new PlacedMap(map, x, y, width, height, newScale, scroll);
+    return new PlacedMap(map, x, y, width, height, newScale, scroll, role);
   }
 
   public PlacedMap withScroll(Scroll newScroll) {
-    return new PlacedMap(map, x, y, width, height, scale, newScroll);
+    return new PlacedMap(map, x, y, width, height, scale, newScroll, role);
+  }
+
+  @Override
+  public PlacedMap withRole(ThingRole newRole) {
+    return new PlacedMap(map, x, y, width, height, scale, scroll, newRole);
   }
 }

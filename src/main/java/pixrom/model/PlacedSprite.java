@@ -4,9 +4,15 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The project's sprite of this name, in a scene. */
-public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion) implements Thing {
+public record PlacedSprite(
+    String sprite, int x, int y, Look look, Motion motion, Copies copies, ThingRole role)
+    implements Thing {
   public PlacedSprite {
     Thing.checkPosition(x, y);
+  }
+
+  public PlacedSprite(String sprite, int x, int y, Look look, Motion motion) {
+    this(sprite, x, y, look, motion, Copies.ONE, ThingRole.NONE);
   }
 
   /** A sprite at its own size, standing still, and playing if it has frames. */
@@ -50,16 +56,53 @@ public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion
     }
   }
 
+  /**
+   * How many times a sprite is drawn. More than one is an array: the copies share one memory, and
+   * stand in rows until a game's rules move them. Later copies are in front.
+   *
+   * @param perRow how many stand in a row
+   * @param stepX pixels from a copy to the next in its row
+   * @param stepY pixels from a row to the next
+   */
+  public record Copies(int count, int perRow, int stepX, int stepY) {
+    public static final int MAX_COUNT = 128;
+    public static final int MAX_STEP = 2048;
+    public static final Copies ONE = new Copies(1, 8, 32, 32);
+
+    public Copies {
+      Limits.checkRange("the number of copies", count, 1, MAX_COUNT);
+      Limits.checkRange("the copies in a row", perRow, 1, MAX_COUNT);
+      Limits.checkRange("the step across", stepX, 0, MAX_STEP);
+      Limits.checkRange("the step down", stepY, 0, MAX_STEP);
+    }
+
+    /** How far right of the first a copy stands. */
+    public int offsetX(int copy) {
+      return copy % perRow * stepX;
+    }
+
+    /** How far below the first a copy stands. */
+    public int offsetY(int copy) {
+      return copy / perRow * stepY;
+    }
+  }
+
+  public boolean isArray() {
+    return copies.count() > 1;
+  }
+
   /** The frame of the sprite on show. A first frame that has been deleted counts as the last. */
   public int frameAt(Sprite drawn, long videoFrame) {
     int first = Math.min(motion.frame(), drawn.frameCount() - 1);
     return motion.playing() ? drawn.frameAt(first, videoFrame) : first;
   }
 
-  /** The screen pixels that the sprite covers in a video frame, counted from 0. */
+  /** The screen pixels that its copies span in a video frame, counted from 0. */
   public Rect boundsAt(Sprite drawn, VideoMode mode, long videoFrame) {
-    int width = drawn.width() * look.scale();
-    int height = drawn.height() * look.scale();
+    int width =
+        drawn.width() * look.scale()
+            + copies.offsetX(Math.min(copies.count(), copies.perRow()) - 1);
+    int height = drawn.height() * look.scale() + copies.offsetY(copies.count() - 1);
     return new Rect(
         Bounce.positionAt(x, motion.vx(), mode.width() - width, videoFrame),
         Bounce.positionAt(y, motion.vy(), mode.height() - height, videoFrame),
@@ -77,24 +120,34 @@ public record PlacedSprite(String sprite, int x, int y, Look look, Motion motion
       Function<PlacedSprite, R> ifSprite,
       Function<PlacedScreen, R> ifScreen,
       Function<PlacedBox, R> ifBox,
-      Function<PlacedMap, R> ifMap) {
+      Function<PlacedMap, R> ifMap,
+      Function<PlacedNumber, R> ifNumber) {
     return ifSprite.apply(this);
   }
 
   @Override
   public PlacedSprite movedTo(int newX, int newY) {
-    return new PlacedSprite(sprite, newX, newY, look, motion);
+    return new PlacedSprite(sprite, newX, newY, look, motion, copies, role);
   }
 
   public PlacedSprite withSprite(String name) {
-    return new PlacedSprite(name, x, y, look, motion);
+    return new PlacedSprite(name, x, y, look, motion, copies, role);
   }
 
   public PlacedSprite withLook(Look newLook) {
-    return new PlacedSprite(sprite, x, y, newLook, motion);
+    return new PlacedSprite(sprite, x, y, newLook, motion, copies, role);
   }
 
   public PlacedSprite withMotion(Motion newMotion) {
-    return new PlacedSprite(sprite, x, y, look, newMotion);
+    return new PlacedSprite(sprite, x, y, look, newMotion, copies, role);
+  }
+
+  @Override
+  public PlacedSprite withRole(ThingRole newRole) {
+    return new PlacedSprite(sprite, x, y, look, motion, copies, newRole);
+  }
+
+  public PlacedSprite withCopies(Copies newCopies) {
+    return new PlacedSprite(sprite, x, y, look, motion, newCopies, role);
   }
 }

@@ -97,9 +97,10 @@ final class References {
   private static Thing renameIn(Thing thing, UnaryOperator<String> rename) {
     return thing.match(
         sprite -> sprite.withSprite(rename.apply(sprite.sprite())),
-        screen -> new PlacedScreen(rename.apply(screen.screen()), screen.x(), screen.y()),
+        screen -> screen.withScreen(rename.apply(screen.screen())),
         box -> box,
-        map -> map.withMap(rename.apply(map.map())));
+        map -> map.withMap(rename.apply(map.map())),
+        number -> number.withDigits(rename.apply(number.digits().name())));
   }
 
   /** Whether an item must go when the one of this name does. */

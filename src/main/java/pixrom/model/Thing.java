@@ -10,12 +10,22 @@ import java.util.function.Function;
  * <p>Code that treats the kinds differently uses {@link #match} or {@link #handle}, so that a new
  * kind does not compile until every such place handles it.
  */
-public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen, PlacedMap {
+public sealed interface Thing
+    permits PlacedSprite, PlacedBox, PlacedScreen, PlacedMap, PlacedNumber {
   int x();
 
   int y();
 
   Thing movedTo(int x, int y);
+
+  ThingRole role();
+
+  Thing withRole(ThingRole role);
+
+  /** The name that it was given, else that of what it shows. */
+  default String title() {
+    return role().name().isBlank() ? shown().map(Reference::name).orElse("box") : role().name();
+  }
 
   /** The item that this thing shows, if it shows one. */
   Optional<Reference> shown();
@@ -29,7 +39,8 @@ public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen, Pla
       Function<PlacedSprite, R> sprite,
       Function<PlacedScreen, R> screen,
       Function<PlacedBox, R> box,
-      Function<PlacedMap, R> map);
+      Function<PlacedMap, R> map,
+      Function<PlacedNumber, R> number);
 
   /** Never called. Like the one in {@link Item}, it keeps javac 17 from crashing. */
   private <R> void match() {}
@@ -39,12 +50,14 @@ public sealed interface Thing permits PlacedSprite, PlacedBox, PlacedScreen, Pla
       Consumer<PlacedSprite> sprite,
       Consumer<PlacedScreen> screen,
       Consumer<PlacedBox> box,
-      Consumer<PlacedMap> map) {
+      Consumer<PlacedMap> map,
+      Consumer<PlacedNumber> number) {
     this.<Runnable>match(
             placed -> () -> sprite.accept(placed),
             placed -> () -> screen.accept(placed),
             placed -> () -> box.accept(placed),
-            placed -> () -> map.accept(placed))
+            placed -> () -> map.accept(placed),
+            placed -> () -> number.accept(placed))
         .run();
   }
 

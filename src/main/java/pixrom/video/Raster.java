@@ -2,18 +2,11 @@ package pixrom.video;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.CounterOrigin;
-import pixrom.model.Font;
-import pixrom.model.Project;
 import pixrom.model.Rect;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
-import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 
 /**
@@ -28,39 +21,23 @@ public final class Raster {
   private final Hardware hardware;
   private final int background;
   private final int blanking;
-  private final List<Drawer> drawers = new ArrayList<>();
+  private final List<Drawer> drawers;
 
   /**
    * @param videoFrame counted from 0; it decides where things have moved and what they show
    */
   public Raster(StagedScene stage, long videoFrame, Hardware hardware) {
+    this(stage, FrameState.of(stage, videoFrame), hardware);
+  }
+
+  /** The design with its things in any state that hardware can put them in. */
+  public Raster(StagedScene stage, FrameState state, Hardware hardware) {
     this.hardware = hardware;
     mode = stage.scene().mode();
     origin = stage.scene().origin();
     background = hardware.depth().shown(stage.scene().background());
     blanking = hardware.depth().shown(hardware.blanking(stage.scene().background()));
-    Project project = stage.project();
-    Map<String, SpriteRom> roms = new HashMap<>();
-    for (Thing thing : stage.scene().things()) {
-      Rect bounds = stage.bounds(thing, videoFrame);
-      drawers.add(
-          thing.match(
-              placed -> {
-                SpriteRom rom =
-                    roms.computeIfAbsent(
-                        placed.sprite(),
-                        name -> new SpriteRom(project.get(Sprite.class, name), hardware));
-                return new SpriteDrawer(
-                    rom, placed.frameAt(rom.sprite(), videoFrame), placed.look(), bounds);
-              },
-              placed -> {
-                TextScreen screen = project.get(TextScreen.class, placed.screen());
-                return new ScreenDrawer(
-                    screen, project.get(Font.class, screen.font()), bounds, hardware);
-              },
-              box -> new BoxDrawer(bounds, hardware.depth().shown(box.color())),
-              placed -> new MapDrawer(placed, project, videoFrame, hardware)));
-    }
+    drawers = Drawers.of(stage, state, hardware);
   }
 
   /** Fills {@code pins[hcount]} with the {@link Pins} of every clock of one line. */

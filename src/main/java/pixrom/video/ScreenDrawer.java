@@ -13,10 +13,12 @@ final class ScreenDrawer implements Drawer {
   private final TextScreen screen;
   private final Font font;
   private final Rect bounds;
+  private final boolean transparent;
   private final int stride;
   private final int[] colors = new int[8];
 
-  ScreenDrawer(TextScreen screen, Font font, Rect bounds, Hardware hardware) {
+  ScreenDrawer(TextScreen screen, Font font, Rect bounds, boolean transparent, Hardware hardware) {
+    this.transparent = transparent;
     this.screen = screen;
     this.font = font;
     this.bounds = bounds;
@@ -42,7 +44,9 @@ final class ScreenDrawer implements Drawer {
       Glyph glyph = font.glyphs().get(cell.code());
       for (int end = Math.min(to, left + cellWidth); x < end; x++) {
         boolean lit = glyph != null && glyph.lit((x - left) / scale, row % font.height());
-        line[offset + x] = colors[lit ? cell.foreground() : cell.background()];
+        if (lit || !transparent) {
+          line[offset + x] = colors[lit ? cell.foreground() : cell.background()];
+        }
       }
     }
   }

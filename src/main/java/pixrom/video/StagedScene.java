@@ -42,7 +42,8 @@ public record StagedScene(Project project, Scene scene) {
             sprite.boundsAt(project.get(Sprite.class, sprite.sprite()), scene.mode(), videoFrame),
         this::bounds,
         PlacedBox::bounds,
-        PlacedMap::bounds);
+        PlacedMap::bounds,
+        number -> number.bounds(project));
   }
 
   private Rect bounds(PlacedScreen placed) {
@@ -73,7 +74,10 @@ public record StagedScene(Project project, Scene scene) {
   /** Whether anything moves or is animated, so that video frames can differ. */
   public boolean moves() {
     return scene.things().stream()
-        .anyMatch(thing -> thing.match(this::moves, screen -> false, box -> false, this::moves));
+        .anyMatch(
+            thing ->
+                thing.match(
+                    this::moves, screen -> false, box -> false, this::moves, number -> false));
   }
 
   private boolean moves(PlacedMap placed) {

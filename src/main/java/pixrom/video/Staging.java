@@ -153,6 +153,7 @@ public record Staging(
     if (!staged.scene().equals(scene)) {
       warnOfUnseen(staged, feedback);
     }
+    LineBudget.warnings(staged).forEach(feedback::warn);
     return staged;
   }
 

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -18,15 +19,20 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import pixrom.board.kit.GameSource;
 import pixrom.board.kit.Kit;
 import pixrom.format.Content;
+import pixrom.format.DecodedText;
 import pixrom.format.json.PrettyJson;
+import pixrom.hdl.Language;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
+import pixrom.syntax.HdlText;
 
 /**
  * A kit about to be written to a folder. The folder keeps a list of what was last written, with
@@ -42,6 +48,9 @@ public final class KitFolder {
 
   private static final String LIST = ".pixrom-kit.json";
   private static final int VERSION = 1;
+  private static final List<Language> LANGUAGES =
+      List.of(Language.VHDL, Language.VERILOG, Language.LUCID);
+  private static final long MAX_SOURCE_BYTES = 1 << 22;
   private static final long MAX_LIST_BYTES = 1 << 22;
 
   /** The list may come from anywhere, and must not make us delete outside the kit. */
@@ -66,11 +75,70 @@ public final class KitFolder {
               feedback.progress(0.5 * wanted.size() / kit.files().size());
               Path file = folder.resolve(path);
               checkWay(file);
+              if (isUsers(path)) {
+                return;
+              }
               wanted.put(path, checksum(content));
               if (Files.exists(file) && !isOurs(path)) {
                 edited.add(path);
               }
             });
+  }
+
+  /** The language of the rules in a folder, if it has some. */
+  public static Optional<Language> languageOfGame(Path folder) {
+    return LANGUAGES.stream()
+        .filter(language -> Files.exists(folder.resolve(GameSource.rulesPath(language))))
+        .findFirst();
+  }
+
+  /**
+   * What a folder holds of a game. Rules in another language than the one asked for are refused.
+   */
+  public static GameSource gameIn(Path folder, Language language) {
+    Path rules = folder.resolve(GameSource.rulesPath(language));
+    if (Files.exists(rules)) {
+      Path constants = folder.resolve(GameSource.constantsPath(language));
+      return new GameSource(
+          Optional.of(new HdlText(rules.toString(), text(rules))),
+          Files.exists(constants) ? text(constants) : "");
+    }
+    Optional<Language> other = languageOfGame(folder);
+    if (other.isPresent()) {
+      throw new InputException(
+              "these rules are in another language than the kit would be",
+              "Choose their language, or another folder.")
+          .inFile(folder.resolve(GameSource.rulesPath(other.get())).toString());
+    }
+    return GameSource.NEW;
+  }
+
+  private static String text(Path file) {
+    try {
+      if (Files.size(file) > MAX_SOURCE_BYTES) {
+        throw new InputException("this is too large to be a game's source", "Keep it under 4 MB.")
+            .inFile(file.toString());
+      }
+      return DecodedText.of(Files.readAllBytes(file)).normalized();
+    } catch (IOException e) {
+      throw new InputException(
+              "this cannot be read", "Check that it is a file, and its permissions.")
+          .inFile(file.toString());
+    }
+  }
+
+  private boolean isUsers(String path) {
+    return kit.usersFile().equals(Optional.of(path));
+  }
+
+  /** Whether the folder has a game's kit, which this one would leave without its wiring. */
+  private boolean wouldUndoGame() {
+    return kit.usersFile().isEmpty()
+        && LANGUAGES.stream()
+            .anyMatch(
+                language ->
+                    lastWritten.containsKey(GameSource.constantsPath(language))
+                        && Files.exists(folder.resolve(GameSource.rulesPath(language))));
   }
 
   /** Refuses a kit that would overwrite or remove a project, or a file that it is made from. */
@@ -101,12 +169,18 @@ public final class KitFolder {
                   + " to write only the other files.")
           .inFile(folder.toString());
     }
+    if (edits != Edits.OVERWRITE && wouldUndoGame()) {
+      throw new InputException(
+              "this folder holds a game, and the new kit is not one",
+              "Add " + Parameter.GAME + ", or choose another folder.")
+          .inFile(folder.toString());
+    }
     int written = 0;
     for (Map.Entry<String, Content> entry : kit.files().entrySet()) {
       Path file = folder.resolve(entry.getKey());
       if (edits == Edits.KEEP && edited.contains(entry.getKey())) {
         feedback.warn(file + " was kept as you left it, and may no longer match the other files.");
-      } else {
+      } else if (!isUsers(entry.getKey()) || !Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         AtomicFile.createFolders(file.resolveSibling(""));
         written += AtomicFile.writeIfChanged(file, entry.getValue()::writeTo) ? 1 : 0;
       }

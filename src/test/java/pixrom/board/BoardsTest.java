@@ -62,6 +62,35 @@ class BoardsTest {
             new Pinout.Wire(BoardPort.HSYNC, "hsync", hsync));
   }
 
+  /**
+   * From Digilent's master XDC files, Terasic's own projects, 1BitSquared's PCF and Alchitry's
+   * tables.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "zedboard, btn_up, T18, LVCMOS18",
+    "zedboard, led[7], U14, LVCMOS33",
+    "basys3, btn_right, T17, LVCMOS33",
+    "basys3, sw[15], R2, LVCMOS33",
+    "basys3, seg_n[7], V7, LVCMOS33",
+    "nexys-a7, sw[8], T8, LVCMOS18",
+    "nexys-a7, sw[10], R16, LVCMOS33",
+    "de2-115, btn_right_n, M23, 2.5 V",
+    "de2-115, hex_n[23], AB20, 3.3-V LVTTL",
+    "de10-lite, btn_up_n, B8, 3.3 V SCHMITT TRIGGER",
+    "de1-soc, btn_left_n, Y16, 3.3-V LVTTL",
+    "icebreaker, btn_center_n, 10, LVCMOS33",
+    "alchitry-au, led[0], K13, LVCMOS33"
+  })
+  void aGamesPinsAreTheMakers(String name, String signal, String pin, String standard) {
+    Board board = Boards.find(name);
+
+    assertThat(board.pinout().wires())
+        .filteredOn(wire -> wire.signal().equals(signal))
+        .map(wire -> wire.pin() + " " + board.ioStandard(wire))
+        .containsExactly(pin + " " + standard);
+  }
+
   @Test
   void aFileAsPeopleSaveItReadsAsTheCleanOne() throws IOException {
     Board clean = Boards.find("basys3");

@@ -30,6 +30,12 @@ sealed interface Actual {
   /** A string, for a generic. It holds no character that needs escaping. */
   record Text(String text) implements Actual {}
 
+  /** A bit that is high unless another is. */
+  record Not(Actual bit) implements Actual {}
+
+  /** A bit that is high if any of some is. */
+  record AnyOf(List<Actual> bits) implements Actual {}
+
   static Actual bit(boolean high) {
     return new Literal(Type.BIT, high ? 1 : 0);
   }
@@ -38,8 +44,17 @@ sealed interface Actual {
     return new Literal(Type.COORDINATE, value);
   }
 
+  static Actual zero(Type type) {
+    return new Literal(type, 0);
+  }
+
   static Actual color(Rgb444 color) {
     return new Literal(Type.COLOR, color.value());
+  }
+
+  /** A table of 16-bit entries, which wrap as coordinates do. */
+  static Actual table(List<Integer> entries) {
+    return table(Short.SIZE, entries.stream().map(entry -> entry & 0xFFFF).toList());
   }
 
   /** A table for a generic: its entries side by side, the first highest. */

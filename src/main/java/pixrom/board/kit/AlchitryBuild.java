@@ -19,8 +19,9 @@ final class AlchitryBuild {
     String pins =
         design.pinLines(
             alchitry.headers(),
-            (signal, pin) ->
-                "pin %s %s STANDARD(%s)".formatted(signal, pin, board.chip().ioStandard())
+            (signal, wire) ->
+                "pin %s %s STANDARD(%s)".formatted(signal, wire.pin(), board.ioStandard(wire))
+                    + (board.isPulledDown(wire) ? " PULL(DOWN)" : "")
                     + (signal.equals(design.clockPort())
                         ? " FREQUENCY(" + megahertz + "MHz)"
                         : ""));

@@ -27,14 +27,24 @@ final class BenchUnit {
     return stage.moves() ? MOVING_FRAMES : 1;
   }
 
-  static WiringUnit of(StagedScene stage, Board board, Clocking clocking) {
+  static WiringUnit of(Cast cast, Board board, Clocking clocking) {
+    StagedScene stage = cast.stage();
     WiringUnit unit =
         new WiringUnit(
             NAME,
             "Checks that vga_top's pins show what pixrom's preview does. Run it in rtl/, where the",
-            "memory files are. Once you change the picture it will fail: use \"pixrom check\" then.");
+            cast.isGame()
+                ? "memory files are. Nothing is pressed. Where your rules change the picture, it only says so."
+                : "memory files are. Once you change the picture it will fail: use \"pixrom check\" then.");
     Instance design = new Instance(TopUnit.NAME, "dut").in(unit.signal(Nets.CLK));
-    Nets.outputs(board).forEach(port -> design.out(unit.signal(Nets.of(board, port))));
+    for (BoardPort port : Nets.ports(board, cast)) {
+      Actual.Net net = Nets.of(board, port);
+      if (port.isControl()) {
+        design.in(net.name(), new Actual.Literal(net.type(), port.isActiveLow() ? 1 : 0));
+      } else {
+        design.out(unit.signal(net));
+      }
+    }
     unit.remark("The design.");
     unit.add(design);
     unit.remark("Its clock, and a checksum of each line that it should draw.");
@@ -50,6 +60,7 @@ final class BenchUnit {
       checker.generic(channel + "_BITS", board.pinout().width(channel)).in(Nets.of(board, channel));
     }
     checker
+        .generic("EXACT", Actual.bit(!cast.isGame()))
         .generic("FRAMES", frames(stage))
         .generic("CHECKSUMS", Actual.table(SUM_BITS, checksums(stage, board.colorDepth())));
     return unit;

@@ -1,7 +1,6 @@
 package pixrom.board.kit;
 
 import java.util.Map;
-import pixrom.board.Board;
 import pixrom.hdl.Comments;
 import pixrom.hdl.Language;
 
@@ -24,7 +23,12 @@ record Build(Map<String, String> files, String instructions) {
   }
 
   /** The first line of a constraints file that has {@code #} comments. */
-  static String heading(Board board) {
-    return Comments.line("#", "The clock and VGA pins of the " + board.title() + ".");
+  static String heading(KitDesign design) {
+    return Comments.line(
+        "#",
+        (design.isGame() ? "The game's" : "The clock and VGA")
+            + " pins of the "
+            + design.board().title()
+            + ".");
   }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import pixrom.board.Board;
 import pixrom.board.Family;
 import pixrom.format.Content;
@@ -14,9 +15,14 @@ import pixrom.format.Syntax;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.model.InputException;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Outline;
 
 /** How a kit is written in one language. What the three languages do alike is here. */
 abstract class Dialect {
+
+  static final String ABOUT_FLOPS =
+      "What the rules ask for is taken only between frames, so nothing tears.";
 
   private static final int TABLE_ENTRIES_A_LINE = 8;
 
@@ -29,9 +35,14 @@ abstract class Dialect {
   }
 
   static Dialect of(Language language, Board board) {
+    boolean quartus = board.chip().family().toolchain() == Family.Toolchain.QUARTUS;
+    return language == Language.VHDL ? new VhdlKitDialect(quartus) : of(language);
+  }
+
+  /** A language as it is written for no board in particular. */
+  static Dialect of(Language language) {
     return switch (language) {
-      case VHDL ->
-          new VhdlKitDialect(board.chip().family().toolchain() == Family.Toolchain.QUARTUS);
+      case VHDL -> new VhdlKitDialect(false);
       case VERILOG -> new VerilogKitDialect();
       case LUCID -> new LucidKitDialect();
       case C ->
@@ -98,6 +109,50 @@ abstract class Dialect {
     return ", ";
   }
 
+  String not() {
+    return "~";
+  }
+
+  String or() {
+    return " | ";
+  }
+
+  /** The right-hand side of a selection. */
+  String choice(WiringUnit.Selection selection) {
+    StringBuilder text = new StringBuilder();
+    for (WiringUnit.Case each : selection.cases()) {
+      boolean plain = each.equals().equals(Actual.bit(true));
+      String test =
+          plain
+              ? spell(each.subject())
+              : "(" + spell(each.subject()) + " == " + spell(each.equals()) + ")";
+      text.append(text.isEmpty() ? "" : "(")
+          .append(test)
+          .append(" ? ")
+          .append(spell(each.value()))
+          .append(" : ");
+    }
+    return text + spell(selection.otherwise()) + ")".repeat(selection.cases().size() - 1);
+  }
+
+  /** The dialect that a fixed module is written in, in this dialect's kits. */
+  Dialect of(KitModule module) {
+    return this;
+  }
+
+  /** The name of the file of a game's constants. */
+  String constantsFile() {
+    return fileName(GameConstants.NAME);
+  }
+
+  abstract void write(CodeWriter code, GameConstants constants);
+
+  /** A port of a game's rules, as a user would declare it. */
+  abstract String declare(GamePorts.Offer offer);
+
+  /** The units in a file of this language. */
+  abstract List<Outline> outlines(HdlText source);
+
   String slice(Actual.Slice slice) {
     return slice.net().name() + "[" + slice.high() + ":" + slice.low() + "]";
   }
@@ -120,6 +175,10 @@ abstract class Dialect {
       return Long.toString(count.value());
     } else if (value instanceof Actual.Text text) {
       return '"' + text.text() + '"';
+    } else if (value instanceof Actual.Not not) {
+      return not() + spell(not.bit());
+    } else if (value instanceof Actual.AnyOf any) {
+      return any.bits().stream().map(this::spell).collect(Collectors.joining(or()));
     }
     return joined(spellParts(((Actual.Joined) value).parts()));
   }
@@ -135,16 +194,18 @@ abstract class Dialect {
   }
 
   /** Writes a unit's body in order, for the languages in which statements need no grouping. */
-  static void body(
+  final void body(
       CodeWriter code,
       WiringUnit unit,
       Consumer<Instance> instance,
-      Function<WiringUnit.Assignment, String> assignment) {
+      BinaryOperator<String> assignment) {
     for (WiringUnit.Statement statement : unit.body()) {
       if (statement instanceof WiringUnit.Remark remark) {
         code.line().comment(remark.text());
       } else if (statement instanceof WiringUnit.Assignment each) {
-        code.line(assignment.apply(each));
+        code.line(assignment.apply(each.target().name(), spell(each.value())));
+      } else if (statement instanceof WiringUnit.Selection each) {
+        code.line(assignment.apply(each.target().name(), choice(each)));
       } else {
         instance.accept((Instance) statement);
       }

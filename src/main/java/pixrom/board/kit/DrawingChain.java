@@ -13,6 +13,13 @@ final class DrawingChain {
   /** How many things a colour passes through in one clock. */
   private static final int THINGS_A_STAGE = 8;
 
+  /**
+   * A module in the chain.
+   *
+   * @param latency pixels from the unit's own beam to this colour
+   */
+  record Link(Instance instance, Actual behind, Actual.Net color, int latency) {}
+
   private record Beam(Actual.Net x, Actual.Net y) {}
 
   private final WiringUnit unit;
@@ -59,14 +66,23 @@ final class DrawingChain {
    *
    * @param wiring connects whatever it has beside the clock, the beam and the colours
    */
-  void add(KitModule drawer, String name, UnaryOperator<Instance> wiring) {
+  Link add(KitModule drawer, String name, UnaryOperator<Instance> wiring) {
     int late = latency - drawer.latency().orElseThrow();
     Instance instance = wiring.apply(addReading(late, drawer, name));
     Actual.Net drawn = unit.signal(name + "_color", Type.COLOR);
     instance.in("behind", color).out("color", drawn);
+    Link link = new Link(instance, color, drawn, latency);
     color = drawn;
     things++;
     thingsInStage++;
+    return link;
+  }
+
+  /** Undoes the last link wherever a bit is low. */
+  void onlyWhere(Link link, Actual bit, String name) {
+    Actual.Net kept = unit.signal(name, Type.COLOR);
+    unit.select(kept, List.of(WiringUnit.Case.when(bit, color)), link.behind());
+    color = kept;
   }
 
   /** Adds a later beam, and returns the colour one pixel later. */

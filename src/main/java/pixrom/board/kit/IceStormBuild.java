@@ -39,7 +39,7 @@ final class IceStormBuild {
             \tnextpnr-ice40 --%s --package %s --freq %.3f --pcf $(PINS) --json $< --asc $@
 
             # Yosys runs in rtl/, where the memory files are.
-            build/vga.json: $(SOURCES) $(wildcard rtl/*.mem)
+            build/vga.json: $(SOURCES) $(wildcard rtl/*.mem rtl/*.vh)
             \tmkdir -p build
             \tcd rtl && yosys -q -p 'read_verilog $(addprefix ../,$(SOURCES)); synth_ice40 -top %s -json ../$@'
             %s
@@ -59,9 +59,11 @@ final class IceStormBuild {
             clocking.clkHz() / 1e6,
             design.topName(),
             vhdl ? READ_VHDL : "");
-    String pins = design.pinLines(board.pinout(), "set_io %-9s %s"::formatted);
+    String pins =
+        design.pinLines(
+            board.pinout(), (signal, wire) -> "set_io %-9s %s".formatted(signal, wire.pin()));
     return new Build(
-        Map.of(pcf, Build.heading(board) + "\n\n" + pins + "\n", "Makefile", makefile),
+        Map.of(pcf, Build.heading(design) + "\n\n" + pins + "\n", "Makefile", makefile),
         """
         ```
         make

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import pixrom.model.VideoMode;
 
@@ -82,6 +83,19 @@ final class Instance implements WiringUnit.Statement {
   Instance out(Actual.Net... nets) {
     Arrays.stream(nets).forEach(net -> out(net.name(), net));
     return this;
+  }
+
+  /**
+   * Another instance of the same module.
+   *
+   * @param rewiring what each of its ports is given instead
+   */
+  Instance twin(String twinLabel, Function<Binding, Actual> rewiring) {
+    Instance twin = new Instance(unit, module, twinLabel);
+    twin.generics.addAll(generics);
+    ports.forEach(
+        port -> twin.ports.add(new Binding(port.name(), rewiring.apply(port), port.output())));
+    return twin;
   }
 
   String unit() {

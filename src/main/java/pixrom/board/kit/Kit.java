@@ -14,6 +14,7 @@ import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.video.LineBudget;
 import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
@@ -22,8 +23,10 @@ import pixrom.video.Units;
  * files are only made as they are written.
  *
  * @param files by path inside the kit's folder, with forward slashes
+ * @param usersFile the path of a game's rules, which are written only if they are not there
  */
-public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost) {
+public record Kit(
+    SortedMap<String, Content> files, Clocking clocking, Cost cost, Optional<String> usersFile) {
   /** The ways in which a kit can store sprites. Both show every colour exactly. */
   public static final List<PixelFormat> PIXEL_FORMATS =
       List.of(PixelFormat.RGB444, PixelFormat.INDEX);
@@ -47,15 +50,12 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
 
   /** The memories of a scene's kit, whatever the board. Any format but indices counts as 12-bit. */
   public static Demand demand(StagedScene stage, PixelFormat pixels) {
-    return new Storage(stage, pixels == PixelFormat.INDEX).demand();
+    return new Storage(Cast.of(stage, Optional.empty()), pixels == PixelFormat.INDEX).demand();
   }
 
   /** How a scene's kit stores sprites unless it is told: as 12-bit, unless only indices fit. */
   public static PixelFormat usualPixels(StagedScene stage, Board board) {
-    boolean onlyIndicesFit =
-        !demand(stage, PixelFormat.RGB444).on(board).fits()
-            && demand(stage, PixelFormat.INDEX).on(board).fits();
-    return onlyIndicesFit ? PixelFormat.INDEX : PixelFormat.RGB444;
+    return Storage.usualPixels(Cast.of(stage, Optional.empty()), board);
   }
 
   /**
@@ -69,6 +69,21 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
       Language language,
       Optional<PixelFormat> pixels,
       Feedback feedback) {
+    return of(stage, board, language, pixels, Optional.empty(), feedback);
+  }
+
+  /**
+   * The same for a kit that may be a game's.
+   *
+   * @param game if present, the kit has all the project's scenes, and is wired to these rules
+   */
+  public static Kit of(
+      StagedScene stage,
+      Board board,
+      Language language,
+      Optional<PixelFormat> pixels,
+      Optional<GameSource> game,
+      Feedback feedback) {
     if (language == Language.LUCID && board.alchitry().isEmpty()) {
       throw new InputException(
           "Lucid is for Alchitry's boards, and the " + board.title() + " is not one",
@@ -76,17 +91,50 @@ public record Kit(SortedMap<String, Content> files, Clocking clocking, Cost cost
     }
     Dialect dialect = Dialect.of(language, board);
     Clocking clocking = Clocking.of(board, stage.scene().mode());
-    Storage storage = Storage.plan(stage, board, pixels, feedback);
+    Optional<Rules> rules =
+        game.map(
+            source ->
+                new Rules(source.rules().orElseGet(() -> Rules.starter(stage, dialect)), dialect));
+    Cast cast = Cast.of(stage, rules);
+    cast.check();
+    GamePorts ports = new GamePorts(cast, board);
+    if (rules.isPresent()) {
+      ports.check(rules.get());
+      rules.get().checkConstants(game.orElseThrow().earlierConstants(), new GameConstants(cast));
+      game.orElseThrow().rules().ifPresent(own -> warnOfButtons(rules.get(), board, feedback));
+      cast.scenes().stream()
+          .skip(1)
+          .flatMap(scene -> LineBudget.warnings(stage.withScene(scene)).stream())
+          .forEach(feedback::warn);
+    }
+    Storage storage = Storage.plan(cast, board, pixels, feedback);
     warnOfLimits(board, clocking, feedback);
-    KitDesign design = new KitDesign(stage, board, clocking, storage, dialect);
+    KitDesign design = new KitDesign(cast, ports, board, clocking, storage, dialect);
     Build build = Build.of(design, clocking);
     SortedMap<String, Content> files = new TreeMap<>(design.files());
     build.files().forEach((path, text) -> files.put(path, Content.of(text)));
-    files.put("README.md", Content.of(Readme.of(stage, design, clocking, storage, build)));
+    files.put("README.md", Content.of(Readme.of(cast, ports, design, clocking, storage, build)));
     if (language != Language.LUCID) {
       files.put("sim/Makefile", dialect.resource("Makefile"));
     }
-    return new Kit(files, clocking, storage.demand().on(board));
+    return new Kit(
+        files,
+        clocking,
+        storage.demand().on(board),
+        game.map(any -> GameSource.rulesPath(language)));
+  }
+
+  private static void warnOfButtons(Rules rules, Board board, Feedback feedback) {
+    List<String> missing =
+        GamePorts.BUTTONS.stream()
+            .filter(name -> rules.has(name) || rules.has(name + GamePorts.PRESSED))
+            .filter(name -> GameWiring.button(board, name).isEmpty())
+            .toList();
+    if (!missing.isEmpty()) {
+      feedback.warn(
+          "The %s has no %s, so the rules will never see that pressed."
+              .formatted(board.title(), String.join(" or ", missing)));
+    }
   }
 
   private static void warnOfLimits(Board board, Clocking clocking, Feedback feedback) {

@@ -4,6 +4,7 @@ import static pixrom.board.kit.Type.BIT;
 import static pixrom.board.kit.Type.COLOR;
 import static pixrom.board.kit.Type.COORDINATE;
 import static pixrom.board.kit.Type.FRAME;
+import static pixrom.board.kit.Type.NUMBER;
 
 import pixrom.board.kit.KitModule.SizedBy;
 
@@ -16,6 +17,9 @@ final class KitCatalogue {
     "H_SYNC", "H_BACK", "H_ACTIVE", "H_FRONT", "V_SYNC", "V_BACK", "V_ACTIVE", "V_FRONT"
   };
   private static final String[] POLARITIES = {"H_POSITIVE", "V_POSITIVE"};
+  private static final String[] MAP_SHAPE = {
+    "COLUMNS", "ROWS", "TILE_WIDTH", "TILE_HEIGHT", "TILES", "TILE_BITS"
+  };
   private static final String[] REGIONS = {"in_hsync", "in_vsync", "in_picture"};
 
   // The beam and the pins.
@@ -49,7 +53,7 @@ final class KitCatalogue {
           .withGenerics("COUNT", "SIZE")
           .in(COORDINATE, "beam", "start")
           .out(BIT, "hit")
-          .out(new Type(Type.Kind.UNSIGNED, 16), "index");
+          .out(NUMBER, "index");
 
   static final KitModule DRAW_BOX =
       drawer("draw_box", 5)
@@ -58,14 +62,11 @@ final class KitCatalogue {
           .in(COLOR, "fill");
 
   static final KitModule DRAW_SPRITE =
-      drawer("draw_sprite", 5)
+      painter("draw_sprite", 5)
           .needing(AXIS_MAP)
-          .withGenerics("WIDTH", "HEIGHT", "SCALE", "ADDR_BITS", "INDEXED")
           .in(COORDINATE, "sprite_x", "sprite_y")
           .in(FRAME, "frame")
-          .in(BIT, "flip_h", "flip_v", "opaque")
-          .out(new SizedBy("ADDR_BITS"), "addr")
-          .in(COLOR, "pixel");
+          .in(BIT, "flip_h", "flip_v");
 
   static final KitModule DRAW_TEXT =
       drawer("draw_text", 5)
@@ -77,6 +78,62 @@ final class KitCatalogue {
           .in(Type.vector(16), "cell_word")
           .out(new SizedBy("FONT_ADDR_BITS"), "font_addr")
           .in(new SizedBy("GLYPH_WIDTH"), "font_word");
+
+  static final KitModule AXIS_DIVIDE =
+      KitModule.named("axis_divide")
+          .withGenerics("COUNT", "SIZE", "OFFSET")
+          .in(BIT, "clk")
+          .in(COORDINATE, "place")
+          .out(NUMBER, "tile", "dot");
+
+  static final KitModule AXIS_SCROLL =
+      eachPixel("axis_scroll")
+          .needing(AXIS_DIVIDE)
+          .withGenerics("COUNT", "SIZE", "SCALE", "START", "LENGTH", "CUT")
+          .in(COORDINATE, "beam", "scroll")
+          .out(BIT, "hit")
+          .out(NUMBER, "tile", "dot");
+
+  static final KitModule DRAW_MAP =
+      painter("draw_map", 7)
+          .needing(AXIS_SCROLL)
+          .withGenerics(MAP_SHAPE)
+          .withGenerics("LEFT_EDGE", "TOP_EDGE", "CUT_LEFT", "CUT_TOP", "CELL_ADDR_BITS")
+          .in(COORDINATE, "scroll_x", "scroll_y")
+          .out(new SizedBy("CELL_ADDR_BITS"), "cell_addr")
+          .in(new SizedBy("TILE_BITS"), "cell_tile")
+          .in(BIT, "flip_h", "flip_v", "flip_d")
+          .out(NUMBER, "tile")
+          .in(NUMBER, "shown_tile")
+          .out(BIT, "covers");
+
+  /** A Lucid kit has it in Verilog. */
+  static final KitModule BLANK_RAM =
+      eachPixel("blank_ram")
+          .withGenerics("ADDR_BITS", "WORD_BITS")
+          .in(BIT, "write")
+          .in(new SizedBy("ADDR_BITS"), "addr", "write_addr")
+          .in(new SizedBy("WORD_BITS"), "write_data")
+          .out(new SizedBy("WORD_BITS"), "data");
+
+  static final KitModule DRAW_SPRITES =
+      painter("draw_sprites", 2)
+          .needing(DRAW_SPRITE)
+          .needing(BLANK_RAM)
+          .withGenerics("COPIES", "PER_LINE", "COPY_BITS", "X_BITS")
+          .in(COORDINATE, "sprite_x", "sprite_y")
+          .in(FRAME, "frame")
+          .in(BIT, "flip_h", "flip_v", "visible")
+          .out(FRAME, "copy", "front")
+          .out(BIT, "covers");
+
+  static final KitModule DRAW_VALUE =
+      painter("draw_value", 7)
+          .needing(AXIS_MAP)
+          .needing(DRAW_SPRITE)
+          .withGenerics("DIGITS", "ZEROS")
+          .in(COORDINATE, "sprite_x", "sprite_y")
+          .in(NUMBER, "value");
 
   static final KitModule PIPE_STAGE =
       eachPixel("pipe_stage")
@@ -93,6 +150,70 @@ final class KitCatalogue {
 
   static final KitModule ANIMATE =
       eachFrame("animate").withGenerics("FRAMES", "FIRST", "DURATIONS").out(FRAME, "frame");
+
+  static final KitModule ANIMATE_TILE =
+      eachFrame("animate_tile")
+          .needing(ANIMATE)
+          .withGenerics("NUMBER", "FRAMES", "TILES", "DURATIONS")
+          .in(NUMBER, "tile", "otherwise")
+          .out(NUMBER, "shown_tile");
+
+  static final KitModule DRIFT =
+      eachFrame("drift").withGenerics("SIZE", "START", "SPEED").out(COORDINATE, "position");
+
+  static final KitModule COPY_PLACE =
+      KitModule.named("copy_place")
+          .withGenerics("COPIES", "OFFSETS")
+          .in(BIT, "clk")
+          .in(FRAME, "copy")
+          .in(COORDINATE, "origin")
+          .out(COORDINATE, "position");
+
+  // Games.
+
+  static final KitModule GAME_CLOCK =
+      eachPixel("game_clock")
+          .in(COORDINATE, "y")
+          .in(BIT, "frame_done")
+          .out(BIT, "new_frame", "between_frames")
+          .out(NUMBER, "random");
+
+  static final KitModule DEBOUNCE =
+      eachFrame("debounce")
+          .withGenerics("WIDTH")
+          .in(new SizedBy("WIDTH"), "raw")
+          .out(new SizedBy("WIDTH"), "held", "pressed");
+
+  static final KitModule COLLISION =
+      eachPixel("collision")
+          .withGenerics("ONE_WAIT", "OTHER_WAIT", "PICTURE_WAIT")
+          .in(BIT, "frame_done", "in_picture", "one", "other")
+          .in(FRAME, "front")
+          .out(BIT, "hit")
+          .out(FRAME, "hit_copy");
+
+  static final KitModule MAP_LOOKUP =
+      eachPixel("map_lookup")
+          .needing(AXIS_DIVIDE)
+          .withGenerics(MAP_SHAPE)
+          .withGenerics("TILE_FLAGS", "ADDR_BITS", "SLOT")
+          .in(COORDINATE, "x", "y", "point_x", "point_y")
+          .in(new SizedBy("ADDR_BITS"), "other_addr")
+          .out(new SizedBy("ADDR_BITS"), "addr")
+          .in(new SizedBy("TILE_BITS"), "cell_tile")
+          .out(NUMBER, "tile")
+          .out(Type.vector(16), "flags");
+
+  static final KitModule CELL_WRITER =
+      eachPixel("cell_writer")
+          .needing(BLANK_RAM)
+          .withGenerics("COLUMNS", "ROWS", "ADDR_BITS", "WORD_BITS")
+          .in(BIT, "write", "restore")
+          .in(COORDINATE, "column", "row")
+          .in(NUMBER, "value")
+          .in(new SizedBy("ADDR_BITS"), "addr")
+          .in(new SizedBy("WORD_BITS"), "original")
+          .out(new SizedBy("WORD_BITS"), "data");
 
   // The rest have no Lucid source: Lucid reads no files, names no primitives and has no benches.
 
@@ -123,7 +244,7 @@ final class KitCatalogue {
           .withGenerics("PERIOD_PS", "DIVISOR")
           .withGenerics(TIMING)
           .withGenerics(POLARITIES)
-          .withGenerics("RED_BITS", "GREEN_BITS", "BLUE_BITS", "FRAMES", "CHECKSUMS")
+          .withGenerics("RED_BITS", "GREEN_BITS", "BLUE_BITS", "FRAMES", "CHECKSUMS", "EXACT")
           .out(BIT, "clk")
           .in(BIT, "hsync", "vsync")
           .in(new SizedBy("RED_BITS"), "red")
@@ -147,6 +268,15 @@ final class KitCatalogue {
         .in(COORDINATE, "x", "y")
         .in(COLOR, "behind")
         .out(COLOR, "color");
+  }
+
+  /** A drawer that reads its pixels from a ROM, and perhaps a palette. */
+  private static KitModule painter(String name, int latency) {
+    return drawer(name, latency)
+        .withGenerics("WIDTH", "HEIGHT", "SCALE", "ADDR_BITS", "INDEXED")
+        .out(new SizedBy("ADDR_BITS"), "addr")
+        .in(COLOR, "pixel")
+        .in(BIT, "opaque");
   }
 
   private static KitModule pll(String resource) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import pixrom.board.Board;
 import pixrom.board.BoardPort;
@@ -12,11 +12,10 @@ import pixrom.board.Family;
 import pixrom.board.Pinout;
 import pixrom.format.Content;
 import pixrom.hdl.Language;
-import pixrom.model.VideoMode;
-import pixrom.video.StagedScene;
 
 /** The HDL of a kit: its files, and the unit that the board's pins belong to. */
 final class KitDesign {
+  private final Cast cast;
   private final Board board;
   private final Dialect dialect;
   private final SortedMap<String, Content> files = new TreeMap<>();
@@ -24,26 +23,40 @@ final class KitDesign {
   private final SceneUnit scene;
   private final WiringUnit top;
 
-  KitDesign(StagedScene stage, Board board, Clocking clocking, Storage storage, Dialect dialect) {
+  KitDesign(
+      Cast cast,
+      GamePorts ports,
+      Board board,
+      Clocking clocking,
+      Storage storage,
+      Dialect dialect) {
+    this.cast = cast;
     this.board = board;
     this.dialect = dialect;
-    scene = new SceneUnit(stage, storage, dialect);
-    WiringUnit vgaTop = TopUnit.of(stage, board, clocking, scene);
+    scene = new SceneUnit(cast, ports, storage, dialect);
+    WiringUnit vgaTop = TopUnit.of(cast, ports, board, clocking, scene);
     add("rtl/", scene.unit(), dialect, dialect);
     add("rtl/", vgaTop, dialect, dialect);
+    cast.rules()
+        .ifPresent(
+            rules -> {
+              files.put(GameSource.rulesPath(language()), Content.of(rules.source().text()));
+              files.put(
+                  GameSource.constantsPath(language()), new GameConstants(cast).source(dialect));
+            });
     roms = storage.roms();
     for (Rom rom : roms) {
       dialect.romFiles(rom).forEach((name, content) -> files.put("rtl/" + name, content));
     }
     boolean wrapped = clocking.pll().isPresent() || dialect.language() == Language.LUCID;
-    top = wrapped ? addWrapper(stage.scene().mode(), clocking) : vgaTop;
+    top = wrapped ? addWrapper(clocking) : vgaTop;
 
     // Lucid is simulated as the Verilog that Alchitry Labs makes of it.
     Dialect bench = dialect.language() == Language.LUCID ? new VerilogKitDialect() : dialect;
     addFixed("sim/", KitCatalogue.VGA_CHECKER, bench);
     files.put(
         "sim/" + bench.fileName(BenchUnit.NAME),
-        out -> bench.source(BenchUnit.of(stage, board, clocking)).writeTo(out));
+        out -> bench.source(BenchUnit.of(cast, board, clocking)).writeTo(out));
   }
 
   /** Adds a generated unit, and the fixed modules that it uses. */
@@ -57,13 +70,17 @@ final class KitDesign {
   private void addFixed(String folder, KitModule module, Dialect language) {
     module
         .withDependencies()
-        .forEach(each -> files.put(folder + language.fileName(each.name()), language.fixed(each)));
+        .forEach(
+            each ->
+                files.put(
+                    folder + language.of(each).fileName(each.name()),
+                    language.of(each).fixed(each)));
   }
 
-  private WiringUnit addWrapper(VideoMode mode, Clocking clocking) {
+  private WiringUnit addWrapper(Clocking clocking) {
     boolean lucid = dialect.language() == Language.LUCID;
     WiringUnit wrapper =
-        WrapperUnit.of(lucid ? "alchitry_top" : "board_top", board, mode, clocking);
+        WrapperUnit.of(lucid ? "alchitry_top" : "board_top", board, cast, clocking);
 
     // Some of it must be Verilog: Yosys reads no VHDL, and Lucid cannot name a vendor's primitive.
     boolean viaYosys = !lucid && board.chip().family() == Family.ICE40;
@@ -106,7 +123,7 @@ final class KitDesign {
     return roms.stream().mapToLong(rom -> rom.size().bits()).max().orElse(0);
   }
 
-  List<SceneUnit.Actor> actors() {
+  List<SceneWiring.Actor> actors() {
     return scene.actors();
   }
 
@@ -119,13 +136,17 @@ final class KitDesign {
     return top.ports().get(0).net().name();
   }
 
-  /** One line of a constraints file for each wire, from the top unit's signal and its pin. */
-  String pinLines(Pinout pinout, BinaryOperator<String> line) {
+  /** One line of a constraints file for each wire, from the top unit's signal and its wire. */
+  String pinLines(Pinout pinout, BiFunction<String, Pinout.Wire, String> line) {
+    List<BoardPort> ports = Nets.ports(board, cast);
     return pinout.wires().stream()
-        .map(
-            wire ->
-                line.apply(wire.port() == BoardPort.CLK ? clockPort() : wire.signal(), wire.pin()))
+        .filter(wire -> wire.port() == BoardPort.CLK || ports.contains(wire.port()))
+        .map(wire -> line.apply(wire.port() == BoardPort.CLK ? clockPort() : wire.signal(), wire))
         .collect(Collectors.joining("\n"));
+  }
+
+  boolean isGame() {
+    return cast.isGame();
   }
 
   /** The constraint, in XDC and SDC alike, that gives the oscillator's rate. */

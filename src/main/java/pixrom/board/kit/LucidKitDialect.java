@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pixrom.circuit.lucid.LucidUnits;
 import pixrom.format.Content;
 import pixrom.format.Syntax;
 import pixrom.hdl.CodeWriter;
@@ -12,9 +13,14 @@ import pixrom.hdl.Language;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Radix;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Outline;
 
 /** Writes kits in the Lucid that V1 and V2 share. It reads no files, so each ROM is a module. */
 final class LucidKitDialect extends Dialect {
+  /** The ending of the dff behind a net that holds its value. */
+  static final String FLOP_SUFFIX = "_dff";
+
   private static final String ROM_SUFFIX = "_memory";
 
   /**
@@ -33,6 +39,15 @@ final class LucidKitDialect extends Dialect {
     openModule(code, unit);
     unit.signals().forEach(net -> code.line("sig " + declare(net) + ";"));
     List<Consumer<CodeWriter>> always = new ArrayList<>();
+    for (WiringUnit.Flop flop : unit.flops()) {
+      String name = flop.target().name();
+      code.line("sig " + declare(flop.target()) + ";");
+      code.line(
+          "dff "
+              + declare(new Actual.Net(name + FLOP_SUFFIX, flop.target().type()))
+              + "(.clk(clk));");
+      always.add(later -> later.line(name + " = " + name + FLOP_SUFFIX + ".q;"));
+    }
     Optional<String> remark = Optional.empty();
     for (WiringUnit.Statement statement : unit.body()) {
       if (statement instanceof WiringUnit.Remark next) {
@@ -41,15 +56,56 @@ final class LucidKitDialect extends Dialect {
         remark.ifPresent(text -> code.line().comment(text));
         remark = Optional.empty();
         declare(code, instance, always);
-      } else if (statement instanceof WiringUnit.Assignment each) {
+      } else {
         remark.ifPresent(text -> always.add(later -> later.line().comment(text)));
         remark = Optional.empty();
-        always.add(later -> later.line(each.target().name() + " = " + spell(each.value()) + ";"));
+        always.add(later -> later.line(assignment(statement)));
       }
     }
     code.line().open("always {");
     always.forEach(line -> line.accept(code));
+    if (!unit.flops().isEmpty()) {
+      code.line().comment(ABOUT_FLOPS);
+    }
+    for (WiringUnit.Flop flop : unit.flops()) {
+      code.line(
+          "if (%s) %s%s.d = %s;"
+              .formatted(
+                  flop.enable().name(), flop.target().name(), FLOP_SUFFIX, spell(flop.value())));
+    }
     code.close("}").close("}");
+  }
+
+  private String assignment(WiringUnit.Statement statement) {
+    if (statement instanceof WiringUnit.Selection each) {
+      return each.target().name() + " = " + choice(each) + ";";
+    }
+    WiringUnit.Assignment each = (WiringUnit.Assignment) statement;
+    return each.target().name() + " = " + spell(each.value()) + ";";
+  }
+
+  /** Lucid cannot describe a RAM. */
+  @Override
+  Dialect of(KitModule module) {
+    return module.equals(KitCatalogue.BLANK_RAM) ? new VerilogKitDialect() : this;
+  }
+
+  @Override
+  void write(CodeWriter code, GameConstants constants) {
+    code.open("global Art {");
+    constants.write(
+        code, (name, value) -> "const " + name + " = " + spell(Actual.coordinate(value)) + ";");
+    code.close("}");
+  }
+
+  @Override
+  String declare(GamePorts.Offer offer) {
+    return (offer.driven() ? "output " : "input ") + declare(offer.net());
+  }
+
+  @Override
+  List<Outline> outlines(HdlText source) {
+    return LucidUnits.parse(List.of(source)).outlines();
   }
 
   private static void openModule(CodeWriter code, WiringUnit unit) {

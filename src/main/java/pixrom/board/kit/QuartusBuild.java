@@ -17,17 +17,17 @@ final class QuartusBuild {
     String pins =
         design.pinLines(
             board.pinout(),
-            (signal, pin) ->
+            (signal, wire) ->
                 """
                 set_location_assignment PIN_%2$s -to %1$s
                 set_instance_assignment -name IO_STANDARD "%3$s" -to %1$s"""
-                    .formatted(signal, pin, board.chip().ioStandard()));
+                    .formatted(signal, wire.pin(), board.ioStandard(wire)));
     return new Build(
         Map.of(
             "vga.qpf",
             "PROJECT_REVISION = \"vga\"\n",
             "vga.qsf",
-            settings(design, sdc) + "\n" + Build.heading(board) + "\n" + pins + "\n",
+            settings(design, sdc) + "\n" + Build.heading(design) + "\n" + pins + "\n",
             sdc,
             design.createClock() + "\nderive_pll_clocks\nderive_clock_uncertainty\n"),
         """

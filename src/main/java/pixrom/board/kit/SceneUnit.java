@@ -1,21 +1,14 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import pixrom.hdl.Names;
-import pixrom.model.Font;
-import pixrom.model.PlacedBox;
-import pixrom.model.PlacedScreen;
-import pixrom.model.PlacedSprite;
-import pixrom.model.Project;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pixrom.model.Rgb444;
 import pixrom.model.Scene;
-import pixrom.model.Sprite;
-import pixrom.model.TextScreen;
 import pixrom.model.Thing;
-import pixrom.model.VideoMode;
-import pixrom.video.StagedScene;
 
 /**
  * Builds {@code vga_scene}, the drawing module: a chain from the background to the front thing, in
@@ -24,79 +17,53 @@ import pixrom.video.StagedScene;
 final class SceneUnit {
   static final String NAME = "vga_scene";
 
-  /** The endings of the signals and labels that are named after a thing. */
-  private static final String[] SUFFIXES = {
-    "_x",
-    "_y",
-    "_frame",
-    "_addr",
-    "_word",
-    "_entry",
-    "_color",
-    "_draw",
-    "_rom",
-    "_palette",
-    "_font",
-    "_font_addr",
-    "_font_word",
-    "_move_x",
-    "_move_y",
-    "_animate"
-  };
+  /** Where a part is drawn, some pixels after the beam. */
+  private record Shape(Part part, Actual covers, Actual front, int latency) {}
 
-  /**
-   * The ports through which a sprite is moved.
-   *
-   * @param frame absent if the sprite has only one
-   */
-  record Actor(
-      String name, PlacedSprite placed, Actual.Net x, Actual.Net y, Optional<Actual.Net> frame) {
-    List<Actual.Net> nets() {
-      return Stream.concat(Stream.of(x, y), frame.stream()).toList();
-    }
-  }
-
-  private final Project project;
-  private final Storage storage;
-  private final Dialect dialect;
-  private final Names names;
+  private final Cast cast;
   private final WiringUnit unit;
+  private final SceneWiring wiring;
   private final DrawingChain chain;
-  private final List<Actor> actors = new ArrayList<>();
+  private final ThingLinks things;
+  private final MapLinks maps;
+  private final List<GamePorts.Meeting> meetings;
+  private final List<SceneWiring.Actor> actors = new ArrayList<>();
+  private final List<Shape> shapes = new ArrayList<>();
 
-  SceneUnit(StagedScene stage, Storage storage, Dialect dialect) {
-    this.project = stage.project();
-    this.storage = storage;
-    this.dialect = dialect;
-    names = new Names(dialect.language()).reserve(KitCatalogue.BLOCK_ROM.name());
+  SceneUnit(Cast cast, GamePorts ports, Storage storage, Dialect dialect) {
+    this.cast = cast;
+    meetings = ports.meetings();
     unit =
         new WiringUnit(
             NAME,
-            "Draws \"" + stage.scene().name() + "\", from back to front.",
-            "Each sprite's position is a port: drive it from your game's logic.");
+            "Draws \""
+                + cast.scenes().stream().map(Scene::name).collect(Collectors.joining("\", \""))
+                + "\", from back to front.",
+            cast.isGame()
+                ? "pixrom writes this file anew with each kit."
+                : "Each sprite's position is a port: drive it from your game's logic.");
     unit.input(Nets.CLK, "");
     unit.input(Nets.TICK, "high once a pixel");
     unit.input(Nets.X, "the beam; the picture starts at (0, 0)");
     unit.input(Nets.Y, "");
-    Actual background = Actual.color(stage.scene().background());
-    chain = new DrawingChain(unit, background, name -> names.claim(name, SUFFIXES));
-    thingsOf(stage.scene()).forEach(this::add);
+    wiring = new SceneWiring(cast, dialect.language(), unit);
+    chain = new DrawingChain(unit, background(), wiring::stem);
+    SceneMemories memories = new SceneMemories(wiring, storage, dialect);
+    things = new ThingLinks(wiring, chain, storage, memories);
+    maps = new MapLinks(wiring, chain, storage, memories, ports.probes());
+    cast.parts().forEach(this::add);
+    memories.finish();
+    things.finish();
+    meetings.forEach(this::addMeeting);
     chain.finish();
-  }
-
-  /**
-   * An empty scene is drawn as one rectangle. Otherwise the unit would read none of its inputs, and
-   * a simulator never runs a Lucid {@code always} block that reads nothing.
-   */
-  private static List<Thing> thingsOf(Scene scene) {
-    VideoMode mode = scene.mode();
-    return scene.things().isEmpty()
-        ? List.of(new PlacedBox(0, 0, mode.width(), mode.height(), scene.background()))
-        : scene.things();
   }
 
   WiringUnit unit() {
     return unit;
+  }
+
+  SceneWiring wiring() {
+    return wiring;
   }
 
   /** Pixels from a beam position to its colour. */
@@ -104,122 +71,110 @@ final class SceneUnit {
     return chain.latency();
   }
 
-  List<Actor> actors() {
-    return actors;
+  /** The parts that have ports for the preview's motion. */
+  List<SceneWiring.Actor> actors() {
+    return actors.stream().filter(actor -> !actor.ports().isEmpty()).toList();
   }
 
-  private void add(Thing thing) {
-    thing.handle(
-        sprite -> addSprite(sprite, project.get(Sprite.class, sprite.sprite())),
-        screen -> addText(screen, project.get(TextScreen.class, screen.screen())),
-        this::addBox,
-        map -> {
-          throw new IllegalStateException("storage refuses a map");
-        });
+  private Actual background() {
+    List<Scene> scenes = cast.scenes();
+    Rgb444 first = scenes.get(0).background();
+    List<WiringUnit.Case> others =
+        IntStream.range(1, cast.hasPort(GamePorts.SCENE) ? scenes.size() : 1)
+            .filter(number -> !scenes.get(number).background().equals(first))
+            .mapToObj(
+                number -> wiring.whileScene(number, Actual.color(scenes.get(number).background())))
+            .toList();
+    if (others.isEmpty()) {
+      return Actual.color(first);
+    }
+    Actual.Net background = wiring.signal("background", Type.COLOR);
+    unit.select(background, others, Actual.color(first));
+    return background;
   }
 
-  private void addSprite(PlacedSprite placed, Sprite sprite) {
-    chain.prepareFor(KitCatalogue.DRAW_SPRITE);
-    String name = names.claim(sprite.name(), SUFFIXES);
-    Actor actor = addActor(name, placed, sprite);
-    Storage.SpriteRoms roms = storage.roms(placed);
-    unit.remark("The sprite \"" + sprite.name() + "\".");
-    Actual.Net addr = unit.signal(name + "_addr", Type.vector(roms.pixels().addressBits()));
-    Actual.Net stored = read(roms.pixels(), name + "_rom", addr, name + "_word");
-    Actual.Net word =
-        roms.palette()
-            .map(palette -> read(palette, name + "_palette", stored, name + "_entry"))
-            .orElse(stored);
-    int colorBits = Type.COLOR.bits();
-    boolean masked = word.type().bits() > colorBits;
-    chain.add(
-        KitCatalogue.DRAW_SPRITE,
-        name,
-        draw ->
-            draw.generic("WIDTH", sprite.width())
-                .generic("HEIGHT", sprite.height())
-                .generic("SCALE", placed.look().scale())
-                .generic("ADDR_BITS", addr.type().bits())
-                .generic("INDEXED", Actual.bit(roms.palette().isPresent()))
-                .in("sprite_x", actor.x())
-                .in("sprite_y", actor.y())
-                .in(
-                    "frame",
-                    actor.frame().map(Actual.class::cast).orElse(new Actual.Literal(Type.FRAME, 0)))
-                .in("flip_h", Actual.bit(placed.look().flipH()))
-                .in("flip_v", Actual.bit(placed.look().flipV()))
-                .out("addr", addr)
-                .in("pixel", word.bits(colorBits - 1, 0))
-                .in("opaque", masked ? new Actual.Bit(word, colorBits) : Actual.bit(true)));
-  }
-
-  private Actor addActor(String name, PlacedSprite placed, Sprite sprite) {
-    Actual.Net x = unit.input(new Actual.Net(name + "_x", Type.COORDINATE), "its top-left corner");
-    Actual.Net y = unit.input(new Actual.Net(name + "_y", Type.COORDINATE), "");
-    int last = sprite.frameCount() - 1;
-    Optional<Actual.Net> frame =
-        last == 0
-            ? Optional.empty()
-            : Optional.of(unit.input(new Actual.Net(name + "_frame", Type.FRAME), "0 to " + last));
-    Actor actor = new Actor(name, placed, x, y, frame);
+  private void add(Part part) {
+    Thing thing = part.thing();
+    chain.prepareFor(
+        thing.match(
+            sprite -> sprite.isArray() ? KitCatalogue.DRAW_SPRITES : KitCatalogue.DRAW_SPRITE,
+            screen -> KitCatalogue.DRAW_TEXT,
+            box -> KitCatalogue.DRAW_BOX,
+            map -> KitCatalogue.DRAW_MAP,
+            number -> KitCatalogue.DRAW_VALUE));
+    SceneWiring.Actor actor =
+        new SceneWiring.Actor(wiring.stem(thing.title()), part, new EnumMap<>(Control.class));
     actors.add(actor);
-    return actor;
+    Drawn drawn =
+        thing.match(
+            sprite -> things.sprite(actor, sprite),
+            screen -> things.text(actor, screen),
+            box -> things.box(actor, box),
+            map -> maps.map(actor, map),
+            number -> things.number(actor, number));
+    // Each copy of an array is hidden or not by itself.
+    Actual visible =
+        part.isArray()
+            ? Actual.bit(true)
+            : wiring.command(part, Control.VISIBLE, Actual.bit(!thing.role().hidden()));
+    Actual shown = wiring.both(wiring.onShow(part.scenes()), visible, actor.name() + "_shown");
+    if (!shown.equals(Actual.bit(true))) {
+      chain.onlyWhere(
+          drawn.link(),
+          wiring.testable(shown, actor.name() + "_shown"),
+          wiring.name(actor.name() + "_if_shown"));
+    }
+    if (meetings.stream()
+        .anyMatch(meeting -> part.answersTo(meeting.one()) || part.answersTo(meeting.other()))) {
+      Actual covers = wiring.both(shown, drawn.covers().get(), actor.name() + "_here");
+      shapes.add(new Shape(part, covers, drawn.front(), drawn.link().latency()));
+      if (covers instanceof Actual.Net net) {
+        unit.leaveSpare(net); // It may share no scene with what it is to meet.
+      }
+    }
   }
 
-  private void addText(PlacedScreen placed, TextScreen screen) {
-    chain.prepareFor(KitCatalogue.DRAW_TEXT);
-    String name = names.claim(screen.name(), SUFFIXES);
-    Font font = project.get(Font.class, screen.font());
-    Rom cells = storage.cells(screen);
-    Rom glyphs = storage.font(screen);
-    unit.remark(
-        "The screen \""
-            + screen.name()
-            + "\". To change its text, put a RAM in the first ROM's place.");
-    Actual.Net cellAddr = unit.signal(name + "_addr", Type.vector(cells.addressBits()));
-    Actual.Net cellWord = read(cells, name + "_rom", cellAddr, name + "_word");
-    Actual.Net fontAddr = unit.signal(name + "_font_addr", Type.vector(glyphs.addressBits()));
-    Actual.Net fontWord = read(glyphs, name + "_font", fontAddr, name + "_font_word");
-    chain.add(
-        KitCatalogue.DRAW_TEXT,
-        name,
-        draw ->
-            draw.generic("COLUMNS", screen.columns())
-                .generic("ROWS", screen.rows())
-                .generic("GLYPH_WIDTH", font.width())
-                .generic("GLYPH_HEIGHT", font.height())
-                .generic("SCALE", screen.scale())
-                .generic("CELL_ADDR_BITS", cells.addressBits())
-                .generic("FONT_ADDR_BITS", glyphs.addressBits())
-                .in("text_x", Actual.coordinate(placed.x()))
-                .in("text_y", Actual.coordinate(placed.y()))
-                .out("cell_addr", cellAddr)
-                .in("cell_word", cellWord)
-                .out("font_addr", fontAddr)
-                .in("font_word", fontWord));
+  /** Two groups have met if any thing of one has met any thing of the other. */
+  private void addMeeting(GamePorts.Meeting meeting) {
+    unit.remark("Whether " + meeting.one() + " has touched " + meeting.other() + ".");
+    List<WiringUnit.Case> copies = new ArrayList<>();
+    for (Shape one : shapesOf(meeting.one())) {
+      for (Shape other : shapesOf(meeting.other())) {
+        if (!one.equals(other)
+            && !Collections.disjoint(one.part().scenes(), other.part().scenes())) {
+          copies.add(addCollision(one, other));
+        }
+      }
+    }
+    List<Actual> hits = copies.stream().map(WiringUnit.Case::subject).toList();
+    wiring.report(
+        meeting.port(),
+        Type.BIT,
+        List.of(),
+        hits.isEmpty() ? Actual.bit(false) : new Actual.AnyOf(hits));
+    wiring.report(meeting.port() + GamePorts.COPY, Type.FRAME, copies, Actual.zero(Type.FRAME));
   }
 
-  private void addBox(PlacedBox box) {
-    chain.prepareFor(KitCatalogue.DRAW_BOX);
-    String name = names.claim("box", SUFFIXES);
-    unit.remark("A rectangle.");
-    chain.add(
-        KitCatalogue.DRAW_BOX,
-        name,
-        draw ->
-            draw.generic("WIDTH", box.width())
-                .generic("HEIGHT", box.height())
-                .in("box_x", Actual.coordinate(box.x()))
-                .in("box_y", Actual.coordinate(box.y()))
-                .in("fill", Actual.color(box.color())));
+  private List<Shape> shapesOf(String nameOrGroup) {
+    return shapes.stream().filter(shape -> shape.part().answersTo(nameOrGroup)).toList();
   }
 
-  private Actual.Net read(Rom rom, String label, Actual.Net addr, String wordName) {
-    Actual.Net word = unit.signal(wordName, Type.vector(rom.size().wordBits()));
-    unit.add(dialect.romInstance(rom, label))
-        .in(Nets.CLK, Nets.TICK)
-        .in("addr", addr)
-        .out("data", word);
-    return word;
+  /** Gives the copy that has touched, for while one has. */
+  private WiringUnit.Case addCollision(Shape one, Shape other) {
+    String name = one.part().name() + "_on_" + other.part().name();
+    int inStep = Math.max(one.latency(), other.latency()) + 1;
+    Actual.Net hit = wiring.signal(name, Type.BIT);
+    Actual.Net copy = wiring.spare(name + GamePorts.COPY, Type.FRAME);
+    unit.add(KitCatalogue.COLLISION, wiring.name(name + "_test"))
+        .generic("ONE_WAIT", inStep - one.latency())
+        .generic("OTHER_WAIT", inStep - other.latency())
+        .generic("PICTURE_WAIT", inStep)
+        .in(Nets.CLK, Nets.TICK, wiring.timing(Nets.FRAME_DONE), wiring.timing(Nets.IN_PICTURE))
+        .in("one", one.covers())
+        .in("front", one.front())
+        .in("other", other.covers())
+        .out("hit", hit)
+        .out("hit_copy", copy);
+    return WiringUnit.Case.when(hit, copy);
   }
 }

@@ -1,10 +1,14 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.board.Board;
@@ -12,6 +16,7 @@ import pixrom.board.Demand;
 import pixrom.board.MemorySize;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
+import pixrom.memory.CellCoding;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
@@ -23,18 +28,22 @@ import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.MapCell;
 import pixrom.model.Palette;
-import pixrom.model.PlacedScreen;
+import pixrom.model.PlacedMap;
+import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Reference;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
-import pixrom.model.Thing;
-import pixrom.video.StagedScene;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /**
- * The ROMs that a scene needs. Things that show the same item share a file, but each reads a copy
- * of its own, since they may overlap and a block RAM gives one word a clock.
+ * The memories that a kit needs. Things that show the same item share a file, but each reads a copy
+ * of its own, since they may overlap and a block RAM gives one word a clock. Things that are never
+ * in the same scene share a copy.
  */
 final class Storage {
   /** What a sprite is drawn from. The last word has a mask bit above its colour if it is needed. */
@@ -44,7 +53,18 @@ final class Storage {
     }
   }
 
-  private record Key(String sprite, boolean masked) {}
+  /**
+   * One instance of a ROM, which the parts that read it take turns at, scene by scene.
+   *
+   * @param writer the name of the thing whose cells the rules change; otherwise empty
+   */
+  record Copy(int number, Rom rom, String writer, List<Part> readers) {}
+
+  private record Key(Reference source, boolean masked) {}
+
+  private record Cells(String map, CellCoding coding) {}
+
+  private record Use(Part part, Rom rom) {}
 
   private static final int COLOR_BITS = Type.COLOR.bits();
 
@@ -55,112 +75,240 @@ final class Storage {
               IntStream.rangeClosed(0, 9).boxed().flatMap(n -> Stream.of("com" + n, "lpt" + n)))
           .toArray(String[]::new);
 
+  /** The bits that describe one copy of an array. */
+  private static final int ENTRY_BITS = 43;
+
+  private final Cast cast;
   private final Project project;
   private final boolean indexed;
 
   /** Lucid's rules are the strictest, and the other languages use these names only for files. */
   private final Names names = new Names(Language.LUCID).reserve(DEVICES);
 
-  private final Map<String, Boolean> hasClearPixels = new HashMap<>();
+  private final Map<Reference, Boolean> hasClearPixels = new HashMap<>();
   private final Map<Key, SpriteRoms> sprites = new HashMap<>();
   private final Map<String, Rom> text = new HashMap<>();
-  private final List<Rom> copies = new ArrayList<>();
+  private final Map<Cells, Rom> maps = new HashMap<>();
+  private final List<Copy> copies = new ArrayList<>();
+  private final Map<Use, Copy> copyOfUse = new HashMap<>();
+  private final List<MemorySize> rams = new ArrayList<>();
   private final List<Sprite> shownSprites = new ArrayList<>();
   private final List<MemorySize> besideSprites = new ArrayList<>();
 
   /**
-   * @param indexed whether sprites are indices into palettes, or else 12-bit colours
+   * @param indexed whether sprites and tiles are indices into palettes, or else 12-bit colours
    */
-  Storage(StagedScene stage, boolean indexed) {
-    this.project = stage.project();
-
+  Storage(Cast cast, boolean indexed) {
+    this.cast = cast;
+    this.project = cast.project();
     this.indexed = indexed;
-    for (Thing thing : stage.scene().things()) {
-      thing.handle(
-          this::addSprite,
-          this::addScreen,
-          box -> {},
-          map -> {
-            throw new InputException(
-                "a kit cannot draw the map \"" + map.map() + "\"", "Take it out of the scene.");
-          });
+    for (Part part : cast.parts()) {
+      part.thing()
+          .handle(
+              sprite -> addSprite(part, sprite),
+              screen -> addScreen(part, project.get(TextScreen.class, screen.screen())),
+              box -> {},
+              map -> {
+                addCells(part, cells(part, map));
+                addArt(part, roms(map), cast.tiles(map).asSprite());
+              },
+              number -> addArt(part, roms(number), number.digitSprite(project)));
     }
   }
 
-  private void addSprite(PlacedSprite placed) {
-    copies.addAll(roms(placed).all());
-    shownSprites.add(project.get(Sprite.class, placed.sprite()));
+  private void addSprite(Part part, PlacedSprite placed) {
+    addArt(part, roms(placed), project.get(Sprite.class, placed.sprite()));
+    if (placed.isArray()) {
+      int copyBits = MemoryImage.bitsFor(placed.copies().count());
+      MemorySize line =
+          new MemorySize(1L << MemoryImage.bitsFor(cast.mode().width()), COLOR_BITS + 1 + copyBits);
+      rams.addAll(List.of(new MemorySize(1L << copyBits, ENTRY_BITS), line, line));
+    }
   }
 
-  private void addScreen(PlacedScreen placed) {
-    TextScreen screen = project.get(TextScreen.class, placed.screen());
-    for (Rom rom : List.of(cells(screen), font(screen))) {
-      copies.add(rom);
+  private void addArt(Part part, SpriteRoms roms, Sprite picture) {
+    if (share(part, roms.pixels(), "")) {
+      shownSprites.add(picture);
+    }
+    roms.palette().ifPresent(palette -> share(part, palette, ""));
+  }
+
+  private void addScreen(Part part, TextScreen screen) {
+    addCells(part, cells(screen));
+    if (share(part, font(screen), "")) {
+      besideSprites.add(font(screen).size());
+    }
+  }
+
+  private void addCells(Part part, Rom rom) {
+    boolean written = cast.isWritten(part);
+    if (share(part, rom, written ? part.name() : "")) {
       besideSprites.add(rom.size());
+      if (written) {
+        rams.add(new MemorySize(1L << rom.addressBits(), rom.size().wordBits() + 1));
+      }
     }
   }
 
   /**
-   * Plans a scene's ROMs, and warns if they do not fit.
+   * Gives a part a copy of a ROM that is idle in its scenes, and says whether that took a new one.
+   */
+  private boolean share(Part part, Rom rom, String writer) {
+    Optional<Copy> idle =
+        cast.scenes().size() == 1
+            ? Optional.empty()
+            : copies.stream()
+                .filter(copy -> copy.rom().equals(rom) && copy.writer().equals(writer))
+                .filter(
+                    copy ->
+                        copy.readers().stream()
+                            .allMatch(
+                                reader -> Collections.disjoint(reader.scenes(), part.scenes())))
+                .findFirst();
+    Copy copy = idle.orElseGet(() -> new Copy(copies.size(), rom, writer, new ArrayList<>()));
+    if (idle.isEmpty()) {
+      copies.add(copy);
+    }
+    copy.readers().add(part);
+    copyOfUse.put(new Use(part, rom), copy);
+    return idle.isEmpty();
+  }
+
+  /** The copy of a ROM that a part reads. */
+  Copy copy(Part part, Rom rom) {
+    return Objects.requireNonNull(copyOfUse.get(new Use(part, rom)));
+  }
+
+  /** How sprites are stored unless the user says: as 12-bit, unless only indices fit. */
+  static PixelFormat usualPixels(Cast cast, Board board) {
+    boolean onlyIndicesFit =
+        !new Storage(cast, false).demand().on(board).fits()
+            && new Storage(cast, true).demand().on(board).fits();
+    return onlyIndicesFit ? PixelFormat.INDEX : PixelFormat.RGB444;
+  }
+
+  /**
+   * Plans a kit's memories, and warns if they do not fit.
    *
    * @param pixels how to store sprites. Without it they are 12-bit, unless only indices fit.
    */
-  static Storage plan(
-      StagedScene stage, Board board, Optional<PixelFormat> pixels, Feedback feedback) {
+  static Storage plan(Cast cast, Board board, Optional<PixelFormat> pixels, Feedback feedback) {
     if (pixels.isPresent() && !Kit.PIXEL_FORMATS.contains(pixels.get())) {
       throw new InputException(
           "a kit cannot store pixels as " + pixels.get().word(), "Choose rgb444 or index.");
     }
-    PixelFormat chosen = pixels.orElseGet(() -> Kit.usualPixels(stage, board));
-    Storage storage = new Storage(stage, chosen == PixelFormat.INDEX);
+    PixelFormat chosen = pixels.orElseGet(() -> usualPixels(cast, board));
+    Storage storage = new Storage(cast, chosen == PixelFormat.INDEX);
     if (storage.indexed && pixels.isEmpty()) {
       feedback.warn(
           "The kit stores its sprites in indexed colour, which looks the same: 12-bit colour would take %s."
-              .formatted(Kit.demand(stage, PixelFormat.RGB444).on(board).blocksText()));
+              .formatted(new Storage(cast, false).demand().on(board).blocksText()));
     }
-    storage.demand().warning("The scene", board).ifPresent(feedback::warn);
+    storage
+        .demand()
+        .warning(cast.isGame() ? "The game" : "The scene", board)
+        .ifPresent(feedback::warn);
     return storage;
   }
 
   Demand demand() {
     boolean masked = sprites.keySet().stream().anyMatch(Key::masked);
     return new Demand(
-        copies.stream().map(Rom::size).toList(),
+        Stream.concat(copies.stream().map(copy -> copy.rom().size()), rams.stream()).toList(),
         shownSprites,
         COLOR_BITS + (masked ? 1 : 0),
-        besideSprites,
+        Stream.concat(besideSprites.stream(), rams.stream()).toList(),
         true);
   }
 
   /** Each ROM once, in the order of first use. */
   List<Rom> roms() {
-    return copies.stream().distinct().toList();
+    return copies.stream().map(Copy::rom).distinct().toList();
   }
 
   SpriteRoms roms(PlacedSprite placed) {
     Sprite sprite = project.get(Sprite.class, placed.sprite());
-    boolean masked =
-        placed.look().transparent()
-            && hasClearPixels.computeIfAbsent(
-                sprite.name(), name -> Usage.of(sprite).clearPixels() > 0);
-    return sprites.computeIfAbsent(new Key(sprite.name(), masked), key -> store(sprite, masked));
+    return roms(
+        new Reference(Item.Kind.SPRITE, sprite.name()), sprite, placed.look().transparent());
   }
 
-  private SpriteRoms store(Sprite sprite, boolean masked) {
-    String name = names.claim(sprite.name(), "_palette");
+  /** Its digits go by the kind of a font, whatever they are made from, so as to meet no sprite. */
+  SpriteRoms roms(PlacedNumber number) {
+    Sprite digits = number.digitSprite(project);
+    return roms(new Reference(Item.Kind.FONT, digits.name()), digits, true);
+  }
+
+  private SpriteRoms roms(Reference source, Sprite sprite, boolean transparent) {
     String row = sprite.frameCount() > 1 ? "(frame * " + sprite.height() + " + y)" : "y";
-    String address = " at " + row + " * " + sprite.width() + " + x";
+    return sprites.computeIfAbsent(
+        new Key(source, transparent && hasClearPixels(source, () -> sprite)),
+        key ->
+            store(
+                sprite,
+                sprite,
+                key.masked(),
+                row + " * " + sprite.width(),
+                coding -> Layout.of(sprite, coding)));
+  }
+
+  SpriteRoms roms(PlacedMap placed) {
+    Tileset tiles = cast.tiles(placed);
+    Reference source = new Reference(Item.Kind.TILESET, tiles.name());
+    String row = "(tile * " + tiles.tileHeight() + " + y) * " + tiles.tileWidth();
+    return sprites.computeIfAbsent(
+        new Key(source, hasClearPixels(source, tiles::asSprite)),
+        key ->
+            store(tiles, tiles.asSprite(), key.masked(), row, coding -> Layout.of(tiles, coding)));
+  }
+
+  private boolean hasClearPixels(Reference source, Supplier<Sprite> picture) {
+    return hasClearPixels.computeIfAbsent(source, any -> Usage.of(picture.get()).clearPixels() > 0);
+  }
+
+  /**
+   * @param picture has the item's colours
+   * @param row the address of a row's first pixel, in words for the README
+   */
+  private SpriteRoms store(
+      Item item, Sprite picture, boolean masked, String row, Function<PixelCoding, Layout> layout) {
+    String name = names.claim(item.name(), "_palette");
+    String address = " at " + row + " + x";
     String color = (masked ? "1 if opaque, then red" : "Red") + ", green and blue";
     if (!indexed) {
       Transparency clear = masked ? Transparency.MASK : Transparency.BLACK;
-      Layout layout = Layout.of(sprite, PixelCoding.of(sprite, PixelFormat.RGB444, clear));
-      return new SpriteRoms(Rom.of(name, sprite, layout, color + address, ""), Optional.empty());
+      Layout direct = layout.apply(PixelCoding.of(picture, PixelFormat.RGB444, clear));
+      return new SpriteRoms(Rom.of(name, item, direct, color + address, ""), Optional.empty());
     }
-    PixelCoding coding = PixelCoding.of(sprite, PixelFormat.INDEX, Transparency.BLACK);
+    PixelCoding coding = PixelCoding.of(picture, PixelFormat.INDEX, Transparency.BLACK);
     Rom palette = palette(name + "_palette", coding.table(), masked, color + " at each index");
-    Layout layout = Layout.of(sprite, coding);
     return new SpriteRoms(
-        Rom.of(name, sprite, layout, "An index" + address, palette.name()), Optional.of(palette));
+        Rom.of(name, item, layout.apply(coding), "An index" + address, palette.name()),
+        Optional.of(palette));
+  }
+
+  /**
+   * A map that is written to has room for any tile and every flip, where {@code cell_writer} puts
+   * them.
+   */
+  CellCoding coding(Part part, PlacedMap placed) {
+    return cast.isWritten(part)
+        ? new CellCoding(CellCoding.full(cast.tiles(placed)).tileBits(), true, MapCell.FLIPS)
+        : CellCoding.of(cast.map(placed));
+  }
+
+  Rom cells(Part part, PlacedMap placed) {
+    TileMap map = cast.map(placed);
+    CellCoding coding = coding(part, placed);
+    String description =
+        "%s%s-bit tile%s at row * %s + column"
+            .formatted(
+                coding.flips() == 0 ? "A " : "Flips, then a ",
+                coding.tileBits(),
+                coding.hasEmpty() ? " (all ones for none)" : "",
+                map.columns());
+    return maps.computeIfAbsent(
+        new Cells(map.name(), coding),
+        key -> Rom.of(names.claim(map.name()), map, Layout.of(map, coding), description, ""));
   }
 
   private static Rom palette(String name, Palette table, boolean masked, String description) {

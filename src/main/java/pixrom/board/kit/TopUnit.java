@@ -5,60 +5,60 @@ import java.util.List;
 import java.util.stream.Stream;
 import pixrom.board.Board;
 import pixrom.board.BoardPort;
-import pixrom.model.Limits;
-import pixrom.model.PlacedSprite;
-import pixrom.model.Rect;
-import pixrom.model.Sprite;
 import pixrom.model.VideoMode;
-import pixrom.video.StagedScene;
 import pixrom.video.Units;
 
 /** Builds {@code vga_top}: the beam, what moves the sprites, the scene and the pins. */
 final class TopUnit {
   static final String NAME = "vga_top";
 
-  private static final Actual.Net FRAME_DONE = Nets.bit("frame_done");
   private static final Actual.Net BLANK_N = Nets.bit("blank_n");
   private static final Actual.Net RGB = new Actual.Net("rgb", Type.COLOR);
   private static final Actual.Net[] REGIONS = {
-    Nets.bit("in_hsync"), Nets.bit("in_vsync"), Nets.bit("in_picture")
+    Nets.bit("in_hsync"), Nets.bit("in_vsync"), Nets.IN_PICTURE
   };
   private static final int CHANNEL_BITS = 4;
-  private static final int DURATION_BITS = 16;
 
-  private final StagedScene stage;
   private final VideoMode mode;
   private final Board board;
   private final Clocking clocking;
   private final WiringUnit unit;
 
-  private TopUnit(StagedScene stage, Board board, Clocking clocking) {
-    this.stage = stage;
-    this.mode = stage.scene().mode();
+  private TopUnit(Cast cast, Board board, Clocking clocking) {
+    this.mode = cast.mode();
     this.board = board;
     this.clocking = clocking;
     unit =
         new WiringUnit(
             NAME,
             "Shows \"%s\" at %s on the %s."
-                .formatted(stage.scene().name(), mode.name(), board.title()),
+                .formatted(cast.stage().scene().name(), mode.name(), board.title()),
             "The pixel clock is " + clocking.describe() + ".");
   }
 
-  static WiringUnit of(StagedScene stage, Board board, Clocking clocking, SceneUnit scene) {
-    TopUnit top = new TopUnit(stage, board, clocking);
-    top.unit.input(Nets.CLK, Units.hertz(clocking.clkHz()));
-    addOutputs(top.unit, board, stage.scene().mode());
+  static WiringUnit of(
+      Cast cast, GamePorts ports, Board board, Clocking clocking, SceneUnit scene) {
+    TopUnit top = new TopUnit(cast, board, clocking);
+    WiringUnit unit = top.unit;
+    unit.input(Nets.CLK, Units.hertz(clocking.clkHz()));
+    addPorts(unit, board, cast);
     top.addBeam();
-    scene.actors().forEach(top::addMotion);
-    top.addScene(scene);
+    GameWiring game = new GameWiring(unit, scene.wiring(), ports, board);
+    cast.rules().ifPresent(game::addRules);
+    PreviewMotion motion = new PreviewMotion(unit, scene.wiring());
+    scene.actors().forEach(motion::add);
+    if (!motion.moves()) {
+      unit.leaveSpare(Nets.FRAME_DONE);
+    }
+    game.connect(top.addScene(scene));
     top.addPins(scene.latency());
-    return top.unit;
+    return unit;
   }
 
-  /** Gives a unit the outputs of {@code vga_top}. */
-  static void addOutputs(WiringUnit unit, Board board, VideoMode mode) {
-    for (BoardPort port : Nets.outputs(board)) {
+  /** Gives a unit the ports of {@code vga_top} but its clock. */
+  static void addPorts(WiringUnit unit, Board board, Cast cast) {
+    VideoMode mode = cast.mode();
+    for (BoardPort port : Nets.ports(board, cast)) {
       String comment =
           switch (port) {
             case HSYNC -> (mode.h().positive() ? "high" : "low") + " during its pulse";
@@ -67,14 +67,18 @@ final class TopUnit {
             case VGA_CLK -> "the video DAC's clock";
             case VGA_BLANK_N -> "high during the picture";
             case VGA_SYNC_N -> "low: no sync on green";
-            case CLK, GREEN, BLUE -> "";
+            default -> port.isActiveLow() ? "low when on" : "";
           };
-      unit.output(Nets.of(board, port), comment);
+      if (port.isControl()) {
+        unit.input(Nets.of(board, port), comment);
+      } else {
+        unit.output(Nets.of(board, port), comment);
+      }
     }
   }
 
   private void addBeam() {
-    Stream.of(Nets.TICK, Nets.X, Nets.Y, FRAME_DONE).forEach(unit::signal);
+    Stream.of(Nets.TICK, Nets.X, Nets.Y, Nets.FRAME_DONE).forEach(unit::signal);
     Stream.of(REGIONS).forEach(unit::signal);
     if (clocking.divisor() == 1) {
       unit.remark("Every clock is a pixel.");
@@ -92,70 +96,16 @@ final class TopUnit {
         .in(Nets.CLK, Nets.TICK)
         .out(Nets.X, Nets.Y)
         .out(REGIONS)
-        .out(FRAME_DONE);
-    if (!stage.moves()) {
-      unit.leaveSpare(FRAME_DONE);
-    }
+        .out(Nets.FRAME_DONE);
   }
 
-  private void addMotion(SceneUnit.Actor actor) {
-    PlacedSprite placed = actor.placed();
-    Sprite sprite = stage.project().get(Sprite.class, placed.sprite());
-    Rect start = stage.bounds(placed, 0);
-    actor.nets().forEach(unit::signal);
-    unit.remark(
-        "Where \""
-            + sprite.name()
-            + "\" is. Your game's logic can drive these instead, when frame_done is high.");
-    move(
-        actor.x(),
-        actor.name() + "_move_x",
-        start.x(),
-        placed.motion().vx(),
-        mode.width() - start.width());
-    move(
-        actor.y(),
-        actor.name() + "_move_y",
-        start.y(),
-        placed.motion().vy(),
-        mode.height() - start.height());
-    if (actor.frame().isEmpty()) {
-      return;
-    }
-    int first = placed.frameAt(sprite, 0);
-    if (placed.motion().playing()) {
-      unit.add(KitCatalogue.ANIMATE, actor.name() + "_animate")
-          .generic("FRAMES", sprite.frameCount())
-          .generic("FIRST", first)
-          .generic("DURATIONS", Actual.table(DURATION_BITS, sprite.durations()))
-          .in(Nets.CLK, FRAME_DONE)
-          .out("frame", actor.frame().get());
-    } else {
-      unit.assign(actor.frame().get(), new Actual.Literal(Type.FRAME, first));
-    }
-  }
-
-  private void move(Actual.Net position, String label, int start, int speed, int limit) {
-    if (speed == 0) {
-      unit.assign(position, Actual.coordinate(start));
-      return;
-    }
-    // A huge sprite's wall lies beyond what 16 bits hold; any wall left of every start acts alike.
-    int wall = Math.max(limit, -Limits.MAX_POSITION);
-    unit.add(KitCatalogue.BOUNCE, label)
-        .generic("START", Actual.coordinate(start))
-        .generic("SPEED", Actual.coordinate(speed))
-        .generic("LIMIT", Actual.coordinate(wall))
-        .in(Nets.CLK, FRAME_DONE)
-        .out("position", position);
-  }
-
-  private void addScene(SceneUnit scene) {
+  private Instance addScene(SceneUnit scene) {
     unit.remark("The colour at the beam.");
     Instance instance =
         unit.add(new Instance(SceneUnit.NAME, "scene")).in(Nets.CLK, Nets.TICK, Nets.X, Nets.Y);
-    scene.actors().forEach(actor -> actor.nets().forEach(instance::in));
-    instance.out(unit.signal(Nets.COLOR));
+    scene.wiring().timingPorts().forEach(instance::in);
+    scene.actors().forEach(actor -> actor.ports().values().forEach(instance::in));
+    return instance.out(unit.signal(Nets.COLOR));
   }
 
   private void addPins(int latency) {

@@ -6,6 +6,7 @@ record Type(Kind kind, int bits) implements KitModule.Width {
   static final Type COLOR = vector(12);
   static final Type COORDINATE = new Type(Kind.SIGNED, 16);
   static final Type FRAME = new Type(Kind.UNSIGNED, 8);
+  static final Type NUMBER = new Type(Kind.UNSIGNED, 16);
 
   /** The two sorts of number are integers in VHDL, and vectors elsewhere. */
   enum Kind {

@@ -2,12 +2,16 @@ package pixrom.board.kit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.format.Content;
 import pixrom.format.Syntax;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.memory.Memory;
 import pixrom.memory.Radix;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Outline;
 
 /** Writes kits in Verilog-2005. */
 final class VerilogKitDialect extends Dialect {
@@ -27,11 +31,22 @@ final class VerilogKitDialect extends Dialect {
       code.close(");").indent();
     }
     unit.signals().forEach(net -> code.line(wire(net) + ";"));
+    unit.flops()
+        .forEach(flop -> code.line(wire(flop.target()).replaceFirst("wire", "reg ") + " = 0;"));
     body(
         code,
         unit,
         instance -> write(code, instance),
-        each -> "assign " + each.target().name() + " = " + spell(each.value()) + ";");
+        (target, value) -> "assign " + target + " = " + value + ";");
+    if (!unit.flops().isEmpty()) {
+      code.line().comment(ABOUT_FLOPS).open("always @(posedge clk) begin");
+      for (WiringUnit.Flop flop : unit.flops()) {
+        code.line(
+            "if (%s) %s <= %s;"
+                .formatted(flop.enable().name(), flop.target().name(), spell(flop.value())));
+      }
+      code.close("end");
+    }
     if (!unit.spare().isEmpty()) {
       code.line().comment("Not all of these bits are needed here; this tells a linter so.");
       Columns.list(
@@ -98,5 +113,32 @@ final class VerilogKitDialect extends Dialect {
   @Override
   String romForm() {
     return "Each is in `rtl/NAME.mem`, a word a line in hex.";
+  }
+
+  @Override
+  String constantsFile() {
+    return GameConstants.NAME + ".vh";
+  }
+
+  @Override
+  void write(CodeWriter code, GameConstants constants) {
+    code.line().line("/* verilator lint_off UNUSED */");
+    constants.write(code, (name, value) -> "localparam " + name + " = " + value + ";");
+    code.line().line("/* verilator lint_on UNUSED */");
+  }
+
+  @Override
+  String declare(GamePorts.Offer offer) {
+    return ((offer.driven() ? "output " : "input ") + wire(offer.net())).replaceAll(" +", " ");
+  }
+
+  /**
+   * The constants do not matter to the names of ports, so any file that is included reads as empty.
+   */
+  @Override
+  List<Outline> outlines(HdlText source) {
+    return VerilogUnits.parse(
+            List.of(source), Map.of(), (name, from) -> Optional.of(new HdlText(name, "")))
+        .outlines();
   }
 }

@@ -2,6 +2,9 @@ package pixrom.board.kit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import pixrom.circuit.vhdl.VhdlLibrary;
 import pixrom.format.Content;
 import pixrom.format.ExportRequest;
 import pixrom.format.Options;
@@ -11,9 +14,16 @@ import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.memory.Memory;
 import pixrom.memory.Radix;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Outline;
+import pixrom.syntax.vhdl.VhdlSyntax;
 
 /** Writes kits in the VHDL that 93 and 2008 share. */
 final class VhdlKitDialect extends Dialect {
+  /** What a game's constants call the types of number. */
+  private static final Map<Type, String> SUBTYPES =
+      Map.of(Type.COORDINATE, "coordinate", Type.NUMBER, "number", Type.FRAME, "small_number");
+
   /** Quartus runs no VHDL that reads a file, so its ROMs come from MIF files. */
   private final boolean forQuartus;
 
@@ -40,14 +50,41 @@ final class VhdlKitDialect extends Dialect {
     }
     code.close("end entity;").line().open("architecture structure of " + unit.name() + " is");
     int width = widest(unit.signals());
-    unit.signals().forEach(net -> code.line("signal " + declare(net, width, "") + ";"));
+    for (Actual.Net net : unit.signals()) {
+      // Otherwise whatever turns it into a number would warn of its first, undefined, instant.
+      boolean zeroed = net.type().kind() == Type.Kind.VECTOR && unit.isAssigned(net);
+      code.line("signal " + declare(net, width, "") + (zeroed ? " := (others => '0');" : ";"));
+    }
+    for (WiringUnit.Flop flop : unit.flops()) {
+      Actual.Net held = flop.target();
+      code.line(
+          "signal " + declare(held, width, "") + " := " + spell(Actual.zero(held.type())) + ";");
+    }
     code.close("begin").indent();
     body(
         code,
         unit,
         instance -> write(code, instance),
-        each -> each.target().name() + " <= " + spell(each.value()) + ";");
+        (target, value) -> target + " <= " + value + ";");
+    writeFlops(code, unit.flops());
     code.close("end architecture;");
+  }
+
+  private void writeFlops(CodeWriter code, List<WiringUnit.Flop> flops) {
+    if (flops.isEmpty()) {
+      return;
+    }
+    code.line()
+        .comment(ABOUT_FLOPS)
+        .line("process (clk)")
+        .open("begin")
+        .open("if rising_edge(clk) then");
+    for (WiringUnit.Flop flop : flops) {
+      code.line(
+          "if %s = '1' then %s <= %s; end if;"
+              .formatted(flop.enable().name(), flop.target().name(), spell(flop.value())));
+    }
+    code.close("end if;").close("end process;");
   }
 
   private static int widest(List<Actual.Net> nets) {
@@ -132,5 +169,50 @@ final class VhdlKitDialect extends Dialect {
   String romForm() {
     return "Each is in `rtl/NAME.mem`, a word a line in binary, with no comments."
         + (forQuartus ? " Quartus reads `rtl/NAME.mif` instead, so change both." : "");
+  }
+
+  @Override
+  String not() {
+    return "not ";
+  }
+
+  @Override
+  String or() {
+    return " or ";
+  }
+
+  @Override
+  String choice(WiringUnit.Selection selection) {
+    return selection.cases().stream()
+        .map(
+            each ->
+                "%s when %s = %s else "
+                    .formatted(spell(each.value()), spell(each.subject()), spell(each.equals())))
+        .collect(Collectors.joining("", "", spell(selection.otherwise())));
+  }
+
+  @Override
+  void write(CodeWriter code, GameConstants constants) {
+    code.line().open("package " + GameConstants.NAME + " is");
+    code.comment("The types of the ports that carry numbers.");
+    for (Type type : List.of(Type.COORDINATE, Type.NUMBER, Type.FRAME)) {
+      String subtype = Objects.requireNonNull(SUBTYPES.get(type));
+      code.line(
+          "subtype " + declare(new Actual.Net(subtype, type), 0, "").replace(" : ", " is ") + ";");
+    }
+    constants.write(code, (name, value) -> "constant " + name + " : integer := " + value + ";");
+    code.close("end package;");
+  }
+
+  @Override
+  String declare(GamePorts.Offer offer) {
+    String mode = offer.driven() ? "out " : "in ";
+    String subtype = SUBTYPES.get(offer.net().type());
+    return subtype == null ? declare(offer.net(), 0, mode) : offer.name() + " : " + mode + subtype;
+  }
+
+  @Override
+  List<Outline> outlines(HdlText source) {
+    return new VhdlLibrary(List.of(VhdlSyntax.parse(source))).outlines();
   }
 }

@@ -19,12 +19,7 @@ final class VivadoBuild {
   static Build of(KitDesign design) {
     Board board = design.board();
     String xdc = "constraints/" + board.name() + ".xdc";
-    String pins =
-        design.pinLines(
-            board.pinout(),
-            (signal, pin) ->
-                "set_property -dict {PACKAGE_PIN %-4s IOSTANDARD %s} [get_ports {%s}]"
-                    .formatted(pin, board.chip().ioStandard(), signal));
+    String pins = design.pinLines(board.pinout(), (signal, wire) -> pinLine(board, signal, wire));
     boolean large = design.bitsOfLargestRom() > ToolLimits.VIVADO_VARIABLE_BITS;
     String script =
         """
@@ -36,7 +31,7 @@ final class VivadoBuild {
         create_project -force vga build -part %1$s
         set_property target_language %2$s [current_project]
 
-        add_files [glob -nocomplain rtl/*.v rtl/*.vhd rtl/*.mem vendor/*.v vendor/*.vhd]
+        add_files [glob -nocomplain rtl/*.v rtl/*.vh rtl/*.vhd rtl/*.mem vendor/*.v vendor/*.vhd]
         add_files -fileset constrs_1 %3$s
         add_files -fileset sim_1 [glob -nocomplain sim/*.v sim/*.vhd]
         set_property top %4$s [get_filesets sources_1]
@@ -64,7 +59,7 @@ final class VivadoBuild {
                         .formatted(LARGE_ROMS)
                     : "");
     String constraints =
-        Build.heading(board) + "\n\n" + pins + "\n\n" + design.createClock() + "\n";
+        Build.heading(design) + "\n\n" + pins + "\n\n" + design.createClock() + "\n";
     Map<String, String> files = new HashMap<>();
     files.put(xdc, constraints + configurationBank(board.chip()));
     files.put("build.tcl", script);
@@ -84,6 +79,11 @@ final class VivadoBuild {
 
         Or choose Tools > Run Tcl Script in Vivado. Then program `build/vga.bit` from the Hardware Manager.
         """);
+  }
+
+  private static String pinLine(Board board, String signal, Pinout.Wire wire) {
+    String pull = board.isPulledDown(wire) ? " PULLDOWN true" : "";
+    return "set_property -dict {PACKAGE_PIN %-4s IOSTANDARD %s%s} [get_ports {%s}]".formatted(wire.pin(), board.ioStandard(wire), pull, signal);
   }
 
   /** Without these two properties, Vivado's design rule check warns as it writes the bitstream. */

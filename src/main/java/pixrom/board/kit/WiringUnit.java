@@ -1,15 +1,33 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** An entity or a module that only wires others together. Its methods add to it. */
+/**
+ * An entity or a module that wires others together, with little logic of its own. Its methods add
+ * to it.
+ */
 final class WiringUnit {
   /** A part of a unit's body. */
-  sealed interface Statement permits Instance, Assignment, Remark {}
+  sealed interface Statement permits Instance, Assignment, Selection, Remark {}
 
   /** Drives a net for ever. */
   record Assignment(Actual.Net target, Actual value) implements Statement {}
+
+  /** Drives a net with the value of the first case that holds. */
+  record Selection(Actual.Net target, List<Case> cases, Actual otherwise) implements Statement {}
+
+  /** A value to take while a bit or a number equals a constant. */
+  record Case(Actual subject, Actual equals, Actual value) {
+    static Case when(Actual bit, Actual value) {
+      return new Case(bit, Actual.bit(true), value);
+    }
+  }
+
+  /** A net that starts as zero, and takes a value on each clock on which a bit is high. */
+  record Flop(Actual.Net target, Actual value, Actual.Net enable) {}
 
   /** A comment that opens a paragraph. */
   record Remark(String text) implements Statement {}
@@ -23,6 +41,8 @@ final class WiringUnit {
   private final List<Actual.Net> signals = new ArrayList<>();
   private final List<Statement> body = new ArrayList<>();
   private final List<Actual.Net> spare = new ArrayList<>();
+  private final Set<Actual.Net> assigned = new HashSet<>();
+  private final List<Flop> flops = new ArrayList<>();
 
   WiringUnit(String name, String... heading) {
     this.name = name;
@@ -58,7 +78,31 @@ final class WiringUnit {
   }
 
   void assign(Actual.Net target, Actual value) {
-    body.add(new Assignment(target, value));
+    select(target, List.of(), value);
+  }
+
+  void select(Actual.Net target, List<Case> cases, Actual otherwise) {
+    assigned.add(target);
+    body.add(
+        cases.isEmpty()
+            ? new Assignment(target, otherwise)
+            : new Selection(target, cases, otherwise));
+  }
+
+  /** Declares a net that follows another while {@code enable} is high, and otherwise holds. */
+  Actual.Net hold(String heldName, Actual.Net value, Actual.Net enable) {
+    Actual.Net held = new Actual.Net(heldName, value.type());
+    flops.add(new Flop(held, value, enable));
+    return held;
+  }
+
+  /** Whether a net is driven by this unit's own logic, and not by an instance. */
+  boolean isAssigned(Actual.Net net) {
+    return assigned.contains(net);
+  }
+
+  List<Flop> flops() {
+    return flops;
   }
 
   void remark(String text) {

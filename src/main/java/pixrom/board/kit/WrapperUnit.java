@@ -2,7 +2,7 @@ package pixrom.board.kit;
 
 import java.util.Optional;
 import pixrom.board.Board;
-import pixrom.model.VideoMode;
+import pixrom.board.BoardPort;
 import pixrom.video.Pll;
 import pixrom.video.Units;
 
@@ -13,13 +13,13 @@ final class WrapperUnit {
 
   private WrapperUnit() {}
 
-  static WiringUnit of(String name, Board board, VideoMode mode, Clocking clocking) {
+  static WiringUnit of(String name, Board board, Cast cast, Clocking clocking) {
     WiringUnit unit =
         new WiringUnit(
             name, "The top level for the " + board.title() + ". To simulate, use vga_top.");
     Optional<Pll.Factors> pll = clocking.pll();
     unit.input(pll.isPresent() ? BOARD_CLK : Nets.CLK, Units.hertz(board.clockHz()));
-    TopUnit.addOutputs(unit, board, mode);
+    TopUnit.addPorts(unit, board, cast);
     if (pll.isPresent()) {
       unit.remark("The pixel clock: " + clocking.describe() + ".");
       unit.add(PllSetup.instance(board, pll.get()))
@@ -28,7 +28,13 @@ final class WrapperUnit {
     }
     unit.remark("The design.");
     Instance design = unit.add(new Instance(TopUnit.NAME, "vga")).in(Nets.CLK);
-    Nets.outputs(board).forEach(port -> design.out(Nets.of(board, port)));
+    for (BoardPort port : Nets.ports(board, cast)) {
+      if (port.isControl()) {
+        design.in(Nets.of(board, port));
+      } else {
+        design.out(Nets.of(board, port));
+      }
+    }
     return unit;
   }
 }

@@ -76,7 +76,7 @@ public final class ProjectFile {
         sprite -> false,
         TextJson::hasOwnSignal,
         screen -> false,
-        scene -> false,
+        SceneJson::needsVersion2,
         palette -> false,
         tiles -> true,
         map -> true);

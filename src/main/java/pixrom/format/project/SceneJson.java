@@ -5,12 +5,17 @@ import java.io.IOException;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
 import pixrom.model.CounterOrigin;
+import pixrom.model.Item;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedMap;
+import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
+import pixrom.model.PlacedSprite.Copies;
+import pixrom.model.Reference;
 import pixrom.model.Scene;
 import pixrom.model.Thing;
+import pixrom.model.ThingRole;
 import pixrom.model.VideoMode;
 
 /** Scenes in a project file. The mode's timing is stored whole, so that custom ones are alike. */
@@ -19,7 +24,8 @@ final class SceneJson {
     SPRITE,
     BOX,
     SCREEN,
-    MAP
+    MAP,
+    NUMBER
   }
 
   private SceneJson() {}
@@ -52,11 +58,46 @@ final class SceneJson {
   }
 
   private static JsonLine thing(Thing thing) {
-    return thing.match(
-        SceneJson::sprite,
-        screen -> start(ThingKind.SCREEN, screen).put("item", screen.screen()),
-        SceneJson::box,
-        SceneJson::map);
+    JsonLine line =
+        thing.match(
+            SceneJson::sprite,
+            SceneJson::screen,
+            SceneJson::box,
+            SceneJson::map,
+            SceneJson::number);
+    ThingRole role = thing.role();
+    line = role.name().isEmpty() ? line : line.put("name", role.name());
+    line = role.group().isEmpty() ? line : line.put("group", role.group());
+    return role.hidden() ? line.put("hidden", true) : line;
+  }
+
+  /** Whether a scene has anything that the first version of the file cannot hold. */
+  static boolean needsVersion2(Scene scene) {
+    return scene.things().stream()
+        .anyMatch(
+            thing ->
+                !thing.role().equals(ThingRole.NONE)
+                    || thing.match(
+                        sprite -> !sprite.copies().equals(Copies.ONE),
+                        PlacedScreen::transparent,
+                        box -> false,
+                        map -> true,
+                        number -> true));
+  }
+
+  private static JsonLine screen(PlacedScreen screen) {
+    JsonLine line = start(ThingKind.SCREEN, screen).put("item", screen.screen());
+    return screen.transparent() ? line.put("transparent", true) : line;
+  }
+
+  private static JsonLine number(PlacedNumber number) {
+    return start(ThingKind.NUMBER, number)
+        .put(number.digits().kind().word(), number.digits().name())
+        .put("value", number.value())
+        .put("places", number.style().places())
+        .put("zeros", number.style().zeros())
+        .put("scale", number.style().scale())
+        .put("rgb", number.style().color().hex());
   }
 
   private static JsonLine map(PlacedMap map) {
@@ -79,16 +120,24 @@ final class SceneJson {
   }
 
   private static JsonLine sprite(PlacedSprite sprite) {
-    return start(ThingKind.SPRITE, sprite)
-        .put("item", sprite.sprite())
-        .put("scale", sprite.look().scale())
-        .put("flipH", sprite.look().flipH())
-        .put("flipV", sprite.look().flipV())
-        .put("transparent", sprite.look().transparent())
-        .put("frame", sprite.motion().frame())
-        .put("playing", sprite.motion().playing())
-        .put("vx", sprite.motion().vx())
-        .put("vy", sprite.motion().vy());
+    JsonLine line =
+        start(ThingKind.SPRITE, sprite)
+            .put("item", sprite.sprite())
+            .put("scale", sprite.look().scale())
+            .put("flipH", sprite.look().flipH())
+            .put("flipV", sprite.look().flipV())
+            .put("transparent", sprite.look().transparent())
+            .put("frame", sprite.motion().frame())
+            .put("playing", sprite.motion().playing())
+            .put("vx", sprite.motion().vx())
+            .put("vy", sprite.motion().vy());
+    Copies copies = sprite.copies();
+    return copies.equals(Copies.ONE)
+        ? line
+        : line.put("copies", copies.count())
+            .put("perRow", copies.perRow())
+            .put("stepX", copies.stepX())
+            .put("stepY", copies.stepY());
   }
 
   private static JsonLine start(ThingKind kind, Thing thing) {
@@ -122,6 +171,19 @@ final class SceneJson {
   }
 
   private static Thing readThing(JsonValue thing) {
+    return readKind(thing)
+        .withRole(
+            new ThingRole(
+                thing.has("name") ? thing.get("name").text() : "",
+                thing.has("group") ? thing.get("group").text() : "",
+                isSet(thing, "hidden")));
+  }
+
+  private static boolean isSet(JsonValue thing, String key) {
+    return thing.has(key) && thing.get(key).flag();
+  }
+
+  private static Thing readKind(JsonValue thing) {
     int x = thing.get("x").number();
     int y = thing.get("y").number();
     return switch (thing.get("kind").choice(ThingKind.class)) {
@@ -132,7 +194,10 @@ final class SceneJson {
               thing.get("width").number(),
               thing.get("height").number(),
               thing.get("rgb").color());
-      case SCREEN -> new PlacedScreen(thing.get("item").text(), x, y);
+      case SCREEN ->
+          new PlacedScreen(thing.get("item").text(), x, y)
+              .withTransparent(isSet(thing, "transparent"));
+      case NUMBER -> readNumber(thing, x, y);
       case MAP ->
           new PlacedMap(
               thing.get("item").text(),
@@ -143,7 +208,14 @@ final class SceneJson {
               thing.get("scale").number(),
               readScroll(thing));
       case SPRITE ->
-          new PlacedSprite(thing.get("item").text(), x, y, readLook(thing), readMotion(thing));
+          new PlacedSprite(
+              thing.get("item").text(),
+              x,
+              y,
+              readLook(thing),
+              readMotion(thing),
+              readCopies(thing),
+              ThingRole.NONE);
     };
   }
 
@@ -169,5 +241,30 @@ final class SceneJson {
         thing.get("scrollY").number(),
         thing.get("vx16").number(),
         thing.get("vy16").number());
+  }
+
+  private static Copies readCopies(JsonValue thing) {
+    return thing.has("copies")
+        ? new Copies(
+            thing.get("copies").number(),
+            thing.get("perRow").number(),
+            thing.get("stepX").number(),
+            thing.get("stepY").number())
+        : Copies.ONE;
+  }
+
+  private static PlacedNumber readNumber(JsonValue thing, int x, int y) {
+    Item.Kind kind = thing.has("sprite") ? Item.Kind.SPRITE : Item.Kind.FONT;
+    return new PlacedNumber(
+        new Reference(kind, thing.get(kind.word()).text()),
+        x,
+        y,
+        thing.get("value").number(),
+        new PlacedNumber.Style(
+            thing.get("places").number(),
+            thing.get("zeros").flag(),
+            thing.get("scale").number(),
+            thing.get("rgb").color()),
+        ThingRole.NONE);
   }
 }

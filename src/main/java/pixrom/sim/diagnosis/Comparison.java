@@ -118,10 +118,14 @@ final class Comparison {
   private Stream<Suspect> suspects(Thing thing) {
     return thing.match(
         sprite ->
-            new SpriteSuspects(right, sprite, stage.bounds(sprite, videoFrame), background).all(),
+            sprite.isArray()
+                ? Stream.empty()
+                : new SpriteSuspects(right, sprite, stage.bounds(sprite, videoFrame), background)
+                    .all(),
         text -> Stream.empty(),
         box -> Stream.empty(),
-        map -> Stream.empty());
+        map -> Stream.empty(),
+        number -> Stream.empty());
   }
 
   private Stream<Thing> suspectedThings() {
@@ -133,7 +137,8 @@ final class Comparison {
                     stage.bounds(thing, videoFrame).intersection(right.bounds()),
                     Shift.NONE))
         .sorted(
-            Comparator.comparing(thing -> thing.match(sprite -> 0, text -> 1, box -> 1, map -> 1)))
+            Comparator.comparing(
+                thing -> thing.match(sprite -> 0, text -> 1, box -> 1, map -> 1, number -> 1)))
         .limit(MAX_SUSPECTED_THINGS);
   }
 
@@ -153,7 +158,8 @@ final class Comparison {
                   sprite -> "\"" + sprite.sprite() + "\"",
                   text -> place,
                   box -> place,
-                  map -> place);
+                  map -> place,
+                  number -> place);
           return Optional.of(shifted(name, new Shift(dx, dy)));
         }
       }

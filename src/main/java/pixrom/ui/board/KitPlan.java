@@ -1,5 +1,6 @@
 package pixrom.ui.board;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import pixrom.ui.widget.Picture;
 import pixrom.ui.widget.Wording;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
+import pixrom.workspace.KitFolder;
 
 /**
  * What the dialog's choices come to.
@@ -25,10 +27,25 @@ import pixrom.video.StagedScene;
 record KitPlan(Picture picture, Optional<Kit> kit, List<String> notes) {
   static final KitPlan NONE = new KitPlan(Picture.NONE, Optional.empty(), List.of());
 
-  /** The dialog's choices. */
-  record Request(StagedScene stage, Board board, Language language, Optional<PixelFormat> pixels) {
+  /**
+   * The dialog's choices.
+   *
+   * @param gameFolder for a game, where its rules are or will be
+   */
+  record Request(
+      StagedScene stage,
+      Board board,
+      Language language,
+      Optional<PixelFormat> pixels,
+      Optional<Path> gameFolder) {
     Kit kit(Feedback feedback) {
-      return Kit.of(stage, board, language, pixels, feedback);
+      return Kit.of(
+          stage,
+          board,
+          language,
+          pixels,
+          gameFolder.map(folder -> KitFolder.gameIn(folder, language)),
+          feedback);
     }
   }
 

@@ -9,6 +9,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
@@ -41,6 +42,9 @@ final class KitView extends VBox {
   private static final double NOTES_HEIGHT = 64;
   private static final String CONTENTS =
       "A kit holds the design, its pins, a build script, a self-checking bench and a README. ";
+
+  private static final String GAME_CONTENTS =
+      "A game has all the project's scenes, buttons and collisions. You write only rtl/game, which pixrom then leaves alone. ";
 
   private final KitViewModel model;
   private final FilePicker picker;
@@ -90,6 +94,11 @@ final class KitView extends VBox {
     formats.add(Optional.empty());
     Kit.PIXEL_FORMATS.forEach(format -> formats.add(Optional.of(format)));
     form.field("Pixels", choice("Pixels", formats, KitView::title, model.pixels));
+    CheckBox game =
+        Widgets.named(
+            new CheckBox("A game, with a file for my rules"), "A game, with a file for my rules");
+    game.selectedProperty().bindBidirectional(model.game);
+    form.field("Kind", game).setAccessibleText(game.getText());
     return form;
   }
 
@@ -139,7 +148,7 @@ final class KitView extends VBox {
                         + kit.cost().summary())
             .orElse(" \n "));
     if (plan.notes().isEmpty()) {
-      notes.setText(CONTENTS + model.board.get().note());
+      notes.setText((model.game.get() ? GAME_CONTENTS : CONTENTS) + model.board.get().note());
       notes.getStyleClass().setAll("label", Styles.TEXT_MUTED);
     } else {
       notes.setText(String.join(" ", plan.notes()));

@@ -1,5 +1,6 @@
 package pixrom.ui.board;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -18,6 +21,7 @@ import javafx.collections.ObservableList;
 import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.board.kit.Clocking;
+import pixrom.board.kit.GameSource;
 import pixrom.board.kit.Kit;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
@@ -34,6 +38,7 @@ import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 import pixrom.workspace.ChosenBoard;
+import pixrom.workspace.KitFolder;
 import pixrom.workspace.Settings;
 
 /** The choices for a kit, kept consistent with each other, and the plan that they give. */
@@ -47,6 +52,7 @@ final class KitViewModel {
   final ObservableList<VideoMode> modes = FXCollections.observableArrayList();
   final ObjectProperty<VideoMode> mode = new SimpleObjectProperty<>();
   final ObjectProperty<Optional<PixelFormat>> pixels = new SimpleObjectProperty<>(Optional.empty());
+  final BooleanProperty game = new SimpleBooleanProperty();
   final StringProperty folder = new SimpleStringProperty();
   final ObjectProperty<KitPlan> plan = new SimpleObjectProperty<>(KitPlan.NONE);
 
@@ -82,9 +88,35 @@ final class KitViewModel {
     item.subscribe(this::offerModes);
     offerLanguages();
     offerModes();
-    Stream.of(item, scale, board, language, mode, pixels)
+    followFolder();
+    folder.subscribe(this::followFolder);
+    Stream.of(item, scale, board, language, mode, pixels, game, folder)
         .forEach(choice -> choice.subscribe(this::replan));
     replan();
+  }
+
+  /** A folder that holds a game's kit is most likely to have it brought up to date. */
+  private void followFolder() {
+    typedFolder()
+        .flatMap(
+            path ->
+                KitFolder.languageOfGame(path)
+                    .filter(rules -> Files.exists(path.resolve(GameSource.constantsPath(rules)))))
+        .ifPresent(
+            rules -> {
+              game.set(true);
+              if (languages.contains(rules)) {
+                language.set(rules);
+              }
+            });
+  }
+
+  private Optional<Path> typedFolder() {
+    try {
+      return Optional.of(chosenFolder());
+    } catch (InputException unusable) {
+      return Optional.empty(); // It is reported when the kit is to be written.
+    }
   }
 
   /** What a kit can show: anything but a palette. */
@@ -180,7 +212,8 @@ final class KitViewModel {
             Optional.empty(),
             isScalable(item.get()) ? OptionalInt.of(scale.get()) : OptionalInt.empty());
     StagedScene stage = staging.stage(project, mode.get(), Feedback.NONE);
-    return new KitPlan.Request(stage, board.get(), language.get(), pixels.get());
+    return new KitPlan.Request(
+        stage, board.get(), language.get(), pixels.get(), typedFolder().filter(any -> game.get()));
   }
 
   /** A kit to write, and where. */

@@ -151,7 +151,11 @@ final class MonitorModel {
     things.replaceAll(
         thing ->
             thing.match(
-                sprite -> stoppedAt(focus, sprite), screen -> screen, box -> box, map -> map));
+                sprite -> stoppedAt(focus, sprite),
+                screen -> screen,
+                box -> box,
+                map -> map,
+                number -> number));
     return stage.withScene(stage.scene().withThings(things));
   }
 

@@ -55,7 +55,8 @@ final class PointOfInterest {
                     screen ->
                         setting.stage().project().get(TextScreen.class, screen.screen()).scale(),
                     box -> 1,
-                    PlacedMap::scale))
+                    PlacedMap::scale,
+                    number -> number.style().scale()))
         .orElse(1);
   }
 

@@ -11,10 +11,12 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Thing;
 import pixrom.ui.widget.ColorButton;
+import pixrom.ui.widget.LiveText;
 import pixrom.ui.widget.Widgets;
 
 /**
@@ -62,6 +64,13 @@ final class SceneFields<T> {
     return spinner;
   }
 
+  TextField text(String name, Function<T, String> get, BiFunction<T, String, T> with) {
+    TextField field = Widgets.named(new TextField(), name);
+    LiveText live = new LiveText(field, typed -> change(name, get, with, typed.strip()));
+    value.subscribe(now -> now.map(get).ifPresent(live::show));
+    return field;
+  }
+
   CheckBox flag(String name, Function<T, Boolean> get, BiFunction<T, Boolean, T> with) {
     CheckBox box = new CheckBox(name);
     box.setAccessibleText(name);
@@ -102,13 +111,14 @@ final class SceneFields<T> {
   private <V> void link(
       String name, Property<V> control, Function<T, V> get, BiFunction<T, V, T> with) {
     value.subscribe(now -> now.map(get).ifPresent(control::setValue));
-    control.subscribe(
-        (was, typed) ->
-            value
-                .getValue()
-                .filter(now -> !get.apply(now).equals(typed))
-                .ifPresent(
-                    now -> model.edit(stepName(name), scene -> put.apply(with.apply(now, typed)))));
+    control.subscribe((was, typed) -> change(name, get, with, typed));
+  }
+
+  private <V> void change(String name, Function<T, V> get, BiFunction<T, V, T> with, V typed) {
+    value
+        .getValue()
+        .filter(now -> !get.apply(now).equals(typed))
+        .ifPresent(now -> model.edit(stepName(name), scene -> put.apply(with.apply(now, typed))));
   }
 
   private static String stepName(String field) {

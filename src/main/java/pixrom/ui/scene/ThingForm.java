@@ -31,7 +31,11 @@ public final class ThingForm extends VBox {
                         position(model),
                         actions.centre().iconButton(),
                         actions.exercise().iconButton())));
-    List<Node> ofSprite = List.of(sprite(SceneFields.ofThing(model, PlacedSprite.class)));
+    List<Node> ofSprite =
+        List.of(sprite(SceneFields.ofThing(model, PlacedSprite.class)), GameRows.copies(model));
+    List<Node> ofScreen = List.of(GameRows.screen(model));
+    List<Node> ofNumber = List.of(GameRows.number(model));
+    Node role = GameRows.role(model);
     List<Node> ofBox = List.of(box(SceneFields.ofThing(model, PlacedBox.class)));
     List<Node> ofMap = List.of(map(SceneFields.ofThing(model, PlacedMap.class)));
     List<Node> none = List.of();
@@ -43,12 +47,17 @@ public final class ThingForm extends VBox {
                     .map(
                         thing ->
                             thing.match(
-                                sprite -> ofSprite, screen -> none, box -> ofBox, map -> ofMap))
+                                sprite -> ofSprite,
+                                screen -> ofScreen,
+                                box -> ofBox,
+                                map -> ofMap,
+                                number -> ofNumber))
                     .orElse(none))
         .subscribe(
             rows -> {
               getChildren().remove(1, getChildren().size());
               getChildren().addAll(rows);
+              getChildren().add(role);
             });
   }
 
@@ -84,23 +93,17 @@ public final class ThingForm extends VBox {
                     1,
                     max,
                     PlacedBox::width,
-                    (box, width) ->
-                        new PlacedBox(box.x(), box.y(), width, box.height(), box.color())),
+                    (box, width) -> box.withSize(width, box.height())),
                 new Label("×"),
                 fields.number(
                     "Height",
                     1,
                     max,
                     PlacedBox::height,
-                    (box, height) ->
-                        new PlacedBox(box.x(), box.y(), box.width(), height, box.color()))),
+                    (box, height) -> box.withSize(box.width(), height))),
             row(
                 "Colour",
-                fields.color(
-                    "Rectangle colour",
-                    PlacedBox::color,
-                    (box, color) ->
-                        new PlacedBox(box.x(), box.y(), box.width(), box.height(), color)))));
+                fields.color("Rectangle colour", PlacedBox::color, PlacedBox::withColor))));
   }
 
   private static Node map(SceneFields<PlacedMap> map) {

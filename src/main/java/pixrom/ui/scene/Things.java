@@ -4,28 +4,64 @@ import java.util.Optional;
 import pixrom.model.Item;
 import pixrom.model.Lists;
 import pixrom.model.PlacedMap;
+import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
+import pixrom.model.Reference;
 import pixrom.model.Scene;
 import pixrom.model.Thing;
+import pixrom.model.ThingRole;
 import pixrom.model.VideoMode;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 
 /** Plain functions on the things of a scene. */
 final class Things {
+  private static final int DIGITS = 10;
+
   private Things() {}
 
   /** A thing as a list shows it. */
   static String describe(Thing thing) {
+    String name = thing.title();
     String what =
         thing.match(
-            PlacedSprite::sprite,
-            PlacedScreen::screen,
-            box -> "Rectangle " + box.color().hex(),
-            PlacedMap::map);
-    return what + "  (" + thing.x() + ", " + thing.y() + ")";
+            sprite -> sprite.isArray() ? name + "[" + sprite.copies().count() + "]" : name,
+            screen -> name,
+            box -> box.role().name().isBlank() ? "Rectangle " + box.color().hex() : name,
+            map -> name,
+            number -> number.role().name().isBlank() ? "Number in " + name : name);
+    return what
+        + "  ("
+        + thing.x()
+        + ", "
+        + thing.y()
+        + ")"
+        + (thing.role().hidden() ? "  hidden" : "");
+  }
+
+  /** A number drawn with an item, if that is a font or has a frame for each digit. */
+  static Optional<Thing> numbering(Item item) {
+    boolean hasDigits =
+        item.match(
+            sprite -> sprite.frameCount() >= DIGITS,
+            font -> true,
+            screen -> false,
+            scene -> false,
+            palette -> false,
+            tiles -> false,
+            map -> false);
+    return hasDigits
+        ? Optional.of(
+            new PlacedNumber(
+                new Reference(item.kind(), item.name()),
+                0,
+                0,
+                0,
+                PlacedNumber.Style.PLAIN,
+                ThingRole.NONE.withName("score")))
+        : Optional.empty();
   }
 
   /** An item as a thing at the picture's corner, if it can be placed. A map fills the picture. */

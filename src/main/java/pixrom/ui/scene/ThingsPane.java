@@ -15,6 +15,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.model.Item;
 import pixrom.model.Scene;
+import pixrom.model.Thing;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
 
@@ -81,20 +82,20 @@ public final class ThingsPane extends VBox {
           menu.getItems().remove(1, menu.getItems().size());
           for (Item item : model.setting().stage().project().items()) {
             Things.placing(item, model.setting().scene().mode())
-                .ifPresent(
-                    thing ->
-                        menu.getItems()
-                            .add(
-                                Action.of(
-                                        "Add " + item.name(),
-                                        () ->
-                                            model.add(
-                                                "Add to scene",
-                                                model.setting().stage().centred(thing)))
-                                    .menuItem()));
+                .ifPresent(thing -> offer(menu, "Add " + item.name(), thing));
+            Things.numbering(item)
+                .ifPresent(thing -> offer(menu, "Add a number in " + item.name(), thing));
           }
         });
     return Widgets.named(menu, "Add to the scene");
+  }
+
+  private void offer(MenuButton menu, String title, Thing thing) {
+    menu.getItems()
+        .add(
+            Action.of(
+                    title, () -> model.add("Add to scene", model.setting().stage().centred(thing)))
+                .menuItem());
   }
 
   private void follow(SceneModel.Setting setting) {

@@ -50,7 +50,7 @@ class KitCatalogueTest {
         "(?m)^ +([A-Z_]+) += ",
         "(?<mode>in|out)put (?<name>\\w+)(?<type>(?:\\[.*?])?)",
         "\n) {",
-        ".*_(rom|pll|checker)");
+        ".*_(rom|ram|pll|checker)");
 
     final String extension;
     final Pattern unit;
@@ -150,7 +150,7 @@ class KitCatalogueTest {
                               + style.spell(pin.width()))
                   .toList());
       assertThat(
-              modules.stream()
+              catalogue().stream()
                   .filter(
                       other -> !other.name().equals(module.name()) && words.contains(other.name())))
           .as("%s", file)

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,24 +100,7 @@ class KitSimulationTest {
 
     assertThat(kit.simulate(FRAMES).firstDifference(FRAMES)).isEmpty();
     assertThat(kit.runBench().ok()).contains("PASS");
-    assertClean(kit);
-  }
-
-  private static void assertClean(WrittenKit kit) {
-    if (kit.language() == Language.VERILOG) {
-      Result lint = kit.run("verilator", "--lint-only", "-Wall", kit.sources("rtl"));
-      assertThat(lint.ok() + lint.err()).isEmpty();
-      return;
-    }
-    List<String> files =
-        kit.sources("rtl", "vendor", "sim").stream()
-            .filter(file -> file.endsWith(".vhd"))
-            .sorted(Comparator.comparing(file -> file.contains("board_top")))
-            .toList();
-    for (String standard : List.of("93", "08")) {
-      Result analysis = kit.run("ghdl", "-a", "--std=" + standard, "--workdir=..", files);
-      assertThat(analysis.ok() + analysis.err()).isEmpty();
-    }
+    kit.assertClean();
   }
 
   @InBothLanguages
@@ -126,7 +108,7 @@ class KitSimulationTest {
     WrittenKit kit = kit(Stages.of(Stages.tiny(50 * MHZ), List.of()), "de2-115", language);
 
     assertThat(kit.simulate(2).firstDifference(2)).isEmpty();
-    assertClean(kit);
+    kit.assertClean();
   }
 
   @InBothLanguages
@@ -155,7 +137,7 @@ class KitSimulationTest {
     WrittenKit kit = kit(stage, "de10-lite", language);
 
     assertThat(kit.simulate(4).firstDifference(4)).isEmpty();
-    assertClean(kit);
+    kit.assertClean();
   }
 
   private static PlacedSprite moving(String name, int x, int y, int scale, int vx) {
@@ -194,7 +176,7 @@ class KitSimulationTest {
 
     assertThat(kit.simulate(2).firstDifference(2)).isEmpty();
     assertThat(kit.runBench().ok()).contains("PASS");
-    assertClean(kit);
+    kit.assertClean();
   }
 
   /** Each fault: the language, the unit, what to change, to what, and what the bench then says. */

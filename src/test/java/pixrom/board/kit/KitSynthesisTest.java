@@ -40,6 +40,8 @@ class KitSynthesisTest {
   static Stream<Arguments> scenes() {
     StagedScene bird = Stages.sample("bird");
     return Stream.of(
+        Arguments.of("basys3", Named.of("a level", MapKitTest.level()), PixelFormat.RGB444),
+        Arguments.of("icebreaker", Named.of("a level", MapKitTest.level()), PixelFormat.INDEX),
         Arguments.of("zedboard", Named.of("the bird", bird), PixelFormat.RGB444),
         Arguments.of("basys3", Named.of("text", Stages.sample("text-game")), PixelFormat.RGB444),
         Arguments.of(

@@ -47,7 +47,8 @@ class LargeKitsTest {
   void aLucidKitsLargeRomIsVerilogThatGivesEveryWord() throws IOException {
     StagedScene stage = picture(20, 15, 9);
     Kit kit = kit(stage, "alchitry-au", Language.LUCID, Feedback.NONE);
-    MemoryImage words = new Storage(stage, false).roms().get(0).memory().get().words();
+    MemoryImage words =
+        new Storage(Cast.of(stage, Optional.empty()), false).roms().get(0).memory().get().words();
     Path rom =
         Files.writeString(folder.resolve("rom.v"), kit.files().get("rtl/noise_memory.v").toText());
 

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,14 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.board.Board;
 import pixrom.board.Boards;
-import pixrom.circuit.lucid.LucidUnits;
-import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
-import pixrom.model.VideoMode;
-import pixrom.syntax.HdlText;
-import pixrom.syntax.TextFinder;
-import pixrom.syntax.lucid.LucidFile;
 import pixrom.syntax.lucid.LucidVersion;
 import pixrom.testing.Pixrom;
 import pixrom.video.StagedScene;
@@ -46,7 +38,7 @@ class LucidKitTest {
   void aRandomSceneMovesAsInThePreview(int seed, LucidVersion version, PixelFormat pixels) {
     WrittenKit kit = kit(Stages.random(seed, 25_000_000, 9), pixels);
 
-    assertThat(run(kit, version, 6).firstDifference(6)).isEmpty();
+    assertThat(kit.simulateLucid(version, 6).firstDifference(6)).isEmpty();
   }
 
   @Tag("long")
@@ -80,28 +72,9 @@ class LucidKitTest {
   @Test
   void theComparisonCatchesAFault() {
     WrittenKit kit = kit(Stages.of(Stages.tiny(50_000_000), List.of()), PixelFormat.INDEX);
-    assertThat(run(kit, LucidVersion.V2, 1).firstDifference(1)).isEmpty();
+    assertThat(kit.simulateLucid(LucidVersion.V2, 1).firstDifference(1)).isEmpty();
 
     kit.edit("rtl/vga_scene.luc", ".fill(12h135)", ".fill(12h935)");
-    assertThat(run(kit, LucidVersion.V2, 1).firstDifference(1)).isPresent();
-  }
-
-  private PinRecord run(WrittenKit kit, LucidVersion version, int frames) {
-    List<HdlText> sources = kit.sources("rtl").stream().map(kit::read).toList();
-    Predicate<HdlText> isLucid = text -> text.name().endsWith(".luc");
-    List<HdlText> lucid = sources.stream().filter(isLucid).toList();
-    assertThat(lucid)
-        .allMatch(
-            text -> LucidFile.parse(text, version).spelling().isEmpty(),
-            "is spelled for both versions");
-    LucidUnits units = LucidUnits.parse(lucid, version);
-    VerilogUnits roms =
-        VerilogUnits.parse(
-            sources.stream().filter(isLucid.negate()).toList(), Map.of(), TextFinder.NONE);
-    VideoMode mode = kit.stage().scene().mode();
-    int clocks =
-        (frames + 1) * mode.v().total() * mode.h().total() * kit.kit().clocking().divisor();
-    return EnginePins.of(
-        kit, request -> units.find(request.unit()).or(() -> roms.find(request.unit())), clocks);
+    assertThat(kit.simulateLucid(LucidVersion.V2, 1).firstDifference(1)).isPresent();
   }
 }

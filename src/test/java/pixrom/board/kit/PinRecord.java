@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pixrom.model.CounterOrigin;
@@ -46,6 +47,12 @@ record PinRecord(int[] clocks, StagedScene stage, ColorDepth depth, int divisor)
 
   /** The first clock on which a pin differs from the preview's raster, from the first vsync on. */
   Optional<String> firstDifference(int frames) {
+    StagedScene fromSync = stage.withScene(stage.scene().withOrigin(CounterOrigin.SYNC));
+    return firstDifference(frames, frame -> new Raster(fromSync, frame, Hardware.of(depth)));
+  }
+
+  /** The same for any raster in each frame. Its counters must start at the sync pulses. */
+  Optional<String> firstDifference(int frames, IntFunction<Raster> rasters) {
     VideoMode mode = stage.scene().mode();
     int clock = 0;
     for (; (clocks[clock] & Pins.VSYNC) != 0 != mode.v().positive(); clock++) {
@@ -53,10 +60,10 @@ record PinRecord(int[] clocks, StagedScene stage, ColorDepth depth, int divisor)
         return Optional.of("colour before the first vsync");
       }
     }
-    StagedScene fromSync = stage.withScene(stage.scene().withOrigin(CounterOrigin.SYNC));
     IntStream.Builder preview = IntStream.builder();
     for (int frame = 0; frame < frames; frame++) {
-      new Raster(fromSync, frame, Hardware.of(depth))
+      rasters
+          .apply(frame)
           .drive(
               (ticks, pins) ->
                   LongStream.range(0, ticks * divisor).forEach(tick -> preview.add(pins)));

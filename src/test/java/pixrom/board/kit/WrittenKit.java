@@ -7,15 +7,24 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pixrom.board.Board;
+import pixrom.board.BoardPort;
+import pixrom.circuit.lucid.LucidUnits;
+import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.VideoMode;
 import pixrom.syntax.HdlText;
+import pixrom.syntax.TextFinder;
+import pixrom.syntax.lucid.LucidFile;
+import pixrom.syntax.lucid.LucidVersion;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
 import pixrom.video.ColorDepth;
@@ -34,7 +43,24 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
       Board board,
       Language language,
       Optional<PixelFormat> pixels) {
-    Kit kit = Kit.of(stage, board, language, pixels, Feedback.NONE);
+    return of(
+        folder, stage, board, language, Kit.of(stage, board, language, pixels, Feedback.NONE));
+  }
+
+  /** A game's kit, round whatever rules the folder has. */
+  static WrittenKit game(
+      Path folder, StagedScene stage, Board board, Language language, PixelFormat pixels) {
+    Optional<GameSource> game = Optional.of(KitFolder.gameIn(folder, language));
+    return of(
+        folder,
+        stage,
+        board,
+        language,
+        Kit.of(stage, board, language, Optional.of(pixels), game, Feedback.NONE));
+  }
+
+  private static WrittenKit of(
+      Path folder, StagedScene stage, Board board, Language language, Kit kit) {
     new KitFolder(folder, kit, Feedback.NONE).write(KitFolder.Edits.REFUSE, Feedback.NONE);
     return new WrittenKit(folder, stage, board, language, kit);
   }
@@ -63,8 +89,14 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
     return Programs.run(folder, "make", "-s", "-C", "sim");
   }
 
-  /** The pins from power-up until some video frames are over, in GHDL or Icarus. */
+  /**
+   * The pins from power-up until some video frames are over, in GHDL, in Icarus or, for Lucid, in
+   * our engine.
+   */
   PinRecord simulate(int frames) {
+    if (language == Language.LUCID) {
+      return simulateLucid(LucidVersion.V2, frames);
+    }
     if (language == Language.VHDL) {
       return read(
           run("ghdl", "-c", sources("rtl"), probe("vhd"), "-r", "probe", generics("-g", frames)));
@@ -88,6 +120,25 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
     return read(run("vvp", "-n", "../probe.vvp"));
   }
 
+  /** The same for a Lucid kit, read as one version of the language. */
+  PinRecord simulateLucid(LucidVersion version, int frames) {
+    List<HdlText> sources = sources("rtl").stream().map(this::read).toList();
+    Predicate<HdlText> isLucid = text -> text.name().endsWith(".luc");
+    List<HdlText> lucid = sources.stream().filter(isLucid).toList();
+    assertThat(lucid)
+        .allMatch(
+            text -> LucidFile.parse(text, version).spelling().isEmpty(),
+            "is spelled for both versions");
+    LucidUnits units = LucidUnits.parse(lucid, version);
+    VerilogUnits roms =
+        VerilogUnits.parse(
+            sources.stream().filter(isLucid.negate()).toList(), Map.of(), TextFinder.NONE);
+    VideoMode mode = stage.scene().mode();
+    int clocks = (frames + 1) * mode.v().total() * mode.h().total() * kit.clocking().divisor();
+    return EnginePins.of(
+        this, request -> units.find(request.unit()).or(() -> roms.find(request.unit())), clocks);
+  }
+
   private List<String> generics(String flag, int frames) {
     VideoMode mode = stage.scene().mode();
     int lines = frames * mode.v().total() + mode.v().front() + 3;
@@ -99,8 +150,26 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
         flag + "BLUE_BITS=" + depth.blue());
   }
 
-  private static Path probe(String extension) {
-    return Path.of("src/test/resources/pixrom/board/kit/probe." + extension).toAbsolutePath();
+  /** The probe's source. A game's buttons and switches are tied low. */
+  private Path probe(String extension) {
+    Path source =
+        Path.of("src/test/resources/pixrom/board/kit/probe." + extension).toAbsolutePath();
+    StringBuilder ties = new StringBuilder();
+    for (BoardPort port : board.pinout().ports()) {
+      if (port.isControl() && kit.usersFile().isPresent()) {
+        String low =
+            Dialect.of(extension.equals("v") ? Language.VERILOG : Language.VHDL)
+                .spell(Actual.zero(Nets.of(board, port).type()));
+        ties.append((extension.equals("v") ? ".%s(%s), " : "%s => %s, ").formatted(port.id(), low));
+      }
+    }
+    try {
+      return Files.writeString(
+          folder.resolve("probe." + extension),
+          Files.readString(source).replaceFirst("(vga_top dut|port map) \\(", "$0" + ties));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private PinRecord read(Result result) {
@@ -124,6 +193,27 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
       Files.writeString(folder.resolve(path), text.replace(from, to));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Holds Verilog to Verilator's lint, and VHDL to both standards. */
+  void assertClean() {
+    if (language == Language.LUCID) {
+      return;
+    }
+    if (language == Language.VERILOG) {
+      Result lint = run("verilator", "--lint-only", "-Wall", sources("rtl"));
+      assertThat(lint.ok() + lint.err()).isEmpty();
+      return;
+    }
+    List<String> files =
+        sources("rtl", "vendor", "sim").stream()
+            .filter(file -> file.endsWith(".vhd"))
+            .sorted(Comparator.comparing(file -> file.contains("board_top")))
+            .toList();
+    for (String standard : List.of("93", "08")) {
+      Result analysis = run("ghdl", "-a", "--std=" + standard, "--workdir=..", files);
+      assertThat(analysis.ok() + analysis.err()).isEmpty();
     }
   }
 }

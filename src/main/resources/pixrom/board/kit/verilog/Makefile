@@ -2,7 +2,7 @@
 
 check:
 	mkdir -p ../build
-	iverilog -s vga_top_tb -o ../build/bench.vvp *.v ../rtl/*.v
+	iverilog -I ../rtl -s vga_top_tb -o ../build/bench.vvp *.v ../rtl/*.v
 	cd ../rtl && vvp -n ../build/bench.vvp
 
 .PHONY: check

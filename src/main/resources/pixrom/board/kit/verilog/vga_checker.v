@@ -20,6 +20,7 @@ module vga_checker #(
   parameter RED_BITS   = 4,
   parameter GREEN_BITS = 4,
   parameter BLUE_BITS  = 4,
+  parameter EXACT      = 1'b1,   // whether a picture that differs is a fault; a game's is not
   parameter FRAMES     = 1,      // how many to check, from the first
   parameter [20*FRAMES*V_ACTIVE-1:0] CHECKSUMS = 0  // for each line of each frame, in order
 ) (
@@ -33,7 +34,7 @@ module vga_checker #(
   localparam H_TOTAL = H_SYNC + H_BACK + H_ACTIVE + H_FRONT;
   localparam V_TOTAL = V_SYNC + V_BACK + V_ACTIVE + V_FRONT;
 
-  integer frame = 0, x = 0, y = 0, sum = 0, waited = 0;
+  integer frame = 0, x = 0, y = 0, sum = 0, waited = 0, differing = 0;
 
   reg  [RED_BITS+GREEN_BITS+BLUE_BITS-1:0] pixel = 0;
   wire [RED_BITS+GREEN_BITS+BLUE_BITS-1:0] color = {red, green, blue};
@@ -82,12 +83,17 @@ module vga_checker #(
         for (x = -(H_SYNC + H_BACK); x < H_ACTIVE + H_FRONT; x = x + 1) check_pixel;
         if (y >= 0 && y < V_ACTIVE
             && sum !== CHECKSUMS[20*((FRAMES-frame)*V_ACTIVE-1-y)+:20]) begin
-          $fatal(1, "FAIL: line %0d of frame %0d differs from the scene", y, frame);
+          if (EXACT) $fatal(1, "FAIL: line %0d of frame %0d differs from the scene", y, frame);
+          if (^sum === 1'bx) fail("the colour is undefined");
+          differing = differing + 1;
         end
       end
     end
     if (vsync !== V_POSITIVE) fail("the next vsync pulse is late");
-    $display("PASS: the syncs, the blanking and the picture are right in %0d frame(s)", FRAMES);
+    if (differing == 0)
+      $display("PASS: the syncs, the blanking and the picture are right in %0d frame(s)", FRAMES);
+    else
+      $display("PASS: the syncs and the blanking are right; the rules changed %0d line(s)", differing);
     $finish;
   end
   /* verilator lint_on WIDTH */

@@ -21,6 +21,7 @@ entity vga_checker is
     RED_BITS   : positive;
     GREEN_BITS : positive;
     BLUE_BITS  : positive;
+    EXACT      : std_logic := '1';  -- whether a picture that differs is a fault; a game's is not
     FRAMES     : positive;   -- how many to check, from the first
     CHECKSUMS  : std_logic_vector  -- 20 bits for each line of each frame, in order
   );
@@ -68,7 +69,7 @@ begin
   b <= number(blue);
 
   process
-    variable sum, waited, first : natural := 0;
+    variable sum, waited, first, differing : natural := 0;
 
     procedure step is
     begin
@@ -122,15 +123,23 @@ begin
         end loop;
         if y >= 0 and y < V_ACTIVE then
           first := 20 * (frame * V_ACTIVE + y);
-          assert sum = number(SUMS(first to first + 19))
-            report "FAIL: line " & integer'image(y) & " of frame " & integer'image(frame)
-              & " differs from the scene" severity failure;
+          if sum /= number(SUMS(first to first + 19)) then
+            assert EXACT = '0'
+              report "FAIL: line " & integer'image(y) & " of frame " & integer'image(frame)
+                & " differs from the scene" severity failure;
+            differing := differing + 1;
+          end if;
         end if;
       end loop;
     end loop;
     assert vsync = V_POSITIVE report "FAIL: the next vsync pulse is late" severity failure;
-    report "PASS: the syncs, the blanking and the picture are right in "
-      & integer'image(FRAMES) & " frame(s)";
+    if differing = 0 then
+      report "PASS: the syncs, the blanking and the picture are right in "
+        & integer'image(FRAMES) & " frame(s)";
+    else
+      report "PASS: the syncs and the blanking are right; the rules changed "
+        & integer'image(differing) & " line(s)";
+    end if;
     wait;
   end process;
 end architecture;
