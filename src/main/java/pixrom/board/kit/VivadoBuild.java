@@ -3,6 +3,7 @@ package pixrom.board.kit;
 import java.util.HashMap;
 import java.util.Map;
 import pixrom.board.Board;
+import pixrom.board.Pinout;
 import pixrom.hdl.Language;
 import pixrom.hdl.ToolLimits;
 
@@ -83,7 +84,8 @@ final class VivadoBuild {
 
   private static String pinLine(Board board, String signal, Pinout.Wire wire) {
     String pull = board.isPulledDown(wire) ? " PULLDOWN true" : "";
-    return "set_property -dict {PACKAGE_PIN %-4s IOSTANDARD %s%s} [get_ports {%s}]".formatted(wire.pin(), board.ioStandard(wire), pull, signal);
+    return "set_property -dict {PACKAGE_PIN %-4s IOSTANDARD %s%s} [get_ports {%s}]"
+        .formatted(wire.pin(), board.ioStandard(wire), pull, signal);
   }
 
   /** Without these two properties, Vivado's design rule check warns as it writes the bitstream. */

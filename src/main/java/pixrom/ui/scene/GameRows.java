@@ -97,7 +97,10 @@ final class GameRows {
   }
 
   private static Optional<PlacedSprite> arrayIn(SceneModel.Setting now) {
-    return now.thing().filter(PlacedSprite.class::isInstance).map(PlacedSprite.class::cast).filter(PlacedSprite::isArray);
+    return now.thing()
+        .filter(PlacedSprite.class::isInstance)
+        .map(PlacedSprite.class::cast)
+        .filter(PlacedSprite::isArray);
   }
 
   /** Says when a line has more copies than it can hold. */
@@ -106,7 +109,16 @@ final class GameRows {
     warning.setWrapText(true);
     warning.setMinHeight(Region.USE_PREF_SIZE);
     warning.getStyleClass().add(Styles.WARNING);
-    warning.textProperty().bind(model.settingProperty().map(now -> arrayIn(now).flatMap(array -> LineBudget.warning(now.stage(), array)).orElse("")));
+    warning
+        .textProperty()
+        .bind(
+            model
+                .settingProperty()
+                .map(
+                    now ->
+                        arrayIn(now)
+                            .flatMap(array -> LineBudget.warning(now.stage(), array))
+                            .orElse("")));
     return Widgets.shownWhen(warning, warning.textProperty().map(text -> !text.isEmpty()));
   }
 

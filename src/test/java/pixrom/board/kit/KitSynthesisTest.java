@@ -24,6 +24,7 @@ import pixrom.model.PlacedSprite;
 import pixrom.model.Sprite;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
+import pixrom.video.LineBudget;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 
@@ -104,6 +105,25 @@ class KitSynthesisTest {
 
     assertThat(build.ok() + build.err()).contains("PASS at 25.12 MHz", "ICESTORM_PLL:     1");
     assertThat(folder.resolve("build/vga.bin").toFile().length()).isGreaterThan(100_000);
+  }
+
+  @Tag("long")
+  @Test
+  void sixtyFourCopiesMeetTheIceBreakersClock() {
+    Programs.require("yosys", "nextpnr-ice40", "icepack");
+    PlacedSprite swarm =
+        new PlacedSprite(
+                "noise", 9, 9, PlacedSprite.Look.PLAIN, new PlacedSprite.Motion(0, true, 2, 1))
+            .withCopies(new PlacedSprite.Copies(64, 16, 24, 24));
+    StagedScene stage = Stages.of(Modes.VGA, List.of(Stages.noise(16, 16, 99)), swarm);
+    WrittenKit kit =
+        WrittenKit.game(folder, stage, ICEBREAKER, Language.VERILOG, PixelFormat.RGB444);
+
+    Result build = Programs.run(folder, "make");
+
+    assertThat(LineBudget.warnings(stage)).isEmpty();
+    assertThat(build.ok() + build.err()).contains("PASS at 25.12 MHz");
+    assertThat(count(build.err(), "ICESTORM_RAM:")).isBetween(1, (int) kit.kit().cost().blocks());
   }
 
   /** A design can simulate well and still be read otherwise by a synthesiser. */
