@@ -1,5 +1,6 @@
 package pixrom.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,6 @@ import pixrom.format.convert.Target;
 import pixrom.format.convert.WordReading;
 import pixrom.format.registry.Importers;
 import pixrom.format.registry.Input;
-import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
@@ -34,6 +34,12 @@ final class InputOptions {
   enum End {
     HIGH,
     LOW
+  }
+
+  /** The way that words run through a picture. */
+  enum WordOrder {
+    ROWS,
+    COLUMNS
   }
 
   /** Which byte of a word comes first. */
@@ -62,8 +68,8 @@ final class InputOptions {
       paramLabel = "P",
       order = 202,
       description =
-          "How a memory file's words are coded: rgb444, rgb332, rgb565, rgb888, rgb222, rgb111, bgr444, mono or index. Default: by their width.")
-  private @Nullable PixelFormat pixels;
+          "How a memory file's words are coded: mono, index, grey8, or channels from the highest bit down, such as rgb444, rgb565, bgr233 or argb1555. Default: by their width.")
+  private @Nullable String pixels;
 
   @Option(
       names = "--input-palette",
@@ -92,6 +98,13 @@ final class InputOptions {
       order = 206,
       description = "Pixels from one row's start to the next, where rows are padded.")
   private int stride;
+
+  @Option(
+      names = "--input-order",
+      paramLabel = "ORDER",
+      order = 206,
+      description = "Whether a memory file's words run along rows (default) or down columns.")
+  private @Nullable WordOrder wordOrder;
 
   @Option(
       names = "--input-format",
@@ -186,6 +199,9 @@ final class InputOptions {
 
   /** A file, not yet converted: for a command that can also use its bare words. */
   Input read(Path file, Feedback feedback) {
+    if (Files.isDirectory(file)) {
+      return InputFiles.read(file, "", feedback);
+    }
     boolean words = format.isEmpty() && (size != null || pixels != null);
     Shaping shaping = shaping();
     return Input.read(
@@ -213,13 +229,7 @@ final class InputOptions {
     return new ImportSettings(
         target,
         firstCode == null ? OptionalInt.empty() : OptionalInt.of(number("--first-code", firstCode)),
-        new WordReading(
-            size(size),
-            pixels,
-            palette(inputPalette, feedback),
-            leftPixel == null ? null : Boolean.valueOf(leftPixel == End.HIGH),
-            byteOrder == Endian.LITTLE,
-            stride),
+        reading(feedback),
         shaping(),
         new Coloring(
             rounding,
@@ -227,6 +237,20 @@ final class InputOptions {
             colors == null ? 0 : colors,
             palette(mapPalette, feedback),
             Dither.named(dither)));
+  }
+
+  private WordReading reading(Feedback feedback) {
+    WordReading reading =
+        new WordReading(
+            size(size),
+            null,
+            palette(inputPalette, feedback),
+            leftPixel == null ? null : Boolean.valueOf(leftPixel == End.HIGH),
+            byteOrder == Endian.LITTLE,
+            stride,
+            null,
+            wordOrder == null ? null : Boolean.valueOf(wordOrder == WordOrder.COLUMNS));
+    return pixels == null ? reading : reading.withPixels(pixels);
   }
 
   private Shaping shaping() {

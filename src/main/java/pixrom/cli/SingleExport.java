@@ -18,6 +18,8 @@ import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
+import pixrom.model.Item;
+import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.workspace.ExportCost;
 import pixrom.workspace.OwnFiles;
@@ -74,6 +76,7 @@ record SingleExport(
         extras.saveRecipe() ? Optional.of(recipeFile(read, project)) : Optional.empty();
 
     export.losses().forEach(terminal::warn);
+    reportChoice(read, project);
     if (job.keepsWords() && onlySized(settings.reading())) {
       warnIfRecoded(read, export);
     }
@@ -91,7 +94,34 @@ record SingleExport(
   }
 
   private static boolean onlySized(WordReading said) {
-    return said.size() != null && said.pixels() == null;
+    return said.size() != null && said.pixelsName().isEmpty();
+  }
+
+  /** The user may not know what else somebody's source file holds. */
+  private void reportChoice(Input read, Project project) {
+    if (project.items().size() < 2 || !job.items().isEmpty() || read.isProject()) {
+      return;
+    }
+    Item taken = job.choose(project).get(0);
+    List<String> others =
+        project.items().stream()
+            .filter(
+                item ->
+                    item != taken
+                        && job.exporter().format().holds(item)
+                        && taken.uses().stream().noneMatch(used -> used.name().equals(item.name())))
+            .map(item -> "\"" + item.name() + "\"")
+            .toList();
+    if (!others.isEmpty()) {
+      terminal.warn(
+          "Took \""
+              + taken.name()
+              + "\". It also holds "
+              + String.join(", ", others)
+              + "; choose with "
+              + Parameter.ITEM
+              + ".");
+    }
   }
 
   /** A size sounds harmless, but it has a memory file read as a picture and coded anew. */

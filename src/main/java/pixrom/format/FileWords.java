@@ -13,7 +13,8 @@ import pixrom.memory.MemoryImage;
  * @param size the picture's size, if the file states one
  * @param perLine how many words each line of the file has; 0 if that varies
  */
-public record FileWords(Memory memory, Optional<Size> size, int perLine, Set<Clue> clues)
+public record FileWords(
+    Memory memory, Optional<Size> size, int perLine, Set<Clue> clues, WordHints hints)
     implements Imported {
   /** What else a file's form tells. */
   public enum Clue {
@@ -21,14 +22,26 @@ public record FileWords(Memory memory, Optional<Size> size, int perLine, Set<Clu
     BYTES,
     /** Words past the last are zero. */
     OPEN_ENDED,
+    /** The memory is declared with more words than are given. */
+    PADDED,
+    /** The words are written in 0s and 1s. */
+    BINARY,
+    /** The words are written as the names of their colours. */
+    NAMED,
     /** Each word is plainly a row of a one-bit picture or font. */
     BIT_ROWS,
-    /** The size is not declared, only mentioned in a comment. */
-    SIZE_IN_COMMENT
+    /** The words run down each column in turn. */
+    BY_COLUMNS,
+    /** They are as small and plain as a decoder, or the design changes them as it runs. */
+    MAY_BE_LOGIC
   }
 
   public FileWords {
     clues = Set.copyOf(clues);
+  }
+
+  public FileWords(Memory memory, Optional<Size> size, int perLine, Set<Clue> clues) {
+    this(memory, size, perLine, clues, WordHints.NONE);
   }
 
   /** Words with no clues. */
@@ -37,17 +50,40 @@ public record FileWords(Memory memory, Optional<Size> size, int perLine, Set<Clu
   }
 
   public FileWords withSize(Size stated) {
-    return new FileWords(memory, Optional.of(stated), perLine, clues);
+    return new FileWords(memory, Optional.of(stated), perLine, clues, hints);
+  }
+
+  /** With a size that is not declared, and what it comes from, such as "a comment". */
+  public FileWords withSize(Size shown, String origin) {
+    return withSize(shown).with(hints.withSizeFrom(origin));
   }
 
   public FileWords with(Clue clue) {
     Set<Clue> more = EnumSet.of(clue);
     more.addAll(clues);
-    return new FileWords(memory, size, perLine, more);
+    return new FileWords(memory, size, perLine, more, hints);
+  }
+
+  public FileWords with(WordHints newHints) {
+    return new FileWords(memory, size, perLine, clues, newHints);
+  }
+
+  public FileWords with(Memory newMemory) {
+    return new FileWords(newMemory, size, perLine, clues, hints);
+  }
+
+  /** Other words under the same name. */
+  public FileWords with(MemoryImage words) {
+    return with(Memory.of(memory.name(), words));
   }
 
   public boolean has(Clue clue) {
     return clues.contains(clue);
+  }
+
+  /** Whether the file declares the picture's size, as an array with rows and columns does. */
+  public boolean declaresSize() {
+    return size.isPresent() && hints.sizeFrom().isEmpty();
   }
 
   public MemoryImage image() {

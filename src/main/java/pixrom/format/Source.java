@@ -12,11 +12,18 @@ public final class Source {
 
   private final String fileName;
   private final byte[] bytes;
+  private final Neighbours neighbours;
   private @Nullable String text;
   private @Nullable String head;
 
   /** The bytes are not copied, and must not change. */
   public Source(String fileName, byte[] bytes) {
+    this(fileName, bytes, Neighbours.NONE);
+  }
+
+  /** A file that lies among others. */
+  public Source(String fileName, byte[] bytes, Neighbours neighbours) {
+    this.neighbours = neighbours;
     this.fileName = fileName;
     this.bytes = bytes;
   }
@@ -39,6 +46,10 @@ public final class Source {
   public String extension() {
     int dot = fileName.lastIndexOf('.');
     return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  public Neighbours neighbours() {
+    return neighbours;
   }
 
   public byte[] bytes() {

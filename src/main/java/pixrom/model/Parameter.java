@@ -12,8 +12,11 @@ public enum Parameter {
   // Reading a file.
   AS("Import as"),
   FIRST_CODE("Code of the first glyph"),
+  INPUT_BYTE_ORDER("A pixel's low byte comes first"),
   INPUT_FORMAT,
   INPUT_LEFT_PIXEL("Bit order"),
+  INPUT_ORDER("Order"),
+  INPUT_STRIDE("Row stride"),
   INPUT_PALETTE("Palette"),
   INPUT_PIXELS("Pixel format"),
   RESIZE("Resize"),

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import pixrom.format.DecodedText;
 import pixrom.format.ImportLimits;
+import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.project.ProjectSize;
@@ -35,24 +36,36 @@ public final class InputFiles {
   }
 
   /**
-   * A file, read but not yet converted.
+   * A file or a project's folder, read but not yet converted.
    *
    * @param format an importer's name; empty to choose by content
    */
   public static Input read(Path file, String format, Feedback feedback) {
+    if (Files.isDirectory(file)) {
+      Importer folder = new FolderImporter(file);
+      try {
+        return new Input(file.toString(), folder, folder.read(Source.ofText("", ""), feedback));
+      } catch (InputException e) {
+        throw e.inFile(file.toString());
+      }
+    }
     return Input.read(file.toString(), source(file), format, feedback);
   }
 
   /** A file's bytes, if it is there, readable and not too large. */
   public static Source source(Path file) {
     try {
-      return new Source(String.valueOf(file.getFileName()), bytes(file));
+      byte[] bytes = bytes(file);
+      Path folder = file.toAbsolutePath().getParent();
+      return folder == null
+          ? new Source(FolderFiles.nameOf(file), bytes)
+          : new FolderFiles(folder, 1).source(file, bytes);
     } catch (InputException e) {
       throw e.inFile(file.toString());
     }
   }
 
-  private static byte[] bytes(Path file) {
+  static byte[] bytes(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException("this is a folder", "Name a file in it.");
     }

@@ -61,7 +61,7 @@ public final class ImportBench {
         new ImportSettings(
             Target.AUTO,
             OptionalInt.empty(),
-            new WordReading(size, null, null, null, false, 0),
+            new WordReading(size, null, null, null, false, 0, null, null),
             Shaping.NONE,
             Coloring.PLAIN);
     Cost ours =

@@ -1,5 +1,6 @@
 package pixrom.format.convert;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pixrom.format.Bitmap;
@@ -24,6 +25,7 @@ public final class Conversion {
   /** The items. Each loss and assumption is reported. */
   public static Project project(Imported content, ImportSettings settings, Feedback feedback) {
     Project project;
+    reportUnused(content, settings, feedback);
     if (content instanceof Bitmap picture) {
       Size given = settings.reading().size();
       if (given != null && !given.equals(new Size(picture.width(), picture.height()))) {
@@ -51,6 +53,11 @@ public final class Conversion {
   /** The project with each sprite treated as an image would be. */
   private static Project adjusted(Project project, ImportSettings settings, Feedback feedback) {
     Project result = project;
+    if (project.all(Sprite.class).isEmpty()
+        && !(settings.shaping().changesNothing() && settings.coloring().onlyRounds())) {
+      feedback.warn(
+          "The options for an image's shape and colours have no effect: it holds no sprite.");
+    }
     for (Sprite sprite : project.all(Sprite.class)) {
       List<Item> items = BitmapConversion.items(Sprites.toBitmap(sprite), settings, feedback);
       result =
@@ -59,5 +66,32 @@ public final class Conversion {
               : result.without(sprite.name()).plus(new Project(items, List.of()));
     }
     return result;
+  }
+
+  private static void reportUnused(Imported content, ImportSettings settings, Feedback feedback) {
+    if (!(content instanceof FileWords)) {
+      List<Parameter> unused = new ArrayList<>(settings.reading().given());
+      if (settings.reading().size() != null
+          && !(content instanceof Bitmap)
+          && !(content instanceof Imported.Sizable)) {
+        unused.add(Parameter.SIZE);
+      }
+      unused.forEach(
+          option -> feedback.warn(option + " has no effect: it is for memory files and arrays."));
+      if (settings.firstCode().isPresent()
+          && !(content instanceof Bitmap && settings.target() == Target.FONT)) {
+        feedback.warn(
+            Parameter.FIRST_CODE + " has no effect: it is for sheets and memories of glyphs.");
+      }
+    }
+    Shaping shaping = settings.shaping();
+    if (shaping.slice() == null
+        && settings.target() != Target.FONT
+        && shaping.margin() + shaping.spacing() > 0) {
+      feedback.warn("A margin and a spacing have no effect without " + Parameter.SLICE + ".");
+    }
+    if (shaping.resize() == null && shaping.smooth()) {
+      feedback.warn("Smoothing has no effect without " + Parameter.RESIZE + ".");
+    }
   }
 }

@@ -1,157 +1,233 @@
 package pixrom.format.convert;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PrimitiveIterator;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
+import pixrom.format.read.BitRows;
 import pixrom.format.read.FontShape;
+import pixrom.format.read.PictureCost;
+import pixrom.format.read.PixelRun;
+import pixrom.memory.ChannelOrder;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
 import pixrom.model.Parameter;
-import pixrom.model.Rgb444;
-import pixrom.model.Rounding;
 
-/** Finds the sizes that bare words are likely to have, by how well their rows then line up. */
+/**
+ * Finds the ways in which bare words are likely to be a picture. Each pixel format that they could
+ * have gets the widths at which its rows line up, and the formats are ranked by {@link
+ * PictureCost}.
+ */
 public final class SizeSuggestions {
   private static final int MOST = 5;
-  private static final int SAMPLES = 1500;
 
-  /** How much worse a width counts when its rows do not use up the words. */
-  private static final double RAGGED = 1.3;
+  /** How much less the usual format for a width of word counts. */
+  private static final double USUAL = 0.85;
 
-  /** How much worse a multiple of a good width counts: similar frames line up too. */
-  private static final double ECHO = 2;
+  /** One pixel format, with its sizes best first. */
+  private record Guess(WordReading reading, List<Size> sizes, double cost) {
+    Stream<WordReading> readings() {
+      return sizes.stream().map(reading::withSize);
+    }
+  }
 
-  /** How much better a width counts when the file's lines have it. */
-  private static final double LINE_LENGTH = 0.3;
+  private final FileWords source;
+  private final List<Guess> guesses = new ArrayList<>();
+
+  private SizeSuggestions(FileWords source) {
+    this.source = source;
+  }
 
   /**
-   * One way to read the words.
-   *
-   * @param bitRows whether each word is a row of one-bit pixels, and not one pixel
+   * The likeliest readings, best first; at least one. Each has a size, and only what else it needs.
    */
-  public record Suggestion(Size size, boolean bitRows) {
-    /** How to choose it, as a message says after naming the option for the size. */
-    String flags() {
-      return size + (bitRows ? " " + Parameter.INPUT_PIXELS.with("mono") : "");
+  public static List<WordReading> of(FileWords source, WordReading said) {
+    SizeSuggestions all = new SizeSuggestions(source);
+    if (said.pixelsName().isEmpty() && source.hints().palette() == null) {
+      all.guessFormats();
+    } else {
+      all.guessSizes(said);
     }
+    all.guesses.sort(Comparator.comparingDouble(Guess::cost));
+    List<WordReading> ranked = new ArrayList<>();
+    all.guesses.stream().limit(1).flatMap(Guess::readings).limit(2).forEach(ranked::add);
+    all.guesses.stream()
+        .skip(1)
+        .limit(2)
+        .filter(other -> other.cost < 1.5 * all.guesses.get(0).cost || other.reading.saysNothing())
+        .flatMap(other -> other.readings().limit(1))
+        .forEach(ranked::add);
+    all.guesses.stream().limit(1).flatMap(Guess::readings).forEach(ranked::add);
+    all.addGlyphs(ranked, said);
+    if (ranked.isEmpty()) {
+      int longest = Math.min(source.image().depth(), Limits.MAX_SIDE);
+      ranked.add(
+          WordReading.UNSAID.withSize(
+              new Size(longest, Math.min(longest, source.image().depth() / longest))));
+    }
+    return ranked.stream().distinct().limit(MOST).toList();
   }
 
-  private final MemoryImage words;
-  private final int perLine;
-  private final PixelFormat format;
-
-  /** Addresses at which the word changes. Flat areas line up at any width, so they tell nothing. */
-  private final int[] edges;
-
-  private SizeSuggestions(MemoryImage words, int perLine) {
-    this.words = words;
-    this.perLine = perLine;
-    format = WordFormats.usual(words);
-    long count = edges().count();
-    int step = (int) (count / SAMPLES) | 1;
-    edges = new int[(int) ((count + step - 1) / step)];
-    PrimitiveIterator.OfInt all = edges().iterator();
-    for (int i = 0; all.hasNext(); i++) {
-      edges[i / step] = all.nextInt();
-    }
+  /** How to choose a suggestion, as a message says after naming the option for the size. */
+  static String flags(WordReading suggestion) {
+    return suggestion.size()
+        + (suggestion.pixelsName().isEmpty()
+            ? ""
+            : " " + Parameter.INPUT_PIXELS.with(suggestion.pixelsName()))
+        + (suggestion.littleEndian() ? " " + Parameter.INPUT_BYTE_ORDER.with("little") : "");
   }
 
-  /** The likeliest sizes, best first; at least one. */
-  public static List<Suggestion> of(FileWords source, WordReading reading) {
+  private static WordReading as(String pixels) {
+    return WordReading.UNSAID.withPixels(pixels);
+  }
+
+  private void addGlyphs(List<WordReading> ranked, WordReading said) {
     MemoryImage words = source.image();
-    PixelFormat given = reading.pixels();
-    if (given != null && given.bits() > 8 && words.wordBits() == 8) {
-      words = WordFormats.joinBytes(words, (given.bits() + 7) / 8, reading.littleEndian());
-    }
     int bits = words.wordBits();
-    List<Suggestion> all = new ArrayList<>();
-
-    if (bits == Long.SIZE) {
-      all.add(new Suggestion(new Size(8, 8), true));
+    if (said.colorBits() > 1 || source.hints().palette() != null) {
+      return;
     }
-    for (Size size : new SizeSuggestions(words, source.perLine()).ranked()) {
-      all.add(new Suggestion(size, false));
-    }
+    boolean rows =
+        !ranked.isEmpty()
+            && ranked.get(0).pixels() == PixelFormat.MONO
+            && Objects.requireNonNull(ranked.get(0).size()).width() == bits;
     FontShape.of(words)
         .ifPresent(
             font ->
-                all.add(font.text() ? 0 : 1, new Suggestion(new Size(bits, font.height()), true)));
-    if (bits >= 4 && words.depth() <= Limits.MAX_SIDE && bits != 12 && bits != 24) {
-      boolean plain = source.has(FileWords.Clue.BIT_ROWS) || bits > 32 || given == PixelFormat.MONO;
-      int place = plain ? (int) all.stream().filter(Suggestion::bitRows).count() : all.size();
-      all.add(Math.min(place, MOST - 1), new Suggestion(new Size(bits, words.depth()), true));
+                ranked.add(
+                    font.text() || rows ? 0 : Math.min(1, ranked.size()),
+                    as("mono").withSize(new Size(bits, font.height()))));
+    if (bits == Long.SIZE || bits == 2 * Long.SIZE) {
+      PixelRun pixels = new PixelRun(words, 1, true);
+      boolean glyphs =
+          (pixels.linesUp(Byte.SIZE) && !pixels.linesUp(bits))
+              || FontShape.fits(bytes(words), bits / Byte.SIZE)
+              || words.depth() < 2;
+      ranked.add(
+          glyphs ? 0 : Math.min(2, ranked.size()),
+          as("mono").withSize(new Size(Byte.SIZE, bits / Byte.SIZE)));
     }
-    return all.stream().limit(MOST).toList();
   }
 
-  private IntStream edges() {
-    return IntStream.range(1, words.depth()).filter(i -> words.word(i) != words.word(i - 1));
+  private static MemoryImage bytes(MemoryImage words) {
+    PixelRun bytes = new PixelRun(words, Byte.SIZE, true);
+    return MemoryImage.of(
+        Byte.SIZE, IntStream.range(0, bytes.count()).mapToLong(bytes::at).toArray());
   }
 
-  private List<Size> ranked() {
-    int depth = words.depth();
-    int widest = Math.min(Limits.MAX_SIDE, depth / 2);
-    double[] costs = IntStream.rangeClosed(0, widest + 1).mapToDouble(this::cost).toArray();
-    BitSet echoes = new BitSet();
-    for (int w = 4; 2 * w <= widest; w++) {
-      if (depth % w == 0 && dips(costs, w) && costs[w] < costs[2 * w]) {
-        for (int multiple = 2 * w; multiple <= widest; multiple += w) {
-          echoes.set(multiple);
-        }
+  private void guessSizes(WordReading said) {
+    MemoryImage words = source.image();
+    int bits = said.colorBits();
+    if (bits > Byte.SIZE && words.wordBits() == Byte.SIZE) {
+      words = WordFormats.joinBytes(words, (bits + 7) / 8, said.littleEndian());
+    }
+    if (bits > 0 && WordFormats.usedBits(words) > bits && words.wordBits() % bits == 0) {
+      guess(WordReading.UNSAID, new PixelRun(words, bits, true), words.wordBits() / bits, 1);
+    } else {
+      guess(WordReading.UNSAID, PixelRun.of(words), 1, 1);
+    }
+  }
+
+  private void guessFormats() {
+    MemoryImage words = source.image();
+    int bits = words.wordBits();
+    PixelFormat usual = WordFormats.usual(words);
+    int used = WordFormats.usedBits(words);
+    boolean whole = bits <= 24 || used <= 24;
+    if (whole || bits <= Integer.SIZE) {
+      // Few words of an odd width are far likelier rows than pixels.
+      boolean odd =
+          source.has(FileWords.Clue.BINARY)
+              && !BitRows.mayBeColor(bits)
+              && words.depth() <= 4 * bits;
+      int pixelBits =
+          usual == PixelFormat.INDEX || used > usual.bits()
+              ? Math.min(used, Integer.SIZE - 1)
+              : usual.bits();
+      guess(
+          WordReading.UNSAID,
+          new PixelRun(words, pixelBits, false),
+          1,
+          odd ? 3 : whole ? USUAL : 1);
+    }
+    if (bits >= 4 && !isSmall(used, bits)) {
+      guessOthers(words, bits);
+    }
+  }
+
+  /** Whether the values leave the top of their words unused, as packed pixels would not. */
+  private static boolean isSmall(int used, int bits) {
+    return bits <= Byte.SIZE
+        ? used <= 4 && used < bits
+        : used <= 12 && bits > 12 && bits <= Integer.SIZE;
+  }
+
+  private void guessOthers(MemoryImage words, int bits) {
+    guessPacked(words, bits);
+    if (bits == Byte.SIZE) {
+      guess(as("grey8"), PixelRun.of(words), 1, 1);
+      guessJoined(words, 2, "rgb565");
+      guessJoined(words, 3, "rgb888");
+    } else if (bits == 16) {
+      guess(as("rgb565").withLittleEndian(true), PixelRun.of(PixelWords.swapped(words)), 1, 1);
+    }
+  }
+
+  private void guessPacked(MemoryImage words, int bits) {
+    boolean color = bits == 12 || bits == 24;
+    if (!color || words.depth() <= 4 * bits) {
+      guess(as("mono"), new PixelRun(words, 1, true), bits, color || bits <= 6 ? 1.15 : 1);
+    }
+    for (int each : new int[] {2, 4, 8, 12, 24}) {
+      if (!color
+          && bits % each == 0
+          && bits > each
+          && bits >= Byte.SIZE
+          && (each <= 4 || bits > 16)) {
+        guess(
+            as(WordFormats.usual(each).word()), new PixelRun(words, each, true), bits / each, 1.05);
       }
     }
-    List<Size> sizes =
-        IntStream.rangeClosed(2, widest)
-            .filter(w -> depth / w <= Limits.MAX_SIDE)
-            .filter(w -> depth % w == 0 || dips(costs, w))
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(w -> weigh(w, costs[w]) * (echoes.get(w) ? ECHO : 1)))
-            .limit(MOST)
-            .map(w -> new Size(w, depth / w))
-            .toList();
-    int longest = Math.min(depth, Limits.MAX_SIDE);
-    return sizes.isEmpty() ? List.of(new Size(longest, Math.min(longest, depth / longest))) : sizes;
   }
 
-  private static boolean dips(double[] costs, int width) {
-    return costs[width] < 0.95 * Math.min(costs[width - 1], costs[width + 1]);
-  }
-
-  private double weigh(int width, double cost) {
-    int rows = words.depth() / width;
-    // Between widths that line up equally well, the squarer picture is the likelier.
-    double oblong = Math.abs(Math.log((double) width / rows));
-    return (cost + 0.1)
-        * (rows < 4 ? ECHO : 1)
-        * (1 + 0.05 * oblong * oblong)
-        * (words.depth() % width == 0 ? 1 : RAGGED)
-        * (width == perLine ? LINE_LENGTH : 1);
-  }
-
-  /** How much the words at the edges differ from those a row away. */
-  private double cost(int width) {
-    long sum = 0;
-    for (int edge : edges) {
-      int other = edge + width < words.depth() ? edge + width : Math.max(1, edge - width);
-      sum += difference(edge, other) + difference(edge - 1, other - 1);
+  private void guessJoined(MemoryImage bytes, int count, String format) {
+    if (bytes.depth() % count == 0) {
+      guess(as(format), PixelRun.of(WordFormats.joinBytes(bytes, count, false)), 1, 1.1);
+      if (count == 2) {
+        guess(
+            as(format).withLittleEndian(true),
+            PixelRun.of(WordFormats.joinBytes(bytes, count, true)),
+            1,
+            1.1);
+      }
     }
-    return (double) sum / Math.max(1, edges.length);
   }
 
-  private int difference(int address, int other) {
-    int a = (int) words.word(address);
-    int b = (int) words.word(other);
-    if (a == b || format == PixelFormat.INDEX) {
-      return a == b ? 0 : 1;
+  private void guess(WordReading reading, PixelRun pixels, int perWord, double weight) {
+    List<Integer> channels = channels(reading, pixels.bits());
+    int perLine = (int) (source.perLine() * pixels.total() / source.image().depth());
+    // A wide word is most often one row.
+    int line = source.perLine() <= 1 ? (perWord > 16 ? perWord : 0) : perLine;
+    List<Size> sizes = new WidthSearch(pixels, channels, line).best(MOST, perWord);
+    if (!sizes.isEmpty()) {
+      double cost =
+          PictureCost.of(pixels, sizes.get(0).width(), channels) * pixels.total() / pixels.count();
+      guesses.add(new Guess(reading, sizes, weight * cost));
     }
-    Rgb444 one = format.decode(a, Rounding.TRUNCATE);
-    return 1 + (int) Math.sqrt(one.distanceTo(format.decode(b, Rounding.TRUNCATE)));
+  }
+
+  private static List<Integer> channels(WordReading reading, int bits) {
+    ChannelOrder given = reading.channels();
+    return given != null
+        ? given.widths()
+        : ChannelOrder.parse(WordFormats.usual(bits).word())
+            .filter(order -> order.bits() == bits)
+            .map(ChannelOrder::widths)
+            .orElse(List.of());
   }
 }

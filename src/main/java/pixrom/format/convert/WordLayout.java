@@ -42,13 +42,13 @@ final class WordLayout {
   private final int perWord;
   private final int stride;
 
-  WordLayout(FileWords source, Size size, ImportSettings settings, Feedback feedback) {
+  WordLayout(PixelWords pixels, Size size, ImportSettings settings, Feedback feedback) {
     Limits.checkSprite(size.width(), size.height(), 1, 1);
-    this.source = source;
+    source = pixels.source();
     this.size = size;
     this.settings = settings;
     this.feedback = feedback;
-    reading = settings.reading();
+    reading = pixels.reading();
     boolean bitRows = hasBitRows();
     words = bitRows ? source.image() : wholePixels();
     PixelFormat given = reading.pixels();
@@ -140,7 +140,7 @@ final class WordLayout {
       all = words.paddedTo((int) wordsFor(1));
     }
     int count = (int) Math.min(1 << 20, (long) all.depth() * perWord / stride / size.height());
-    boolean font = format == PixelFormat.MONO && isFont(count);
+    boolean font = format == PixelFormat.MONO && isFont(withoutPadding(all, count));
     count = font ? count : withoutPadding(all, count);
     checkCount(all, count);
     Limits.checkRange("the number of glyphs", font ? count : 1, 1, ImportLimits.MAX_GLYPHS);
@@ -148,15 +148,19 @@ final class WordLayout {
         font && perWord % stride == 0 && stride <= Long.SIZE
             ? FontShape.of(rows(all), size.height())
             : new FontShape(0, 0, true, false);
-    Boolean givenOrder = reading.leftHigh();
+    // Letters that can be recognised show their own order.
+    Boolean givenOrder =
+        reading.leftHigh() != null || shape.text() ? reading.leftHigh() : source.hints().leftHigh();
     boolean leftHigh = givenOrder != null ? givenOrder : shape.leftHigh();
     int firstCode = settings.firstCode().orElse(shape.firstCode());
     String name = source.memory().name();
     Contents contents =
         font
             ? new Contents.OfFont(name, size.width(), size.height(), firstCode, count)
-            : new Contents.OfSprite(name, size.width(), size.height(), durations(count), coding());
+            : new Contents.OfSprite(
+                name, size.width(), size.height(), durations(count), keyed(coding()));
     reportAssumptions(contents, leftHigh);
+    reportUnused(font);
     Packing packing = Packing.of(perWord, leftHigh).withStride(Padding.exactly(stride));
     return new Memory(name, all, Optional.of(new Layout(contents, packing)));
   }
@@ -183,13 +187,14 @@ final class WordLayout {
     if (count > Limits.MAX_FRAMES) {
       throw wrongSize("would be " + Counts.of(count, "frame") + " of " + size);
     }
-    return Collections.nCopies(count, Sprite.DEFAULT_DURATION);
+    List<Integer> stated = source.hints().durations();
+    return stated.size() == count ? stated : Collections.nCopies(count, Sprite.DEFAULT_DURATION);
   }
 
   /** In a memory that frames do not fill, blank frames at the end are only more of its padding. */
   private int withoutPadding(MemoryImage all, int count) {
     int end = all.depth();
-    while (wordsFor(count) < all.depth()
+    while ((wordsFor(count) < all.depth() || source.has(FileWords.Clue.PADDED))
         && end > 0
         && all.word(end - 1) == all.word(all.depth() - 1)) {
       end--;
@@ -238,6 +243,29 @@ final class WordLayout {
     return PixelCoding.indexed(pixelBits, table);
   }
 
+  private PixelCoding keyed(PixelCoding coding) {
+    Integer key = source.hints().key();
+    return key == null || perWord > 1 ? coding : coding.withKey(key);
+  }
+
+  private void reportUnused(boolean font) {
+    if (perWord == 1 && reading.leftHigh() != null) {
+      feedback.warn(Parameter.INPUT_LEFT_PIXEL + " has no effect: each word is one pixel.");
+    }
+    if (settings.reading().littleEndian()
+        && settings.reading().channels() == null
+        && !PixelWords.hasSeveralBytes(words)) {
+      feedback.warn(Parameter.INPUT_BYTE_ORDER + " has no effect: a word is not several bytes.");
+    }
+    if (settings.reading().palette() != null
+        && (format != PixelFormat.INDEX || settings.reading().channels() != null)) {
+      feedback.warn(Parameter.INPUT_PALETTE + " has no effect: the words are not indices.");
+    }
+    if (!font && settings.firstCode().isPresent()) {
+      feedback.warn(Parameter.FIRST_CODE + " has no effect: the words are not a font.");
+    }
+  }
+
   private void reportAssumptions(Contents contents, boolean leftHigh) {
     boolean settled =
         reading.pixels() != null
@@ -278,7 +306,7 @@ final class WordLayout {
               + Parameter.INPUT_PIXELS
               + (perWord > 1 ? " or " + Parameter.INPUT_LEFT_PIXEL + "." : "."));
     }
-    if (contents.count() > 1) {
+    if (contents.count() > 1 && !source.has(FileWords.Clue.NAMED)) {
       feedback.warn("The words make " + contents.count() + " frames of " + size + ".");
     }
   }

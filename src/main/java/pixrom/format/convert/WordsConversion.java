@@ -1,12 +1,14 @@
 package pixrom.format.convert;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pixrom.edit.glyph.ShippedFont;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
-import pixrom.format.read.FontShape;
 import pixrom.format.read.Lines;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
@@ -20,9 +22,12 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.MapCell;
+import pixrom.model.Palette;
 import pixrom.model.Parameter;
 import pixrom.model.Project;
 import pixrom.model.Rounding;
+import pixrom.model.Sprite;
+import pixrom.model.Swatch;
 import pixrom.model.TextScreen;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
@@ -31,19 +36,35 @@ import pixrom.model.Tileset;
 final class WordsConversion {
   private WordsConversion() {}
 
-  static Project project(FileWords source, ImportSettings settings, Feedback feedback) {
+  static Project project(FileWords words, ImportSettings settings, Feedback feedback) {
     Rounding rounding = settings.coloring().rounding();
-    Optional<Layout> own = source.memory().layout().filter(layout -> agrees(layout, settings));
+    Palette indexed = words.hints().palette();
     Item item;
-    if (own.isPresent()) {
-      item = own.get().decode(source.image(), rounding);
+    if (settings.target() == Target.SCREEN && ownLayout(words, settings).isEmpty()) {
+      List<TextScreen> screens =
+          ScreenWords.screens(
+              words,
+              size(ShownSize.added(words), settings, feedback),
+              settings.reading(),
+              feedback);
+      Project first = withFont(screens.get(0));
+      String font = first.all(Font.class).get(0).name();
+      return new Project(
+          Stream.concat(
+                  first.items().stream(),
+                  screens.stream().skip(1).map(screen -> screen.withFont(font)))
+              .toList(),
+          List.of());
+    } else if (settings.target() == Target.PALETTE && indexed != null) {
+      item = indexed.withName(words.memory().name());
     } else {
-      Memory memory = interpret(source, settings, feedback);
+      Memory memory = interpret(words, settings, feedback);
       Layout layout = memory.layout().orElseThrow();
       item = layout.decode(memory.words(), rounding);
-      reportChanges(memory.words(), layout, item, feedback);
-      if (item instanceof Font font && layout.contents() instanceof Contents.OfFont codes) {
-        item = withBlanks(font, codes);
+      if (ownLayout(words, settings).isEmpty()) {
+        reportChanges(memory.words(), layout, item, feedback);
+        item =
+            finished(item, layout, words.has(FileWords.Clue.NAMED), isByColumns(words, settings));
       }
     }
     return item.match(
@@ -93,53 +114,134 @@ final class WordsConversion {
         && (reading.pixels() == null || reading.pixels() == format)
         && reading.palette() == null
         && reading.leftHigh() == null
-        && reading.stride() == 0;
+        && reading.stride() == 0
+        && reading.channels() == null
+        && !reading.littleEndian()
+        && !Boolean.TRUE.equals(reading.byColumns());
   }
 
   private static Size sizeOf(Contents contents) {
     return new Size(contents.width(), contents.height());
   }
 
+  private static Optional<Layout> ownLayout(FileWords words, ImportSettings settings) {
+    return words.memory().layout().filter(layout -> agrees(layout, settings));
+  }
+
+  static boolean isByColumns(FileWords words, ImportSettings settings) {
+    return Objects.requireNonNullElse(
+        settings.reading().byColumns(), words.has(FileWords.Clue.BY_COLUMNS));
+  }
+
+  private static Item finished(Item item, Layout layout, boolean named, boolean byColumns) {
+    return item.match(
+        sprite -> {
+          Sprite upright = byColumns ? ColumnOrder.turned(sprite) : sprite;
+          return named ? withoutClearName(upright) : upright;
+        },
+        font -> {
+          Font whole = withBlanks(font, (Contents.OfFont) layout.contents());
+          return byColumns ? ColumnOrder.turned(whole) : whole;
+        },
+        screen -> screen,
+        scene -> scene,
+        palette -> palette,
+        tileset -> tileset,
+        map -> map);
+  }
+
+  /** A last name that stands for no colour is not one of the sprite's colours. */
+  private static Sprite withoutClearName(Sprite sprite) {
+    List<Swatch> swatches = sprite.palette().swatches();
+    int last = swatches.size() - 1;
+    return last > 0 && swatches.get(last).transparent()
+        ? new Sprite(
+            sprite.name(),
+            sprite.palette().withSwatches(swatches.subList(0, last)),
+            sprite.layers(),
+            sprite.durations())
+        : sprite;
+  }
+
   /** The size that the file states or plainly shows, if it does. */
   static Optional<Size> knownSize(FileWords source) {
-    MemoryImage words = source.image();
-    if (source.memory().layout().isPresent()) {
-      return Optional.of(sizeOf(source.memory().layout().get().contents()));
-    }
-    if (source.size().isPresent() || !source.has(FileWords.Clue.BIT_ROWS)) {
-      return source.size();
-    }
-    int height = FontShape.of(words).map(FontShape::height).orElse(words.depth());
-    return Optional.of(new Size(words.wordBits(), height));
+    return source
+        .memory()
+        .layout()
+        .map(layout -> sizeOf(layout.contents()))
+        .or(() -> ShownSize.added(source).size());
   }
 
-  private static Memory interpret(FileWords source, ImportSettings settings, Feedback feedback) {
-    String name = source.memory().name();
-    MemoryImage words = source.image();
-    if (settings.target() == Target.PALETTE && size(source, settings).isEmpty()) {
-      PixelFormat given = settings.reading().pixels();
-      PixelFormat format = given != null ? given : WordFormats.usual(words);
-      Contents colors = new Contents.OfPalette(name, words.depth(), format);
-      return new Memory(name, words, Optional.of(new Layout(colors, Packing.PLAIN)));
+  /** The words, perhaps regrouped, with a layout. What runs by columns is laid out on its side. */
+  static Memory interpret(FileWords words, ImportSettings settings, Feedback feedback) {
+    if (ownLayout(words, settings).isPresent()) {
+      return words.memory();
     }
-    Size size = size(source, settings).orElseThrow(() -> askForSize(source, settings.reading()));
-    if (settings.reading().size() == null && source.has(FileWords.Clue.SIZE_IN_COMMENT)) {
+    WordReading said = settings.reading();
+    if (settings.target() == Target.PALETTE
+        && said.size() == null
+        && !words.declaresSize()
+        && words.memory().layout().isEmpty()) {
+      return colors(PixelWords.of(words, said, settings.coloring().rounding(), feedback));
+    }
+    FileWords source = said.size() == null ? ShownSize.added(words) : ShownSize.withRows(words);
+    Size size = size(source, settings, feedback);
+    boolean columns = isByColumns(words, settings);
+    if (columns && said.byColumns() == null) {
       feedback.warn(
-          "Took the size " + size + " from a comment. To change that, use " + Parameter.SIZE + ".");
+          "Its address runs down each column. To read it along rows, use "
+              + Parameter.INPUT_ORDER.with("rows")
+              + ".");
     }
-    if (settings.target() == Target.SCREEN) {
-      Contents cells = new Contents.OfScreen(name, size.width(), size.height(), "font", 1);
-      MemoryImage whole =
-          words.wordBits() == Byte.SIZE
-              ? WordFormats.joinBytes(words, 2, settings.reading().littleEndian())
-              : words;
-      return new Memory(name, whole, Optional.of(new Layout(cells, Packing.PLAIN)));
-    }
-    return new WordLayout(source, size, settings, feedback).memory();
+    PixelWords pixels = PixelWords.of(source, said, settings.coloring().rounding(), feedback);
+    return new WordLayout(
+            pixels, columns ? new Size(size.height(), size.width()) : size, settings, feedback)
+        .memory();
   }
 
-  private static Optional<Size> size(FileWords source, ImportSettings settings) {
-    return Optional.ofNullable(settings.reading().size()).or(() -> knownSize(source));
+  private static Memory colors(PixelWords pixels) {
+    String name = pixels.source().memory().name();
+    MemoryImage words = pixels.source().image();
+    PixelFormat format =
+        Objects.requireNonNullElse(pixels.reading().pixels(), WordFormats.usual(words));
+    Palette recoded = pixels.source().hints().palette();
+    if (recoded != null) {
+      MemoryImage indices = words;
+      words =
+          MemoryImage.of(
+              12,
+              IntStream.range(0, words.depth())
+                  .mapToLong(i -> recoded.get((int) indices.word(i)).color().value())
+                  .toArray());
+      format = PixelFormat.RGB444;
+    }
+    Contents colors = new Contents.OfPalette(name, words.depth(), format);
+    return new Memory(name, words, Optional.of(new Layout(colors, Packing.PLAIN)));
+  }
+
+  private static Size size(FileWords source, ImportSettings settings, Feedback feedback) {
+    Size given = settings.reading().size();
+    if (given != null) {
+      return given;
+    }
+    Size size =
+        source
+            .memory()
+            .layout()
+            .map(layout -> sizeOf(layout.contents()))
+            .or(source::size)
+            .orElseThrow(() -> askForSize(source, settings.reading()));
+    if (!source.hints().sizeFrom().isEmpty()) {
+      feedback.warn(
+          "Took the size "
+              + size
+              + " from "
+              + source.hints().sizeFrom()
+              + ". To change that, use "
+              + Parameter.SIZE
+              + ".");
+    }
+    return size;
   }
 
   private static InputException askForSize(FileWords source, WordReading reading) {
@@ -163,7 +265,7 @@ final class WordsConversion {
         + Parameter.SIZE.with("WxH")
         + ". The likeliest, best first: "
         + SizeSuggestions.of(source, reading).stream()
-            .map(SizeSuggestions.Suggestion::flags)
+            .map(SizeSuggestions::flags)
             .collect(Collectors.joining(", "))
         + ".";
   }

@@ -1,8 +1,10 @@
 package pixrom.format.registry;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import pixrom.format.FileWords;
 import pixrom.format.Imported;
@@ -11,6 +13,7 @@ import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.convert.Conversion;
 import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.Target;
 import pixrom.format.read.Gzip;
 import pixrom.format.read.ProjectImporter;
 import pixrom.memory.Memory;
@@ -27,7 +30,21 @@ import pixrom.model.Rounding;
  * @param label how messages refer to the file
  * @param format the importer that read it
  */
-public record Input(String label, Importer format, List<Imported> contents) {
+public record Input(String label, Importer format, List<Imported> contents, Explanation beside) {
+  /** What the files beside this one show of its contents. */
+  @FunctionalInterface
+  public interface Explanation {
+    /**
+     * @param sized whether the user has given the size
+     */
+    Imported of(Imported content, boolean sized, Feedback feedback);
+  }
+
+  /** Contents that have no files beside them. */
+  public Input(String label, Importer format, List<Imported> contents) {
+    this(label, format, contents, (content, sized, feedback) -> content);
+  }
+
   /**
    * Reads a source.
    *
@@ -51,7 +68,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
       }
       Importer format = Importers.choose(plain, formatName);
       format.statedSize(plain).ifPresent(sizeCheck);
-      return new Input(label, format, format.read(plain, feedback));
+      return new Input(label, format, format.read(plain, feedback), new Beside(plain)::explained);
     } catch (InputException e) {
       throw e.inFile(label);
     }
@@ -75,7 +92,7 @@ public record Input(String label, Importer format, List<Imported> contents) {
     if (contents.size() == 1
         && contents.get(0) instanceof FileWords words
         && settings.keepsWords()) {
-      boolean picture = words.size().isPresent() && !words.has(FileWords.Clue.SIZE_IN_COMMENT);
+      boolean picture = words.declaresSize() || words.has(FileWords.Clue.NAMED);
       return picture && words.memory().layout().isEmpty()
           ? Optional.empty()
           : Optional.of(words.memory());
@@ -85,16 +102,36 @@ public record Input(String label, Importer format, List<Imported> contents) {
 
   /** Whether the file holds only words of unknown size, so that {@link #project} needs one. */
   public boolean needsSize() {
-    return contents.stream().allMatch(Conversion::needsSize);
+    return explained(false, Feedback.NONE).stream().allMatch(Conversion::needsSize);
+  }
+
+  /** The contents, with the sizes and palettes that the files beside this one give them. */
+  public List<Imported> explained(boolean sized, Feedback feedback) {
+    return contents.stream().map(content -> beside.of(content, sized, feedback)).toList();
   }
 
   /** Everything in the file as items. Each loss and assumption is reported. */
   public Project project(ImportSettings settings, Feedback feedback) {
     Project project = null;
     List<InputException> failures = new ArrayList<>();
-    for (Imported content : contents) {
+    Set<String> told = new HashSet<>();
+    for (Imported content :
+        explained(
+            settings.reading().size() != null || settings.target() == Target.PALETTE, feedback)) {
+      String name =
+          contents.size() > 1 && content instanceof FileWords words
+              ? words.memory().name() + ": "
+              : "";
       try {
-        Project part = Conversion.project(content, settings, feedback);
+        Project part =
+            Conversion.project(
+                content,
+                settings,
+                message -> {
+                  if (told.add(name + message)) {
+                    feedback.warn(name + message);
+                  }
+                });
         project = project == null ? part : project.plus(part);
       } catch (InputException e) {
         failures.add(e);

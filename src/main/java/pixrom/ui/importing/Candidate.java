@@ -9,8 +9,6 @@ import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Scaling;
-import pixrom.format.convert.SizeSuggestions;
-import pixrom.format.convert.WordReading;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Limits;
@@ -30,7 +28,7 @@ record Candidate(
     List<String> readWarnings,
     ImportOutcome plain,
     Optional<FileWords> words,
-    List<SizeSuggestions.Suggestion> suggestions,
+    List<Suggestion> suggestions,
     int enlargement) {
   /** An image with a longer side is likely a sheet or a photograph, with choices to be made. */
   private static final int SMALL_SIDE = 256;
@@ -51,7 +49,7 @@ record Candidate(
               }
             });
     Optional<FileWords> words =
-        input.contents().stream()
+        input.explained(false, Feedback.NONE).stream()
             .filter(FileWords.class::isInstance)
             .map(FileWords.class::cast)
             .filter(found -> found.memory().layout().isEmpty())
@@ -61,7 +59,7 @@ record Candidate(
         warnings,
         ImportOutcome.of(warnings, feedback -> input.project(ImportSettings.DEFAULT, feedback)),
         words,
-        words.map(found -> SizeSuggestions.of(found, WordReading.UNSAID)).orElse(List.of()),
+        words.map(found -> Suggestion.all(found)).orElse(List.of()),
         input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1);
   }
 

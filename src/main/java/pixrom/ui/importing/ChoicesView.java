@@ -2,25 +2,26 @@ package pixrom.ui.importing;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
 import pixrom.format.Imported;
-import pixrom.format.Size;
 import pixrom.format.convert.Dither;
-import pixrom.format.convert.SizeSuggestions;
 import pixrom.format.convert.Target;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
@@ -28,11 +29,13 @@ import pixrom.model.Parameter;
 import pixrom.model.Rounding;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Form;
+import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 
 /** The import dialog's form: what to make, and a tab each for words, shape and colours. */
 final class ChoicesView extends VBox {
   private static final int WIDTH = 380;
+  private static final int THUMBNAIL = 64;
 
   private final ImportModel model;
   private final Workbench bench;
@@ -100,34 +103,21 @@ final class ChoicesView extends VBox {
 
   private Form words() {
     Form form = new Form();
-    FlowPane likely = new FlowPane(4, 4);
-    likely.setPrefWrapLength(WIDTH - 110);
-    for (SizeSuggestions.Suggestion suggestion : model.candidate().suggestions()) {
-      Size size = suggestion.size();
-      Button button =
-          new Button(size.width() + "×" + size.height() + (suggestion.bitRows() ? " mono" : ""));
-      button.getStyleClass().add(Styles.SMALL);
-      button.setOnAction(event -> model.choose(suggestion));
-      likely.getChildren().add(Widgets.named(button, "Read as " + button.getText()));
-    }
-    if (!likely.getChildren().isEmpty()) {
-      form.field("Likely sizes", likely);
-    }
+    HBox likely = new HBox(4);
+    model
+        .candidate()
+        .suggestions()
+        .forEach(suggestion -> likely.getChildren().add(thumbnail(suggestion)));
+    form.wide(likely);
     form.field(
         Parameter.SIZE.label(),
         ImportFields.size("Picture", model.width, model.height, model.sized));
-    form.field(
-        Parameter.INPUT_PIXELS.label(),
-        ImportFields.optional(
-            Parameter.INPUT_PIXELS.label(),
-            List.of(PixelFormat.values()),
-            PixelFormat::word,
-            model.pixels));
+    form.field(Parameter.INPUT_PIXELS.label(), pixelFormat());
     form.field(
             Parameter.INPUT_PALETTE.label(),
             ImportFields.palette("Palette for indices", bench, model.indexPalette))
         .disableProperty()
-        .bind(model.pixels.map(format -> format.orElse(PixelFormat.INDEX) != PixelFormat.INDEX));
+        .bind(model.pixels.map(format -> !ImportModel.takesPalette(format)));
     form.field(
         Parameter.INPUT_LEFT_PIXEL.label(),
         ImportFields.optional(
@@ -136,18 +126,66 @@ final class ChoicesView extends VBox {
             high -> high ? "Left pixel high" : "Left pixel low",
             model.leftHigh));
     form.field(
-        "Row stride",
+        Parameter.INPUT_ORDER.label(),
+        ImportFields.optional(
+            Parameter.INPUT_ORDER.label(),
+            List.of(false, true),
+            columns -> columns ? "Down each column" : "Along each row",
+            model.byColumns));
+    form.field(
+        Parameter.INPUT_STRIDE.label(),
         Widgets.row(
             ImportFields.number("Row stride", 0, Limits.MAX_SIDE, model.stride),
             Widgets.hint("0 if rows are not padded")));
     if (model
         .candidate()
         .words()
-        .filter(words -> words.image().wordBits() == Byte.SIZE)
+        .filter(
+            words ->
+                words.image().wordBits() % Byte.SIZE == 0
+                    && words.image().wordBits() <= Integer.SIZE)
         .isPresent()) {
-      form.wide(ImportFields.box("A pixel's low byte comes first", model.littleEndian));
+      form.wide(ImportFields.box(Parameter.INPUT_BYTE_ORDER.label(), model.littleEndian));
     }
     return form;
+  }
+
+  /** A button that shows what a suggestion gives. */
+  private Node thumbnail(Suggestion suggestion) {
+    PictureView picture = new PictureView();
+    picture.setMinSize(THUMBNAIL, THUMBNAIL);
+    picture.setPrefSize(THUMBNAIL, THUMBNAIL);
+    picture.setMaxSize(THUMBNAIL, THUMBNAIL);
+    picture.setMouseTransparent(true);
+    picture.show(suggestion.thumbnail(THUMBNAIL));
+    String size = suggestion.size().width() + "×" + suggestion.size().height();
+    String format = suggestion.reading().pixelsName();
+    Button button =
+        new Button(
+            size
+                + "\n"
+                + (format.isEmpty() ? " " : format)
+                + (suggestion.reading().littleEndian() ? " LE" : ""),
+            picture);
+    button.setContentDisplay(ContentDisplay.TOP);
+    button.setTextAlignment(TextAlignment.CENTER);
+    button.setStyle("-fx-padding: 3; -fx-font-size: 11px; -fx-graphic-text-gap: 2");
+    button.setOnAction(event -> model.choose(suggestion));
+    return Widgets.named(button, ("Read as " + size + " " + format).strip());
+  }
+
+  /** The usual formats are listed, and any other order of channels can be typed. */
+  private ComboBox<String> pixelFormat() {
+    ComboBox<String> box = new ComboBox<>();
+    box.getItems().add("");
+    Arrays.stream(PixelFormat.values()).map(PixelFormat::word).forEach(box.getItems()::add);
+    box.getItems().addAll("rgb333", "bgr233", "bgr565", "argb1555", "grey4", "grey8");
+    box.setEditable(true);
+    box.setPrefWidth(220);
+    box.setPromptText("Automatic");
+    box.setAccessibleText(Parameter.INPUT_PIXELS.label());
+    box.getEditor().textProperty().bindBidirectional(model.pixels);
+    return box;
   }
 
   private Form shape() {

@@ -14,13 +14,13 @@ import pixrom.format.convert.Coloring;
 import pixrom.format.convert.Dither;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Shaping;
-import pixrom.format.convert.SizeSuggestions;
 import pixrom.format.convert.Target;
 import pixrom.format.convert.WordReading;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
+import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
 import pixrom.model.Rounding;
@@ -43,7 +43,8 @@ final class ImportModel {
   final ObjectProperty<Boolean> sized = choice(false);
   final ObjectProperty<Integer> width = choice(8);
   final ObjectProperty<Integer> height = choice(8);
-  final ObjectProperty<Optional<PixelFormat>> pixels = choice(Optional.empty());
+  final ObjectProperty<String> pixels = choice("");
+  final ObjectProperty<Optional<Boolean>> byColumns = choice(Optional.empty());
   final ObjectProperty<Optional<Palette>> indexPalette = choice(Optional.empty());
   final ObjectProperty<Optional<Boolean>> leftHigh = choice(Optional.empty());
   final ObjectProperty<Boolean> littleEndian = choice(false);
@@ -116,10 +117,9 @@ final class ImportModel {
   }
 
   /** Reads the words in one of the suggested ways. */
-  void choose(SizeSuggestions.Suggestion suggestion) {
-    if (suggestion.bitRows() || pixels.get().equals(Optional.of(PixelFormat.MONO))) {
-      pixels.set(suggestion.bitRows() ? Optional.of(PixelFormat.MONO) : Optional.empty());
-    }
+  void choose(Suggestion suggestion) {
+    pixels.set(suggestion.reading().pixelsName());
+    littleEndian.set(suggestion.reading().littleEndian());
     sized.set(true);
     width.set(suggestion.size().width());
     height.set(side(suggestion.size().height()));
@@ -127,10 +127,11 @@ final class ImportModel {
 
   /** While the width is being tried out, the picture takes all the words. */
   private void fitHeight(int newWidthInPixels) {
-    PixelFormat format = pixels.get().orElse(PixelFormat.INDEX);
-    if (format != PixelFormat.MONO && candidate.words().isPresent()) {
+    WordReading format = format();
+    if (format.pixels() != PixelFormat.MONO && candidate.words().isPresent()) {
       MemoryImage words = candidate.words().get().image();
-      int wordsAPixel = words.wordBits() == Byte.SIZE ? Math.max(1, (format.bits() + 7) / 8) : 1;
+      int wordsAPixel =
+          words.wordBits() == Byte.SIZE ? Math.max(1, (format.colorBits() + 7) / 8) : 1;
       height.set(side(words.depth() / wordsAPixel / Math.max(newWidthInPixels, stride.get())));
     }
   }
@@ -146,7 +147,17 @@ final class ImportModel {
 
   private void refresh() {
     ImportSettings settings = settings();
-    latest.request(() -> convert(settings, Feedback.NONE));
+    String typed = pixels.get().strip();
+    boolean unknown = !typed.isEmpty() && format().pixelsName().isEmpty();
+    latest.request(() -> unknown ? refusalOf(typed) : convert(settings, Feedback.NONE));
+  }
+
+  private static ImportOutcome refusalOf(String pixels) {
+    return ImportOutcome.of(
+        List.of(),
+        feedback -> {
+          throw WordReading.unknownPixels(pixels);
+        });
   }
 
   /** The outcome of some settings. Any thread may ask. */
@@ -156,25 +167,48 @@ final class ImportModel {
         candidate.readWarnings(), feedback -> candidate.input().project(settings, feedback));
   }
 
+  /** Whether words of the pixel format that is typed can be indices. */
+  static boolean takesPalette(String pixels) {
+    return pixels.isBlank() || pixels.strip().equalsIgnoreCase(PixelFormat.INDEX.word());
+  }
+
+  /** The pixel format that is typed; none while it is not one. */
+  private WordReading format() {
+    try {
+      return pixels.get().isBlank()
+          ? WordReading.UNSAID
+          : WordReading.UNSAID.withPixels(pixels.get().strip());
+    } catch (InputException unfinished) {
+      return WordReading.UNSAID;
+    }
+  }
+
   ImportSettings settings() {
-    boolean indices = pixels.get().orElse(PixelFormat.INDEX) == PixelFormat.INDEX;
+    WordReading format = format();
+    boolean indices = takesPalette(pixels.get());
     return new ImportSettings(
         target.get(),
-        firstCode.get().map(OptionalInt::of).orElse(OptionalInt.empty()),
+        firstCode
+            .get()
+            .filter(code -> target.get() == Target.FONT)
+            .map(OptionalInt::of)
+            .orElse(OptionalInt.empty()),
         new WordReading(
             sized.get() ? new Size(width.get(), height.get()) : null,
-            pixels.get().orElse(null),
+            format.pixels(),
             indices ? indexPalette.get().orElse(null) : null,
             leftHigh.get().orElse(null),
             littleEndian.get(),
-            stride.get()),
+            stride.get(),
+            format.channels(),
+            byColumns.get().orElse(null)),
         new Shaping(
             unscaled.get() ? factor.get() : 1,
             sliced.get() ? new Size(cellWidth.get(), cellHeight.get()) : null,
-            margin.get(),
-            spacing.get(),
+            sliced.get() ? margin.get() : 0,
+            sliced.get() ? spacing.get() : 0,
             resized.get() ? new Size(newWidth.get(), newHeight.get()) : null,
-            smooth.get()),
+            resized.get() && smooth.get()),
         new Coloring(
             rounding.get(),
             transparent.get().strip(),

@@ -42,7 +42,7 @@ public final class ImportFuzzer {
       new ImportSettings(
           Target.AUTO,
           OptionalInt.empty(),
-          new WordReading(new Size(2, 2), null, null, null, false, 0),
+          WordReading.UNSAID.withSize(new Size(2, 2)),
           Shaping.NONE,
           Coloring.PLAIN);
 

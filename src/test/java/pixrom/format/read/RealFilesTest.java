@@ -104,7 +104,7 @@ class RealFilesTest {
   })
   void theTrueSizeIsSuggestedFirst(String file, String size) {
     Input input = InputFiles.read(RealFiles.get("memory/" + file), "", Feedback.NONE);
-    List<SizeSuggestions.Suggestion> suggestions =
+    List<WordReading> suggestions =
         SizeSuggestions.of((FileWords) input.contents().get(0), WordReading.UNSAID);
     assertThat(suggestions.get(0).size()).as("%s", suggestions).hasToString(size);
   }

@@ -247,7 +247,7 @@ class SourceCodeTest {
     Imports found = Imports.of("game.vhd", code);
     assertThat(found.pixels()).isEqualTo("789 123 / 456 456");
     assertThat(found.project().items()).hasSize(1);
-    assertThat(found.warnings()).hasLineCount(1).contains("\"shades\"");
+    assertThat(found.warnings()).hasLineCount(2).contains("\"shades\"", "looks like logic");
   }
 
   @Test
@@ -269,6 +269,12 @@ class SourceCodeTest {
   }
 
   @Test
+  void aWordThatIsTooWideIsReported() {
+    assertThat(Imports.of("ship.v", CASE_ROM.replace("12'd15", "16'hFFFF")).warnings())
+        .contains("line 11", "too wide for 12 bits");
+  }
+
+  @Test
   void oneBadArrayDoesNotHideTheOthers() {
     Imports bird = Imports.of("top.vhd", LECTURE + "constant egg : T_2D := (\n(C_Red), f(3));");
     assertThat(bird.all(Sprite.class)).hasSize(1);
@@ -278,14 +284,15 @@ class SourceCodeTest {
   static Stream<Arguments> mistakes() {
     return Stream.of(
         Arguments.of(
-            LECTURE.replace("C_RED, ", ""), "line 10: the list that starts here has 2 values"),
-        Arguments.of(LECTURE.replace("C_RED", "C_Rde"), "line 10: \"C_Rde\" is not one of"),
+            LECTURE.replace("C_RED, ", ""), "line 10: 2 elements are given where 3 are needed"),
+        Arguments.of(LECTURE.replace("C_RED", "C_Rde"), "line 10: C_Rde is not declared"),
         Arguments.of(
-            LECTURE.substring(0, LECTURE.indexOf("C_RED")), "line 10: the text is cut off"),
+            LECTURE.substring(0, LECTURE.indexOf("C_RED")),
+            "line 10: expected a value but found the end"),
         Arguments.of(
             LECTURE.replace("(c_red, C_RED, C_Black)", "..."), "line 10: expected a value"),
-        Arguments.of(CASE_ROM.replace("12'd15", "16'hFFFF"), "line 11: a value of ship_rom is"),
-        Arguments.of(CASE_ROM.replace("12'd15", "shade"), "line 11: \"shade\" is not a known"),
+        Arguments.of(CASE_ROM.replace("12'd15", "12'd15 +"), "line 11: expected"),
+        Arguments.of(CASE_ROM.replace("12'd15", "shade"), "line 11: shade is not declared"),
         Arguments.of(C_ARRAY.replace("65535U", "0x10000"), "line 7: a value of logo is"),
         Arguments.of(
             "module m;\ninitial $readmemh(\"a.mem\", m);\nendmodule",

@@ -139,12 +139,11 @@ class ImportDialogTest extends EditorTest {
     open(
         "Open…",
         Files.writeString(folder.resolve("a.vhd"), "constant a : t := (RED, BLUE, RED, RED);"));
-    awaitText("import-notes", "Nothing says what size");
-    fill("Picture width", "2");
-    fill("Picture height", "2");
     awaitText("import-summary", "2×2");
+    fill("Picture width", "4");
+    awaitText("import-summary", "4×1");
     answer("Import");
-    assertThat(Imports.pixels(imported(), 0)).isEqualTo("F00 00F / F00 F00");
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo("F00 00F F00 F00");
   }
 
   @Test

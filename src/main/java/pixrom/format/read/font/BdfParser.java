@@ -2,13 +2,13 @@ package pixrom.format.read.font;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import pixrom.edit.glyph.Codes;
 import pixrom.format.ImportLimits;
 import pixrom.format.read.Lines;
 import pixrom.model.Feedback;
@@ -27,7 +27,9 @@ final class BdfParser {
 
   private final Lines lines;
   private final Map<Integer, Glyph> glyphs = new HashMap<>();
-  private final Set<String> advances = new HashSet<>();
+
+  /** How many glyphs have each width. */
+  private final Map<Integer, Integer> advances = new HashMap<>();
 
   /** Boxes are measured from the baseline, with y upwards. */
   private Rect cell = Rect.EMPTY;
@@ -68,7 +70,10 @@ final class BdfParser {
     if (clipped > 0) {
       feedback.warn("The font's box cut the edges off " + clipped + " of its glyphs.");
     }
-    if (advances.size() > 1) {
+    int usual = usualWidth();
+    if (usual < cell.width()) {
+      return narrowed(name, usual, feedback);
+    } else if (advances.size() > 1) {
       feedback.warn(
           "Its glyphs have "
               + advances.size()
@@ -77,6 +82,46 @@ final class BdfParser {
               + " wide.");
     }
     return Font.of(name, cell.width(), cell.height(), glyphs);
+  }
+
+  /** The width of nearly all the glyphs, if a few outsized ones have widened the font's box. */
+  private int usualWidth() {
+    int usual =
+        advances.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(0);
+    boolean few =
+        advances.size() > 1 && usual > 0 && 10 * advances.getOrDefault(usual, 0) >= 9 * seen;
+    return few && cell.x() == 0 && usual < cell.width() && 10 * wider(usual).size() <= seen
+        ? usual
+        : cell.width();
+  }
+
+  private List<Integer> wider(int width) {
+    int beyond = (1 << cell.width() - width) - 1;
+    return glyphs.entrySet().stream()
+        .filter(glyph -> glyph.getValue().rows().stream().anyMatch(row -> (row & beyond) != 0))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  private Font narrowed(String name, int width, Feedback feedback) {
+    List<Integer> wide = wider(width);
+    if (!wide.isEmpty()) {
+      feedback.warn(
+          "The font is "
+              + width
+              + " wide, so its "
+              + (wide.size() == 1 ? "one wider glyph was" : wide.size() + " wider glyphs were")
+              + " cut off on the right: "
+              + Codes.describe(
+                  new TreeSet<>(wide.subList(0, Math.min(wide.size(), Font.ROM_CODES))))
+              + ".");
+    }
+    glyphs.replaceAll((code, glyph) -> Glyph.of(glyph.name(), width, cell.height(), glyph::lit));
+    return Font.of(name, width, cell.height(), glyphs);
   }
 
   private String keyword() {
@@ -111,7 +156,8 @@ final class BdfParser {
     while (!next().equals("ENDCHAR")) {
       switch (keyword()) {
         case "ENCODING" -> code = code();
-        case "DWIDTH" -> advances.add(lines.line().replaceAll("\\D+", " "));
+        case "DWIDTH" ->
+            advances.merge(number(1, "a glyph's width", -MAX_BOX, MAX_BOX), 1, Integer::sum);
         case "BBX" -> box = box(0, MAX_BOX);
         case "BITMAP" -> bitmap(box, rows);
         case "STARTCHAR", "ENDFONT" -> throw lines.error("a glyph has no ENDCHAR", "Add it.");

@@ -93,6 +93,13 @@ final class Cursor {
     return found;
   }
 
+  /** Takes a keyword if it comes next. */
+  boolean takeWord(String keyword) {
+    return more()
+        && text.regionMatches(true, position, keyword, 0, keyword.length())
+        && word().is(keyword);
+  }
+
   /** Whether this stands right after the last word, or only spaces away from it. */
   boolean followedBy(char mark) {
     int next = end;

@@ -107,6 +107,12 @@ public final class MifImporter implements Importer {
           cursor.take(';');
         }
       }
+      if (cursor.takeWord("CONTENT")) {
+        words.note(
+            "Line "
+                + cursor.line()
+                + " has BEGIN CONTENT, which is not standard: Quartus documents CONTENT BEGIN.");
+      }
       if (depth < 0 || width < 0) {
         throw cursor.error(
             "no " + (depth < 0 ? "DEPTH" : "WIDTH") + " comes before the content", "Add it.");

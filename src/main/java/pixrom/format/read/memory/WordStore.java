@@ -2,6 +2,7 @@ package pixrom.format.read.memory;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
 import pixrom.format.Source;
-import pixrom.format.read.CommentedSize;
+import pixrom.format.WordHints;
+import pixrom.format.WordSpans;
+import pixrom.format.read.MentionedSize;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
@@ -39,6 +42,8 @@ final class WordStore {
   private int undefined;
   private boolean uneven;
   private boolean terminated;
+  private int[] starts = {};
+  private int[] ends = {};
 
   private WordStore(Cursor cursor, MemoryImage.@Nullable Builder builder) {
     this.cursor = cursor;
@@ -67,8 +72,24 @@ final class WordStore {
     }
     Memory memory =
         new Memory(source.stem(), words.build(), header.flatMap(MemoryHeader.Parsed::layout));
-    return CommentedSize.addTo(
-        new FileWords(memory, Optional.empty(), measured.shapes.perLine(), Set.of()), comments);
+    Set<FileWords.Clue> clues = measured.radix == 2 ? Set.of(FileWords.Clue.BINARY) : Set.of();
+    WordHints hints =
+        WordHints.NONE.withSpans(
+            () -> Optional.of(spans(new Cursor(source.text(), marks), parser, memory.words())));
+    return MentionedSize.addTo(
+        new FileWords(memory, Optional.empty(), measured.shapes.perLine(), clues, hints), comments);
+  }
+
+  /** Runs the parser once more, to see where each word stands. */
+  private static WordSpans spans(
+      Cursor cursor, BiConsumer<Cursor, WordStore> parser, MemoryImage words) {
+    WordStore store = new WordStore(cursor, null);
+    store.declare(words.wordBits(), words.depth());
+    store.starts = new int[words.depth()];
+    store.ends = new int[words.depth()];
+    Arrays.fill(store.starts, -1);
+    parser.accept(cursor, store);
+    return new WordSpans(store.starts, store.ends, store.radix);
   }
 
   private void settleSize(Optional<MemoryHeader.Parsed> header) {
@@ -144,6 +165,10 @@ final class WordStore {
 
   /** Stores the cursor's last word at the next address. */
   void add() {
+    if (address < starts.length) {
+      starts[(int) address] = cursor.start();
+      ends[(int) address] = cursor.end();
+    }
     long small = small();
     if (small < 0) {
       fill(List.of(value()), 1);

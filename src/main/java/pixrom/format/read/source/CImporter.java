@@ -22,6 +22,7 @@ public final class CImporter implements Importer {
   @Override
   public boolean recognizes(Source source) {
     return Pattern.compile("\\]\\s*+\\w*+\\s*+=\\s*+\\{").matcher(source.head()).find()
+        || source.head().contains("pixel_data")
         || source.hasLine("#\\s*(include|define)\\b|[{ \\t]*+0[xb]\\p{XDigit}+\\s*,");
   }
 

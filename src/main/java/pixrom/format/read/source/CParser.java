@@ -3,15 +3,16 @@ package pixrom.format.read.source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import pixrom.circuit.Bits;
 import pixrom.format.FileWords;
+import pixrom.format.ImportLimits;
 import pixrom.format.Imported;
 import pixrom.format.Size;
 import pixrom.format.Source;
+import pixrom.format.WordHints;
+import pixrom.format.read.source.CLexer.Token;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
@@ -20,132 +21,194 @@ import pixrom.memory.Padding;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
-import pixrom.model.InputException;
 import pixrom.model.Sprite;
+import pixrom.syntax.HdlText;
+import pixrom.syntax.Place;
+import pixrom.syntax.Refusal;
 
-/** One reading of a C text. */
+/** One reading of a C text. It picks out the constants and the arrays, and passes over the code. */
 final class CParser {
-  private static final Pattern SIZED_TYPE =
-      Pattern.compile("(?i)_*(?:u|s|u?int|uint_fast|uint_least)(8|16|32|64)(_t)?");
-
-  private final ConstantLexer lexer;
-  private final Expressions expressions;
   private final Findings findings;
+  private final CTokens tokens;
+  private final CExpressions expressions;
   private final String stem;
-
-  /** The macros that are numbers, by their name in lower case. */
-  private final Map<String, Integer> macros = new HashMap<>();
+  private final Map<String, Long> values = new HashMap<>();
+  private final List<GimpImage> images = new ArrayList<>();
+  private long spareCells;
 
   /** The width of the type in the statement so far; 0 if none has been seen. */
   private int bits;
 
   CParser(Source source, Feedback feedback) {
-    lexer = new ConstantLexer(source.text(), false);
-    expressions = new Expressions(lexer, true);
-    findings = new Findings(lexer, feedback);
+    HdlText text = BesideFiles.textOf(source);
+    findings = new Findings(text, feedback);
+    tokens = new CTokens(text, findings);
+    expressions = new CExpressions(tokens, values::get);
     stem = source.stem();
+    spareCells = (long) text.text().length() + Table.MAX_IMPLIED_CELLS;
   }
 
   List<Imported> parse() {
-    if (lexer.is("{") || NumberLiterals.parse(lexer.token(), true).isPresent()) {
-      Declaration declaration = Declaration.unknown(stem, lexer.line());
-      findings.add(
-          lexer.takeComments(), () -> Flattening.of(declaration, expressions.fragment(), findings));
+    findings.attempt(this::all);
+    tokens
+        .plainMacros()
+        .forEach(
+            (name, body) ->
+                constant(new CExpressions(body, values::get))
+                    .filter(value -> body.atEnd())
+                    .ifPresent(value -> define(name, value)));
+    List<Imported> pictures = new ArrayList<>();
+    images.forEach(
+        image ->
+            findings.attempt(
+                () -> image.bitmap(findings.constants(), stem).ifPresent(pictures::add)));
+    if (pictures.isEmpty() || !findings.tables().isEmpty()) {
+      findings.finish().forEach(found -> pictures.add(asXbm((FileWords) found)));
     }
-    while (!lexer.atEnd()) {
-      statement();
-    }
-    return findings.finish(found -> Optional.of(sized(WordTables.of(found), found.table())));
+    return pictures;
   }
 
-  private void statement() {
-    int line = lexer.line();
-    boolean named = lexer.isName();
-    String word = lexer.next();
-    if (word.equals("define")) {
-      String name = lexer.next();
-      if (lexer.line() == line) {
-        expressions.attempt().ifPresent(value -> define(name, value));
+  private void all() {
+    if (tokens.peek().is("{") || tokens.peek().text().matches("\\d.*|B[01]+")) {
+      array(stem, List.of(), tokens.place());
+    }
+    while (!tokens.atEnd()) {
+      Place place = tokens.place();
+      Token word = tokens.next();
+      if (word.is("enum")) {
+        enumeration();
+      } else if (word.isName() && (tokens.peek().is("[") || tokens.peek().is("="))) {
+        declarator(word.text(), place);
+      } else {
+        bits =
+            ";)".contains(word.text())
+                ? 0
+                : Math.max(bits, CExpressions.typeBits(word.text()).orElse(0));
       }
-    } else if (named && lexer.is("[")) {
-      array(word, line);
-    } else if (named && lexer.take("=")) {
-      expressions.attempt().ifPresent(value -> define(word, value));
-    } else {
-      bits = word.equals(";") ? 0 : typeBits(word).orElse(bits);
     }
   }
 
-  private void define(String name, ConstantValue value) {
-    expressions.define(name, value);
-    Expressions.index(value).ifPresent(number -> macros.put(name.toLowerCase(Locale.ROOT), number));
-  }
-
-  private static Optional<Integer> typeBits(String word) {
-    Matcher sized = SIZED_TYPE.matcher(word);
-    if (sized.matches()) {
-      return Optional.of(Integer.valueOf(sized.group(1)));
-    }
-    return Optional.ofNullable(Map.of("char", 8, "byte", 8, "short", 16).get(word));
-  }
-
-  private void array(String name, int line) {
-    List<Range> ranges = new ArrayList<>();
-    while (lexer.take("[")) {
-      int length = lexer.is("]") ? 0 : expressions.attemptIndex().orElse(0);
-      ranges.add(length > 0 ? Range.of(length) : Range.OPEN);
-      lexer.take("]");
-    }
-    while (lexer.isName()) {
-      // PROGMEM and the like.
-      lexer.next();
-    }
-    if (!lexer.take("=") || !lexer.is("{")) {
-      return;
-    }
-    Declaration declaration = new Declaration(name, line, ranges, bits, true);
-    List<String> comments = lexer.takeComments();
+  /** Code is full of expressions that are not constant, and no fault is found with them. */
+  private static Optional<Long> constant(CExpressions expression) {
     try {
-      if (expressions.value() instanceof ConstantValue.Aggregate list) {
-        findings.add(comments, () -> Flattening.of(declaration, list, findings));
-      }
-    } catch (InputException e) {
-      findings.fail(e);
+      return Optional.of(expression.value());
+    } catch (Refusal notConstant) {
+      return Optional.empty();
     }
   }
 
-  /** The words, with the size that macros such as {@code LOGO_WIDTH} give them. */
-  private FileWords sized(FileWords found, Table table) {
-    FileWords words =
-        found.image().wordBits() == 8 && table.size().isEmpty()
-            ? found.with(FileWords.Clue.BYTES)
-            : found;
-    String name =
-        table
-            .name()
-            .toLowerCase(Locale.ROOT)
-            .replaceFirst("_(bits|data|bitmap|bmp|map|pixels)$", "");
-    int width = macros.getOrDefault(name + "_width", 0);
-    int height = macros.getOrDefault(name + "_height", 0);
-    if (width == 0
-        || height == 0
-        || words.memory().layout().isPresent()
-        || table.size().isPresent()) {
+  private void define(String name, long value) {
+    values.put(name, value);
+    findings.constants().define(name, Bits.of(Long.SIZE, value));
+  }
+
+  private void enumeration() {
+    if (tokens.peek().isName()) {
+      tokens.next();
+    }
+    long next = 0;
+    for (boolean more = tokens.take("{"); more && tokens.peek().isName(); more = tokens.take(",")) {
+      String name = tokens.next().text();
+      Optional<Long> value = tokens.take("=") ? constant(expressions) : Optional.of(next);
+      if (value.isEmpty()) {
+        return;
+      }
+      values.put(name, value.get());
+      next = value.get() + 1;
+    }
+  }
+
+  private void declarator(String name, Place place) {
+    List<Integer> lengths = new ArrayList<>();
+    while (lengths.size() < ImportLimits.MAX_NESTING && tokens.take("[")) {
+      long length =
+          tokens.peek().is("]")
+              ? 0
+              : constant(expressions).filter(value -> tokens.peek().is("]")).orElse(0L);
+      lengths.add((int) Math.max(0, Math.min(Integer.MAX_VALUE, length)));
+      while (!tokens.atEnd() && !tokens.peek().is(";") && !tokens.take("]")) {
+        tokens.next();
+      }
+    }
+    skipAttributes();
+    if (!tokens.take("=")) {
+      return;
+    } else if (!lengths.isEmpty() && tokens.peek().is("{")) {
+      array(name, lengths, place);
+    } else if (!lengths.isEmpty()
+        || tokens.peek().is("{")
+        || tokens.peek().text().startsWith("\"")) {
+      image(name, place);
+    } else {
+      constant(expressions)
+          .filter(value -> tokens.peek().is(";") || tokens.peek().is(","))
+          .ifPresent(value -> define(name, value));
+    }
+  }
+
+  /** PROGMEM, {@code __attribute__((aligned(4)))} and the like. */
+  private void skipAttributes() {
+    for (int open = 0;
+        !tokens.atEnd() && (open > 0 || tokens.peek().isName() || tokens.peek().is("(")); ) {
+      Token token = tokens.next();
+      open += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+    }
+  }
+
+  private void array(String name, List<Integer> lengths, Place place) {
+    findings.attempt(
+        () -> {
+          Table table =
+              new CArray(tokens, expressions, name, bits, spareCells).read(lengths, place);
+          spareCells -= table.image().depth();
+          if (table.spelling().count > 1 || table.image().depth() == 1) {
+            findings.add(
+                table.with(
+                    FileWords.Clue.BYTES,
+                    table.image().wordBits() == Byte.SIZE && table.size().isEmpty()));
+          }
+        });
+  }
+
+  /** Reads numbers and then strings, as GIMP writes an image. */
+  private void image(String name, Place place) {
+    List<Long> numbers = new ArrayList<>();
+    StringBuilder bytes = new StringBuilder();
+    boolean record = tokens.take("{");
+    tokens.take("(");
+    do {
+      bytes.setLength(0);
+      while (tokens.peek().text().startsWith("\"")) {
+        bytes.append(CExpressions.unquoted(tokens.next()));
+      }
+      if (bytes.isEmpty()) {
+        constant(expressions).ifPresent(numbers::add);
+      }
+    } while (record && tokens.take(",") && !tokens.peek().is("}"));
+    if (!bytes.isEmpty()) {
+      images.add(new GimpImage(name, place, numbers, bytes.toString()));
+    }
+  }
+
+  /** XBM starts each row on a new word, with the left pixel low. */
+  private FileWords asXbm(FileWords words) {
+    String array = words.memory().name();
+    Optional<Size> size = findings.constants().ownSize(array);
+    if (!array.endsWith("_bits") || size.isEmpty() || words.memory().layout().isPresent()) {
       return words;
     }
-    if (!table.name().endsWith("_bits")) {
-      return words.withSize(new Size(width, height));
-    }
-    // XBM starts each row on a new word, with the left pixel low.
+    String name = Naming.key(array.substring(0, array.length() - "_bits".length()));
+    Contents picture =
+        new Contents.OfSprite(
+            name,
+            size.get().width(),
+            size.get().height(),
+            List.of(Sprite.DEFAULT_DURATION),
+            PixelCoding.direct(PixelFormat.MONO));
     Layout layout =
         new Layout(
-            new Contents.OfSprite(
-                name,
-                width,
-                height,
-                List.of(Sprite.DEFAULT_DURATION),
-                PixelCoding.direct(PixelFormat.MONO)),
-            Packing.of(words.image().wordBits(), false).withStride(Padding.WHOLE_WORDS));
-    return FileWords.of(new Memory(name, words.image(), Optional.of(layout)));
+            picture, Packing.of(words.image().wordBits(), false).withStride(Padding.WHOLE_WORDS));
+    return FileWords.of(new Memory(name, words.image(), Optional.of(layout)))
+        .with(WordHints.NONE.withSpans(words.hints().spans()));
   }
 }

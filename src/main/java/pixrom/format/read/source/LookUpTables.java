@@ -1,92 +1,83 @@
 package pixrom.format.read.source;
 
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import pixrom.format.FileWords;
-import pixrom.format.Imported;
-import pixrom.format.Size;
+import pixrom.format.read.Indices;
 import pixrom.format.read.Lines;
-import pixrom.memory.Contents;
-import pixrom.memory.Layout;
-import pixrom.memory.Memory;
-import pixrom.memory.MemoryImage;
-import pixrom.memory.Packing;
 import pixrom.memory.PixelCoding;
 import pixrom.model.Feedback;
-import pixrom.model.Palette;
-import pixrom.model.Rgb444;
-import pixrom.model.Sprite;
 
-/** Joins a file's pictures of small numbers to its one list of 12-bit colours. */
+/** Joins a file's pictures of small numbers to its list of colours. */
 final class LookUpTables {
   private static final int MOST_COLORS = 256;
 
   private LookUpTables() {}
 
-  static List<Imported> applied(List<Imported> found, Feedback feedback) {
-    List<FileWords> lists =
-        found.stream()
-            .flatMap(content -> bare(content).stream())
-            .filter(
-                words ->
-                    words.size().isEmpty()
-                        && words.image().wordBits() == 12
-                        && words.image().depth() <= MOST_COLORS)
-            .toList();
-    if (lists.size() != 1) {
-      return found;
+  static List<Table> applied(List<Table> found, Feedback feedback) {
+    List<Table> all = withoutOwnPalettes(found);
+    List<Table> lists = all.stream().filter(LookUpTables::isColors).toList();
+    List<Table> named = lists.stream().filter(list -> Naming.isPalette(list.name())).toList();
+    List<Table> likely = named.isEmpty() ? lists : named;
+    Set<Table> used = new LinkedHashSet<>();
+    List<Table> joined = new ArrayList<>();
+    for (Table table : all) {
+      Optional<Table> list = listFor(table, likely);
+      Optional<FileWords> colored =
+          list.flatMap(colors -> Indices.colored(table.words(), Indices.palette(colors.image())));
+      colored.ifPresent(words -> used.add(list.orElseThrow()));
+      joined.add(colored.map(table::with).orElse(table));
     }
-    Memory list = lists.get(0).memory();
-    Palette palette =
-        Palette.ofColors(
-            IntStream.range(0, list.words().depth())
-                .mapToObj(i -> new Rgb444((int) list.words().word(i)))
-                .toList());
-    List<Imported> joined =
-        found.stream()
-            .map(
-                content ->
-                    bare(content)
-                        .<Imported>flatMap(words -> indexed(words, palette))
-                        .orElse(content))
-            .toList();
-    if (joined.equals(found)) {
-      return found;
+    for (Table list : used) {
+      feedback.warn(
+          "Took the colours of its indices from the array " + Lines.quote(list.name()) + ".");
     }
-    feedback.warn(
-        "Took the colours of its indices from the array " + Lines.quote(list.name()) + ".");
-    return joined.stream().filter(content -> content != lists.get(0)).toList();
+    joined.removeAll(used);
+    return joined;
   }
 
-  private static Optional<FileWords> bare(Imported content) {
-    return content instanceof FileWords words && words.memory().layout().isEmpty()
-        ? Optional.of(words)
-        : Optional.empty();
-  }
-
-  private static Optional<FileWords> indexed(FileWords words, Palette palette) {
-    MemoryImage image = words.image();
-    Size size = words.size().orElse(null);
-    if (size == null
-        || words.has(FileWords.Clue.BIT_ROWS)
-        || image.wordBits() > Byte.SIZE
-        || image.depth() % size.area() != 0
-        || IntStream.range(0, image.depth()).anyMatch(i -> image.word(i) >= palette.size())) {
+  /** The only list, or else the one that is named after the table. */
+  private static Optional<Table> listFor(Table table, List<Table> lists) {
+    if (lists.contains(table) || table.words().has(FileWords.Clue.MAY_BE_LOGIC)) {
       return Optional.empty();
     }
-    String name = words.memory().name();
-    List<Integer> durations =
-        Collections.nCopies((int) (image.depth() / size.area()), Sprite.DEFAULT_DURATION);
-    Contents sprite =
-        new Contents.OfSprite(
-            name,
-            size.width(),
-            size.height(),
-            durations,
-            PixelCoding.indexed(image.wordBits(), palette));
-    return Optional.of(
-        FileWords.of(new Memory(name, image, Optional.of(new Layout(sprite, Packing.PLAIN)))));
+    String stem = Naming.key(table.name()).replaceFirst("_(rom|data|pixels|bitmap|sprite)$", "");
+    return lists.stream()
+        .filter(list -> lists.size() == 1 || Naming.key(list.name()).startsWith(stem + "_"))
+        .findFirst();
+  }
+
+  /** An indexed picture's header has its colours already. */
+  private static List<Table> withoutOwnPalettes(List<Table> tables) {
+    return IntStream.range(0, tables.size())
+        .filter(
+            i ->
+                i == 0
+                    || !tables.get(i).name().matches("(?i).*_palette\\w*")
+                    || tables
+                        .get(i - 1)
+                        .words()
+                        .memory()
+                        .coding()
+                        .filter(PixelCoding::isIndexed)
+                        .isEmpty())
+        .mapToObj(tables::get)
+        .toList();
+  }
+
+  private static boolean isColors(Table table) {
+    FileWords words = table.words();
+    int bits = words.image().wordBits();
+    return words.memory().layout().isEmpty()
+        && !words.declaresSize()
+        && !words.has(FileWords.Clue.BIT_ROWS)
+        && words.image().depth() <= MOST_COLORS
+        && (Naming.isPalette(table.name())
+            ? Indices.canBeColor(bits)
+            : words.size().isEmpty() && (bits == 12 || bits == 24));
   }
 }

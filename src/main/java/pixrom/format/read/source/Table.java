@@ -2,31 +2,53 @@ package pixrom.format.read.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import pixrom.format.FileWords;
 import pixrom.format.Size;
+import pixrom.memory.Memory;
+import pixrom.memory.MemoryImage;
+import pixrom.model.Lists;
+import pixrom.syntax.Place;
 
 /**
- * An array laid out flat, in the order of its indices.
+ * An array or a ROM, laid out flat in the order of its indices.
  *
+ * @param place where it gets its values
  * @param shape its dimensions' lengths, outermost first
- * @param cells numbers and symbols
- * @param openEnded whether it may go on past its last cell, with zeros
+ * @param literals what its words stand for, if its type is an enumeration
  */
 record Table(
-    Declaration declaration, List<Integer> shape, List<ConstantValue> cells, boolean openEnded) {
-  /** How many cells "others" and ranges may add up to, beyond those that are written out. */
+    FileWords words,
+    Place place,
+    List<Integer> shape,
+    List<String> literals,
+    TableUse use,
+    Spelling spelling) {
+  /** How many cells "others", ranges and defaults may add to those that are written out. */
   static final int MAX_IMPLIED_CELLS = 1 << 22;
 
+  static Table of(
+      String name, MemoryImage image, Place place, List<Integer> shape, Spelling spelling) {
+    FileWords words = FileWords.of(Memory.of(name, image));
+    return new Table(
+        spelling.binary ? words.with(FileWords.Clue.BINARY) : words,
+        place,
+        shape,
+        List.of(),
+        TableUse.UNKNOWN,
+        spelling);
+  }
+
   String name() {
-    return declaration.name();
+    return words.memory().name();
+  }
+
+  MemoryImage image() {
+    return words.image();
   }
 
   int columns() {
     return shape.get(shape.size() - 1);
-  }
-
-  /** Whether it is as small and plain as a decoder, which a design may have beside its pictures. */
-  boolean mayBeLogic() {
-    return shape.size() == 1 && cells.size() <= 16 && declaration.ranges().isEmpty();
   }
 
   /** The size of one frame, if it has rows. */
@@ -34,5 +56,62 @@ record Table(
     return shape.size() < 2
         ? Optional.empty()
         : Optional.of(new Size(columns(), shape.get(shape.size() - 2)));
+  }
+
+  Table with(FileWords newWords) {
+    return new Table(newWords, place, shape, literals, use, spelling);
+  }
+
+  Table with(FileWords.Clue clue, boolean holds) {
+    return holds ? with(words.with(clue)) : this;
+  }
+
+  Table with(TableUse newUse) {
+    return new Table(words, place, shape, literals, newUse, spelling);
+  }
+
+  Table withLiterals(List<String> names) {
+    return new Table(words, place, shape, names, use, spelling);
+  }
+
+  /** With the way to find its words in the text. */
+  Table typedAt(IntUnaryOperator position) {
+    int depth = image().depth();
+    return with(words.with(words.hints().withSpans(() -> spelling.spans(depth, position))));
+  }
+
+  /** The same picture in other words, which stand nowhere in the text. */
+  Table recut(String name, MemoryImage image, List<Integer> newShape) {
+    return new Table(
+        FileWords.of(Memory.of(name, image)),
+        place,
+        newShape,
+        List.of(),
+        TableUse.UNKNOWN,
+        new Spelling());
+  }
+
+  /** Each word cut into narrower ones, which make a further dimension. */
+  Table split(int bits, boolean highFirst) {
+    MemoryImage old = image();
+    int each = old.wordBits() / bits;
+    MemoryImage.checkSize(bits, (long) old.depth() * each);
+    MemoryImage.Builder parts = MemoryImage.builder(bits, old.depth() * each);
+    for (int i = 0; i < old.depth() * each; i++) {
+      parts.set(i, old.field(i / each, bits * (highFirst ? each - 1 - i % each : i % each), bits));
+    }
+    return recut(name(), parts.build(), Lists.appended(shape, each));
+  }
+
+  /** The words of the last dimension joined into one, the first highest. */
+  Table joined() {
+    MemoryImage old = image();
+    int each = columns();
+    int bits = old.wordBits();
+    MemoryImage.Builder whole = MemoryImage.builder(bits * each, old.depth() / each);
+    for (int i = 0; i < old.depth(); i++) {
+      whole.setField(i / each, bits * (each - 1 - i % each), bits, old.word(i));
+    }
+    return recut(name(), whole.build(), shape.subList(0, shape.size() - 1));
   }
 }

@@ -6,6 +6,7 @@ import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.model.Feedback;
+import pixrom.syntax.DeepStack;
 
 /** Reads the case ROMs and array initialisers of Verilog and SystemVerilog. */
 public final class VerilogImporter implements Importer {
@@ -27,6 +28,6 @@ public final class VerilogImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    return new VerilogConstants(source, feedback).parse();
+    return DeepStack.call(() -> new VerilogReading(source, feedback).read());
   }
 }

@@ -5,6 +5,7 @@ import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.model.Feedback;
+import pixrom.syntax.DeepStack;
 
 /** Reads the constant arrays and case tables of VHDL. */
 public final class VhdlImporter implements Importer {
@@ -29,6 +30,6 @@ public final class VhdlImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    return new VhdlParser(source, feedback).parse();
+    return DeepStack.call(() -> new VhdlReading(source, feedback).read());
   }
 }

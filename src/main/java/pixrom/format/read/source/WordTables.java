@@ -2,121 +2,228 @@ package pixrom.format.read.source;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import pixrom.format.FileWords;
-import pixrom.format.ImportLimits;
+import pixrom.format.FileWords.Clue;
 import pixrom.format.Size;
-import pixrom.format.read.CommentedSize;
+import pixrom.format.read.BitRows;
 import pixrom.format.read.FontShape;
 import pixrom.format.read.Lines;
+import pixrom.format.read.MentionedSize;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
 import pixrom.model.InputException;
+import pixrom.model.Limits;
 
-/** Makes memory words of a table of numbers, with what its shape and spelling say about them. */
+/** Gives a table of numbers the size and the hints that its shape, spelling and use show. */
 final class WordTables {
-  /** Widths at which a word is far likelier a colour than a row of pixels. */
-  private static final Set<Integer> COLOR_BITS = Set.of(1, 2, 3, 12, 24);
+  /** No font is so low, so its words are columns, as those of small displays are. */
+  private static final int WIDEST_TURNED_GLYPH = 6;
 
   private WordTables() {}
 
-  static FileWords of(Findings.Found found) {
-    Table table = found.table();
-    Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(found.comments());
+  static FileWords of(
+      Table written,
+      List<String> comments,
+      PlainConstants constants,
+      BiConsumer<Table, String> notes) {
+    Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(comments);
     if (header.isPresent()) {
-      return FileWords.of(
-          new Memory(table.name(), described(table, header.get()), header.get().layout()));
+      return described(written, header.get());
     }
-    MemoryImage image = image(table, bits(table), 1);
-    FileWords words = shaped(FileWords.of(Memory.of(table.name(), image)), table);
-    words = table.openEnded() ? words.with(FileWords.Clue.OPEN_ENDED) : words;
-    return words.size().isPresent() ? words : CommentedSize.addTo(words, found.comments());
+    Table table = recut(written, notes);
+    FileWords words = table.size().isPresent() ? grid(table) : list(table, comments, constants);
+    Boolean leftHigh = table.use().leftHigh();
+    if (words.has(Clue.BIT_ROWS) && leftHigh != null) {
+      words = words.with(words.hints().withLeftHigh(leftHigh));
+    }
+    Optional<String> key = constants.key(words.image().wordBits());
+    if (key.isPresent() && !words.has(Clue.BIT_ROWS) && words.image().wordBits() > 1) {
+      notes.accept(
+          table, "is transparent where it equals the constant " + Lines.quote(key.get()) + ".");
+      words =
+          words.with(words.hints().withKey(constants.valueOf(key.get()).orElseThrow().toCount()));
+    }
+    return words;
   }
 
-  private static FileWords shaped(FileWords words, Table table) {
+  /** The table with a word for each pixel, where it is plain that it has another cut. */
+  private static Table recut(Table table, BiConsumer<Table, String> notes) {
+    int bits = table.image().wordBits();
+    int picked = table.use().pixelBits();
+    int rank = table.shape().size();
+    if (picked > 1 && picked < bits && bits % picked == 0) {
+      return table.split(picked, !Boolean.FALSE.equals(table.use().leftHigh()));
+    } else if (endsInChannels(table)) {
+      return table.joined();
+    } else if (rank == 2
+        && bits == Byte.SIZE
+        && isFont(table)
+        && table.columns() <= WIDEST_TURNED_GLYPH
+        && table.columns() > 2) {
+      notes.accept(
+          table,
+          "has glyphs of "
+              + table.columns()
+              + " bytes, which were read as columns with bit 0 at the top.");
+      return turned(table);
+    }
+    return table;
+  }
+
+  /** Whether the last dimension is red, green and blue. */
+  private static boolean endsInChannels(Table table) {
+    int bits = table.image().wordBits();
+    int rank = table.shape().size();
+    return rank > 1
+        && table.columns() == 3
+        && (bits == Byte.SIZE || bits == 4)
+        && (Naming.isPalette(table.name())
+            || (rank > 2 && table.shape().get(rank - 2) > 3 && table.use().pixelBits() != 1));
+  }
+
+  private static Table turned(Table font) {
+    int width = font.columns();
+    int glyphs = font.shape().get(0);
+    MemoryImage.Builder rows = MemoryImage.builder(width, glyphs * Byte.SIZE);
+    for (int i = 0; i < font.image().depth() * Byte.SIZE; i++) {
+      int column = i / Byte.SIZE;
+      rows.setField(
+          column / width * Byte.SIZE + i % Byte.SIZE,
+          width - 1 - column % width,
+          1,
+          font.image().field(column, i % Byte.SIZE, 1));
+    }
+    return font.recut(font.name(), rows.build(), List.of(glyphs, Byte.SIZE))
+        .with(new TableUse(List.of(), 1, true));
+  }
+
+  private static boolean isFont(Table table) {
+    return table.name().matches("(?i).*(font|glyph).*");
+  }
+
+  private static FileWords grid(Table table) {
+    FileWords words = table.words();
     MemoryImage image = words.image();
     int bits = image.wordBits();
-    Optional<Size> size = table.size();
-    if (size.isPresent()) {
-      boolean named = bits == Byte.SIZE && table.name().matches("(?i).*(font|glyph).*");
-      boolean font =
-          named
-              || (FontShape.fits(image, table.columns())
-                  && FontShape.of(image, table.columns()).text());
-      return font
-          ? words.withSize(new Size(bits, table.columns())).with(FileWords.Clue.BIT_ROWS)
-          : words.withSize(size.get());
+    int columns = table.columns();
+    boolean rows =
+        table.use().pixelBits() == 0
+            ? (bits == Byte.SIZE && isFont(table))
+                || (FontShape.fits(image, columns) && FontShape.of(image, columns).text())
+                || (words.has(Clue.BINARY) && BitRows.areFrames(image, columns))
+            : table.use().pixelBits() == 1 && bits > 1;
+    Size size = table.size().orElseThrow();
+    if (rows) {
+      return words.withSize(new Size(bits, columns)).with(Clue.BIT_ROWS);
     }
-    boolean binary = table.cells().stream().anyMatch(cell -> number(cell).binary());
-    Optional<FontShape> font = FontShape.of(image);
-    boolean drawn = binary && !COLOR_BITS.contains(bits) && image.depth() <= 4 * bits;
-    return drawn || font.filter(FontShape::text).isPresent()
-        ? words.with(FileWords.Clue.BIT_ROWS)
-        : words;
+    return words.withSize(
+        words.has(Clue.BY_COLUMNS) ? new Size(size.height(), size.width()) : size);
+  }
+
+  private static FileWords list(Table table, List<String> comments, PlainConstants constants) {
+    FileWords words = hasBitRows(table) ? table.words().with(Clue.BIT_ROWS) : table.words();
+    return addressed(words, table.use())
+        .or(
+            () ->
+                constants
+                    .ownSize(table.name())
+                    .filter(
+                        size ->
+                            !words.has(Clue.BIT_ROWS) || size.width() == words.image().wordBits())
+                    .map(words::withSize))
+        .or(() -> MentionedSize.first(words, constants.sizes(table.name()), "its constants"))
+        .orElseGet(() -> MentionedSize.addTo(words, comments));
+  }
+
+  private static boolean hasBitRows(Table table) {
+    MemoryImage image = table.image();
+    boolean decoder =
+        table.words().has(Clue.MAY_BE_LOGIC)
+            && (image.wordBits() <= 4
+                || image.wordBits() == 7
+                || table.name().matches("(?i).*seg.*"));
+    return (table.use().pixelBits() == 1 && image.wordBits() > 1)
+        || (table.words().has(Clue.BINARY)
+            && !decoder
+            && !Naming.isPalette(table.name())
+            && BitRows.areDrawn(given(table)))
+        || FontShape.of(image).filter(FontShape::text).isPresent();
+  }
+
+  /** The words up to the last that is given a value. */
+  private static MemoryImage given(Table table) {
+    MemoryImage image = table.image();
+    return table.words().has(Clue.PADDED) && image.wordBits() <= Long.SIZE
+        ? MemoryImage.of(
+            image.wordBits(),
+            IntStream.rangeClosed(0, (int) table.spelling().lastIndex)
+                .mapToLong(image::word)
+                .toArray())
+        : image;
+  }
+
+  /** The size that the address gives, as {@code y * 34 + x} gives the width. */
+  static Optional<FileWords> addressed(FileWords words, TableUse use) {
+    List<TableUse.Step> steps = use.steps();
+    int depth = words.image().depth();
+    if (words.has(Clue.MAY_BE_LOGIC)
+        || steps.size() < 2
+        || steps.get(0).size() != 1
+        || steps.get(1).size() > Math.min(Limits.MAX_SIDE, depth)) {
+      return Optional.empty();
+    }
+    int first = (int) steps.get(1).size();
+    long block =
+        steps.size() > 2 && steps.get(2).size() % first == 0
+            ? Math.min(depth, steps.get(2).size())
+            : depth;
+    int second = (int) (words.has(Clue.OPEN_ENDED) ? block + first - 1 : block) / first;
+    int bits = words.image().wordBits();
+    String origin = "the way that it is addressed";
+    if (words.has(Clue.BIT_ROWS)) {
+      Size size =
+          Naming.isAcross(steps.get(0).signal())
+              ? new Size(first * bits, second)
+              : new Size(bits, first);
+      return Optional.of(words.withSize(size, origin));
+    } else if (use.byColumns()) {
+      return Optional.of(words.with(Clue.BY_COLUMNS).withSize(new Size(second, first), origin));
+    }
+    // A font's row is addressed by code and line, and picked apart in another unit.
+    boolean glyphs = Naming.isDown(steps.get(0).signal()) && bits > 4 && bits != 12 && bits != 24;
+    return Optional.of(
+        glyphs
+            ? words.with(Clue.BIT_ROWS).withSize(new Size(bits, first), origin)
+            : words.withSize(new Size(first, second), origin));
   }
 
   /** The words of a table that has one of our headers. C splits a very wide word into bytes. */
-  private static MemoryImage described(Table table, MemoryHeader.Parsed header) {
-    int parts =
-        table.declaration().zeroFilled() && header.wordBits() > Long.SIZE ? table.columns() : 1;
-    if (table.cells().size() != (long) header.depth() * parts) {
-      throw table
-          .declaration()
-          .error(
-              "there are "
-                  + table.cells().size() / parts
-                  + " words, and the comment above says "
-                  + header.depth(),
-              "If you changed the array, correct or delete the comment.");
-    }
-    return image(table, header.wordBits(), parts);
-  }
-
-  private static int bits(Table table) {
-    int written = 0;
-    int needed = 1;
-    for (ConstantValue cell : table.cells()) {
-      written = Math.max(written, number(cell).bits());
-      needed = Math.max(needed, number(cell).number().bitLength());
-    }
-    if (table.declaration().bits() > 0) {
-      return table.declaration().bits();
-    }
-    // Small plain integers are indices, which three bits would not be taken for.
-    return Math.max(written, written == 0 && needed == 3 ? 4 : needed);
-  }
-
-  private static MemoryImage image(Table table, int bits, int parts) {
-    List<ConstantValue> cells = table.cells();
-    ImportLimits.checkMemory(bits, cells.size() / parts, 4L * cells.size());
-    MemoryImage.Builder words = MemoryImage.builder(bits, cells.size() / parts);
-    for (int i = 0; i < cells.size(); i++) {
-      ConstantValue.Bits word = number(cells.get(i));
-      if (word.number().bitLength() > bits || word.number().signum() < 0) {
-        throw new InputException(
-                "a value of " + table.name() + " is negative, or too wide for " + bits + " bits",
-                "Correct it, or the declaration.")
-            .atLine(word.line() > 0 ? word.line() : table.declaration().line());
-      }
-      if (parts > 1) {
-        words.setField(i / parts, 8 * (parts - 1 - i % parts), 8, word.number().longValue());
-      } else if (bits <= Long.SIZE) {
-        words.set(i, word.number().longValue());
-      } else {
-        words.set(i, word.number());
-      }
-    }
-    return words.build();
-  }
-
-  private static ConstantValue.Bits number(ConstantValue cell) {
-    if (cell instanceof ConstantValue.Symbol symbol) {
+  private static FileWords described(Table written, MemoryHeader.Parsed header) {
+    boolean bytes = header.wordBits() > Long.SIZE && written.image().wordBits() == Byte.SIZE;
+    MemoryImage found = (bytes ? written.joined() : written).image();
+    if (found.depth() != header.depth()) {
       throw new InputException(
-              Lines.quote(symbol.name()) + " is not a known number or colour",
-              "Include its declaration, or write the number itself.")
-          .atLine(symbol.line());
+          "there are " + found.depth() + " words, and the comment above says " + header.depth(),
+          "If you changed the array, correct or delete the comment.");
     }
-    return (ConstantValue.Bits) cell;
+    MemoryImage.Builder words = MemoryImage.builder(header.wordBits(), header.depth());
+    for (int i = 0; i < found.depth() && found.wordBits() != header.wordBits(); i++) {
+      if (found.bigWord(i).bitLength() > header.wordBits()) {
+        throw new InputException(
+            "word "
+                + i
+                + " is too wide for the "
+                + header.wordBits()
+                + " bits that the comment above gives",
+            "Correct it, or delete the comment.");
+      }
+      words.set(i, found.bigWord(i));
+    }
+    MemoryImage image = found.wordBits() == header.wordBits() ? found : words.build();
+    return FileWords.of(new Memory(written.name(), image, header.layout()))
+        .with(written.words().hints());
   }
 }

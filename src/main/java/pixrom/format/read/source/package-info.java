@@ -1,5 +1,5 @@
 /**
- * Importers that find constant tables in VHDL, Verilog and C. They pick out the declarations that
- * hold pictures and pass over the rest, so a fragment reads as well as a whole file.
+ * Importers that find the pictures in VHDL, Verilog and C. HDL is elaborated by the front end, and
+ * its arrays and ROMs are then found in the circuit, so how they are written does not matter.
  */
 package pixrom.format.read.source;

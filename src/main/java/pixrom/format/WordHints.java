@@ -1,0 +1,49 @@
+package pixrom.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pixrom.model.Palette;
+
+/**
+ * What the code round some words shows of their pixels. The user's own choices come before it.
+ *
+ * @param palette the colours of indices
+ * @param key the word that stands for a transparent pixel
+ * @param leftHigh whether the left pixel of a row of bits is its highest bit
+ * @param durations of the frames; empty if they are not stated
+ * @param sizeFrom what gave a size that is not declared, such as "a comment"; else empty
+ */
+public record WordHints(
+    @Nullable Palette palette,
+    @Nullable Integer key,
+    @Nullable Boolean leftHigh,
+    List<Integer> durations,
+    String sizeFrom,
+    WordSpans.Finder spans) {
+  public static final WordHints NONE =
+      new WordHints(null, null, null, List.of(), "", WordSpans.Finder.NONE);
+
+  public WordHints withPalette(Palette colors) {
+    return new WordHints(colors, key, leftHigh, durations, sizeFrom, spans);
+  }
+
+  public WordHints withKey(int word) {
+    return new WordHints(palette, word, leftHigh, durations, sizeFrom, spans);
+  }
+
+  public WordHints withLeftHigh(boolean high) {
+    return new WordHints(palette, key, high, durations, sizeFrom, spans);
+  }
+
+  public WordHints withDurations(List<Integer> frames) {
+    return new WordHints(palette, key, leftHigh, frames, sizeFrom, spans);
+  }
+
+  public WordHints withSizeFrom(String origin) {
+    return new WordHints(palette, key, leftHigh, durations, origin, spans);
+  }
+
+  public WordHints withSpans(WordSpans.Finder finder) {
+    return new WordHints(palette, key, leftHigh, durations, sizeFrom, finder);
+  }
+}

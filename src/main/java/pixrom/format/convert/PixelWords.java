@@ -1,0 +1,137 @@
+package pixrom.format.convert;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import pixrom.format.Bitmap;
+import pixrom.format.FileWords;
+import pixrom.format.PaletteEntry;
+import pixrom.format.WordHints;
+import pixrom.memory.ChannelOrder;
+import pixrom.memory.MemoryImage;
+import pixrom.memory.PixelFormat;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Palette;
+import pixrom.model.Parameter;
+import pixrom.model.Rgb444;
+import pixrom.model.Rounding;
+
+/** Words put into a form that a {@link Layout} can read, and the reading that then fits them. */
+record PixelWords(FileWords source, WordReading reading) {
+  /** An index into the 4,096 colours and "transparent". */
+  private static final int INDEX_BITS = 13;
+
+  static PixelWords of(FileWords words, WordReading said, Rounding rounding, Feedback feedback) {
+    FileWords source =
+        said.littleEndian() && hasSeveralBytes(words.image())
+            ? words.with(swapped(words.image()))
+            : words;
+    ChannelOrder channels = said.channels();
+    Palette palette = said.palette();
+    if (said.pixelsName().isEmpty() && source.hints().palette() == null) {
+      channels = usualChannels(source).orElse(null);
+      if (channels != null) {
+        feedback.warn(
+            "Read its "
+                + channels.bits()
+                + "-bit words as "
+                + channels.word()
+                + ". To change that, use "
+                + Parameter.INPUT_PIXELS
+                + ".");
+      }
+    }
+    if (channels != null) {
+      source = recoded(source, channels, said.littleEndian(), rounding, feedback);
+      palette = source.hints().palette();
+    } else if (palette == null && (said.pixels() == null || said.pixels() == PixelFormat.INDEX)) {
+      palette = source.hints().palette();
+    }
+    return new PixelWords(
+        source,
+        new WordReading(
+            said.size(),
+            said.pixels(),
+            palette,
+            said.leftHigh(),
+            said.littleEndian(),
+            said.stride(),
+            null,
+            said.byColumns()));
+  }
+
+  static boolean hasSeveralBytes(MemoryImage words) {
+    return words.wordBits() > Byte.SIZE
+        && words.wordBits() <= Integer.SIZE
+        && words.wordBits() % Byte.SIZE == 0;
+  }
+
+  /** Some boards' colours fill words of a width that no pixel format has. */
+  private static Optional<ChannelOrder> usualChannels(FileWords source) {
+    int bits = source.image().wordBits();
+    boolean declared = source.has(FileWords.Clue.BINARY) || source.declaresSize();
+    return (bits == 9 || bits == 18 || bits == 30)
+            && declared
+            && !source.has(FileWords.Clue.BIT_ROWS)
+        ? ChannelOrder.parse("rgb" + String.valueOf(bits / 3).repeat(3))
+        : Optional.empty();
+  }
+
+  static MemoryImage swapped(MemoryImage words) {
+    MemoryImage.Builder turned = MemoryImage.builder(words.wordBits(), words.depth());
+    for (int i = 0; i < words.depth(); i++) {
+      turned.set(i, Long.reverseBytes(words.word(i)) >>> Long.SIZE - words.wordBits());
+    }
+    return turned.build();
+  }
+
+  private static FileWords recoded(
+      FileWords source,
+      ChannelOrder channels,
+      boolean littleEndian,
+      Rounding rounding,
+      Feedback feedback) {
+    MemoryImage image = source.image();
+    MemoryImage words =
+        image.wordBits() == Byte.SIZE && channels.bits() > Byte.SIZE
+            ? WordFormats.joinBytes(image, (channels.bits() + 7) / 8, littleEndian)
+            : image;
+    if (WordFormats.usedBits(words) > channels.bits()) {
+      throw new InputException(
+          "its words use "
+              + WordFormats.usedBits(words)
+              + " bits, and "
+              + channels.word()
+              + " has "
+              + channels.bits(),
+          "Choose another " + Parameter.INPUT_PIXELS + ", with an x for bits that are not used.");
+    }
+    Map<Integer, Integer> indices = new HashMap<>();
+    List<PaletteEntry> colors = new ArrayList<>();
+    MemoryImage.Builder indexed = MemoryImage.builder(INDEX_BITS, words.depth());
+    int rounded = 0;
+    for (int i = 0; i < words.depth(); i++) {
+      int argb = channels.argb(words.word(i));
+      boolean clear =
+          !Bitmap.isOpaque(argb) || Objects.equals(source.hints().key(), (int) words.word(i));
+      int shown = clear ? 0 : new Rgb444(rounding.reduce(argb)).argb();
+      if (indices.putIfAbsent(shown, colors.size()) == null) {
+        colors.add(new PaletteEntry("", shown));
+      }
+      indexed.set(i, indices.getOrDefault(shown, 0));
+      rounded += clear || shown == argb ? 0 : 1;
+    }
+    if (rounded > 0 && channels.widths().stream().anyMatch(width -> width > 4)) {
+      feedback.warn("Rounding to 12 bits changed " + Counts.of(rounded, "pixel") + ".");
+    }
+    WordHints hints =
+        WordHints.NONE
+            .withPalette(Palettes.of(colors, rounding))
+            .withSizeFrom(source.hints().sizeFrom());
+    return source.with(indexed.build()).with(hints);
+  }
+}

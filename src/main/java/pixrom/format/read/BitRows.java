@@ -1,0 +1,54 @@
+package pixrom.format.read;
+
+import java.util.List;
+import java.util.Set;
+import pixrom.memory.MemoryImage;
+
+/** Tells words that are the rows of a one-bit picture from words that are colours. */
+public final class BitRows {
+  /** Widths at which a word is far likelier a colour than a row of pixels. */
+  private static final Set<Integer> COLORS = Set.of(1, 2, 3, 12, 24);
+
+  /** Widths that are usual for both. */
+  private static final Set<Integer> EITHER = Set.of(4, 6, 8, 9, 16);
+
+  /** Fewer words than these are too few to judge by their looks. */
+  private static final int FEW = 48;
+
+  private static final int TALLEST_FRAME = 64;
+
+  private BitRows() {}
+
+  /** Whether a list of words that are written in binary is a drawing. */
+  public static boolean areDrawn(MemoryImage words) {
+    int bits = words.wordBits();
+    return !COLORS.contains(bits)
+        && (words.depth() <= 4 * bits || (!mayBeColor(bits) && looksDrawn(words)));
+  }
+
+  /** Whether a grid of words that are written in binary is a drawing in each of its rows. */
+  public static boolean areFrames(MemoryImage words, int columns) {
+    int bits = words.wordBits();
+    if (COLORS.contains(bits) || (mayBeColor(bits) && columns > TALLEST_FRAME)) {
+      return false;
+    } else if (!mayBeColor(bits) || words.depth() < FEW) {
+      return bits != 4 && bits != Byte.SIZE;
+    }
+    return cost(words) < PictureCost.of(PixelRun.of(words), columns, List.of());
+  }
+
+  public static boolean mayBeColor(int bits) {
+    return COLORS.contains(bits) || EITHER.contains(bits);
+  }
+
+  /** A program or a table of numbers is nearly noise when it is seen as a picture. */
+  private static boolean looksDrawn(MemoryImage words) {
+    PixelRun pixels = new PixelRun(words, 1, true);
+    return cost(words) < 0.8 * pixels.count()
+        && pixels.misfit(words.wordBits()) <= 1.2 * pixels.misfit(words.wordBits() + 1);
+  }
+
+  private static double cost(MemoryImage words) {
+    return PictureCost.of(new PixelRun(words, 1, true), words.wordBits(), List.of());
+  }
+}

@@ -1,0 +1,26 @@
+package pixrom.format.read.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a design reads a table.
+ *
+ * @param steps what each part of the address counts in words, smallest first: 1 and W for {@code y
+ *     * W + x}
+ * @param pixelBits how many bits are picked from a word at a time; 0 if words are used whole
+ * @param leftHigh whether the pick moves to lower bits as its position grows; null if not known
+ */
+record TableUse(List<Step> steps, int pixelBits, @Nullable Boolean leftHigh) {
+  static final TableUse UNKNOWN = new TableUse(List.of(), 0, null);
+
+  /** How far an address moves when a signal grows by one. */
+  record Step(String signal, long size) {}
+
+  /** Whether the address counts down a column before it moves across. */
+  boolean byColumns() {
+    return steps.size() > 1
+        && Naming.isDown(steps.get(0).signal())
+        && Naming.isAcross(steps.get(1).signal());
+  }
+}

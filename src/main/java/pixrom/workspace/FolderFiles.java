@@ -1,0 +1,151 @@
+package pixrom.workspace;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pixrom.format.Neighbours;
+import pixrom.format.Source;
+import pixrom.model.InputException;
+
+/**
+ * The files of a folder, as the neighbours of each. Nothing is read until it is asked for, and
+ * nothing outside the folder unless a relative path names it.
+ */
+final class FolderFiles {
+  private static final int MOST_FILES = 20_000;
+  private static final int MOST_SEARCHED_BYTES = 64 << 20;
+  private static final int LARGEST_SEARCHED = 2 << 20;
+  private static final Pattern SEARCHED = Pattern.compile("(?i).*\\.(s?vh?|vhdl?|xci)");
+
+  /** What tools make of a design, in which its files only come again. */
+  private static final Pattern MADE =
+      Pattern.compile(
+          "(?i)\\..*|.*\\.(runs|cache|sim|hw|gen|ip_user_files)|(incremental_)?db|output_files|simulation|node_modules");
+
+  private final Path root;
+  private final int depth;
+  private @Nullable List<Path> files;
+  private @Nullable Map<Path, String> texts;
+
+  /**
+   * @param depth how many levels of folders count; 1 for the folder's own files
+   */
+  FolderFiles(Path root, int depth) {
+    this.root = root;
+    this.depth = depth;
+  }
+
+  /** In the order of their paths. */
+  synchronized List<Path> all() {
+    if (files == null) {
+      List<Path> found = new ArrayList<>();
+      list(root, depth, found);
+      files = found;
+    }
+    return files;
+  }
+
+  private static void list(Path folder, int levels, List<Path> found) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.limit(MOST_FILES).sorted().toList()) {
+        if (found.size() < MOST_FILES && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
+          found.add(entry);
+        } else if (levels > 1
+            && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+            && !MADE.matcher(nameOf(entry)).matches()) {
+          list(entry, levels - 1, found);
+        }
+      }
+    } catch (IOException | UncheckedIOException unreadable) {
+      // A folder that cannot be listed has nothing to add.
+    }
+  }
+
+  static String nameOf(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** A file of the folder, with the others as its neighbours. */
+  Source source(Path file, byte[] bytes) {
+    Comparator<Path> nearest =
+        Comparator.comparingInt(
+            other -> file.toAbsolutePath().relativize(other.toAbsolutePath()).getNameCount());
+    return new Source(
+        nameOf(file),
+        bytes,
+        new Neighbours() {
+          @Override
+          public Optional<Source> named(String path) {
+            String name = path.replaceFirst("(?s).*[/\\\\]", "");
+            return exactly(file, path)
+                .or(
+                    () ->
+                        all().stream()
+                            .filter(other -> nameOf(other).equalsIgnoreCase(name))
+                            .min(nearest))
+                .flatMap(FolderFiles.this::read);
+          }
+
+          @Override
+          public List<Source> mentioning(String word) {
+            String wanted = word.toLowerCase(Locale.ROOT);
+            return texts().entrySet().stream()
+                .filter(
+                    text ->
+                        !nameOf(text.getKey()).equals(nameOf(file))
+                            && text.getValue().contains(wanted))
+                .map(Map.Entry::getKey)
+                .sorted(nearest)
+                .flatMap(other -> read(other).stream())
+                .toList();
+          }
+        });
+  }
+
+  private static Optional<Path> exactly(Path from, String path) {
+    try {
+      Path relative = Path.of(path.replace('\\', '/'));
+      return Optional.of(from.resolveSibling(relative).normalize())
+          .filter(file -> relative.getRoot() == null && Files.isRegularFile(file));
+    } catch (InvalidPathException notOnThisSystem) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Source> read(Path file) {
+    try {
+      return Optional.of(source(file, InputFiles.bytes(file)));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private synchronized Map<Path, String> texts() {
+    if (texts == null) {
+      texts = new LinkedHashMap<>();
+      long room = MOST_SEARCHED_BYTES;
+      for (Path file : all()) {
+        long size = SEARCHED.matcher(nameOf(file)).matches() ? file.toFile().length() : 0;
+        if (size > 0 && size <= Math.min(room, LARGEST_SEARCHED)) {
+          room -= size;
+          texts.put(
+              file, read(file).map(source -> source.text().toLowerCase(Locale.ROOT)).orElse(""));
+        }
+      }
+    }
+    return texts;
+  }
+}
