@@ -34,6 +34,11 @@ public enum Tool {
     return isFreehand() || this == LINE || this == RECTANGLE || this == ELLIPSE;
   }
 
+  /** Whether it puts the mouse button's colour on cells. */
+  public boolean paints() {
+    return this == FILL || (usesBrush() && this != ERASER);
+  }
+
   public boolean selects() {
     return this == SELECT || this == WAND;
   }

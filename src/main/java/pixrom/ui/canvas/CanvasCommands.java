@@ -189,7 +189,6 @@ final class CanvasCommands {
   }
 
   private static void outline(CanvasPane pane, boolean corners) {
-    int color = pane.model().target().value(Side.PRIMARY);
-    pane.apply("Outline", sheet -> Effects.outline(sheet, color, corners));
+    pane.model().paint("Outline", (sheet, color) -> Effects.outline(sheet, color, corners));
   }
 }

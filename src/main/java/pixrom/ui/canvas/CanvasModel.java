@@ -1,6 +1,7 @@
 package pixrom.ui.canvas;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,8 @@ final class CanvasModel {
       return;
     }
     Gesture gesture = target.begin(used, press, side);
+    UnaryOperator<EditState> supply =
+        used.paints() ? target.supply(side) : UnaryOperator.identity();
     Document.Draft started = document.begin(used.label());
     draft = started;
     drag =
@@ -97,7 +100,7 @@ final class CanvasModel {
             started.update(
                 before -> {
                   strokeEnd = point;
-                  return stored(before, gesture.moveTo(point, constrained));
+                  return stored(before, gesture.moveTo(point, constrained), supply);
                 });
   }
 
@@ -124,6 +127,16 @@ final class CanvasModel {
   void apply(String name, UnaryOperator<Sheet> change) {
     if (mayChange()) {
       document.change(name, state -> stored(state, change.apply(target.sheet(state))));
+    }
+  }
+
+  /** Changes the cells as one undo step, given the value that the left button paints. */
+  void paint(String name, BiFunction<Sheet, Integer, Sheet> change) {
+    if (mayChange()) {
+      int value = target.value(Side.PRIMARY);
+      UnaryOperator<EditState> supply = target.supply(Side.PRIMARY);
+      document.change(
+          name, state -> stored(state, change.apply(target.sheet(state), value), supply));
     }
   }
 
@@ -184,10 +197,15 @@ final class CanvasModel {
   }
 
   private EditState stored(EditState state, Sheet sheet) {
+    return stored(state, sheet, UnaryOperator.identity());
+  }
+
+  /** A stroke that changes no cell is supplied with nothing, so it adds no colour. */
+  private EditState stored(EditState state, Sheet sheet, UnaryOperator<EditState> supply) {
     EditState changed =
         sheet.cells().equals(target.sheet(state).cells())
             ? state
-            : target.store(state, sheet.cells());
+            : target.store(supply.apply(state), sheet.cells());
     return changed.withFocus(changed.focus().withSelection(sheet.selection()));
   }
 }

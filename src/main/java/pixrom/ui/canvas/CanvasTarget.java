@@ -1,6 +1,7 @@
 package pixrom.ui.canvas;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
@@ -73,6 +74,14 @@ public interface CanvasTarget {
   /** How a mouse button paints; by default with its {@link #value}. */
   default Ink ink(Side side) {
     return Ink.solid(value(side));
+  }
+
+  /**
+   * Asked as painting begins: what the project needs before it can hold the button's {@link
+   * #value}, such as an entry for a new colour.
+   */
+  default UnaryOperator<EditState> supply(Side side) {
+    return UnaryOperator.identity();
   }
 
   /** Starts a gesture; by default the tool's own. */

@@ -1,6 +1,7 @@
 package pixrom.ui.map;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
@@ -17,6 +18,7 @@ import pixrom.model.Rect;
 import pixrom.model.Sprite;
 import pixrom.model.Tileset;
 import pixrom.ui.canvas.CanvasTarget;
+import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.palette.Paints;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Picture;
@@ -88,6 +90,11 @@ abstract class TilePixelTarget implements CanvasTarget {
   @Override
   public final int value(Side side) {
     return paints.value(side);
+  }
+
+  @Override
+  public final UnaryOperator<EditState> supply(Side side) {
+    return paints.supply(side);
   }
 
   @Override

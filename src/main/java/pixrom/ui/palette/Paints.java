@@ -2,15 +2,20 @@ package pixrom.ui.palette;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.PaletteEdits;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Palette;
+import pixrom.model.Rgb444;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget;
 import pixrom.ui.canvas.CanvasTarget.Side;
@@ -18,16 +23,52 @@ import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Picture;
 
 /**
- * The colour on each mouse button: an index into the palette in use, or {@link Grid#CLEAR}. When
- * entries change places, each button keeps its colour.
+ * The colour on each mouse button: an entry of the palette in use, no colour, or a picked colour
+ * that gets its entry when it is first painted with. When entries change places or go, each button
+ * keeps its colour.
  */
 public final class Paints {
   private static final Palette NONE = Palette.of(List.of());
 
-  /** The palette in use, and the entry on each button. */
-  record Choice(Palette palette, int primary, int secondary) {
-    int on(Side side) {
-      return side == Side.PRIMARY ? primary : secondary;
+  /**
+   * What one button holds.
+   *
+   * @param entry an index into the palette, or {@link Grid#CLEAR}
+   * @param unlisted in place of an entry, a colour that the palette lacks
+   */
+  record Paint(int entry, Optional<Rgb444> unlisted) {
+    static final Paint CLEAR = of(Grid.CLEAR);
+
+    static Paint of(int entry) {
+      return new Paint(entry, Optional.empty());
+    }
+
+    static Paint of(Rgb444 color, Palette palette) {
+      OptionalInt entry = palette.indexOf(color);
+      return entry.isPresent() ? of(entry.getAsInt()) : new Paint(Grid.CLEAR, Optional.of(color));
+    }
+  }
+
+  /** The palette in use, and the paint on each button. */
+  record Choice(Palette palette, Paint left, Paint right) {
+    Paint on(Side side) {
+      return side == Side.PRIMARY ? left : right;
+    }
+
+    /** The left button's entry, or {@link Grid#CLEAR}. */
+    int primary() {
+      return left.entry();
+    }
+
+    /** A button's colour, unless it paints none. */
+    Optional<Rgb444> color(Side side) {
+      return on(side)
+          .unlisted()
+          .or(
+              () ->
+                  swatch(on(side).entry())
+                      .filter(swatch -> !swatch.transparent())
+                      .map(Swatch::color));
     }
 
     Optional<Swatch> swatch(int index) {
@@ -42,6 +83,14 @@ public final class Paints {
               .map(swatch -> swatch.color().argb())
               .orElse(0);
       return new Picture(1, 1, (x, y) -> argb);
+    }
+
+    /** A button's paint as screen readers name it. */
+    String describe(Side side) {
+      return on(side)
+          .unlisted()
+          .map(color -> "New colour " + color.hex())
+          .orElse(describe(on(side).entry()));
     }
 
     /** An entry as the status bar and screen readers name it. */
@@ -59,9 +108,12 @@ public final class Paints {
   }
 
   private final ReadOnlyObjectWrapper<Choice> choice =
-      new ReadOnlyObjectWrapper<>(new Choice(NONE, Grid.CLEAR, Grid.CLEAR));
+      new ReadOnlyObjectWrapper<>(new Choice(NONE, Paint.CLEAR, Paint.CLEAR));
+  private final BooleanProperty editing = new SimpleBooleanProperty();
 
   void follow(Document document) {
+    document.onSelection(() -> editing.set(false));
+    document.onLoad(() -> editing.set(false));
     document
         .stateProperty()
         .subscribe(
@@ -75,10 +127,11 @@ public final class Paints {
     if (palette.equals(old.palette())) {
       return;
     }
-    if (sameItem && old.palette().size() > 0) {
+    if (sameItem && (old.palette().size() > 0 || old.left().unlisted().isPresent())) {
       choice.set(
           new Choice(
-              palette, carry(old, old.primary(), palette), carry(old, old.secondary(), palette)));
+              palette, carry(old, Side.PRIMARY, palette), carry(old, Side.SECONDARY, palette)));
+      editing.set(editing.get() && choice().primary() != Grid.CLEAR);
     } else {
       // Black on a new black canvas would look like a pencil that does not work.
       int first =
@@ -86,20 +139,27 @@ public final class Paints {
               .filter(i -> palette.get(i).color().value() != 0 && !palette.get(i).transparent())
               .findFirst()
               .orElse(0);
-      choice.set(new Choice(palette, palette.size() == 0 ? Grid.CLEAR : first, Grid.CLEAR));
+      choice.set(
+          new Choice(palette, palette.size() == 0 ? Paint.CLEAR : Paint.of(first), Paint.CLEAR));
     }
   }
 
-  private static int carry(Choice old, int index, Palette palette) {
-    if (index == Grid.CLEAR || palette.size() == 0) {
-      return Grid.CLEAR;
+  private static Paint carry(Choice old, Side side, Palette palette) {
+    int index = old.on(side).entry();
+    Paint sameColor = old.color(side).map(color -> Paint.of(color, palette)).orElse(Paint.CLEAR);
+    if (index == Grid.CLEAR) {
+      return sameColor;
     }
     Swatch swatch = old.palette().get(index);
     int moved =
         index < palette.size() && palette.get(index).equals(swatch)
             ? index
             : palette.swatches().indexOf(swatch);
-    return moved >= 0 ? moved : Math.min(index, palette.size() - 1);
+    if (moved >= 0) {
+      return Paint.of(moved);
+    }
+    // The entry was removed, or else recoloured or renamed where it stands.
+    return palette.size() < old.palette().size() ? sameColor : Paint.of(index);
   }
 
   ReadOnlyObjectProperty<Choice> choiceProperty() {
@@ -110,17 +170,40 @@ public final class Paints {
     return choice.get();
   }
 
-  /** The cell value that a button paints. A transparent entry paints no colour. */
+  /**
+   * Whether the picker changes the left button's entry, and so the art. Choosing another colour, or
+   * painting, ends that.
+   */
+  BooleanProperty editingProperty() {
+    return editing;
+  }
+
+  /**
+   * The cell value that a button paints, in a state that has been through {@link #supply}. A
+   * transparent entry paints no colour.
+   */
   public int value(Side side) {
-    int index = choice().on(side);
-    return choice().swatch(index).filter(swatch -> !swatch.transparent()).isPresent()
-        ? index
-        : Grid.CLEAR;
+    return choice().on(side).unlisted().isPresent() ? choice().palette().size() : opaqueEntry(side);
+  }
+
+  /** A button's entry, or {@link Grid#CLEAR} if it has none that paints a colour. */
+  int opaqueEntry(Side side) {
+    return choice().color(side).isPresent() ? choice().on(side).entry() : Grid.CLEAR;
+  }
+
+  /**
+   * For a stroke that is about to begin: what gives the palette the button's colour, if it lacks
+   * it.
+   */
+  public UnaryOperator<EditState> supply(Side side) {
+    editing.set(false);
+    Optional<Rgb444> unlisted = choice().on(side).unlisted();
+    return state -> unlisted.map(color -> PaletteEdits.add(state, color)).orElse(state);
   }
 
   /** The left button's colour, or 0 for none. */
   public int primaryArgb() {
-    return choice().swatch(value(Side.PRIMARY)).map(swatch -> swatch.color().argb()).orElse(0);
+    return choice().color(Side.PRIMARY).map(Rgb444::argb).orElse(0);
   }
 
   public String describe(int index) {
@@ -128,15 +211,28 @@ public final class Paints {
   }
 
   public void set(Side side, int index) {
+    set(side, Paint.of(index));
+  }
+
+  private void set(Side side, Paint paint) {
     Choice old = choice();
+    editing.set(false);
     choice.set(
         side == Side.PRIMARY
-            ? new Choice(old.palette(), index, old.secondary())
-            : new Choice(old.palette(), old.primary(), index));
+            ? new Choice(old.palette(), paint, old.right())
+            : new Choice(old.palette(), old.left(), paint));
+  }
+
+  /** Puts a colour on the left button. The project does not change. */
+  void pick(Rgb444 color) {
+    if (!choice().color(Side.PRIMARY).equals(Optional.of(color))) {
+      set(Side.PRIMARY, Paint.of(color, choice().palette()));
+    }
   }
 
   void swap() {
-    choice.set(new Choice(choice().palette(), choice().secondary(), choice().primary()));
+    editing.set(false);
+    choice.set(new Choice(choice().palette(), choice().right(), choice().left()));
   }
 
   /** Moves the left button's colour along the palette, round its end. */

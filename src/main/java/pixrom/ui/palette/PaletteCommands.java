@@ -58,15 +58,18 @@ final class PaletteCommands {
     this.gamut = gamut;
   }
 
-  /** Adds a copy of the chosen colour, ready to be changed with the picker. */
+  /**
+   * Adds the picked colour, or else a copy of the chosen entry, ready to be changed with the
+   * picker.
+   */
   void add() {
     Paints.Choice choice = paints.choice();
-    Rgb444 color =
-        gamut
-            .getValue()
-            .snap(choice.swatch(choice.primary()).map(Swatch::color).orElse(Rgb444.WHITE));
+    Rgb444 color = gamut.getValue().snap(choice.color(Side.PRIMARY).orElse(Rgb444.WHITE));
     document.change("Add colour", state -> PaletteEdits.add(state, color));
-    paints.set(Side.PRIMARY, paints.choice().palette().size() - 1);
+    if (paints.choice().palette().size() > choice.palette().size()) {
+      paints.set(Side.PRIMARY, choice.palette().size());
+      paints.editingProperty().set(choice.left().unlisted().isEmpty());
+    }
   }
 
   void move(int offset) {
@@ -106,8 +109,10 @@ final class PaletteCommands {
       return;
     }
     int first =
-        entries.contains(paints.value(Side.PRIMARY)) ? paints.value(Side.PRIMARY) : entries.get(0);
-    int second = paints.value(Side.SECONDARY);
+        entries.contains(paints.opaqueEntry(Side.PRIMARY))
+            ? paints.opaqueEntry(Side.PRIMARY)
+            : entries.get(0);
+    int second = paints.opaqueEntry(Side.SECONDARY);
     Form form = new Form();
     ComboBox<Integer> from = form.field("From", entries(entries, first));
     ComboBox<Integer> to =
@@ -132,8 +137,9 @@ final class PaletteCommands {
   void replace() {
     List<Integer> entries = Lists.appended(opaqueEntries(), Grid.CLEAR);
     Form form = new Form();
-    ComboBox<Integer> from = form.field("Replace", entries(entries, paints.value(Side.PRIMARY)));
-    ComboBox<Integer> to = form.field("With", entries(entries, paints.value(Side.SECONDARY)));
+    ComboBox<Integer> from =
+        form.field("Replace", entries(entries, paints.opaqueEntry(Side.PRIMARY)));
+    ComboBox<Integer> to = form.field("With", entries(entries, paints.opaqueEntry(Side.SECONDARY)));
     CheckBox everywhere = form.wide(new CheckBox("In every frame and unlocked layer"));
     if (!document.focus().selection().isEmpty()) {
       form.wide(Widgets.hint("Only the selected pixels change."));

@@ -38,6 +38,11 @@ public final class PaletteFeature implements Feature {
   private final ObjectProperty<Gamut> gamut = new SimpleObjectProperty<>(Gamut.RGB444);
   private final List<Action> buttons = new ArrayList<>();
 
+  private final Action editEntry =
+      Action.toggle("Edit this entry", paints.editingProperty())
+          .icon(MaterialDesignP.PENCIL_OUTLINE)
+          .keys("F4");
+
   public Paints paints() {
     return paints;
   }
@@ -73,6 +78,7 @@ public final class PaletteFeature implements Feature {
                 .icon(MaterialDesignP.PLUS)
                 .keys("A")
                 .enabledWhen(any)));
+    actions.add(PanelPlace.COLOR_PICK, editEntry.enabledWhen(entry));
     buttons.add(
         actions.add(
             PanelPlace.COLOR_ENTRIES,
@@ -144,7 +150,7 @@ public final class PaletteFeature implements Feature {
     List<Node> header = new ArrayList<>(buttons.stream().map(Action::iconButton).toList());
     header.add(
         Widgets.menu("Palette commands", MaterialDesignD.DOTS_VERTICAL, Action.menuItems(more)));
-    return new PalettePanel(bench.document(), paints, gamut, header);
+    return new PalettePanel(bench.document(), paints, gamut, header, editEntry);
   }
 
   private Node paletteEditor(Workbench bench) {

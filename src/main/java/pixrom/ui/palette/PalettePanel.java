@@ -8,6 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseButton;
@@ -25,14 +26,16 @@ import pixrom.model.Rgb444;
 import pixrom.model.Swatch;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
+import pixrom.ui.widget.Action;
 import pixrom.ui.widget.ColorPicker444;
 import pixrom.ui.widget.IndexList;
 import pixrom.ui.widget.LiveText;
+import pixrom.ui.widget.Picture;
 import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Reordering;
 import pixrom.ui.widget.Widgets;
 
-/** The swatches, the colour on each button, and the editor for the left button's entry. */
+/** The swatches, the colour on each button, and the picker. */
 final class PalettePanel extends VBox {
   private static final int SWATCH_SIDE = 22;
   private static final int USUAL_COLUMNS = 8;
@@ -40,13 +43,20 @@ final class PalettePanel extends VBox {
   private static final PseudoClass PRIMARY = PseudoClass.getPseudoClass("primary");
   private static final PseudoClass SECONDARY = PseudoClass.getPseudoClass("secondary");
 
+  private static final PseudoClass EDITING = PseudoClass.getPseudoClass("editing");
+
   private final Document document;
   private final Paints paints;
   private final TextField name =
       Widgets.named(new TextField(), "Colour name, which becomes its VHDL literal");
   private Document.@Nullable Draft recolouring;
 
-  PalettePanel(Document document, Paints paints, ObjectProperty<Gamut> gamut, List<Node> buttons) {
+  PalettePanel(
+      Document document,
+      Paints paints,
+      ObjectProperty<Gamut> gamut,
+      List<Node> buttons,
+      Action editEntry) {
     this.document = document;
     this.paints = paints;
     Widgets.style(this, PalettePanel.class, "palette.css");
@@ -67,12 +77,19 @@ final class PalettePanel extends VBox {
     grid.setCellFactory(unused -> new SwatchCell());
     setVgrow(grid, Priority.ALWAYS);
 
-    ColorPicker444 picker = new ColorPicker444(this::recolour, this::finishRecolouring);
+    ColorPicker444 picker = new ColorPicker444(this::picked, this::finishRecolouring);
     picker.gamutProperty().bindBidirectional(gamut);
     LiveText naming = new LiveText(name, this::rename);
     HBox.setHgrow(name, Priority.ALWAYS);
     name.setPrefColumnCount(6);
-    VBox editor = new VBox(Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name), picker);
+    VBox editor =
+        new VBox(
+            Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name, editEntry.iconButton()),
+            picker);
+    Label warning = Widgets.hint("Editing: its pixels change too");
+    editor.getChildren().add(Widgets.shownWhen(warning, paints.editingProperty()));
+    editor.setId("colour-editor");
+    paints.editingProperty().subscribe(on -> editor.pseudoClassStateChanged(EDITING, on));
     editor.getStyleClass().add("panel-body");
     editor.setMaxWidth(360);
     getChildren().addAll(Widgets.header("Palette", buttons.toArray(Node[]::new)), grid, editor);
@@ -83,10 +100,12 @@ final class PalettePanel extends VBox {
             choice -> {
               IndexList.resize(grid.getItems(), choice.palette().size() + 1);
               Optional<Swatch> swatch = choice.swatch(choice.primary());
-              naming.show(swatch.map(Swatch::name).orElse("Transparent"));
+              naming.show(
+                  swatch
+                      .map(Swatch::name)
+                      .orElse(choice.left().unlisted().isPresent() ? "New colour" : "Transparent"));
               name.setDisable(swatch.isEmpty());
-              picker.setDisable(swatch.isEmpty());
-              swatch.map(Swatch::color).ifPresent(picker::show);
+              swatch.map(Swatch::color).or(choice.left()::unlisted).ifPresent(picker::show);
             });
     paints.choiceProperty().map(Paints.Choice::primary).subscribe((was, now) -> reveal(grid, now));
   }
@@ -119,11 +138,12 @@ final class PalettePanel extends VBox {
         .choiceProperty()
         .subscribe(
             choice -> {
-              color.show(choice.chip(choice.on(side)));
+              int argb = choice.color(side).map(Rgb444::argb).orElse(0);
+              color.show(new Picture(1, 1, (x, y) -> argb));
               chip.setAccessibleText(
                   (side == Side.PRIMARY ? "Left" : "Right")
                       + " button: "
-                      + choice.describe(choice.on(side))
+                      + choice.describe(side)
                       + ". Click to swap (X)");
             });
     return chip;
@@ -141,6 +161,14 @@ final class PalettePanel extends VBox {
           state ->
               PaletteEdits.change(
                   state, choice.primary(), swatch -> swatch.withName(typed.strip())));
+    }
+  }
+
+  private void picked(Rgb444 color) {
+    if (paints.editingProperty().get()) {
+      recolour(color);
+    } else {
+      paints.pick(color);
     }
   }
 
@@ -206,8 +234,9 @@ final class PalettePanel extends VBox {
       Paints.Choice now = paints.choice();
       setGraphic(isEmpty() ? null : color);
       setAccessibleText(isEmpty() ? "" : now.describe(entry()));
-      pseudoClassStateChanged(PRIMARY, !isEmpty() && entry() == now.primary());
-      pseudoClassStateChanged(SECONDARY, !isEmpty() && entry() == now.secondary());
+      pseudoClassStateChanged(PRIMARY, !isEmpty() && now.left().equals(Paints.Paint.of(entry())));
+      pseudoClassStateChanged(
+          SECONDARY, !isEmpty() && now.right().equals(Paints.Paint.of(entry())));
       color.show(now.chip(entry()));
     }
   }

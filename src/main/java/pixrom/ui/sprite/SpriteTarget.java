@@ -2,6 +2,7 @@ package pixrom.ui.sprite;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Side;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
@@ -15,6 +16,7 @@ import pixrom.model.Rect;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasTarget;
+import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.palette.Paints;
 import pixrom.ui.widget.Picture;
 import pixrom.ui.widget.Surface;
@@ -97,6 +99,11 @@ final class SpriteTarget implements CanvasTarget {
   @Override
   public int value(Side side) {
     return paints.value(side);
+  }
+
+  @Override
+  public UnaryOperator<EditState> supply(Side side) {
+    return paints.supply(side);
   }
 
   @Override

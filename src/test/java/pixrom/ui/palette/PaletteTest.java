@@ -27,6 +27,7 @@ class PaletteTest extends SpriteEditorTest {
   @Test
   void typingHexAndANameEditsTheEntryAndTriggersNoShortcut() {
     open("1");
+    clickOn(named("Edit this entry"));
     fill(HEX, "#FF8800\n");
     assertThat(sprite().palette().get(1)).isEqualTo(new Swatch("Orange", new Rgb444(0xF80)));
     fill("Colour name, which becomes its VHDL literal", "Beak");
@@ -38,8 +39,51 @@ class PaletteTest extends SpriteEditorTest {
   }
 
   @Test
+  void pickingChangesNothingUntilTheColourIsPaintedWith() {
+    open("11.");
+    Sprite before = sprite();
+    clickOn(named("Hue and shade"));
+    fill(HEX, "F80\n");
+    assertThat(sprite()).isEqualTo(before);
+    clickOn(named("Eraser"));
+    stroke(0, 0);
+    assertThat(entries()).hasSize(5);
+
+    type(KeyCode.B);
+    stroke(1, 0, 2, 0);
+    stroke(0, 0);
+    assertThat(pixels()).containsExactly("555");
+    assertThat(entries()).containsExactly("000", "F00", "0F0", "00F", "FFF", "F80");
+    assertThat(steps()).containsExactly("Eraser", "Pencil", "Pencil");
+  }
+
+  @Test
+  void undoTakesTheEntryBackAndLeavesTheColourOnTheButton() {
+    open("...", ".1.", "...");
+    fill(HEX, "F80\n");
+    stroke(0, 0);
+    push(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(entries()).hasSize(5);
+    push(KeyCode.SHIFT, KeyCode.O);
+    assertThat(pixels()).containsExactly(".5.", "515", ".5.");
+    assertThat(entries()).endsWith("FFF", "F80");
+  }
+
+  @Test
+  void paintingEndsTheEditingOfAnEntryAndAListedColourIsNotAddedAgain() {
+    open("..");
+    clickOn(named("Edit this entry"));
+    stroke(0, 0);
+    fill(HEX, "00F\n");
+    stroke(1, 0);
+    assertThat(pixels()).containsExactly("13");
+    assertThat(sprite().palette()).isEqualTo(Art.COLORS);
+  }
+
+  @Test
   void aDragRecoloursLiveAndIsOneStep() {
     open("1");
+    type(KeyCode.F4);
     drag(named("Blue").lookup(".thumb")).moveBy(300, 0);
     assertThat(Art.colors(sprite(), 0).get(0, 0)).isEqualTo(0xF0F);
     drop();
@@ -49,6 +93,7 @@ class PaletteTest extends SpriteEditorTest {
   @Test
   void theLockKeepsThePickerToATarget() {
     open("1");
+    type(KeyCode.F4);
     clickOn(named("Colours to pick from")).clickOn("RGB111");
     fill(HEX, "C93\n");
     assertThat(entries().get(1)).isEqualTo("FF0");
@@ -98,6 +143,7 @@ class PaletteTest extends SpriteEditorTest {
     clickOn(named("b, sprite"));
     menu("Colour", "Use another palette…");
     answer("Use");
+    clickOn(named("Edit this entry"));
     fill(HEX, "123\n");
     assertThat(project().all(Sprite.class))
         .extracting(drawn -> Art.colors(drawn, 0).get(0, 0))

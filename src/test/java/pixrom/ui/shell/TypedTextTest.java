@@ -53,6 +53,7 @@ class TypedTextTest extends SpriteEditorTest {
     menu("File", "Save");
     assertThat(stored().durations()).containsExactly(25);
 
+    clickOn(named("Edit this entry"));
     fill(HEX, "#3388FF");
     willPick(folder.resolve("art.vhd"));
     push(KeyCode.SHORTCUT, KeyCode.E);
@@ -97,6 +98,7 @@ class TypedTextTest extends SpriteEditorTest {
   void textThatCannotBeUsedStopsSavingExportingAndQuitting() {
     Sprite before = sprite();
     interact(() -> bench.notices().status(""));
+    clickOn(named("Edit this entry"));
     fill(HEX, "38FZ");
     assertThat(sprite()).as("38F, on the way, is taken back").isEqualTo(before);
 
