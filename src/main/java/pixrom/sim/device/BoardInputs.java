@@ -39,7 +39,7 @@ public final class BoardInputs {
     Purpose(String words, String letter, String... keys) {
       pattern =
           Pattern.compile(
-              "(.*_|%1$s|move|go|p)?(%2$s)(_.*|%1$s)?|(.*_)?(%1$s_?%3$s|%3$s_?%1$s)(_.*)?"
+              "(.*_|%1$s|move|go|p)?(%2$s)(_.*|%1$s)?|(.*_)?%1$s_?%3$s(_.*)?"
                   .formatted(BUTTON, words, letter));
       this.keys = List.of(keys);
     }

@@ -14,7 +14,7 @@ public record Ps2Socket(TopPort clock, TopPort data, boolean mouse) {
   private static final Pattern CLOCK = Pattern.compile(DEVICE + "(?:clock|clk|c)(_?\\d?)");
   private static final Pattern CLOCK_FIRST =
       Pattern.compile("()(?:clock|clk)(_?(?:ps_?2|kbd?|keyboard|teclado|mouse))");
-  private static final Pattern MOUSE = Pattern.compile("(?i).*(mouse|_ms|raton).*");
+  private static final Pattern MOUSE = Pattern.compile("(?i).*(mouse|raton).*|.*_ms(clk|dat)");
   private static final Pattern KEYBOARD = Pattern.compile("(?i).*(keyb|kb|scan_?code|teclado).*");
 
   /** A sentence for a report. */

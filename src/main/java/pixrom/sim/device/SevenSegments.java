@@ -33,7 +33,7 @@ final class SevenSegments {
       Pattern.compile(".*(seg|hex|ssd|cath|seven|disp|a_to_g|digit).*");
   private static final Pattern LONE_SEGMENT = Pattern.compile("(c|.*seg[a-z]*\\d?_?)[a-g]");
   private static final Pattern SELECT =
-      Pattern.compile("(.*_)?(an|anodes?|anodos?|sel|select|en|dig|digits?)(_.*|\\d)?");
+      Pattern.compile("(.*_)?(an|ano|anodes?|anodos?|sel|select|en|dig|digits?)(_.*|\\d)?");
   private static final Set<Integer> NUMERALS =
       Set.of(0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F, 0x67);
 
