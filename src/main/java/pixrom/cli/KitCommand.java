@@ -13,14 +13,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pixrom.board.Board;
 import pixrom.board.Boards;
-import pixrom.board.kit.GameSource;
 import pixrom.board.kit.Kit;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.InputException;
+import pixrom.model.Project;
 import pixrom.model.VideoMode;
 import pixrom.video.StagedScene;
 import pixrom.workspace.KitFolder;
+import pixrom.workspace.KitOrder;
 
 /** {@code pixrom kit}. */
 @Command(
@@ -99,18 +100,23 @@ final class KitCommand implements Callable<Integer> {
   public Integer call() {
     KitFolder.Edits edits = edits();
     Board board = Boards.find(boardName);
-    StagedScene stage = picture.stage(input.project(file, terminal), board.usualMode(), terminal);
-    if (name != null) {
-      stage = stage.withFirstItemNamed(name);
-    }
+    Project project = input.project(file, terminal);
     Language usual =
         KitFolder.languageOfGame(folder).filter(any -> game).orElse(Kit.languagesFor(board).get(0));
-    Language chosen = language == null ? usual : language;
-    Optional<GameSource> source =
-        game ? Optional.of(KitFolder.gameIn(folder, chosen)) : Optional.empty();
-    Kit kit = Kit.of(stage, board, chosen, Optional.ofNullable(pixels), source, terminal);
+    KitOrder order =
+        new KitOrder(
+            KitOrder.sourceName(Optional.of(file)),
+            picture.staging(),
+            Optional.ofNullable(name),
+            board,
+            language == null ? usual : language,
+            Optional.ofNullable(pixels),
+            game);
+    StagedScene stage = order.stage(project, terminal);
+    Kit kit = order.kit(stage, folder, terminal);
     int written =
         new KitFolder(folder, kit, terminal)
+            .orderedAs(order)
             .sparing(input.sources(List.of(file), boardName))
             .write(edits, terminal);
     report(kit, stage.scene().mode(), written);

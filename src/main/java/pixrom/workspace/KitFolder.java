@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -62,6 +63,7 @@ public final class KitFolder {
   private final Map<String, String> lastWritten;
   private final SortedMap<String, String> wanted = new TreeMap<>();
   private final List<String> edited = new ArrayList<>();
+  private Optional<KitOrder> order = Optional.empty();
 
   /** Compares a kit with what the folder holds, and changes nothing. */
   public KitFolder(Path folder, Kit kit, Feedback feedback) {
@@ -83,6 +85,33 @@ public final class KitFolder {
                 edited.add(path);
               }
             });
+  }
+
+  /** Keeps the choices that the kit was made with in its folder's list. */
+  public KitFolder orderedAs(KitOrder choices) {
+    order = Optional.of(choices);
+    return this;
+  }
+
+  /** The choices that the kit in a folder was made with, if its list has them. */
+  static Optional<KitOrder> orderIn(Path folder) {
+    return parseList(folder.resolve(LIST)).get("order") instanceof JsonObject order
+        ? KitOrder.fromJson(order)
+        : Optional.empty();
+  }
+
+  /** What writing the kit would add or change, with the user's edits kept. */
+  Map<Path, Content> outdated() {
+    Map<Path, Content> files = new TreeMap<>();
+    kit.files()
+        .forEach(
+            (path, content) -> {
+              if (!edited.contains(path)
+                  && !Objects.equals(wanted.get(path), lastWritten.get(path))) {
+                files.put(folder.resolve(path), content);
+              }
+            });
+    return files;
   }
 
   /** The language of the rules in a folder, if it has some. */
@@ -254,25 +283,29 @@ public final class KitFolder {
     }
   }
 
-  /** A list that is missing, damaged or newer counts as empty, so every file is the user's. */
   private static Map<String, String> readList(Path file) {
-    try {
-      if (!Files.isRegularFile(file) || Files.size(file) > MAX_LIST_BYTES) {
-        return Map.of();
-      }
-      Map<String, String> sums = new TreeMap<>();
-      if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject list
-          && new JsonPrimitive(VERSION).equals(list.get("version"))
-          && list.get("sha256") instanceof JsonObject files) {
-        for (String path : files.keySet()) {
-          if (KIT_PATH.matcher(path).matches() && files.get(path) instanceof JsonPrimitive sum) {
-            sums.put(path, sum.getAsString());
-          }
+    Map<String, String> sums = new TreeMap<>();
+    if (parseList(file).get("sha256") instanceof JsonObject files) {
+      for (String path : files.keySet()) {
+        if (KIT_PATH.matcher(path).matches() && files.get(path) instanceof JsonPrimitive sum) {
+          sums.put(path, sum.getAsString());
         }
       }
-      return sums;
+    }
+    return sums;
+  }
+
+  /** A list that is missing, damaged or newer counts as empty, so every file is the user's. */
+  private static JsonObject parseList(Path file) {
+    try {
+      return Files.isRegularFile(file)
+              && Files.size(file) <= MAX_LIST_BYTES
+              && JsonParser.parseString(Files.readString(file)) instanceof JsonObject list
+              && new JsonPrimitive(VERSION).equals(list.get("version"))
+          ? list
+          : new JsonObject();
     } catch (IOException | JsonParseException e) {
-      return Map.of();
+      return new JsonObject();
     }
   }
 
@@ -282,6 +315,7 @@ public final class KitFolder {
     JsonObject list = new JsonObject();
     list.addProperty("format", "pixrom-kit");
     list.addProperty("version", VERSION);
+    order.ifPresent(choices -> list.add("order", choices.toJson()));
     list.add("sha256", sums);
     String text = PrettyJson.of(list);
     AtomicFile.writeIfChanged(folder.resolve(LIST), text.getBytes(StandardCharsets.UTF_8));

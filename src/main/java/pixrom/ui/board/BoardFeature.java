@@ -60,6 +60,7 @@ public final class BoardFeature implements Feature {
             "Making the kit",
             feedback ->
                 new KitFolder(order.folder(), order.request().kit(feedback), feedback)
+                    .orderedAs(order.choices())
                     .sparing(List.of()),
             kit -> decide(bench, kit).ifPresent(edits -> write(bench, kit, edits, order.folder())));
   }

@@ -39,6 +39,7 @@ import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.KitFolder;
+import pixrom.workspace.KitOrder;
 import pixrom.workspace.Settings;
 
 /** The choices for a kit, kept consistent with each other, and the plan that they give. */
@@ -61,6 +62,7 @@ final class KitViewModel {
   private final Project project;
   private final Settings settings;
   private final Path home;
+  private final String source;
   private final Map<Board, String> boardFiles = new HashMap<>();
   private final Latest<KitPlan> planner = new Latest<>(plan::set);
 
@@ -74,6 +76,7 @@ final class KitViewModel {
   KitViewModel(Project project, Optional<Item> selected, Optional<Path> file, Settings settings) {
     this.project = project;
     this.settings = settings;
+    source = KitOrder.sourceName(file);
     home =
         file.map(path -> path.toAbsolutePath().getParent())
             .orElse(Path.of(System.getProperty("user.home")));
@@ -204,27 +207,40 @@ final class KitViewModel {
     };
   }
 
+  private Staging staging() {
+    return new Staging(
+        Optional.of(item.get().name()),
+        Optional.of(mode.get()),
+        Optional.empty(),
+        isScalable(item.get()) ? OptionalInt.of(scale.get()) : OptionalInt.empty());
+  }
+
   private KitPlan.Request request() {
-    Staging staging =
-        new Staging(
-            Optional.of(item.get().name()),
-            Optional.of(mode.get()),
-            Optional.empty(),
-            isScalable(item.get()) ? OptionalInt.of(scale.get()) : OptionalInt.empty());
-    StagedScene stage = staging.stage(project, mode.get(), Feedback.NONE);
+    StagedScene stage = staging().stage(project, mode.get(), Feedback.NONE);
     return new KitPlan.Request(
         stage, board.get(), language.get(), pixels.get(), typedFolder().filter(any -> game.get()));
   }
 
   /** A kit to write, and where. */
-  record Order(KitPlan.Request request, Path folder) {}
+  record Order(KitPlan.Request request, KitOrder choices, Path folder) {}
 
   /** Checks the choices and remembers them. */
   Order confirm() {
     if (Clocking.find(board.get(), mode.get()).isEmpty()) {
       throw new InputException("no kit was written", "Choose a mode that the board can clock.");
     }
-    Order order = new Order(request(), chosenFolder());
+    Order order =
+        new Order(
+            request(),
+            new KitOrder(
+                source,
+                staging(),
+                Optional.empty(),
+                board.get(),
+                language.get(),
+                pixels.get(),
+                game.get()),
+            chosenFolder());
     settings.put(ChosenBoard.KEY, boardFiles.getOrDefault(board.get(), board.get().name()));
     settings.put(LANGUAGE_KEY + "." + board.get().name(), language.get().name());
     return order;

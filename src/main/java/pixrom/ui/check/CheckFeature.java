@@ -70,6 +70,7 @@ public final class CheckFeature implements Feature {
       Document document = bench.document();
       OwnFiles own = new OwnFiles(bench.folders());
       UnsavedArt art = new UnsavedArt(own);
+      document.onLoad(art::forget);
       CheckModel model = new CheckModel(() -> OpenProject.of(document, art));
       OptionsPane options = new OptionsPane(model);
       document.onRename(options::renameCompared);

@@ -17,6 +17,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.sim.play.FromDesign;
 import pixrom.sim.play.ToDesign;
@@ -31,6 +32,8 @@ import pixrom.video.VideoFrame;
 final class CheckModel {
   /** Long enough to finish typing a name. */
   private static final Duration TYPING = Duration.millis(700);
+
+  private static final String UNEXPORTED = "It shows art that is not exported yet.";
 
   enum Phase {
     /** There is no design, or it was cancelled or has failed. */
@@ -129,7 +132,7 @@ final class CheckModel {
     starter.request(
         () -> {
           try {
-            Map<String, String> art = project.art().apply(sources.files());
+            Map<String, String> art = project.art().apply(sources.files(), Feedback.NONE);
             Connection started = new Connection(filled.request(project.project()), art);
             return () -> connect(asked, started, art);
           } catch (InputException refusal) {
@@ -142,6 +145,7 @@ final class CheckModel {
     if (asked == attempt) {
       unsaved = art;
       connection = started;
+      remark.set(art.isEmpty() ? "" : UNEXPORTED);
       started.listen(this::hear);
     } else {
       started.close();
@@ -164,8 +168,11 @@ final class CheckModel {
       int asked = attempt;
       redrawer.request(
           () -> {
-            Map<String, String> art = project.art().apply(sources.files());
-            return () -> redraw(asked, art);
+            List<String> obstacles = new ArrayList<>();
+            Map<String, String> art = project.art().apply(sources.files(), obstacles::add);
+            return obstacles.isEmpty()
+                ? () -> redraw(asked, art)
+                : () -> remark.set(obstacles.get(0));
           });
     }
   }
@@ -173,6 +180,7 @@ final class CheckModel {
   private void redraw(int asked, Map<String, String> art) {
     if (asked == attempt && !art.equals(unsaved)) {
       unsaved = art;
+      remark.set(art.isEmpty() ? "" : UNEXPORTED);
       send(new ToDesign.Redraw(Map.copyOf(art)));
     }
   }
