@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
+import pixrom.model.Inks;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
@@ -118,13 +119,20 @@ public sealed interface Contents {
   }
 
   /** A text screen's cells, each a {@link TextCell#word}. */
-  record OfScreen(String name, int width, int height, String font, int scale) implements Contents {
+  record OfScreen(String name, int width, int height, String font, int scale, Inks inks)
+      implements Contents {
     public OfScreen {
       TextScreen.checkSize(width, height);
     }
 
     public OfScreen(TextScreen screen) {
-      this(screen.name(), screen.columns(), screen.rows(), screen.font(), screen.scale());
+      this(
+          screen.name(),
+          screen.columns(),
+          screen.rows(),
+          screen.font(),
+          screen.scale(),
+          screen.inks());
     }
 
     @Override

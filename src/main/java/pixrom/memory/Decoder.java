@@ -15,7 +15,6 @@ import pixrom.model.Palette;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
 import pixrom.model.Sprite;
-import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
@@ -161,11 +160,12 @@ final class Decoder {
     for (int y = 0; y < contents.height(); y++) {
       int[] row = row(0, y);
       for (int x = 0; x < row.length; x++) {
-        Limits.checkRange("a screen's word", row[x], 0, TextCell.MAX_WORD);
+        Limits.checkRange("a screen's word", row[x], 0, contents.inks().maxWord());
         cells.set(x, y, row[x]);
       }
     }
-    return new TextScreen(contents.name(), contents.font(), contents.scale(), cells.snapshot());
+    return new TextScreen(
+        contents.name(), contents.font(), contents.scale(), cells.snapshot(), contents.inks());
   }
 
   private int[] row(int n, int y) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pixrom.model.Inks;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Lists;
@@ -21,7 +22,7 @@ import pixrom.model.Swatch;
 final class HeaderParser {
   private static final String REMEDY =
       "Export the file again, or delete its header and give the size yourself.";
-  private static final Set<String> LISTS = Set.of("durations", "colours");
+  private static final Set<String> LISTS = Set.of("durations", "colours", "inks");
 
   private final Map<String, List<String>> values = new HashMap<>();
 
@@ -118,7 +119,7 @@ final class HeaderParser {
     }
     if (has("screen")) {
       return new Contents.OfScreen(
-          name("screen"), width, height, name("drawn with"), number("scale"));
+          name("screen"), width, height, name("drawn with"), number("scale"), inks());
     }
     if (has("tileset")) {
       return new Contents.OfTiles(name("tileset"), width, height, number("tiles"), coding());
@@ -170,6 +171,16 @@ final class HeaderParser {
 
   private int key() {
     return number("key", word("key"), 16);
+  }
+
+  private Inks inks() {
+    return has("inks")
+        ? Inks.own(
+            list("inks")
+                .limit(Inks.OWN_COUNT + 1)
+                .map(word -> Rgb444.parse(word).orElseThrow(() -> unreadable("inks")))
+                .toList())
+        : Inks.PLAIN;
   }
 
   private Palette table() {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import pixrom.model.Inks;
+import pixrom.model.Rgb444;
 import pixrom.model.Swatch;
 
 /**
@@ -103,10 +105,7 @@ public final class MemoryHeader {
                   add("size", size + " cells");
                   add("drawn with", screen.font());
                   add("scale", String.valueOf(screen.scale()));
-                  add(
-                      "cells",
-                      "foreground in bits 13-11, background in bits 10-8, code in bits 7-0");
-                  add("cell colours", "4 is red, 2 green, 1 blue");
+                  addCells(screen.inks());
                 },
             palette ->
                 () -> {
@@ -191,6 +190,18 @@ public final class MemoryHeader {
 
   private static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private void addCells(Inks inks) {
+    if (inks.isOwn()) {
+      add(
+          "cells",
+          "foreground in bits 15 and 13-11, background in bits 14 and 10-8, code in bits 7-0");
+      addList("inks", inks.colors().stream().map(Rgb444::hex).toList());
+    } else {
+      add("cells", "foreground in bits 13-11, background in bits 10-8, code in bits 7-0");
+      add("cell colours", "4 is red, 2 green, 1 blue");
+    }
   }
 
   private void addList(String key, List<?> values) {

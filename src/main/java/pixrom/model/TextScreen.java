@@ -10,10 +10,20 @@ import java.util.Optional;
  * @param scale how many screen pixels wide and high a glyph's pixel is
  * @param words each cell's {@link TextCell#word}
  */
-public record TextScreen(String name, String font, int scale, Grid words) implements Item {
+public record TextScreen(String name, String font, int scale, Grid words, Inks inks)
+    implements Item {
   public TextScreen {
     checkSize(words.width(), words.height());
     Limits.checkRange("a screen's scale", scale, 1, Limits.MAX_SCALE);
+    // Cells may come from a screen with more colours.
+    if (!inks.isOwn() && words.values().length() > TextCell.MAX_WORD + 1) {
+      words = words.map(word -> word & TextCell.MAX_WORD);
+    }
+  }
+
+  /** A screen in the eight plain colours. */
+  public TextScreen(String name, String font, int scale, Grid words) {
+    this(name, font, scale, words, Inks.PLAIN);
   }
 
   /** Refuses a size that a screen cannot have. */
@@ -56,14 +66,18 @@ public record TextScreen(String name, String font, int scale, Grid words) implem
 
   @Override
   public TextScreen withName(String newName) {
-    return new TextScreen(newName, font, scale, words);
+    return new TextScreen(newName, font, scale, words, inks);
   }
 
   public TextScreen withFont(String newFont) {
-    return new TextScreen(name, newFont, scale, words);
+    return new TextScreen(name, newFont, scale, words, inks);
   }
 
   public TextScreen withWords(Grid newWords) {
-    return new TextScreen(name, font, scale, newWords);
+    return new TextScreen(name, font, scale, newWords, inks);
+  }
+
+  public TextScreen withInks(Inks newInks) {
+    return new TextScreen(name, font, scale, words, newInks);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
+import pixrom.model.Inks;
 import pixrom.model.Rect;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
@@ -15,7 +16,7 @@ final class ScreenDrawer implements Drawer {
   private final Rect bounds;
   private final boolean transparent;
   private final int stride;
-  private final int[] colors = new int[8];
+  private final int[] colors = new int[Inks.OWN_COUNT];
 
   ScreenDrawer(TextScreen screen, Font font, Rect bounds, boolean transparent, Hardware hardware) {
     this.transparent = transparent;
@@ -23,7 +24,7 @@ final class ScreenDrawer implements Drawer {
     this.font = font;
     this.bounds = bounds;
     stride = hardware.stride(screen.columns());
-    Arrays.setAll(colors, bits -> hardware.depth().shown(TextCell.color(bits)));
+    Arrays.setAll(colors, bits -> hardware.depth().shown(screen.inks().get(bits)));
   }
 
   @Override

@@ -274,7 +274,11 @@ public record Staging(
 
   private TextScreen enlarged(TextScreen screen) {
     return new TextScreen(
-        screen.name(), screen.font(), screen.scale() * scale.orElse(1), screen.words());
+        screen.name(),
+        screen.font(),
+        screen.scale() * scale.orElse(1),
+        screen.words(),
+        screen.inks());
   }
 
   /** A screen of a font's 256 codes in rows of 16, white on black, as large as fits. */

@@ -78,6 +78,12 @@ final class DrawingChain {
     return link;
   }
 
+  /** Puts another colour in the last link's place. */
+  void recolor(Link link, Actual.Net other) {
+    unit.leaveSpare(link.color());
+    color = other;
+  }
+
   /** Undoes the last link wherever a bit is low. */
   void onlyWhere(Link link, Actual bit, String name) {
     Actual.Net kept = unit.signal(name, Type.COLOR);

@@ -79,6 +79,13 @@ final class KitCatalogue {
           .out(new SizedBy("FONT_ADDR_BITS"), "font_addr")
           .in(new SizedBy("GLYPH_WIDTH"), "font_word");
 
+  static final KitModule TEXT_INK =
+      eachPixel("text_ink")
+          .withGenerics("INKS")
+          .in(Type.vector(16), "cell_word")
+          .in(BIT, "lit")
+          .out(COLOR, "color");
+
   static final KitModule AXIS_DIVIDE =
       KitModule.named("axis_divide")
           .withGenerics("COUNT", "SIZE", "OFFSET")

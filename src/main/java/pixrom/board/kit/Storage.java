@@ -322,7 +322,10 @@ final class Storage {
   }
 
   Rom cells(TextScreen screen) {
-    String description = "00, foreground, background and code at row * " + screen.columns();
+    String description =
+        (screen.inks().isOwn() ? "The two colours' fourth bits" : "00")
+            + ", foreground, background and code at row * "
+            + screen.columns();
     return textRom(screen, Layout.of(screen), description + " + column");
   }
 

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Font;
+import pixrom.model.Inks;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedScreen;
@@ -23,9 +24,13 @@ import pixrom.video.LineBudget;
 final class ThingLinks {
   private static final Actual WHITE = Actual.color(Rgb444.WHITE);
 
-  // The high bytes of text cells: white on white, and white on black.
+  // The high bytes of text cells: white on white, white on black, and yellow on red.
   private static final int SOLID_INKS = 0x3F;
   private static final int GLYPH_INKS = 0x38;
+  private static final int TELLING_INKS = 0x34;
+
+  private static final int RED_BIT = 8;
+  private static final int GREEN_BIT = 4;
 
   private final SceneWiring wiring;
   private final WiringUnit unit;
@@ -237,7 +242,9 @@ final class ThingLinks {
                     .in("cell_word", cellWord)
                     .out("font_addr", fontAddr)
                     .in("font_word", fontWord));
-    if (!placed.transparent()) {
+    if (screen.inks().isOwn()) {
+      return inOwnInks(actor, link, cellWord, screen.inks(), placed.transparent());
+    } else if (!placed.transparent()) {
       return new Drawn(link, () -> textSilhouette(actor, link, cellWord, SOLID_INKS));
     }
     Actual lit = textSilhouette(actor, link, cellWord, GLYPH_INKS);
@@ -245,7 +252,31 @@ final class ThingLinks {
     return new Drawn(link, () -> lit);
   }
 
-  private Actual textSilhouette(
+  /**
+   * The module knows only plain colours. So it draws yellow on red, and that picks the real ones.
+   */
+  private Drawn inOwnInks(
+      SceneWiring.Actor actor,
+      DrawingChain.Link link,
+      Actual.Net word,
+      Inks inks,
+      boolean transparent) {
+    Actual.Net shape = textSilhouette(actor, link, word, TELLING_INKS).net();
+    Actual lit = new Actual.Bit(shape, GREEN_BIT);
+    Actual covers = transparent ? lit : new Actual.Bit(shape, RED_BIT);
+    Actual.Net inked = wiring.signal(actor.name() + "_inked", Type.COLOR);
+    unit.add(KitCatalogue.TEXT_INK, wiring.name(actor.name() + "_ink"))
+        .generic("INKS", Actual.table(inks.colors().stream().map(Rgb444::value).toList()))
+        .in(Nets.CLK, Nets.TICK)
+        .in("cell_word", word)
+        .in("lit", lit)
+        .out("color", inked);
+    chain.recolor(link, inked);
+    chain.onlyWhere(link, covers, wiring.name(actor.name() + "_glyphs"));
+    return new Drawn(link, () -> covers);
+  }
+
+  private Actual.Bit textSilhouette(
       SceneWiring.Actor actor, DrawingChain.Link link, Actual.Net word, int inks) {
     Actual.Net white = wiring.signal(actor.name() + "_in_white", word.type());
     unit.assign(
@@ -276,7 +307,7 @@ final class ThingLinks {
    *
    * @param port the one that gives the thing its colours
    */
-  private Actual silhouette(
+  private Actual.Bit silhouette(
       SceneWiring.Actor actor, DrawingChain.Link link, String port, Actual white) {
     String name = actor.name() + "_shape";
     Actual.Net shape = wiring.spare(name, Type.COLOR);
@@ -285,7 +316,7 @@ final class ThingLinks {
     unit.remark(
         "\""
             + actor.part().thing().title()
-            + "\" again, white on black, to tell which pixels it covers.");
+            + "\" again, on black, to tell which pixels it covers.");
     unit.add(
         link.instance()
             .twin(

@@ -10,6 +10,7 @@ import pixrom.memory.Layout;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.Packing;
 import pixrom.model.Feedback;
+import pixrom.model.Inks;
 import pixrom.model.Limits;
 import pixrom.model.Rounding;
 import pixrom.model.TextScreen;
@@ -37,7 +38,8 @@ final class ScreenWords {
       String name = source.memory().name() + (n == 0 ? "" : " " + (n + 1));
       Layout layout =
           new Layout(
-              new Contents.OfScreen(name, size.width(), size.height(), "font", 1), Packing.PLAIN);
+              new Contents.OfScreen(name, size.width(), size.height(), "font", 1, Inks.PLAIN),
+              Packing.PLAIN);
       long[] part =
           IntStream.range(n * area, Math.min(words.depth(), (n + 1) * area))
               .mapToLong(words::word)

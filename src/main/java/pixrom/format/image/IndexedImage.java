@@ -154,7 +154,7 @@ record IndexedImage(int width, int height, List<Swatch> palette, IntBinaryOperat
     return new IndexedImage(
         screen.columns() * width,
         screen.rows() * height,
-        IntStream.range(0, 8).mapToObj(bits -> new Swatch("", TextCell.color(bits))).toList(),
+        screen.inks().colors().stream().map(color -> new Swatch("", color)).toList(),
         (x, y) -> {
           TextCell cell = screen.cell(x / width, y / height);
           return glyphs.get(cell.code()).lit(x % width, y % height)

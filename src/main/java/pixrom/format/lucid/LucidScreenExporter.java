@@ -26,6 +26,11 @@ import pixrom.model.TextScreen;
 public final class LucidScreenExporter implements Exporter {
 
   private static final String MODULE = "vga_mem";
+  private static final Option<Boolean> WRITABLE =
+      new Option.Flag(
+          "writable",
+          "Writable",
+          "A RAM that starts as the screen, with address lookahead, a write port and scrolling. For Lucid V2.");
 
   @Override
   public ExportFormat format() {
@@ -38,7 +43,7 @@ public final class LucidScreenExporter implements Exporter {
 
   @Override
   public List<Option<?>> options(Item.Kind kind) {
-    return List.of(LucidFormats.moduleOption(MODULE), ExportOptions.NO_COMMENTS);
+    return List.of(LucidFormats.moduleOption(MODULE), WRITABLE, ExportOptions.NO_COMMENTS);
   }
 
   @Override
@@ -53,25 +58,52 @@ public final class LucidScreenExporter implements Exporter {
     Font font = request.project().get(Font.class, screen.font());
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", module));
     losses.addAll(ToolLimits.ofLucidTable((long) screen.columns() * screen.rows()));
+    boolean writable = request.get(WRITABLE);
+    if (screen.inks().isOwn() && !writable) {
+      losses.add(
+          "The text-mode driver knows only the eight plain colours. With "
+              + WRITABLE.mention()
+              + ", the module also gives each cell's own.");
+    }
     return new Export(
-        request.text(LucidFormats.SYNTAX, out -> write(out, screen, font, module)), losses);
+        request.text(LucidFormats.SYNTAX, out -> write(out, screen, font, module, writable)),
+        losses);
   }
 
-  private static void write(CodeWriter out, TextScreen screen, Font font, String module) {
+  private static void write(
+      CodeWriter out, TextScreen screen, Font font, String module, boolean writable) {
     Memory memory = Memory.of(screen, Layout.of(screen));
     int addressBits = memory.words().addressBits();
     out.comments(MemoryHeader.lines(memory, "")).line();
     out.comment("Save this as " + module + ".luc.");
+    if (writable) {
+      new ScreenBuffer(screen, font, addressBits)
+          .write(
+              out,
+              module,
+              () ->
+                  writeCases(
+                      out, screen, font, memory, "filled.q[" + (addressBits - 1) + ":0]", "drawn"));
+      return;
+    }
     out.open("module " + module + " (");
     out.text("input addr[" + addressBits + "],").comment("column + " + screen.columns() + " * row");
     out.text("output data[16]").comment("that cell, with no clock of delay; 0 past the last");
     out.outdent().open(") {");
-    out.open("always {").open("case (addr) {");
+    out.open("always {");
+    writeCases(out, screen, font, memory, "addr", "data");
+    out.close("}").close("}");
+  }
+
+  private static void writeCases(
+      CodeWriter out, TextScreen screen, Font font, Memory memory, String selector, String target) {
+    int addressBits = memory.words().addressBits();
+    out.open("case (" + selector + ") {");
     for (int row = 0; row < screen.rows(); row++) {
       out.comment("Row " + row);
       for (int column = 0; column < screen.columns(); column++) {
         int address = column + screen.columns() * row;
-        out.text(addressBits + "d" + address + ": data = ")
+        out.text(addressBits + "d" + address + ": " + target + " = ")
             .literal(Language.LUCID, memory.words(), address, Radix.HEX)
             .text(';');
         int code = screen.cell(column, row).code();
@@ -79,7 +111,6 @@ public final class LucidScreenExporter implements Exporter {
         LucidFormats.endLine(out, name);
       }
     }
-    out.line("default: data = 16h0000;");
-    out.close("}").close("}").close("}");
+    out.line("default: " + target + " = 16h0000;").close("}");
   }
 }

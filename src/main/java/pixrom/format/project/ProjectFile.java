@@ -75,7 +75,7 @@ public final class ProjectFile {
     return item.match(
         sprite -> false,
         TextJson::hasOwnSignal,
-        screen -> false,
+        screen -> screen.inks().isOwn(),
         SceneJson::needsVersion2,
         palette -> false,
         tiles -> true,

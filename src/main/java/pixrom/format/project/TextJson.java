@@ -12,7 +12,8 @@ import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
-import pixrom.model.TextCell;
+import pixrom.model.Inks;
+import pixrom.model.Rgb444;
 import pixrom.model.TextScreen;
 
 /** Fonts and text screens in a project file. */
@@ -104,17 +105,26 @@ final class TextJson {
   static void writeScreen(TextScreen screen, JsonWriter json) throws IOException {
     json.name("font").value(screen.font()).name("scale").value(screen.scale());
     json.name("columns").value(screen.columns()).name("rows").value(screen.rows());
-    Rows.write(screen.words(), TextCell.MAX_WORD + 1, json.name("words"));
+    if (screen.inks().isOwn()) {
+      json.name("inks")
+          .jsonValue(JsonLine.encode(screen.inks().colors().stream().map(Rgb444::hex).toList()));
+    }
+    Rows.write(screen.words(), screen.inks().maxWord() + 1, json.name("words"));
   }
 
   static TextScreen readScreen(JsonValue item) {
     int columns = item.get("columns").number();
     int rows = item.get("rows").number();
     TextScreen.checkSize(columns, rows);
+    Inks inks =
+        item.has("inks")
+            ? item.get("inks").read(list -> Inks.own(list.list(JsonValue::color)))
+            : Inks.PLAIN;
     return new TextScreen(
         item.get("name").text(),
         item.get("font").text(),
         item.get("scale").number(),
-        Rows.read(item.get("words"), columns, rows, TextCell.MAX_WORD + 1, false));
+        Rows.read(item.get("words"), columns, rows, inks.maxWord() + 1, false),
+        inks);
   }
 }

@@ -1,42 +1,54 @@
 package pixrom.ui.screen;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
 import pixrom.edit.EditState;
 import pixrom.edit.Focus;
 import pixrom.model.Font;
 import pixrom.model.Grid;
+import pixrom.model.Inks;
 import pixrom.model.Limits;
+import pixrom.model.Rgb444;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.ui.font.FontChoice;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
+import pixrom.ui.widget.ColorButton;
 import pixrom.ui.widget.Form;
 import pixrom.ui.widget.Widgets;
 import pixrom.video.Modes;
 
-/** Asks for a text screen's font, grid and scale. */
+/** Asks for a text screen's font, grid, scale and colours. */
 final class ScreenForm {
   private static final int TUTORIAL_COLUMNS = 20;
   private static final int TUTORIAL_ROWS = 15;
   private static final int TUTORIAL_CELL = 32;
+  private static final int INKS_A_ROW = 4;
 
   private final Form form = new Form();
   private final ComboBox<Font> font;
   private final Spinner<Integer> columns;
   private final Spinner<Integer> rows;
   private final Spinner<Integer> scale;
+  private final CheckBox ownInks = new CheckBox("16 of my own, in 12 bits");
+  private final List<Rgb444> inks;
 
   private ScreenForm(EditState state, TextScreen start) {
     font = FontChoice.of(state);
     columns = Widgets.number("Columns", 1, Limits.MAX_SCREEN_SIDE, start.columns());
     rows = Widgets.number("Rows", 1, Limits.MAX_SCREEN_SIDE, start.rows());
     scale = Widgets.number("Scale", 1, Limits.MAX_SCALE, start.scale());
+    ownInks.setSelected(start.inks().isOwn());
+    inks = new ArrayList<>((start.inks().isOwn() ? start.inks() : Inks.STARTER).colors());
   }
 
   /** Asks for a new screen, which starts as the text-mode driver's. */
@@ -102,7 +114,22 @@ final class ScreenForm {
                 scale.valueProperty()));
     form.wide(Widgets.row(Action.of("Fill 640×480", this::fillMonitor).button(), covers))
         .setPrefWidth(320);
+    form.field("Colours", ownInks);
+    form.wide(inkButtons());
     return bench.dialogs().form(title, verb, form, () -> resized(start));
+  }
+
+  private GridPane inkButtons() {
+    GridPane grid = new GridPane(4, 4);
+    for (int number = 0; number < inks.size(); number++) {
+      int index = number;
+      ColorButton button =
+          new ColorButton("Colour " + number, color -> inks.set(index, color), () -> {});
+      button.show(inks.get(number));
+      grid.add(button, number % INKS_A_ROW, number / INKS_A_ROW);
+    }
+    grid.disableProperty().bind(ownInks.selectedProperty().not());
+    return grid;
   }
 
   private String covers() {
@@ -136,6 +163,11 @@ final class ScreenForm {
             columns.getValue(),
             rows.getValue(),
             (x, y) -> old.contains(x, y) ? old.get(x, y) : TextCell.BLANK.word());
-    return new TextScreen(start.name(), font.getValue().name(), scale.getValue(), words);
+    return new TextScreen(
+        start.name(),
+        font.getValue().name(),
+        scale.getValue(),
+        words,
+        ownInks.isSelected() ? Inks.own(inks) : Inks.PLAIN);
   }
 }

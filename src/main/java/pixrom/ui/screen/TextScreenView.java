@@ -12,10 +12,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import pixrom.edit.EditState;
 import pixrom.edit.glyph.GlyphBlock;
 import pixrom.model.Font;
 import pixrom.model.Grid;
-import pixrom.model.TextCell;
+import pixrom.model.Inks;
 import pixrom.model.TextScreen;
 import pixrom.ui.canvas.CanvasPane;
 import pixrom.ui.font.FontChoice;
@@ -28,7 +29,7 @@ import pixrom.ui.widget.Widgets;
 
 /** The screen editor: the canvas, above the glyphs and colours to paint with. */
 final class TextScreenView extends BorderPane {
-  private static final int SWATCHES_A_ROW = 4;
+  private static final int SWATCH_ROWS = 2;
 
   /**
    * @param modes shown with their labels
@@ -57,19 +58,29 @@ final class TextScreenView extends BorderPane {
                 .ifPresent(
                     font -> {
                       chart.show(font, model.glyphs.get());
-                      stamp.show(stampPicture(model, font));
+                      stamp.show(stampPicture(model, font, inksIn(bench.document().state())));
                     });
     bench.document().derive(FontChoice::inUse).subscribe(font -> update.run());
     Stream.of(model.glyphs, model.foreground, model.background)
         .forEach(value -> value.subscribe((was, now) -> update.run()));
 
-    VBox colors =
-        new VBox(
-            3,
-            new Label("Foreground"),
-            swatches("Foreground", model.foreground),
-            new Label("Background"),
-            swatches("Background", model.background));
+    VBox colors = new VBox(3);
+    bench
+        .document()
+        .derive(TextScreenView::inksIn)
+        .subscribe(
+            inks -> {
+              Stream.of(model.foreground, model.background)
+                  .forEach(chosen -> chosen.set(chosen.get() % inks.colors().size()));
+              colors
+                  .getChildren()
+                  .setAll(
+                      new Label("Foreground"),
+                      swatches("Foreground", model.foreground, inks),
+                      new Label("Background"),
+                      swatches("Background", model.background, inks));
+              update.run();
+            });
     HBox brushes = new HBox(colors, chart);
     brushes.getStyleClass().add("brushes");
     ScrollPane scroller = new ScrollPane(brushes);
@@ -79,6 +90,10 @@ final class TextScreenView extends BorderPane {
     setBottom(new VBox(bar(model, stamp, modes, commands), scroller));
     getBottom().getStyleClass().add("below-canvas");
     setMinSize(0, 0);
+  }
+
+  private static Inks inksIn(EditState state) {
+    return state.item(TextScreen.class).map(TextScreen::inks).orElse(Inks.PLAIN);
   }
 
   private static Node bar(
@@ -107,24 +122,27 @@ final class TextScreenView extends BorderPane {
     };
   }
 
-  private static Picture stampPicture(ScreenViewModel model, Font font) {
+  private static Picture stampPicture(ScreenViewModel model, Font font, Inks inks) {
     GlyphBlock block = model.glyphs.get();
     Grid words =
         Grid.of(block.columns(), block.rows(), (x, y) -> model.cell(block.codeAt(x, y)).word());
-    return Picture.of(new TextScreen("stamp", font.name(), 1, words), font);
+    return Picture.of(new TextScreen("stamp", font.name(), 1, words, inks), font);
   }
 
-  private static Node swatches(String role, IntegerProperty chosen) {
+  private static Node swatches(String role, IntegerProperty chosen, Inks inks) {
+    int aRow = inks.colors().size() / SWATCH_ROWS;
     GridPane grid = new GridPane(2, 2);
-    for (int bits = 0; bits < ScreenViewModel.COLORS.size(); bits++) {
+    for (int bits = 0; bits < inks.colors().size(); bits++) {
       int color = bits;
       ButtonBase swatch =
-          Action.of(role + " " + ScreenViewModel.COLORS.get(color), () -> chosen.set(color))
+          Action.of(
+                  role + " " + (inks.isOwn() ? color : ScreenViewModel.COLORS.get(color)),
+                  () -> chosen.set(color))
               .checkedWhen(chosen.isEqualTo(color))
               .button();
       swatch.getStyleClass().setAll("text-swatch");
-      swatch.setStyle("-swatch: #" + TextCell.color(color).hex());
-      grid.add(swatch, color % SWATCHES_A_ROW, color / SWATCHES_A_ROW);
+      swatch.setStyle("-swatch: #" + inks.get(color).hex());
+      grid.add(swatch, color % aRow, color / aRow);
     }
     return grid;
   }

@@ -44,7 +44,7 @@ public record Picture(int width, int height, IntBinaryOperator argb) {
         (x, y) -> {
           TextCell cell = screen.cell(x / font.width(), y / font.height());
           boolean lit = glyphs.get(cell.code()).lit(x % font.width(), y % font.height());
-          return TextCell.color(lit ? cell.foreground() : cell.background()).argb();
+          return screen.inks().get(lit ? cell.foreground() : cell.background()).argb();
         });
   }
 

@@ -13,6 +13,7 @@ import pixrom.model.CounterOrigin;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Grid;
+import pixrom.model.Inks;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.PlacedBox;
@@ -25,7 +26,6 @@ import pixrom.model.Reference;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
-import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.ThingRole;
@@ -43,9 +43,14 @@ final class GameStages {
   private final Random random;
   private final List<Item> items = new ArrayList<>();
   private final VideoMode mode;
+  private final Inks inks;
 
   GameStages(long seed, long clockHz) {
     random = new Random(seed * 104_729);
+    inks =
+        seed % 3 == 2
+            ? Inks.PLAIN
+            : Inks.own(Stream.generate(this::color).limit(Inks.OWN_COUNT).toList());
     mode =
         Modes.withTimings(
             clockHz,
@@ -152,7 +157,8 @@ final class GameStages {
             name,
             "font",
             between(1, 2),
-            Grid.of(between(1, 4), between(1, 3), (x, y) -> between(0, TextCell.MAX_WORD))));
+            Grid.of(between(1, 4), between(1, 3), (x, y) -> between(0, inks.maxWord())),
+            inks));
     return new PlacedScreen(name, x(), y()).withTransparent(random.nextBoolean());
   }
 
