@@ -118,7 +118,7 @@ final class InputOptions {
       paramLabel = "KIND",
       order = 208,
       description =
-          "What to make of it: sprite, sprites (one for each slice), font, screen or palette.")
+          "What to make of it: sprite, sprites (one for each slice), font, screen, palette, map, maps (one for each layer) or tileset.")
   private Target target = Target.AUTO;
 
   @Option(
@@ -139,7 +139,7 @@ final class InputOptions {
       names = "--slice",
       paramLabel = "WxH",
       order = 211,
-      description = "Cut a sheet into cells of this size, which become frames.")
+      description = "Cut a sheet into cells of this size, which become frames or tiles.")
   private @Nullable String slice;
 
   @Option(
@@ -186,7 +186,10 @@ final class InputOptions {
       description = "none (default), ordered or floyd-steinberg.")
   private String dither = "none";
 
-  InputOptions() {}
+  @Option(names = "--tileset", paramLabel = "FILE", order = 221, description = "The tiles, for a CSV, memory file or array of tile numbers. --slice gives their size.")
+private @Nullable Path tileset;
+
+InputOptions() {}
 
   InputOptions(Rounding rounding) {
     this.rounding = rounding;
@@ -215,7 +218,7 @@ final class InputOptions {
   /** Every file that a command reads: these, those that the options name, and any board file. */
   List<Path> sources(List<Path> files, @Nullable String board) {
     List<Path> sources = new ArrayList<>(files);
-    Stream.of(inputPalette, mapPalette).filter(Objects::nonNull).forEach(sources::add);
+    Stream.of(inputPalette, mapPalette, tileset).filter(Objects::nonNull).forEach(sources::add);
     if (board != null && !Boards.NAMES.contains(board.toLowerCase(Locale.ROOT))) {
       sources.add(Path.of(board));
     }
@@ -226,7 +229,7 @@ final class InputOptions {
     if (colors != null) {
       Limits.checkRange("--colors", colors, 1, 4096);
     }
-    return new ImportSettings(
+    ImportSettings settings = new ImportSettings(
         target,
         firstCode == null ? OptionalInt.empty() : OptionalInt.of(number("--first-code", firstCode)),
         reading(feedback),
@@ -237,6 +240,9 @@ final class InputOptions {
             colors == null ? 0 : colors,
             palette(mapPalette, feedback),
             Dither.named(dither)));
+if (tileset == null) { return settings; }
+Feedback named = message -> feedback.warn(tileset + ": " + message);
+return settings.withTileset(InputFiles.read(tileset, "", named).tileset(settings, named));
   }
 
   private WordReading reading(Feedback feedback) {

@@ -199,26 +199,13 @@ public final class TileCut {
     return new String(turned);
   }
 
-  /** Every cell of a sheet as a tile, in reading order, so that tiles keep their numbers. */
-  public static Tileset sheet(Raw art, int width, int height, int margin, int spacing) {
-    int columns = (art.width() - margin + spacing) / (width + spacing);
-    int rows = (art.height() - margin + spacing) / (height + spacing);
-    if (columns < 1 || rows < 1) {
-      throw new InputException(
-          "no tile of %sx%s fits in a picture of %sx%s"
-              .formatted(width, height, art.width(), art.height()),
-          "Use smaller tiles.");
-    }
-    int each = columns * rows;
-    Tileset.checkSize(width, height, (long) each * art.frames().size());
-    return Tileset.of(art.name(), art.palette(), width, height, 1, (tile, x, y) -> Grid.CLEAR)
-        .withTiles(
-            Collections.nCopies(each * art.frames().size(), Tileset.Tile.PLAIN),
-            Math.max(columns, each == 1 ? 8 : 1),
-            (tile, x, y) -> {
-              int left = margin + tile % columns * (width + spacing);
-              int top = margin + tile % each / columns * (height + spacing);
-              return art.frames().get(tile / each)[(top + y) * art.width() + left + x];
-            });
-  }
+/** Every cell of every frame of a sheet as a tile, in reading order, so that tiles keep their numbers. */
+public static Tileset sheet(Raw art, int width, int height) {
+ if (art.width() % width != 0 || art.height() % height != 0) { throw notDivided(art, width, height); }
+ int columns = art.width() / width;
+ int each = columns * (art.height() / height);
+ Tileset.checkSize(width, height, (long) each * art.frames().size());
+ Tileset tiles = Tileset.of(art.name(), art.palette(), width, height, each * art.frames().size(),
+  (tile, x, y) -> art.frames().get(tile / each)[(tile % each / columns * height + y) * art.width() + tile % columns * width + x]);
+ return columns == 1 ? tiles : tiles.withTiles(tiles.tiles(), columns, tiles::indexAt); }
 }

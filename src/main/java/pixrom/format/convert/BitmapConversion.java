@@ -25,7 +25,8 @@ final class BitmapConversion {
       case AUTO, SPRITE -> List.of(Sprites.of(picture, coloring, feedback));
       case SPRITES -> separate(picture, coloring, feedback);
       case FONT -> List.of(SheetFonts.of(picture, settings.firstCode().orElse(0), feedback));
-      case SCREEN ->
+      case MAP, MAPS -> TileConversion.map(picture, settings, feedback); case TILESET -> List.of(TileConversion.tileset(picture, settings, feedback));
+case SCREEN ->
           throw new InputException(
               "a picture cannot become a text screen", "Only a memory file of screen cells can.");
       case PALETTE ->
@@ -53,7 +54,7 @@ final class BitmapConversion {
               + Parameter.SLICE
               + " for another size.");
     }
-    if (cell != null) {
+    if (cell != null && !settings.target().makesTiles()) {
       picture = Sheets.slice(picture, cell, shaping.margin(), shaping.spacing(), feedback);
     }
     Size size = shaping.resize();

@@ -42,7 +42,7 @@ public record Shaping(
       }
     } else if (resize != null) {
       Sprites.checkFits(resize, 1, 1);
-    } else if (changesNothing()) {
+    } else if (changesNothing() && !target.makesTiles()) {
       Sprites.checkFits(image, 1, 1);
     }
   }

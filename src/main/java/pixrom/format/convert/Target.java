@@ -12,5 +12,14 @@ public enum Target {
   FONT,
   /** A text screen. Only memory words can be one. */
   SCREEN,
-  PALETTE
-}
+  PALETTE,
+/** A map and its tileset: a picture cut into tiles, tile numbers, or layers merged. */
+MAP,
+/** A map for each layer of tiles, and a scene of them. */
+MAPS,
+/** A tileset, whose tiles are the slices. */
+TILESET;
+
+boolean makesTiles() { return isMap() || this == TILESET; }
+
+boolean isMap() { return this == MAP || this == MAPS; } }

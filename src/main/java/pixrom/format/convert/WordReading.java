@@ -44,7 +44,7 @@ public record WordReading(
     }
   }
 
-  public WordReading withSize(Size newSize) {
+  public WordReading withSize(@Nullable Size newSize) {
     return new WordReading(
         newSize, pixels, palette, leftHigh, littleEndian, stride, channels, byColumns);
   }

@@ -74,21 +74,9 @@ final class WordsConversion {
         Project::of,
         Project::of,
         Project::of,
-        map -> withStandIns(map, feedback));
+        map -> TileConversion.withTiles(map, settings.tileset(), feedback));
   }
 
-  /** A map's memory only names its tileset, so plain colours stand in. */
-  private static Project withStandIns(TileMap map, Feedback feedback) {
-    String name = map.tileset().equals(map.name()) ? map.name() + " tiles" : map.tileset();
-    int highest =
-        map.cells().values().stream()
-            .filter(cell -> cell != Grid.CLEAR)
-            .map(MapCell::tile)
-            .max()
-            .orElse(0);
-    feedback.warn("The file holds only the map's cells, so each tile is a plain colour.");
-    return Project.of(map.withTileset(name), Tileset.standIn(name, highest + 1));
-  }
 
   /** A screen's memory only names its font, so the shipped one stands in. */
   private static Project withFont(TextScreen screen) {

@@ -1,5 +1,8 @@
 package pixrom.format.registry;
 
+import pixrom.format.read.tiles.CsvImporter;
+import pixrom.format.read.tiles.TiledImporter;
+
 import java.util.List;
 import pixrom.format.Importer;
 import pixrom.format.Source;
@@ -45,7 +48,8 @@ public final class Importers {
           new RiffImporter(),
           new PiskelImporter(),
           new ProjectImporter(),
-          new GplImporter(),
+          new TiledImporter(), new CsvImporter(),
+new GplImporter(),
           new JascImporter(),
           new BdfImporter(),
           new CoeImporter(),
@@ -103,7 +107,7 @@ public final class Importers {
       return new BinaryImporter();
     }
     throw new InputException(
-        "this is not a project, or an image, memory, HDL, font or palette file that pixrom reads",
+        "this is not a project, or an image, map, memory, HDL, font or palette file that pixrom reads",
         "Check that it is the file you meant. If it is raw binary, name it .bin.");
   }
 

@@ -1,5 +1,7 @@
 package pixrom.format.registry;
 
+import pixrom.model.Tileset;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -147,7 +149,12 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
     return project;
   }
 
-  /** The colours of a palette file, or of any image or memory. */
+  /** The tiles of a file that has some, or of an image or memory that the settings slice. */
+public Tileset tileset(ImportSettings settings, Feedback feedback) {
+ return project(needsSize() ? settings.forTileWords() : settings.forTiles(), feedback).all(Tileset.class).stream().findFirst()
+  .orElseThrow(() -> new InputException("it holds no tiles", "Choose a tileset, an image or a memory of pixels.").inFile(label)); }
+
+/** The colours of a palette file, or of any image or memory. */
   public Palette palette(Rounding rounding, Feedback feedback) {
     List<Palette> palettes =
         project(ImportSettings.forPalette(rounding), feedback).all(Palette.class);

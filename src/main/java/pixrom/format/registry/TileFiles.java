@@ -1,5 +1,16 @@
 package pixrom.format.registry;
 
+import pixrom.memory.Contents;
+import pixrom.model.Feedback;
+import pixrom.format.FileWords;
+import pixrom.format.Imported;
+import pixrom.model.Item;
+import pixrom.model.Rounding;
+import pixrom.format.Source;
+import pixrom.model.TileMap;
+import pixrom.format.TileNumbers;
+import pixrom.model.Tileset;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +42,7 @@ final class TileFiles {
     for (Map.Entry<String, Encoded> companion :
         Encoded.companions(request.item(), request.project(), request.options()).entrySet()) {
       String ending = companion.getKey();
-      // Verilog tools want a module in a file of its own name.
-      String file =
-          request
-              .sideFileName(ending, exporter.format().extension())
-              .replace("_rom" + ending + ".", ending + "_rom.");
+      String file = romLast(request.sideFileName(ending, exporter.format().extension()), ending);
       Options options =
           request
               .options()
@@ -58,4 +65,25 @@ final class TileFiles {
     }
     return new Export(main.content(), files, losses, memories);
   }
+
+/** Verilog tools want a module in a file of its own name. */
+private static String romLast(String file, String ending) { return file.replace("_rom" + ending + ".", ending + "_rom."); }
+
+/** The words of a map that we wrote, with the tiles and flags beside it. Other words stay as they are. */
+static Imported withTilesBeside(FileWords words, Source source, Feedback feedback) {
+ if (!(words.memory().layout().orElseThrow().contents() instanceof Contents.OfMap)) { return words; }
+ TileMap map = (TileMap) decoded(words);
+ Optional<Tileset> tiles = beside(source, Encoded.TILES, map.tileset(), feedback);
+ Optional<Tileset> flags = beside(source, Encoded.FLAGS, map.tileset(), feedback);
+ return new TileNumbers(map, words, tiles.map(set -> flags.filter(other -> other.size() == set.size()).map(other -> set.withFlags(other.flags(), other.tiles())).orElse(set))); }
+
+private static Item decoded(FileWords words) { return words.memory().layout().orElseThrow().decode(words.image(), Rounding.NEAREST); }
+
+private static Optional<Tileset> beside(Source source, String ending, String tileset, Feedback feedback) {
+ String name = romLast(source.stem() + ending + "." + source.extension(), ending);
+ return source.neighbours().named(name).stream()
+  .flatMap(file -> Input.read(name, file, "", feedback).contents().stream())
+  .flatMap(content -> content instanceof FileWords words && words.memory().layout().isPresent() ? Stream.of(decoded(words)) : Stream.empty())
+  .flatMap(item -> item instanceof Tileset tiles && tiles.name().equals(tileset) ? Stream.of(tiles) : Stream.empty())
+  .findFirst(); }
 }

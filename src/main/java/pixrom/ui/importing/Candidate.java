@@ -1,5 +1,9 @@
 package pixrom.ui.importing;
 
+import pixrom.format.TileLayers;
+import pixrom.model.TileMap;
+import pixrom.format.TileNumbers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +67,14 @@ record Candidate(
         input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1);
   }
 
-  /** Whether it holds only fonts, palettes and the like, which no setting changes much. */
+  boolean hasTileLayers() { return input.contents().get(0) instanceof TileLayers; }
+
+boolean hasTileNumbers() { return input.contents().get(0) instanceof TileNumbers; }
+
+/** Whether it holds only fonts, palettes and the like, which no setting changes much. */
   private boolean hasNoPicture() {
     return plain.refusal().isEmpty()
-        && words.isEmpty()
+        && words.isEmpty() && plain.project().all(TileMap.class).isEmpty()
         && plain.project().all(Sprite.class).isEmpty();
   }
 

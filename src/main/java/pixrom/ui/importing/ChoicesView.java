@@ -1,5 +1,9 @@
 package pixrom.ui.importing;
 
+import pixrom.ui.widget.Action;
+import pixrom.workspace.InputFiles;
+import java.nio.file.Path;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +73,8 @@ final class ChoicesView extends VBox {
     if (model.candidate().words().isEmpty()) {
       targets.remove(Target.SCREEN);
     }
-    form.field(
+    if (!model.candidate().hasTileLayers()) { targets.remove(Target.MAPS); }
+form.field(
         Parameter.AS.label(),
         ImportFields.choice(Parameter.AS.label(), targets, ChoicesView::label, model.target));
     Candidate candidate = model.candidate();
@@ -87,8 +92,15 @@ final class ChoicesView extends VBox {
     HBox firstCode = Widgets.row(codeLabel, codeLabel.getLabelFor());
     form.wide(firstCode);
     Widgets.shownWhen(firstCode, model.target.isEqualTo(Target.FONT));
-    return form;
-  }
+ if (candidate.words().isPresent() || candidate.hasTileNumbers()) {
+  form.wide(Widgets.shownWhen(tilesetFile(), model.target.map(target -> target == Target.MAP || candidate.hasTileNumbers()))); }
+ return form; }
+
+private Node tilesetFile() {
+ Label chosen = new Label();
+ chosen.textProperty().bind(model.tiles.map(file -> file.map(input -> String.valueOf(Path.of(input.label()).getFileName())).orElse("None")));
+ Action choose = Action.of(Parameter.TILESET.label() + "…", () -> bench.readFile("Choose the tiles' picture or file", (file, feedback) -> InputFiles.read(file, "", feedback), model::useTiles));
+ return Widgets.row(choose.button(), chosen); }
 
   private static String label(Target target) {
     return switch (target) {
@@ -97,7 +109,7 @@ final class ChoicesView extends VBox {
       case SPRITES -> "A sprite for each frame";
       case FONT -> "A font";
       case SCREEN -> "A text screen";
-      case PALETTE -> "A palette";
+      case PALETTE -> "A palette"; case MAP -> "A tile map"; case MAPS -> "A map for each layer"; case TILESET -> "A tileset";
     };
   }
 

@@ -1,5 +1,7 @@
 package pixrom.ui.importing;
 
+import pixrom.model.TileMap;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +22,9 @@ final class ContactSheet {
   private ContactSheet() {}
 
   static Picture of(Project project) {
-    boolean screens = !project.all(TextScreen.class).isEmpty();
+    List<TileMap> maps = project.all(TileMap.class);
+if (!maps.isEmpty() && project.items().get(0).equals(maps.get(0))) { return Picture.of(maps.get(0), project.get(Tileset.class, maps.get(0).tileset())); }
+boolean screens = !project.all(TextScreen.class).isEmpty();
     List<Picture> cells =
         project.items().stream()
             .filter(item -> !(screens && item instanceof Font))

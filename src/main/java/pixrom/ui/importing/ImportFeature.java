@@ -54,7 +54,7 @@ public final class ImportFeature implements Feature {
                     () ->
                         bench
                             .picker()
-                            .open("Import an image, memory file, HDL, font or palette")
+                            .open("Import an image, map, memory file, HDL, font or palette")
                             .ifPresent(file -> importFile(bench, file, true)))
                 .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
                 .keys("Shortcut+Shift+O"));

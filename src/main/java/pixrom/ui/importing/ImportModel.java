@@ -1,5 +1,8 @@
 package pixrom.ui.importing;
 
+import pixrom.format.Bitmap;
+import pixrom.format.registry.Input;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +43,8 @@ final class ImportModel {
   final ObjectProperty<Target> target = choice(Target.AUTO);
   final ObjectProperty<Optional<Integer>> firstCode = choice(Optional.empty());
 
-  final ObjectProperty<Boolean> sized = choice(false);
+  final ObjectProperty<Optional<Input>> tiles = choice(Optional.empty());
+final ObjectProperty<Boolean> sized = choice(false);
   final ObjectProperty<Integer> width = choice(8);
   final ObjectProperty<Integer> height = choice(8);
   final ObjectProperty<String> pixels = choice("");
@@ -116,7 +120,13 @@ final class ImportModel {
     return candidate;
   }
 
-  /** Reads the words in one of the suggested ways. */
+  /** Takes a file as the tiles that this one's numbers stand for. An image of them needs slicing. */
+void useTiles(Input file) {
+ if (!sliced.get() && (file.contents().get(0) instanceof Bitmap || file.needsSize())) { cellWidth.set(16); cellHeight.set(16); sliced.set(true); }
+ target.set(Target.MAP);
+ tiles.set(Optional.of(file)); }
+
+/** Reads the words in one of the suggested ways. */
   void choose(Suggestion suggestion) {
     pixels.set(suggestion.reading().pixelsName());
     littleEndian.set(suggestion.reading().littleEndian());
@@ -164,10 +174,13 @@ final class ImportModel {
   ImportOutcome convert(ImportSettings settings, Feedback job) {
     job.progress(0);
     return ImportOutcome.of(
-        candidate.readWarnings(), feedback -> candidate.input().project(settings, feedback));
+        candidate.readWarnings(), feedback -> candidate.input().project(withTiles(settings, feedback), feedback));
   }
 
-  /** Whether words of the pixel format that is typed can be indices. */
+  private ImportSettings withTiles(ImportSettings settings, Feedback feedback) {
+ return tiles.get().filter(file -> settings.target() == Target.MAP).map(file -> settings.withTileset(file.tileset(settings, feedback))).orElse(settings); }
+
+/** Whether words of the pixel format that is typed can be indices. */
   static boolean takesPalette(String pixels) {
     return pixels.isBlank() || pixels.strip().equalsIgnoreCase(PixelFormat.INDEX.word());
   }

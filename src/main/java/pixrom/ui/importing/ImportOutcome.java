@@ -1,5 +1,8 @@
 package pixrom.ui.importing;
 
+import pixrom.ui.shell.Dialogs;
+import pixrom.model.TileMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +35,8 @@ record ImportOutcome(Project project, List<String> warnings, Optional<InputExcep
   /** One line about the items. */
   String summary() {
     List<Item> items = project.items();
-    if (items.size() != 1) {
+    if (items.size() == 2 && items.get(0) instanceof TileMap map) { return Dialogs.sentence(describe(map) + ", and " + describe(items.get(1))); }
+if (items.size() != 1) {
       return items.isEmpty()
           ? ""
           : count(items.size(), "item") + ", the first " + describe(items.get(0));
@@ -62,7 +66,7 @@ record ImportOutcome(Project project, List<String> warnings, Optional<InputExcep
         screen -> "a screen",
         scene -> "a scene",
         palette -> "a palette of " + count(palette.size(), "colour"),
-        tiles -> "a tileset of " + count(tiles.size(), "tile"),
+        tiles -> "a tileset of " + count(tiles.size(), "tile") + " of " + tiles.tileWidth() + "×" + tiles.tileHeight(),
         map -> "a map of " + map.columns() + "×" + map.rows() + " cells");
   }
 

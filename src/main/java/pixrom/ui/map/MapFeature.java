@@ -92,7 +92,7 @@ public final class MapFeature implements Feature {
                     "Show the screen's edges", bench.remember("map.screen", model.showsScreen))
                 .icon(MaterialDesignM.MONITOR));
     Action size =
-        Action.of("Map size…", forms::resize)
+        Action.of("Map size and tileset…", forms::resize)
             .icon(MaterialDesignR.RESIZE)
             .keys("C")
             .enabledWhen(onMap);

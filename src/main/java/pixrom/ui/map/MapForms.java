@@ -109,13 +109,9 @@ final class MapForms {
     Spinner<Integer> rows = number(form, "Rows", Limits.MAX_MAP_SIDE, map.rows());
     CheckBox right = form.wide(new CheckBox("Change the left edge, not the right"));
     CheckBox bottom = form.wide(new CheckBox("Change the top edge, not the bottom"));
-    bench
-        .dialogs()
-        .edit(
-            document,
-            "Map size",
-            "Resize",
-            form,
+    List<String> sets = document.project().all(Tileset.class).stream().map(Tileset::name).toList();
+ComboBox<String> set = form.field("Tileset", Widgets.choice("Tileset", sets, each -> each, map.tileset()));
+bench.dialogs().edit(document, "Map size and tileset", "Change", form,
             state -> {
               Rect kept =
                   new Rect(
@@ -123,9 +119,9 @@ final class MapForms {
                       bottom.isSelected() ? map.rows() - rows.getValue() : 0,
                       columns.getValue(),
                       rows.getValue());
-              return state
-                  .with(map.withCells(Transforms.crop(map.cells(), kept)))
-                  .withFocus(Focus.on(map));
+              TileMap changed = new TileMap(map.name(), set.getValue(), Transforms.crop(map.cells(), kept));
+changed.checkAgainst(state.project().get(Tileset.class, set.getValue()));
+return state.with(changed).withFocus(Focus.on(map));
             });
   }
 
@@ -169,7 +165,7 @@ final class MapForms {
                   TileCut.Raw.of(
                       sprite.withName(sprite.name() + (sheet.isSelected() ? " tiles" : " map")));
               return sheet.isSelected()
-                  ? state.adding(TileCut.sheet(art, width.getValue(), height.getValue(), 0, 0))
+                  ? state.adding(TileCut.sheet(art, width.getValue(), height.getValue()))
                   : TileCut.of(art, width.getValue(), height.getValue()).addedTo(state);
             });
   }

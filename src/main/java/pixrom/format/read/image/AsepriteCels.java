@@ -1,5 +1,11 @@
 package pixrom.format.read.image;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import pixrom.model.MapCell;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,15 +29,20 @@ final class AsepriteCels {
   private final Size size;
   private final int pixelBytes;
   private final int transparentIndex;
-  private final Map<Long, Tileset> tilesets = new HashMap<>();
+  private final Map<Long, Strip> tilesets = new LinkedHashMap<>();
   private long tilePixels;
+private final Map<int[], List<Laid>> tilemaps = new IdentityHashMap<>();
   private int highestIndex = -1;
 
   /** Tiles of one size, one under another. */
-  private record Tileset(int width, int height, int[] pixels) {}
+  record Strip(int width, int height, int[] pixels) { int count() { return pixels.length / (width * height); } }
 
-  /** Which bits of a tilemap's entry say what. */
-  private record TileMasks(long id, long flipX, long flipY, long transpose) {}
+  /** A tile of a tilemap, with its {@link MapCell#FLIPS} and the pixels that it covers. */
+record Laid(long tileset, int tile, int flips, Rect place) {}
+
+/** Which bits of a tilemap's entry say what. */
+  private record TileMasks(long id, long flipX, long flipY, long transpose) {
+ int flips(long entry, Strip tiles) { return ((entry & flipX) == 0 ? 0 : MapCell.FLIP_H) | ((entry & flipY) == 0 ? 0 : MapCell.FLIP_V) | ((entry & transpose) == 0 || tiles.width() != tiles.height() ? 0 : MapCell.FLIP_D); } }
 
   AsepriteCels(Size size, int pixelBytes, int transparentIndex) {
     this.size = size;
@@ -43,7 +54,13 @@ final class AsepriteCels {
     return size;
   }
 
-  boolean isIndexed() {
+  /** The tilesets by their numbers, in the file's order. */
+Map<Long, Strip> tilesets() { return tilesets; }
+
+/** The tiles that a cel was drawn from, if it is a tilemap's. */
+Optional<List<Laid>> tilesOf(int[] cel) { return Optional.ofNullable(tilemaps.get(cel)); }
+
+boolean isIndexed() {
     return pixelBytes == 1;
   }
 
@@ -87,7 +104,7 @@ final class AsepriteCels {
       zlib.read(bytes, bytes.length);
     }
     Arrays.setAll(pixels, i -> pixel(bytes, i, false));
-    tilesets.put(id, new Tileset(width, height, pixels));
+    tilesets.put(id, new Strip(width, height, pixels));
   }
 
   /** A cel as a whole canvas. A tilemap's area is measured in tiles. */
@@ -141,12 +158,13 @@ final class AsepriteCels {
   }
 
   private void drawTilemap(int[] cel, ByteReader chunk, Rect area, long tilesetId) {
-    Tileset tiles = tilesets.get(tilesetId);
+    Strip tiles = tilesets.get(tilesetId);
     if (tiles == null || chunk.u16() != Integer.SIZE) {
       throw chunk.damaged("a tilemap's tileset is missing, or its entries are not 32 bits");
     }
     TileMasks masks = new TileMasks(chunk.u32(), chunk.u32(), chunk.u32(), chunk.u32());
-    byte[] row = new byte[4 * area.width()];
+    List<Laid> laid = new ArrayList<>(); tilemaps.put(cel, laid);
+byte[] row = new byte[4 * area.width()];
     try (Zlib zlib = new Zlib(List.of(chunk.skip(10)))) {
       for (int y = 0; y < area.height(); y++) {
         zlib.read(row, row.length);
@@ -158,13 +176,16 @@ final class AsepriteCels {
                   area.y() + y * tiles.height(),
                   tiles.width(),
                   tiles.height());
-          drawTile(cel, place, tiles, entries.u32(), masks);
+          long entry = entries.u32(); drawTile(cel, place, tiles, entry, masks);
+ long tile = entry & masks.id();
+ // Tile 0 is the empty one.
+ if (tile > 0 && tile < tiles.count() && !onCanvas(place).isEmpty()) { laid.add(new Laid(tilesetId, (int) tile, masks.flips(entry, tiles), place)); }
         }
       }
     }
   }
 
-  private void drawTile(int[] cel, Rect place, Tileset tiles, long entry, TileMasks masks) {
+  private void drawTile(int[] cel, Rect place, Strip tiles, long entry, TileMasks masks) {
     long start = (entry & masks.id()) * tiles.width() * tiles.height();
     Rect inside = start < tiles.pixels().length ? onCanvas(place) : Rect.EMPTY;
     boolean transposed = (entry & masks.transpose()) != 0 && tiles.width() == tiles.height();

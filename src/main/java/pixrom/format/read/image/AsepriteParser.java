@@ -1,5 +1,7 @@
 package pixrom.format.read.image;
 
+import pixrom.format.Imported;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -104,7 +106,7 @@ final class AsepriteParser {
     return drawn;
   }
 
-  Bitmap parse(Feedback feedback) {
+  Imported parse(Feedback feedback) {
     while (durations.size() < frames) {
       frame(file.part(file.u32() - 4));
       feedback.progress((double) durations.size() / frames);
@@ -139,7 +141,8 @@ final class AsepriteParser {
     Bitmap bitmap =
         new Bitmap(
             name, size.width(), size.height(), planes, durations, palette, pixels.isIndexed());
-    return Blending.baked(bitmap, drawn.stream().map(Entry::style).toList(), feedback);
+    List<Blending.Style> styles = drawn.stream().map(Entry::style).toList();
+return new AsepriteTiles(pixels, bitmap).around(Blending.baked(bitmap, styles, feedback), styles);
   }
 
   private void frame(ByteReader frame) {
