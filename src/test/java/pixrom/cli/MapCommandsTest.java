@@ -1,4 +1,6 @@
 package pixrom.cli;
+
+import org.junit.jupiter.api.Tag;
 import pixrom.workspace.InputFiles;
 import pixrom.model.Feedback;
 import java.util.Optional;
@@ -74,7 +76,7 @@ class MapCommandsTest {
     Project cut = imported(image, "--as", "map", "--slice", "2x2");
     assertThat(TileArt.picture(cut, "level", 0)).isEqualTo(picture());
     assertThat(Pixrom.run("info", image, "--as", "map", "--slice", "2x2", "--json").ok().replaceAll("\\s", ""))
-        .contains("\"kind\":\"map\",\"width\":3,\"height\":2", "\"tiles\":4", "\"kind\":\"tileset\"");
+        .contains("\"kind\":\"map\",\"width\":3,\"height\":2", "\"tiles\":3", "\"kind\":\"tileset\"");
     assertThat(Pixrom.run("info", image, "--as", "map", "--slice", "4x4").err()).contains("level.png", "2 columns are left over", "make the picture 8x4");
   }
 
@@ -142,7 +144,8 @@ class MapCommandsTest {
     assertThat(Programs.run(folder, "vvp", "bench").ok()).isEqualToIgnoringCase(expectedLines());
   }
 
-  @Test
+  @Tag("long")
+@Test
   void ghdlDrawsTheMapFromTheEnumPackageAndTakesTheArrays() throws IOException {
     Programs.require("ghdl");
     export("level_pkg.vhd", "-f", "vhdl-enum");

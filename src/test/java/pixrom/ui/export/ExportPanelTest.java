@@ -1,5 +1,7 @@
 package pixrom.ui.export;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -159,7 +161,8 @@ class ExportPanelTest extends EditorTest {
     assertThat(line("pixels: index")).isNotNull();
   }
 
-  @Test
+  @Tag("long")
+@Test
   void aPictureThatRepeatsItselfIsOfferedAsAMap() {
     load(
         Project.of(

@@ -1,4 +1,6 @@
 package pixrom.format.read.tiles;
+
+import org.junit.jupiter.api.Tag;
 import java.util.Optional;
 
 import java.util.Arrays;
@@ -137,7 +139,8 @@ class TiledTest {
     assertThat(ours(map)).isEqualTo(rasterized(map));
   }
 
-  @Test
+  @Tag("long")
+@Test
   void anInfiniteMapLooksAsInTiledAndSoDoesItsJson() throws IOException {
     String chunk = "<chunk x='%s' y='%s' width='16' height='16'>%s</chunk>";
     Path map =

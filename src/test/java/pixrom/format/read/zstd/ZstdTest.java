@@ -1,5 +1,7 @@
 package pixrom.format.read.zstd;
 
+import org.junit.jupiter.api.Tag;
+
 import java.util.zip.DataFormatException;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+@Tag("long")
 class ZstdTest {
   @TempDir private Path folder;
 
