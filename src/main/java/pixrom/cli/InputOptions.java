@@ -186,10 +186,15 @@ final class InputOptions {
       description = "none (default), ordered or floyd-steinberg.")
   private String dither = "none";
 
-  @Option(names = "--tileset", paramLabel = "FILE", order = 221, description = "The tiles, for a CSV, memory file or array of tile numbers. --slice gives their size.")
-private @Nullable Path tileset;
+  @Option(
+      names = "--tileset",
+      paramLabel = "FILE",
+      order = 221,
+      description =
+          "The tiles, for a CSV, memory file or array of tile numbers. --slice gives their size.")
+  private @Nullable Path tileset;
 
-InputOptions() {}
+  InputOptions() {}
 
   InputOptions(Rounding rounding) {
     this.rounding = rounding;
@@ -229,20 +234,25 @@ InputOptions() {}
     if (colors != null) {
       Limits.checkRange("--colors", colors, 1, 4096);
     }
-    ImportSettings settings = new ImportSettings(
-        target,
-        firstCode == null ? OptionalInt.empty() : OptionalInt.of(number("--first-code", firstCode)),
-        reading(feedback),
-        shaping(),
-        new Coloring(
-            rounding,
-            transparent,
-            colors == null ? 0 : colors,
-            palette(mapPalette, feedback),
-            Dither.named(dither)));
-if (tileset == null) { return settings; }
-Feedback named = message -> feedback.warn(tileset + ": " + message);
-return settings.withTileset(InputFiles.read(tileset, "", named).tileset(settings, named));
+    ImportSettings settings =
+        new ImportSettings(
+            target,
+            firstCode == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(number("--first-code", firstCode)),
+            reading(feedback),
+            shaping(),
+            new Coloring(
+                rounding,
+                transparent,
+                colors == null ? 0 : colors,
+                palette(mapPalette, feedback),
+                Dither.named(dither)));
+    if (tileset == null) {
+      return settings;
+    }
+    Feedback named = message -> feedback.warn(tileset + ": " + message);
+    return settings.withTileset(InputFiles.read(tileset, "", named).tileset(settings, named));
   }
 
   private WordReading reading(Feedback feedback) {

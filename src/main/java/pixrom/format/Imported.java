@@ -10,7 +10,13 @@ import pixrom.model.Project;
 
 /** One thing that an {@link Importer} found, before the user's choices are applied to it. */
 public sealed interface Imported
-    permits Imported.Items, Imported.Sizable, Imported.Colors, Bitmap, FileWords, TileLayers, TileNumbers {
+    permits Imported.Items,
+        Imported.Sizable,
+        Imported.Colors,
+        Bitmap,
+        FileWords,
+        TileLayers,
+        TileNumbers {
   /** Items that need no conversion. */
   record Items(Project project) implements Imported {}
 

@@ -1,8 +1,8 @@
 package pixrom.format;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pixrom.model.Tileset;
 
 /**
@@ -17,7 +17,15 @@ import pixrom.model.Tileset;
  * @param picture the whole file as a picture, if that is what it mainly is
  */
 public record TileLayers(
-    String name, Size grid, Size cells, List<Piece> pieces, int sheetColumns, List<String> flags, List<Stratum> layers, List<PaletteEntry> palette, Optional<Bitmap> picture)
+    String name,
+    Size grid,
+    Size cells,
+    List<Piece> pieces,
+    int sheetColumns,
+    List<String> flags,
+    List<Stratum> layers,
+    List<PaletteEntry> palette,
+    Optional<Bitmap> picture)
     implements Imported {
   /** A tint that changes nothing. */
   public static final int NO_TINT = 0xFFFFFFFF;
@@ -40,11 +48,14 @@ public record TileLayers(
    * @param parallaxX how fast it scrolls, where the main layer has 1
    * @param drawing puts down its pieces, from back to front
    */
-  public record Stratum(String name, boolean visible, int tint, double parallaxX, Consumer<Pen> drawing) {}
+  public record Stratum(
+      String name, boolean visible, int tint, double parallaxX, Consumer<Pen> drawing) {}
 
   /** Takes the pieces of a layer. */
   public interface Pen {
-    /** Puts down a piece, turned by {@link MapCell#FLIPS}, with its top left at a pixel of the map. */
+    /**
+     * Puts down a piece, turned by {@link MapCell#FLIPS}, with its top left at a pixel of the map.
+     */
     void put(int piece, int flips, int left, int top);
   }
 

@@ -1,9 +1,8 @@
 package pixrom.format;
 
 import java.util.Optional;
-import pixrom.model.Tileset;
-
 import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /**
  * A table of tile numbers.
@@ -12,4 +11,5 @@ import pixrom.model.TileMap;
  * @param words the same table as a memory, for a user who says that it is something else
  * @param tiles those that were exported beside it, if any
  */
-public record TileNumbers(TileMap map, FileWords words, Optional<Tileset> tiles) implements Imported {}
+public record TileNumbers(TileMap map, FileWords words, Optional<Tileset> tiles)
+    implements Imported {}

@@ -21,7 +21,8 @@ public enum Parameter {
   INPUT_PIXELS("Pixel format"),
   RESIZE("Resize"),
   SIZE("Size"),
-  SLICE("Slice a sheet"), TILESET("Tileset"),
+  SLICE("Slice a sheet"),
+  TILESET("Tileset"),
 
   // Choosing and placing an item.
   AT,

@@ -1,35 +1,35 @@
 package pixrom.cli;
 
-import org.junit.jupiter.api.Tag;
-import pixrom.workspace.InputFiles;
-import pixrom.model.Feedback;
-import java.util.Optional;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
 import java.awt.image.BufferedImage;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import pixrom.model.Grid;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import pixrom.testing.Pixrom;
-import pixrom.testing.Programs;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.model.Feedback;
+import pixrom.model.Grid;
 import pixrom.model.Project;
-import pixrom.workspace.ProjectStore;
 import pixrom.model.Rgb444;
 import pixrom.model.Rounding;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pixrom.testing.TileArt;
 import pixrom.model.Tileset;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import pixrom.testing.Pixrom;
+import pixrom.testing.Programs;
+import pixrom.testing.TileArt;
+import pixrom.workspace.InputFiles;
+import pixrom.workspace.ProjectStore;
 
 class MapCommandsTest {
   @TempDir private Path folder;
@@ -43,13 +43,15 @@ class MapCommandsTest {
 
   private Path export(String file, Object... options) {
     Path out = folder.resolve(file);
-    Pixrom.run(Stream.concat(Stream.of("export", project, "-o", out), Stream.of(options)).toArray()).ok();
+    Pixrom.run(Stream.concat(Stream.of("export", project, "-o", out), Stream.of(options)).toArray())
+        .ok();
     return out;
   }
 
   private Project imported(Path file, Object... options) {
     Path out = folder.resolve("in.pixrom");
-    Pixrom.run(Stream.concat(Stream.of("import", file, "-o", out), Stream.of(options)).toArray()).ok();
+    Pixrom.run(Stream.concat(Stream.of("import", file, "-o", out), Stream.of(options)).toArray())
+        .ok();
     return InputFiles.project(out, Feedback.NONE);
   }
 
@@ -63,11 +65,18 @@ class MapCommandsTest {
 
   @Test
   void aScrolledMapFillsTheScreenAndRepeats() throws IOException {
-    Pixrom.run("render", project, "--scroll", "-7,5", "--scale", "3", "-o", folder.resolve("s.png")).ok();
+    Pixrom.run("render", project, "--scroll", "-7,5", "--scale", "3", "-o", folder.resolve("s.png"))
+        .ok();
     BufferedImage screen = ImageIO.read(folder.resolve("s.png").toFile());
     int[] map = picture();
     assertThat(screen.getRGB(0, 0, 640, 480, null, 0, 640))
-        .isEqualTo(IntStream.range(0, 640 * 480).map(at -> 0xFF000000 | map[(at / 640 / 3 + 5) % 4 * 6 + Math.floorMod(at % 640 / 3 - 7, 6)]).toArray());
+        .isEqualTo(
+            IntStream.range(0, 640 * 480)
+                .map(
+                    at ->
+                        0xFF000000
+                            | map[(at / 640 / 3 + 5) % 4 * 6 + Math.floorMod(at % 640 / 3 - 7, 6)])
+                .toArray());
   }
 
   @Test
@@ -75,9 +84,14 @@ class MapCommandsTest {
     Path image = export("level.png");
     Project cut = imported(image, "--as", "map", "--slice", "2x2");
     assertThat(TileArt.picture(cut, "level", 0)).isEqualTo(picture());
-    assertThat(Pixrom.run("info", image, "--as", "map", "--slice", "2x2", "--json").ok().replaceAll("\\s", ""))
-        .contains("\"kind\":\"map\",\"width\":3,\"height\":2", "\"tiles\":3", "\"kind\":\"tileset\"");
-    assertThat(Pixrom.run("info", image, "--as", "map", "--slice", "4x4").err()).contains("level.png", "2 columns are left over", "make the picture 8x4");
+    assertThat(
+            Pixrom.run("info", image, "--as", "map", "--slice", "2x2", "--json")
+                .ok()
+                .replaceAll("\\s", ""))
+        .contains(
+            "\"kind\":\"map\",\"width\":3,\"height\":2", "\"tiles\":3", "\"kind\":\"tileset\"");
+    assertThat(Pixrom.run("info", image, "--as", "map", "--slice", "4x4").err())
+        .contains("level.png", "2 columns are left over", "make the picture 8x4");
   }
 
   @ParameterizedTest
@@ -85,11 +99,17 @@ class MapCommandsTest {
   void aMapComesBackWithTheTilesAndFlagsBesideIt(String format) {
     Project back = imported(export("level." + format, "-f", format, "--pixels", "index"));
     assertThat(TileArt.picture(back, "level", 0)).isEqualTo(picture());
-    assertThat(back.get(Tileset.class, "tiles").tiles()).extracting(Tileset.Tile::flags).containsExactly(1, 3, 0);
+    assertThat(back.get(Tileset.class, "tiles").tiles())
+        .extracting(Tileset.Tile::flags)
+        .containsExactly(1, 3, 0);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       level.csv | 2,0,1\\n0,2,2
       level.csv | 2;0;1;\\n\\n0;2;2
       level.mem | 2 0 1\\n0 2 2
@@ -98,31 +118,48 @@ class MapCommandsTest {
       """)
   void tileNumbersTakeTheTilesThatAreGiven(String file, String text) throws IOException {
     Path tiles = export("tiles.png", "--item", "tiles");
-    Project read = imported(write(file, text.replace("\\n", "\n")), "--tileset", tiles, "--slice", "2x2");
+    Project read =
+        imported(write(file, text.replace("\\n", "\n")), "--tileset", tiles, "--slice", "2x2");
     int[] cells = {2, 0, 1, 0, 2, 2};
-    Project expected = Project.of(TileArt.level().withCells(Grid.of(3, 2, (x, y) -> cells[3 * y + x])), TileArt.tiles());
+    Project expected =
+        Project.of(
+            TileArt.level().withCells(Grid.of(3, 2, (x, y) -> cells[3 * y + x])), TileArt.tiles());
     assertThat(TileArt.picture(read, "level", 0)).isEqualTo(TileArt.picture(expected, "level", 0));
   }
 
   @Test
   void aCsvIsDecimalAndItsFaultsAreNamed() throws IOException {
     Path csv = write("level.csv", "0,0,12\n10,22,100\n");
-    assertThat(Pixrom.run("export", csv, "-f", "coe", "--radix", "10").ok().replaceAll("\\s", "")).endsWith("=0,0,12,10,22,100;");
-    assertThat(Pixrom.run("info", csv, "--tileset", project).err()).contains("level.csv, column 2 of row 0: there is no tile 12, since \"tiles\" has tiles 0 to 2");
-    assertThat(Pixrom.run("info", write("short.csv", "1,2,3\n1,2\n")).err()).contains("line 2: this row has 2 cells, and the first has 3");
+    assertThat(Pixrom.run("export", csv, "-f", "coe", "--radix", "10").ok().replaceAll("\\s", ""))
+        .endsWith("=0,0,12,10,22,100;");
+    assertThat(Pixrom.run("info", csv, "--tileset", project).err())
+        .contains(
+            "level.csv, column 2 of row 0: there is no tile 12, since \"tiles\" has tiles 0 to 2");
+    assertThat(Pixrom.run("info", write("short.csv", "1,2,3\n1,2\n")).err())
+        .contains("line 2: this row has 2 cells, and the first has 3");
   }
 
   private static String expectedLines() {
-    return Arrays.stream(picture()).mapToObj(argb -> new Rgb444(Rounding.NEAREST.reduce(argb & 0xFFFFFF)).hex()).collect(Collectors.joining("\n", "", "\n"));
+    return Arrays.stream(picture())
+        .mapToObj(argb -> new Rgb444(Rounding.NEAREST.reduce(argb & 0xFFFFFF)).hex())
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   @Test
   void icarusDrawsTheMapFromItsRomsAsTheirHeadersSay() throws IOException {
     Programs.require("iverilog", "vvp");
-    assertThat(export("level_rom.v", "-f", "verilog-rom")).content().contains("address: y * 3 + x", "empty: 3 ", "mirror x bit: 2 ", "swap bit: 3 ");
-    assertThat(folder.resolve("level_tiles_rom.v")).content().contains("address: tile * 4 + y * 2 + x");
-    assertThat(folder.resolve("level_flags_rom.v")).content().contains("address: tile", "bit 1: hurts");
-    write("bench.v", """
+    assertThat(export("level_rom.v", "-f", "verilog-rom"))
+        .content()
+        .contains("address: y * 3 + x", "empty: 3 ", "mirror x bit: 2 ", "swap bit: 3 ");
+    assertThat(folder.resolve("level_tiles_rom.v"))
+        .content()
+        .contains("address: tile * 4 + y * 2 + x");
+    assertThat(folder.resolve("level_flags_rom.v"))
+        .content()
+        .contains("address: tile", "bit 1: hurts");
+    write(
+        "bench.v",
+        """
         module bench;
           reg clk = 0;
           integer x, y;
@@ -140,17 +177,28 @@ class MapCommandsTest {
             if (word[1:0] == 1 && flags !== 3) $display("wrong flags");
           end
         endmodule""");
-    Programs.run(folder, "iverilog", "-o", "bench", "bench.v", "level_rom.v", "level_tiles_rom.v", "level_flags_rom.v").ok();
+    Programs.run(
+            folder,
+            "iverilog",
+            "-o",
+            "bench",
+            "bench.v",
+            "level_rom.v",
+            "level_tiles_rom.v",
+            "level_flags_rom.v")
+        .ok();
     assertThat(Programs.run(folder, "vvp", "bench").ok()).isEqualToIgnoringCase(expectedLines());
   }
 
   @Tag("long")
-@Test
+  @Test
   void ghdlDrawsTheMapFromTheEnumPackageAndTakesTheArrays() throws IOException {
     Programs.require("ghdl");
     export("level_pkg.vhd", "-f", "vhdl-enum");
     export("words_pkg.vhd", "-f", "vhdl-array", "--name", "words", "--nested");
-    write("bench.vhd", """
+    write(
+        "bench.vhd",
+        """
         library ieee;
         use ieee.std_logic_1164.all, std.textio.all, work.level_pkg.all, work.words_pkg.all;
         entity bench is end;
@@ -173,8 +221,10 @@ class MapCommandsTest {
           end process;
         end;""");
     Programs.run(folder, "ghdl", "-s", "--std=93", "level_pkg.vhd", "words_pkg.vhd").ok();
-    Programs.run(folder, "ghdl", "-a", "--std=08", "level_pkg.vhd", "words_pkg.vhd", "bench.vhd").ok();
-    assertThat(Programs.run(folder, "ghdl", "--elab-run", "--std=08", "bench").ok()).isEqualTo(expectedLines());
+    Programs.run(folder, "ghdl", "-a", "--std=08", "level_pkg.vhd", "words_pkg.vhd", "bench.vhd")
+        .ok();
+    assertThat(Programs.run(folder, "ghdl", "--elab-run", "--std=08", "bench").ok())
+        .isEqualTo(expectedLines());
   }
 
   @Test

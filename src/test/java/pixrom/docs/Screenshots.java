@@ -15,6 +15,7 @@ import pixrom.model.Project;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
 import pixrom.testing.HeadlessEditor;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.AtomicFile;
@@ -40,6 +41,7 @@ public final class Screenshots {
     shots.open("bird", Sprite.class).save("editor");
     shots.open("text-game", Font.class).save("font");
     shots.open("text-game", TextScreen.class).save("screen");
+    shots.open("meadow", TileMap.class).save("map");
     shots.open("coin", Scene.class).save("monitor");
     runOnFx(() -> shots.bench.theme().darkProperty().set(false));
     shots.open("coin", Sprite.class).save("animation");

@@ -1,7 +1,6 @@
 package pixrom.edit.tiles;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -199,13 +198,30 @@ public final class TileCut {
     return new String(turned);
   }
 
-/** Every cell of every frame of a sheet as a tile, in reading order, so that tiles keep their numbers. */
-public static Tileset sheet(Raw art, int width, int height) {
- if (art.width() % width != 0 || art.height() % height != 0) { throw notDivided(art, width, height); }
- int columns = art.width() / width;
- int each = columns * (art.height() / height);
- Tileset.checkSize(width, height, (long) each * art.frames().size());
- Tileset tiles = Tileset.of(art.name(), art.palette(), width, height, each * art.frames().size(),
-  (tile, x, y) -> art.frames().get(tile / each)[(tile % each / columns * height + y) * art.width() + tile % columns * width + x]);
- return columns == 1 ? tiles : tiles.withTiles(tiles.tiles(), columns, tiles::indexAt); }
+  /**
+   * Every cell of every frame of a sheet as a tile, in reading order, so that tiles keep their
+   * numbers.
+   */
+  public static Tileset sheet(Raw art, int width, int height) {
+    if (art.width() % width != 0 || art.height() % height != 0) {
+      throw notDivided(art, width, height);
+    }
+    int columns = art.width() / width;
+    int each = columns * (art.height() / height);
+    Tileset.checkSize(width, height, (long) each * art.frames().size());
+    Tileset tiles =
+        Tileset.of(
+            art.name(),
+            art.palette(),
+            width,
+            height,
+            each * art.frames().size(),
+            (tile, x, y) ->
+                art.frames()
+                    .get(tile / each)[
+                    (tile % each / columns * height + y) * art.width()
+                        + tile % columns * width
+                        + x]);
+    return columns == 1 ? tiles : tiles.withTiles(tiles.tiles(), columns, tiles::indexAt);
+  }
 }

@@ -25,8 +25,9 @@ final class BitmapConversion {
       case AUTO, SPRITE -> List.of(Sprites.of(picture, coloring, feedback));
       case SPRITES -> separate(picture, coloring, feedback);
       case FONT -> List.of(SheetFonts.of(picture, settings.firstCode().orElse(0), feedback));
-      case MAP, MAPS -> TileConversion.map(picture, settings, feedback); case TILESET -> List.of(TileConversion.tileset(picture, settings, feedback));
-case SCREEN ->
+      case MAP, MAPS -> TileConversion.map(picture, settings, feedback);
+      case TILESET -> List.of(TileConversion.tileset(picture, settings, feedback));
+      case SCREEN ->
           throw new InputException(
               "a picture cannot become a text screen", "Only a memory file of screen cells can.");
       case PALETTE ->

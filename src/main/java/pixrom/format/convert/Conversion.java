@@ -25,8 +25,10 @@ public final class Conversion {
   /** The items. Each loss and assumption is reported. */
   public static Project project(Imported content, ImportSettings settings, Feedback feedback) {
     Optional<Project> tiled = TileConversion.project(content, settings, feedback);
-if (tiled.isPresent()) { return tiled.get(); }
-Project project;
+    if (tiled.isPresent()) {
+      return tiled.get();
+    }
+    Project project;
     reportUnused(content, settings, feedback);
     if (content instanceof Bitmap picture) {
       Size given = settings.reading().size();

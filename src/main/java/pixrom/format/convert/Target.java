@@ -13,13 +13,18 @@ public enum Target {
   /** A text screen. Only memory words can be one. */
   SCREEN,
   PALETTE,
-/** A map and its tileset: a picture cut into tiles, tile numbers, or layers merged. */
-MAP,
-/** A map for each layer of tiles, and a scene of them. */
-MAPS,
-/** A tileset, whose tiles are the slices. */
-TILESET;
+  /** A map and its tileset: a picture cut into tiles, tile numbers, or layers merged. */
+  MAP,
+  /** A map for each layer of tiles, and a scene of them. */
+  MAPS,
+  /** A tileset, whose tiles are the slices. */
+  TILESET;
 
-boolean makesTiles() { return isMap() || this == TILESET; }
+  boolean makesTiles() {
+    return isMap() || this == TILESET;
+  }
 
-boolean isMap() { return this == MAP || this == MAPS; } }
+  boolean isMap() {
+    return this == MAP || this == MAPS;
+  }
+}

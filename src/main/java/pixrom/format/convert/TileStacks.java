@@ -1,35 +1,39 @@
 package pixrom.format.convert;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import pixrom.model.Feedback;
 import java.util.HashMap;
-import pixrom.model.InputException;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import pixrom.model.Limits;
 import java.util.List;
 import java.util.Map;
-import pixrom.model.MapCell;
 import java.util.Optional;
-import pixrom.model.Parameter;
-import pixrom.model.Rect;
+import java.util.stream.IntStream;
 import pixrom.format.TileLayers;
-import pixrom.model.Tileset;
 import pixrom.format.TileLayers.Piece;
 import pixrom.format.TileLayers.Stratum;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Limits;
+import pixrom.model.MapCell;
+import pixrom.model.Parameter;
+import pixrom.model.Rect;
+import pixrom.model.Tileset;
 
 /**
  * Brings layers of pieces onto one grid of tiles. A piece that fills a cell alone is a tile as it
- * stands. Where pieces overlap, are tinted or lie off the grid, a tile is made of what the cell shows.
+ * stands. Where pieces overlap, are tinted or lie off the grid, a tile is made of what the cell
+ * shows.
  */
 final class TileStacks {
-  private static final List<Integer> MIRRORS = List.of(0, MapCell.FLIP_H, MapCell.FLIP_V, MapCell.FLIP_H | MapCell.FLIP_V);
+  private static final List<Integer> MIRRORS =
+      List.of(0, MapCell.FLIP_H, MapCell.FLIP_V, MapCell.FLIP_H | MapCell.FLIP_V);
   private static final int MAX_STACKS = 1 << 21;
   private static final int NONE = -1;
 
-  /** The source's pieces, then the tiles that were made. Only those of a cell's size can be tiles. */
+  /**
+   * The source's pieces, then the tiles that were made. Only those of a cell's size can be tiles.
+   */
   final List<Piece> pieces;
 
   private final TileLayers source;
@@ -42,7 +46,10 @@ final class TileStacks {
   private boolean clipped;
   private boolean stilled;
 
-  /** The top of a stack of pieces in a cell, (dx, dy) from its corner, on a stack or on {@link #NONE}. */
+  /**
+   * The top of a stack of pieces in a cell, (dx, dy) from its corner, on a stack or on {@link
+   * #NONE}.
+   */
   private record Top(int below, int piece, int flips, int dx, int dy, int tint) {}
 
   /** A piece as a map's cell. There may be too many pieces yet for a {@link MapCell}. */
@@ -64,7 +71,9 @@ final class TileStacks {
 
   private void remember(int piece) {
     Piece tile = pieces.get(piece);
-    cellThatShows.putIfAbsent(new Appearance(IntBuffer.wrap(tile.argb()), tile.facts().flags(), tile.facts().animation()), new Cell(piece, 0));
+    cellThatShows.putIfAbsent(
+        new Appearance(IntBuffer.wrap(tile.argb()), tile.facts().flags(), tile.facts().animation()),
+        new Cell(piece, 0));
   }
 
   /** The cells of some layers seen together, row by row. */
@@ -72,20 +81,40 @@ final class TileStacks {
     int[] tops = new int[(int) source.cells().area()];
     Arrays.fill(tops, NONE);
     for (Stratum layer : layers) {
-      layer.drawing().accept((piece, flips, left, top) -> put(tops, new Top(NONE, piece, flips, left, top, layer.tint())));
+      layer
+          .drawing()
+          .accept(
+              (piece, flips, left, top) ->
+                  put(tops, new Top(NONE, piece, flips, left, top, layer.tint())));
     }
-    return Arrays.stream(tops).mapToObj(top -> top == NONE ? Optional.<Cell>empty() : Optional.of(cellOfStack.computeIfAbsent(top, this::cellFor))).toList();
+    return Arrays.stream(tops)
+        .mapToObj(
+            top ->
+                top == NONE
+                    ? Optional.<Cell>empty()
+                    : Optional.of(cellOfStack.computeIfAbsent(top, this::cellFor)))
+        .toList();
   }
 
-  /** Adds a piece, whose offset is from the map's corner, to the stack of each cell that it reaches. */
+  /**
+   * Adds a piece, whose offset is from the map's corner, to the stack of each cell that it reaches.
+   */
   private void put(int[] tops, Top placed) {
     int columns = source.cells().width();
     Rect whole = covered(placed);
-    Rect inside = whole.intersection(new Rect(0, 0, columns * width, source.cells().height() * height));
+    Rect inside =
+        whole.intersection(new Rect(0, 0, columns * width, source.cells().height() * height));
     clipped |= !inside.equals(whole);
     for (int row = inside.y() / height; row * height < inside.bottom(); row++) {
       for (int column = inside.x() / width; column * width < inside.right(); column++) {
-        Top top = new Top(tops[row * columns + column], placed.piece(), placed.flips(), placed.dx() - column * width, placed.dy() - row * height, placed.tint());
+        Top top =
+            new Top(
+                tops[row * columns + column],
+                placed.piece(),
+                placed.flips(),
+                placed.dx() - column * width,
+                placed.dy() - row * height,
+                placed.tint());
         tops[row * columns + column] = stackNumbers.computeIfAbsent(top, this::number);
       }
     }
@@ -100,7 +129,11 @@ final class TileStacks {
   private Rect covered(Top top) {
     Piece piece = pieces.get(top.piece());
     boolean turned = (top.flips() & MapCell.FLIP_D) != 0;
-    return new Rect(top.dx(), top.dy(), turned ? piece.height() : piece.width(), turned ? piece.width() : piece.height());
+    return new Rect(
+        top.dx(),
+        top.dy(),
+        turned ? piece.height() : piece.width(),
+        turned ? piece.width() : piece.height());
   }
 
   private Cell cellFor(int number) {
@@ -110,19 +143,37 @@ final class TileStacks {
     }
     Collections.reverse(stack);
     Top first = stack.get(0);
-    if (stack.size() == 1 && first.tint() == TileLayers.NO_TINT && isTile(first.piece()) && covered(first).equals(new Rect(0, 0, width, height))
+    if (stack.size() == 1
+        && first.tint() == TileLayers.NO_TINT
+        && isTile(first.piece())
+        && covered(first).equals(new Rect(0, 0, width, height))
         && animationOf(first).stream().allMatch(step -> isTile(step.tile()))) {
       return new Cell(first.piece(), first.flips());
     }
-    int flags = stack.stream().mapToInt(top -> pieces.get(top.piece()).facts().flags()).reduce(0, (all, more) -> all | more);
-    List<Integer> times = stack.stream().map(this::durationsOf).filter(each -> !each.isEmpty()).reduce((lower, upper) -> upper).orElse(List.of());
-    stilled |= stack.stream().map(this::durationsOf).anyMatch(each -> !each.isEmpty() && !each.equals(times));
+    int flags =
+        stack.stream()
+            .mapToInt(top -> pieces.get(top.piece()).facts().flags())
+            .reduce(0, (all, more) -> all | more);
+    List<Integer> times =
+        stack.stream()
+            .map(this::durationsOf)
+            .filter(each -> !each.isEmpty())
+            .reduce((lower, upper) -> upper)
+            .orElse(List.of());
+    stilled |=
+        stack.stream()
+            .map(this::durationsOf)
+            .anyMatch(each -> !each.isEmpty() && !each.equals(times));
     List<Tileset.Step> steps = new ArrayList<>();
     for (int frame = 0; frame < times.size(); frame++) {
-      steps.add(new Tileset.Step(tile(painted(stack, times, frame), 0, List.of(), List.of(0)).piece(), times.get(frame)));
+      steps.add(
+          new Tileset.Step(
+              tile(painted(stack, times, frame), 0, List.of(), List.of(0)).piece(),
+              times.get(frame)));
     }
     boolean still = steps.stream().map(Tileset.Step::tile).distinct().count() < 2;
-    return tile(painted(stack, times, 0), flags, still ? List.of() : steps, still ? MIRRORS : List.of(0));
+    return tile(
+        painted(stack, times, 0), flags, still ? List.of() : steps, still ? MIRRORS : List.of(0));
   }
 
   private List<Tileset.Step> animationOf(Top top) {
@@ -133,12 +184,18 @@ final class TileStacks {
     return animationOf(top).stream().map(Tileset.Step::duration).toList();
   }
 
-  /** What a stack shows in a frame of the animations that have these durations. Others stand still. */
+  /**
+   * What a stack shows in a frame of the animations that have these durations. Others stand still.
+   */
   private int[] painted(List<Top> stack, List<Integer> times, int frame) {
     int[] argb = new int[width * height];
     for (Top top : stack) {
       List<Tileset.Step> steps = animationOf(top);
-      Piece piece = pieces.get(steps.isEmpty() ? top.piece() : steps.get(durationsOf(top).equals(times) ? frame : 0).tile());
+      Piece piece =
+          pieces.get(
+              steps.isEmpty()
+                  ? top.piece()
+                  : steps.get(durationsOf(top).equals(times) ? frame : 0).tile());
       Rect whole = covered(top);
       Rect inside = whole.intersection(new Rect(0, 0, width, height));
       for (int y = inside.y(); y < inside.bottom(); y++) {
@@ -156,7 +213,9 @@ final class TileStacks {
     int down = (flips & MapCell.FLIP_V) == 0 ? y : covered.height() - 1 - y;
     int column = (flips & MapCell.FLIP_D) == 0 ? across : down;
     int row = (flips & MapCell.FLIP_D) == 0 ? down : across;
-    return column < piece.width() && row < piece.height() ? piece.argb()[row * piece.width() + column] : 0;
+    return column < piece.width() && row < piece.height()
+        ? piece.argb()[row * piece.width() + column]
+        : 0;
   }
 
   private static int over(int above, int below) {
@@ -167,17 +226,25 @@ final class TileStacks {
     }
     int result = (upper + lower) << 24;
     for (int shift = 0; shift < 24; shift += 8) {
-      result |= ((above >> shift & 0xFF) * upper + (below >> shift & 0xFF) * lower + (upper + lower) / 2) / (upper + lower) << shift;
+      result |=
+          ((above >> shift & 0xFF) * upper + (below >> shift & 0xFF) * lower + (upper + lower) / 2)
+                  / (upper + lower)
+              << shift;
     }
     return result;
   }
 
-  /** A tile that shows these pixels when flipped in one of some ways. It is made if there is none. */
+  /**
+   * A tile that shows these pixels when flipped in one of some ways. It is made if there is none.
+   */
   private Cell tile(int[] argb, int flags, List<Tileset.Step> steps, List<Integer> ways) {
     Piece made = new Piece(width, height, argb, new Tileset.Tile("", flags, steps));
     Rect whole = new Rect(0, 0, width, height);
     for (int flips : ways) {
-      int[] mirrored = IntStream.range(0, argb.length).map(at -> pixel(made, flips, at % width, at / width, whole)).toArray();
+      int[] mirrored =
+          IntStream.range(0, argb.length)
+              .map(at -> pixel(made, flips, at % width, at / width, whole))
+              .toArray();
       Cell known = cellThatShows.get(new Appearance(IntBuffer.wrap(mirrored), flags, steps));
       if (known != null) {
         return new Cell(known.piece(), flips);
@@ -193,7 +260,8 @@ final class TileStacks {
 
   InputException tooMany() {
     return new InputException(
-        "the map needs more than %s different tiles of %s, which is all that a tileset holds".formatted(Tileset.mostTiles(width, height), source.grid()),
+        "the map needs more than %s different tiles of %s, which is all that a tileset holds"
+            .formatted(Tileset.mostTiles(width, height), source.grid()),
         "Hide some layers, or keep them apart with " + Parameter.AS.with("maps") + ".");
   }
 

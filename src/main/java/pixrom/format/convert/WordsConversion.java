@@ -18,10 +18,8 @@ import pixrom.memory.Packing;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
-import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Item;
-import pixrom.model.MapCell;
 import pixrom.model.Palette;
 import pixrom.model.Parameter;
 import pixrom.model.Project;
@@ -29,8 +27,6 @@ import pixrom.model.Rounding;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.model.TextScreen;
-import pixrom.model.TileMap;
-import pixrom.model.Tileset;
 
 /** Makes items of a memory's words. */
 final class WordsConversion {
@@ -76,7 +72,6 @@ final class WordsConversion {
         Project::of,
         map -> TileConversion.withTiles(map, settings.tileset(), feedback));
   }
-
 
   /** A screen's memory only names its font, so the shipped one stands in. */
   private static Project withFont(TextScreen screen) {

@@ -32,7 +32,11 @@ final class Beside {
 
   /** The words with what the other files show of them. Each file that is used is reported. */
   Imported explained(Imported content, boolean sized, Feedback feedback) {
-    if (!(content instanceof FileWords given)) { return content; } else if (given.memory().layout().isPresent()) { return TileFiles.withTilesBeside(given, source, feedback); }
+    if (!(content instanceof FileWords given)) {
+      return content;
+    } else if (given.memory().layout().isPresent()) {
+      return TileFiles.withTilesBeside(given, source, feedback);
+    }
     FileWords words =
         given.size().isEmpty() && (!sized || Indices.lackColors(given))
             ? asLoaded(given, feedback)

@@ -1,8 +1,5 @@
 package pixrom.format.registry;
 
-import pixrom.format.read.tiles.CsvImporter;
-import pixrom.format.read.tiles.TiledImporter;
-
 import java.util.List;
 import pixrom.format.Importer;
 import pixrom.format.Source;
@@ -32,6 +29,8 @@ import pixrom.format.read.palette.RiffImporter;
 import pixrom.format.read.source.CImporter;
 import pixrom.format.read.source.VerilogImporter;
 import pixrom.format.read.source.VhdlImporter;
+import pixrom.format.read.tiles.CsvImporter;
+import pixrom.format.read.tiles.TiledImporter;
 import pixrom.model.InputException;
 
 /** Every importer, and the choice between them. */
@@ -48,8 +47,9 @@ public final class Importers {
           new RiffImporter(),
           new PiskelImporter(),
           new ProjectImporter(),
-          new TiledImporter(), new CsvImporter(),
-new GplImporter(),
+          new TiledImporter(),
+          new CsvImporter(),
+          new GplImporter(),
           new JascImporter(),
           new BdfImporter(),
           new CoeImporter(),

@@ -1,7 +1,5 @@
 package pixrom.format.registry;
 
-import pixrom.model.Tileset;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +22,7 @@ import pixrom.model.InputException;
 import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.Rounding;
+import pixrom.model.Tileset;
 
 /**
  * A file that has been read, and can be converted any number of times with different settings. Its
@@ -150,11 +149,19 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
   }
 
   /** The tiles of a file that has some, or of an image or memory that the settings slice. */
-public Tileset tileset(ImportSettings settings, Feedback feedback) {
- return project(needsSize() ? settings.forTileWords() : settings.forTiles(), feedback).all(Tileset.class).stream().findFirst()
-  .orElseThrow(() -> new InputException("it holds no tiles", "Choose a tileset, an image or a memory of pixels.").inFile(label)); }
+  public Tileset tileset(ImportSettings settings, Feedback feedback) {
+    return project(needsSize() ? settings.forTileWords() : settings.forTiles(), feedback)
+        .all(Tileset.class)
+        .stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                        "it holds no tiles", "Choose a tileset, an image or a memory of pixels.")
+                    .inFile(label));
+  }
 
-/** The colours of a palette file, or of any image or memory. */
+  /** The colours of a palette file, or of any image or memory. */
   public Palette palette(Rounding rounding, Feedback feedback) {
     List<Palette> palettes =
         project(ImportSettings.forPalette(rounding), feedback).all(Palette.class);

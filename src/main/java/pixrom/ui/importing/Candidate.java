@@ -1,9 +1,5 @@
 package pixrom.ui.importing;
 
-import pixrom.format.TileLayers;
-import pixrom.model.TileMap;
-import pixrom.format.TileNumbers;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +7,15 @@ import java.util.function.Function;
 import pixrom.format.Bitmap;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
+import pixrom.format.TileLayers;
+import pixrom.format.TileNumbers;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Scaling;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
+import pixrom.model.TileMap;
 
 /**
  * Something that has been read, and what could be learnt about it off the UI thread.
@@ -67,14 +66,19 @@ record Candidate(
         input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1);
   }
 
-  boolean hasTileLayers() { return input.contents().get(0) instanceof TileLayers; }
+  boolean hasTileLayers() {
+    return input.contents().get(0) instanceof TileLayers;
+  }
 
-boolean hasTileNumbers() { return input.contents().get(0) instanceof TileNumbers; }
+  boolean hasTileNumbers() {
+    return input.contents().get(0) instanceof TileNumbers;
+  }
 
-/** Whether it holds only fonts, palettes and the like, which no setting changes much. */
+  /** Whether it holds only fonts, palettes and the like, which no setting changes much. */
   private boolean hasNoPicture() {
     return plain.refusal().isEmpty()
-        && words.isEmpty() && plain.project().all(TileMap.class).isEmpty()
+        && words.isEmpty()
+        && plain.project().all(TileMap.class).isEmpty()
         && plain.project().all(Sprite.class).isEmpty();
   }
 

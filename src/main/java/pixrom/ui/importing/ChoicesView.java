@@ -1,10 +1,7 @@
 package pixrom.ui.importing;
 
-import pixrom.ui.widget.Action;
-import pixrom.workspace.InputFiles;
-import java.nio.file.Path;
-
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +29,11 @@ import pixrom.model.Limits;
 import pixrom.model.Parameter;
 import pixrom.model.Rounding;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Form;
 import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
+import pixrom.workspace.InputFiles;
 
 /** The import dialog's form: what to make, and a tab each for words, shape and colours. */
 final class ChoicesView extends VBox {
@@ -73,8 +72,10 @@ final class ChoicesView extends VBox {
     if (model.candidate().words().isEmpty()) {
       targets.remove(Target.SCREEN);
     }
-    if (!model.candidate().hasTileLayers()) { targets.remove(Target.MAPS); }
-form.field(
+    if (!model.candidate().hasTileLayers()) {
+      targets.remove(Target.MAPS);
+    }
+    form.field(
         Parameter.AS.label(),
         ImportFields.choice(Parameter.AS.label(), targets, ChoicesView::label, model.target));
     Candidate candidate = model.candidate();
@@ -92,15 +93,34 @@ form.field(
     HBox firstCode = Widgets.row(codeLabel, codeLabel.getLabelFor());
     form.wide(firstCode);
     Widgets.shownWhen(firstCode, model.target.isEqualTo(Target.FONT));
- if (candidate.words().isPresent() || candidate.hasTileNumbers()) {
-  form.wide(Widgets.shownWhen(tilesetFile(), model.target.map(target -> target == Target.MAP || candidate.hasTileNumbers()))); }
- return form; }
+    if (candidate.words().isPresent() || candidate.hasTileNumbers()) {
+      form.wide(
+          Widgets.shownWhen(
+              tilesetFile(),
+              model.target.map(target -> target == Target.MAP || candidate.hasTileNumbers())));
+    }
+    return form;
+  }
 
-private Node tilesetFile() {
- Label chosen = new Label();
- chosen.textProperty().bind(model.tiles.map(file -> file.map(input -> String.valueOf(Path.of(input.label()).getFileName())).orElse("None")));
- Action choose = Action.of(Parameter.TILESET.label() + "…", () -> bench.readFile("Choose the tiles' picture or file", (file, feedback) -> InputFiles.read(file, "", feedback), model::useTiles));
- return Widgets.row(choose.button(), chosen); }
+  private Node tilesetFile() {
+    Label chosen = new Label();
+    chosen
+        .textProperty()
+        .bind(
+            model.tiles.map(
+                file ->
+                    file.map(input -> String.valueOf(Path.of(input.label()).getFileName()))
+                        .orElse("None")));
+    Action choose =
+        Action.of(
+            Parameter.TILESET.label() + "…",
+            () ->
+                bench.readFile(
+                    "Choose the tiles' picture or file",
+                    (file, feedback) -> InputFiles.read(file, "", feedback),
+                    model::useTiles));
+    return Widgets.row(choose.button(), chosen);
+  }
 
   private static String label(Target target) {
     return switch (target) {
@@ -109,7 +129,10 @@ private Node tilesetFile() {
       case SPRITES -> "A sprite for each frame";
       case FONT -> "A font";
       case SCREEN -> "A text screen";
-      case PALETTE -> "A palette"; case MAP -> "A tile map"; case MAPS -> "A map for each layer"; case TILESET -> "A tileset";
+      case PALETTE -> "A palette";
+      case MAP -> "A tile map";
+      case MAPS -> "A map for each layer";
+      case TILESET -> "A tileset";
     };
   }
 

@@ -1,7 +1,5 @@
 package pixrom.ui.importing;
 
-import pixrom.model.TileMap;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
 import pixrom.model.Tileset;
 import pixrom.ui.widget.Picture;
 
@@ -23,8 +22,10 @@ final class ContactSheet {
 
   static Picture of(Project project) {
     List<TileMap> maps = project.all(TileMap.class);
-if (!maps.isEmpty() && project.items().get(0).equals(maps.get(0))) { return Picture.of(maps.get(0), project.get(Tileset.class, maps.get(0).tileset())); }
-boolean screens = !project.all(TextScreen.class).isEmpty();
+    if (!maps.isEmpty() && project.items().get(0).equals(maps.get(0))) {
+      return Picture.of(maps.get(0), project.get(Tileset.class, maps.get(0).tileset()));
+    }
+    boolean screens = !project.all(TextScreen.class).isEmpty();
     List<Picture> cells =
         project.items().stream()
             .filter(item -> !(screens && item instanceof Font))

@@ -1,8 +1,5 @@
 package pixrom.ui.importing;
 
-import pixrom.format.Bitmap;
-import pixrom.format.registry.Input;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import pixrom.format.Bitmap;
 import pixrom.format.Size;
 import pixrom.format.convert.Coloring;
 import pixrom.format.convert.Dither;
@@ -19,6 +17,7 @@ import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.Shaping;
 import pixrom.format.convert.Target;
 import pixrom.format.convert.WordReading;
+import pixrom.format.registry.Input;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
@@ -44,7 +43,7 @@ final class ImportModel {
   final ObjectProperty<Optional<Integer>> firstCode = choice(Optional.empty());
 
   final ObjectProperty<Optional<Input>> tiles = choice(Optional.empty());
-final ObjectProperty<Boolean> sized = choice(false);
+  final ObjectProperty<Boolean> sized = choice(false);
   final ObjectProperty<Integer> width = choice(8);
   final ObjectProperty<Integer> height = choice(8);
   final ObjectProperty<String> pixels = choice("");
@@ -120,13 +119,20 @@ final ObjectProperty<Boolean> sized = choice(false);
     return candidate;
   }
 
-  /** Takes a file as the tiles that this one's numbers stand for. An image of them needs slicing. */
-void useTiles(Input file) {
- if (!sliced.get() && (file.contents().get(0) instanceof Bitmap || file.needsSize())) { cellWidth.set(16); cellHeight.set(16); sliced.set(true); }
- target.set(Target.MAP);
- tiles.set(Optional.of(file)); }
+  /**
+   * Takes a file as the tiles that this one's numbers stand for. An image of them needs slicing.
+   */
+  void useTiles(Input file) {
+    if (!sliced.get() && (file.contents().get(0) instanceof Bitmap || file.needsSize())) {
+      cellWidth.set(16);
+      cellHeight.set(16);
+      sliced.set(true);
+    }
+    target.set(Target.MAP);
+    tiles.set(Optional.of(file));
+  }
 
-/** Reads the words in one of the suggested ways. */
+  /** Reads the words in one of the suggested ways. */
   void choose(Suggestion suggestion) {
     pixels.set(suggestion.reading().pixelsName());
     littleEndian.set(suggestion.reading().littleEndian());
@@ -174,13 +180,19 @@ void useTiles(Input file) {
   ImportOutcome convert(ImportSettings settings, Feedback job) {
     job.progress(0);
     return ImportOutcome.of(
-        candidate.readWarnings(), feedback -> candidate.input().project(withTiles(settings, feedback), feedback));
+        candidate.readWarnings(),
+        feedback -> candidate.input().project(withTiles(settings, feedback), feedback));
   }
 
   private ImportSettings withTiles(ImportSettings settings, Feedback feedback) {
- return tiles.get().filter(file -> settings.target() == Target.MAP).map(file -> settings.withTileset(file.tileset(settings, feedback))).orElse(settings); }
+    return tiles
+        .get()
+        .filter(file -> settings.target() == Target.MAP)
+        .map(file -> settings.withTileset(file.tileset(settings, feedback)))
+        .orElse(settings);
+  }
 
-/** Whether words of the pixel format that is typed can be indices. */
+  /** Whether words of the pixel format that is typed can be indices. */
   static boolean takesPalette(String pixels) {
     return pixels.isBlank() || pixels.strip().equalsIgnoreCase(PixelFormat.INDEX.word());
   }

@@ -1,8 +1,5 @@
 package pixrom.ui.importing;
 
-import pixrom.ui.shell.Dialogs;
-import pixrom.model.TileMap;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +8,8 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.TileMap;
+import pixrom.ui.shell.Dialogs;
 
 /**
  * What importing with some settings gives.
@@ -35,8 +34,10 @@ record ImportOutcome(Project project, List<String> warnings, Optional<InputExcep
   /** One line about the items. */
   String summary() {
     List<Item> items = project.items();
-    if (items.size() == 2 && items.get(0) instanceof TileMap map) { return Dialogs.sentence(describe(map) + ", and " + describe(items.get(1))); }
-if (items.size() != 1) {
+    if (items.size() == 2 && items.get(0) instanceof TileMap map) {
+      return Dialogs.sentence(describe(map) + ", and " + describe(items.get(1)));
+    }
+    if (items.size() != 1) {
       return items.isEmpty()
           ? ""
           : count(items.size(), "item") + ", the first " + describe(items.get(0));
@@ -66,7 +67,13 @@ if (items.size() != 1) {
         screen -> "a screen",
         scene -> "a scene",
         palette -> "a palette of " + count(palette.size(), "colour"),
-        tiles -> "a tileset of " + count(tiles.size(), "tile") + " of " + tiles.tileWidth() + "×" + tiles.tileHeight(),
+        tiles ->
+            "a tileset of "
+                + count(tiles.size(), "tile")
+                + " of "
+                + tiles.tileWidth()
+                + "×"
+                + tiles.tileHeight(),
         map -> "a map of " + map.columns() + "×" + map.rows() + " cells");
   }
 

@@ -110,8 +110,15 @@ final class MapForms {
     CheckBox right = form.wide(new CheckBox("Change the left edge, not the right"));
     CheckBox bottom = form.wide(new CheckBox("Change the top edge, not the bottom"));
     List<String> sets = document.project().all(Tileset.class).stream().map(Tileset::name).toList();
-ComboBox<String> set = form.field("Tileset", Widgets.choice("Tileset", sets, each -> each, map.tileset()));
-bench.dialogs().edit(document, "Map size and tileset", "Change", form,
+    ComboBox<String> set =
+        form.field("Tileset", Widgets.choice("Tileset", sets, each -> each, map.tileset()));
+    bench
+        .dialogs()
+        .edit(
+            document,
+            "Map size and tileset",
+            "Change",
+            form,
             state -> {
               Rect kept =
                   new Rect(
@@ -119,9 +126,10 @@ bench.dialogs().edit(document, "Map size and tileset", "Change", form,
                       bottom.isSelected() ? map.rows() - rows.getValue() : 0,
                       columns.getValue(),
                       rows.getValue());
-              TileMap changed = new TileMap(map.name(), set.getValue(), Transforms.crop(map.cells(), kept));
-changed.checkAgainst(state.project().get(Tileset.class, set.getValue()));
-return state.with(changed).withFocus(Focus.on(map));
+              TileMap changed =
+                  new TileMap(map.name(), set.getValue(), Transforms.crop(map.cells(), kept));
+              changed.checkAgainst(state.project().get(Tileset.class, set.getValue()));
+              return state.with(changed).withFocus(Focus.on(map));
             });
   }
 

@@ -1,7 +1,5 @@
 package pixrom.ui.export;
 
-import org.junit.jupiter.api.Tag;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +15,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.format.Art;
 import pixrom.model.Feedback;
@@ -162,7 +161,7 @@ class ExportPanelTest extends EditorTest {
   }
 
   @Tag("long")
-@Test
+  @Test
   void aPictureThatRepeatsItselfIsOfferedAsAMap() {
     load(
         Project.of(

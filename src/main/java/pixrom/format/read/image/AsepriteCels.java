@@ -1,15 +1,12 @@
 package pixrom.format.read.image;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import pixrom.model.MapCell;
-import java.util.Optional;
-
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pixrom.format.Bitmap;
 import pixrom.format.ImportLimits;
 import pixrom.format.PaletteEntry;
@@ -17,6 +14,7 @@ import pixrom.format.Size;
 import pixrom.format.read.ByteReader;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.MapCell;
 import pixrom.model.Rect;
 
 /** Unpacks the pixels of an Aseprite file's cels and tilesets onto the sprite's canvas. */
@@ -31,18 +29,27 @@ final class AsepriteCels {
   private final int transparentIndex;
   private final Map<Long, Strip> tilesets = new LinkedHashMap<>();
   private long tilePixels;
-private final Map<int[], List<Laid>> tilemaps = new IdentityHashMap<>();
+  private final Map<int[], List<Laid>> tilemaps = new IdentityHashMap<>();
   private int highestIndex = -1;
 
   /** Tiles of one size, one under another. */
-  record Strip(int width, int height, int[] pixels) { int count() { return pixels.length / (width * height); } }
+  record Strip(int width, int height, int[] pixels) {
+    int count() {
+      return pixels.length / (width * height);
+    }
+  }
 
   /** A tile of a tilemap, with its {@link MapCell#FLIPS} and the pixels that it covers. */
-record Laid(long tileset, int tile, int flips, Rect place) {}
+  record Laid(long tileset, int tile, int flips, Rect place) {}
 
-/** Which bits of a tilemap's entry say what. */
+  /** Which bits of a tilemap's entry say what. */
   private record TileMasks(long id, long flipX, long flipY, long transpose) {
- int flips(long entry, Strip tiles) { return ((entry & flipX) == 0 ? 0 : MapCell.FLIP_H) | ((entry & flipY) == 0 ? 0 : MapCell.FLIP_V) | ((entry & transpose) == 0 || tiles.width() != tiles.height() ? 0 : MapCell.FLIP_D); } }
+    int flips(long entry, Strip tiles) {
+      return ((entry & flipX) == 0 ? 0 : MapCell.FLIP_H)
+          | ((entry & flipY) == 0 ? 0 : MapCell.FLIP_V)
+          | ((entry & transpose) == 0 || tiles.width() != tiles.height() ? 0 : MapCell.FLIP_D);
+    }
+  }
 
   AsepriteCels(Size size, int pixelBytes, int transparentIndex) {
     this.size = size;
@@ -55,12 +62,16 @@ record Laid(long tileset, int tile, int flips, Rect place) {}
   }
 
   /** The tilesets by their numbers, in the file's order. */
-Map<Long, Strip> tilesets() { return tilesets; }
+  Map<Long, Strip> tilesets() {
+    return tilesets;
+  }
 
-/** The tiles that a cel was drawn from, if it is a tilemap's. */
-Optional<List<Laid>> tilesOf(int[] cel) { return Optional.ofNullable(tilemaps.get(cel)); }
+  /** The tiles that a cel was drawn from, if it is a tilemap's. */
+  Optional<List<Laid>> tilesOf(int[] cel) {
+    return Optional.ofNullable(tilemaps.get(cel));
+  }
 
-boolean isIndexed() {
+  boolean isIndexed() {
     return pixelBytes == 1;
   }
 
@@ -163,8 +174,9 @@ boolean isIndexed() {
       throw chunk.damaged("a tilemap's tileset is missing, or its entries are not 32 bits");
     }
     TileMasks masks = new TileMasks(chunk.u32(), chunk.u32(), chunk.u32(), chunk.u32());
-    List<Laid> laid = new ArrayList<>(); tilemaps.put(cel, laid);
-byte[] row = new byte[4 * area.width()];
+    List<Laid> laid = new ArrayList<>();
+    tilemaps.put(cel, laid);
+    byte[] row = new byte[4 * area.width()];
     try (Zlib zlib = new Zlib(List.of(chunk.skip(10)))) {
       for (int y = 0; y < area.height(); y++) {
         zlib.read(row, row.length);
@@ -176,10 +188,13 @@ byte[] row = new byte[4 * area.width()];
                   area.y() + y * tiles.height(),
                   tiles.width(),
                   tiles.height());
-          long entry = entries.u32(); drawTile(cel, place, tiles, entry, masks);
- long tile = entry & masks.id();
- // Tile 0 is the empty one.
- if (tile > 0 && tile < tiles.count() && !onCanvas(place).isEmpty()) { laid.add(new Laid(tilesetId, (int) tile, masks.flips(entry, tiles), place)); }
+          long entry = entries.u32();
+          drawTile(cel, place, tiles, entry, masks);
+          long tile = entry & masks.id();
+          // Tile 0 is the empty one.
+          if (tile > 0 && tile < tiles.count() && !onCanvas(place).isEmpty()) {
+            laid.add(new Laid(tilesetId, (int) tile, masks.flips(entry, tiles), place));
+          }
         }
       }
     }

@@ -1,13 +1,12 @@
 package pixrom.format.read.image;
 
-import pixrom.format.Imported;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import pixrom.format.Bitmap;
 import pixrom.format.ImportLimits;
+import pixrom.format.Imported;
 import pixrom.format.PaletteEntry;
 import pixrom.format.Size;
 import pixrom.format.Source;
@@ -142,7 +141,8 @@ final class AsepriteParser {
         new Bitmap(
             name, size.width(), size.height(), planes, durations, palette, pixels.isIndexed());
     List<Blending.Style> styles = drawn.stream().map(Entry::style).toList();
-return new AsepriteTiles(pixels, bitmap).around(Blending.baked(bitmap, styles, feedback), styles);
+    return new AsepriteTiles(pixels, bitmap)
+        .around(Blending.baked(bitmap, styles, feedback), styles);
   }
 
   private void frame(ByteReader frame) {

@@ -1,18 +1,18 @@
 package pixrom.format.read.tiles;
 
-import pixrom.model.Feedback;
-import pixrom.format.Imported;
-import pixrom.format.Importer;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import pixrom.model.Rect;
 import java.util.Set;
+import java.util.regex.Pattern;
+import pixrom.format.Imported;
+import pixrom.format.Importer;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.TileLayers;
-import pixrom.model.Tileset;
 import pixrom.format.TileLayers.Piece;
+import pixrom.model.Feedback;
+import pixrom.model.Rect;
+import pixrom.model.Tileset;
 
 /** Reads Tiled's maps and tilesets, as XML or JSON. */
 public final class TiledImporter implements Importer {
@@ -41,7 +41,10 @@ public final class TiledImporter implements Importer {
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
     TiledNode root = TiledNode.parse(source);
-    return List.of(root.kind().equals("map") ? new TiledMap(root, source, feedback).read() : tileset(root, source, feedback));
+    return List.of(
+        root.kind().equals("map")
+            ? new TiledMap(root, source, feedback).read()
+            : tileset(root, source, feedback));
   }
 
   private static TileLayers tileset(TiledNode root, Source source, Feedback feedback) {
@@ -57,7 +60,22 @@ public final class TiledImporter implements Importer {
     int height = sets.pieces.stream().mapToInt(Piece::height).max().orElseThrow();
     Tileset.checkSize(width, height, sets.pieces.size());
     List<Piece> tiles =
-        sets.pieces.stream().map(piece -> pictures.cut(piece, new Rect(0, piece.height() - height, width, height)).withFacts(piece.facts())).toList();
-    return new TileLayers(source.stem(), new Size(width, height), new Size(1, 1), tiles, sets.columns(), sets.flags, List.of(), List.of(), Optional.empty());
+        sets.pieces.stream()
+            .map(
+                piece ->
+                    pictures
+                        .cut(piece, new Rect(0, piece.height() - height, width, height))
+                        .withFacts(piece.facts()))
+            .toList();
+    return new TileLayers(
+        source.stem(),
+        new Size(width, height),
+        new Size(1, 1),
+        tiles,
+        sets.columns(),
+        sets.flags,
+        List.of(),
+        List.of(),
+        Optional.empty());
   }
 }

@@ -1,26 +1,41 @@
 package pixrom.format.read.tiles;
 
-import java.util.ArrayList;
-import pixrom.format.ImportLimits;
-import pixrom.model.InputException;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import java.io.StringReader;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonParseException;
-
+import pixrom.format.ImportLimits;
+import pixrom.model.InputException;
 
 /** Reads Tiled's JSON, of today and from before version 1.2, into the elements of its XML. */
 final class TiledJson {
   /** The element that each entry of a list becomes. */
   private static final Map<String, String> ENTRIES =
-      Map.of("tilesets", "tileset", "tiles", "tile", "tileproperties", "tile", "objects", "object", "chunks", "chunk", "animation", "frame", "properties", "property", "layers", "layer");
+      Map.of(
+          "tilesets",
+          "tileset",
+          "tiles",
+          "tile",
+          "tileproperties",
+          "tile",
+          "objects",
+          "object",
+          "chunks",
+          "chunk",
+          "animation",
+          "frame",
+          "properties",
+          "property",
+          "layers",
+          "layer");
 
   private static final Set<String> SINGLE = Set.of("tileoffset", "objectgroup");
   private static final Pattern LINE = Pattern.compile(" at line (\\d+) ");
@@ -41,14 +56,23 @@ final class TiledJson {
   }
 
   private static TiledNode node(String kind, JsonObject json, String path) {
-    String type = json.has("type") && json.get("type").isJsonPrimitive() ? json.get("type").getAsString() : "";
-    TiledNode node = new TiledNode(kind.equals("layer") && !type.isEmpty() && !type.equals("tilelayer") ? type : kind, path);
+    String type =
+        json.has("type") && json.get("type").isJsonPrimitive()
+            ? json.get("type").getAsString()
+            : "";
+    TiledNode node =
+        new TiledNode(
+            kind.equals("layer") && !type.isEmpty() && !type.equals("tilelayer") ? type : kind,
+            path);
     for (Map.Entry<String, JsonElement> member : json.entrySet()) {
       String key = member.getKey();
       JsonElement value = member.getValue();
       String inner = path.isEmpty() ? key : path + "." + key;
       if (key.equals("data")) {
-        node.text.append(value.isJsonPrimitive() ? value.getAsString() : value.toString().replaceAll("^\\[|]$", ""));
+        node.text.append(
+            value.isJsonPrimitive()
+                ? value.getAsString()
+                : value.toString().replaceAll("^\\[|]$", ""));
       } else if (value.isJsonPrimitive()) {
         node.attributes.put(key, value.getAsString());
       } else if (ENTRIES.containsKey(key)) {
@@ -86,7 +110,8 @@ final class TiledJson {
       holder = new TiledNode(key, path);
       parent.children.add(holder);
     }
-    List<JsonElement> entries = list.isJsonArray() ? list.getAsJsonArray().asList() : oldEntries(key, list);
+    List<JsonElement> entries =
+        list.isJsonArray() ? list.getAsJsonArray().asList() : oldEntries(key, list);
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).isJsonObject()) {
         holder.children.add(node(kind, entries.get(i).getAsJsonObject(), path + "[" + i + "]"));
@@ -94,19 +119,27 @@ final class TiledJson {
     }
   }
 
-  /** Old files have an object, by a tile's number or a property's name, where new ones have a list. */
+  /**
+   * Old files have an object, by a tile's number or a property's name, where new ones have a list.
+   */
   private static List<JsonElement> oldEntries(String key, JsonElement members) {
     List<JsonElement> entries = new ArrayList<>();
     if (members.isJsonObject()) {
-      members.getAsJsonObject().asMap().forEach(
-          (name, value) -> {
-            JsonObject entry = key.equals("tiles") && value.isJsonObject() ? value.getAsJsonObject() : new JsonObject();
-            if (!key.equals("tiles")) {
-              entry.add(key.equals("properties") ? "value" : "properties", value);
-            }
-            entry.addProperty(key.equals("properties") ? "name" : "id", name);
-            entries.add(entry);
-          });
+      members
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (name, value) -> {
+                JsonObject entry =
+                    key.equals("tiles") && value.isJsonObject()
+                        ? value.getAsJsonObject()
+                        : new JsonObject();
+                if (!key.equals("tiles")) {
+                  entry.add(key.equals("properties") ? "value" : "properties", value);
+                }
+                entry.addProperty(key.equals("properties") ? "name" : "id", name);
+                entries.add(entry);
+              });
     }
     return entries;
   }

@@ -2,13 +2,13 @@ package pixrom.format.read.tiles;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import pixrom.model.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import pixrom.format.Source;
+import pixrom.model.InputException;
 
 /** An element of a Tiled file. Its JSON form is read into the same elements as its XML form. */
 final class TiledNode {
@@ -30,7 +30,9 @@ final class TiledNode {
 
   /** The outermost element of a file of either form. */
   static TiledNode parse(Source source) {
-    return source.head().startsWith("<") ? TiledXml.parse(source.text()) : TiledJson.parse(source.text());
+    return source.head().startsWith("<")
+        ? TiledXml.parse(source.text())
+        : TiledJson.parse(source.text());
   }
 
   String kind() {
@@ -111,6 +113,7 @@ final class TiledNode {
     } else if (!digits.matches("\\p{XDigit}{6}|\\p{XDigit}{8}")) {
       throw error("the " + name + " \"" + get(name) + "\" is not a colour");
     }
-    return OptionalInt.of(Integer.parseUnsignedInt(digits.length() == 6 ? "ff" + digits : digits, 16));
+    return OptionalInt.of(
+        Integer.parseUnsignedInt(digits.length() == 6 ? "ff" + digits : digits, 16));
   }
 }

@@ -1,33 +1,38 @@
 package pixrom.format.read.tiles;
 
 import java.util.Arrays;
-import pixrom.format.read.image.AsepriteImporter;
-import pixrom.format.Bitmap;
-import pixrom.format.read.image.BmpImporter;
-import pixrom.model.Feedback;
-import pixrom.format.read.image.GifImporter;
 import java.util.HashMap;
-import pixrom.format.ImportLimits;
-import pixrom.format.Imported;
-import pixrom.format.Importer;
-import pixrom.model.InputException;
-import pixrom.format.read.image.JpegImporter;
-import pixrom.model.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import pixrom.format.read.image.PngImporter;
-import pixrom.model.Rect;
+import pixrom.format.Bitmap;
+import pixrom.format.ImportLimits;
+import pixrom.format.Imported;
+import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.format.TileLayers;
-import pixrom.model.Tileset;
 import pixrom.format.TileLayers.Piece;
+import pixrom.format.read.image.AsepriteImporter;
+import pixrom.format.read.image.BmpImporter;
+import pixrom.format.read.image.GifImporter;
+import pixrom.format.read.image.JpegImporter;
+import pixrom.format.read.image.PngImporter;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Limits;
+import pixrom.model.Rect;
+import pixrom.model.Tileset;
 
 /** Finds and reads the files that a Tiled file names. */
 final class TiledPictures {
   private static final List<Importer> READERS =
-      List.of(new PngImporter(), new GifImporter(), new BmpImporter(), new JpegImporter(), new AsepriteImporter());
+      List.of(
+          new PngImporter(),
+          new GifImporter(),
+          new BmpImporter(),
+          new JpegImporter(),
+          new AsepriteImporter());
 
   private final Map<List<Object>, Piece> known = new HashMap<>();
   private final Feedback feedback;
@@ -40,9 +45,15 @@ final class TiledPictures {
   /** The file that an element's source names, from the folder of the file that it is in. */
   static Source file(TiledNode naming, String what, Source from) {
     String path = naming.get("source").replace('\\', '/');
-    return from.neighbours().named(path).orElseThrow(() -> naming.error(
-        "the " + what + " \"" + path + "\" is missing",
-        "Put it there, counting from the folder of " + from.fileName() + ", or open that file in Tiled and say where it is."));
+    return from.neighbours()
+        .named(path)
+        .orElseThrow(
+            () ->
+                naming.error(
+                    "the " + what + " \"" + path + "\" is missing",
+                    "Put it there, counting from the folder of "
+                        + from.fileName()
+                        + ", or open that file in Tiled and say where it is."));
   }
 
   /** The picture of an image element, with its key colour made transparent. */
@@ -51,7 +62,9 @@ final class TiledPictures {
     if (embedded.isPresent()) {
       return decode(image, new Source("the embedded image", TiledCells.decoded(embedded.get())));
     }
-    return known.computeIfAbsent(List.of(from, image.get("source"), image.get("trans")), unused -> decode(image, file(image, "image", from)));
+    return known.computeIfAbsent(
+        List.of(from, image.get("source"), image.get("trans")),
+        unused -> decode(image, file(image, "image", from)));
   }
 
   private Piece decode(TiledNode image, Source file) {
@@ -61,23 +74,36 @@ final class TiledPictures {
           READERS.stream()
               .filter(reader -> reader.recognizes(file))
               .findFirst()
-              .orElseThrow(() -> new InputException("it is not a PNG, GIF, BMP, JPEG or Aseprite image", "Save it as a PNG."))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "it is not a PNG, GIF, BMP, JPEG or Aseprite image", "Save it as a PNG."))
               .read(file, feedback)
               .get(0);
-      bitmap = content instanceof TileLayers tiled ? tiled.picture().orElseThrow() : (Bitmap) content;
+      bitmap =
+          content instanceof TileLayers tiled ? tiled.picture().orElseThrow() : (Bitmap) content;
       count((long) bitmap.width() * bitmap.height());
     } catch (InputException e) {
       throw e.within(image.place() + ", in " + file.fileName());
     }
-    int[] whole = bitmap.planes().size() == 1 ? bitmap.planes().get(0).cels().get(0) : bitmap.flatten(0);
+    int[] whole =
+        bitmap.planes().size() == 1 ? bitmap.planes().get(0).cels().get(0) : bitmap.flatten(0);
     OptionalInt clear = image.color("trans");
-    int[] argb = Arrays.stream(whole).map(bitmap::argb).map(pixel -> clear.isPresent() && pixel == clear.getAsInt() ? 0 : pixel).toArray();
+    int[] argb =
+        Arrays.stream(whole)
+            .map(bitmap::argb)
+            .map(pixel -> clear.isPresent() && pixel == clear.getAsInt() ? 0 : pixel)
+            .toArray();
     return new Piece(bitmap.width(), bitmap.height(), argb, Tileset.Tile.PLAIN);
   }
 
   private void count(long more) {
     pixels += more;
-    Limits.checkRange("the number of pixels in all images and tiles", pixels, 0, 2 * ImportLimits.MAX_PICTURE_PIXELS);
+    Limits.checkRange(
+        "the number of pixels in all images and tiles",
+        pixels,
+        0,
+        2 * ImportLimits.MAX_PICTURE_PIXELS);
   }
 
   /** The part of a picture that a rectangle covers, clear where it reaches past the edge. */
@@ -87,7 +113,12 @@ final class TiledPictures {
     int[] argb = new int[area.width() * area.height()];
     Rect inside = area.intersection(new Rect(0, 0, picture.width(), picture.height()));
     for (int y = inside.y(); y < inside.bottom(); y++) {
-      System.arraycopy(picture.argb(), y * picture.width() + inside.x(), argb, (y - area.y()) * area.width() + inside.x() - area.x(), inside.width());
+      System.arraycopy(
+          picture.argb(),
+          y * picture.width() + inside.x(),
+          argb,
+          (y - area.y()) * area.width() + inside.x() - area.x(),
+          inside.width());
     }
     return new Piece(area.width(), area.height(), argb, Tileset.Tile.PLAIN);
   }

@@ -1,23 +1,23 @@
 package pixrom.format.read.tiles;
 
 import java.util.ArrayList;
-import pixrom.format.Bitmap;
-import pixrom.model.Feedback;
 import java.util.HashMap;
-import pixrom.model.InputException;
-import pixrom.model.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import pixrom.model.Rect;
 import java.util.Set;
-import pixrom.format.Source;
-import java.util.stream.Stream;
-import pixrom.model.Tileset;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import pixrom.format.Bitmap;
+import pixrom.format.Source;
 import pixrom.format.TileLayers.Piece;
+import pixrom.model.Feedback;
+import pixrom.model.InputException;
+import pixrom.model.Limits;
+import pixrom.model.Rect;
+import pixrom.model.Tileset;
 
 /** The tiles of all of a Tiled file's tilesets, as one list of pieces. */
 final class TiledSets {
@@ -73,27 +73,46 @@ final class TiledSets {
       throw set.error("this is not a tileset");
     }
     Map<Integer, Integer> members = new HashMap<>();
-    set.first("image").ifPresent(image -> cutSheet(set, image, pictures.read(image, file), members));
+    set.first("image")
+        .ifPresent(image -> cutSheet(set, image, pictures.read(image, file), members));
     for (TiledNode tile : set.all("tile")) {
-      tile.first("image").map(image -> pictures.read(image, file)).ifPresent(
-          whole -> {
-            members.put(tile.required("id", 0), pieces.size());
-            pieces.add(tile.has("width") && tile.has("height")
-                ? pictures.cut(whole, new Rect(tile.number("x", 0), tile.number("y", 0), tile.required("width", 1), tile.required("height", 1)))
-                : whole);
-          });
+      tile.first("image")
+          .map(image -> pictures.read(image, file))
+          .ifPresent(
+              whole -> {
+                members.put(tile.required("id", 0), pieces.size());
+                pieces.add(
+                    tile.has("width") && tile.has("height")
+                        ? pictures.cut(
+                            whole,
+                            new Rect(
+                                tile.number("x", 0),
+                                tile.number("y", 0),
+                                tile.required("width", 1),
+                                tile.required("height", 1)))
+                        : whole);
+              });
     }
     for (TiledNode tile : set.all("tile")) {
       Integer piece = members.get(tile.required("id", 0));
       if (piece != null) {
-        pieces.set(piece, pieces.get(piece).withFacts(facts(tile, pieces.get(piece).facts(), members)));
+        pieces.set(
+            piece, pieces.get(piece).withFacts(facts(tile, pieces.get(piece).facts(), members)));
       }
     }
     TiledNode offset = set.first("tileoffset").orElse(new TiledNode("", ""));
-    byFirstGid.put(firstGid, new Members(set.get("name"), members, offset.number("x", 0), offset.number("y", 0), set.word("tilerendersize").equals("grid")));
+    byFirstGid.put(
+        firstGid,
+        new Members(
+            set.get("name"),
+            members,
+            offset.number("x", 0),
+            offset.number("y", 0),
+            set.word("tilerendersize").equals("grid")));
   }
 
-  private void cutSheet(TiledNode set, TiledNode image, Piece sheet, Map<Integer, Integer> members) {
+  private void cutSheet(
+      TiledNode set, TiledNode image, Piece sheet, Map<Integer, Integer> members) {
     int width = set.required("tilewidth", 1);
     int height = set.required("tileheight", 1);
     int margin = Math.max(0, set.number("margin", 0));
@@ -106,14 +125,21 @@ final class TiledSets {
       columns = columns == 0 ? members.size() : columns;
     }
     if (members.isEmpty()) {
-      throw image.error("no tile of %sx%s fits in its image of %sx%s".formatted(width, height, sheet.width(), sheet.height()));
+      throw image.error(
+          "no tile of %sx%s fits in its image of %sx%s"
+              .formatted(width, height, sheet.width(), sheet.height()));
     }
   }
 
   private Tileset.Tile facts(TiledNode tile, Tileset.Tile before, Map<Integer, Integer> members) {
-    String name = Stream.of(tile.get("type"), tile.get("class"), before.name()).filter(each -> !each.isEmpty()).findFirst().orElse("");
+    String name =
+        Stream.of(tile.get("type"), tile.get("class"), before.name())
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse("");
     int bits = before.flags();
-    for (TiledNode property : tile.first("properties").map(list -> list.all("property")).orElse(List.of())) {
+    for (TiledNode property :
+        tile.first("properties").map(list -> list.all("property")).orElse(List.of())) {
       String value = property.word("value");
       if (value.equals("true") || value.equals("false")) {
         int bit = bitFor(property.get("name"));
@@ -128,14 +154,17 @@ final class TiledSets {
       bits |= bitFor(COLLISION);
     }
     List<Tileset.Step> steps =
-        tile.first("animation").map(frames -> frames.all("frame").stream().map(frame -> step(frame, members)).toList()).orElse(before.animation());
+        tile.first("animation")
+            .map(frames -> frames.all("frame").stream().map(frame -> step(frame, members)).toList())
+            .orElse(before.animation());
     return new Tileset.Tile(name, bits, steps);
   }
 
   private static Tileset.Step step(TiledNode frame, Map<Integer, Integer> members) {
     Integer shown = members.get(frame.required("tileid", 0));
     if (shown == null) {
-      throw frame.error("an animation shows tile " + frame.get("tileid") + ", which its tileset does not have");
+      throw frame.error(
+          "an animation shows tile " + frame.get("tileid") + ", which its tileset does not have");
     }
     return new Tileset.Step(shown, Bitmap.duration(frame.decimal("duration", 0)));
   }
@@ -154,7 +183,12 @@ final class TiledSets {
 
   void report(Feedback feedback) {
     if (!lostProperties.isEmpty()) {
-      feedback.warn("Left out the tiles' properties " + TiledMap.quoted(List.copyOf(lostProperties)) + ": only true or false makes a flag, up to " + Limits.MAX_FLAGS + " of them.");
+      feedback.warn(
+          "Left out the tiles' properties "
+              + TiledMap.quoted(List.copyOf(lostProperties))
+              + ": only true or false makes a flag, up to "
+              + Limits.MAX_FLAGS
+              + " of them.");
     }
   }
 }

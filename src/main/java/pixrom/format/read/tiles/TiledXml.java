@@ -1,24 +1,23 @@
 package pixrom.format.read.tiles;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.io.IOException;
-import pixrom.format.ImportLimits;
-import pixrom.model.InputException;
 import java.util.List;
 import java.util.Locale;
-import java.io.StringReader;
-import org.xml.sax.helpers.DefaultHandler;
-import org.xml.sax.helpers.LocatorImpl;
-import org.xml.sax.Locator;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.SAXParserFactory;
-import javax.xml.parsers.ParserConfigurationException;
-
+import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.LocatorImpl;
+import pixrom.format.ImportLimits;
+import pixrom.model.InputException;
 
 /** Reads TMX and TSX. It opens no other file or address, whatever the text asks for. */
 final class TiledXml extends DefaultHandler {
@@ -33,7 +32,9 @@ final class TiledXml extends DefaultHandler {
   static TiledNode parse(String text) {
     // XML allows nothing before its declaration, but a blank line there does no harm.
     String document = text.stripLeading();
-    TiledXml reader = new TiledXml(text.chars().limit(text.length() - document.length()).filter(c -> c == '\n').count());
+    TiledXml reader =
+        new TiledXml(
+            text.chars().limit(text.length() - document.length()).filter(c -> c == '\n').count());
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -43,7 +44,8 @@ final class TiledXml extends DefaultHandler {
       factory.newSAXParser().parse(new InputSource(new StringReader(document)), reader);
     } catch (SAXParseException e) {
       String reason = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
-      throw TiledNode.damaged("this is not well-formed XML (" + reason + ")").at("line " + (e.getLineNumber() + reader.skippedLines));
+      throw TiledNode.damaged("this is not well-formed XML (" + reason + ")")
+          .at("line " + (e.getLineNumber() + reader.skippedLines));
     } catch (IOException | SAXException | ParserConfigurationException e) {
       throw TiledNode.damaged("this is not well-formed XML");
     }
@@ -70,7 +72,8 @@ final class TiledXml extends DefaultHandler {
     }
     TiledNode parent = open.getFirst();
     // A layer may have an element for each cell. As text, like CSV, they take far less memory.
-    if (node.kind().equals("tile") && (parent.kind().equals("data") || parent.kind().equals("chunk"))) {
+    if (node.kind().equals("tile")
+        && (parent.kind().equals("data") || parent.kind().equals("chunk"))) {
       parent.text.append(node.has("gid") ? node.get("gid") : "0").append(',');
     } else {
       parent.children.add(node);
@@ -90,6 +93,9 @@ final class TiledXml extends DefaultHandler {
 
   @Override
   public void skippedEntity(String name) {
-    throw new InputException("the entity \"" + name + "\" is in another file, which is not read", "Put its text in its place.").at(place());
+    throw new InputException(
+            "the entity \"" + name + "\" is in another file, which is not read",
+            "Put its text in its place.")
+        .at(place());
   }
 }

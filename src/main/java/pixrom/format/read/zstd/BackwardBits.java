@@ -3,7 +3,9 @@ package pixrom.format.read.zstd;
 import java.nio.ByteBuffer;
 import java.util.zip.DataFormatException;
 
-/** A stream of bits that is read from its end, where a 1 marks the start. Past its other end are 0s. */
+/**
+ * A stream of bits that is read from its end, where a 1 marks the start. Past its other end are 0s.
+ */
 final class BackwardBits {
   private final byte[] bytes;
   private int left;

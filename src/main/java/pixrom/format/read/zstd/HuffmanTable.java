@@ -1,10 +1,10 @@
 package pixrom.format.read.zstd;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.DataFormatException;
 import java.util.List;
+import java.util.zip.DataFormatException;
 
 /** The code of a block's literal bytes, as a table for the longest code's worth of bits. */
 final class HuffmanTable {

@@ -1,7 +1,7 @@
 package pixrom.format.read.zstd;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.zip.DataFormatException;
 
 /** A finite state entropy table: each state gives a symbol, and says how to find the next state. */

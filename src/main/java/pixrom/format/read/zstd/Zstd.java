@@ -1,13 +1,13 @@
 package pixrom.format.read.zstd;
-import java.nio.BufferUnderflowException;
-import java.nio.BufferOverflowException;
 
+import java.nio.BufferOverflowException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.DataFormatException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.DataFormatException;
 import org.jspecify.annotations.Nullable;
 
 /** Unpacks one frame whose size is known. It takes no dictionary, and skips the checksum. */
@@ -44,7 +44,9 @@ public final class Zstd {
 
   /** Values, given as pairs of a value and how often it repeats. */
   private static int[] runs(int... pairs) {
-    return IntStream.range(0, pairs.length / 2).flatMap(i -> IntStream.range(0, pairs[2 * i + 1]).map(n -> pairs[2 * i])).toArray();
+    return IntStream.range(0, pairs.length / 2)
+        .flatMap(i -> IntStream.range(0, pairs[2 * i + 1]).map(n -> pairs[2 * i]))
+        .toArray();
   }
 
   private static int[] risingFrom(int first, int[] before) {
@@ -56,7 +58,10 @@ public final class Zstd {
     Zstd frame = new Zstd(mostBytes);
     try {
       frame.read(ByteBuffer.wrap(packed));
-    } catch (BufferUnderflowException | BufferOverflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+    } catch (BufferUnderflowException
+        | BufferOverflowException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException e) {
       throw new DataFormatException("it is cut off, damaged or too long");
     }
     return Arrays.copyOf(frame.out.array(), frame.out.position());
@@ -135,7 +140,8 @@ public final class Zstd {
     int each = (literals.length + streams - 1) / streams;
     for (int i = 0; i < streams; i++) {
       ByteBuffer stream = i < streams - 1 ? take(coded, (int) number(lengths, 2)) : coded;
-      table.decode(new BackwardBits(stream), literals, i * each, Math.min(literals.length, (i + 1) * each));
+      table.decode(
+          new BackwardBits(stream), literals, i * each, Math.min(literals.length, (i + 1) * each));
     }
     return ByteBuffer.wrap(literals);
   }

@@ -1,46 +1,46 @@
 package pixrom.format.read.tiles;
 
-import org.junit.jupiter.api.Tag;
-import java.util.Optional;
-
-import java.util.Arrays;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeEach;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import pixrom.model.Feedback;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import pixrom.workspace.InputFiles;
-import java.util.stream.IntStream;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import pixrom.testing.Pixrom;
-import pixrom.model.PlacedMap;
-import pixrom.testing.Programs;
-import pixrom.model.Project;
-import pixrom.workspace.ProjectStore;
-import java.util.Random;
-import pixrom.testing.Result;
-import pixrom.model.Rgb444;
-import pixrom.model.Scene;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pixrom.testing.TileArt;
-import pixrom.model.TileMap;
-import pixrom.model.Tileset;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pixrom.model.Feedback;
+import pixrom.model.PlacedMap;
+import pixrom.model.Project;
+import pixrom.model.Rgb444;
+import pixrom.model.Scene;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
+import pixrom.testing.Pixrom;
+import pixrom.testing.Programs;
+import pixrom.testing.Result;
+import pixrom.testing.TileArt;
+import pixrom.workspace.InputFiles;
+import pixrom.workspace.ProjectStore;
 
 /** Tiled's own renderer and converter are the reference. */
 class TiledTest {
@@ -51,7 +51,8 @@ class TiledTest {
     Random random = new Random(16);
     BufferedImage image = new BufferedImage(21, 16, BufferedImage.TYPE_INT_ARGB);
     for (int i = 0; i < 21 * 16; i++) {
-      image.setRGB(i % 21, i / 21, random.nextInt(4) == 0 ? 0 : new Rgb444(random.nextInt(4096)).argb());
+      image.setRGB(
+          i % 21, i / 21, random.nextInt(4) == 0 ? 0 : new Rgb444(random.nextInt(4096)).argb());
     }
     Files.createDirectory(folder.resolve("art"));
     ImageIO.write(image, "png", folder.resolve("art/tiles.png").toFile());
@@ -80,7 +81,9 @@ class TiledTest {
 
   private static int[] gids(long seed, int count, int tiles) {
     Random random = new Random(seed);
-    return IntStream.range(0, count).map(i -> random.nextInt(3) == 0 ? 0 : 1 + random.nextInt(tiles) | random.nextInt(8) << 29).toArray();
+    return IntStream.range(0, count)
+        .map(i -> random.nextInt(3) == 0 ? 0 : 1 + random.nextInt(tiles) | random.nextInt(8) << 29)
+        .toArray();
   }
 
   private static String csv(int... gids) {
@@ -95,15 +98,21 @@ class TiledTest {
     if (encoding.equals("csv")) {
       return "<data encoding='csv'>" + csv(gids) + "</data>";
     } else if (encoding.equals("xml")) {
-      return Arrays.stream(gids).mapToObj(gid -> "<tile gid='" + csv(gid) + "'/>").collect(Collectors.joining("", "<data>", "</data>"));
+      return Arrays.stream(gids)
+          .mapToObj(gid -> "<tile gid='" + csv(gid) + "'/>")
+          .collect(Collectors.joining("", "<data>", "</data>"));
     }
     ByteBuffer plain = ByteBuffer.allocate(4 * gids.length).order(ByteOrder.LITTLE_ENDIAN);
     plain.asIntBuffer().put(gids);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = encoding.equals("zlib") ? new DeflaterOutputStream(bytes) : encoding.equals("gzip") ? new GZIPOutputStream(bytes) : bytes) {
+    try (OutputStream out =
+        encoding.equals("zlib")
+            ? new DeflaterOutputStream(bytes)
+            : encoding.equals("gzip") ? new GZIPOutputStream(bytes) : bytes) {
       out.write(encoding.equals("zstd") ? zstd(plain.array()) : plain.array());
     }
-    return "<data encoding='base64' compression='%s'>\n%s\n</data>".formatted(encoding, Base64.getEncoder().encodeToString(bytes.toByteArray()));
+    return "<data encoding='base64' compression='%s'>\n%s\n</data>"
+        .formatted(encoding, Base64.getEncoder().encodeToString(bytes.toByteArray()));
   }
 
   private byte[] zstd(byte[] bytes) throws IOException {
@@ -115,8 +124,16 @@ class TiledTest {
 
   private void tiled(String program, Object... arguments) {
     Programs.require(program);
-    Stream<Object> start = Stream.of("env", "QT_QPA_PLATFORM=offscreen", "HOME=" + folder, "XDG_CONFIG_HOME=" + folder, "XDG_RUNTIME_DIR=" + folder, program);
-    assertThat(Programs.run(folder, Stream.concat(start, Stream.of(arguments)).toArray()).exit()).isZero();
+    Stream<Object> start =
+        Stream.of(
+            "env",
+            "QT_QPA_PLATFORM=offscreen",
+            "HOME=" + folder,
+            "XDG_CONFIG_HOME=" + folder,
+            "XDG_RUNTIME_DIR=" + folder,
+            program);
+    assertThat(Programs.run(folder, Stream.concat(start, Stream.of(arguments)).toArray()).exit())
+        .isZero();
   }
 
   private int[] rasterized(Path map) throws IOException {
@@ -133,19 +150,31 @@ class TiledTest {
   @ValueSource(strings = {"csv", "xml", "", "zlib", "gzip", "zstd"})
   void everyEncodingWithFlipsLayersAndTilesetsLooksAsInTiled(String encoding) throws IOException {
     Path map =
-        map("", layer("", data(encoding, gids(1, 30, 12)))
-                + "<group visible='0'>" + layer("", data(encoding, gids(2, 30, 12))) + "</group>"
-                + "<group>" + layer("", data(encoding, gids(3, 30, 18))) + "</group>");
+        map(
+            "",
+            layer("", data(encoding, gids(1, 30, 12)))
+                + "<group visible='0'>"
+                + layer("", data(encoding, gids(2, 30, 12)))
+                + "</group>"
+                + "<group>"
+                + layer("", data(encoding, gids(3, 30, 18)))
+                + "</group>");
     assertThat(ours(map)).isEqualTo(rasterized(map));
   }
 
   @Tag("long")
-@Test
+  @Test
   void anInfiniteMapLooksAsInTiledAndSoDoesItsJson() throws IOException {
     String chunk = "<chunk x='%s' y='%s' width='16' height='16'>%s</chunk>";
     Path map =
-        map("orientation='orthogonal' infinite='1'",
-            layer("", "<data encoding='csv'>" + chunk.formatted(-16, -16, csv(gids(1, 256, 12))) + chunk.formatted(16, 0, csv(gids(2, 256, 12))) + "</data>"));
+        map(
+            "orientation='orthogonal' infinite='1'",
+            layer(
+                "",
+                "<data encoding='csv'>"
+                    + chunk.formatted(-16, -16, csv(gids(1, 256, 12)))
+                    + chunk.formatted(16, 0, csv(gids(2, 256, 12)))
+                    + "</data>"));
     int[] theirs = rasterized(map);
     assertThat(ours(map)).isEqualTo(theirs);
     tiled("tiled", "--export-map", "json", map, "level.json");
@@ -165,19 +194,39 @@ class TiledTest {
     assertThat(back.get(TileMap.class, "level").cells()).isEqualTo(TileArt.level().cells());
     assertThat(back.all(Tileset.class).get(0).tiles()).isEqualTo(tiles.tiles());
     tiled("tiled", "--export-map", "json", map, "level.json");
-    assertThat(InputFiles.project(folder.resolve("level.json"), Feedback.NONE).all(Tileset.class).get(0).flags()).containsExactlyInAnyOrderElementsOf(tiles.flags());
+    assertThat(
+            InputFiles.project(folder.resolve("level.json"), Feedback.NONE)
+                .all(Tileset.class)
+                .get(0)
+                .flags())
+        .containsExactlyInAnyOrderElementsOf(tiles.flags());
   }
 
   @Test
   void layersCanStayApartInASceneAndObjectsAreReported() throws IOException {
-    Path map = map("", layer("parallaxx='0.5'", data("csv", gids(1, 30, 12))) + layer("", data("csv", gids(2, 30, 12))) + "<objectgroup name='foes'><object x='1'/></objectgroup>");
+    Path map =
+        map(
+            "",
+            layer("parallaxx='0.5'", data("csv", gids(1, 30, 12)))
+                + layer("", data("csv", gids(2, 30, 12)))
+                + "<objectgroup name='foes'><object x='1'/></objectgroup>");
     Result result = Pixrom.run("import", map, "--as", "maps", "-o", folder.resolve("p.pixrom"));
     assertThat(result.err()).contains("Left out 1 object in \"foes\"");
-    assertThat(InputFiles.project(folder.resolve("p.pixrom"), Feedback.NONE).all(Scene.class).get(0).things()).extracting(thing -> ((PlacedMap) thing).scroll().vx()).containsExactly(8, 16);
+    assertThat(
+            InputFiles.project(folder.resolve("p.pixrom"), Feedback.NONE)
+                .all(Scene.class)
+                .get(0)
+                .things())
+        .extracting(thing -> ((PlacedMap) thing).scroll().vx())
+        .containsExactly(8, 16);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       orthogonal      | isometric       | line 2: this map is isometric
       art/tiles.png   | art/gone.png    | line 4: the image "art/gone.png" is missing. Put it there
       tall.tsx        | gone.tsx        | line 6: the tileset "art/gone.tsx" is missing
@@ -201,8 +250,12 @@ class TiledTest {
   void noOtherFileIsReadForADoctypeOrAnEntity() throws IOException {
     Files.writeString(folder.resolve("cells.txt"), csv(gids(1, 30, 12)));
     Path map = map("", layer("", "<data encoding='csv'>&cells;</data>"));
-    String doctype = "<!DOCTYPE map SYSTEM 'absent.dtd' [<!ENTITY cells SYSTEM '" + folder.resolve("cells.txt").toUri() + "'>]><map ";
+    String doctype =
+        "<!DOCTYPE map SYSTEM 'absent.dtd' [<!ENTITY cells SYSTEM '"
+            + folder.resolve("cells.txt").toUri()
+            + "'>]><map ";
     Files.writeString(map, Files.readString(map).replace("<map ", doctype));
-    assertThatThrownBy(() -> ours(map)).hasMessageContaining("the entity \"cells\" is in another file");
+    assertThatThrownBy(() -> ours(map))
+        .hasMessageContaining("the entity \"cells\" is in another file");
   }
 }
