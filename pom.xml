@@ -208,6 +208,7 @@
         <targetPath>pixrom/samples</targetPath>
         <includes>
           <include>*.pixrom</include>
+          <include>flight/game.v</include>
         </includes>
       </resource>
     </resources>

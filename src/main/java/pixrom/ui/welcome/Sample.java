@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import pixrom.format.project.ProjectFile;
 import pixrom.model.Font;
 import pixrom.model.PlacedBox;
@@ -16,24 +17,41 @@ import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
+import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Picture;
 
 /** A project that ships with pixrom. It opens without a file, so saving cannot change it. */
 record Sample(String fileName, String title, String description) {
+  private static final Sample GAME = new Sample("flight.pixrom", "Flight", "Play the game");
+
   static final List<Sample> ALL =
       List.of(
           new Sample("bird.pixrom", "Bird", "Exercise 5.4"),
           new Sample("coin.pixrom", "Coin", "An animation"),
           new Sample("text-game.pixrom", "Text game", "Made of glyphs"),
           new Sample("meadow.pixrom", "Meadow", "A scrolling level"),
+          GAME,
           new Sample("red-square.pixrom", "Red square", "A first scene"),
           new Sample("colour-bars.pixrom", "Colour bars", "A test picture"));
 
   Project read() {
-    try (InputStream in = Sample.class.getResourceAsStream("/pixrom/samples/" + fileName)) {
-      return ProjectFile.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    return ProjectFile.read(new String(bytesOf(fileName), StandardCharsets.UTF_8));
+  }
+
+  static byte[] bytesOf(String path) {
+    try (InputStream in = Sample.class.getResourceAsStream("/pixrom/samples/" + path)) {
+      return Objects.requireNonNull(in, path).readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Opens it in the editor. The game is played too, so that it can be redrawn while it runs. */
+  void open(Workbench bench) {
+    Project project = read();
+    bench.files().start(project);
+    if (equals(GAME) && bench.document().project().equals(project)) {
+      SampleGame.play(bench, project);
     }
   }
 
@@ -43,6 +61,9 @@ record Sample(String fileName, String title, String description) {
    */
   Picture thumbnail() {
     Project project = read();
+    if (equals(GAME)) {
+      return Picture.of(project.all(Sprite.class).get(0), 0);
+    }
     return project.all(TextScreen.class).stream()
         .findFirst()
         .map(screen -> Picture.of(screen, project.get(Font.class, screen.font())))

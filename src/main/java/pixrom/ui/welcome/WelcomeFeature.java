@@ -24,7 +24,7 @@ public final class WelcomeFeature implements Feature {
                     "Open a sample",
                     null,
                     Sample.ALL.stream()
-                        .map(s -> Action.of(s.title(), () -> bench.files().start(s.read())))
+                        .map(s -> Action.of(s.title(), () -> s.open(bench)))
                         .map(Action::menuItem)
                         .toArray(MenuItem[]::new)));
   }

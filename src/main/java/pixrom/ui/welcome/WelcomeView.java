@@ -32,7 +32,7 @@ import pixrom.ui.widget.Widgets;
 
 /** The jobs that people come with, the samples, and the recent files. */
 final class WelcomeView {
-  private static final int WIDTH = 900;
+  private static final int WIDTH = 1060;
   private static final int MOST_RECENT = 4;
 
   private final Workbench bench;
@@ -120,7 +120,7 @@ final class WelcomeView {
     VBox content =
         new VBox(4, thumbnail, new Label(sample.title()), Widgets.hint(sample.description()));
     content.setAlignment(Pos.TOP_CENTER);
-    return card(sample.title(), content, () -> bench.files().start(sample.read()));
+    return card(sample.title(), content, () -> sample.open(bench));
   }
 
   private static Button card(String name, Region content, Runnable work) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,20 @@ class WelcomeTest extends EditorTest {
     clickOn(named("Bird"));
     await(() -> bench.document().project().find("bird").isPresent());
     assertThat(onFx(bench.document().fileProperty()::get)).isEmpty();
+  }
+
+  @Test
+  void oneClickOpensTheGameAndPlaysItsKit() {
+    List<Path> played = new CopyOnWriteArrayList<>();
+    interact(() -> bench.files().setPlayer(played::add));
+
+    clickOn(named("Flight"));
+
+    await(() -> !played.isEmpty());
+    assertThat(played.get(0).resolve("rtl/game.v"))
+        .hasSameTextualContentAs(Path.of("samples/flight/game.v"));
+    assertThat(played.get(0).resolve("rtl/vga_top.v")).content().contains("bird_hits_level");
+    assertThat(onFx(() -> bench.document().project().find("hills"))).isPresent();
   }
 
   @Test
