@@ -1,5 +1,6 @@
 package pixrom.cli;
 
+import pixrom.model.AnimationTag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,7 @@ record ItemFacts(
     long clear = Usage.of(sprite).clearPixels();
     Map<String, Object> details = sized(sprite.width(), sprite.height());
     details.put("frames", sprite.frameCount());
-    details.put("durations", sprite.durations());
+    details.put("durations", sprite.durations()); if (!sprite.tags().isEmpty()) { details.put("tags", sprite.tags().stream().map(AnimationTag::name).toList()); }
     details.put("layers", sprite.layers().size());
     details.put("colors", colors);
     details.put("transparentPixels", clear);

@@ -1,5 +1,6 @@
 package pixrom.format;
 
+import pixrom.model.AnimationTag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -17,6 +18,7 @@ import pixrom.model.Sprite;
  * @param durations how many video frames each frame is shown for
  * @param palette the colours that the file lists, if any; the sprite's palette starts with them
  * @param indexed whether a pixel is an index into the palette or {@link #NO_INDEX}, and not ARGB
+ * @param tags named runs of its frames
  */
 public record Bitmap(
     String name,
@@ -25,10 +27,12 @@ public record Bitmap(
     List<Plane> planes,
     List<Integer> durations,
     List<PaletteEntry> palette,
-    boolean indexed)
-    implements Imported {
+    boolean indexed, List<AnimationTag> tags) implements Imported {
   /** The pixel of an indexed picture that has no colour. */
   public static final int NO_INDEX = -1;
+
+/** A picture with no tags. */
+ public Bitmap(String name, int width, int height, List<Plane> planes, List<Integer> durations, List<PaletteEntry> palette, boolean indexed) { this(name, width, height, planes, durations, palette, indexed, List.of()); }
 
   /** A layer: for each frame, its pixels row by row. */
   public record Plane(String name, boolean visible, boolean locked, List<int[]> cels) {
@@ -95,7 +99,7 @@ public record Bitmap(
       changed.add(
           plane.withCels(plane.cels().stream().map(c -> done.computeIfAbsent(c, change)).toList()));
     }
-    return new Bitmap(name, newWidth, newHeight, changed, durations, palette, indexed);
+    return new Bitmap(name, newWidth, newHeight, changed, durations, palette, indexed, tags);
   }
 
   /** This picture with ARGB pixels. It keeps its palette. */
@@ -104,7 +108,7 @@ public record Bitmap(
       return this;
     }
     Bitmap wide = mapCels(width, height, cel -> Arrays.stream(cel).map(this::argb).toArray());
-    return new Bitmap(name, width, height, wide.planes, durations, palette, false);
+    return new Bitmap(name, width, height, wide.planes, durations, palette, false, tags);
   }
 
   /** An area of one of this picture's cels. */

@@ -1,5 +1,6 @@
 package pixrom.format.code;
 
+import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,8 @@ final class EnumDeclarations {
   private final List<EnumSprite> sprites = new ArrayList<>();
 
   private final Map<String, EnumTiles> tilesets = new LinkedHashMap<>();
-  private final Names scope;
+  private final List<TagConstants> tags;
+private final Names scope;
   private final boolean single;
 
   /** For sprites, palettes, tilesets and maps. A map brings its tileset. */
@@ -53,7 +55,7 @@ final class EnumDeclarations {
                       declared(request.project().get(Tileset.class, map.tileset()))
                           .add(map, unit.constantFor(map), typeFor(map)))
           .run();
-    }
+    } tags = sprites.stream().map(each -> new TagConstants(each.sprite(), each.name(), scope)).toList();
   }
 
   private String typeFor(Item item) {
@@ -115,7 +117,7 @@ final class EnumDeclarations {
 
   private void write(CodeWriter code, Consumer<CodeWriter> toRgb) {
     colors.writeType(code);
-    sprites.forEach(sprite -> sprite.write(code.line()));
+    sprites.forEach(sprite -> sprite.write(code.line())); tags.forEach(each -> each.writeVhdl(code));
     tilesets.values().forEach(tiles -> tiles.write(code.line()));
     code.line()
         .comment("A colour's 12 bits: red in 11 downto 8, green in 7 downto 4, blue in 3 downto 0");

@@ -1,5 +1,6 @@
 package pixrom.format.code;
 
+import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -142,6 +143,8 @@ abstract class RomExporter implements Exporter {
   private Content unit(ExportRequest request, Rom rom, String paletteAt) {
     return request.text(
         format.syntax(),
-        code -> write(code.comments(MemoryHeader.lines(rom.memory(), paletteAt)), rom));
+        code -> { code.comments(MemoryHeader.lines(rom.memory(), paletteAt));
+ if (rom.block()) { request.items().forEach(item -> TagConstants.comment(item, code)); }
+ write(code, rom); });
   }
 }

@@ -1,5 +1,6 @@
 package pixrom.format.code;
 
+import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,7 +90,8 @@ public final class VhdlArrayExporter implements Exporter {
       ToolLimits.ofArray((long) words.depth() * words.wordBits())
           .forEach(loss -> losses.add(subject + loss));
     }
-    Consumer<CodeWriter> declarations = code -> write(code, arrays);
+    List<TagConstants> tags = request.items().stream().map(item -> new TagConstants(item, unit.constantFor(item), scope)).toList();
+ Consumer<CodeWriter> declarations = code -> { write(code, arrays); tags.forEach(each -> each.writeVhdl(code)); };
     return new Export(
         request.text(
             FORMAT.syntax(),

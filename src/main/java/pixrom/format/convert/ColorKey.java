@@ -41,7 +41,7 @@ final class ColorKey {
         keyed.planes(),
         keyed.durations(),
         keyed.palette().stream().map(e -> matches.test(e.argb()) ? e.withAlpha(0) : e).toList(),
-        keyed.indexed());
+        keyed.indexed(), keyed.tags());
   }
 
   private static IntPredicate parse(Bitmap picture, String key, Rounding rounding) {

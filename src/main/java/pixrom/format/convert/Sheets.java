@@ -49,7 +49,8 @@ final class Sheets {
       }
       planes.add(plane.withCels(cels));
     }
-    return new Bitmap(
+    if (!sheet.tags().isEmpty()) { feedback.warn("Slicing makes new frames, so its tags were not kept."); }
+return new Bitmap(
         sheet.name(),
         cell.width(),
         cell.height(),

@@ -152,7 +152,7 @@ public final class Sprites {
       }
       layers.add(new Layer(plane.name(), plane.visible(), plane.locked(), cels));
     }
-    return new Sprite(picture.name(), palette, layers, picture.durations());
+    return new Sprite(picture.name(), palette, layers, picture.durations(), picture.tags());
   }
 
   /** A sprite as an indexed picture, so that it can be sliced or recoloured like an image. */
@@ -170,7 +170,7 @@ public final class Sprites {
                         .withAlpha(s.transparent() ? 0 : 0xFF))
             .toList();
     return new Bitmap(
-        sprite.name(), sprite.width(), sprite.height(), planes, sprite.durations(), palette, true);
+        sprite.name(), sprite.width(), sprite.height(), planes, sprite.durations(), palette, true, sprite.tags());
   }
 
   private static int[] pixels(Grid grid) {

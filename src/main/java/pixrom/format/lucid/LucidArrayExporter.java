@@ -1,5 +1,6 @@
 package pixrom.format.lucid;
 
+import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.List;
 import pixrom.format.Export;
@@ -89,12 +90,9 @@ public final class LucidArrayExporter implements Exporter {
               + ". If yours refuses it, write it as verilog-rom, which a Lucid project can use too.");
     }
 
-    Table table =
-        new Table(
-            new Names(Language.LUCID)
-                .claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE"),
-            encoded,
-            layout.contents());
+Names scope = new Names(Language.LUCID);
+ String name = scope.claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE");
+ Table table = new Table(name, encoded, layout.contents(), new TagConstants(request.item(), name, scope));
     String module = fileStem(request);
     losses.addAll(
         Losses.ofRenaming(request.options(), "", request.get(SNIPPET) ? table.name() : module));
@@ -106,7 +104,7 @@ public final class LucidArrayExporter implements Exporter {
   }
 
   /** The words under the name of their constant. */
-  private record Table(String name, Encoded encoded, Contents contents) {
+  private record Table(String name, Encoded encoded, Contents contents, TagConstants tags) {
     private Memory memory() {
       return encoded.memory();
     }
@@ -151,7 +149,8 @@ public final class LucidArrayExporter implements Exporter {
     private void writeConstants(CodeWriter out) {
       out.line("const " + name + "_WIDTH = " + LucidFormats.decimal(contents.width()) + ";");
       out.line("const " + name + "_HEIGHT = " + LucidFormats.decimal(contents.height()) + ";");
-      out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
+      tags.write(out, (tag, value) -> "const " + tag + " = " + LucidFormats.decimal(value) + ";");
+out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
       writeArray(out, name, memory().words(), contents.width());
       encoded
           .lookUpTable()

@@ -73,7 +73,7 @@ public final class ProjectFile {
 
   private static boolean needsVersion2(Item item) {
     return item.match(
-        sprite -> false,
+        sprite -> !sprite.tags().isEmpty(),
         TextJson::hasOwnSignal,
         screen -> screen.inks().isOwn(),
         SceneJson::needsVersion2,

@@ -22,7 +22,7 @@ public enum PanelPlace {
   SPRITE_CONVERT("Sprite"),
   LAYER("Layer"),
   FRAME("Frame"),
-  FRAME_PLAY("Frame"),
+  FRAME_TAGS("Frame"), FRAME_PLAY("Frame"),
   MAP("Tiles"),
   MAP_STAMP("Tiles"),
   TILES("Tiles"),

@@ -98,7 +98,7 @@ public final class SpriteFeature implements Feature {
         canvas.newPane(
             bench, new SpriteTarget(palette.paints(), timeline.onionSkinProperty()::get));
     timeline.onionSkinProperty().subscribe((was, now) -> pane.view().refresh());
-    pane.setBottom(timeline.newPanel(bench));
+    pane.setBottom(timeline.newPanel());
 
     Region colors = palette.newPanel(bench);
     Region stack = layers.newPanel(bench);

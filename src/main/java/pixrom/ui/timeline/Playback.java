@@ -1,5 +1,6 @@
 package pixrom.ui.timeline;
 
+import pixrom.model.AnimationTag;
 import java.util.OptionalLong;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -7,16 +8,16 @@ import javafx.beans.property.SimpleBooleanProperty;
 import pixrom.model.Sprite;
 import pixrom.ui.shell.Document;
 
-/** Steps the selected sprite through its frames, as a 60 Hz monitor would show them. */
+/** Steps the selected sprite through its frames or the chosen tag's, as a 60 Hz monitor would show them. */
 final class Playback extends AnimationTimer {
   private static final long VIDEO_FRAME_NANOS = 1_000_000_000L / 60;
 
-  private final Document document;
+  private final Document document; private final TagChoice tags;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private OptionalLong started = OptionalLong.empty();
   private int firstFrame;
 
-  Playback(Document document) {
+  Playback(Document document, TagChoice tags) { this.tags = tags;
     this.document = document;
     playing.subscribe(
         (was, now) -> {
@@ -28,7 +29,8 @@ final class Playback extends AnimationTimer {
             stop();
           }
         });
-    document.onSelection(() -> playing.set(false));
+    tags.chosenProperty().subscribe((was, now) -> { started = OptionalLong.empty(); firstFrame = document.focus().frame(); });
+document.onSelection(() -> playing.set(false));
   }
 
   BooleanProperty playingProperty() {
@@ -44,9 +46,11 @@ final class Playback extends AnimationTimer {
       return;
     }
     started = OptionalLong.of(started.orElse(now));
-    int frame = sprite.frameAt(firstFrame, (now - started.getAsLong()) / VIDEO_FRAME_NANOS);
+    long videoFrame = (now - started.getAsLong()) / VIDEO_FRAME_NANOS;
+ AnimationTag tag = tags.chosen().orElse(null);
+ int frame = tag == null ? sprite.frameAt(firstFrame, videoFrame) : sprite.frameAt(tag, videoFrame);
     if (frame != document.focus().frame()) {
       document.refocus(focus -> focus.withFrame(frame));
-    }
+    } if (tag != null && !tag.loops() && videoFrame >= sprite.lengthOf(tag)) { playing.set(false); }
   }
 }

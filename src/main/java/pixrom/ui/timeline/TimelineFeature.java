@@ -1,5 +1,8 @@
 package pixrom.ui.timeline;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -28,7 +31,7 @@ import pixrom.ui.widget.Widgets;
 /** Adds the Frame menu, and makes the timeline that the sprite editor shows. */
 public final class TimelineFeature implements Feature {
   private final BooleanProperty onionSkin = new SimpleBooleanProperty();
-  private final List<Action> buttons = new ArrayList<>();
+  private final List<Action> buttons = new ArrayList<>(); private @Nullable Supplier<Region> panel;
 
   /** Whether the canvas shows the frames before and after, faintly. */
   public ReadOnlyBooleanProperty onionSkinProperty() {
@@ -38,10 +41,22 @@ public final class TimelineFeature implements Feature {
   @Override
   public void install(Workbench bench) {
     Document document = bench.document();
-    ObservableValue<Boolean> sprite = document.selects(Sprite.class);
-    ObservableValue<Boolean> several =
-        document.whenSprite((drawn, focus) -> drawn.frameCount() > 1);
-    BooleanProperty playing = new Playback(document).playingProperty();
+TagChoice choice = new TagChoice(document);
+ BooleanProperty playing = new Playback(document, choice).playingProperty();
+ TagCommands tags = new TagCommands(document, bench.dialogs(), choice, () -> playing.set(false));
+ bench.actions().addAll(PanelPlace.FRAME_TAGS, List.of(tags.add, tags.edit, tags.delete, tags.next));
+ installPlaying(bench, playing);
+ installFrames(bench, playing);
+ buttons.add(tags.add);
+ panel = () -> new TimelinePanel(document, buttons, choice, new TagBar(document, choice, tags));
+ }
+
+ private static ObservableValue<Boolean> hasSeveralFrames(Document document) { return document.whenSprite((drawn, focus) -> drawn.frameCount() > 1); }
+
+ private void installFrames(Workbench bench, BooleanProperty playing) {
+ Document document = bench.document();
+ ObservableValue<Boolean> sprite = document.selects(Sprite.class);
+ ObservableValue<Boolean> several = hasSeveralFrames(document);
     Action add =
         document
             .action("New frame", state -> FrameEdits.add(state, true))
@@ -80,7 +95,13 @@ public final class TimelineFeature implements Feature {
                     .keys("P")
                     .enabledWhen(sprite)));
 
-    Action play =
+    buttons.addAll(List.of(add, addEmpty, delete)); }
+
+ private void installPlaying(Workbench bench, BooleanProperty playing) {
+ Document document = bench.document();
+ ObservableValue<Boolean> sprite = document.selects(Sprite.class);
+ ObservableValue<Boolean> several = hasSeveralFrames(document);
+Action play =
         Action.toggle("Play", playing)
             .icon(MaterialDesignP.PLAY)
             .keys("Enter")
@@ -103,11 +124,11 @@ public final class TimelineFeature implements Feature {
                     .keys("Period")
                     .enabledWhen(several),
                 onion));
-    buttons.addAll(List.of(play, onion, add, addEmpty, delete));
+    buttons.addAll(List.of(play, onion));
   }
 
-  public Region newPanel(Workbench bench) {
-    return new TimelinePanel(bench.document(), buttons);
+  /** A timeline. This feature must have been installed. */
+ public Region newPanel() { return Objects.requireNonNull(panel).get();
   }
 
   private static EditState move(EditState state, int offset) {

@@ -1,5 +1,6 @@
 package pixrom.ui.timeline;
 
+import javafx.css.PseudoClass;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Orientation;
@@ -21,19 +22,21 @@ import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Reordering;
 import pixrom.ui.widget.Widgets;
 
-/** The frames in a row, with the current one's duration. */
+/** The frames in a row, with the current one's duration and the tags. */
 final class TimelinePanel extends VBox {
   private static final int THUMBNAIL_SIDE = 40;
 
-  private final Document document;
+  private static final PseudoClass TAGGED = PseudoClass.getPseudoClass("tagged");
 
-  TimelinePanel(Document document, List<Action> buttons) {
+private final Document document;
+
+  TimelinePanel(Document document, List<Action> buttons, TagChoice choice, TagBar tags) {
     this.document = document;
     IndexList list =
         new IndexList("Frames", frame -> document.refocus(focus -> focus.withFrame(frame)));
     list.setId("frames");
     list.setOrientation(Orientation.HORIZONTAL);
-    list.setCellFactory(unused -> new FrameRow());
+    list.setCellFactory(unused -> new FrameRow(choice));
     Spinner<Integer> duration =
         Widgets.number("Duration in video frames", 1, Limits.MAX_DURATION, Sprite.DEFAULT_DURATION);
 
@@ -61,7 +64,7 @@ final class TimelinePanel extends VBox {
     // A still picture needs no strip of one frame.
     getChildren()
         .addAll(
-            header,
+            header, tags,
             Widgets.shownWhen(
                 list, document.whenSprite((sprite, focus) -> sprite.frameCount() > 1)));
   }
@@ -82,8 +85,8 @@ final class TimelinePanel extends VBox {
     private @Nullable Sprite shown;
     private int shownFrame;
 
-    FrameRow() {
-      super(document.selectedProperty());
+    FrameRow(TagChoice choice) { super(document.selectedProperty());
+ indexProperty().flatMap(index -> choice.chosenProperty().map(tag -> tag.filter(each -> each.contains(index.intValue())).isPresent())).when(sceneProperty().isNotNull()).subscribe(inside -> pseudoClassStateChanged(TAGGED, inside));
       setContentDisplay(ContentDisplay.TOP);
       Reordering.allow(
           this,

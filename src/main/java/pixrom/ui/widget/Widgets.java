@@ -1,5 +1,8 @@
 package pixrom.ui.widget;
 
+import javafx.scene.control.ContextMenu;
+import java.util.function.Supplier;
+import javafx.scene.input.ContextMenuEvent;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -144,7 +147,11 @@ public final class Widgets {
     return named(button, name);
   }
 
-  /** Shows a node, and gives it room, only while a condition holds. */
+  /** Gives a control a right-click menu, which is made when it is first asked for. */
+ public static void onRightClick(Control control, Supplier<List<Action>> actions) {
+ control.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> { if (control.getContextMenu() == null) { control.setContextMenu(new ContextMenu(Action.menuItems(actions.get()))); } }); }
+
+/** Shows a node, and gives it room, only while a condition holds. */
   public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());

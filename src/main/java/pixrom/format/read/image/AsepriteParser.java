@@ -51,7 +51,7 @@ final class AsepriteParser {
   private final List<Entry> parents = new ArrayList<>();
 
   private boolean hasNewPalette;
-  private int tags;
+  private final AsepriteTags tags = new AsepriteTags();
   private int reordered;
 
   /** A layer or a group. Its flags are those that hold once its groups' are counted in. */
@@ -114,14 +114,6 @@ final class AsepriteParser {
     if (drawn.isEmpty()) {
       throw file.damaged("the sprite has no layer");
     }
-    if (tags > 0) {
-      feedback.warn(
-          "Its "
-              + frames
-              + " frames are one animation here; its tags ("
-              + tags
-              + ") were not kept.");
-    }
     if (reordered > 0) {
       feedback.warn(
           "The z-index of "
@@ -139,10 +131,9 @@ final class AsepriteParser {
     Size size = pixels.size();
     Bitmap bitmap =
         new Bitmap(
-            name, size.width(), size.height(), planes, durations, palette, pixels.isIndexed());
+name, size.width(), size.height(), planes, durations, palette, pixels.isIndexed(), tags.finish(feedback));
     List<Blending.Style> styles = drawn.stream().map(Entry::style).toList();
-    return new AsepriteTiles(pixels, bitmap)
-        .around(Blending.baked(bitmap, styles, feedback), styles);
+    return new AsepriteTiles(pixels, bitmap).around(Blending.baked(bitmap, styles, feedback), styles);
   }
 
   private void frame(ByteReader frame) {
@@ -159,7 +150,7 @@ final class AsepriteParser {
         case PALETTE -> palette(chunk);
         case OLD_PALETTE -> oldPalette(chunk);
         case TILESET -> pixels.readTileset(chunk);
-        case TAGS -> tags += chunk.u16();
+        case TAGS -> tags.read(chunk, frames);
         default -> {}
       }
     }

@@ -64,8 +64,7 @@ final class Blending {
         bitmap.height(),
         planes,
         bitmap.durations(),
-        bitmap.palette(),
-        false);
+        bitmap.palette(), false, bitmap.tags());
   }
 
   private static boolean showsThrough(Bitmap bitmap) {
