@@ -1,6 +1,5 @@
 package pixrom.cli;
 
-import pixrom.model.AnimationTag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
 import pixrom.memory.Transparency;
 import pixrom.memory.Usage;
+import pixrom.model.AnimationTag;
 import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Palette;
@@ -108,7 +108,10 @@ record ItemFacts(
     long clear = Usage.of(sprite).clearPixels();
     Map<String, Object> details = sized(sprite.width(), sprite.height());
     details.put("frames", sprite.frameCount());
-    details.put("durations", sprite.durations()); if (!sprite.tags().isEmpty()) { details.put("tags", sprite.tags().stream().map(AnimationTag::name).toList()); }
+    details.put("durations", sprite.durations());
+    if (!sprite.tags().isEmpty()) {
+      details.put("tags", sprite.tags().stream().map(AnimationTag::name).toList());
+    }
     details.put("layers", sprite.layers().size());
     details.put("colors", colors);
     details.put("transparentPixels", clear);

@@ -1,11 +1,11 @@
 package pixrom.edit;
 
-import pixrom.model.AnimationTag;
-import java.util.function.Function;
-import java.util.Optional;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import pixrom.model.AnimationTag;
 import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Lists;
@@ -23,7 +23,9 @@ public final class FrameEdits {
     return set(
         state,
         cels -> Lists.inserted(cels, frame + 1, copy ? cels.get(frame) : empty),
-        Lists.inserted(sprite.durations(), frame + 1, sprite.durations().get(frame)), tag -> TagEdits.afterAdding(tag, frame), frame + 1);
+        Lists.inserted(sprite.durations(), frame + 1, sprite.durations().get(frame)),
+        tag -> TagEdits.afterAdding(tag, frame),
+        frame + 1);
   }
 
   /** Deletes the current frame, which must not be the only one. */
@@ -32,14 +34,18 @@ public final class FrameEdits {
     return set(
         state,
         cels -> Lists.removed(cels, frame),
-        Lists.removed(state.sprite().durations(), frame), tag -> TagEdits.afterDeleting(tag, frame), frame);
+        Lists.removed(state.sprite().durations(), frame),
+        tag -> TagEdits.afterDeleting(tag, frame),
+        frame);
   }
 
   public static EditState move(EditState state, int from, int to) {
     return set(
         state,
         cels -> Lists.moved(cels, from, to),
-        Lists.moved(state.sprite().durations(), from, to), tag -> TagEdits.afterMoving(tag, from, to), to);
+        Lists.moved(state.sprite().durations(), from, to),
+        tag -> TagEdits.afterMoving(tag, from, to),
+        to);
   }
 
   /** Sets how many video frames the current frame lasts, or every frame. */
@@ -51,16 +57,28 @@ public final class FrameEdits {
         cels -> cels,
         everyFrame
             ? Collections.nCopies(old.size(), videoFrames)
-            : Lists.replaced(old, frame, videoFrames), Optional::of, frame);
+            : Lists.replaced(old, frame, videoFrames),
+        Optional::of,
+        frame);
   }
 
   private static EditState set(
-      EditState state, UnaryOperator<List<Grid>> cels, List<Integer> durations, Function<AnimationTag, Optional<AnimationTag>> retag, int focused) {
+      EditState state,
+      UnaryOperator<List<Grid>> cels,
+      List<Integer> durations,
+      Function<AnimationTag, Optional<AnimationTag>> retag,
+      int focused) {
     Sprite sprite = state.sprite();
     List<Layer> layers =
         sprite.layers().stream().map(layer -> layer.withCels(cels.apply(layer.cels()))).toList();
     return state
-        .with(new Sprite(sprite.name(), sprite.palette(), layers, durations, sprite.tags().stream().map(retag).flatMap(Optional::stream).toList()))
+        .with(
+            new Sprite(
+                sprite.name(),
+                sprite.palette(),
+                layers,
+                durations,
+                sprite.tags().stream().map(retag).flatMap(Optional::stream).toList()))
         .withFocus(state.focus().withFrame(focused));
   }
 }

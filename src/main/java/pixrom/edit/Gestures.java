@@ -7,7 +7,7 @@ import java.util.function.ToIntBiFunction;
 import pixrom.model.Rect;
 
 /** The gestures that start again from the press at every move, which is how they preview. */
-final class Gestures {
+public final class Gestures {
   private Gestures() {}
 
   static Gesture line(Press press) {
@@ -69,7 +69,15 @@ final class Gestures {
   }
 
   static Gesture move(Press press) {
-    Sheet lifted = Moves.lift(press.sheet());
+    return carry(press, Moves.lift(press.sheet()));
+  }
+
+  /** Drags a copy of the selection, or of everything, and leaves the original where it is. */
+  public static Gesture copy(Press press) {
+    return carry(press, Moves.liftCopy(press.sheet()));
+  }
+
+  private static Gesture carry(Press press, Sheet lifted) {
     return (pointer, constrained) -> {
       int dx = pointer.x() - press.from().x();
       int dy = pointer.y() - press.from().y();

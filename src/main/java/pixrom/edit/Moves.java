@@ -91,6 +91,12 @@ public final class Moves {
     return new Sheet(sheet.cells(), floating, sheet.blank());
   }
 
+  /** The sheet with a copy of its target floating over the original. */
+  static Sheet liftCopy(Sheet sheet) {
+    Sheet lifted = lift(sheet);
+    return floated(sheet, sheet.cells(), floatingOf(lifted).cells(), lifted.selection().mask());
+  }
+
   private static Selection.Floating floatingOf(Sheet lifted) {
     return lifted.selection().floating().orElseThrow();
   }

@@ -16,6 +16,11 @@ public record Press(Sheet sheet, Point from, Ink ink, ToolOptions options, Combi
     SUBTRACT
   }
 
+  /** Whether it is inside the selection, and neither adds to it nor takes from it. */
+  public boolean grabsSelection() {
+    return combine == Combine.REPLACE && sheet.selection().mask().contains(from.x(), from.y());
+  }
+
   Painter painter() {
     return new Painter(sheet, ink, options);
   }

@@ -11,6 +11,8 @@ public enum Tool {
   RECTANGLE("Rectangle"),
   ELLIPSE("Ellipse"),
   SELECT("Select"),
+  SELECT_ELLIPSE("Select an ellipse"),
+  LASSO("Lasso"),
   WAND("Wand"),
   MOVE("Move");
 
@@ -40,13 +42,17 @@ public enum Tool {
   }
 
   public boolean selects() {
-    return this == SELECT || this == WAND;
+    return outlines() || this == WAND;
+  }
+
+  /** Whether it selects what is dragged out, and so has a use for a drag inside the selection. */
+  private boolean outlines() {
+    return this == SELECT || this == SELECT_ELLIPSE || this == LASSO;
   }
 
   /** The tool that a press really uses: selecting inside the selection moves it. */
   public Tool resolve(Press press) {
-    boolean inside = press.sheet().selection().mask().contains(press.from().x(), press.from().y());
-    return this == SELECT && press.combine() == Press.Combine.REPLACE && inside ? MOVE : this;
+    return outlines() && press.grabsSelection() ? MOVE : this;
   }
 
   /** Starts a gesture. The eyedropper's changes nothing: the canvas reads the colour. */
@@ -61,7 +67,9 @@ public enum Tool {
       case LINE -> Gestures.line(press);
       case RECTANGLE -> Gestures.rectangle(press);
       case ELLIPSE -> Gestures.ellipse(press);
-      case SELECT -> new Marquee(press);
+      case SELECT -> new Marquee(press, (box, row) -> 0);
+      case SELECT_ELLIPSE -> new Marquee(press, Shapes::ellipseInset);
+      case LASSO -> new Lasso(press);
       case WAND -> Gestures.wand(press);
       case MOVE -> Gestures.move(press);
     };

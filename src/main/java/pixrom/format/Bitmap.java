@@ -1,12 +1,12 @@
 package pixrom.format;
 
-import pixrom.model.AnimationTag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import pixrom.model.AnimationTag;
 import pixrom.model.Limits;
 import pixrom.model.Rect;
 import pixrom.model.Sprite;
@@ -27,12 +27,23 @@ public record Bitmap(
     List<Plane> planes,
     List<Integer> durations,
     List<PaletteEntry> palette,
-    boolean indexed, List<AnimationTag> tags) implements Imported {
+    boolean indexed,
+    List<AnimationTag> tags)
+    implements Imported {
   /** The pixel of an indexed picture that has no colour. */
   public static final int NO_INDEX = -1;
 
-/** A picture with no tags. */
- public Bitmap(String name, int width, int height, List<Plane> planes, List<Integer> durations, List<PaletteEntry> palette, boolean indexed) { this(name, width, height, planes, durations, palette, indexed, List.of()); }
+  /** A picture with no tags. */
+  public Bitmap(
+      String name,
+      int width,
+      int height,
+      List<Plane> planes,
+      List<Integer> durations,
+      List<PaletteEntry> palette,
+      boolean indexed) {
+    this(name, width, height, planes, durations, palette, indexed, List.of());
+  }
 
   /** A layer: for each frame, its pixels row by row. */
   public record Plane(String name, boolean visible, boolean locked, List<int[]> cels) {

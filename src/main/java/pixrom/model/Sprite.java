@@ -1,9 +1,9 @@
 package pixrom.model;
 
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -14,7 +14,13 @@ import java.util.stream.Stream;
  * @param durations how many video frames each frame is shown for
  * @param tags named runs of the frames, which may overlap
  */
-public record Sprite(String name, Palette palette, List<Layer> layers, List<Integer> durations, List<AnimationTag> tags) implements Painting {
+public record Sprite(
+    String name,
+    Palette palette,
+    List<Layer> layers,
+    List<Integer> durations,
+    List<AnimationTag> tags)
+    implements Painting {
   /** A tenth of a second at 60 Hz. */
   public static final int DEFAULT_DURATION = 6;
 
@@ -30,18 +36,30 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
     }
     Grid first = layers.get(0).cels().get(0);
     Limits.checkSprite(first.width(), first.height(), durations.size(), layers.size());
- tags = List.copyOf(tags); checkTags(tags, durations.size()); }
+    tags = List.copyOf(tags);
+    checkTags(tags, durations.size());
+  }
 
- /** A sprite with no tags. */
- public Sprite(String name, Palette palette, List<Layer> layers, List<Integer> durations) { this(name, palette, layers, durations, List.of()); }
+  /** A sprite with no tags. */
+  public Sprite(String name, Palette palette, List<Layer> layers, List<Integer> durations) {
+    this(name, palette, layers, durations, List.of());
+  }
 
- private static void checkTags(List<AnimationTag> tags, int frames) {
- Limits.checkRange("the number of tags", tags.size(), 0, Limits.MAX_TAGS);
- Set<String> names = new HashSet<>();
- for (AnimationTag tag : tags) {
- if (tag.last() >= frames) { throw new InputException("the tag \"" + tag.name() + "\" runs past the last frame", "Shorten it, or add frames."); }
- if (!names.add(tag.name())) { throw new InputException("two tags are called \"" + tag.name() + "\"", "Give one another name."); }
- } }
+  private static void checkTags(List<AnimationTag> tags, int frames) {
+    Limits.checkRange("the number of tags", tags.size(), 0, Limits.MAX_TAGS);
+    Set<String> names = new HashSet<>();
+    for (AnimationTag tag : tags) {
+      if (tag.last() >= frames) {
+        throw new InputException(
+            "the tag \"" + tag.name() + "\" runs past the last frame",
+            "Shorten it, or add frames.");
+      }
+      if (!names.add(tag.name())) {
+        throw new InputException(
+            "two tags are called \"" + tag.name() + "\"", "Give one another name.");
+      }
+    }
+  }
 
   private static void checkCels(Layer layer, int frames, Layer bottom) {
     if (layer.cels().size() != frames) {
@@ -137,21 +155,28 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
   }
 
   /** The frame on show so many video frames after a tag began to play. */
- public int frameAt(AnimationTag tag, long videoFrame) {
- long length = lengthOf(tag);
- long left = tag.loops() ? videoFrame % length : Math.min(videoFrame, length - 1);
- List<Integer> frames = tag.frames();
- int step = 0;
- while (left >= durations.get(frames.get(step))) { left -= durations.get(frames.get(step)); step++; }
- return frames.get(step);
- }
+  public int frameAt(AnimationTag tag, long videoFrame) {
+    long length = lengthOf(tag);
+    long left = tag.loops() ? videoFrame % length : Math.min(videoFrame, length - 1);
+    List<Integer> frames = tag.frames();
+    int step = 0;
+    while (left >= durations.get(frames.get(step))) {
+      left -= durations.get(frames.get(step));
+      step++;
+    }
+    return frames.get(step);
+  }
 
- /** How many video frames one pass of a tag lasts. */
- public long lengthOf(AnimationTag tag) { return tag.frames().stream().mapToLong(durations::get).sum(); }
+  /** How many video frames one pass of a tag lasts. */
+  public long lengthOf(AnimationTag tag) {
+    return tag.frames().stream().mapToLong(durations::get).sum();
+  }
 
- public Optional<AnimationTag> tag(String tagName) { return tags.stream().filter(tag -> tag.name().equals(tagName)).findFirst(); }
+  public Optional<AnimationTag> tag(String tagName) {
+    return tags.stream().filter(tag -> tag.name().equals(tagName)).findFirst();
+  }
 
-/** A rectangle outside which a frame looks the same as in an earlier version of this sprite. */
+  /** A rectangle outside which a frame looks the same as in an earlier version of this sprite. */
   public Rect changedFrom(Sprite before, int frame) {
     Rect whole = cel(0, 0).bounds().union(before.cel(0, 0).bounds());
     if (layers.size() != before.layers.size()
@@ -183,9 +208,11 @@ public record Sprite(String name, Palette palette, List<Layer> layers, List<Inte
     return new Sprite(name, palette, newLayers, durations, tags);
   }
 
-  public Sprite withTags(List<AnimationTag> newTags) { return new Sprite(name, palette, layers, durations, newTags); }
+  public Sprite withTags(List<AnimationTag> newTags) {
+    return new Sprite(name, palette, layers, durations, newTags);
+  }
 
-public Sprite withCel(int layer, int frame, Grid cel) {
+  public Sprite withCel(int layer, int frame, Grid cel) {
     Layer old = layers.get(layer);
     return withLayers(
         Lists.replaced(layers, layer, old.withCels(Lists.replaced(old.cels(), frame, cel))));

@@ -1,6 +1,5 @@
 package pixrom.format.code;
 
-import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import pixrom.format.Exporter;
 import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
+import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
 import pixrom.format.memory.Endian;
 import pixrom.format.memory.LayoutOptions;
@@ -63,8 +63,11 @@ public final class CExporter implements Exporter {
     Memory memory = encoded.memory();
     String name = new Names(Language.C).claim(request.wantedName(), PALETTE);
     String macro = name.toUpperCase(Locale.ROOT);
-    List<TagConstants> tags = request.items().stream().map(item -> new TagConstants(item, macro, new Names(Language.C))).toList();
-// A header may be included by several files; a source file is there to be linked against.
+    List<TagConstants> tags =
+        request.items().stream()
+            .map(item -> new TagConstants(item, macro, new Names(Language.C)))
+            .toList();
+    // A header may be included by several files; a source file is there to be linked against.
     boolean included = request.fileName().toLowerCase(Locale.ROOT).endsWith(".h");
     String qualifiers = included ? "static const " : "const ";
     List<String> losses = new ArrayList<>(Losses.ofRenaming(request.options(), "", name));
@@ -81,8 +84,9 @@ public final class CExporter implements Exporter {
               }
               code.line("#include <stdint.h>").line();
               memory.layout().ifPresent(layout -> sizes(code, macro, layout.contents()));
-              tags.forEach(each -> each.write(code, (tag, value) -> "#define " + tag + " " + value));
-array(code, qualifiers, name, memory.words());
+              tags.forEach(
+                  each -> each.write(code, (tag, value) -> "#define " + tag + " " + value));
+              array(code, qualifiers, name, memory.words());
               encoded
                   .lookUpTable()
                   .ifPresent(

@@ -1,6 +1,5 @@
 package pixrom.format.code;
 
-import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pixrom.format.ExportRequest;
+import pixrom.format.TagConstants;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Names;
 import pixrom.memory.Memory;
@@ -29,7 +29,7 @@ final class EnumDeclarations {
 
   private final Map<String, EnumTiles> tilesets = new LinkedHashMap<>();
   private final List<TagConstants> tags;
-private final Names scope;
+  private final Names scope;
   private final boolean single;
 
   /** For sprites, palettes, tilesets and maps. A map brings its tileset. */
@@ -55,7 +55,9 @@ private final Names scope;
                       declared(request.project().get(Tileset.class, map.tileset()))
                           .add(map, unit.constantFor(map), typeFor(map)))
           .run();
-    } tags = sprites.stream().map(each -> new TagConstants(each.sprite(), each.name(), scope)).toList();
+    }
+    tags =
+        sprites.stream().map(each -> new TagConstants(each.sprite(), each.name(), scope)).toList();
   }
 
   private String typeFor(Item item) {
@@ -117,7 +119,8 @@ private final Names scope;
 
   private void write(CodeWriter code, Consumer<CodeWriter> toRgb) {
     colors.writeType(code);
-    sprites.forEach(sprite -> sprite.write(code.line())); tags.forEach(each -> each.writeVhdl(code));
+    sprites.forEach(sprite -> sprite.write(code.line()));
+    tags.forEach(each -> each.writeVhdl(code));
     tilesets.values().forEach(tiles -> tiles.write(code.line()));
     code.line()
         .comment("A colour's 12 bits: red in 11 downto 8, green in 7 downto 4, blue in 3 downto 0");

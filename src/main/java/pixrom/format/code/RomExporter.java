@@ -1,6 +1,5 @@
 package pixrom.format.code;
 
-import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import pixrom.format.Exporter;
 import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
+import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
 import pixrom.format.memory.LayoutOptions;
 import pixrom.hdl.CodeWriter;
@@ -143,8 +143,12 @@ abstract class RomExporter implements Exporter {
   private Content unit(ExportRequest request, Rom rom, String paletteAt) {
     return request.text(
         format.syntax(),
-        code -> { code.comments(MemoryHeader.lines(rom.memory(), paletteAt));
- if (rom.block()) { request.items().forEach(item -> TagConstants.comment(item, code)); }
- write(code, rom); });
+        code -> {
+          code.comments(MemoryHeader.lines(rom.memory(), paletteAt));
+          if (rom.block()) {
+            request.items().forEach(item -> TagConstants.comment(item, code));
+          }
+          write(code, rom);
+        });
   }
 }

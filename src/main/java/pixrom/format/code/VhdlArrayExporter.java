@@ -1,6 +1,5 @@
 package pixrom.format.code;
 
-import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import pixrom.format.Exporter;
 import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.Syntax;
+import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
 import pixrom.format.memory.LayoutOptions;
 import pixrom.hdl.CodeWriter;
@@ -90,8 +90,15 @@ public final class VhdlArrayExporter implements Exporter {
       ToolLimits.ofArray((long) words.depth() * words.wordBits())
           .forEach(loss -> losses.add(subject + loss));
     }
-    List<TagConstants> tags = request.items().stream().map(item -> new TagConstants(item, unit.constantFor(item), scope)).toList();
- Consumer<CodeWriter> declarations = code -> { write(code, arrays); tags.forEach(each -> each.writeVhdl(code)); };
+    List<TagConstants> tags =
+        request.items().stream()
+            .map(item -> new TagConstants(item, unit.constantFor(item), scope))
+            .toList();
+    Consumer<CodeWriter> declarations =
+        code -> {
+          write(code, arrays);
+          tags.forEach(each -> each.writeVhdl(code));
+        };
     return new Export(
         request.text(
             FORMAT.syntax(),

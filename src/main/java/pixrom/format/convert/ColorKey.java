@@ -41,7 +41,8 @@ final class ColorKey {
         keyed.planes(),
         keyed.durations(),
         keyed.palette().stream().map(e -> matches.test(e.argb()) ? e.withAlpha(0) : e).toList(),
-        keyed.indexed(), keyed.tags());
+        keyed.indexed(),
+        keyed.tags());
   }
 
   private static IntPredicate parse(Bitmap picture, String key, Rounding rounding) {

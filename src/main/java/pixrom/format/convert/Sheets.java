@@ -49,8 +49,10 @@ final class Sheets {
       }
       planes.add(plane.withCels(cels));
     }
-    if (!sheet.tags().isEmpty()) { feedback.warn("Slicing makes new frames, so its tags were not kept."); }
-return new Bitmap(
+    if (!sheet.tags().isEmpty()) {
+      feedback.warn("Slicing makes new frames, so its tags were not kept.");
+    }
+    return new Bitmap(
         sheet.name(),
         cell.width(),
         cell.height(),

@@ -170,7 +170,14 @@ public final class Sprites {
                         .withAlpha(s.transparent() ? 0 : 0xFF))
             .toList();
     return new Bitmap(
-        sprite.name(), sprite.width(), sprite.height(), planes, sprite.durations(), palette, true, sprite.tags());
+        sprite.name(),
+        sprite.width(),
+        sprite.height(),
+        planes,
+        sprite.durations(),
+        palette,
+        true,
+        sprite.tags());
   }
 
   private static int[] pixels(Grid grid) {

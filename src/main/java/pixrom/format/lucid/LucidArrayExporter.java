@@ -1,6 +1,5 @@
 package pixrom.format.lucid;
 
-import pixrom.format.TagConstants;
 import java.util.ArrayList;
 import java.util.List;
 import pixrom.format.Export;
@@ -10,6 +9,7 @@ import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Losses;
 import pixrom.format.Option;
+import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
@@ -90,9 +90,10 @@ public final class LucidArrayExporter implements Exporter {
               + ". If yours refuses it, write it as verilog-rom, which a Lucid project can use too.");
     }
 
-Names scope = new Names(Language.LUCID);
- String name = scope.claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE");
- Table table = new Table(name, encoded, layout.contents(), new TagConstants(request.item(), name, scope));
+    Names scope = new Names(Language.LUCID);
+    String name = scope.claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE");
+    Table table =
+        new Table(name, encoded, layout.contents(), new TagConstants(request.item(), name, scope));
     String module = fileStem(request);
     losses.addAll(
         Losses.ofRenaming(request.options(), "", request.get(SNIPPET) ? table.name() : module));
@@ -150,7 +151,7 @@ Names scope = new Names(Language.LUCID);
       out.line("const " + name + "_WIDTH = " + LucidFormats.decimal(contents.width()) + ";");
       out.line("const " + name + "_HEIGHT = " + LucidFormats.decimal(contents.height()) + ";");
       tags.write(out, (tag, value) -> "const " + tag + " = " + LucidFormats.decimal(value) + ";");
-out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
+      out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
       writeArray(out, name, memory().words(), contents.width());
       encoded
           .lookUpTable()

@@ -1,12 +1,12 @@
 package pixrom.format.project;
 
-import pixrom.model.AnimationTag;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
+import pixrom.model.AnimationTag;
 import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
@@ -27,8 +27,10 @@ final class SpriteJson {
     json.name("width").value(sprite.width()).name("height").value(sprite.height());
     writePalette(sprite.palette(), json);
     json.name("durations").jsonValue(JsonLine.encode(sprite.durations()));
-    if (!sprite.tags().isEmpty()) { writeTags(sprite.tags(), json); }
-json.name("layers").beginArray();
+    if (!sprite.tags().isEmpty()) {
+      writeTags(sprite.tags(), json);
+    }
+    json.name("layers").beginArray();
     Grid empty = Grid.clear(sprite.width(), sprite.height());
     for (Layer layer : sprite.layers()) {
       json.beginObject().name("name").value(layer.name());
@@ -47,13 +49,29 @@ json.name("layers").beginArray();
   }
 
   private static void writeTags(List<AnimationTag> tags, JsonWriter json) throws IOException {
- json.name("tags").beginArray();
- for (AnimationTag tag : tags) { new JsonLine().put("name", tag.name()).put("first", tag.first()).put("last", tag.last()).put("direction", tag.direction()).put("loops", tag.loops()).writeTo(json); }
- json.endArray(); }
+    json.name("tags").beginArray();
+    for (AnimationTag tag : tags) {
+      new JsonLine()
+          .put("name", tag.name())
+          .put("first", tag.first())
+          .put("last", tag.last())
+          .put("direction", tag.direction())
+          .put("loops", tag.loops())
+          .writeTo(json);
+    }
+    json.endArray();
+  }
 
- private static AnimationTag readTag(JsonValue tag) { return new AnimationTag(tag.get("name").text(), tag.get("first").number(), tag.get("last").number(), tag.get("direction").choice(AnimationTag.Direction.class), tag.get("loops").flag()); }
+  private static AnimationTag readTag(JsonValue tag) {
+    return new AnimationTag(
+        tag.get("name").text(),
+        tag.get("first").number(),
+        tag.get("last").number(),
+        tag.get("direction").choice(AnimationTag.Direction.class),
+        tag.get("loops").flag());
+  }
 
-/** Writes what an item is drawn with: a shared palette's name, or its own colours. */
+  /** Writes what an item is drawn with: a shared palette's name, or its own colours. */
   static void writePalette(Palette palette, JsonWriter json) throws IOException {
     if (palette.isShared()) {
       json.name("palette").value(palette.name());
@@ -105,8 +123,9 @@ json.name("layers").beginArray();
                         layer.get("frames").list(durations.size(), "frames").stream()
                             .map(rows -> readCel(rows, empty, palette))
                             .toList()));
-    List<AnimationTag> tags = item.has("tags") ? item.get("tags").list(SpriteJson::readTag) : List.of();
- return new Sprite(item.get("name").text(), palette, layers, durations, tags);
+    List<AnimationTag> tags =
+        item.has("tags") ? item.get("tags").list(SpriteJson::readTag) : List.of();
+    return new Sprite(item.get("name").text(), palette, layers, durations, tags);
   }
 
   /** Refuses cells that are about to be read, if the project would have too many. */

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
@@ -138,6 +139,17 @@ final class CanvasCommands {
                 "Invert selection",
                 sheet -> Mask.of(sheet.cells().bounds()).minus(sheet.selection().mask()))
             .keys("Shortcut+Shift+I"));
+    actions.add(
+        PanelPlace.SELECT,
+        command("Use as a brush", pane -> pane.model().useSelectionAsBrush())
+            .icon(MaterialDesignB.BRUSH)
+            .keys("Shortcut+Shift+B")
+            .enabledWhen(
+                drawing.flatMap(
+                    on ->
+                        bench
+                            .document()
+                            .derive(state -> on && !state.focus().selection().isEmpty()))));
     direction("Left", -1, 0);
     direction("Right", 1, 0);
     direction("Up", 0, -1);

@@ -91,7 +91,9 @@ final class CanvasInput {
         || event.getButton() == MouseButton.SECONDARY) {
       Side side = event.getButton() == MouseButton.PRIMARY ? Side.PRIMARY : Side.SECONDARY;
       model.press(
-          cellOf(event), side, new CanvasModel.Keys(event.isShiftDown(), event.isAltDown()));
+          cellOf(event),
+          side,
+          new CanvasModel.Keys(event.isShiftDown(), event.isAltDown(), event.isShortcutDown()));
       view.moveCursor(Optional.of(cellOf(event)));
     }
   }
@@ -165,7 +167,7 @@ final class CanvasInput {
     if (!penHeld) {
       penHeld = true;
       Point at = view.cursor().orElse(Point.ORIGIN);
-      model.press(at, Side.PRIMARY, new CanvasModel.Keys(shift, false));
+      model.press(at, Side.PRIMARY, new CanvasModel.Keys(shift, false, false));
       view.reveal(at);
     }
   }

@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
+import pixrom.edit.Gestures;
 import pixrom.edit.Mask;
 import pixrom.edit.Moves;
+import pixrom.edit.PictureStroke;
 import pixrom.edit.Point;
 import pixrom.edit.Press;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
 import pixrom.edit.Turn;
 import pixrom.model.Grid;
+import pixrom.model.InputException;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
@@ -24,8 +27,8 @@ import pixrom.ui.shell.Notices;
 /** Turns presses, drags and commands on cells into edits of the document. It needs no window. */
 final class CanvasModel {
   /** The keys held with a press. */
-  record Keys(boolean shift, boolean alt) {
-    static final Keys NONE = new Keys(false, false);
+  record Keys(boolean shift, boolean alt, boolean shortcut) {
+    static final Keys NONE = new Keys(false, false, false);
   }
 
   /** What a drag does with each cell that it reaches. */
@@ -80,20 +83,69 @@ final class CanvasModel {
   }
 
   private void begin(Tool tool, Point cell, Side side, Keys keys) {
-    Press.Combine combine =
-        keys.alt() || side == Side.SECONDARY
-            ? Press.Combine.SUBTRACT
-            : keys.shift() ? Press.Combine.ADD : Press.Combine.REPLACE;
     Point from = keys.shift() && tool.isFreehand() && strokeEnd != null ? strokeEnd : cell;
-    Press press = new Press(sheet(), from, target.ink(side), toolbox.options(), combine);
-    Tool used = tool.resolve(press);
+    Press press =
+        new Press(sheet(), from, target.ink(side), toolbox.options(), combine(side, keys));
+    boolean copies =
+        keys.shortcut() && (tool == Tool.MOVE || (tool.selects() && press.grabsSelection()));
+    Tool used = copies ? Tool.MOVE : tool.resolve(press);
     if (!used.selects() && !mayChange()) {
       return;
     }
-    Gesture gesture = target.begin(used, press, side);
-    UnaryOperator<EditState> supply =
-        used.paints() ? target.supply(side) : UnaryOperator.identity();
-    Document.Draft started = document.begin(used.label());
+    if (copies) {
+      start("Drag a copy", Gestures.copy(press), UnaryOperator.identity());
+    } else if (toolbox.pictureBrush.get().isPresent()) {
+      beginPictureStroke(toolbox.pictureBrush.get().orElseThrow(), press, side);
+    } else {
+      start(
+          used.label(),
+          target.begin(used, press, side),
+          used.paints() ? target.supply(side) : UnaryOperator.identity());
+    }
+  }
+
+  private static Press.Combine combine(Side side, Keys keys) {
+    if (keys.alt() || side == Side.SECONDARY) {
+      return Press.Combine.SUBTRACT;
+    }
+    return keys.shift() ? Press.Combine.ADD : Press.Combine.REPLACE;
+  }
+
+  /** The left button paints the picture, and the right one its shape in that button's colour. */
+  private void beginPictureStroke(Clip picture, Press press, Side side) {
+    if (side == Side.SECONDARY) {
+      start(
+          Tool.PENCIL.label(),
+          new PictureStroke(press, picture.cells(), false),
+          target.supply(side));
+      return;
+    }
+    try {
+      CanvasTarget.Received received = target.receive(document.state(), picture);
+      start(
+          Tool.PENCIL.label(),
+          new PictureStroke(press, received.cells(), true),
+          before -> received.state());
+    } catch (InputException otherKind) {
+      toolbox.dropPictureBrush();
+      notices.status("That brush cannot paint here, so the pencil has its own again");
+    }
+  }
+
+  /** Gives the pencil the selected cells to paint with, and deselects them so that it can. */
+  void useSelectionAsBrush() {
+    Clip picture = copy();
+    if (PictureStroke.tipOf(picture.cells()).isEmpty()) {
+      notices.status("The selection is empty on this layer: select something that is drawn");
+      return;
+    }
+    select("Deselect", sheet -> Mask.EMPTY);
+    toolbox.tool.set(Tool.PENCIL);
+    toolbox.pictureBrush.set(Optional.of(picture));
+  }
+
+  private void start(String name, Gesture gesture, UnaryOperator<EditState> supply) {
+    Document.Draft started = document.begin(name);
     draft = started;
     drag =
         (point, constrained) ->

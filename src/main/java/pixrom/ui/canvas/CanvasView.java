@@ -5,7 +5,6 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import org.jspecify.annotations.Nullable;
-import pixrom.edit.Brush;
 import pixrom.edit.EditState;
 import pixrom.edit.Mask;
 import pixrom.edit.Point;
@@ -162,7 +161,11 @@ public final class CanvasView extends PixelView {
     }
     painter.guides(toolbox.mirrorX.get(), toolbox.mirrorY.get());
     Tool tool = toolbox.tool.get();
-    boolean paintsSolid = tool.usesBrush() && tool != Tool.ERASER && tool != Tool.DITHER;
+    boolean paintsSolid =
+        tool.usesBrush()
+            && tool != Tool.ERASER
+            && tool != Tool.DITHER
+            && toolbox.pictureBrush.get().isEmpty();
     ghost.ifPresent(painter::ghost);
     painter.brush(brush, paintsSolid && !model.isDragging() ? target.brushPreview() : 0);
     painter.selection(document.focus().selection().mask());
@@ -263,7 +266,7 @@ public final class CanvasView extends PixelView {
   void moveCursor(Optional<Point> cell) {
     repaintCells(brush.bounds());
     cursor = target.appliesTo(document.state()) ? cell : Optional.empty();
-    Brush tip = toolbox.tool.get().usesBrush() ? toolbox.options().brush() : new Brush(1, false);
+
     Optional<Point> inside = cursor.filter(at -> model.onCanvas(at).isPresent());
     ghost =
         inside.flatMap(
@@ -271,7 +274,7 @@ public final class CanvasView extends PixelView {
     brush =
         ghost
             .map(shown -> Mask.of(shown.cells()))
-            .or(() -> inside.map(at -> tip.tip().moved(at.x(), at.y())))
+            .or(() -> inside.map(at -> toolbox.tip().moved(at.x(), at.y())))
             .orElse(Mask.EMPTY);
     repaintCells(brush.bounds());
     describe();

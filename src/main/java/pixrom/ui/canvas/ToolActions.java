@@ -1,5 +1,6 @@
 package pixrom.ui.canvas;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -32,6 +34,9 @@ import pixrom.ui.widget.Widgets;
 
 /** The actions that choose a tool and its options, and the two bars that show them as buttons. */
 final class ToolActions {
+  private static final String SHORTCUT_KEY =
+      System.getProperty("os.name", "").startsWith("Mac") ? "Cmd" : "Ctrl";
+
   private final Toolbox toolbox;
   private final Actions actions;
   private final ObservableValue<Boolean> drawing;
@@ -52,6 +57,8 @@ final class ToolActions {
     tool(Tool.RECTANGLE, MaterialDesignR.RECTANGLE_OUTLINE, "U");
     tool(Tool.ELLIPSE, MaterialDesignE.ELLIPSE_OUTLINE, "Shift+U");
     tool(Tool.SELECT, MaterialDesignS.SELECTION, "M");
+    tool(Tool.SELECT_ELLIPSE, MaterialDesignS.SELECTION_ELLIPSE, "Shift+M");
+    tool(Tool.LASSO, MaterialDesignL.LASSO, "Q");
     tool(Tool.WAND, MaterialDesignA.AUTO_FIX, "W");
     tool(Tool.MOVE, MaterialDesignC.CURSOR_MOVE, "V");
 
@@ -98,7 +105,12 @@ final class ToolActions {
   private void tool(Tool tool, Ikon icon, String key) {
     add(
         PanelPlace.TOOLS,
-        Action.of(tool.label(), () -> toolbox.tool.set(tool))
+        Action.of(
+                tool.label(),
+                () -> {
+                  toolbox.dropPictureBrush();
+                  toolbox.tool.set(tool);
+                })
             .icon(icon)
             .keys(key)
             .checkedWhen(toolbox.tool.isEqualTo(tool)));
@@ -132,7 +144,8 @@ final class ToolActions {
     controls.put(roundBrush.iconButton(), Tool::usesBrush);
     options.forEach((action, appliesTo) -> controls.put(optionButton(action), appliesTo));
     controls.put(density, tool -> tool == Tool.DITHER);
-    controls.put(new Label("Shift adds, Alt subtracts"), Tool::selects);
+    controls.put(
+        new Label("Shift adds, Alt subtracts, " + SHORTCUT_KEY + "+drag copies"), Tool::selects);
     controls.put(
         new Label("Left and right button each take a colour"), tool -> tool == Tool.EYEDROPPER);
 
@@ -142,19 +155,27 @@ final class ToolActions {
     name.getStyleClass().add("panel-title");
     ToolBar bar = new ToolBar();
     bar.getStyleClass().add("options-bar");
-    toolbox.tool.subscribe(
-        tool -> {
+    Node plainBrush = Action.of("Back to the plain brush", toolbox::dropPictureBrush).button();
+    plainBrush.getStyleClass().add(Styles.SMALL);
+    plainBrush.setFocusTraversable(false);
+    Runnable fill =
+        () -> {
+          Tool tool = toolbox.tool.get();
           name.setText(tool.label());
           List<Node> items = new ArrayList<>(List.of(name));
-          controls.forEach(
-              (control, appliesTo) -> {
-                if (appliesTo.test(tool)) {
-                  items.add(control);
-                }
-              });
+          if (toolbox.pictureBrush.get().isPresent()) {
+            items.add(plainBrush);
+          } else {
+            controls.entrySet().stream()
+                .filter(control -> control.getValue().test(tool))
+                .map(Map.Entry::getKey)
+                .forEach(items::add);
+          }
           items.addAll(always);
           bar.getItems().setAll(items);
-        });
+        };
+    toolbox.tool.subscribe(tool -> fill.run());
+    toolbox.pictureBrush.subscribe((was, now) -> fill.run());
     return bar;
   }
 

@@ -1,11 +1,16 @@
 package pixrom.ui.canvas;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import pixrom.edit.Brush;
+import pixrom.edit.Clip;
+import pixrom.edit.Mask;
+import pixrom.edit.PictureStroke;
 import pixrom.edit.Tool;
 import pixrom.edit.ToolOptions;
 
@@ -22,6 +27,27 @@ public final class Toolbox {
   final BooleanProperty mirrorY = new SimpleBooleanProperty();
   final BooleanProperty tiled = new SimpleBooleanProperty();
   final BooleanProperty grid = new SimpleBooleanProperty(true);
+
+  /** What the pencil paints with in place of its brush, until another tool or size is chosen. */
+  final ObjectProperty<Optional<Clip>> pictureBrush = new SimpleObjectProperty<>(Optional.empty());
+
+  private final ObservableValue<Optional<Mask>> pictureTip =
+      pictureBrush.map(brush -> brush.map(clip -> PictureStroke.tipOf(clip.cells())));
+
+  Toolbox() {
+    List.of(tool, brushSize).forEach(option -> option.subscribe((was, now) -> dropPictureBrush()));
+  }
+
+  void dropPictureBrush() {
+    pictureBrush.set(Optional.empty());
+  }
+
+  /** The cells that the chosen tool would touch with the pointer at (0, 0). */
+  Mask tip() {
+    return pictureTip
+        .getValue()
+        .orElseGet(() -> (tool.get().usesBrush() ? options().brush() : new Brush(1, false)).tip());
+  }
 
   public ObjectProperty<Tool> toolProperty() {
     return tool;
@@ -43,7 +69,7 @@ public final class Toolbox {
 
   /** Calls back whenever something changes that a canvas shows. */
   void onChange(Runnable listener) {
-    List.of(tool, brushSize, roundBrush, mirrorX, mirrorY, tiled, grid)
+    List.of(tool, brushSize, pictureTip, roundBrush, mirrorX, mirrorY, tiled, grid)
         .forEach(option -> option.subscribe((was, now) -> listener.run()));
   }
 }

@@ -1,23 +1,28 @@
 package pixrom.ui.timeline;
 
-import pixrom.model.AnimationTag;
 import java.util.OptionalLong;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import pixrom.model.AnimationTag;
 import pixrom.model.Sprite;
 import pixrom.ui.shell.Document;
 
-/** Steps the selected sprite through its frames or the chosen tag's, as a 60 Hz monitor would show them. */
+/**
+ * Steps the selected sprite through its frames or the chosen tag's, as a 60 Hz monitor would show
+ * them.
+ */
 final class Playback extends AnimationTimer {
   private static final long VIDEO_FRAME_NANOS = 1_000_000_000L / 60;
 
-  private final Document document; private final TagChoice tags;
+  private final Document document;
+  private final TagChoice tags;
   private final BooleanProperty playing = new SimpleBooleanProperty();
   private OptionalLong started = OptionalLong.empty();
   private int firstFrame;
 
-  Playback(Document document, TagChoice tags) { this.tags = tags;
+  Playback(Document document, TagChoice tags) {
+    this.tags = tags;
     this.document = document;
     playing.subscribe(
         (was, now) -> {
@@ -29,8 +34,13 @@ final class Playback extends AnimationTimer {
             stop();
           }
         });
-    tags.chosenProperty().subscribe((was, now) -> { started = OptionalLong.empty(); firstFrame = document.focus().frame(); });
-document.onSelection(() -> playing.set(false));
+    tags.chosenProperty()
+        .subscribe(
+            (was, now) -> {
+              started = OptionalLong.empty();
+              firstFrame = document.focus().frame();
+            });
+    document.onSelection(() -> playing.set(false));
   }
 
   BooleanProperty playingProperty() {
@@ -47,10 +57,14 @@ document.onSelection(() -> playing.set(false));
     }
     started = OptionalLong.of(started.orElse(now));
     long videoFrame = (now - started.getAsLong()) / VIDEO_FRAME_NANOS;
- AnimationTag tag = tags.chosen().orElse(null);
- int frame = tag == null ? sprite.frameAt(firstFrame, videoFrame) : sprite.frameAt(tag, videoFrame);
+    AnimationTag tag = tags.chosen().orElse(null);
+    int frame =
+        tag == null ? sprite.frameAt(firstFrame, videoFrame) : sprite.frameAt(tag, videoFrame);
     if (frame != document.focus().frame()) {
       document.refocus(focus -> focus.withFrame(frame));
-    } if (tag != null && !tag.loops() && videoFrame >= sprite.lengthOf(tag)) { playing.set(false); }
+    }
+    if (tag != null && !tag.loops() && videoFrame >= sprite.lengthOf(tag)) {
+      playing.set(false);
+    }
   }
 }

@@ -1,10 +1,9 @@
 package pixrom.ui.timeline;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -31,7 +31,8 @@ import pixrom.ui.widget.Widgets;
 /** Adds the Frame menu, and makes the timeline that the sprite editor shows. */
 public final class TimelineFeature implements Feature {
   private final BooleanProperty onionSkin = new SimpleBooleanProperty();
-  private final List<Action> buttons = new ArrayList<>(); private @Nullable Supplier<Region> panel;
+  private final List<Action> buttons = new ArrayList<>();
+  private @Nullable Supplier<Region> panel;
 
   /** Whether the canvas shows the frames before and after, faintly. */
   public ReadOnlyBooleanProperty onionSkinProperty() {
@@ -41,22 +42,26 @@ public final class TimelineFeature implements Feature {
   @Override
   public void install(Workbench bench) {
     Document document = bench.document();
-TagChoice choice = new TagChoice(document);
- BooleanProperty playing = new Playback(document, choice).playingProperty();
- TagCommands tags = new TagCommands(document, bench.dialogs(), choice, () -> playing.set(false));
- bench.actions().addAll(PanelPlace.FRAME_TAGS, List.of(tags.add, tags.edit, tags.delete, tags.next));
- installPlaying(bench, playing);
- installFrames(bench, playing);
- buttons.add(tags.add);
- panel = () -> new TimelinePanel(document, buttons, choice, new TagBar(document, choice, tags));
- }
+    TagChoice choice = new TagChoice(document);
+    BooleanProperty playing = new Playback(document, choice).playingProperty();
+    TagCommands tags = new TagCommands(document, bench.dialogs(), choice, () -> playing.set(false));
+    bench
+        .actions()
+        .addAll(PanelPlace.FRAME_TAGS, List.of(tags.add, tags.edit, tags.delete, tags.next));
+    installPlaying(bench, playing);
+    installFrames(bench, playing);
+    buttons.add(tags.add);
+    panel = () -> new TimelinePanel(document, buttons, choice, new TagBar(document, choice, tags));
+  }
 
- private static ObservableValue<Boolean> hasSeveralFrames(Document document) { return document.whenSprite((drawn, focus) -> drawn.frameCount() > 1); }
+  private static ObservableValue<Boolean> hasSeveralFrames(Document document) {
+    return document.whenSprite((drawn, focus) -> drawn.frameCount() > 1);
+  }
 
- private void installFrames(Workbench bench, BooleanProperty playing) {
- Document document = bench.document();
- ObservableValue<Boolean> sprite = document.selects(Sprite.class);
- ObservableValue<Boolean> several = hasSeveralFrames(document);
+  private void installFrames(Workbench bench, BooleanProperty playing) {
+    Document document = bench.document();
+    ObservableValue<Boolean> sprite = document.selects(Sprite.class);
+    ObservableValue<Boolean> several = hasSeveralFrames(document);
     Action add =
         document
             .action("New frame", state -> FrameEdits.add(state, true))
@@ -95,13 +100,14 @@ TagChoice choice = new TagChoice(document);
                     .keys("P")
                     .enabledWhen(sprite)));
 
-    buttons.addAll(List.of(add, addEmpty, delete)); }
+    buttons.addAll(List.of(add, addEmpty, delete));
+  }
 
- private void installPlaying(Workbench bench, BooleanProperty playing) {
- Document document = bench.document();
- ObservableValue<Boolean> sprite = document.selects(Sprite.class);
- ObservableValue<Boolean> several = hasSeveralFrames(document);
-Action play =
+  private void installPlaying(Workbench bench, BooleanProperty playing) {
+    Document document = bench.document();
+    ObservableValue<Boolean> sprite = document.selects(Sprite.class);
+    ObservableValue<Boolean> several = hasSeveralFrames(document);
+    Action play =
         Action.toggle("Play", playing)
             .icon(MaterialDesignP.PLAY)
             .keys("Enter")
@@ -128,7 +134,8 @@ Action play =
   }
 
   /** A timeline. This feature must have been installed. */
- public Region newPanel() { return Objects.requireNonNull(panel).get();
+  public Region newPanel() {
+    return Objects.requireNonNull(panel).get();
   }
 
   private static EditState move(EditState state, int offset) {

@@ -1,8 +1,8 @@
 package pixrom.ui.timeline;
 
-import javafx.css.PseudoClass;
 import java.util.List;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -28,7 +28,7 @@ final class TimelinePanel extends VBox {
 
   private static final PseudoClass TAGGED = PseudoClass.getPseudoClass("tagged");
 
-private final Document document;
+  private final Document document;
 
   TimelinePanel(Document document, List<Action> buttons, TagChoice choice, TagBar tags) {
     this.document = document;
@@ -64,7 +64,8 @@ private final Document document;
     // A still picture needs no strip of one frame.
     getChildren()
         .addAll(
-            header, tags,
+            header,
+            tags,
             Widgets.shownWhen(
                 list, document.whenSprite((sprite, focus) -> sprite.frameCount() > 1)));
   }
@@ -85,8 +86,16 @@ private final Document document;
     private @Nullable Sprite shown;
     private int shownFrame;
 
-    FrameRow(TagChoice choice) { super(document.selectedProperty());
- indexProperty().flatMap(index -> choice.chosenProperty().map(tag -> tag.filter(each -> each.contains(index.intValue())).isPresent())).when(sceneProperty().isNotNull()).subscribe(inside -> pseudoClassStateChanged(TAGGED, inside));
+    FrameRow(TagChoice choice) {
+      super(document.selectedProperty());
+      indexProperty()
+          .flatMap(
+              index ->
+                  choice
+                      .chosenProperty()
+                      .map(tag -> tag.filter(each -> each.contains(index.intValue())).isPresent()))
+          .when(sceneProperty().isNotNull())
+          .subscribe(inside -> pseudoClassStateChanged(TAGGED, inside));
       setContentDisplay(ContentDisplay.TOP);
       Reordering.allow(
           this,

@@ -1,8 +1,5 @@
 package pixrom.ui.widget;
 
-import javafx.scene.control.ContextMenu;
-import java.util.function.Supplier;
-import javafx.scene.input.ContextMenuEvent;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -10,12 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -23,6 +22,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -148,10 +148,17 @@ public final class Widgets {
   }
 
   /** Gives a control a right-click menu, which is made when it is first asked for. */
- public static void onRightClick(Control control, Supplier<List<Action>> actions) {
- control.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> { if (control.getContextMenu() == null) { control.setContextMenu(new ContextMenu(Action.menuItems(actions.get()))); } }); }
+  public static void onRightClick(Control control, Supplier<List<Action>> actions) {
+    control.addEventFilter(
+        ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+        event -> {
+          if (control.getContextMenu() == null) {
+            control.setContextMenu(new ContextMenu(Action.menuItems(actions.get())));
+          }
+        });
+  }
 
-/** Shows a node, and gives it room, only while a condition holds. */
+  /** Shows a node, and gives it room, only while a condition holds. */
   public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());

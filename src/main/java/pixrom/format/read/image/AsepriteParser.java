@@ -131,9 +131,17 @@ final class AsepriteParser {
     Size size = pixels.size();
     Bitmap bitmap =
         new Bitmap(
-name, size.width(), size.height(), planes, durations, palette, pixels.isIndexed(), tags.finish(feedback));
+            name,
+            size.width(),
+            size.height(),
+            planes,
+            durations,
+            palette,
+            pixels.isIndexed(),
+            tags.finish(feedback));
     List<Blending.Style> styles = drawn.stream().map(Entry::style).toList();
-    return new AsepriteTiles(pixels, bitmap).around(Blending.baked(bitmap, styles, feedback), styles);
+    return new AsepriteTiles(pixels, bitmap)
+        .around(Blending.baked(bitmap, styles, feedback), styles);
   }
 
   private void frame(ByteReader frame) {

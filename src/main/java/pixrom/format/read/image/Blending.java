@@ -64,7 +64,9 @@ final class Blending {
         bitmap.height(),
         planes,
         bitmap.durations(),
-        bitmap.palette(), false, bitmap.tags());
+        bitmap.palette(),
+        false,
+        bitmap.tags());
   }
 
   private static boolean showsThrough(Bitmap bitmap) {
