@@ -1,6 +1,5 @@
 package pixrom.ui.monitor;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
