@@ -84,7 +84,7 @@ final class ExportCommand implements Callable<Integer> {
       paramLabel = "FILE",
       order = 5,
       description =
-          "Update a Lucid font ROM in place: with a project's changed glyphs, or all of another file's.")
+          "Update a file in place: the words of a sprite in HDL, C or a memory file, or the glyphs of a Lucid font ROM.")
   private @Nullable Path into;
 
   @Option(
@@ -114,6 +114,12 @@ final class ExportCommand implements Callable<Integer> {
       order = 10,
       description = "Let recipes write outside the project's folder, and to hidden files.")
   private boolean allowOutside;
+
+  @Option(
+      names = "--keep-depth",
+      order = 11,
+      description = "Keep an image's 8-bit channels, with --pixels rgb888 or rgb565.")
+  private boolean keepDepth;
 
   @Mixin private InputOptions reading = new InputOptions();
 
@@ -148,14 +154,17 @@ final class ExportCommand implements Callable<Integer> {
       return new RecipeExport(input, allowOutside, dryRun, terminal)::run;
     }
     Options options = OptionFlags.read(spec, formatOptions);
+    if (keepDepth) {
+      refuseWith("--keep-depth", "--save-recipe");
+    }
     if (into != null) {
-      refuseWith("--into", "--output", "--save-recipe", "--board", "--no-comments");
+      refuseWith("--into", "--keep-depth", "--output", "--save-recipe", "--board", "--no-comments");
       ExportJob job = new ExportJob(RomWriteBack.exporter(format), items, options);
-      return new RomWriteBack(input, reading, job, into, dryRun, terminal)::run;
+      return new RomWriteBack(input, reading, job, format == null, into, dryRun, terminal)::run;
     }
     ExportJob job = new ExportJob(SingleExport.exporter(format, output), items, options);
     SingleExport.Extras extras =
-        new SingleExport.Extras(Optional.ofNullable(board), dryRun, saveRecipe);
+        new SingleExport.Extras(Optional.ofNullable(board), dryRun, saveRecipe, keepDepth);
     return new SingleExport(
             input, reading, job, new Destination(output, terminal), extras, terminal)
         ::run;

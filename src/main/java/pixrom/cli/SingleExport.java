@@ -6,9 +6,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pixrom.board.Board;
 import pixrom.board.Boards;
+import pixrom.format.Bitmap;
 import pixrom.format.Export;
 import pixrom.format.ExportFormat;
 import pixrom.format.Exporter;
+import pixrom.format.convert.FullDepth;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.WordReading;
 import pixrom.format.registry.ExportJob;
@@ -40,8 +42,8 @@ record SingleExport(
    *
    * @param board the name or file of the board to report the cost on
    */
-  record Extras(Optional<String> board, boolean dryRun, boolean saveRecipe) {
-    static final Extras NONE = new Extras(Optional.empty(), false, false);
+  record Extras(Optional<String> board, boolean dryRun, boolean saveRecipe, boolean keepDepth) {
+    static final Extras NONE = new Extras(Optional.empty(), false, false, false);
   }
 
   /** The format that {@code -f} names, else the one that the extension of {@code -o} settles. */
@@ -67,20 +69,21 @@ record SingleExport(
     Input read = reading.read(input, terminal);
     ImportSettings settings = reading.settings(terminal);
     Optional<Memory> words = job.keepsWords() ? read.words(settings) : Optional.empty();
-    Project project = words.isPresent() ? Project.EMPTY : read.project(settings, terminal);
+    Project project = words.isPresent() ? Project.EMPTY : read.project(settings, this::warnOfLoss);
     Export export =
         words.isPresent()
             ? job.prepare(words.get(), destination.fileName())
             : job.prepare(project, destination.fileName());
+    export = extras.keepDepth() ? atFullDepth(read, settings, export) : export;
     Optional<Path> recipeFile =
         extras.saveRecipe() ? Optional.of(recipeFile(read, project)) : Optional.empty();
 
     export.losses().forEach(terminal::warn);
     reportChoice(read, project);
-    if (job.keepsWords() && onlySized(settings.reading())) {
-      warnIfRecoded(read, export);
+    warnIfRecoded(read, settings.reading(), export);
+    if (board.isPresent()) {
+      reportCost(export, project, board.get());
     }
-    board.ifPresent(known -> reportCost(export, project, known));
     if (!extras.dryRun()) {
       OwnFiles own = new OwnFiles(UserFolders.standard());
       destination.write(export, reading.sources(List.of(input), extras.board().orElse(null)), own);
@@ -91,6 +94,26 @@ record SingleExport(
           file ->
               ProjectStore.update(input, now -> Recipes.with(now, Optional.of(input), job, file)));
     }
+  }
+
+  /** Nothing is rounded where the image's depth is kept. */
+  private void warnOfLoss(String message) {
+    if (!extras.keepDepth() || !message.startsWith("Rounding to 12 bits")) {
+      terminal.warn(message);
+    }
+  }
+
+  private Export atFullDepth(Input read, ImportSettings settings, Export rounded) {
+    if (!(read.contents().get(0) instanceof Bitmap image)
+        || !job.exporter().takesWords()
+        || rounded.memories().size() != 1) {
+      throw new InputException(
+          "--keep-depth is for an image that becomes a memory file or a ROM", "Leave it out.");
+    }
+    Export full =
+        job.prepare(
+            FullDepth.of(image, settings, rounded.memories().get(0)), destination.fileName());
+    return new Export(full.content(), full.sideFiles(), rounded.losses(), full.memories());
   }
 
   private static boolean onlySized(WordReading said) {
@@ -125,7 +148,10 @@ record SingleExport(
   }
 
   /** A size sounds harmless, but it has a memory file read as a picture and coded anew. */
-  private void warnIfRecoded(Input read, Export export) {
+  private void warnIfRecoded(Input read, WordReading said, Export export) {
+    if (!job.keepsWords() || !onlySized(said)) {
+      return;
+    }
     MemoryImage written = export.memories().get(0).words();
     if (read.words(ImportSettings.DEFAULT)
         .filter(old -> !old.words().equals(written))

@@ -4,15 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
 import pixrom.memory.Radix;
 import pixrom.memory.Transparency;
 import pixrom.model.Font;
+import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.Lists;
+import pixrom.model.Mention;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
+import pixrom.model.Swatch;
 
 /** The options that formats of more than one family share. Their names are stored in recipes. */
 public final class ExportOptions {
@@ -45,6 +50,12 @@ public final class ExportOptions {
           "The key colour, such as F0F. Default: magenta, or the next colour that is free.",
           "RGB",
           Rgb444::parse);
+
+  public static final Option<Boolean> TRANSPARENT_FIRST =
+      new Option.Flag(
+          "transparent-first",
+          "Transparent is index 0",
+          "With index, make 0 the transparent index and move the colours up.");
 
   public static final Option<Optional<CodeRanges>> CODES =
       new Option.Text<>(
@@ -82,6 +93,35 @@ public final class ExportOptions {
         "The base that words are written in. Only mif has 8, and only mif and coe have 10.",
         choices,
         radixes[0]);
+  }
+
+  /** The sprite with its palette in the order that {@link #TRANSPARENT_FIRST} asks for. */
+  public static Sprite reordered(Sprite sprite, Options options) {
+    if (!options.get(TRANSPARENT_FIRST)) {
+      return sprite;
+    } else if (options.get(PIXELS) != PixelFormat.INDEX) {
+      throw new InputException(
+          TRANSPARENT_FIRST.mention() + " is for indices",
+          "Add " + new Mention(PIXELS.name(), "index") + ", or leave it out.");
+    }
+    List<Swatch> swatches = sprite.palette().swatches();
+    int clear = sprite.palette().transparentIndex().orElse(swatches.size());
+    List<Swatch> moved =
+        clear < swatches.size()
+            ? Lists.moved(swatches, clear, 0)
+            : Lists.inserted(swatches, 0, new Swatch("Transparent", Rgb444.BLACK, true));
+    List<Grid> frames =
+        IntStream.range(0, sprite.frameCount())
+            .mapToObj(sprite::flatten)
+            .map(
+                grid ->
+                    Grid.of(
+                        grid.width(),
+                        grid.height(),
+                        (x, y) -> grid.get(x, y) + (grid.get(x, y) < clear ? 1 : 0)))
+            .toList();
+    return Sprite.animated(
+        sprite.name(), sprite.palette().withSwatches(moved), frames, sprite.durations());
   }
 
   /** The font with only the glyphs that {@link #CODES} chooses. */

@@ -24,6 +24,8 @@ public record FileWords(
     OPEN_ENDED,
     /** The memory is declared with more words than are given. */
     PADDED,
+    /** The file states the width of a word, and does not leave it to the largest value. */
+    WIDTH_STATED,
     /** The words are written in 0s and 1s. */
     BINARY,
     /** The words are written as the names of their colours. */

@@ -95,6 +95,16 @@ public record Layout(Contents contents, Packing packing) {
     return new Decoder(this, words, rounding).decode();
   }
 
+  /** Sets the bits of one cell of frame or glyph {@code n}, in words of this layout. */
+  public void store(MemoryImage.Builder words, int n, int x, int y, int bits) {
+    long cell = rowStart(n, y) + x;
+    words.setField(
+        (int) (cell / packing.perWord()),
+        lowBit((int) (cell % packing.perWord())),
+        contents.cellBits(),
+        bits);
+  }
+
   /** The number of the first cell in row {@code y} of frame or glyph {@code n}. */
   long rowStart(int n, int y) {
     return ((long) n * contents.height() + y) * stride();

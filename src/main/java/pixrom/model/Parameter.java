@@ -36,6 +36,7 @@ public enum Parameter {
   FORMAT,
   GAME("A game, with a file for my rules"),
   KEEP,
+  KEEP_DEPTH,
   SAVE_RECIPE,
 
   // Checking a design.

@@ -52,6 +52,11 @@ public final class InputFiles {
     return Input.read(file.toString(), source(file), format, feedback);
   }
 
+  /** Whether an input is the pictures of a whole folder, which no one size fits. */
+  public static boolean isFolder(Input input) {
+    return input.format() instanceof FolderImporter;
+  }
+
   /** A file's bytes, if it is there, readable and not too large. */
   public static Source source(Path file) {
     try {

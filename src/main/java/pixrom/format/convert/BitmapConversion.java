@@ -35,7 +35,7 @@ final class BitmapConversion {
     };
   }
 
-  private static Bitmap shaped(Bitmap original, ImportSettings settings, Feedback feedback) {
+  static Bitmap shaped(Bitmap original, ImportSettings settings, Feedback feedback) {
     Shaping shaping = settings.shaping();
     Coloring coloring = settings.coloring();
     Bitmap picture = original;

@@ -64,6 +64,10 @@ public record ImportSettings(
         Target.PALETTE, OptionalInt.empty(), WordReading.UNSAID, Shaping.NONE, rounded);
   }
 
+  public ImportSettings withReading(WordReading newReading) {
+    return new ImportSettings(target, firstCode, newReading, shaping, coloring);
+  }
+
   /** Whether nothing here asks for words to be read as a picture. */
   public boolean keepsWords() {
     return reading.saysNothing() && !changesSprites();

@@ -32,7 +32,9 @@ record PixelWords(FileWords source, WordReading reading) {
             : words;
     ChannelOrder channels = said.channels();
     Palette palette = said.palette();
-    if (said.pixelsName().isEmpty() && source.hints().palette() == null) {
+    // Fewer words than pixels are packed, whatever their width.
+    boolean packed = said.size() != null && source.image().depth() < said.size().area();
+    if (said.pixelsName().isEmpty() && source.hints().palette() == null && !packed) {
       channels = usualChannels(source).orElse(null);
       if (channels != null) {
         feedback.warn(
@@ -73,8 +75,11 @@ record PixelWords(FileWords source, WordReading reading) {
   /** Some boards' colours fill words of a width that no pixel format has. */
   private static Optional<ChannelOrder> usualChannels(FileWords source) {
     int bits = source.image().wordBits();
-    boolean declared = source.has(FileWords.Clue.BINARY) || source.declaresSize();
-    return (bits == 9 || bits == 18 || bits == 30)
+    boolean declared =
+        source.has(FileWords.Clue.BINARY)
+            || source.has(FileWords.Clue.WIDTH_STATED)
+            || source.declaresSize();
+    return (bits == 9 || bits == 15 || bits == 18 || bits == 30)
             && declared
             && !source.has(FileWords.Clue.BIT_ROWS)
         ? ChannelOrder.parse("rgb" + String.valueOf(bits / 3).repeat(3))

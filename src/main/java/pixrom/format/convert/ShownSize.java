@@ -30,6 +30,7 @@ final class ShownSize {
             && source.perLine() <= 1
             && words.wordBits() > Byte.SIZE
             && !BitRows.mayBeColor(words.wordBits())
+            && words.wordBits() != 15
             && words.wordBits() != 18
             && words.wordBits() != 30
             && words.wordBits() != Long.SIZE
@@ -41,6 +42,19 @@ final class ShownSize {
                         .withPixels("mono")
                         .withSize(new Size(words.wordBits(), words.depth())));
     return rows ? source.with(FileWords.Clue.BIT_ROWS) : source;
+  }
+
+  /** A square font's words, marked as columns if its letters show that they are. */
+  static FileWords upright(FileWords source) {
+    MemoryImage words = source.image();
+    if (source.memory().layout().isPresent()
+        || words.wordBits() != Byte.SIZE
+        || words.depth() > 8 * 1024) {
+      return source;
+    }
+    return FontShape.topHighIfColumns(words)
+        .map(high -> source.with(FileWords.Clue.BY_COLUMNS).with(source.hints().withLeftHigh(high)))
+        .orElse(source);
   }
 
   /** The words with the size that they show, if they show one. */

@@ -1,8 +1,11 @@
 package pixrom.format.convert;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import pixrom.memory.ChannelOrder;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
+import pixrom.model.Lists;
 import pixrom.model.Parameter;
 
 /**
@@ -28,6 +32,12 @@ public final class SizeSuggestions {
 
   /** How much less the usual format for a width of word counts. */
   private static final double USUAL = 0.85;
+
+  /** How much less a width must cost to overtake one that lines up better. */
+  private static final double CLEARLY = 0.93;
+
+  /** How much more a size costs that leaves words over. */
+  private static final double RAGGED = 1.2;
 
   /** One pixel format, with its sizes best first. */
   private record Guess(WordReading reading, List<Size> sizes, double cost) {
@@ -181,7 +191,11 @@ public final class SizeSuggestions {
   private void guessPacked(MemoryImage words, int bits) {
     boolean color = bits == 12 || bits == 24;
     if (!color || words.depth() <= 4 * bits) {
-      guess(as("mono"), new PixelRun(words, 1, true), bits, color || bits <= 6 ? 1.15 : 1);
+      guess(
+          as("mono"),
+          new PixelRun(words, 1, true),
+          bits,
+          color || bits <= 6 ? 1.15 : isDrawnByHand() ? 0.6 : 1);
     }
     for (int each : new int[] {2, 4, 8, 12, 24}) {
       if (!color
@@ -190,20 +204,29 @@ public final class SizeSuggestions {
           && bits >= Byte.SIZE
           && (each <= 4 || bits > 16)) {
         guess(
-            as(WordFormats.usual(each).word()), new PixelRun(words, each, true), bits / each, 1.05);
+            as(WordFormats.usual(each).word()),
+            new PixelRun(words, each, true),
+            bits / each,
+            bits == Byte.SIZE ? 1.4 : 1.05);
       }
     }
   }
 
+  /** Few words in binary digits are most often the rows of small drawings. */
+  private boolean isDrawnByHand() {
+    return source.has(FileWords.Clue.BINARY) && source.image().depth() <= 200;
+  }
+
   private void guessJoined(MemoryImage bytes, int count, String format) {
+    double weight = source.has(FileWords.Clue.BYTES) ? USUAL : 1.1;
     if (bytes.depth() % count == 0) {
-      guess(as(format), PixelRun.of(WordFormats.joinBytes(bytes, count, false)), 1, 1.1);
+      guess(as(format), PixelRun.of(WordFormats.joinBytes(bytes, count, false)), 1, weight);
       if (count == 2) {
         guess(
             as(format).withLittleEndian(true),
             PixelRun.of(WordFormats.joinBytes(bytes, count, true)),
             1,
-            1.1);
+            weight);
       }
     }
   }
@@ -212,12 +235,39 @@ public final class SizeSuggestions {
     List<Integer> channels = channels(reading, pixels.bits());
     int perLine = (int) (source.perLine() * pixels.total() / source.image().depth());
     // A wide word is most often one row.
-    int line = source.perLine() <= 1 ? (perWord > 16 ? perWord : 0) : perLine;
+    int line =
+        source.perLine() <= 1
+            ? (perWord > 16 || (perWord > 1 && isDrawnByHand()) ? perWord : 0)
+            : perLine;
     List<Size> sizes = new WidthSearch(pixels, channels, line).best(MOST, perWord);
     if (!sizes.isEmpty()) {
-      double cost =
-          PictureCost.of(pixels, sizes.get(0).width(), channels) * pixels.total() / pixels.count();
-      guesses.add(new Guess(reading, sizes, weight * cost));
+      Map<Size, Double> costs = new HashMap<>();
+      sizes.forEach(
+          size ->
+              costs.put(
+                  size,
+                  PictureCost.of(pixels, size.width(), channels)
+                      * pixels.total()
+                      / pixels.count()
+                      * (size.area() == pixels.total() ? 1 : RAGGED)));
+      // Edges line up at a pattern's period too, so a width that is clearly cheaper goes first.
+      Size first = sizes.get(0);
+      Size best =
+          first.width() == line
+              ? first
+              : Collections.min(
+                  sizes,
+                  Comparator.comparingDouble(
+                      size ->
+                          costs.getOrDefault(size, 0.0)
+                              * (size.equals(first) ? CLEARLY : 1)
+                              * (WidthSearch.isScreen(size) ? CLEARLY : 1)
+                              * (Math.min(size.width(), size.height()) < 4 ? 2 : 1)));
+      guesses.add(
+          new Guess(
+              reading,
+              Lists.moved(sizes, sizes.indexOf(best), 0),
+              weight * costs.getOrDefault(best, 0.0)));
     }
   }
 

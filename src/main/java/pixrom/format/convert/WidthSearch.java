@@ -21,6 +21,9 @@ final class WidthSearch {
   /** How much better a width counts when the file's lines have it. */
   private static final double LINE_LENGTH = 0.3;
 
+  /** How much better a width counts when the words make whole screens of it. */
+  private static final double SCREEN = 0.6;
+
   private final PixelRun pixels;
   private final int total;
   private final int perLine;
@@ -78,6 +81,11 @@ final class WidthSearch {
         .toList();
   }
 
+  /** Whether a size is that of a VGA screen, or a half or a quarter of one. */
+  static boolean isScreen(Size size) {
+    return size.width() % 160 == 0 && size.width() <= 800 && 4 * size.height() == 3 * size.width();
+  }
+
   private double cost(int width) {
     if (costs[width] < 0) {
       costs[width] = pixels.misfit(width, difference);
@@ -94,9 +102,10 @@ final class WidthSearch {
     // Between widths that line up equally well, the squarer picture is the likelier.
     double oblong = Math.abs(Math.log((double) width / rows));
     return (cost(width) + 0.1)
-        * (rows < 4 ? ECHO : 1)
+        * (Math.min(width, rows) < 4 ? ECHO : 1)
         * (1 + 0.05 * oblong * oblong)
         * (total % width == 0 ? 1 : RAGGED)
+        * (total % width == 0 && isScreen(new Size(width, rows)) ? SCREEN : 1)
         * (width == perLine ? LINE_LENGTH : 1);
   }
 }

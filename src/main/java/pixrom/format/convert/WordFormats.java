@@ -1,5 +1,6 @@
 package pixrom.format.convert;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
@@ -29,7 +30,21 @@ final class WordFormats {
     if ((bits == Byte.SIZE || bits == Integer.SIZE) && used <= 4) {
       return used == 1 ? PixelFormat.MONO : PixelFormat.INDEX;
     }
+    if (bits == Byte.SIZE && used < Byte.SIZE && isNumbered(words)) {
+      return PixelFormat.INDEX;
+    }
     return bits > 12 && bits != 24 && used <= 12 ? PixelFormat.RGB444 : usual(bits);
+  }
+
+  /**
+   * Indices use nearly every number up to their highest, as a picture's colours do not. Nor has a
+   * picture of many colours hardly any red in them all.
+   */
+  private static boolean isNumbered(MemoryImage bytes) {
+    BitSet seen = new BitSet();
+    IntStream.range(0, bytes.depth()).forEach(i -> seen.set((int) bytes.word(i)));
+    return 4 * seen.cardinality() >= 3 * seen.length()
+        || (seen.length() <= 64 && seen.cardinality() >= 12);
   }
 
   static PixelFormat usual(int bits) {

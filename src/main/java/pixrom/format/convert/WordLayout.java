@@ -149,8 +149,9 @@ final class WordLayout {
             ? FontShape.of(rows(all), size.height())
             : new FontShape(0, 0, true, false);
     // Letters that can be recognised show their own order.
+    boolean legible = shape.text() && !source.has(FileWords.Clue.BY_COLUMNS);
     Boolean givenOrder =
-        reading.leftHigh() != null || shape.text() ? reading.leftHigh() : source.hints().leftHigh();
+        reading.leftHigh() != null || legible ? reading.leftHigh() : source.hints().leftHigh();
     boolean leftHigh = givenOrder != null ? givenOrder : shape.leftHigh();
     int firstCode = settings.firstCode().orElse(shape.firstCode());
     String name = source.memory().name();

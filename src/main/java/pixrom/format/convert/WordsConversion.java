@@ -32,7 +32,8 @@ import pixrom.model.TextScreen;
 final class WordsConversion {
   private WordsConversion() {}
 
-  static Project project(FileWords words, ImportSettings settings, Feedback feedback) {
+  static Project project(FileWords read, ImportSettings settings, Feedback feedback) {
+    FileWords words = settings.reading().byColumns() == null ? ShownSize.upright(read) : read;
     Rounding rounding = settings.coloring().rounding();
     Palette indexed = words.hints().palette();
     Item item;
@@ -172,7 +173,7 @@ final class WordsConversion {
     boolean columns = isByColumns(words, settings);
     if (columns && said.byColumns() == null) {
       feedback.warn(
-          "Its address runs down each column. To read it along rows, use "
+          "Its words run down each column. To read them along rows, use "
               + Parameter.INPUT_ORDER.with("rows")
               + ".");
     }

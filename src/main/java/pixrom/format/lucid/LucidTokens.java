@@ -2,6 +2,7 @@ package pixrom.format.lucid;
 
 import java.util.ArrayList;
 import java.util.List;
+import pixrom.format.text.LineBounds;
 import pixrom.model.InputException;
 
 /** A cursor over Lucid source. It splits the text as it goes, so a large file costs no memory. */

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import pixrom.format.text.LineBounds;
+import pixrom.format.text.TextEdit;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Comments;
 import pixrom.hdl.Language;
@@ -14,7 +16,7 @@ import pixrom.model.Glyph;
 final class RomEdits {
   private final String text;
   private final FontRom rom;
-  private final List<LucidEdit> edits = new ArrayList<>();
+  private final List<TextEdit> edits = new ArrayList<>();
 
   RomEdits(String text, FontRom rom) {
     this.text = text;
@@ -22,20 +24,20 @@ final class RomEdits {
   }
 
   /** The edits so far, in the order of the source. */
-  List<LucidEdit> inOrder() {
+  List<TextEdit> inOrder() {
     return edits.stream()
-        .sorted(Comparator.comparingInt(LucidEdit::start).thenComparingInt(LucidEdit::end))
+        .sorted(Comparator.comparingInt(TextEdit::start).thenComparingInt(TextEdit::end))
         .toList();
   }
 
   void redraw(CaseTable.Entry entry, Glyph glyph) {
-    edits.add(new LucidEdit(entry.valueStart(), entry.valueEnd(), rom.coding().literal(glyph)));
+    edits.add(new TextEdit(entry.valueStart(), entry.valueEnd(), rom.coding().literal(glyph)));
   }
 
   void rename(CaseTable.Entry entry, String name) {
     LucidToken old = entry.last().comment();
     if (name.isBlank()) {
-      edits.add(new LucidEdit(entry.last().end(), entry.end(), ""));
+      edits.add(new TextEdit(entry.last().end(), entry.end(), ""));
       return;
     }
     // A line comment would swallow any code that follows on the line.
@@ -45,16 +47,16 @@ final class RomEdits {
             : "/* " + Comments.safe(name) + " */";
     edits.add(
         old == null
-            ? LucidEdit.insert(entry.end(), " " + comment)
-            : new LucidEdit(old.start(), old.end(), comment));
+            ? TextEdit.insert(entry.end(), " " + comment)
+            : new TextEdit(old.start(), old.end(), comment));
   }
 
   void remove(CaseTable.Entry entry) {
     int start = entry.label().start();
     edits.add(
         LineBounds.isFirstOnLine(text, start) && LineBounds.isLastOnLine(text, entry.end())
-            ? new LucidEdit(LineBounds.start(text, start), LineBounds.next(text, entry.end()), "")
-            : new LucidEdit(start, entry.end(), ""));
+            ? new TextEdit(LineBounds.start(text, start), LineBounds.next(text, entry.end()), "")
+            : new TextEdit(start, entry.end(), ""));
   }
 
   /** Adds entries before {@code default}, or else at the table's end. */
@@ -79,7 +81,7 @@ final class RomEdits {
         entries.lines().map(entry -> indent + entry + ending).collect(Collectors.joining());
     edits.add(
         LineBounds.isFirstOnLine(text, before)
-            ? LucidEdit.insert(LineBounds.start(text, before), lines)
-            : LucidEdit.insert(before, ending + lines));
+            ? TextEdit.insert(LineBounds.start(text, before), lines)
+            : TextEdit.insert(before, ending + lines));
   }
 }

@@ -14,6 +14,8 @@ import pixrom.edit.glyph.Codes;
 import pixrom.format.DecodedText;
 import pixrom.format.ExportOptions;
 import pixrom.format.Options;
+import pixrom.format.text.TextEdit;
+import pixrom.format.text.UnifiedDiff;
 import pixrom.hdl.Comments;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
@@ -132,7 +134,7 @@ public final class RomUpdate {
   /** The whole new file. */
   public byte[] bytes() {
     return original.encode(
-        LucidEdit.apply(original.raw(), 0, original.raw().length(), edits.inOrder()));
+        TextEdit.apply(original.raw(), 0, original.raw().length(), edits.inOrder()));
   }
 
   public boolean changesAnything() {

@@ -61,6 +61,7 @@ public final class LayoutOptions {
           ExportOptions.PIXELS,
           ExportOptions.TRANSPARENCY,
           ExportOptions.KEY_COLOR,
+          ExportOptions.TRANSPARENT_FIRST,
           ExportOptions.CODES,
           PIXELS_PER_WORD,
           LEFT_PIXEL,
@@ -97,7 +98,11 @@ public final class LayoutOptions {
   public static List<Option<?>> forElements(Item.Kind kind) {
     return switch (kind) {
       case SPRITE, TILESET, MAP ->
-          List.of(ExportOptions.PIXELS, ExportOptions.TRANSPARENCY, ExportOptions.KEY_COLOR);
+          List.of(
+              ExportOptions.PIXELS,
+              ExportOptions.TRANSPARENCY,
+              ExportOptions.KEY_COLOR,
+              ExportOptions.TRANSPARENT_FIRST);
       case FONT -> List.of(WORD, LEFT_PIXEL, ExportOptions.CODES);
       case PALETTE -> List.of(ExportOptions.PIXELS);
       case SCREEN, SCENE -> List.of();

@@ -2,6 +2,7 @@ package pixrom.format.read;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Limits;
@@ -53,6 +54,32 @@ public record FontShape(int height, int firstCode, boolean leftHigh, boolean tex
                 == 10;
     int lean = text && first + count > 'Z' ? lettersLean(rows, height, first) : 0;
     return new FontShape(height, first, lean == 0 ? !hasGapOnHighSide(rows) : lean > 0, text);
+  }
+
+  /**
+   * If the bytes are the columns of a text font of 8x8, and not its rows: whether a column's top is
+   * its highest bit. A hyphen then takes several bytes and an exclamation mark few, and a full stop
+   * shows the bottom.
+   */
+  public static Optional<Boolean> topHighIfColumns(MemoryImage bytes) {
+    FontShape shape = of(bytes, Byte.SIZE);
+    if (!shape.text() || bytes.depth() % Byte.SIZE != 0) {
+      return Optional.empty();
+    }
+    IntFunction<long[]> inked =
+        code ->
+            Arrays.stream(glyph(bytes, code - shape.firstCode(), Byte.SIZE))
+                .filter(word -> word != 0)
+                .toArray();
+    long[] hyphen = inked.apply('-');
+    long[] stop = inked.apply('.');
+    boolean columns =
+        hyphen.length >= 3
+            && stop.length > 0
+            && inked.apply('!').length <= 4
+            && Arrays.stream(hyphen)
+                .allMatch(word -> word == hyphen[0] && Long.bitCount(word) <= 2);
+    return columns ? Optional.of(stop[0] < hyphen[0]) : Optional.empty();
   }
 
   /** Whether the words look like glyphs of this height. */

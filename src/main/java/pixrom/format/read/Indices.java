@@ -38,6 +38,25 @@ public final class Indices {
             .toList());
   }
 
+  /**
+   * The colours of a memory that is known to be a palette. It may hold red, green and blue in turn.
+   */
+  public static Palette ofList(MemoryImage words) {
+    if (words.wordBits() != Byte.SIZE || words.depth() % 3 != 0) {
+      return palette(words);
+    }
+    return palette(
+        MemoryImage.of(
+            24,
+            IntStream.range(0, words.depth() / 3)
+                .mapToLong(
+                    i ->
+                        words.word(3 * i) << 16
+                            | words.word(3 * i + 1) << 8
+                            | words.word(3 * i + 2))
+                .toArray()));
+  }
+
   /** Whether nothing has given these words a meaning, and they are small enough for indices. */
   public static boolean lackColors(FileWords words) {
     return words.memory().layout().isEmpty()

@@ -21,8 +21,9 @@ import pixrom.model.InputException;
 final class Beside {
   private static final int MOST_DESIGNS = 4;
   private static final int MOST_COLORS = 256;
-  private static final List<String> PALETTE_ENDINGS = List.of("_palette", "_pal");
-  private static final List<String> HDL = List.of("sv", "v", "vhd");
+  private static final List<String> PALETTE_ENDINGS =
+      List.of("_palette", "palette", "_pallet", "pallet", "_pallete", "pallete", "_pal", "pal");
+  private static final List<String> HDL = List.of("sv", "v", "vhd", "mem");
 
   private final Source source;
 
@@ -123,8 +124,8 @@ final class Beside {
                 .map(FileWords::image)
                 .filter(
                     colors ->
-                        colors.depth() <= MOST_COLORS && Indices.canBeColor(colors.wordBits()))
-                .flatMap(colors -> Indices.colored(words, Indices.palette(colors)).stream())
+                        colors.depth() <= 3 * MOST_COLORS && Indices.canBeColor(colors.wordBits()))
+                .flatMap(colors -> Indices.colored(words, Indices.ofList(colors)).stream())
                 .findFirst();
         if (colored.isPresent()) {
           feedback.warn("Took the colours of its indices from " + name + ".");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pixrom.format.Export;
+import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
@@ -16,6 +17,7 @@ import pixrom.model.Item;
 import pixrom.model.Mention;
 import pixrom.model.Project;
 import pixrom.model.Recipe;
+import pixrom.model.Sprite;
 
 /**
  * What a user asks for: a format, items by name, and options. The command, the panel and a recipe
@@ -82,8 +84,18 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
       Project project, List<Item> chosen, Optional<Memory> words, String fileName) {
     List<String> losses = new ArrayList<>(checkOptions(chosen));
     Options used = options.only(applicable(chosen));
+    if (used.get(ExportOptions.TRANSPARENT_FIRST)
+        && chosen.stream().noneMatch(Sprite.class::isInstance)) {
+      losses.add(ExportOptions.TRANSPARENT_FIRST.mention() + " has no effect: it is for sprites.");
+    }
+    List<Item> ordered =
+        chosen.stream()
+            .map(
+                item ->
+                    item instanceof Sprite sprite ? ExportOptions.reordered(sprite, used) : item)
+            .toList();
     Export export =
-        TileFiles.prepare(exporter, new ExportRequest(project, chosen, words, fileName, used));
+        TileFiles.prepare(exporter, new ExportRequest(project, ordered, words, fileName, used));
     losses.addAll(export.losses());
     return new Export(export.content(), export.sideFiles(), losses, export.memories());
   }

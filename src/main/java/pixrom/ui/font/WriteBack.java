@@ -4,24 +4,20 @@ import java.nio.file.Path;
 import java.util.Locale;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import pixrom.format.ExportOptions;
 import pixrom.format.Options;
 import pixrom.format.lucid.RomUpdate;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.DiffView;
 import pixrom.ui.widget.Widgets;
 import pixrom.ui.widget.Wording;
 import pixrom.workspace.AtomicFile;
@@ -100,7 +96,7 @@ final class WriteBack {
         everything.selectedProperty().map(all -> all ? plan.everything() : plan.changes());
     Label summary = new Label();
     Label warnings = Widgets.hint("");
-    ListView<String> diff = diffView();
+    DiffView diff = new DiffView();
     update.subscribe(
         chosen -> {
           summary.setText("Entries: " + chosen.summary() + " The rest of the file stays as it is.");
@@ -156,26 +152,5 @@ final class WriteBack {
       AtomicFile.write(plan.file(), update.bytes());
     }
     return update;
-  }
-
-  private static ListView<String> diffView() {
-    ListView<String> lines = Widgets.named(new ListView<>(), "Difference");
-    lines.getStyleClass().addAll("diff", "monospace");
-    lines.setPlaceholder(new Label("There is nothing to write."));
-    lines.setPrefHeight(260);
-    lines.setCellFactory(list -> new DiffCell());
-    VBox.setVgrow(lines, Priority.ALWAYS);
-    return lines;
-  }
-
-  private static final class DiffCell extends ListCell<String> {
-    @Override
-    protected void updateItem(@Nullable String line, boolean empty) {
-      super.updateItem(line, empty);
-      String text = empty || line == null ? "" : line;
-      setText(text);
-      pseudoClassStateChanged(PseudoClass.getPseudoClass("added"), text.startsWith("+"));
-      pseudoClassStateChanged(PseudoClass.getPseudoClass("removed"), text.startsWith("-"));
-    }
   }
 }

@@ -16,6 +16,7 @@ import pixrom.model.Feedback;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
 import pixrom.model.TileMap;
+import pixrom.workspace.InputFiles;
 
 /**
  * Something that has been read, and what could be learnt about it off the UI thread.
@@ -55,7 +56,7 @@ record Candidate(
         input.explained(false, Feedback.NONE).stream()
             .filter(FileWords.class::isInstance)
             .map(FileWords.class::cast)
-            .filter(found -> found.memory().layout().isEmpty())
+            .filter(found -> found.memory().layout().isEmpty() && !InputFiles.isFolder(input))
             .findFirst();
     return new Candidate(
         input,

@@ -1,8 +1,11 @@
 package pixrom.ui.importing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.image.Image;
@@ -11,14 +14,17 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import pixrom.edit.EditState;
 import pixrom.edit.Focus;
 import pixrom.format.Bitmap;
+import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
 import pixrom.format.Source;
 import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.WordReading;
 import pixrom.format.read.image.PngImporter;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
@@ -33,6 +39,9 @@ public final class ImportFeature implements Feature {
   private static final String PASTED = "pasted";
 
   private final CanvasFeature canvas;
+
+  /** How each file's words were read, so that they are written back alike. */
+  private final Map<Path, WordReading> readings = new HashMap<>();
 
   /** What is being imported, as messages name it, and its file if it has one. */
   private record Origin(String name, Optional<Path> file) {}
@@ -61,11 +70,32 @@ public final class ImportFeature implements Feature {
     bench
         .actions()
         .add(
+            PanelPlace.FILE_OPEN,
+            Action.of(
+                    "Import a project folder…",
+                    () ->
+                        bench
+                            .picker()
+                            .folder("Find the pictures in a project folder")
+                            .ifPresent(folder -> importFile(bench, folder, true)))
+                .icon(MaterialDesignF.FOLDER_IMAGE));
+    bench
+        .actions()
+        .add(
+            PanelPlace.FILE_EXPORT,
+            Action.of(
+                    "Write the sprite back to its file…", new SpriteRewrite(bench, readings)::start)
+                .icon(MaterialDesignF.FILE_REPLACE_OUTLINE)
+                .enabledWhen(
+                    bench.document().derive(state -> state.item(Sprite.class).isPresent())));
+    bench
+        .actions()
+        .add(
             PanelPlace.EDIT_CLIPBOARD,
             Action.of("Paste as a new item…", () -> paste(bench, true)).keys("Shortcut+Shift+V"));
   }
 
-  private static void importFile(Workbench bench, Path file, boolean alwaysAsk) {
+  private void importFile(Workbench bench, Path file, boolean alwaysAsk) {
     start(
         bench,
         new Origin(String.valueOf(file.getFileName()), Optional.of(file)),
@@ -73,7 +103,7 @@ public final class ImportFeature implements Feature {
         alwaysAsk);
   }
 
-  private static void paste(Workbench bench, boolean alwaysAsk) {
+  private void paste(Workbench bench, boolean alwaysAsk) {
     Clipboard clipboard = Clipboard.getSystemClipboard();
     Image image = clipboard.hasImage() ? clipboard.getImage() : null;
     if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
@@ -107,7 +137,7 @@ public final class ImportFeature implements Feature {
         "The pasted image", new PngImporter(), List.of(Bitmap.of(PASTED, width, height, argb)));
   }
 
-  private static void start(
+  private void start(
       Workbench bench, Origin origin, Function<Feedback, Input> reading, boolean alwaysAsk) {
     bench
         .jobs()
@@ -115,6 +145,12 @@ public final class ImportFeature implements Feature {
             "Reading " + origin.name(),
             feedback -> Candidate.read(reading, feedback),
             candidate -> {
+              if (candidate.input().contents().get(0) instanceof FileWords) {
+                origin
+                    .file()
+                    .filter(Files::isRegularFile)
+                    .ifPresent(file -> readings.put(file, WordReading.UNSAID));
+              }
               if (candidate.isPlain() && !alwaysAsk) {
                 add(bench, origin, candidate.plain(), true);
               } else {
@@ -123,8 +159,10 @@ public final class ImportFeature implements Feature {
             });
   }
 
-  private static void ask(Workbench bench, Origin origin, ImportModel model) {
+  private void ask(Workbench bench, Origin origin, ImportModel model) {
     Optional<ImportSettings> chosen = ImportDialog.show(model, bench, origin.name());
+    chosen.ifPresent(
+        settings -> origin.file().ifPresent(file -> readings.replace(file, settings.reading())));
     if (chosen.isPresent() && !model.busyProperty().get()) {
       add(bench, origin, model.outcomeProperty().get(), false);
     } else if (chosen.isPresent()) {
@@ -138,7 +176,7 @@ public final class ImportFeature implements Feature {
     }
   }
 
-  private static void add(Workbench bench, Origin origin, ImportOutcome outcome, boolean warn) {
+  private void add(Workbench bench, Origin origin, ImportOutcome outcome, boolean warn) {
     String name = origin.name();
     if (outcome.refusal().isPresent()) {
       bench.dialogs().error("Importing " + name + " failed", outcome.refusal().get());
@@ -160,8 +198,12 @@ public final class ImportFeature implements Feature {
               Item first = joined.items().get(state.project().items().size());
               return new EditState(joined, Focus.on(first));
             });
-    if (bench.document().project().items().size() > itemsBefore) {
-      origin.file().ifPresent(file -> bench.origins().put(bench.document().focus().item(), file));
+    List<Item> items = bench.document().project().items();
+    for (Item added : items.subList(Math.min(itemsBefore, items.size()), items.size())) {
+      origin
+          .file()
+          .filter(Files::isRegularFile)
+          .ifPresent(file -> bench.origins().put(added.name(), file));
     }
     if (warn && !outcome.warnings().isEmpty()) {
       bench.notices().warn(String.join("\n", outcome.warnings()));

@@ -70,7 +70,7 @@ public final class ScreenFeature implements Feature {
 
   private CanvasPane newCanvas(Workbench bench) {
     CanvasPane pane = canvases.newPane(bench, new ScreenTarget(model));
-    Typist.connect(bench.document(), model, pane.view());
+    Typist.connect(bench.document(), model, pane.view(), bench.notices()::warn);
     canvas = Optional.of(pane);
     return pane;
   }

@@ -1,6 +1,7 @@
 package pixrom.ui.screen;
 
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.input.Clipboard;
@@ -13,6 +14,7 @@ import pixrom.edit.Mask;
 import pixrom.edit.Point;
 import pixrom.edit.Selection;
 import pixrom.edit.glyph.Typing;
+import pixrom.model.Font;
 import pixrom.model.Grid;
 import pixrom.model.Rect;
 import pixrom.model.TextCell;
@@ -28,19 +30,23 @@ final class Typist {
   private final Document document;
   private final ScreenViewModel model;
   private final CanvasView view;
+  private final Consumer<String> warnings;
   private int margin;
 
   /** The shortcut that starts typing is followed by its own character, which is not text. */
   private boolean keySeen;
 
-  private Typist(Document document, ScreenViewModel model, CanvasView view) {
+  private Typist(
+      Document document, ScreenViewModel model, CanvasView view, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.document = document;
     this.model = model;
     this.view = view;
   }
 
-  static void connect(Document document, ScreenViewModel model, CanvasView view) {
-    Typist typist = new Typist(document, model, view);
+  static void connect(
+      Document document, ScreenViewModel model, CanvasView view, Consumer<String> warnings) {
+    Typist typist = new Typist(document, model, view, warnings);
     typist.intercept(MouseEvent.MOUSE_PRESSED, typist::clicked);
     typist.intercept(KeyEvent.KEY_PRESSED, typist::pressed);
     typist.intercept(KeyEvent.KEY_TYPED, typist::typed);
@@ -134,6 +140,24 @@ final class Typist {
   }
 
   private void type(String text) {
+    Font font = document.project().get(Font.class, ScreenViewModel.screen(document.state()).font());
+    String lacking =
+        text.codePoints()
+            .filter(
+                code ->
+                    !Character.isWhitespace(code)
+                        && !Character.isISOControl(code)
+                        && (code >= Font.ROM_CODES || font.glyph(code).isEmpty()))
+            .distinct()
+            .limit(20)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining(" "));
+    if (!lacking.isEmpty()) {
+      warnings.accept(
+          "The screen cannot show "
+              + lacking
+              + ": its font has no such glyph among its 256 codes.");
+    }
     store(typing().type(text, model.cell(0)));
   }
 

@@ -2,17 +2,24 @@ package pixrom.format.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pixrom.edit.glyph.ShippedFont;
+import pixrom.model.Font;
+import pixrom.model.Glyph;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.testing.Pixrom;
@@ -189,5 +196,92 @@ class UnderstoodFilesTest {
   })
   void nothingIsAssumedOrIgnoredInSilence(String file, String flags, String warning) {
     assertThat(imported(file, flags).warnings()).contains(warning);
+  }
+
+  @Test
+  void anImageCanKeepItsDepth() {
+    Result kept = exported("true_colour.png", "--pixels rgb888 --keep-depth");
+
+    assertThat(words(kept)).isEqualTo("FFFFFF 123456");
+    assertThat(kept.err()).doesNotContain("Rounding");
+    assertThat(exported("true_colour.png", "--keep-depth").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void transparentCanBeIndexZero() {
+    String code =
+        Pixrom.run(
+                "export",
+                CASES.resolve("clear_index.png"),
+                "-f",
+                "c",
+                "--pixels",
+                "index",
+                "--transparent-first")
+            .ok();
+    Imports back = Imports.of("back.h", code);
+
+    assertThat(back.colors()).isEqualTo("--- F00 FFF 000");
+    assertThat(back.pixels().replace("/ ", "")).isEqualTo("F00 --- FFF 000");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          a.v@localparam [11:0] P [0:1] = '{9 % 5, 1 | 4};@004 005
+          a.vhd@type t is array (0 to 1) of integer range 0 to 4095; constant p : t := (9 mod 5, 2 ** 11);@004 800
+          a.v@module m(input [1:0] a, output [11:0] d); assign d = {a, 8'h0F, a}; endmodule@03C 43D 83E C3F
+          a.h@#if defined(A) || 2 < 1;#define V 1;#elif !A;#define V (8 >> 1);#else;#define V 2;#endif;uint16_t p[] = {V, 9 % 5 ? 1 | 4 : 0};@0004 0005
+          a.h@#define RGB(r, g) ((r) << 8 | (g) << 4);enum {A = 14, B}; short p[3] = {RGB(B, 1 + 1), [2] = ~0x0F};@0F20 0000 FFF0
+          """)
+  void expressionsAreEvaluated(String name, String code, String words, @TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve(name),
+            name.endsWith(".h") ? code.replace(';', '\n') : code.replace("; ", ";\n"));
+
+    assertThat(words(Pixrom.run("export", file, "-f", "mem", "--no-comments"))).isEqualTo(words);
+  }
+
+  @Test
+  void aListThatOverflowsItsArrayIsReadWhole() {
+    Imports found = Imports.of("a.sv", "parameter [0:1][4:0] P = {5'b10011, 5'b01000, 5'b00001};");
+
+    assertThat(frames(found.sprite(), true)).isEqualTo("10011 01000 00001");
+    assertThat(found.warnings()).contains("3 values and declared for 2");
+  }
+
+  @Test
+  void bytesThatCountUpFromZeroAreIndices() {
+    String words =
+        IntStream.range(0, 40).mapToObj("%02x"::formatted).collect(Collectors.joining("\n"));
+
+    assertThat(Imports.of("a.mem", words, "--size", "8x5").warnings()).contains("palette indices");
+  }
+
+  @Test
+  void fifteenBitWordsHaveThreeEqualChannels() {
+    assertThat(
+            Imports.of(
+                    "a.mif", "WIDTH=15; DEPTH=2; CONTENT BEGIN 0: 7C00 03E0; END;", "--size", "2x1")
+                .pixels())
+        .isEqualTo("F00 0F0");
+  }
+
+  @Test
+  void aFontThatIsStoredByColumnsComesInUpright() {
+    Font font = ShippedFont.named("font");
+    StringJoiner bytes = new StringJoiner(", ", "const uint8_t glyphs[] = {", "};");
+    for (int i = 0; i < 96 * 8; i++) {
+      Glyph glyph = font.glyphOrBlank(' ' + i / 8);
+      int x = i % 8;
+      bytes.add(String.valueOf(IntStream.range(0, 8).map(y -> glyph.lit(x, y) ? 1 << y : 0).sum()));
+    }
+
+    assertThat(Imports.of("a.h", bytes.toString()).font().glyphOrBlank('F').rows())
+        .isEqualTo(font.glyphOrBlank('F').rows());
   }
 }

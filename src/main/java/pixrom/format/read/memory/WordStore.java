@@ -3,6 +3,7 @@ package pixrom.format.read.memory;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,6 +60,13 @@ final class WordStore {
     parser.accept(measured.cursor, measured);
     List<String> comments = measured.cursor.comments();
     Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(comments);
+    Set<FileWords.Clue> clues = EnumSet.noneOf(FileWords.Clue.class);
+    if (measured.bits > 0) {
+      clues.add(FileWords.Clue.WIDTH_STATED);
+    }
+    if (measured.radix == 2) {
+      clues.add(FileWords.Clue.BINARY);
+    }
     measured.settleSize(header);
     feedback.progress(0.5);
 
@@ -72,7 +80,7 @@ final class WordStore {
     }
     Memory memory =
         new Memory(source.stem(), words.build(), header.flatMap(MemoryHeader.Parsed::layout));
-    Set<FileWords.Clue> clues = measured.radix == 2 ? Set.of(FileWords.Clue.BINARY) : Set.of();
+
     WordHints hints =
         WordHints.NONE.withSpans(
             () -> Optional.of(spans(new Cursor(source.text(), marks), parser, memory.words())));

@@ -193,6 +193,15 @@ final class CircuitTables {
           table,
           "is declared with falling indices, so what is written last is its top or left, as a simulator reads it.");
     }
+    if (spelling.declaredCount > 0) {
+      findings.note(
+          table,
+          "is given "
+              + spelling.count
+              + " values and declared for "
+              + spelling.declaredCount
+              + ". All were read; the design keeps only the last.");
+    }
     List<Integer> declared = new Elements(array.shape(), spelling.gridOfBits).lengths();
     if (!declared.isEmpty() && !declared.equals(elements.lengths())) {
       findings.note(

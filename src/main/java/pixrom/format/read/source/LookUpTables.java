@@ -28,7 +28,7 @@ final class LookUpTables {
     for (Table table : all) {
       Optional<Table> list = listFor(table, likely);
       Optional<FileWords> colored =
-          list.flatMap(colors -> Indices.colored(table.words(), Indices.palette(colors.image())));
+          list.flatMap(colors -> Indices.colored(table.words(), Indices.ofList(colors.image())));
       colored.ifPresent(words -> used.add(list.orElseThrow()));
       joined.add(colored.map(table::with).orElse(table));
     }
@@ -42,7 +42,10 @@ final class LookUpTables {
 
   /** The only list, or else the one that is named after the table. */
   private static Optional<Table> listFor(Table table, List<Table> lists) {
-    if (lists.contains(table) || table.words().has(FileWords.Clue.MAY_BE_LOGIC)) {
+    if (lists.contains(table)
+        || (table.image().wordBits() == 1
+            && lists.stream().noneMatch(list -> list.image().depth() == 2))
+        || table.words().has(FileWords.Clue.MAY_BE_LOGIC)) {
       return Optional.empty();
     }
     String stem = Naming.key(table.name()).replaceFirst("_(rom|data|pixels|bitmap|sprite)$", "");
@@ -75,7 +78,7 @@ final class LookUpTables {
     return words.memory().layout().isEmpty()
         && !words.declaresSize()
         && !words.has(FileWords.Clue.BIT_ROWS)
-        && words.image().depth() <= MOST_COLORS
+        && words.image().depth() <= (bits == Byte.SIZE ? 3 : 1) * MOST_COLORS
         && (Naming.isPalette(table.name())
             ? Indices.canBeColor(bits)
             : words.size().isEmpty() && (bits == 12 || bits == 24));

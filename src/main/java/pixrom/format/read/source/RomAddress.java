@@ -189,8 +189,16 @@ final class RomAddress {
     } else {
       List<Part> parts = new ArrayList<>();
       split(subject, 0, parts);
-      tests += weight;
-      record(parts, label, weight);
+      // Of a short case, folding leaves only the entries that differ.
+      boolean listed =
+          !parts.isEmpty()
+              && spelling.count - spelling.namedCount > LEAST_TESTS
+              && spelling.lastLabels.getOrDefault(
+                      parts.get(parts.size() - 1).axis.name(), Long.MAX_VALUE)
+                  < spelling.count;
+      int counted = listed ? Math.max(weight, LEAST_TESTS) : weight;
+      tests += counted;
+      record(parts, label, counted);
     }
   }
 

@@ -53,6 +53,7 @@ public final class RomUsers {
   private static boolean linesUp(FileWords words) {
     Size size = words.size().orElseThrow();
     return words.has(FileWords.Clue.BIT_ROWS)
+        || (size.area() < 100 && size.area() == words.image().depth())
         || PixelRun.of(words.image())
             .linesUp(words.has(FileWords.Clue.BY_COLUMNS) ? size.height() : size.width());
   }

@@ -34,6 +34,9 @@ final class Spelling {
   /** How many values are written. */
   int count;
 
+  /** How many its declaration has room for, if that is too few; else 0. */
+  int declaredCount;
+
   /** The width of the widest value that has one of its own. */
   int widest;
 

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.circuit.Circuit;
+import pixrom.circuit.Namespace;
+import pixrom.circuit.Shape;
+import pixrom.circuit.Signal;
 import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.format.Imported;
 import pixrom.format.Source;
@@ -133,8 +137,51 @@ final class VerilogReading {
 
   private void unit(String name, List<VerilogItem> items, boolean fragment) {
     VerilogSurvey survey = new VerilogSurvey(items);
-    elaborate(items, survey, fragment)
-        .ifPresent(circuit -> new CircuitTables(circuit, name, survey.spellings, findings).find());
+    Optional<Circuit> circuit = elaborate(items, survey, fragment);
+    List<VerilogItem> mended =
+        circuit
+            .map(made -> items.stream().map(item -> widened(item, made.top(), survey)).toList())
+            .orElse(items);
+    if (IntStream.range(0, items.size()).anyMatch(n -> mended.get(n) != items.get(n))) {
+      circuit = elaborate(mended, survey, fragment);
+    }
+    circuit.ifPresent(made -> new CircuitTables(made, name, survey.spellings, findings).find());
+  }
+
+  /**
+   * Verilog drops the first values of a list that is too long for its array. They were drawn all
+   * the same.
+   */
+  private VerilogItem widened(VerilogItem item, Namespace top, VerilogSurvey survey) {
+    for (VerilogItem.Declarator name : namesOf(item)) {
+      Spelling spelling = survey.spellings.get(Naming.key(name.name()));
+      Optional<Shape> shape =
+          spelling == null || !spelling.joined
+              ? Optional.empty()
+              : Stream.concat(
+                      top.constants().stream()
+                          .filter(each -> each.name().equals(name.name()))
+                          .map(Namespace.Constant::shape),
+                      top.signals().stream()
+                          .filter(each -> each.name().equals(name.name()))
+                          .map(Signal::shape))
+                  .findFirst();
+      Elements declared = new Elements(shape.orElse(Shape.BIT), false);
+      if (spelling != null
+          && !declared.lengths().isEmpty()
+          && declared.wordBits() == spelling.widest
+          && declared.count() < spelling.count) {
+        spelling.declaredCount = declared.count();
+        return asTyped(item, item.place(), survey).orElse(item);
+      }
+    }
+    return item;
+  }
+
+  private static List<VerilogItem.Declarator> namesOf(VerilogItem item) {
+    return item instanceof VerilogItem.Variables group
+        ? group.names()
+        : item instanceof VerilogItem.Parameters group ? group.names() : List.of();
   }
 
   private Optional<Circuit> elaborate(
@@ -204,10 +251,7 @@ final class VerilogReading {
 
   /** An array whose bounds are in another file takes those of its lists. */
   private Optional<VerilogItem> asTyped(VerilogItem item, Place fault, VerilogSurvey survey) {
-    List<VerilogItem.Declarator> names =
-        item instanceof VerilogItem.Variables group
-            ? group.names()
-            : item instanceof VerilogItem.Parameters group ? group.names() : List.of();
+    List<VerilogItem.Declarator> names = namesOf(item);
     VerilogExpression value = names.size() == 1 ? names.get(0).value() : null;
     Spelling spelling =
         value == null ? null : survey.spellings.get(Naming.key(names.get(0).name()));

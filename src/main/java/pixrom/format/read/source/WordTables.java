@@ -176,6 +176,13 @@ final class WordTables {
       return Optional.empty();
     }
     int first = (int) steps.get(1).size();
+    // Pairs of words are a table with a flag in its address.
+    return first < 3 && !words.has(Clue.BIT_ROWS) ? Optional.empty() : addressed(words, use, first);
+  }
+
+  private static Optional<FileWords> addressed(FileWords words, TableUse use, int first) {
+    List<TableUse.Step> steps = use.steps();
+    int depth = words.image().depth();
     long block =
         steps.size() > 2 && steps.get(2).size() % first == 0
             ? Math.min(depth, steps.get(2).size())

@@ -1,16 +1,16 @@
-package pixrom.format.lucid;
+package pixrom.format.text;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Shows edits as the lines that they remove and add, in the hunks of {@code diff -U0}. */
-final class UnifiedDiff {
+public final class UnifiedDiff {
   private UnifiedDiff() {}
 
   /**
    * @param edits in order and apart
    */
-  static List<String> of(String source, List<LucidEdit> edits) {
+  public static List<String> of(String source, List<TextEdit> edits) {
     List<String> diff = new ArrayList<>();
     int counted = 0;
     int linesBefore = 0;
@@ -28,7 +28,7 @@ final class UnifiedDiff {
       counted = from;
       List<String> old = source.substring(from, to).lines().toList();
       List<String> now =
-          LucidEdit.apply(source, from, to, edits.subList(first, next)).lines().toList();
+          TextEdit.apply(source, from, to, edits.subList(first, next)).lines().toList();
       diff.add("@@ -" + range(linesBefore, old) + " +" + range(linesBefore + growth, now) + " @@");
       old.forEach(line -> diff.add("-" + line));
       now.forEach(line -> diff.add("+" + line));
@@ -38,7 +38,7 @@ final class UnifiedDiff {
   }
 
   /** An edit that adds or removes whole lines leaves the line after it alone. */
-  private static int wholeLinesEnd(String source, LucidEdit edit) {
+  private static int wholeLinesEnd(String source, TextEdit edit) {
     boolean wholeLines =
         LineBounds.start(source, edit.start()) == edit.start()
             && LineBounds.start(source, edit.end()) == edit.end()

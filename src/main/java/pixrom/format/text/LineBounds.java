@@ -1,15 +1,15 @@
-package pixrom.format.lucid;
+package pixrom.format.text;
 
 /** Finds lines in text whose line ends may be LF, CRLF or CR, even mixed. */
-final class LineBounds {
+public final class LineBounds {
   private LineBounds() {}
 
-  static boolean isBreak(char c) {
+  public static boolean isBreak(char c) {
     return c == '\n' || c == '\r';
   }
 
   /** Where the line that holds an offset starts. */
-  static int start(String text, int offset) {
+  public static int start(String text, int offset) {
     int start = offset;
     while (start > 0 && !isBreak(text.charAt(start - 1))) {
       start--;
@@ -18,7 +18,7 @@ final class LineBounds {
   }
 
   /** Where the line that holds an offset ends, before its line end. */
-  static int end(String text, int offset) {
+  public static int end(String text, int offset) {
     int end = offset;
     while (end < text.length() && !isBreak(text.charAt(end))) {
       end++;
@@ -27,27 +27,27 @@ final class LineBounds {
   }
 
   /** Where the next line starts, or the text ends. */
-  static int next(String text, int offset) {
+  public static int next(String text, int offset) {
     int end = end(text, offset);
     return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
   }
 
-  static boolean isFirstOnLine(String text, int offset) {
+  public static boolean isFirstOnLine(String text, int offset) {
     return text.substring(start(text, offset), offset).isBlank();
   }
 
-  static boolean isLastOnLine(String text, int offset) {
+  public static boolean isLastOnLine(String text, int offset) {
     return text.substring(offset, end(text, offset)).isBlank();
   }
 
   /** The blanks that start the line that holds an offset. */
-  static String indent(String text, int offset) {
+  public static String indent(String text, int offset) {
     String head = text.substring(start(text, offset), offset);
     return head.substring(0, head.length() - head.stripLeading().length());
   }
 
   /** The line end in use at an offset: its own line's, else the first line's, else LF. */
-  static String ending(String text, int offset) {
+  public static String ending(String text, int offset) {
     int from = end(text, offset) < text.length() ? offset : 0;
     String ending = text.substring(end(text, from), next(text, from));
     return ending.isEmpty() ? "\n" : ending;

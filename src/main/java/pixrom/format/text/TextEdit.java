@@ -1,18 +1,18 @@
-package pixrom.format.lucid;
+package pixrom.format.text;
 
 import java.util.List;
 
 /** Text that takes the place of the characters from {@code start} up to {@code end}. */
-record LucidEdit(int start, int end, String text) {
-  static LucidEdit insert(int offset, String text) {
-    return new LucidEdit(offset, offset, text);
+public record TextEdit(int start, int end, String text) {
+  public static TextEdit insert(int offset, String text) {
+    return new TextEdit(offset, offset, text);
   }
 
   /** Part of a source with edits made, which are in order, apart and inside that part. */
-  static String apply(String source, int from, int to, List<LucidEdit> edits) {
+  public static String apply(String source, int from, int to, List<TextEdit> edits) {
     StringBuilder result = new StringBuilder();
     int done = from;
-    for (LucidEdit edit : edits) {
+    for (TextEdit edit : edits) {
       result.append(source, done, edit.start).append(edit.text);
       done = edit.end;
     }

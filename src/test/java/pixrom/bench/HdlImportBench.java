@@ -1,0 +1,124 @@
+package pixrom.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pixrom.format.Size;
+import pixrom.format.Source;
+import pixrom.format.convert.ImportSettings;
+import pixrom.format.convert.WordReading;
+import pixrom.format.registry.Input;
+import pixrom.model.Feedback;
+import pixrom.model.Rgb444;
+import pixrom.model.Sprite;
+
+/**
+ * The same words read as a COE and as Verilog in its usual forms, at two sizes. It prints the least
+ * processor time of the whole JVM over several runs, which counts the front end's own thread and
+ * the collector.
+ */
+public final class HdlImportBench {
+  private static final int RUNS = 4;
+  private static final OperatingSystemMXBean SYSTEM =
+      (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+
+  private HdlImportBench() {}
+
+  public static void main(String[] args) {
+    for (String size : args.length > 0 ? args : new String[] {"320x240", "1024x750"}) {
+      report(Size.parse(size));
+    }
+  }
+
+  private static void report(Size size) {
+    int count = (int) size.area();
+    int[] words = new Random(1).ints(count, 0, 4096).toArray();
+    IntFunction<String> hex = i -> new Rgb444(words[i]).hex();
+    String module = "module a(input [21:0] addr, output reg [11:0] data);\n";
+    String memory = "reg [11:0] rom [0:" + (count - 1) + "]";
+    String read = "always @* data = rom[addr];\nendmodule\n";
+    double coe =
+        measure(
+            size,
+            join(
+                count,
+                hex,
+                ",\n",
+                "memory_initialization_radix=16;\nmemory_initialization_vector=\n",
+                ";\n"));
+    System.out.printf(Locale.ROOT, "%s COE: %.0f ms%n", size, coe);
+    Map<String, Supplier<String>> forms = new LinkedHashMap<>();
+    forms.put(
+        "case",
+        () ->
+            join(
+                count,
+                i -> "22'd" + i + ": data = 12'h" + hex.apply(i),
+                ";\n",
+                module + "always @* case (addr)\n",
+                ";\ndefault: data = 0;\nendcase\nendmodule\n"));
+    forms.put(
+        "assignments",
+        () ->
+            join(
+                count,
+                i -> "rom[" + i + "] = 12'h" + hex.apply(i),
+                ";\n",
+                module + memory + ";\ninitial begin\n",
+                ";\nend\n" + read));
+    forms.put(
+        "list",
+        () ->
+            join(
+                count,
+                i -> "12'h" + hex.apply(i),
+                ",\n",
+                module + memory + " = '{\n",
+                "};\n" + read));
+    forms.forEach(
+        (name, text) -> {
+          double verilog = measure(size, text.get());
+          System.out.printf(
+              Locale.ROOT,
+              "%s Verilog %s: %.0f ms, %.1f times the COE%n",
+              size,
+              name,
+              verilog,
+              verilog / coe);
+        });
+  }
+
+  private static String join(
+      int count, IntFunction<String> word, String between, String before, String after) {
+    return IntStream.range(0, count)
+        .mapToObj(word)
+        .collect(Collectors.joining(between, before, after));
+  }
+
+  private static double measure(Size size, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+    ImportSettings settings = ImportSettings.DEFAULT.withReading(WordReading.UNSAID.withSize(size));
+    long least = Long.MAX_VALUE;
+    for (int run = 0; run < RUNS; run++) {
+      long start = SYSTEM.getProcessCpuTime();
+      Sprite sprite =
+          Input.read("a", new Source("a", bytes), "", Feedback.NONE)
+              .project(settings, Feedback.NONE)
+              .all(Sprite.class)
+              .get(0);
+      least = Math.min(least, SYSTEM.getProcessCpuTime() - start);
+      assertThat(new Size(sprite.width(), sprite.height())).isEqualTo(size);
+    }
+    return least / 1e6;
+  }
+}

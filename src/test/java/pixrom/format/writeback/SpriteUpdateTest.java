@@ -1,0 +1,105 @@
+package pixrom.format.writeback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import pixrom.testing.Pixrom;
+import pixrom.testing.Result;
+
+/** A redrawn sprite goes back into its file, and nothing else in the file changes. */
+class SpriteUpdateTest {
+  @TempDir Path folder;
+
+  /** Each file, with a slot for its second pixel, and that pixel's word in green and in red. */
+  static Stream<List<String>> files() {
+    return Stream.of(
+        List.of(
+            "a.v",
+            "// mine\r\nmodule a(input [0:0] row, input [0:0] col, output reg [11:0] c);\r\nalways @* case ({row, col})\r\n0: c = 12'hf00;\r\n1: c = %s; // here\r\n2: c = 12'h00f;\r\n3: c = 12'hfff;\r\ndefault: c = 0;\r\nendcase\r\nendmodule\r\n",
+            "12'b0000_1111_0000",
+            "12'b1111_0000_0000"),
+        List.of(
+            "a.sv", "logic [1:0][0:1][7:0] p = {{8'h03, 8'hff}, {8'he0, %s}};", "8'h1c", "8'he0"),
+        List.of(
+            "a.vhd",
+            "type colors is (C_Red, C_Green, C_Blue, C_White);\ntype t is array (0 to 1, 0 to 1) of colors;\nconstant p : t := ((C_Red, %s), (C_Blue, C_White));",
+            "C_Green",
+            "C_Red"),
+        List.of(
+            "b.vhd",
+            "type t is array (0 to 3) of std_logic_vector(11 downto 0);\nconstant p : t := (x\"F00\", %s, x\"00F\", x\"FFF\");",
+            "x\"0F0\"",
+            "x\"F00\""),
+        List.of(
+            "a.h",
+            "const uint8_t p[] = {0xF8, 0x00, %s, 0x00, 0x1F, 0xFF, 0xFF};",
+            "0x07, 0xE0",
+            "0xF8, 0x00"),
+        List.of("a.mem", "FF0001 // not 12 bits\n%s\n0000FF FFFFFF\n", "00FF00", "FF0000"),
+        List.of(
+            "a.mif",
+            "WIDTH=12; DEPTH=4; DATA_RADIX=UNS;\nCONTENT BEGIN 0: 3840; 1: %s; 2: 15 4095; END;",
+            "240",
+            "3840"),
+        List.of(
+            "a.coe",
+            "\uFEFFmemory_initialization_radix=16;\rmemory_initialization_vector=f00,\r%s,00f,fff;",
+            "0f0",
+            "f00"));
+  }
+
+  private Result writeBack(Path file, String pixels, Object... flags) throws IOException {
+    Path drawn = Files.writeString(folder.resolve("drawn_2x2.hex"), pixels);
+    return Pixrom.run(
+        Stream.concat(Stream.of("export", drawn, "--into", file), Stream.of(flags)).toArray());
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void onlyTheChangedWordIsRewritten(List<String> file) throws IOException {
+    Path path = Files.writeString(folder.resolve(file.get(0)), file.get(1).formatted(file.get(2)));
+
+    writeBack(path, "F00 F00 00F FFF").ok();
+
+    assertThat(path)
+        .hasBinaryContent(file.get(1).formatted(file.get(3)).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void aDryRunShowsTheLines() throws IOException {
+    Path path = Files.writeString(folder.resolve("a.mem"), "F00\n0F0\n00F\nFFF\n");
+
+    assertThat(writeBack(path, "F00 F00 00F FFF", "--dry-run").ok()).contains("-0F0\n+F00");
+    assertThat(path).hasContent("F00\n0F0\n00F\nFFF\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.mif|WIDTH=12; DEPTH=4; CONTENT BEGIN [0..3]: 00F; END;|not each written out",
+        "a.v|reg [11:0] p [0:3]; integer i; initial begin for (i = 0; i < 4; i = i + 1) p[i] = i; end|not each written out",
+        "a.sv|logic [0:1][0:1][7:0] p = {{8'h03, 8'hff}, {8'he0, 8'h00}};|cannot give the colour 123",
+        "b.sv|logic [0:0][0:2][11:0] p = {12'h003, 12'hfff, 12'h0e0};|1 frame of 3x1"
+      })
+  void whatCannotBeChangedInPlaceIsLeftAlone(String name, String text, String problem)
+      throws IOException {
+    Path path = Files.writeString(folder.resolve(name), text);
+
+    Result result = writeBack(path, "F00 123 00F FFF");
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains(problem);
+    assertThat(path).hasContent(text);
+  }
+}
