@@ -29,6 +29,7 @@ final class DrawingChain {
   private final List<Beam> beams = new ArrayList<>(List.of(new Beam(Nets.X, Nets.Y)));
 
   private Actual color;
+  private Actual tick = Nets.TICK;
   private int latency;
   private int things;
   private int thingsInStage;
@@ -68,7 +69,7 @@ final class DrawingChain {
    */
   Link add(KitModule drawer, String name, UnaryOperator<Instance> wiring) {
     int late = latency - drawer.latency().orElseThrow();
-    Instance instance = wiring.apply(addReading(late, drawer, name));
+    Instance instance = wiring.apply(addReading(late, drawer, name, tick));
     Actual.Net drawn = unit.signal(name + "_color", Type.COLOR);
     instance.in("behind", color).out("color", drawn);
     Link link = new Link(instance, color, drawn, latency);
@@ -76,6 +77,11 @@ final class DrawingChain {
     things++;
     thingsInStage++;
     return link;
+  }
+
+  /** Gives the drawing modules that are added from now on another tick. */
+  void tickWith(Actual other) {
+    tick = other;
   }
 
   /** Puts another colour in the last link's place. */
@@ -94,7 +100,7 @@ final class DrawingChain {
   /** Adds a later beam, and returns the colour one pixel later. */
   private Actual.Net addStage() {
     String name = newName.apply("stage");
-    Instance stage = addReading(beams.size() - 1, KitCatalogue.PIPE_STAGE, name);
+    Instance stage = addReading(beams.size() - 1, KitCatalogue.PIPE_STAGE, name, Nets.TICK);
     Beam beam =
         new Beam(
             unit.signal(name + "_x", Type.COORDINATE), unit.signal(name + "_y", Type.COORDINATE));
@@ -104,10 +110,14 @@ final class DrawingChain {
     return late;
   }
 
-  private Instance addReading(int late, KitModule module, String name) {
+  private Instance addReading(int late, KitModule module, String name, Actual pace) {
     latestBeamRead = Math.max(latestBeamRead, late);
     Beam beam = beams.get(late);
-    return unit.add(module, name + "_draw").in(Nets.CLK, Nets.TICK).in("x", beam.x).in("y", beam.y);
+    return unit.add(module, name + "_draw")
+        .in(Nets.CLK)
+        .in("tick", pace)
+        .in("x", beam.x)
+        .in("y", beam.y);
   }
 
   /** Gives the unit its {@code color} output. */

@@ -11,6 +11,7 @@ import pixrom.format.Content;
 import pixrom.format.Syntax;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Names;
+import pixrom.model.AnimationTag;
 import pixrom.model.Grid;
 import pixrom.model.MapCell;
 import pixrom.model.PlacedMap;
@@ -80,6 +81,12 @@ final class GameConstants {
     add(name + " scale", placed.look().scale());
     add(name + " frames", sprite.frameCount());
     add(name + " copies", placed.copies().count());
+    for (int number = 0; number < sprite.tags().size(); number++) {
+      AnimationTag tag = sprite.tags().get(number);
+      add(name + " animation " + tag.name(), number + 1);
+      add(name + " " + tag.name() + " first", tag.first());
+      add(name + " " + tag.name() + " last", tag.last());
+    }
   }
 
   private void addMap(String name, PlacedMap placed) {

@@ -115,11 +115,12 @@ final class GamePorts {
   /** A single sprite has a copy port too, so that an array can shrink to one. */
   private void offerControls(Part part, boolean array) {
     for (Control control : Control.of(part.thing())) {
+      boolean forEachCopy = array && control != Control.ANIMATION;
       offer(
           control.portOf(part),
           control.type(),
           true,
-          !array && !control.isWriting(),
+          !forEachCopy && !control.isWriting(),
           control.comment());
     }
     if (part.thing() instanceof PlacedSprite) {

@@ -20,6 +20,8 @@ final class GameWiring {
   /** The net on each port of the rules, and on some that they might have had. */
   private final Map<String, Actual.Net> nets = new HashMap<>();
 
+  private final Map<String, Actual.Net> holding = new HashMap<>();
+
   /** What the rules are told by something here. */
   private final Set<String> told = new HashSet<>();
 
@@ -148,17 +150,25 @@ final class GameWiring {
         .forEach(port -> unit.assign(Nets.of(board, port), net(port.id())));
   }
 
+  /** An output of the rules as it was between the last two pictures. */
+  Actual.Net held(String port) {
+    return holding.computeIfAbsent(
+        port,
+        any ->
+            unit.hold(
+                scene.commands().containsKey(port)
+                    ? scene.commands().get(port).name()
+                    : scene.name("set_" + port),
+                net(port),
+                net("between_frames")));
+  }
+
   /** Connects the scene's ports that come from the rules or go to them. */
   void connect(Instance drawing) {
     scene
         .commands()
         .forEach(
-            (port, own) ->
-                drawing.in(
-                    own.name(),
-                    ports.get(port).held()
-                        ? unit.hold(own.name(), net(port), net("between_frames"))
-                        : net(port)));
+            (port, own) -> drawing.in(own.name(), ports.get(port).held() ? held(port) : net(port)));
     scene.reports().forEach((port, own) -> drawing.out(own.name(), net(port)));
   }
 }

@@ -165,6 +165,12 @@ final class KitCatalogue {
           .in(NUMBER, "tile", "otherwise")
           .out(NUMBER, "shown_tile");
 
+  static final KitModule ANIMATE_TAGS =
+      eachFrame("animate_tags")
+          .withGenerics("ANIMATIONS", "STEPS", "STARTS", "FRAMES", "DURATIONS", "FOLLOWERS")
+          .in(FRAME, "animation")
+          .out(FRAME, "frame");
+
   static final KitModule DRIFT =
       eachFrame("drift").withGenerics("SIZE", "START", "SPEED").out(COORDINATE, "position");
 

@@ -1,5 +1,9 @@
 package pixrom.board.kit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import pixrom.model.Limits;
 import pixrom.model.PlacedMap;
 import pixrom.model.PlacedSprite;
@@ -12,9 +16,11 @@ final class PreviewMotion {
   private final Cast cast;
   private final WiringUnit unit;
   private final SceneWiring wiring;
+  private final GameWiring game;
   private boolean moves;
 
-  PreviewMotion(WiringUnit unit, SceneWiring wiring) {
+  PreviewMotion(WiringUnit unit, SceneWiring wiring, GameWiring game) {
+    this.game = game;
     this.cast = wiring.cast();
     this.unit = unit;
     this.wiring = wiring;
@@ -45,14 +51,16 @@ final class PreviewMotion {
         .forEach(
             (control, port) ->
                 thing.handle(
-                    sprite -> addSprite(actor.name(), sprite, control, port),
+                    sprite -> addSprite(actor, sprite, control, port),
                     screen -> {},
                     box -> {},
                     map -> addScroll(map, control == Control.SCROLL_X, port),
                     number -> unit.assign(port, new Actual.Literal(Type.NUMBER, number.value()))));
   }
 
-  private void addSprite(String name, PlacedSprite placed, Control control, Actual.Net port) {
+  private void addSprite(
+      SceneWiring.Actor actor, PlacedSprite placed, Control control, Actual.Net port) {
+    String name = actor.name();
     Sprite sprite = cast.project().get(Sprite.class, placed.sprite());
     Rect start = cast.stage().bounds(placed, 0);
     int first = placed.frameAt(sprite, 0);
@@ -70,6 +78,14 @@ final class PreviewMotion {
           start.y(),
           placed.motion().vy(),
           cast.mode().height() - start.height());
+    } else if (cast.isRuled(actor.part(), Control.ANIMATION)) {
+      playing(
+              eachFrame(KitCatalogue.ANIMATE_TAGS, name + "_animate"),
+              sprite,
+              first,
+              placed.motion().playing())
+          .in("animation", game.held(Control.ANIMATION.portOf(actor.part())))
+          .out("frame", port);
     } else if (placed.motion().playing()) {
       eachFrame(KitCatalogue.ANIMATE, name + "_animate")
           .generic("FRAMES", sprite.frameCount())
@@ -79,6 +95,34 @@ final class PreviewMotion {
     } else {
       unit.assign(port, new Actual.Literal(Type.FRAME, first));
     }
+  }
+
+  /** Gives a module the steps of the preview's animation, and then those of each tag. */
+  private static Instance playing(Instance module, Sprite sprite, int first, boolean plays) {
+    List<Integer> frames = new ArrayList<>();
+    List<Integer> followers = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>();
+    BiConsumer<List<Integer>, Boolean> add =
+        (pass, loops) -> {
+          int start = frames.size();
+          starts.add(start);
+          frames.addAll(pass);
+          IntStream.range(start + 1, frames.size()).forEach(followers::add);
+          followers.add(loops ? start : frames.size() - 1);
+        };
+    add.accept(
+        IntStream.range(0, plays ? sprite.frameCount() : 1)
+            .mapToObj(step -> (first + step) % sprite.frameCount())
+            .toList(),
+        true);
+    sprite.tags().forEach(tag -> add.accept(tag.frames(), tag.loops()));
+    return module
+        .generic("ANIMATIONS", starts.size())
+        .generic("STEPS", frames.size())
+        .generic("STARTS", Actual.table(starts))
+        .generic("FRAMES", Actual.table(frames))
+        .generic("DURATIONS", Actual.table(frames.stream().map(sprite.durations()::get).toList()))
+        .generic("FOLLOWERS", Actual.table(followers));
   }
 
   private void move(Actual.Net position, String label, int start, int speed, int limit) {

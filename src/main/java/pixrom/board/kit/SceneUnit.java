@@ -105,6 +105,8 @@ final class SceneUnit {
     SceneWiring.Actor actor =
         new SceneWiring.Actor(wiring.stem(thing.title()), part, new EnumMap<>(Control.class));
     actors.add(actor);
+    // An array must go on wiping its buffers.
+    chain.tickWith(part.isArray() ? Nets.TICK : wiring.tickDuring(part.scenes()));
     Drawn drawn =
         thing.match(
             sprite -> things.sprite(actor, sprite),

@@ -45,6 +45,7 @@ final class SceneWiring {
   private final Set<Actual.Net> timing = new LinkedHashSet<>();
   private final Map<String, Actual.Net> commands = new LinkedHashMap<>();
   private final Map<String, Actual.Net> reports = new LinkedHashMap<>();
+  private final Map<Actual, Actual> ticks = new HashMap<>();
   private final Map<Set<Integer>, Actual> onShow = new HashMap<>();
 
   SceneWiring(Cast cast, Language language, WiringUnit unit) {
@@ -157,6 +158,17 @@ final class SceneWiring {
               Actual.bit(false));
           return shows;
         });
+  }
+
+  /** The tick while one of some scenes shows, so that what draws them rests at other times. */
+  Actual tickDuring(Set<Integer> scenes) {
+    Actual shows = onShow(scenes);
+    return ticks.computeIfAbsent(
+        shows,
+        any ->
+            shows instanceof Actual.Net net
+                ? both(net, Nets.TICK, net.name() + "_tick")
+                : Nets.TICK);
   }
 
   WiringUnit.Case whileScene(int number, Actual value) {

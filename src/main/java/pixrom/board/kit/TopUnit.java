@@ -45,7 +45,7 @@ final class TopUnit {
     top.addBeam();
     GameWiring game = new GameWiring(unit, scene.wiring(), ports, board);
     cast.rules().ifPresent(game::addRules);
-    PreviewMotion motion = new PreviewMotion(unit, scene.wiring());
+    PreviewMotion motion = new PreviewMotion(unit, scene.wiring(), game);
     scene.actors().forEach(motion::add);
     if (!motion.moves()) {
       unit.leaveSpare(Nets.FRAME_DONE);

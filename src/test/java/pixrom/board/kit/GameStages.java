@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pixrom.model.AnimationTag;
 import pixrom.model.CounterOrigin;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
@@ -119,7 +120,13 @@ final class GameStages {
   }
 
   private PlacedSprite sprite(String name) {
-    add(drawing(name, between(2, 7), between(2, 6), 3));
+    AnimationTag.Direction direction = AnimationTag.Direction.values()[between(0, 3)];
+    add(
+        drawing(name, between(2, 7), between(2, 6), 3)
+            .withTags(
+                List.of(
+                    new AnimationTag("walk", 0, 2, direction, true),
+                    new AnimationTag("fall", 1, 2, direction, false))));
     return new PlacedSprite(
         name,
         x(),

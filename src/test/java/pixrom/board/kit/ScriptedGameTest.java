@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
@@ -151,6 +152,7 @@ class ScriptedGameTest {
 
   private void writeScript(StagedScene stage, GameStages dice) {
     IntSupplier anywhere = () -> dice.between(Short.MIN_VALUE, Short.MAX_VALUE);
+    AtomicInteger chosen = new AtomicInteger(1);
     track("scene", Type.FRAME, "", 1, () -> dice.between(0, 1));
     track(POINT + "_x", Type.COORDINATE, "", 1, anywhere);
     track(POINT + "_y", Type.COORDINATE, "", 1, anywhere);
@@ -162,13 +164,19 @@ class ScriptedGameTest {
               case X -> dice::x;
               case Y -> dice::y;
               case FRAME -> () -> dice.between(0, 2);
+              case ANIMATION ->
+                  () ->
+                      chosen.updateAndGet(
+                          old -> dice.between(0, 2) == 0 ? dice.between(0, 2) : old);
               case VISIBLE -> () -> Math.min(1, dice.between(0, 4));
               case SCROLL_X, SCROLL_Y -> anywhere;
               case VALUE -> () -> dice.between(0, 65535) >> dice.between(0, 15);
               default -> () -> dice.between(0, 1);
             };
-        // A quarter are left alone, and must behave as in the preview.
-        if (!control.isWriting() && dice.between(0, 3) > 0) {
+        // Some are left alone, and must behave as in the preview.
+        if (control == Control.ANIMATION) {
+          track(thing.title() + control.suffix(), control.type(), "", 1, value);
+        } else if (!control.isWriting() && dice.between(control == Control.FRAME ? -2 : 0, 3) > 0) {
           track(
               thing.title() + control.suffix(),
               control.type(),
@@ -260,6 +268,23 @@ class ScriptedGameTest {
                 : cells.get(x, y));
   }
 
+  /** The frame that a sprite's animation has reached since the rules last chose it. */
+  private int animated(StagedScene stage, int index, int frame, int otherwise) {
+    if (!(stage.scene().things().get(index) instanceof PlacedSprite placed)) {
+      return otherwise;
+    }
+    String port = placed.title() + "_animation";
+    int chosen = scripted(port, frame, 0, 0);
+    int since = frame;
+    while (since > 0 && scripted(port, since - 1, 0, 0) == chosen) {
+      since--;
+    }
+    Sprite sprite = stage.project().get(Sprite.class, placed.sprite());
+    return chosen == 0
+        ? placed.frameAt(sprite, frame - since)
+        : sprite.frameAt(sprite.tags().get(chosen - 1), frame - since);
+  }
+
   private FrameState state(StagedScene stage, int frame, Map<String, Integer> told) {
     List<List<Pose>> alone = FrameState.of(stage, frame).poses();
     List<List<Pose>> poses = new ArrayList<>();
@@ -280,7 +305,10 @@ class ScriptedGameTest {
                     ruled.applyAsInt(
                         "_value",
                         told.getOrDefault(
-                            heard, heard.endsWith("_tile") ? Grid.CLEAR : pose.frame()))),
+                            heard,
+                            heard.endsWith("_tile")
+                                ? Grid.CLEAR
+                                : animated(stage, i, frame, pose.frame())))),
                 ruled.applyAsInt("_flip_h", pose.flipH() ? 1 : 0) == 1,
                 ruled.applyAsInt("_flip_v", pose.flipV() ? 1 : 0) == 1,
                 ruled.applyAsInt("_visible", pose.visible() ? 1 : 0) == 1));
