@@ -20,6 +20,7 @@ module axis_divide #(
   wire [16:0] sum = {place[15], place} + OFFSET[16:0];
 
   reg [16:0]          rest  = 0;  // the bits still to take, and then a 1 to mark their end
+  reg [16:0]          taken = 0;  // a 1 and the last place, so that each is worked out once
   reg [TILE_BITS-1:0] tiles = 0;  // what the bits so far come to
   reg [DOT_BITS-1:0]  dots  = 0;
 
@@ -30,11 +31,14 @@ module axis_divide #(
 
   always @(posedge clk) begin
     if (rest[15:0] == 0) begin
-      tile  <= {{16 - TILE_BITS{1'b0}}, tiles};
-      dot   <= {{16 - DOT_BITS{1'b0}}, dots};
-      rest  <= {sum[15:0], 1'b1};
-      tiles <= sum[16] ? COUNT - 1 : 0;  // a sign bit is worth -1: the map's last pixel
-      dots  <= sum[16] ? SIZE - 1 : 0;
+      tile <= {{16 - TILE_BITS{1'b0}}, tiles};
+      dot  <= {{16 - DOT_BITS{1'b0}}, dots};
+      if (taken != {1'b1, place}) begin
+        taken <= {1'b1, place};
+        rest  <= {sum[15:0], 1'b1};
+        tiles <= sum[16] ? COUNT - 1 : 0;  // a sign bit is worth -1: the map's last pixel
+        dots  <= sum[16] ? SIZE - 1 : 0;
+      end
     end else begin
       rest  <= rest << 1;
       tiles <= more_tiles[TILE_BITS-1:0] - (more_tiles >= COUNT ? COUNT : 0);

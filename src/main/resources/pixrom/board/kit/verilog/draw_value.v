@@ -30,6 +30,7 @@ module draw_value #(
   localparam signed [15:0] OUT_OF_SIGHT = 28672;
 
   reg [16:0] rest    = 0;  // the bits of value still to take, and then a 1 to mark their end
+  reg [15:0] taken   = 0;  // the last value, so that each is worked out once
   reg [19:0] so_far  = 0;  // the bits taken, as five digits
   reg [19:0] decimal = 0;
 
@@ -47,9 +48,17 @@ module draw_value #(
   endfunction
 
   always @(posedge clk) begin
-    rest   <= rest[15:0] == 0 ? {value, 1'b1} : rest << 1;
-    so_far <= rest[15:0] == 0 ? 20'd0 : doubled(so_far, rest[16]);
-    if (rest[15:0] == 0) decimal <= so_far;
+    if (rest[15:0] != 0) begin
+      rest   <= rest << 1;
+      so_far <= doubled(so_far, rest[16]);
+    end else begin
+      decimal <= so_far;
+      if (taken != value) begin
+        taken  <= value;
+        rest   <= {value, 1'b1};
+        so_far <= 0;
+      end
+    end
   end
 
   wire        hit;

@@ -22,6 +22,8 @@ end entity;
 architecture rtl of axis_divide is
   -- The bits still to take, and then a 1 to mark their end.
   signal rest  : signed(16 downto 0) := (others => '0');
+  -- A 1 and the last place, so that each is worked out once.
+  signal taken : signed(16 downto 0) := (others => '0');
   -- What the bits so far come to.
   signal tiles : natural range 0 to COUNT := 0;
   signal dots  : natural range 0 to SIZE := 0;
@@ -33,15 +35,18 @@ begin
   begin
     if rising_edge(clk) then
       if rest(15 downto 0) = x"0000" then
-        sum   := to_signed(place, 17) + to_signed(OFFSET, 17);
-        tile  <= tiles;
-        dot   <= dots;
-        rest  <= sum(15 downto 0) & '1';
-        tiles <= 0;
-        dots  <= 0;
-        if sum(16) = '1' then  -- a sign bit is worth -1: the map's last pixel
-          tiles <= COUNT - 1;
-          dots  <= SIZE - 1;
+        tile <= tiles;
+        dot  <= dots;
+        if taken /= '1' & to_signed(place, 16) then
+          taken <= '1' & to_signed(place, 16);
+          sum   := to_signed(place, 17) + to_signed(OFFSET, 17);
+          rest  <= sum(15 downto 0) & '1';
+          tiles <= 0;
+          dots  <= 0;
+          if sum(16) = '1' then  -- a sign bit is worth -1: the map's last pixel
+            tiles <= COUNT - 1;
+            dots  <= SIZE - 1;
+          end if;
         end if;
       else
         -- Taking a bit doubles that, and adds the bit.

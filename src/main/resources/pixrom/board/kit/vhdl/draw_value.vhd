@@ -37,6 +37,8 @@ architecture rtl of draw_value is
 
   -- The bits of value still to take, and then a 1 to mark their end.
   signal rest            : unsigned(16 downto 0) := (others => '0');
+  -- The last value, so that each is worked out once.
+  signal taken           : natural range 0 to 65535 := 0;
   -- Five digits each: of the bits taken, and of the whole value.
   signal so_far, decimal : unsigned(19 downto 0) := (others => '0');
   -- The digit at the beam, and those before it.
@@ -57,8 +59,11 @@ begin
     if rising_edge(clk) then
       if rest(15 downto 0) = 0 then
         decimal <= so_far;
-        so_far  <= (others => '0');
-        rest    <= to_unsigned(value, 16) & '1';
+        if taken /= value then
+          taken  <= value;
+          so_far <= (others => '0');
+          rest   <= to_unsigned(value, 16) & '1';
+        end if;
       else
         -- Taking a bit doubles each digit, and adds what is carried into it.
         rest  <= rest(15 downto 0) & '0';
