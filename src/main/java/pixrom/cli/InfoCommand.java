@@ -23,6 +23,7 @@ import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Scene;
 import pixrom.video.StagedScene;
+import pixrom.workspace.InputFiles;
 
 /** {@code pixrom info}. */
 @Command(
@@ -84,7 +85,9 @@ final class InfoCommand implements Callable<Integer> {
 
   /** Words stay words unless the file or an option says what they mean. */
   private List<ItemFacts> facts(Input input, ImportSettings settings, Optional<Board> board) {
-    if (input.contents().stream().allMatch(content -> isBareWords(input, content, settings))) {
+    boolean pictures = InputFiles.isFolder(input) && !input.needsSize();
+    if (!pictures
+        && input.contents().stream().allMatch(content -> isBareWords(input, content, settings))) {
       return input.contents().stream().map(content -> ItemFacts.of((FileWords) content)).toList();
     }
     Optional<Memory> words = input.words(settings);

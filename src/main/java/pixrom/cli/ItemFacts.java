@@ -44,7 +44,14 @@ record ItemFacts(
         "memory",
         words
             .size()
-            .map(size -> "its comments mention " + size.width() + "x" + size.height())
+            .map(
+                size ->
+                    (words.hints().sizeFrom().equals("a comment")
+                            ? "its comments mention "
+                            : "it seems to be ")
+                        + size.width()
+                        + "x"
+                        + size.height())
             .orElse("words of unknown meaning; --size WxH reads them as a picture"),
         words.size().map(size -> sized(size.width(), size.height())).orElse(Map.of()),
         Demand.of(MemorySize.of(memory.words())));

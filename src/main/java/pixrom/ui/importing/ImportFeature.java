@@ -98,7 +98,7 @@ public final class ImportFeature implements Feature {
   private void importFile(Workbench bench, Path file, boolean alwaysAsk) {
     start(
         bench,
-        new Origin(String.valueOf(file.getFileName()), Optional.of(file)),
+        new Origin(String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath())),
         feedback -> InputFiles.read(file, "", feedback),
         alwaysAsk);
   }

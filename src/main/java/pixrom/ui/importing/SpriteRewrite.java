@@ -41,7 +41,12 @@ final class SpriteRewrite {
           .origins()
           .take(sprite.name())
           .filter(readings::containsKey)
-          .or(() -> bench.picker().open("Choose the HDL, C or memory file to update"))
+          .or(
+              () ->
+                  bench
+                      .picker()
+                      .open("Choose the HDL, C or memory file to update")
+                      .map(Path::toAbsolutePath))
           .ifPresent(
               chosen -> {
                 WordReading reading = readings.getOrDefault(chosen, WordReading.UNSAID);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -17,6 +18,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import pixrom.format.read.Imports;
+import pixrom.model.Grid;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
@@ -157,5 +159,35 @@ class ImportDialogTest extends EditorTest {
         node -> node instanceof Label label && String.valueOf(label.getText()).contains("cut off"));
     answer("OK");
     assertThat(project().items()).isEmpty();
+  }
+
+  @Test
+  void aRedrawnSpriteIsWrittenBackToItsFile() throws IOException {
+    String code = "logic [0:1][0:1][11:0] p = {{12'hF00, %s}, {12'h00F, 12'hFFF}}; // mine\n";
+    Path file = Files.writeString(folder.resolve("p.sv"), code.formatted("12'h0F0"));
+    // A relative path, as a shell gives it.
+    open("Open…", Path.of("").toAbsolutePath().relativize(file));
+    Sprite old = imported();
+    Grid redrawn = Grid.of(2, 2, (x, y) -> old.indexAt(0, x * y, y));
+    interact(
+        () ->
+            bench
+                .document()
+                .edit(
+                    "Draw",
+                    project ->
+                        project.with(
+                            Sprite.animated(
+                                "p", old.palette(), List.of(redrawn), old.durations()))));
+
+    menu("File", "Write the sprite back to its file…");
+    find(
+        node ->
+            node instanceof Label label
+                && label.getText() != null
+                && label.getText().startsWith("1 word changed"));
+    answer("Write");
+
+    assertThat(file).hasContent(code.formatted("12'hF00"));
   }
 }
