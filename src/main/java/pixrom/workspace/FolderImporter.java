@@ -56,6 +56,7 @@ final class FolderImporter implements Importer {
             .toList();
     List<Imported> found = new ArrayList<>();
     List<MemoryImage> seen = new ArrayList<>();
+    List<String> passed = new ArrayList<>();
     for (int n = 0; n < sources.size(); n++) {
       feedback.progress((double) n / sources.size());
       Path file = sources.get(n);
@@ -71,15 +72,17 @@ final class FolderImporter implements Importer {
       } catch (InputException problem) {
         if (!problem.problem().contains("without a picture")
             && !problem.problem().startsWith("this ")) {
-          feedback.warn("Passed over " + problem.inFile(label).getMessage());
+          passed.add(problem.inFile(label).getMessage());
         }
       }
     }
     if (found.isEmpty()) {
       throw new InputException(
           "no HDL or memory file in this folder holds a picture",
-          "Choose the folder that has the design's sources, or name an image in it.");
+          "Choose the folder that has the design's sources, or name a file in it."
+              + (passed.isEmpty() ? "" : " Passed over " + passed.get(0)));
     }
+    passed.forEach(problem -> feedback.warn("Passed over " + problem));
     return found;
   }
 

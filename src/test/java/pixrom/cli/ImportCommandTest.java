@@ -36,7 +36,7 @@ class ImportCommandTest {
             folder.resolve("missing.png"),
             "there is no such file",
             folder,
-            "this is a folder",
+            "no HDL or memory file in this folder",
             Files.createFile(folder.resolve("empty.coe")),
             "the file is empty",
             Files.writeString(folder.resolve("letter.png"), "Dear reader,\nthis is prose.\n"),
