@@ -1,5 +1,9 @@
 package pixrom.format.read.tiles;
 
+import pixrom.format.read.Lines;
+import java.util.regex.Matcher;
+import pixrom.video.Units;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +29,16 @@ import pixrom.model.TileMap;
  * left blank, has no tile.
  */
 public final class CsvImporter implements Importer {
-  /** Leading zeros and letters are signs of hex, which the reader of memory files takes. */
-  private static final Pattern NOT_DECIMAL = Pattern.compile("[^-\\d,;\"\\s]|(?<!\\d)0\\d");
+/** A file with nothing but hex words, and some sign of that, is for the reader of memory files. */
+private static final Pattern NOT_HEX = Pattern.compile("[^\\p{XDigit}xX@_,;\\s]");
 
-  private static final long BLANK = Long.MIN_VALUE;
-  private static final Pattern COMMENT = Pattern.compile("(?:#|//).*");
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}");
+private static final Pattern SIGN_OF_HEX = Pattern.compile("[a-fA-FxX@_]|(?<!\\d)0\\d");
+
+/** Also the line with which Excel names its separator. A spreadsheet's error, as #REF!, is no comment. */
+private static final Pattern COMMENT = Pattern.compile("(?m)(?://|#(?![A-Z/0]+[!?]|N/A)|^sep=).*");
+
+private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,10})(?:\\.0*)?");
+private static final long BLANK = Long.MIN_VALUE;
 
   @Override
   public String name() {
@@ -46,12 +54,12 @@ public final class CsvImporter implements Importer {
   public boolean recognizes(Source source) {
     String numbers =
         source.extension().equals("csv") ? COMMENT.matcher(source.head()).replaceAll("") : "";
-    return !numbers.isBlank() && !NOT_DECIMAL.matcher(numbers).find();
+    return !numbers.isBlank() && (NOT_HEX.matcher(numbers).find() || !SIGN_OF_HEX.matcher(numbers).find());
   }
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    List<long[]> rows = rows(source.text());
+    List<long[]> rows = rows(source.text(), feedback);
     int width = rows.get(0).length;
     long[] numbers =
         rows.stream().flatMapToLong(Arrays::stream).map(number -> number & 0xFFFFFFFFL).toArray();
@@ -83,7 +91,7 @@ public final class CsvImporter implements Importer {
     return List.of(new TileNumbers(new TileMap(source.stem(), "", cells), words, Optional.empty()));
   }
 
-  private static List<long[]> rows(String text) {
+  private static List<long[]> rows(String text, Feedback feedback) {
     List<long[]> rows = new ArrayList<>();
     int number = 0;
     for (String whole : (Iterable<String>) text.lines()::iterator) {
@@ -110,6 +118,9 @@ public final class CsvImporter implements Importer {
     int longest = rows.get(0).length;
     boolean lastIsBlank = rows.stream().allMatch(row -> row.length < longest || endsBlank(row));
     int width = lastIsBlank ? longest - 1 : longest;
+if (width == 0) { throw new InputException("it holds no numbers", "Choose another file."); }
+long blanks = rows.stream().flatMapToLong(row -> Arrays.stream(row).limit(width)).filter(cell -> cell == BLANK).count();
+if (blanks > 0) { feedback.warn("Took " + Units.count(blanks, "blank cell") + " as having no tile."); }
     return rows.stream()
         .map(
             row ->
@@ -127,11 +138,11 @@ public final class CsvImporter implements Importer {
     long[] row = new long[cells.length];
     for (int i = 0; i < row.length; i++) {
       String cell = cells[i].strip();
-      row[i] = NUMBER.matcher(cell).matches() ? Long.parseLong(cell) : BLANK;
+      Matcher number = NUMBER.matcher(cell); row[i] = number.matches() ? Long.parseLong(number.group(1)) : BLANK;
       if (!cell.isEmpty() && (row[i] < Integer.MIN_VALUE || row[i] >= 1L << Integer.SIZE)) {
         throw new InputException(
-                "\"" + cell + "\" is not a decimal number of at most 32 bits",
-                "Correct it, or use -1 for an empty cell.")
+                Lines.quote(cell) + " is not a decimal number of at most 32 bits",
+                "Correct it, and delete any heading. An empty cell is -1.")
             .at("line " + line + ", column " + (i + 1));
       }
     }

@@ -1,5 +1,8 @@
 package pixrom.format.read.tiles;
 
+import pixrom.format.read.Lines;
+import java.util.Locale;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -60,10 +63,7 @@ final class TiledJson {
         json.has("type") && json.get("type").isJsonPrimitive()
             ? json.get("type").getAsString()
             : "";
-    TiledNode node =
-        new TiledNode(
-            kind.equals("layer") && !type.isEmpty() && !type.equals("tilelayer") ? type : kind,
-            path);
+    TiledNode node = new TiledNode(kind.equals("layer") ? layerKind(type, path) : kind, path);
     for (Map.Entry<String, JsonElement> member : json.entrySet()) {
       String key = member.getKey();
       JsonElement value = member.getValue();
@@ -85,7 +85,14 @@ final class TiledJson {
     return node;
   }
 
-  /** What XML has elements for, and JSON keeps in their parent. */
+  private static String layerKind(String type, String path) {
+ String word = type.strip().toLowerCase(Locale.ROOT);
+ return switch (word) {
+  case "", "tilelayer" -> "layer";
+  case "objectgroup", "imagelayer", "group" -> word;
+  default -> throw TiledNode.damaged("Tiled has no layer of the type " + Lines.quote(type)).at(path); }; }
+
+/** What XML has elements for, and JSON keeps in their parent. */
   private static void addImplied(TiledNode node) {
     if (node.has("image")) {
       TiledNode image = new TiledNode("image", node.place());
