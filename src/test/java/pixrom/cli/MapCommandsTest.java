@@ -138,8 +138,10 @@ class MapCommandsTest {
             "level.csv, column 2 of row 0: there is no tile 12, since \"tiles\" has tiles 0 to 2");
     assertThat(Pixrom.run("info", write("short.csv", "1,2,3\n1,2\n")).err())
         .contains("line 2: this row has 2 cells, and the first has 3");
-assertThat(Pixrom.run("info", write("ref.csv", "1,2\n#REF!,2\n")).err()).contains("line 2, column 1", "#REF!", "is not a decimal number");
-assertThat(Pixrom.run("export", write("hex.csv", "00F,F00\n"), "-f", "mem").ok()).endsWith("00F\nF00\n");
+    assertThat(Pixrom.run("info", write("ref.csv", "1,2\n#REF!,2\n")).err())
+        .contains("line 2, column 1", "#REF!", "is not a decimal number");
+    assertThat(Pixrom.run("export", write("hex.csv", "00F,F00\n"), "-f", "mem").ok())
+        .endsWith("00F\nF00\n");
   }
 
   private static String expectedLines() {

@@ -1,13 +1,10 @@
 package pixrom.format.read.tiles;
 
-import pixrom.format.read.Lines;
-import java.util.regex.Matcher;
-import pixrom.video.Units;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pixrom.format.FileWords;
@@ -16,6 +13,7 @@ import pixrom.format.Importer;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.TileNumbers;
+import pixrom.format.read.Lines;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
@@ -23,22 +21,29 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.TileMap;
+import pixrom.video.Units;
 
 /**
  * Reads rows of decimal numbers, as spreadsheets and Tiled write them. A cell of -1, or one that is
  * left blank, has no tile.
  */
 public final class CsvImporter implements Importer {
-/** A file with nothing but hex words, and some sign of that, is for the reader of memory files. */
-private static final Pattern NOT_HEX = Pattern.compile("[^\\p{XDigit}xX@_,;\\s]");
+  /**
+   * A file with nothing but hex words, and some sign of that, is for the reader of memory files.
+   */
+  private static final Pattern NOT_HEX = Pattern.compile("[^\\p{XDigit}xX@_,;\\s]");
 
-private static final Pattern SIGN_OF_HEX = Pattern.compile("[a-fA-FxX@_]|(?<!\\d)0\\d");
+  private static final Pattern SIGN_OF_HEX = Pattern.compile("[a-fA-FxX@_]|(?<!\\d)0\\d");
 
-/** Also the line with which Excel names its separator. A spreadsheet's error, as #REF!, is no comment. */
-private static final Pattern COMMENT = Pattern.compile("(?m)(?://|#(?![A-Z/0]+[!?]|N/A)|^sep=).*");
+  /**
+   * Also the line with which Excel names its separator. A spreadsheet's error, as #REF!, is no
+   * comment.
+   */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)(?://|#(?![A-Z/0]+[!?]|N/A)|^sep=).*");
 
-private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,10})(?:\\.0*)?");
-private static final long BLANK = Long.MIN_VALUE;
+  private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,10})(?:\\.0*)?");
+  private static final long BLANK = Long.MIN_VALUE;
 
   @Override
   public String name() {
@@ -54,7 +59,8 @@ private static final long BLANK = Long.MIN_VALUE;
   public boolean recognizes(Source source) {
     String numbers =
         source.extension().equals("csv") ? COMMENT.matcher(source.head()).replaceAll("") : "";
-    return !numbers.isBlank() && (NOT_HEX.matcher(numbers).find() || !SIGN_OF_HEX.matcher(numbers).find());
+    return !numbers.isBlank()
+        && (NOT_HEX.matcher(numbers).find() || !SIGN_OF_HEX.matcher(numbers).find());
   }
 
   @Override
@@ -112,15 +118,25 @@ private static final long BLANK = Long.MIN_VALUE;
             .atLine(number);
       }
     }
-    if (rows.isEmpty()) {
-      throw new InputException("it holds no numbers", "Choose another file.");
-    }
-    int longest = rows.get(0).length;
+    return evened(rows, feedback);
+  }
+
+  /** The rows without a last column of blanks, and with -1 for any other blank. */
+  private static List<long[]> evened(List<long[]> rows, Feedback feedback) {
+    int longest = rows.isEmpty() ? 0 : rows.get(0).length;
     boolean lastIsBlank = rows.stream().allMatch(row -> row.length < longest || endsBlank(row));
     int width = lastIsBlank ? longest - 1 : longest;
-if (width == 0) { throw new InputException("it holds no numbers", "Choose another file."); }
-long blanks = rows.stream().flatMapToLong(row -> Arrays.stream(row).limit(width)).filter(cell -> cell == BLANK).count();
-if (blanks > 0) { feedback.warn("Took " + Units.count(blanks, "blank cell") + " as having no tile."); }
+    if (width < 1) {
+      throw new InputException("it holds no numbers", "Choose another file.");
+    }
+    long blanks =
+        rows.stream()
+            .flatMapToLong(row -> Arrays.stream(row).limit(width))
+            .filter(cell -> cell == BLANK)
+            .count();
+    if (blanks > 0) {
+      feedback.warn("Took " + Units.count(blanks, "blank cell") + " as having no tile.");
+    }
     return rows.stream()
         .map(
             row ->
@@ -138,7 +154,8 @@ if (blanks > 0) { feedback.warn("Took " + Units.count(blanks, "blank cell") + " 
     long[] row = new long[cells.length];
     for (int i = 0; i < row.length; i++) {
       String cell = cells[i].strip();
-      Matcher number = NUMBER.matcher(cell); row[i] = number.matches() ? Long.parseLong(number.group(1)) : BLANK;
+      Matcher number = NUMBER.matcher(cell);
+      row[i] = number.matches() ? Long.parseLong(number.group(1)) : BLANK;
       if (!cell.isEmpty() && (row[i] < Integer.MIN_VALUE || row[i] >= 1L << Integer.SIZE)) {
         throw new InputException(
                 Lines.quote(cell) + " is not a decimal number of at most 32 bits",

@@ -1,8 +1,5 @@
 package pixrom.format.read.tiles;
 
-import pixrom.format.read.Lines;
-import java.util.Locale;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -11,11 +8,13 @@ import com.google.gson.stream.JsonReader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pixrom.format.ImportLimits;
+import pixrom.format.read.Lines;
 import pixrom.model.InputException;
 
 /** Reads Tiled's JSON, of today and from before version 1.2, into the elements of its XML. */
@@ -86,13 +85,16 @@ final class TiledJson {
   }
 
   private static String layerKind(String type, String path) {
- String word = type.strip().toLowerCase(Locale.ROOT);
- return switch (word) {
-  case "", "tilelayer" -> "layer";
-  case "objectgroup", "imagelayer", "group" -> word;
-  default -> throw TiledNode.damaged("Tiled has no layer of the type " + Lines.quote(type)).at(path); }; }
+    String word = type.strip().toLowerCase(Locale.ROOT);
+    return switch (word) {
+      case "", "tilelayer" -> "layer";
+      case "objectgroup", "imagelayer", "group" -> word;
+      default ->
+          throw TiledNode.damaged("Tiled has no layer of the type " + Lines.quote(type)).at(path);
+    };
+  }
 
-/** What XML has elements for, and JSON keeps in their parent. */
+  /** What XML has elements for, and JSON keeps in their parent. */
   private static void addImplied(TiledNode node) {
     if (node.has("image")) {
       TiledNode image = new TiledNode("image", node.place());
