@@ -83,6 +83,16 @@
       <version>${ikonli.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
@@ -210,6 +220,10 @@
           <include>*.pixrom</include>
           <include>flight/game.v</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>pixrom/manual</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -181,9 +181,15 @@ final class Installer {
     Files.copy(Path.of("LICENSE"), licences.resolve("pixrom.txt"));
     Files.copy(SOURCES.resolve("THIRD-PARTY.txt"), licences.resolve("THIRD-PARTY.txt"));
     Files.copy(runtime.resolve("legal/java.base/LICENSE"), licences.resolve("OpenJDK.txt"));
-    try (var jars = Files.newDirectoryStream(libraries, "ikonli-core-*.jar");
+    copyFromJar("ikonli-core-*.jar", "META-INF/LICENSE", licences.resolve("Apache-2.0.txt"));
+    copyFromJar(
+        "commonmark-[0-9]*.jar", "META-INF/LICENSE.txt", licences.resolve("commonmark-java.txt"));
+  }
+
+  private void copyFromJar(String library, String entry, Path to) throws IOException {
+    try (var jars = Files.newDirectoryStream(libraries, library);
         FileSystem jar = FileSystems.newFileSystem(jars.iterator().next())) {
-      Files.copy(jar.getPath("META-INF/LICENSE"), licences.resolve("Apache-2.0.txt"));
+      Files.copy(jar.getPath(entry), to);
     }
   }
 

@@ -8,6 +8,8 @@ module pixrom {
   requires java.desktop;
   requires java.xml;
   requires javafx.controls;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
   requires org.controlsfx.controls;
   requires org.kordamp.ikonli.javafx;
   requires org.kordamp.ikonli.materialdesign2;

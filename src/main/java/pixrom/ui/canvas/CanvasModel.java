@@ -1,5 +1,6 @@
 package pixrom.ui.canvas;
 
+import pixrom.edit.History;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -77,7 +78,8 @@ final class CanvasModel {
           (point, constrained) ->
               onCanvas(point).ifPresent(at -> target.pick(document.state(), at, side));
     } else {
-      begin(tool, cell, side, keys);
+      begin(tool, cell, side, keys); int argb = tool.paints() && side == Side.PRIMARY && toolbox.pictureBrush.get().isEmpty() ? target.brushPreview() : 0;
+ if (draft != null) { draft.describe(new History.Detail("at " + cell.x() + ", " + cell.y(), argb)); }
     }
     dragTo(cell, keys.shift());
   }

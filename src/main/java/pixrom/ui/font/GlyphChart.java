@@ -24,10 +24,13 @@ import pixrom.ui.widget.Surface;
  * and an unset code is a dot. A click, a drag or the arrow keys choose a glyph or a block.
  */
 public final class GlyphChart extends PixelView {
-  /** A cell's usual side: an 8×8 glyph doubled, and a gap. */
-  private static final int CELL = 17;
+  /** A cell's usual side: an 8×8 glyph doubled, a black pixel all round it, and a rule. */
+ private static final int CELL = 19;
 
-  private static final int MARGIN = 11;
+  /** Two halves side by side fit a small window only with the rule alone between glyphs. */
+ private static final int TIGHT_CELL = 17;
+
+private static final int MARGIN = 11;
   private static final int COLUMNS = GlyphBlock.CHART_COLUMNS;
   private static final int MUTED = 0xFF7D8590;
   private static final int RULE = 0xFF444C56;
@@ -38,7 +41,7 @@ public final class GlyphChart extends PixelView {
       Map.of(KeyCode.LEFT, -1, KeyCode.RIGHT, 1, KeyCode.UP, -COLUMNS, KeyCode.DOWN, COLUMNS);
 
   private final int banks;
-  private final int rows;
+  private final int rows; private final int cellSide;
   private final Consumer<GlyphBlock> choose;
   private Font font = DIGITS;
   private GlyphBlock chosen = GlyphBlock.single(0);
@@ -51,8 +54,8 @@ public final class GlyphChart extends PixelView {
   public GlyphChart(int banks, Notices notices, Consumer<GlyphBlock> choose) {
     this.banks = banks;
     this.choose = choose;
-    rows = COLUMNS / banks;
-    setPrefSize(banks * (MARGIN + COLUMNS * CELL) + 2, MARGIN + rows * CELL + 2);
+    rows = COLUMNS / banks; cellSide = banks == 1 ? CELL : TIGHT_CELL;
+    setPrefSize(banks * (MARGIN + COLUMNS * cellSide) + 2, MARGIN + rows * cellSide + 2);
     setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setFocusTraversable(true);
@@ -112,7 +115,7 @@ public final class GlyphChart extends PixelView {
   }
 
   private int side() {
-    return (int) (CELL * displayScale());
+    return (int) (cellSide * displayScale());
   }
 
   private int margin() {

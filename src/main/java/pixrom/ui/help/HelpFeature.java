@@ -1,5 +1,6 @@
 package pixrom.ui.help;
 
+import pixrom.ui.shell.RecentMessages;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -18,7 +19,7 @@ import pixrom.workspace.Version;
 public final class HelpFeature implements Feature {
   @Override
   public void install(Workbench bench) {
-    Actions actions = bench.actions();
+    Actions actions = bench.actions(); actions.add(PanelPlace.HELP, Action.of("Manual", () -> bench.dialogs().window("pixrom manual", new ManualView(ManualView::shipped), 1040, 660).show()).keys("Shift+F1"));
     actions.add(
         PanelPlace.HELP,
         Action.of("Find a command…", () -> new CommandFinder(bench).show())
@@ -26,7 +27,8 @@ public final class HelpFeature implements Feature {
     actions.add(
         PanelPlace.HELP,
         Action.of("Keyboard shortcuts", () -> ShortcutSheet.show(bench)).keys("F1"));
-    actions.add(PanelPlace.HELP, Action.of("About pixrom", () -> showAbout(bench)));
+    actions.add(PanelPlace.HELP, Action.of("Recent messages", () -> RecentMessages.show(bench.notices(), bench.dialogs())));
+actions.add(PanelPlace.HELP, Action.of("About pixrom", () -> showAbout(bench)));
   }
 
   private static void showAbout(Workbench bench) {
@@ -37,7 +39,7 @@ public final class HelpFeature implements Feature {
             new Label(Version.withPlatform()),
             Widgets.hint(
                 "Free software under the MIT licence. Built on OpenJDK, OpenJFX, AtlantaFX,"
-                    + " ControlsFX, Ikonli, Material Design Icons, Gson and picocli."),
+                    + " ControlsFX, Ikonli, Material Design Icons, commonmark-java, Gson and picocli."),
             Widgets.hint("Settings are in " + bench.folders().settings()));
     text.setPrefWidth(380);
     Dialog<ButtonType> dialog =

@@ -1,5 +1,9 @@
 package pixrom.ui.history;
 
+import pixrom.ui.widget.Picture;
+import pixrom.edit.History;
+import pixrom.ui.widget.PictureView;
+import javafx.scene.control.ContentDisplay;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
@@ -39,9 +43,11 @@ public final class HistoryFeature implements Feature {
 
   /** Row 0 is the state before any step. */
   private static final class StepRow extends IndexList.Row<Document.Steps> {
-    StepRow(Document document) {
+    private final PictureView chip = PictureView.chip(10);
+
+StepRow(Document document) {
       super(document.stepsProperty());
-      setPrefWidth(0);
+      setPrefWidth(0); setContentDisplay(ContentDisplay.RIGHT);
     }
 
     @Override
@@ -49,7 +55,10 @@ public final class HistoryFeature implements Feature {
       if (index > steps.names().size()) {
         return false;
       }
-      setText(index == 0 ? "Start" : steps.names().get(index - 1));
+      History.Detail detail = index == 0 ? History.Detail.NONE : steps.details().get(index - 1);
+ setText(index == 0 ? "Start" : (steps.names().get(index - 1) + " " + detail.text()).strip());
+ setGraphic(detail.argb() == 0 ? null : chip);
+ chip.show(new Picture(1, 1, (x, y) -> detail.argb()));
       pseudoClassStateChanged(UNDONE, index > steps.done());
       return true;
     }

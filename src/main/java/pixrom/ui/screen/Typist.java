@@ -162,8 +162,7 @@ final class Typist {
   }
 
   private void store(Typing typed) {
-    document.change(
-        "Type",
+    document.carryOn("Type",
         state ->
             state
                 .with(ScreenViewModel.screen(state).withWords(typed.cells()))

@@ -35,7 +35,7 @@ public final class Document {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
   private final ReadOnlyObjectWrapper<Steps> steps =
-      new ReadOnlyObjectWrapper<>(new Steps(List.of(), 0));
+      new ReadOnlyObjectWrapper<>(new Steps(List.of(), List.of(), 0));
   private final ReadOnlyObjectWrapper<Project> settledProject =
       new ReadOnlyObjectWrapper<>(Project.EMPTY);
   private final Consumer<InputException> refusals;
@@ -53,7 +53,7 @@ public final class Document {
   private @Nullable Draft draft;
 
   /** The history's step names, oldest first, and how many of them are in effect. */
-  public record Steps(List<String> names, int done) {}
+  public record Steps(List<String> names, List<History.Detail> details, int done) {}
 
   /** {@code refusals} is told of each edit that the model turns down, such as one past a limit. */
   public Document(Consumer<InputException> refusals) {
@@ -257,6 +257,9 @@ public final class Document {
     step.commit();
   }
 
+ /** A change that joins the last step if it carries on from it, as one letter does from another. Saving ends such a run, so that undo can reach what was saved. */
+ public void carryOn(String name, UnaryOperator<EditState> change) { Draft step = begin(name); step.joins = modified.get(); step.update(change); step.commit(); }
+
   /**
    * Starts a gesture, such as a drag, that shows as it goes and becomes one undo step. All the
    * keystrokes of one entry in a field are one gesture, whichever way they change the document.
@@ -337,7 +340,7 @@ public final class Document {
     show(settled);
     settledProject.set(settled.project());
     updateModified();
-    steps.set(new Steps(history.names(), history.done()));
+    steps.set(new Steps(history.names(), history.details(), history.done()));
   }
 
   /**
@@ -350,13 +353,18 @@ public final class Document {
     /** The field whose entry this is, if it is one. */
     private final @Nullable LiveText field;
 
+ private History.Detail detail = History.Detail.NONE; private boolean joins;
+
     private Draft(String name, EditState before, @Nullable LiveText field) {
       this.field = field;
       this.name = name;
       this.before = before;
     }
 
-    public boolean isActive() {
+    /** Says what will tell this step from others of its name. */
+ public void describe(History.Detail newDetail) { detail = newDetail; }
+
+public boolean isActive() {
       return draft == this;
     }
 
@@ -402,7 +410,7 @@ public final class Document {
       if (isActive() && (field == null || !field.isApplying())) {
         draft = null;
         if (!state().equals(before)) {
-          history.add(name, before, state());
+          if (joins) { history.extend(name, before, state()); } else { history.add(name, detail, before, state()); }
         }
         settle(state());
       }

@@ -31,7 +31,7 @@ final class MainWindow {
     BorderPane frame = new BorderPane();
     frame.setTop(
         new VBox(new Menus(bench.actions(), bench.document()), new FileChangeBar(changes)));
-    frame.setBottom(new StatusLine(bench.notices(), bench.jobs()));
+    frame.setBottom(new StatusLine(bench.notices(), bench.jobs(), () -> RecentMessages.show(bench.notices(), bench.dialogs())));
     bench
         .document()
         .stateProperty()
@@ -39,9 +39,9 @@ final class MainWindow {
             state ->
                 frame.setCenter(
                     state.item().map(docks::around).orElseGet(bench.views()::startPage)));
-    StackPane.setAlignment(bench.notices().warnings(), Pos.BOTTOM_CENTER);
+    
 
-    Scene scene = new Scene(new StackPane(frame, bench.notices().warnings()));
+    Scene scene = new Scene(new StackPane(frame));
     Theme.apply(scene);
     handleKeys(scene, bench);
     acceptDrops(scene, bench.files());

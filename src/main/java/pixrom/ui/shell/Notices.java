@@ -1,60 +1,86 @@
 package pixrom.ui.shell;
 
-import atlantafx.base.controls.Notification;
-import atlantafx.base.theme.Styles;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.binding.Bindings;
+import java.util.List;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import javafx.beans.property.SimpleStringProperty;
+import java.util.HashSet;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import pixrom.ui.widget.Wording;
-
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.collections.ObservableSet;
 /**
- * What the window tells the user without interrupting: the status bar, and warnings in a corner.
+ * What the window tells the user without interrupting. A message shows in the status bar for a
+ * while, and can be read again from there.
  */
 public final class Notices {
-  private static final int MOST_WARNINGS = 3;
+ private static final int MOST_KEPT = 30;
+ private static final Duration SHOWN_FOR = Duration.seconds(15);
 
-  private final StringProperty status = new SimpleStringProperty("");
-  private final StringProperty pointer = new SimpleStringProperty("");
-  private final VBox warnings = new VBox(8);
+ /** How long a warning is safe from the news of the work that raised it. */
+ private static final Duration WARNING_HELD_FOR = Duration.seconds(3);
 
-  Notices() {
-    warnings.setId("warnings");
-    warnings.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-    warnings.setPickOnBounds(false);
-  }
+ /** Something that was said, in the window's words. */
+ record Message(String text, boolean warning) {
+ static final Message NONE = new Message("", false);
+ }
 
-  /** Says in the status bar what was just done. */
-  public void status(String message) {
-    status.set(Wording.of(message));
-  }
+ private final StringProperty status = new SimpleStringProperty("");
+ private final StringProperty pointer = new SimpleStringProperty("");
+ private final ObjectProperty<Message> shown = new SimpleObjectProperty<>(Message.NONE);
+ private final ObservableList<Message> recent = FXCollections.observableArrayList();
+ private final ObservableSet<Message> unread = FXCollections.observableSet(new HashSet<>());
+ private final ObservableValue<Number> unreadCount = Bindings.size(unread);
+private final PauseTransition expiry = new PauseTransition(SHOWN_FOR);
 
-  public ReadOnlyStringProperty statusProperty() {
-    return status;
-  }
+ Notices() { expiry.setOnFinished(event -> shown.set(Message.NONE)); }
 
-  /** The status bar's right-hand part: position, colour and zoom, set by the editor on show. */
-  public StringProperty pointerProperty() {
-    return pointer;
-  }
+ /** Says in the status bar what was just done. */
+ public void status(String message) {
+ status.set(Wording.of(message));
+ Message news = new Message(status.get(), false);
+ keep(news);
+ if (!shown.get().warning() || expiry.getCurrentTime().greaterThan(WARNING_HELD_FOR)) { show(news); }
+ }
 
-  /** Shows a loss or an assumption until the user closes it. */
-  public void warn(String message) {
-    String worded = Wording.of(message);
-    Notification notice = new Notification(worded, new FontIcon(MaterialDesignA.ALERT_OUTLINE));
-    notice.getStyleClass().addAll(Styles.WARNING, Styles.ELEVATED_1);
-    notice.setAccessibleText(worded);
-    notice.setOnClose(event -> warnings.getChildren().remove(notice));
-    if (warnings.getChildren().size() == MOST_WARNINGS) {
-      warnings.getChildren().remove(0);
-    }
-    warnings.getChildren().add(notice);
-  }
+ /** The last thing given to {@link #status}, even if it has left the status bar. */
+ public ReadOnlyStringProperty statusProperty() { return status; }
 
-  VBox warnings() {
-    return warnings;
-  }
+ /** The status bar's right-hand part: position, colour and zoom, set by the editor on show. */
+ public StringProperty pointerProperty() { return pointer; }
+
+ /** Shows a loss or an assumption, which counts as unread until the user opens the messages. */
+ public void warn(String message) {
+ Message warning = new Message(Wording.of(message), true);
+ keep(warning);
+ unread.add(warning);
+ show(warning);
+ }
+
+ private void show(Message message) { shown.set(message); expiry.playFromStart(); }
+
+ private void keep(Message message) {
+ if (!message.text().isBlank()) { recent.remove(message); recent.add(0, message); }
+ if (recent.size() > MOST_KEPT) { unread.remove(recent.remove(MOST_KEPT)); }
+ }
+
+ /** Takes the message out of the status bar, and counts every warning as read. */
+ void dismiss() { unread.clear(); expiry.stop(); shown.set(Message.NONE); }
+
+ ObservableValue<Message> shown() { return shown; }
+
+ /** The newest first, each of them once. */
+ List<Message> recent() { return List.copyOf(recent); }
+
+ ObservableValue<Number> unreadCount() { return unreadCount; }
+
+ /** The wait after which the message on show goes. */
+ Animation expiry() { return expiry; }
 }

@@ -74,7 +74,7 @@ public final class ProjectFiles {
   /** Starts on a project that has no file, such as a sample, once the open one is safe. */
   public void start(Project project) {
     if (mayClose()) {
-      notices.warnings().getChildren().clear();
+      notices.dismiss();
       document.load(project, Optional.empty());
     }
   }
@@ -136,7 +136,7 @@ public final class ProjectFiles {
       open(file);
       return;
     }
-    notices.warnings().getChildren().clear();
+    notices.dismiss();
     remember(file, loaded.stamp());
     document.load(loaded.project(), Optional.of(file));
     notices.status("Opened " + file);

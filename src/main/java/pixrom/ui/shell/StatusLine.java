@@ -1,5 +1,10 @@
 package pixrom.ui.shell;
 
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import javafx.scene.control.ButtonBase;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import pixrom.ui.widget.Action;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -18,11 +23,13 @@ final class StatusLine extends StatusBar {
   private static final int READOUT_WIDTH = 440;
   private static final int READOUT_HEIGHT = 22;
 
-  private final Notices notices;
+  private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+
+private final Notices notices;
   private final Button cancel = new Button("Cancel");
   private final Label pointer = new Label();
 
-  StatusLine(Notices notices, Jobs jobs) {
+  StatusLine(Notices notices, Jobs jobs, Runnable showRecent) {
     this.notices = notices;
     setId("status");
     cancel.getStyleClass().add(Styles.SMALL);
@@ -38,12 +45,23 @@ final class StatusLine extends StatusBar {
     HBox right =
         Widgets.row(Widgets.shownWhen(cancel, Bindings.isNotEmpty(jobs.running())), holder);
     right.setMinHeight(HEIGHT);
-    getRightItems().setAll(right);
+    getRightItems().setAll(right); getLeftItems().setAll(messagesButton(showRecent));
+ notices.shown().subscribe(message -> pseudoClassStateChanged(WARNING, message.warning()));
     jobs.running().subscribe(() -> show(jobs.running()));
     show(List.of());
   }
 
-  /** JavaFX can lose an unmanaged node's request for layout, and then ignores all later ones. */
+  /** Opens the recent messages, and counts the warnings among them that have not been read there. */
+ private Node messagesButton(Runnable showRecent) {
+ ButtonBase button = Action.of("Recent messages", showRecent).icon(MaterialDesignM.MESSAGE_TEXT_OUTLINE).iconButton();
+ notices.unreadCount().subscribe(count -> {
+ int unread = count.intValue();
+ button.setText(unread == 0 ? null : "Read " + unread + (unread == 1 ? " warning" : " warnings"));
+ button.pseudoClassStateChanged(WARNING, unread > 0); });
+ return button;
+ }
+
+/** JavaFX can lose an unmanaged node's request for layout, and then ignores all later ones. */
   private void showPointer(String text) {
     pointer.setText(text);
     pointer.layout();
@@ -51,7 +69,7 @@ final class StatusLine extends StatusBar {
 
   private void show(List<Task<?>> running) {
     if (running.isEmpty()) {
-      textProperty().bind(notices.statusProperty());
+      textProperty().bind(notices.shown().map(message -> message.text().replaceAll("\\R", " ")));
       progressProperty().unbind();
       setProgress(0);
     } else {
