@@ -1,5 +1,9 @@
 package pixrom.edit;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** What a tool leaves in a cell. */
 @FunctionalInterface
 public interface Ink {
@@ -8,6 +12,15 @@ public interface Ink {
 
   static Ink solid(int value) {
     return (x, y, old) -> value;
+  }
+
+  /** Moves each value of a ramp one place towards the ramp's end, and leaves every other alone. */
+  static Ink shading(List<Integer> ramp) {
+    Map<Integer, Integer> next = new HashMap<>();
+    for (int i = 1; i < ramp.size(); i++) {
+      next.put(ramp.get(i - 1), ramp.get(i));
+    }
+    return (x, y, old) -> next.getOrDefault(old, old);
   }
 
   /**

@@ -5,6 +5,7 @@ public enum Tool {
   PENCIL("Pencil"),
   ERASER("Eraser"),
   DITHER("Dither brush"),
+  SHADE("Shading"),
   FILL("Fill"),
   EYEDROPPER("Eyedropper"),
   LINE("Line"),
@@ -29,7 +30,7 @@ public enum Tool {
 
   /** Whether it paints along the pointer's path, so that Shift joins it to the last stroke. */
   public boolean isFreehand() {
-    return this == PENCIL || this == ERASER || this == DITHER;
+    return this == PENCIL || this == ERASER || this == DITHER || this == SHADE;
   }
 
   public boolean usesBrush() {
@@ -38,7 +39,7 @@ public enum Tool {
 
   /** Whether it puts the mouse button's colour on cells. */
   public boolean paints() {
-    return this == FILL || (usesBrush() && this != ERASER);
+    return this == FILL || (usesBrush() && this != ERASER && this != SHADE);
   }
 
   public boolean selects() {
@@ -58,7 +59,7 @@ public enum Tool {
   /** Starts a gesture. The eyedropper's changes nothing: the canvas reads the colour. */
   public Gesture begin(Press press) {
     return switch (this) {
-      case PENCIL -> new Freehand(press);
+      case PENCIL, SHADE -> new Freehand(press);
       case ERASER -> new Freehand(press.withInk(Ink.solid(press.sheet().blank())));
       case DITHER ->
           new Freehand(press.withInk(press.ink().dithered(press.options().ditherQuarters())));

@@ -121,7 +121,8 @@ final class CanvasCommands {
       Optional<CanvasPane> pane = shown.getValue();
       pane.flatMap(unused -> clipboard.get(bench.notices()::warn))
           .ifPresentOrElse(
-              placed -> pane.orElseThrow().paste(placed.clip(), placed.from()), pasteAsItem);
+              placed -> pane.orElseThrow().paste("Paste", placed.clip(), placed.from()),
+              pasteAsItem);
     } catch (InputException refusal) {
       bench.dialogs().error("That cannot be pasted", refusal);
     }

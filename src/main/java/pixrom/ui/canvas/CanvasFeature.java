@@ -5,6 +5,9 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import pixrom.edit.Clip;
+import pixrom.edit.Point;
+import pixrom.model.Rect;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Workbench;
 
@@ -36,6 +39,19 @@ public final class CanvasFeature implements Feature {
               }
             });
     return pane;
+  }
+
+  /**
+   * Floats a clip over the canvas on show, at the selection's corner, as an undo step of this name.
+   */
+  public void place(String name, Clip clip) {
+    shown
+        .get()
+        .ifPresent(
+            pane -> {
+              Rect selected = pane.model().sheet().selection().mask().bounds();
+              pane.paste(name, clip, new Point(selected.x(), selected.y()));
+            });
   }
 
   public Toolbox toolbox() {

@@ -1,6 +1,5 @@
 package pixrom.ui.canvas;
 
-import pixrom.edit.History;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -10,6 +9,8 @@ import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
 import pixrom.edit.Gestures;
+import pixrom.edit.History;
+import pixrom.edit.Ink;
 import pixrom.edit.Mask;
 import pixrom.edit.Moves;
 import pixrom.edit.PictureStroke;
@@ -77,17 +78,26 @@ final class CanvasModel {
       drag =
           (point, constrained) ->
               onCanvas(point).ifPresent(at -> target.pick(document.state(), at, side));
+    } else if (tool == Tool.SHADE && target.ramp(side).size() < 2) {
+      notices.status(
+          "Shading needs a ramp in the palette: click one end of it, and right-click the other");
     } else {
-      begin(tool, cell, side, keys); int argb = tool.paints() && side == Side.PRIMARY && toolbox.pictureBrush.get().isEmpty() ? target.brushPreview() : 0;
- if (draft != null) { draft.describe(new History.Detail("at " + cell.x() + ", " + cell.y(), argb)); }
+      begin(tool, cell, side, keys);
+      int argb =
+          tool.paints() && side == Side.PRIMARY && toolbox.pictureBrush.get().isEmpty()
+              ? target.brushPreview()
+              : 0;
+      if (draft != null) {
+        draft.describe(new History.Detail("at " + cell.x() + ", " + cell.y(), argb));
+      }
     }
     dragTo(cell, keys.shift());
   }
 
   private void begin(Tool tool, Point cell, Side side, Keys keys) {
     Point from = keys.shift() && tool.isFreehand() && strokeEnd != null ? strokeEnd : cell;
-    Press press =
-        new Press(sheet(), from, target.ink(side), toolbox.options(), combine(side, keys));
+    Ink ink = tool == Tool.SHADE ? Ink.shading(target.ramp(side)) : target.ink(side);
+    Press press = new Press(sheet(), from, ink, toolbox.options(), combine(side, keys));
     boolean copies =
         keys.shortcut() && (tool == Tool.MOVE || (tool.selects() && press.grabsSelection()));
     Tool used = copies ? Tool.MOVE : tool.resolve(press);
@@ -213,7 +223,7 @@ final class CanvasModel {
   }
 
   /** Floats a clip over the cells, as near to a point as keeps it on them. */
-  void paste(Clip clip, Point near) {
+  void paste(String name, Clip clip, Point near) {
     if (!mayChange()) {
       return;
     }
@@ -226,7 +236,7 @@ final class CanvasModel {
                 cells.width() - clip.cells().width() + 1,
                 cells.height() - clip.cells().height() + 1));
     document.change(
-        "Paste",
+        name,
         state -> {
           CanvasTarget.Received received = target.receive(state, clip);
           return stored(

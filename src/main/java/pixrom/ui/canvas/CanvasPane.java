@@ -44,10 +44,10 @@ public final class CanvasPane extends BorderPane {
   /**
    * Pastes where the clip came from or, if that is out of sight, in the corner of what can be seen.
    */
-  void paste(Clip clip, Point from) {
+  void paste(String name, Clip clip, Point from) {
     Rect seen = view.cellsInSight();
     boolean inSight = !clip.cells().bounds().moved(from.x(), from.y()).intersection(seen).isEmpty();
-    model.paste(clip, inSight ? from : new Point(seen.x(), seen.y()));
+    model.paste(name, clip, inSight ? from : new Point(seen.x(), seen.y()));
   }
 
   CanvasModel model() {

@@ -1,5 +1,6 @@
 package pixrom.ui.canvas;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pixrom.edit.Clip;
@@ -82,6 +83,11 @@ public interface CanvasTarget {
    */
   default UnaryOperator<EditState> supply(Side side) {
     return UnaryOperator.identity();
+  }
+
+  /** The cell values that a button shades along, ending with its own; none if there is no ramp. */
+  default List<Integer> ramp(Side side) {
+    return List.of();
   }
 
   /** Starts a gesture; by default the tool's own. */

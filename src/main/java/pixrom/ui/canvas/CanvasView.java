@@ -163,7 +163,7 @@ public final class CanvasView extends PixelView {
     Tool tool = toolbox.tool.get();
     boolean paintsSolid =
         tool.usesBrush()
-            && tool != Tool.ERASER
+            && tool.paints()
             && tool != Tool.DITHER
             && toolbox.pictureBrush.get().isEmpty();
     ghost.ifPresent(painter::ghost);

@@ -16,6 +16,7 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -51,6 +52,7 @@ final class ToolActions {
     tool(Tool.PENCIL, MaterialDesignP.PENCIL, "B");
     tool(Tool.ERASER, MaterialDesignE.ERASER, "E");
     tool(Tool.DITHER, MaterialDesignC.CHECKERBOARD, "D");
+    tool(Tool.SHADE, MaterialDesignB.BRIGHTNESS_6, "H");
     tool(Tool.FILL, MaterialDesignF.FORMAT_COLOR_FILL, "G");
     tool(Tool.EYEDROPPER, MaterialDesignE.EYEDROPPER, "I");
     tool(Tool.LINE, MaterialDesignV.VECTOR_LINE, "L");
@@ -143,6 +145,7 @@ final class ToolActions {
     controls.put(size, Tool::usesBrush);
     controls.put(roundBrush.iconButton(), Tool::usesBrush);
     options.forEach((action, appliesTo) -> controls.put(optionButton(action), appliesTo));
+    controls.put(new Label("Between the two buttons' colours"), tool -> tool == Tool.SHADE);
     controls.put(density, tool -> tool == Tool.DITHER);
     controls.put(
         new Label("Shift adds, Alt subtracts, " + SHORTCUT_KEY + "+drag copies"), Tool::selects);

@@ -25,12 +25,12 @@ import pixrom.ui.widget.Surface;
  */
 public final class GlyphChart extends PixelView {
   /** A cell's usual side: an 8×8 glyph doubled, a black pixel all round it, and a rule. */
- private static final int CELL = 19;
+  private static final int CELL = 19;
 
   /** Two halves side by side fit a small window only with the rule alone between glyphs. */
- private static final int TIGHT_CELL = 17;
+  private static final int TIGHT_CELL = 17;
 
-private static final int MARGIN = 11;
+  private static final int MARGIN = 11;
   private static final int COLUMNS = GlyphBlock.CHART_COLUMNS;
   private static final int MUTED = 0xFF7D8590;
   private static final int RULE = 0xFF444C56;
@@ -41,7 +41,8 @@ private static final int MARGIN = 11;
       Map.of(KeyCode.LEFT, -1, KeyCode.RIGHT, 1, KeyCode.UP, -COLUMNS, KeyCode.DOWN, COLUMNS);
 
   private final int banks;
-  private final int rows; private final int cellSide;
+  private final int rows;
+  private final int cellSide;
   private final Consumer<GlyphBlock> choose;
   private Font font = DIGITS;
   private GlyphBlock chosen = GlyphBlock.single(0);
@@ -54,7 +55,8 @@ private static final int MARGIN = 11;
   public GlyphChart(int banks, Notices notices, Consumer<GlyphBlock> choose) {
     this.banks = banks;
     this.choose = choose;
-    rows = COLUMNS / banks; cellSide = banks == 1 ? CELL : TIGHT_CELL;
+    rows = COLUMNS / banks;
+    cellSide = banks == 1 ? CELL : TIGHT_CELL;
     setPrefSize(banks * (MARGIN + COLUMNS * cellSide) + 2, MARGIN + rows * cellSide + 2);
     setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

@@ -1,6 +1,5 @@
 package pixrom.ui.help;
 
-import pixrom.ui.shell.RecentMessages;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -9,6 +8,7 @@ import javafx.scene.layout.VBox;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
+import pixrom.ui.shell.RecentMessages;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Logo;
@@ -19,7 +19,17 @@ import pixrom.workspace.Version;
 public final class HelpFeature implements Feature {
   @Override
   public void install(Workbench bench) {
-    Actions actions = bench.actions(); actions.add(PanelPlace.HELP, Action.of("Manual", () -> bench.dialogs().window("pixrom manual", new ManualView(ManualView::shipped), 1040, 660).show()).keys("Shift+F1"));
+    Actions actions = bench.actions();
+    actions.add(
+        PanelPlace.HELP,
+        Action.of(
+                "Manual",
+                () ->
+                    bench
+                        .dialogs()
+                        .window("pixrom manual", new ManualView(ManualView::shipped), 1040, 660)
+                        .show())
+            .keys("Shift+F1"));
     actions.add(
         PanelPlace.HELP,
         Action.of("Find a command…", () -> new CommandFinder(bench).show())
@@ -27,8 +37,10 @@ public final class HelpFeature implements Feature {
     actions.add(
         PanelPlace.HELP,
         Action.of("Keyboard shortcuts", () -> ShortcutSheet.show(bench)).keys("F1"));
-    actions.add(PanelPlace.HELP, Action.of("Recent messages", () -> RecentMessages.show(bench.notices(), bench.dialogs())));
-actions.add(PanelPlace.HELP, Action.of("About pixrom", () -> showAbout(bench)));
+    actions.add(
+        PanelPlace.HELP,
+        Action.of("Recent messages", () -> RecentMessages.show(bench.notices(), bench.dialogs())));
+    actions.add(PanelPlace.HELP, Action.of("About pixrom", () -> showAbout(bench)));
   }
 
   private static void showAbout(Workbench bench) {

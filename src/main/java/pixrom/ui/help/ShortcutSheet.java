@@ -33,7 +33,8 @@ final class ShortcutSheet {
           new Line("Draw with the second colour", "Right button"),
           new Line("Pick a colour", "Alt+click"),
           new Line("Line from the last point", "Shift+click"),
-          new Line("Copy the selection", "Ctrl+drag (Cmd on macOS)"), new Line("Zoom", "Wheel"),
+          new Line("Copy the selection", "Ctrl+drag (Cmd on macOS)"),
+          new Line("Zoom", "Wheel"),
           new Line("Pan", "Space+drag or middle drag"),
           new Line("Cancel a drag", "Esc"),
           new Line("Draw without a mouse", "Arrows and Z"));

@@ -1,13 +1,11 @@
 package pixrom.ui.history;
 
-import pixrom.ui.widget.Picture;
-import pixrom.edit.History;
-import pixrom.ui.widget.PictureView;
-import javafx.scene.control.ContentDisplay;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import pixrom.edit.History;
 import pixrom.model.Item;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
@@ -16,6 +14,8 @@ import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.IndexList;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 
 /** Adds the history panel, where a click undoes or redoes to any step. */
@@ -45,9 +45,10 @@ public final class HistoryFeature implements Feature {
   private static final class StepRow extends IndexList.Row<Document.Steps> {
     private final PictureView chip = PictureView.chip(10);
 
-StepRow(Document document) {
+    StepRow(Document document) {
       super(document.stepsProperty());
-      setPrefWidth(0); setContentDisplay(ContentDisplay.RIGHT);
+      setPrefWidth(0);
+      setContentDisplay(ContentDisplay.RIGHT);
     }
 
     @Override
@@ -56,9 +57,9 @@ StepRow(Document document) {
         return false;
       }
       History.Detail detail = index == 0 ? History.Detail.NONE : steps.details().get(index - 1);
- setText(index == 0 ? "Start" : (steps.names().get(index - 1) + " " + detail.text()).strip());
- setGraphic(detail.argb() == 0 ? null : chip);
- chip.show(new Picture(1, 1, (x, y) -> detail.argb()));
+      setText(index == 0 ? "Start" : (steps.names().get(index - 1) + " " + detail.text()).strip());
+      setGraphic(detail.argb() == 0 ? null : chip);
+      chip.show(new Picture(1, 1, (x, y) -> detail.argb()));
       pseudoClassStateChanged(UNDONE, index > steps.done());
       return true;
     }

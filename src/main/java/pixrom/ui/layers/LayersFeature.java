@@ -88,7 +88,8 @@ public final class LayersFeature implements Feature {
   }
 
   public Region newPanel(Workbench bench) {
-    return new LayersPanel(bench.document(), buttons, () -> rename(bench));
+    return new LayersPanel(
+        bench.document(), buttons, bench.actions().in(PanelPlace.LAYER), () -> rename(bench));
   }
 
   private static EditState move(EditState state, int offset) {

@@ -25,7 +25,7 @@ final class LayersPanel extends VBox {
   private final Document document;
   private final ObservableValue<List<Entry>> entries;
 
-  LayersPanel(Document document, List<Action> buttons, Runnable rename) {
+  LayersPanel(Document document, List<Action> buttons, List<Action> menu, Runnable rename) {
     this.document = document;
     entries =
         document.derive(
@@ -37,6 +37,7 @@ final class LayersPanel extends VBox {
     IndexList list =
         new IndexList("Layers", row -> document.refocus(focus -> focus.withLayer(flip(row))));
     list.setId("layers");
+    Widgets.onRightClick(list, () -> menu);
     list.setPrefHeight(110);
     list.setCellFactory(unused -> new LayerRow(rename));
     document

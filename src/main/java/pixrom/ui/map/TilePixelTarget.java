@@ -1,5 +1,6 @@
 package pixrom.ui.map;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pixrom.edit.Clip;
@@ -95,6 +96,11 @@ abstract class TilePixelTarget implements CanvasTarget {
   @Override
   public final UnaryOperator<EditState> supply(Side side) {
     return paints.supply(side);
+  }
+
+  @Override
+  public final List<Integer> ramp(Side side) {
+    return paints.ramp(side);
   }
 
   @Override

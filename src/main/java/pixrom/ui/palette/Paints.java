@@ -201,9 +201,26 @@ public final class Paints {
     return state -> unlisted.map(color -> PaletteEdits.add(state, color)).orElse(state);
   }
 
+  /** The entries from the other button's to this one's, in the palette's order or against it. */
+  public List<Integer> ramp(Side side) {
+    int to = opaqueEntry(side);
+    int from = opaqueEntry(side == Side.PRIMARY ? Side.SECONDARY : Side.PRIMARY);
+    if (from == Grid.CLEAR || to == Grid.CLEAR) {
+      return List.of();
+    }
+    return IntStream.rangeClosed(0, Math.abs(to - from))
+        .mapToObj(step -> from + step * Integer.signum(to - from))
+        .filter(index -> !choice().palette().get(index).transparent())
+        .toList();
+  }
+
+  public Optional<Rgb444> primaryColor() {
+    return choice().color(Side.PRIMARY);
+  }
+
   /** The left button's colour, or 0 for none. */
   public int primaryArgb() {
-    return choice().color(Side.PRIMARY).map(Rgb444::argb).orElse(0);
+    return primaryColor().map(Rgb444::argb).orElse(0);
   }
 
   public String describe(int index) {

@@ -162,7 +162,8 @@ final class Typist {
   }
 
   private void store(Typing typed) {
-    document.carryOn("Type",
+    document.carryOn(
+        "Type",
         state ->
             state
                 .with(ScreenViewModel.screen(state).withWords(typed.cells()))

@@ -257,8 +257,16 @@ public final class Document {
     step.commit();
   }
 
- /** A change that joins the last step if it carries on from it, as one letter does from another. Saving ends such a run, so that undo can reach what was saved. */
- public void carryOn(String name, UnaryOperator<EditState> change) { Draft step = begin(name); step.joins = modified.get(); step.update(change); step.commit(); }
+  /**
+   * A change that joins the last step if it carries on from it, as one letter does from another.
+   * Saving ends such a run, so that undo can reach what was saved.
+   */
+  public void carryOn(String name, UnaryOperator<EditState> change) {
+    Draft step = begin(name);
+    step.joins = modified.get();
+    step.update(change);
+    step.commit();
+  }
 
   /**
    * Starts a gesture, such as a drag, that shows as it goes and becomes one undo step. All the
@@ -353,7 +361,8 @@ public final class Document {
     /** The field whose entry this is, if it is one. */
     private final @Nullable LiveText field;
 
- private History.Detail detail = History.Detail.NONE; private boolean joins;
+    private History.Detail detail = History.Detail.NONE;
+    private boolean joins;
 
     private Draft(String name, EditState before, @Nullable LiveText field) {
       this.field = field;
@@ -362,9 +371,11 @@ public final class Document {
     }
 
     /** Says what will tell this step from others of its name. */
- public void describe(History.Detail newDetail) { detail = newDetail; }
+    public void describe(History.Detail newDetail) {
+      detail = newDetail;
+    }
 
-public boolean isActive() {
+    public boolean isActive() {
       return draft == this;
     }
 
@@ -410,7 +421,11 @@ public boolean isActive() {
       if (isActive() && (field == null || !field.isApplying())) {
         draft = null;
         if (!state().equals(before)) {
-          if (joins) { history.extend(name, before, state()); } else { history.add(name, detail, before, state()); }
+          if (joins) {
+            history.extend(name, before, state());
+          } else {
+            history.add(name, detail, before, state());
+          }
         }
         settle(state());
       }

@@ -2,7 +2,6 @@ package pixrom.ui.shell;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -31,7 +30,11 @@ final class MainWindow {
     BorderPane frame = new BorderPane();
     frame.setTop(
         new VBox(new Menus(bench.actions(), bench.document()), new FileChangeBar(changes)));
-    frame.setBottom(new StatusLine(bench.notices(), bench.jobs(), () -> RecentMessages.show(bench.notices(), bench.dialogs())));
+    frame.setBottom(
+        new StatusLine(
+            bench.notices(),
+            bench.jobs(),
+            () -> RecentMessages.show(bench.notices(), bench.dialogs())));
     bench
         .document()
         .stateProperty()
@@ -39,7 +42,6 @@ final class MainWindow {
             state ->
                 frame.setCenter(
                     state.item().map(docks::around).orElseGet(bench.views()::startPage)));
-    
 
     Scene scene = new Scene(new StackPane(frame));
     Theme.apply(scene);

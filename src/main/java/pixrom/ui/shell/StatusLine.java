@@ -1,20 +1,20 @@
 package pixrom.ui.shell;
 
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import javafx.scene.control.ButtonBase;
-import javafx.css.PseudoClass;
-import javafx.scene.Node;
-import pixrom.ui.widget.Action;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.concurrent.Task;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
 
 /** The status bar: the last message or the running job, and what is under the pointer. */
@@ -25,7 +25,7 @@ final class StatusLine extends StatusBar {
 
   private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
-private final Notices notices;
+  private final Notices notices;
   private final Button cancel = new Button("Cancel");
   private final Label pointer = new Label();
 
@@ -45,23 +45,34 @@ private final Notices notices;
     HBox right =
         Widgets.row(Widgets.shownWhen(cancel, Bindings.isNotEmpty(jobs.running())), holder);
     right.setMinHeight(HEIGHT);
-    getRightItems().setAll(right); getLeftItems().setAll(messagesButton(showRecent));
- notices.shown().subscribe(message -> pseudoClassStateChanged(WARNING, message.warning()));
+    getRightItems().setAll(right);
+    getLeftItems().setAll(messagesButton(showRecent));
+    notices.shown().subscribe(message -> pseudoClassStateChanged(WARNING, message.warning()));
     jobs.running().subscribe(() -> show(jobs.running()));
     show(List.of());
   }
 
-  /** Opens the recent messages, and counts the warnings among them that have not been read there. */
- private Node messagesButton(Runnable showRecent) {
- ButtonBase button = Action.of("Recent messages", showRecent).icon(MaterialDesignM.MESSAGE_TEXT_OUTLINE).iconButton();
- notices.unreadCount().subscribe(count -> {
- int unread = count.intValue();
- button.setText(unread == 0 ? null : "Read " + unread + (unread == 1 ? " warning" : " warnings"));
- button.pseudoClassStateChanged(WARNING, unread > 0); });
- return button;
- }
+  /**
+   * Opens the recent messages, and counts the warnings among them that have not been read there.
+   */
+  private Node messagesButton(Runnable showRecent) {
+    ButtonBase button =
+        Action.of("Recent messages", showRecent)
+            .icon(MaterialDesignM.MESSAGE_TEXT_OUTLINE)
+            .iconButton();
+    notices
+        .unreadCount()
+        .subscribe(
+            count -> {
+              int unread = count.intValue();
+              button.setText(
+                  unread == 0 ? null : "Read " + unread + (unread == 1 ? " warning" : " warnings"));
+              button.pseudoClassStateChanged(WARNING, unread > 0);
+            });
+    return button;
+  }
 
-/** JavaFX can lose an unmanaged node's request for layout, and then ignores all later ones. */
+  /** JavaFX can lose an unmanaged node's request for layout, and then ignores all later ones. */
   private void showPointer(String text) {
     pointer.setText(text);
     pointer.layout();

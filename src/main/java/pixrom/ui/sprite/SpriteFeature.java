@@ -8,6 +8,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import pixrom.edit.SizeEdits;
 import pixrom.edit.Transforms;
@@ -90,7 +91,20 @@ public final class SpriteFeature implements Feature {
                         "Flip the sprite vertically",
                         state -> SizeEdits.flip(state, Transforms::flipV))
                     .enabledWhen(sprite)));
+    installText(bench);
     bench.views().addEditor(Item.Kind.SPRITE, () -> editor(bench));
+  }
+
+  private void installText(Workbench bench) {
+    TextTool text = new TextTool(bench.document(), bench.dialogs(), palette.paints(), canvas);
+    bench
+        .actions()
+        .add(
+            PanelPlace.TOOLS,
+            Action.of("Add text…", text::ask)
+                .icon(MaterialDesignF.FORMAT_TEXT)
+                .keys("T")
+                .enabledWhen(bench.document().selects(Sprite.class)));
   }
 
   private Node editor(Workbench bench) {

@@ -1,5 +1,6 @@
 package pixrom.ui.sprite;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -104,6 +105,11 @@ final class SpriteTarget implements CanvasTarget {
   @Override
   public UnaryOperator<EditState> supply(Side side) {
     return paints.supply(side);
+  }
+
+  @Override
+  public List<Integer> ramp(Side side) {
+    return paints.ramp(side);
   }
 
   @Override

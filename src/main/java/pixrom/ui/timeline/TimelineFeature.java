@@ -19,6 +19,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.edit.EditState;
 import pixrom.edit.FrameEdits;
 import pixrom.model.Limits;
+import pixrom.model.Lists;
 import pixrom.model.Sprite;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
@@ -51,7 +52,14 @@ public final class TimelineFeature implements Feature {
     installPlaying(bench, playing);
     installFrames(bench, playing);
     buttons.add(tags.add);
-    panel = () -> new TimelinePanel(document, buttons, choice, new TagBar(document, choice, tags));
+    panel =
+        () ->
+            new TimelinePanel(
+                document,
+                buttons,
+                Lists.appended(bench.actions().in(PanelPlace.FRAME), tags.add),
+                choice,
+                new TagBar(document, choice, tags));
   }
 
   private static ObservableValue<Boolean> hasSeveralFrames(Document document) {

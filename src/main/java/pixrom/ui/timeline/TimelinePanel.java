@@ -30,11 +30,13 @@ final class TimelinePanel extends VBox {
 
   private final Document document;
 
-  TimelinePanel(Document document, List<Action> buttons, TagChoice choice, TagBar tags) {
+  TimelinePanel(
+      Document document, List<Action> buttons, List<Action> menu, TagChoice choice, TagBar tags) {
     this.document = document;
     IndexList list =
         new IndexList("Frames", frame -> document.refocus(focus -> focus.withFrame(frame)));
     list.setId("frames");
+    Widgets.onRightClick(list, () -> menu);
     list.setOrientation(Orientation.HORIZONTAL);
     list.setCellFactory(unused -> new FrameRow(choice));
     Spinner<Integer> duration =
