@@ -143,7 +143,7 @@ public final class Check {
     } catch (Refusal refusal) {
       if (request.simulator().isPresent()
           || request.run().needsBuiltin().isPresent()
-          || refusal.reason() == Refusal.Reason.LIMIT) {
+          || !isWorthAnotherTry(refusal)) {
         throw refusal;
       }
       return fallBack(design, refusal);
@@ -151,6 +151,15 @@ public final class Check {
     Observation seen = DeepStack.call(builtin::observe);
     rigged = Optional.of(builtin.rigged());
     return seen;
+  }
+
+  /** Someone who is playing must see a slip at once, and could not play in another simulator. */
+  private boolean isWorthAnotherTry(Refusal refusal) {
+    return switch (refusal.reason()) {
+      case UNSUPPORTED -> true;
+      case MISTAKE -> sight == Rig.Sight.MONITOR;
+      case LIMIT -> false;
+    };
   }
 
   /** If no installed simulator takes the design either, our own refusal is the one to show. */

@@ -6,7 +6,7 @@ import java.io.Serializable;
  * A button or a switch.
  *
  * @param name as {@code --press} takes it
- * @param purpose what else it is called, on the board or inside the design; or empty
+ * @param purpose what it is called inside the design; or empty
  * @param restsHigh its level until it is pressed or flipped
  * @param key the key that works it until the user chooses another, such as {@code up}; or empty
  */

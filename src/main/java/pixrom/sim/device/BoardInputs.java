@@ -132,7 +132,9 @@ public final class BoardInputs {
     String purpose =
         resets && !PortNames.isReset(port)
             ? "reset"
-            : telling.filter(name -> !name.equalsIgnoreCase(port)).orElse("");
+            : telling
+                .filter(name -> inner.contains(name) && !name.equalsIgnoreCase(port))
+                .orElse("");
     BoardInput input = new BoardInput(wire.title(), purpose, isSwitch, restsHigh, key);
     inputs.put(input.name(), input);
     return input;

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
 import pixrom.circuit.Signal;
+import pixrom.circuit.netlist.Ram;
 import pixrom.sim.device.BoardInputs;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.TopPort;
@@ -34,7 +36,7 @@ final class InputUses {
   private static final int MAX_COUNTERS = 2;
 
   private final Map<Signal, TopPort> ports = new IdentityHashMap<>();
-  private final Map<Signal, Node> nextValues = new IdentityHashMap<>();
+  private final Map<Signal, List<Node>> feeds = new IdentityHashMap<>();
   private final Set<Bit> read = new HashSet<>();
 
   /** For each wire, its names by how many registers lie between. */
@@ -46,10 +48,20 @@ final class InputUses {
   InputUses(LinkedDesign design, Optional<Bit> reset, Node lights) {
     design.chip().inputs().forEach((port, signal) -> ports.put(signal, port));
     ports.values().removeAll(design.clocks().oscillators());
-    design.netlist().registers().forEach(each -> nextValues.put(each.state(), each.next()));
-    List<Node> roots = design.netlist().behaviour();
-    roots.addAll(List.of(design.netlist().pins().value(), lights));
-    walk(roots, Collections.newSetFromMap(new IdentityHashMap<>()), Integer.MAX_VALUE, read);
+    design.netlist().registers().forEach(each -> feeds.put(each.state(), List.of(each.next())));
+    for (Ram ram : design.netlist().rams()) {
+      feeds.put(
+          ram.signal(),
+          ram.ports().stream()
+              .flatMap(port -> Stream.of(port.enable(), port.index(), port.value()))
+              .toList());
+    }
+    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Node> roots = new ArrayList<>(List.of(design.netlist().pins().value(), lights));
+    design.netlist().events().forEach(event -> roots.add(event.condition()));
+    for (List<Node> open = roots; !open.isEmpty(); ) {
+      open = walk(open, seen, Integer.MAX_VALUE, read);
+    }
     design
         .netlist()
         .watched()
@@ -81,8 +93,7 @@ final class InputUses {
     return logic.stream()
         .map(node -> node.op() == Op.SLICE ? node.input(0) : node)
         .filter(
-            node ->
-                node.op() == Op.READ && node.width() > 4 && nextValues.containsKey(node.signal()))
+            node -> node.op() == Op.READ && node.width() > 4 && feeds.containsKey(node.signal()))
         .distinct()
         .count();
   }
@@ -100,7 +111,7 @@ final class InputUses {
         open.addAll(node.inputs());
         continue;
       }
-      Optional.ofNullable(nextValues.get(whole.signal())).ifPresent(behind::add);
+      behind.addAll(feeds.getOrDefault(whole.signal(), List.of()));
       TopPort port = ports.get(whole.signal());
       if (port != null && Bit.canSplit(port)) {
         int lo = node.op() == Op.SLICE ? node.lo() : 0;
@@ -110,6 +121,7 @@ final class InputUses {
     return behind;
   }
 
+  /** Whether a wire can change the picture, the lights or what the design prints. */
   boolean isRead(Bit wire) {
     return read.contains(wire);
   }

@@ -23,13 +23,16 @@ import pixrom.syntax.Refusal;
 public final class Player {
   private static final int INTERNAL_ERROR = 70;
 
+  /** A key that is held down asks for steps faster than a slow design can take them. */
+  private static final int MAX_STEPS = 8;
+
   private final Outbox<FromDesign> out = new Outbox<>(new FileOutputStream(FileDescriptor.out));
   private final BlockingQueue<ToDesign> orders = new LinkedBlockingQueue<>();
   private final Pacer pacer = new Pacer();
   private boolean paused;
 
-  /** Whether a frame is to be run even if it is paused. */
-  private boolean stepping = true;
+  /** The frames that are to be run even if it is paused. */
+  private int steps = 1;
 
   private Player() {}
 
@@ -91,7 +94,7 @@ public final class Player {
   private Void run(Show show) {
     try {
       while (true) {
-        boolean running = show.hasMore() && (stepping || !paused);
+        boolean running = show.hasMore() && (steps > 0 || !paused);
         long wait = running ? pacer.waitAt(System.nanoTime()) : Long.MAX_VALUE;
         ToDesign order = orders.poll(wait, TimeUnit.NANOSECONDS);
         if (order != null) {
@@ -106,10 +109,10 @@ public final class Player {
   }
 
   private void runFrame(Show show) {
-    stepping = false;
+    steps = Math.max(0, steps - 1);
     double seconds = show.showFrame();
     pacer.frameDone(System.nanoTime(), seconds).ifPresent(out::sendNewest);
-    if (paused || !show.hasMore()) {
+    if ((paused && steps == 0) || !show.hasMore()) {
       halt();
     }
   }
@@ -121,21 +124,21 @@ public final class Player {
 
   private void obey(ToDesign order, Show show) {
     if (!(order instanceof ToDesign.Transport transport)) {
-      stepping |= show.obey(order);
+      steps = Math.max(steps, show.obey(order) ? 1 : 0);
       return;
     }
     switch (transport) {
       case RUN -> paused = false;
       case PAUSE, STEP -> {
         paused = true;
-        stepping |= transport == ToDesign.Transport.STEP;
+        steps = Math.min(MAX_STEPS, steps + (transport == ToDesign.Transport.STEP ? 1 : 0));
       }
       case RESET -> {
         show.reset();
-        stepping = true;
+        steps = 1;
       }
     }
-    if (!show.hasMore() || (paused && !stepping)) {
+    if (!show.hasMore() || (paused && steps == 0)) {
       halt();
     }
   }

@@ -73,7 +73,9 @@ final class CheckView extends BorderPane {
     setBottom(
         Widgets.shownWhen(
             new PlayStatus(model, () -> tabs.getSelectionModel().select(report)), windowed));
-    setCenter(withAnalyser());
+    setCenter(
+        withAnalyser(
+            signals.analysing.flatMap(on -> stage.fullScreenProperty().map(full -> on && !full))));
 
     model.on(FromDesign.Parts.class, parts -> live.set(true));
     model.phase.subscribe(
@@ -102,7 +104,7 @@ final class CheckView extends BorderPane {
     return side;
   }
 
-  private Node withAnalyser() {
+  private Node withAnalyser(ObservableValue<Boolean> analysing) {
     SplitPane down = new SplitPane(picture);
     down.setOrientation(Orientation.VERTICAL);
     LogicAnalyser analyser = new LogicAnalyser();
@@ -115,7 +117,7 @@ final class CheckView extends BorderPane {
           recording.ifPresent(analyser::show);
           point.run();
         });
-    signals.analysing.subscribe(
+    analysing.subscribe(
         on -> {
           down.getItems().remove(analyser);
           if (on) {

@@ -98,6 +98,7 @@ class CheckViewTest extends EditorTest {
         .orElse(-1);
   }
 
+  @Tag("long")
   @Test
   void aFolderPlaysWithTheArrowKeysAndAPixelIsExplained() {
     design = Yard.writeTo(folder.resolve("yard"), text -> text);
@@ -173,7 +174,6 @@ class CheckViewTest extends EditorTest {
         Grid.of(4, 4, (x, y) -> 0));
   }
 
-  @Tag("long")
   @Test
   void aStrokeReachesTheRunningGameAndNoFile() throws IOException {
     design = Yard.writeTo(folder.resolve("yard"), text -> text);
