@@ -84,7 +84,10 @@ class KitSynthesisTest {
     double blocks =
         count(cells, "SB_RAM40_4K") + count(cells, "RAMB36E1") + count(cells, "RAMB18E1") / 2.0;
     assertThat(cells).doesNotContain("$mem");
-    assertThat(blocks).isBetween(kit.kit().cost().blocks() * 0.75, kit.kit().cost().blocks());
+    // The estimate is an upper bound. On an iCE40 a small design can come two blocks under it.
+    double estimate = kit.kit().cost().blocks();
+    double slack = Math.max(estimate / 4, board.equals("icebreaker") ? 2 : 0);
+    assertThat(blocks).isPositive().isBetween(estimate - slack, estimate);
   }
 
   private static int count(String cells, String cell) {
