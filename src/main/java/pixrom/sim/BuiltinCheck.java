@@ -1,5 +1,6 @@
 package pixrom.sim;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -24,6 +25,15 @@ final class BuiltinCheck {
   /** Designs clear a frame buffer, or wait for a slow tick, before they show anything. */
   private static final int DARK_FRAMES = 12;
 
+  /** Two seconds of a board's time, for a design that stays black and may be counting them. */
+  private static final int DELAYED_FRAMES = 120;
+
+  /** A counter of fewer bits has run through its values within {@link #DARK_FRAMES}. */
+  private static final int DELAY_BITS = 23;
+
+  /** The longest that a user with a black picture is kept waiting on that chance. */
+  private static final Duration DELAY_WAIT = Duration.ofSeconds(30);
+
   /** Between looks at the time and at the monitor. */
   private static final long STEP_CLOCKS = 4096;
 
@@ -42,6 +52,12 @@ final class BuiltinCheck {
     @Override
     public Capture capture() {
       return live.capture();
+    }
+
+    boolean isLit() {
+      return ending.cause() == Ending.Cause.ENOUGH
+          && !capture().frames().isEmpty()
+          && !capture().isDark();
     }
   }
 
@@ -66,7 +82,7 @@ final class BuiltinCheck {
         Attempt.firstWithSyncs(
             rig.stimulus(),
             Capture.Patience.LONG,
-            (stimulus, patience) -> run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0));
+            (stimulus, patience) -> run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0, deadline));
     Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
     levels = shown.stimulus;
     List<Finding> findings = new ArrayList<>(rig.findings());
@@ -97,17 +113,22 @@ final class BuiltinCheck {
     List<Stimulus> others = new ArrayList<>(rig.stimulus().alternatives());
     others.remove(dark.stimulus);
     for (Stimulus other : request.overrides().levels().isEmpty() ? others : List.<Stimulus>of()) {
-      Run run = run(other, Capture.Patience.GLANCE, 2);
-      if (run.ending.cause() == Ending.Cause.ENOUGH
-          && !run.capture().frames().isEmpty()
-          && !run.capture().isDark()) {
+      Run run = run(other, Capture.Patience.GLANCE, 2, deadline);
+      if (run.isLit()) {
         return run;
       }
     }
-    return dark;
+    return rig.hasRegisterOf(DELAY_BITS) ? afterDelay(dark) : dark;
   }
 
-  private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames) {
+  private Run afterDelay(Run dark) {
+    Instant soon = Instant.now().plus(DELAY_WAIT);
+    Instant until = soon.isBefore(deadline) ? soon : deadline;
+    Run run = run(dark.stimulus, Capture.Patience.LONG, DELAYED_FRAMES, until);
+    return run.isLit() ? run : dark;
+  }
+
+  private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames, Instant until) {
     int skip = request.run().skip();
     Capture capture =
         new Capture(
@@ -124,7 +145,7 @@ final class BuiltinCheck {
     long firstTick = 0;
     while ((!capture.hasEnough() || awaitsRelease(live))
         && live.events().ending().isEmpty()
-        && Instant.now().isBefore(deadline)) {
+        && Instant.now().isBefore(until)) {
       if (live.step(STEP_CLOCKS)) {
         live.hold(ButtonPress.heldIn(live.frame(), request.run().presses()));
         firstTick = capture.received() == skip - 1 ? live.ticks() : firstTick;

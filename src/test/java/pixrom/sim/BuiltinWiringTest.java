@@ -164,6 +164,20 @@ class BuiltinWiringTest {
   }
 
   @Test
+  void aDesignThatCountsALongDelayIsWaitedFor() {
+    Specimen design =
+        Specimen.tinyBuiltin("v")
+            .set("V_LAST", 209)
+            .change(
+                "  wire visible",
+                "integer age; always @(negedge vsync) age <= age + 1;\n wire visible")
+            .change("= visible ?", "= visible && age > 16 ?");
+
+    Verdict verdict = design.check(folder).says("first 16 frames were black");
+    assertThat(verdict.notes()).doesNotContain("black-picture");
+  }
+
+  @Test
   void blackFramesAndAnEnableThatIsOffAreGotPast() {
     Specimen design =
         Specimen.tinyBuiltin("v")

@@ -124,6 +124,11 @@ public final class Rig {
     return cable;
   }
 
+  /** Whether the design has a register at least this wide. */
+  public boolean hasRegisterOf(int bits) {
+    return design.netlist().registers().stream().anyMatch(each -> each.state().width() >= bits);
+  }
+
   /** The likeliest levels of the inputs. */
   public Stimulus stimulus() {
     return design.stimulus();
