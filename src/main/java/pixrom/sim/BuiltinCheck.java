@@ -32,7 +32,7 @@ final class BuiltinCheck {
   private static final int DELAY_BITS = 23;
 
   /** The longest that a user with a black picture is kept waiting on that chance. */
-  private static final Duration DELAY_WAIT = Duration.ofSeconds(30);
+  private static final Duration DELAY_WAIT = Duration.ofSeconds(20);
 
   /** Between looks at the time and at the monitor. */
   private static final long STEP_CLOCKS = 4096;

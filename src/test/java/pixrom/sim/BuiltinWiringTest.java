@@ -192,4 +192,19 @@ class BuiltinWiringTest {
         design.check(folder).says("enable=1", "found by trying", "first frame was black");
     assertThat(verdict.notes()).doesNotContain("black-picture");
   }
+
+  @Test
+  void aWindowsPathLastsThroughAParameter() {
+    Specimen.write(folder.resolve("p/roms/tint.mem"), "f");
+
+    check(
+            "input clk, " + PINS,
+            """
+            parameter FILE = "C:\\Users\\me\\roms\\tint.mem";
+            reg [3:0] tint [0:0]; initial $readmemh(FILE, tint);
+            wire [3:0] shade; drawing d(clk, hsync, vsync, red, green, shade);
+            assign blue = shade & tint[0];
+            """)
+        .hasNoFaults();
+  }
 }

@@ -67,7 +67,7 @@ final class CaseSelection {
         bodies.add(run);
       }
     }
-    if (otherwise == null) {
+    if (otherwise == null || listEveryValue(triggers)) {
       // Codes that the type does not use must not make a latch of a complete case.
       boolean complete = !selector.isConstant() && !bodies.isEmpty() && named >= possibleValues();
       otherwise = complete ? bodies.remove(bodies.size() - 1) : () -> {};
@@ -81,6 +81,18 @@ final class CaseSelection {
     } else {
       chain(triggers, bodies, 0, otherwise);
     }
+  }
+
+  /**
+   * Then synthesis drops "others", and what it assigns is not driven from here. An integer may have
+   * wrapped out of its range, and so keeps that arm.
+   */
+  private boolean listEveryValue(List<Trigger> triggers) {
+    return !selector.isConstant()
+        && !subject.is(Kind.INTEGER)
+        && named >= possibleValues()
+        && triggers.stream().flatMap(trigger -> trigger.labels.stream()).distinct().count()
+            >= possibleValues();
   }
 
   private void chain(List<Trigger> triggers, List<Runnable> bodies, int n, Runnable otherwise) {

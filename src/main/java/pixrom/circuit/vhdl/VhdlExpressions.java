@@ -84,6 +84,9 @@ final class VhdlExpressions {
       return site.design().member(inside, suffix);
     } else if (prefix instanceof TextIo.Line line && suffix.key().equals("all")) {
       return line.rest(selected.place());
+    } else if (prefix instanceof TypeMark mark && mark.type() instanceof VhdlType.Struct struct) {
+      // Quartus lets a record's type stand for an object of it, as in point.x'length.
+      return new TypeMark(struct.fields().get(struct.indexOf(suffix)).type());
     }
     return Parts.field(Parts.of(site, prefix, selected.place()), suffix);
   }

@@ -1,6 +1,7 @@
 package pixrom.circuit.vhdl;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,19 +86,22 @@ final class VhdlProcess {
     return met.contains(signal.read()) && met.stream().noneMatch(Node::isEdge);
   }
 
+  /** A process is a loop, so what stands before its wait runs after what follows it. */
   private static @Nullable Wait takeWait(List<VhdlStatement> statements) {
-    if (statements.isEmpty()) {
+    int at = 0;
+    while (at < statements.size() && !(statements.get(at) instanceof Wait)) {
+      at++;
+    }
+    if (at == statements.size()) {
       return null;
     }
-    int at = statements.get(0) instanceof Wait ? 0 : statements.size() - 1;
-    if (!(statements.get(at) instanceof Wait wait)) {
-      return null;
-    } else if (wait.timeout() != null) {
+    Wait wait = (Wait) statements.remove(at);
+    if (wait.timeout() != null) {
       throw wait.place().unsupported("a wait for a time");
-    }
-    statements.remove(at);
-    if (at == 0 && wait.until() == null && wait.on().isEmpty()) {
-      statements.clear();
+    } else if (wait.until() == null && wait.on().isEmpty()) {
+      statements.subList(at, statements.size()).clear();
+    } else {
+      Collections.rotate(statements, -at);
     }
     return wait;
   }

@@ -89,7 +89,7 @@ final class VhdlStatements {
       throw place.unsupported(
           statement instanceof VhdlStatement.Unsupported other
               ? other.construct()
-              : "a wait, other than one that starts or ends its process,");
+              : "a second wait, or one inside another statement,");
     }
   }
 

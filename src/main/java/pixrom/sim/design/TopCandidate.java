@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import pixrom.sim.project.ConstraintFile;
 import pixrom.sim.project.FileNames;
 import pixrom.sim.project.ToolProject;
+import pixrom.sim.wiring.MonitorNames;
 import pixrom.syntax.Outline;
 
 /** A unit taken as the top, with the declarations and the constraints that go with it. */
@@ -165,6 +166,12 @@ final class TopCandidate {
   /** Whether anything in it has a monitor's pins. */
   boolean makesVideo() {
     return units.values().stream().anyMatch(unit -> unit.monitorLikelihood() > 0);
+  }
+
+  /** Whether anything in it has both syncs, which a part that only colours pixels has not. */
+  boolean makesSyncs() {
+    return units.values().stream()
+        .anyMatch(unit -> unit.isBroken() || MonitorNames.includeSyncs(unit.outline().outputs()));
   }
 
   /** How long its sources are. Of two versions of a design, the later is usually the longer. */

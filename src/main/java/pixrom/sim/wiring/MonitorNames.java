@@ -50,13 +50,20 @@ public final class MonitorNames {
    * How surely a unit with these outputs drives a monitor: 2 with syncs and colour, 1 with either.
    */
   public static int likelihood(List<String> outputs) {
-    Map<Role, List<Bit>> roles =
-        among(
-            outputs.stream()
-                .map(name -> TopPort.of(name, TopPort.Direction.OUT, Optional.empty()))
-                .toList());
+    Map<Role, List<Bit>> roles = byNames(outputs);
     boolean adapter = outputs.contains("uo_out");
     return isWhole(roles) || adapter ? 2 : hasSyncs(roles) || roles.size() >= 3 ? 1 : 0;
+  }
+
+  public static boolean includeSyncs(List<String> outputs) {
+    return hasSyncs(byNames(outputs)) || outputs.contains("uo_out");
+  }
+
+  private static Map<Role, List<Bit>> byNames(List<String> outputs) {
+    return among(
+        outputs.stream()
+            .map(name -> TopPort.of(name, TopPort.Direction.OUT, Optional.empty()))
+            .toList());
   }
 
   static boolean hasSyncs(Map<Role, List<Bit>> roles) {

@@ -9,6 +9,12 @@ import pixrom.syntax.verilog.VerilogToken.Kind;
 final class VerilogLiteralParser {
   private static final Pattern REAL =
       Pattern.compile("(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)(?:[munpf]?s)?");
+  private static final Pattern FILE_ENDING = Pattern.compile("\\.[A-Za-z]{1,4}$");
+
+  /** A drive, a dot folder, or a backslash that starts no escape. */
+  private static final Pattern PATH_MARK =
+      Pattern.compile("^([A-Za-z]:|\\.\\.?)\\\\|\\\\[A-Za-z&&[^ntx]]");
+
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|\r\n|.)", Pattern.DOTALL);
 
@@ -53,9 +59,20 @@ final class VerilogLiteralParser {
 
   VerilogExpression string() {
     VerilogToken token = tokens.next();
+    String text = token.text();
     String value =
-        ESCAPE.matcher(token.text()).replaceAll(m -> Matcher.quoteReplacement(escaped(m.group(1))));
-    return new VerilogExpression.StringLiteral(token.place(), value, token.text());
+        isWindowsPath(text)
+            ? text
+            : ESCAPE.matcher(text).replaceAll(m -> Matcher.quoteReplacement(escaped(m.group(1))));
+    return new VerilogExpression.StringLiteral(token.place(), value, text);
+  }
+
+  /** People paste these with single backslashes, which must last through a parameter. */
+  private static boolean isWindowsPath(String text) {
+    return text.indexOf('\\') >= 0
+        && !text.contains("\\\\")
+        && FILE_ENDING.matcher(text).find()
+        && PATH_MARK.matcher(text).find();
   }
 
   private static String escaped(String code) {

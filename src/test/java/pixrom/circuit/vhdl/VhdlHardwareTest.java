@@ -363,4 +363,38 @@ class VhdlHardwareTest {
 
     assertThat(VhdlRun.of(unit + top, Map.of()).get("y")).isEqualTo(0x42);
   }
+
+  @Test
+  void whatStandsBeforeAWaitRunsAfterWhatFollowsIt() {
+    VhdlRun run =
+        VhdlRun.of(
+            "",
+            "process variable n : unsigned(7 downto 0) := x\"00\"; begin"
+                + " y <= n; wait until rising_edge(clk); n := n + 3; end process;");
+
+    assertThat(run.tick(2).get("y")).isEqualTo(6);
+  }
+
+  @Test
+  void aRecordTypesFieldHasAttributes() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type point is record x : unsigned(9 downto 0); end record;",
+            "y <= to_unsigned(point.x'length, 8);");
+
+    assertThat(run.get("y")).isEqualTo(10);
+  }
+
+  @Test
+  void anOthersThatNoValueReachesDrivesNothing() {
+    VhdlRun run =
+        VhdlRun.of(
+            "type mode is (one, two, three); signal m : mode; signal n : unsigned(7 downto 0);",
+            CLOCKED.formatted("y <= n; m <= three;")
+                + "process (m) begin case m is when one => n <= x\"01\"; when two => n <= x\"02\";"
+                + " when three => n <= x\"03\"; when others => y <= x\"00\"; end case; end process;");
+
+    assertThat(run.netlist.flaws()).isEmpty();
+    assertThat(run.tick(2).get("y")).isEqualTo(3);
+  }
 }

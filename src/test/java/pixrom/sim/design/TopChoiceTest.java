@@ -195,4 +195,16 @@ class TopChoiceTest {
     assertThatThrownBy(() -> choose(folder).build(Map.of()))
         .hasMessageContaining("game.v, line 2: no file given declares ball, paddle");
   }
+
+  @Test
+  void projectsForTryingOutPartsDoNotHideTheWhole() throws IOException {
+    write("paint/paint.v", "module paint(input [9:0] x, output r, g, b); endmodule");
+    write("adder/adder.v", "module adder(input a, b, output s); endmodule");
+    for (String part : List.of("paint", "adder")) {
+      write(part + "/" + part + ".qsf", "set_global_assignment -name TOP_LEVEL_ENTITY " + part);
+    }
+    unit("game/game.v", "game", "adder");
+
+    assertThat(choose(folder).top()).isEqualTo("game");
+  }
 }
