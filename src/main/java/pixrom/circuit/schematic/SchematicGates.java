@@ -42,6 +42,14 @@ final class SchematicGates {
     return symbol.unit().toUpperCase(Locale.ROOT);
   }
 
+  /** The unit behind a symbol. Quartus's MUX is told from the many that people write by its bus. */
+  static String unit(Schematic.Symbol symbol) {
+    boolean quartus =
+        symbol.unit().equals("MUX")
+            && symbol.terminals().stream().anyMatch(port -> port.name().equals("data[WIDTH-1..0]"));
+    return quartus ? "quartus_mux" : symbol.unit();
+  }
+
   /** A unit of the user's own can have a primitive's name, but hardly its ports too. */
   static boolean isGate(Schematic.Symbol symbol) {
     String kind = kind(symbol);

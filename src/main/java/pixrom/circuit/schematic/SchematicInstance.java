@@ -148,7 +148,7 @@ final class SchematicInstance {
         });
     Instantiation request =
         new Instantiation(
-            symbol.unit(),
+            SchematicGates.unit(symbol),
             namespace.child(symbol.instance()),
             settings,
             connections,

@@ -26,7 +26,7 @@ public final class SchematicUnit implements Definition {
     List<Outline.Use> uses =
         sheet.symbols().stream()
             .filter(symbol -> !SchematicGates.isGate(symbol))
-            .map(symbol -> new Outline.Use(symbol.unit(), symbol.place()))
+            .map(symbol -> new Outline.Use(SchematicGates.unit(symbol), symbol.place()))
             .toList();
     Predicate<Schematic.Pin> input = pin -> pin.way() == Schematic.Way.INPUT;
     return new Outline(name(), place(), names(input), names(input.negate()), uses, sheet.error());

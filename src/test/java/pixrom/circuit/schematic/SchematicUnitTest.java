@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pixrom.circuit.RunningUnit;
 import pixrom.circuit.verilog.VerilogUnits;
+import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Outline;
 import pixrom.syntax.Refusal;
@@ -86,6 +88,23 @@ class SchematicUnitTest {
         .extracting(Outline::name, Outline::inputs, Outline::outputs)
         .containsExactly("Top", List.of("a"), List.of("turned"));
     assertThat(unit().uses()).containsExactly("add");
+  }
+
+  @Test
+  void quartussOwnMuxNeedsNoSource() {
+    pin("input", "d[3..0]", 1);
+    pin("input", "s[1..0]", 2);
+    symbol(
+        "MUX",
+        "data[WIDTH-1..0]<1 sel[WIDTHS-1..0]<2 result>3",
+        "\"WIDTH\" \"4\" \"\"",
+        "\"WIDTHS\" \"CEIL(LOG2(WIDTH))\" \"\"");
+    pin("output", "y", 3);
+    RunningUnit unit =
+        new RunningUnit(unit(), new VendorLibrary(List.of()).around(request -> Optional.empty()));
+
+    assertThat(unit.set("d", 0b0100).set("s", 2).get("y")).isEqualTo(1);
+    assertThat(unit.set("s", 1).get("y")).isZero();
   }
 
   @Test
