@@ -82,7 +82,8 @@ final class BuiltinCheck {
         Attempt.firstWithSyncs(
             rig.stimulus(),
             Capture.Patience.LONG,
-            (stimulus, patience) -> run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0, deadline));
+            (stimulus, patience) ->
+                run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0, deadline));
     Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
     levels = shown.stimulus;
     List<Finding> findings = new ArrayList<>(rig.findings());

@@ -80,7 +80,10 @@ final class TopChoice {
 
   private Comparator<TopCandidate> likeliestFirst() {
     return first(each -> each.makesVideo() || (hasAuthority(each) && each.isPlaced() && isAlone()))
-        .thenComparing(first(each -> each.makesSyncs() || (hasAuthority(each) && (each.isPlaced() || isAlone()))))
+        .thenComparing(
+            first(
+                each ->
+                    each.makesSyncs() || (hasAuthority(each) && (each.isPlaced() || isAlone()))))
         .thenComparing(first(this::hasAuthority))
         .thenComparing(first(each -> !index.folder().isGenerated(each.top().file())))
         .thenComparing(first(each -> !each.top().isNamedAsBench()))
