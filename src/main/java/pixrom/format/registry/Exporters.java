@@ -57,9 +57,9 @@ public final class Exporters {
           new CExporter(),
           new PngExporter(),
           new GifExporter(),
-          new TmxExporter(),
           new GplExporter(),
-          new BdfExporter());
+          new BdfExporter(),
+          new TmxExporter());
 
   /** Extensions that one of our formats has, but that others use as often. */
   private static final Set<String> UNSETTLED = Set.of("txt");
