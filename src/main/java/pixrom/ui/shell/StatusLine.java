@@ -69,6 +69,7 @@ final class StatusLine extends StatusBar {
                   unread == 0 ? null : "Read " + unread + (unread == 1 ? " warning" : " warnings"));
               button.pseudoClassStateChanged(WARNING, unread > 0);
             });
+    button.setMinWidth(USE_PREF_SIZE);
     return button;
   }
 
