@@ -52,6 +52,23 @@ class BuiltinWiringTest {
         .says("50 MHz, from its pin on the DE10-Lite", "go=1");
   }
 
+  /** These are a DE10-Lite's syncs and colours. */
+  @Test
+  void anUnknownBoardsPinsThatMeetAKnownOnesByChanceDoNotCount() {
+    Specimen.write(
+        folder.resolve("p/pins.qsf"),
+        Stream.of(
+                "N3 -to blue[0]",
+                "N1 -to blue[1]",
+                "AA1 -to red[0]",
+                "W1 -to red[1]",
+                "P1 -to green[0]")
+            .map(pin -> "set_location_assignment PIN_" + pin + "\n")
+            .reduce("", String::concat));
+
+    check("input clk, " + PINS, "drawing d(clk, hsync, vsync, red, green, blue);").hasNoFaults();
+  }
+
   @Test
   void whereNamesSayNothingThePinsAreFoundByWhatTheyDo() {
     check(

@@ -74,6 +74,10 @@ public final class MonitorNames {
     return roles.containsKey(Role.RGB) || Role.CHANNELS.stream().anyMatch(roles::containsKey);
   }
 
+  static boolean isChannel(String name) {
+    return Role.CHANNELS.stream().anyMatch(role -> fit(name, role) > 0);
+  }
+
   static boolean isWhole(Map<Role, List<Bit>> roles) {
     return hasSyncs(roles) && hasColour(roles);
   }

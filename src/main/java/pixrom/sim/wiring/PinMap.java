@@ -105,9 +105,15 @@ public final class PinMap {
         known.monitor().keySet().stream()
             .flatMap(role -> outputs(known, role).stream())
             .anyMatch(bit -> MonitorNames.isForeign(bit.port().name()));
-    return !outputs(known, Role.HSYNC).isEmpty()
-        && !outputs(known, Role.VSYNC).isEmpty()
+    return carriesSync(known, Role.HSYNC)
+        && carriesSync(known, Role.VSYNC)
         && (clocked ? channels > 0 : channels == Role.CHANNELS.size() && !foreign);
+  }
+
+  /** A bit of a colour's bus on a sync's pin shows that the board is another. */
+  private boolean carriesSync(KnownBoard known, Role sync) {
+    return outputs(known, sync).stream()
+        .anyMatch(bit -> bit.port().width() == 1 || !MonitorNames.isChannel(bit.port().name()));
   }
 
   /** What is on a role's pins, the most significant first. */
