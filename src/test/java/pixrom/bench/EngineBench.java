@@ -22,8 +22,8 @@ import pixrom.testing.Programs;
 public final class EngineBench {
   private static final Path BENCH = Path.of("src/bench").toAbsolutePath();
   private static final Path WORK = Path.of("target/engine-bench").toAbsolutePath();
-  private static final long WARM_UP = 40_000_000;
-  private static final long CLOCKS = 60_000_000;
+  private static final long WARM_UP = 30_000_000;
+  private static final long CLOCKS = 30_000_000;
   private static final int ROUNDS = 2;
   private static final String KIT =
       "vga_top top(.clk(clk), .hsync(hsync), .vsync(vsync), .red(r), .green(g), .blue(b));";
@@ -34,7 +34,7 @@ public final class EngineBench {
   private record Timed(long checksum, double rate) {}
 
   public static void main(String[] args) throws IOException {
-    List<Path> designs = new ArrayList<>(List.of(kit("verilog"), sprites()));
+    List<Path> designs = new ArrayList<>(List.of(kit("verilog"), flight(), sprites()));
     Arrays.stream(args).map(folder -> Path.of(folder).toAbsolutePath()).forEach(designs::add);
     System.out.println("design                engine Mclk/s  Verilator Mclk/s  ratio");
     double logs = 0;
@@ -74,6 +74,24 @@ public final class EngineBench {
             kit)
         .ok();
     return design("coin-" + language, EngineRun.files(kit.resolve("rtl"), ".*"), KIT);
+  }
+
+  /** The sample game, with its button pressed now and then. */
+  private static Path flight() throws IOException {
+    Path kit = WORK.resolve("kit-flight");
+    Files.write(
+        Files.createDirectories(kit.resolve("rtl")).resolve("game.v"),
+        Files.readAllBytes(Path.of("samples/flight/game.v")));
+    Pixrom.run("kit", "samples/flight.pixrom", "--game", "--board", "icebreaker", "--lang", "verilog", "-o", kit).ok();
+    return design(
+        "flight",
+        EngineRun.files(kit.resolve("rtl"), ".*"),
+        """
+        reg [23:0] t = 0;
+        always @(posedge clk) t <= t + 1;
+        vga_top top(.clk(clk), .hsync(hsync), .vsync(vsync), .red(r), .green(g), .blue(b),
+            .btn_up(t[23:21] == 1), .btn_left(1'b0), .btn_right(1'b0), .btn_center_n(1'b1));
+        """);
   }
 
   private static Path sprites() throws IOException {
