@@ -49,7 +49,7 @@ class TileJsonTest {
           """
       00010002A000    | 00010007A000   | the map "level", column 1 of row 1: there is no tile 7
       ["solid"]       | ["soldi"]      | the tileset has no flag called "soldi"
-      "tileWidth": 2  | "tileWidth": 3 | does not just hold 3 tiles of 3x2
+      "tileWidth": 2  | "tileWidth": 5 | does not just hold 3 tiles of 5x2
       "tile": 2       | "tile": 9      | a tile of an animation cannot be 9
       """)
   void aMistakeIsNamedWithItsPlace(String right, String wrong, String message) throws IOException {
