@@ -82,7 +82,17 @@ public final class EngineBench {
     Files.write(
         Files.createDirectories(kit.resolve("rtl")).resolve("game.v"),
         Files.readAllBytes(Path.of("samples/flight/game.v")));
-    Pixrom.run("kit", "samples/flight.pixrom", "--game", "--board", "icebreaker", "--lang", "verilog", "-o", kit).ok();
+    Pixrom.run(
+            "kit",
+            "samples/flight.pixrom",
+            "--game",
+            "--board",
+            "icebreaker",
+            "--lang",
+            "verilog",
+            "-o",
+            kit)
+        .ok();
     return design(
         "flight",
         EngineRun.files(kit.resolve("rtl"), ".*"),

@@ -2,6 +2,7 @@ package pixrom.ui.palette;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -82,17 +83,16 @@ final class PalettePanel extends VBox {
     LiveText naming = new LiveText(name, this::rename);
     HBox.setHgrow(name, Priority.ALWAYS);
     name.setPrefColumnCount(6);
-    VBox editor =
-        new VBox(
-            Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name, editEntry.iconButton()),
-            picker);
+    VBox editor = new VBox(Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name), picker);
     Label warning = Widgets.hint("Editing: its pixels change too");
     editor.getChildren().add(Widgets.shownWhen(warning, paints.editingProperty()));
     editor.setId("colour-editor");
     paints.editingProperty().subscribe(on -> editor.pseudoClassStateChanged(EDITING, on));
     editor.getStyleClass().add("panel-body");
     editor.setMaxWidth(360);
-    getChildren().addAll(Widgets.header("Palette", buttons.toArray(Node[]::new)), grid, editor);
+    Node[] tools =
+        Stream.concat(Stream.of(editEntry.iconButton()), buttons.stream()).toArray(Node[]::new);
+    getChildren().addAll(Widgets.header("Palette", tools), grid, editor);
 
     paints
         .choiceProperty()

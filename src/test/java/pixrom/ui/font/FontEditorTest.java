@@ -75,7 +75,9 @@ class FontEditorTest extends ChartEditorTest {
     type(KeyCode.ENTER);
 
     find(
-        node -> node instanceof Label label && String.valueOf(label.getText()).startsWith("Constant cannot be \"64hG\""));
+        node ->
+            node instanceof Label label
+                && String.valueOf(label.getText()).startsWith("Constant cannot be \"64hG\""));
     assertThat(font().glyphOrBlank(0x90).rows()).isEqualTo(F_ROWS);
     assertThat(textOf("Constant")).isEqualTo(F_CONSTANT);
   }

@@ -53,7 +53,11 @@ class ItemsTest extends SpriteEditorTest {
     stroke(0, 0);
     clickOn("Start");
     assertThat(sprite()).isEqualTo(Art.sprite("a", ".."));
-    clickOn(find(node -> node instanceof ListCell<?> row && String.valueOf(row.getText()).startsWith("Fill ")));
+    clickOn(
+        find(
+            node ->
+                node instanceof ListCell<?> row
+                    && String.valueOf(row.getText()).startsWith("Fill ")));
     assertThat(project().items()).containsExactly(Art.sprite("a", "1."), Art.sprite("b", "11"));
   }
 

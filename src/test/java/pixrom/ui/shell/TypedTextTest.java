@@ -136,7 +136,10 @@ class TypedTextTest extends SpriteEditorTest {
     fill(DURATION, "999999");
     assertThat(sprite().durations()).containsExactly(Sprite.DEFAULT_DURATION);
     push(KeyCode.ENTER);
-    find(node -> node instanceof Label label && String.valueOf(label.getText()).contains("cannot be \"999999\""));
+    find(
+        node ->
+            node instanceof Label label
+                && String.valueOf(label.getText()).contains("cannot be \"999999\""));
     assertThat(sprite().durations()).containsExactly(Limits.MAX_DURATION);
     assertThat(steps()).containsExactly("Frame duration");
   }
