@@ -170,7 +170,7 @@ final class LucidKitDialect extends Dialect {
     return """
         Each is a case statement in `rtl/NAME_memory.luc`, which Vivado may build from logic. One of
         over %s words is in `rtl/NAME_memory.v` instead, since Alchitry Labs is very slow to check a
-        long Lucid table. Alchitry Labs builds Verilog, but its own simulator does not run it."""
+        long Lucid table. Alchitry Labs builds Verilog; its own simulator may not run it."""
         .formatted(MAX_LUCID_WORDS);
   }
 
