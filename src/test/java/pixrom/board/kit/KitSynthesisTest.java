@@ -20,6 +20,7 @@ import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
+import pixrom.model.PlacedMap;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Sprite;
 import pixrom.testing.Programs;
@@ -84,9 +85,10 @@ class KitSynthesisTest {
     double blocks =
         count(cells, "SB_RAM40_4K") + count(cells, "RAMB36E1") + count(cells, "RAMB18E1") / 2.0;
     assertThat(cells).doesNotContain("$mem");
-    // The estimate is an upper bound. On an iCE40 a small design can come two blocks under it.
+    // The estimate is an upper bound. On an iCE40 a map's small ROMs can come two blocks under it.
     double estimate = kit.kit().cost().blocks();
-    double slack = Math.max(estimate / 4, board.equals("icebreaker") ? 2 : 0);
+    boolean hasMap = stage.scene().things().stream().anyMatch(PlacedMap.class::isInstance);
+    double slack = Math.max(estimate / 4, hasMap && board.equals("icebreaker") ? 2 : 0);
     assertThat(blocks).isPositive().isBetween(estimate - slack, estimate);
   }
 
