@@ -60,9 +60,9 @@ public final class EngineRun implements Engine.Sink {
             netlist, List.of(new Clock(clock, 1)), netlist.pins().value(), Machine.Listener.NONE);
     EngineRun run = new EngineRun();
     engine.run(Long.parseLong(args[1]), run);
-    long start = cpuNanos();
+    long start = RasterBench.cpuNanos();
     engine.run(Long.parseLong(args[2]), run);
-    System.out.println(run.sumOfSums + " " + (cpuNanos() - start) / 1e9);
+    System.out.println(run.sumOfSums + " " + (RasterBench.cpuNanos() - start) / 1e9);
   }
 
   /** Fletcher's checksum of one word a clock, worked out a run at a time. */
@@ -71,11 +71,6 @@ public final class EngineRun implements Engine.Sink {
     sumOfSums += ticks * sum + ticks * (ticks + 1) / 2 * pins;
     sum += ticks * pins;
     monitor.run(ticks, (int) pins);
-  }
-
-  /** The whole process's, so that garbage collection and compiling are counted too. */
-  static long cpuNanos() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   static List<Path> files(Path folder, String pattern) {

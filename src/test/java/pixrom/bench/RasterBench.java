@@ -119,7 +119,7 @@ public final class RasterBench {
   }
 
   /** The whole process's, so that garbage collection and compiling are counted too. */
-  private static long cpuNanos() {
+  static long cpuNanos() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 
