@@ -13,6 +13,11 @@ public interface Definition {
   /** Its ports' names in order, as far as its text shows them. They help to find the top. */
   List<String> portNames();
 
+  /** Whether it is known to have no generic or parameter of this name. */
+  default boolean lacksSetting(String name) {
+    return false;
+  }
+
   /** The names of the units that its text instantiates. They help to find the top. */
   Set<String> uses();
 

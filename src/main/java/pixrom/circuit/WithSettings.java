@@ -24,6 +24,11 @@ public record WithSettings(Definition unit, List<Instantiation.Setting> given)
   }
 
   @Override
+  public boolean lacksSetting(String name) {
+    return unit.lacksSetting(name);
+  }
+
+  @Override
   public Set<String> uses() {
     return unit.uses();
   }

@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pixrom.circuit.Circuit;
+import pixrom.circuit.Definition;
 import pixrom.circuit.Elaboration;
+import pixrom.circuit.Event;
 import pixrom.circuit.Generic;
 import pixrom.circuit.IndexRange;
 import pixrom.circuit.Instantiation;
@@ -25,7 +27,6 @@ import pixrom.circuit.Shape;
 import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
 import pixrom.syntax.Place;
-import pixrom.syntax.Refusal;
 import pixrom.syntax.schematic.Schematic;
 
 /** Builds one instance of a sheet. Each bit of each net becomes a signal. */
@@ -153,7 +154,7 @@ final class SchematicInstance {
             settings,
             connections,
             symbol.place());
-    List<UnitPort> ports = elaboration.instantiate(elaboration.find(request), request);
+    List<UnitPort> ports = instantiate(request);
     Set<UnitPort> plugged = new HashSet<>();
     byPort.forEach(
         (name, terminals) -> {
@@ -181,6 +182,29 @@ final class SchematicInstance {
     }
   }
 
+  /** A symbol keeps the parameters that its unit had when it was drawn. */
+  private List<UnitPort> instantiate(Instantiation drawn) {
+    Definition unit = elaboration.find(drawn);
+    List<Instantiation.Setting> kept = new ArrayList<>();
+    for (Instantiation.Setting setting : drawn.settings()) {
+      if (unit.lacksSetting(setting.name())) {
+        tolerate(
+            drawn.place(),
+            unit.name() + " has no parameter " + setting.name() + ", so the symbol's was left out");
+      } else {
+        kept.add(setting);
+      }
+    }
+    return elaboration.instantiate(
+        unit,
+        new Instantiation(
+            drawn.unit(), drawn.namespace(), kept, drawn.connections(), drawn.place()));
+  }
+
+  private void tolerate(Place place, String message) {
+    circuit.report(Event.of(Event.Kind.TOLERATED, place, Node.TRUE, message));
+  }
+
   private static UnitPort portFor(
       Schematic.Terminal terminal, List<UnitPort> ports, Schematic.Symbol symbol) {
     String base = BusName.baseOf(terminal.name());
@@ -189,18 +213,21 @@ final class SchematicInstance {
                 .filter(port -> port.name().equals(terminal.name()) || port.name().equals(base)),
             ports.stream().filter(port -> port.name().equalsIgnoreCase(base)))
         .findFirst()
-        .orElseThrow(() -> stale(symbol, symbol.unit() + " has no port " + base));
+        .orElseThrow(
+            () ->
+                symbol
+                    .place()
+                    .mistake(
+                        symbol.unit()
+                            + " has no port "
+                            + base
+                            + ", as the symbol "
+                            + symbol.instance()
+                            + " has it",
+                        "Update the symbol from its source."));
   }
 
-  private static Refusal stale(Schematic.Symbol symbol, String problem) {
-    return symbol
-        .place()
-        .mistake(
-            problem + ", as the symbol " + symbol.instance() + " has it",
-            "Update the symbol from its source.");
-  }
-
-  private static Plug plug(
+  private Plug plug(
       Schematic.Symbol symbol,
       Schematic.Terminal terminal,
       UnitPort port,
@@ -224,16 +251,17 @@ final class SchematicInstance {
     // Quartus gives an integer or an enumeration a width of its own choosing.
     if (width != part.width()
         && !(shape instanceof Shape.Whole || shape instanceof Shape.Enumeration)) {
-      throw stale(
-          symbol,
+      tolerate(
+          symbol.place(),
           "the port "
               + port.name()
               + " of "
               + symbol.unit()
               + " has "
               + part.width()
-              + " bits, and not "
-              + width);
+              + " bits, and its symbol "
+              + width
+              + "; their low bits were joined");
     }
     return new Plug(symbol, terminal, port, part, width);
   }

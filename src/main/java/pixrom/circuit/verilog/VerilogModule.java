@@ -107,6 +107,11 @@ public final class VerilogModule implements Definition {
   }
 
   @Override
+  public boolean lacksSetting(String name) {
+    return match(name, parameterNames()) == null;
+  }
+
+  @Override
   public List<UnitPort> instantiate(Instantiation request, Elaboration elaboration) {
     VerilogSession session = new VerilogSession(units, elaboration, request.namespace());
     ExpressionReader reader = new VerilogScope(session, null, request::namespace).reader(place());

@@ -54,6 +54,10 @@ final class Standard {
     return Array.open(new Base(name, kind), NATURAL, element);
   }
 
+  static Array matrix(String name) {
+    return array(name, Kind.ARRAY, array(name, Kind.ARRAY, LOGIC));
+  }
+
   static String quoted(int character) {
     return "'" + (char) character + "'";
   }

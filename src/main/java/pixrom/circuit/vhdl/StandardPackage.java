@@ -29,7 +29,10 @@ enum StandardPackage {
   STD_LOGIC_SIGNED("conv_integer shl shr"),
   STD_LOGIC_MISC("and_reduce or_reduce xor_reduce nand_reduce nor_reduce xnor_reduce"),
   STD_LOGIC_TEXTIO("read hread oread write hwrite"),
-  MATH_REAL(String.join(" ", Reals.FUNCTIONS) + " uniform");
+  MATH_REAL(String.join(" ", Reals.FUNCTIONS) + " uniform"),
+  /** Intel's. Its components are found by their names, as any unit is. */
+  LPM_COMPONENTS(""),
+  ALTERA_MF_COMPONENTS("");
 
   private static final String NUMERIC =
       "to_integer resize shift_left shift_right rotate_left rotate_right find_leftmost"
@@ -73,6 +76,8 @@ enum StandardPackage {
     NUMERIC_BIT.types(Standard.BIT_UNSIGNED, Standard.BIT_SIGNED);
     STD_LOGIC_ARITH.types(Standard.UNSIGNED, Standard.SIGNED);
     STD_LOGIC_ARITH.subtypes("small_int", Standard.INTEGER.within(Bounds.upTo(0, 1)));
+    LPM_COMPONENTS.types(Standard.matrix("std_logic_2d"));
+    ALTERA_MF_COMPONENTS.types(Standard.matrix("altera_mf_logic_2d"));
     Reals.CONSTANTS.forEach((name, value) -> MATH_REAL.region.put(name, Reals.of(value)));
   }
 
@@ -100,13 +105,16 @@ enum StandardPackage {
   }
 
   String path() {
-    return (compareTo(ENV) <= 0 ? "std." : "ieee.") + name().toLowerCase(Locale.ROOT);
+    String name = name().toLowerCase(Locale.ROOT);
+    return name.endsWith("_components")
+        ? name.replace("_components", ".") + name
+        : (compareTo(ENV) <= 0 ? "std." : "ieee.") + name;
   }
 
   private void functions(String names) {
-    for (String name : List.of(names.split(" "))) {
-      region.put(name, new Overloads(name, List.of(), List.of(), true));
-    }
+    Stream.of(names.split(" "))
+        .filter(name -> !name.isEmpty())
+        .forEach(name -> region.put(name, new Overloads(name, List.of(), List.of(), true)));
   }
 
   private void subtypes(String names, VhdlType type) {

@@ -50,6 +50,12 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
   }
 
   @Override
+  public boolean lacksSetting(String name) {
+    return entity.generics().stream()
+        .noneMatch(formal -> formal.name().key().equalsIgnoreCase(name));
+  }
+
+  @Override
   public Set<String> uses() {
     return outline().uses().stream().map(Outline.Use::unit).collect(Collectors.toSet());
   }

@@ -276,11 +276,7 @@ final class VhdlInstance {
       VhdlEntity entity = found.with(configuration.map(Configuration::root).orElse(inner));
       List<GivenGeneric> given =
           generics.stream()
-              .filter(
-                  one ->
-                      !implied
-                          || entity.entity().generics().stream()
-                              .anyMatch(formal -> formal.name().key().equalsIgnoreCase(one.name())))
+              .filter(one -> !implied || !entity.lacksSetting(one.name()))
               .collect(Collectors.toCollection(ArrayList::new));
       if (definition instanceof WithSettings outside) {
         outside.given().forEach(setting -> given.add(GivenGeneric.of(setting, place)));

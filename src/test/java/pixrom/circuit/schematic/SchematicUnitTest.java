@@ -207,4 +207,17 @@ class SchematicUnitTest {
 
     assertThat(refused).isBetween(60, 299);
   }
+
+  @Test
+  void aSymbolMayBeOlderThanItsUnit() {
+    pin("input", "a[2..0]", 1);
+    symbol("add", "x[2..0]<1 y[2..0]>2", "\"GONE\" \"7\" \"\"", "\"k\" \"2\" \"\"");
+    pin("output", "y[2..0]", 2);
+    RunningUnit unit = run();
+
+    assertThat(unit.set("a", 3).get("y")).isEqualTo(5);
+    assertThat(unit.heard)
+        .anyMatch(note -> note.contains("add has no parameter GONE"))
+        .anyMatch(note -> note.contains("has 4 bits, and its symbol 3"));
+  }
 }

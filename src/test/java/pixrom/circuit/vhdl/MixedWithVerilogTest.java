@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pixrom.circuit.Generic;
 import pixrom.circuit.Instantiation;
 import pixrom.circuit.verilog.VerilogUnits;
+import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.TextFinder;
 
@@ -88,5 +90,32 @@ class MixedWithVerilogTest {
                     "",
                     List.of(new Instantiation.Setting("speed", Generic.of(1)))))
         .hasMessageContaining("top has no generic speed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''",
+        "component lpm_mux generic (lpm_size, lpm_width, lpm_widths : natural); port (data : in std_logic_2d(lpm_size - 1 downto 0, lpm_width - 1 downto 0); sel : in std_logic_vector(0 downto 0); result : out std_logic_vector(1 downto 0)); end component;"
+      })
+  void intelsMultiplexerTakesAMatrix(String component) {
+    String vhdl =
+        "library lpm; use lpm.lpm_components.all; "
+            + VhdlRun.top(
+                "signal m : std_logic_2d(1 downto 0, 1 downto 0); signal r : std_logic_vector(1 downto 0);"
+                    + component,
+                """
+        m(0, 0) <= '1'; m(0, 1) <= '0'; m(1, 0) <= '0'; m(1, 1) <= '1'; y <= resize(unsigned(r), 8);
+        u : lpm_mux generic map (lpm_size => 2, lpm_width => 2, lpm_widths => 1)
+          port map (data => m, sel => std_logic_vector(a(0 downto 0)), result => r);""");
+    VhdlRun run =
+        new VhdlRun(
+            vhdl,
+            Map.of(),
+            new VendorLibrary(List.of()).around(request -> Optional.empty()),
+            List.of());
+
+    assertThat(List.of(run.at(0), run.at(1))).containsExactly(1L, 2L);
   }
 }
