@@ -15,7 +15,10 @@ final class LucidNumbers {
 
   private LucidNumbers() {}
 
-  static LucidValue of(LucidExpression.Literal literal, LucidVersion version) {
+  /**
+   * @param exact whether to refuse an X, a Z, and digits that the size would cut off
+   */
+  static LucidValue of(LucidExpression.Literal literal, LucidVersion version, boolean exact) {
     String text = literal.text();
     Place place = literal.place();
     if (text.startsWith("\"")) {
@@ -24,8 +27,12 @@ final class LucidNumbers {
       throw place.mistake(
           "a real number cannot stand here", "Use $fixed_point to turn it into bits.");
     }
+    return number(text, place, exact);
+  }
+
+  private static LucidValue number(String text, Place place, boolean exact) {
     int mark = 0;
-    while (mark < text.length() && "hbd".indexOf(text.charAt(mark)) < 0) {
+    while (mark < text.length() && !Character.isLetter(text.charAt(mark))) {
       mark++;
     }
     boolean marked = mark < text.length();
@@ -33,16 +40,17 @@ final class LucidNumbers {
     if (digits.isEmpty()) {
       throw place.mistake(text + " has no digits", "Give it some.");
     }
-    Node bits =
-        !marked || text.charAt(mark) == 'd'
-            ? decimal(digits, place)
-            : digits(digits, text.charAt(mark) == 'h' ? 4 : 1);
+    char radix = marked ? Character.toLowerCase(text.charAt(mark)) : 'd';
+    Node bits = radix == 'd' ? decimal(digits, place) : digits(digits, radix == 'h' ? 4 : 1);
+    if (exact && !bits.isConstant()) {
+      throw place.mistake(
+          brief(text) + " cannot be read as a number", "Write digits in place of x and z.");
+    }
     if (marked && mark > 0) {
-      int width =
-          HdlLimits.checkWidth(
-              mark > 10 ? Long.MAX_VALUE : Long.parseLong(text.substring(0, mark)), place);
-      if (width == 0) {
-        throw place.mistake(text + " has no bits", "Give it a size of 1 or more.");
+      int width = size(text, mark, place);
+      if (exact && bits.length() > width) {
+        throw place.mistake(
+            brief(text) + " does not fit its " + width + " bits", "Check it for a digit too many.");
       }
       bits =
           width <= bits.width()
@@ -50,6 +58,19 @@ final class LucidNumbers {
               : Node.concat(padding(digits.charAt(0), width - bits.width()), bits);
     }
     return LucidValue.constant(LucidType.vector(bits.width(), false), bits);
+  }
+
+  private static int size(String text, int mark, Place place) {
+    int width =
+        HdlLimits.checkWidth(mark > 10 ? Long.MAX_VALUE : Long.parseLong(text, 0, mark, 10), place);
+    if (width == 0) {
+      throw place.mistake(text + " has no bits", "Give it a size of 1 or more.");
+    }
+    return width;
+  }
+
+  private static String brief(String text) {
+    return text.length() > 40 ? text.substring(0, 40) + "..." : text;
   }
 
   private static Node decimal(String digits, Place place) {

@@ -14,15 +14,27 @@ import pixrom.syntax.lucid.LucidExpression;
 
 /** Reads expressions, at some point of a process. */
 final class LucidReader {
+  private static final int FREE_BITS = 1 << 10;
+  private static final int COPY_STEPS = 4;
+
   private final LucidScope scope;
   private final Procedure process;
   private final LucidOperators operators;
   private final LucidSelection selection;
+  private final boolean exact;
 
   /** Whether the operand that is being read is one that counts, as a ?: or an && decides. */
   private Supplier<Node> counts = () -> Node.TRUE;
 
   LucidReader(LucidScope scope, Procedure process) {
+    this(scope, process, false);
+  }
+
+  /**
+   * @param exact whether a number must be all digits, and fit its size
+   */
+  LucidReader(LucidScope scope, Procedure process, boolean exact) {
+    this.exact = exact;
     this.scope = scope;
     this.process = process;
     operators = new LucidOperators(scope.version());
@@ -39,9 +51,18 @@ final class LucidReader {
     }
   }
 
+  /** Names and repeats let a short text ask for any amount of work, so wide values are counted. */
   LucidValue value(LucidExpression written) {
+    LucidValue value = read(written);
+    if (value.width() > FREE_BITS) {
+      scope.circuit().spend(value.width() / Long.SIZE, written.place());
+    }
+    return value;
+  }
+
+  private LucidValue read(LucidExpression written) {
     if (written instanceof LucidExpression.Literal literal) {
-      return LucidNumbers.of(literal, scope.version());
+      return LucidNumbers.of(literal, scope.version(), exact);
     } else if (written instanceof LucidExpression.Group group) {
       return value(group.inner()).bracketed();
     } else if (written instanceof LucidExpression.Unary unary) {
@@ -142,6 +163,7 @@ final class LucidReader {
     LucidValue value = value(copies.value());
     LucidType type =
         value.type().element().times((long) times * value.type().count(), copies.place());
+    scope.circuit().spend(times * COPY_STEPS, copies.place());
     return value.becoming(type, times == 0 ? Node.zero(0) : value.node().repeat(times));
   }
 

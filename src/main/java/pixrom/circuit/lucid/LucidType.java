@@ -61,6 +61,9 @@ record LucidType(List<Integer> sizes, List<Member> members, boolean signed) {
 
   /** The same, refused if it is too large. */
   LucidType times(long count, Place place) {
+    if (sizes.size() >= HdlLimits.DEPTH) {
+      throw HdlLimits.exceeded(place, HdlLimits.DEPTH, "dimensions", "Check its brackets.");
+    }
     HdlLimits.checkWidth(count > HdlLimits.SIGNAL_BITS ? count : count * width(), place);
     return times((int) count);
   }

@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pixrom.circuit.Bits;
+import pixrom.circuit.lucid.LucidConstants;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.memory.Memory;
@@ -13,24 +16,25 @@ import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
 import pixrom.model.Feedback;
 import pixrom.model.Limits;
+import pixrom.syntax.Place;
+import pixrom.syntax.lucid.LucidExpression;
 
 /** Finds the pictures among Lucid's constant arrays, and reads them as Lucid indexes them. */
 final class ConstantArrays {
-  private static final int GLANCE = 16;
   private static final int MOST_BIT_ROWS = 64;
 
   private ConstantArrays() {}
 
   /** Each array whose size is known; failing that, the longest, for the user to give a size. */
-  static List<FileWords> read(ModuleOutline outline, String stem, Feedback feedback) {
+  static List<FileWords> read(LucidSource source, String stem, Feedback feedback) {
     List<FileWords> arrays = new ArrayList<>();
+    List<String> all = source.comments();
     int commentsTaken = 0;
-    for (ModuleOutline.Declaration declared : outline.constants()) {
-      if (isWholeArray(outline, declared) && !isPaletteOf(arrays, declared.name())) {
-        List<String> comments =
-            outline.comments().subList(commentsTaken, declared.commentsBefore());
-        commentsTaken = declared.commentsBefore();
-        arrays.add(words(outline, declared, stem, comments));
+    for (LucidSource.Declaration declared : source.constants()) {
+      if (isWholeArray(source, declared) && !isPaletteOf(arrays, declared.name())) {
+        List<String> comments = all.subList(commentsTaken, declared.written().commentsBefore());
+        commentsTaken = declared.written().commentsBefore();
+        arrays.add(words(source, declared, stem, comments));
         warnOfOrder(declared, feedback);
       }
     }
@@ -54,8 +58,8 @@ final class ConstantArrays {
   }
 
   /** An array that a later constant is built from is only a part, such as a row. */
-  private static boolean isWholeArray(ModuleOutline outline, ModuleOutline.Declaration declared) {
-    return declared.array() && !outline.evaluator().hasUsed(declared.name());
+  private static boolean isWholeArray(LucidSource source, LucidSource.Declaration declared) {
+    return declared.isArray() && !source.values().hasUsed(declared.name());
   }
 
   /** Our header lists an indexed sprite's colours, so its palette's array says nothing new. */
@@ -70,34 +74,39 @@ final class ConstantArrays {
             .isPresent();
   }
 
-  private static void warnOfOrder(ModuleOutline.Declaration declared, Feedback feedback) {
-    if (!declared.start().is("$reverse") || declared.value().get().sizes().size() > 1) {
+  private static void warnOfOrder(LucidSource.Declaration declared, Feedback feedback) {
+    if (!declared.startsWith("$reverse") || declared.value().sizes().size() > 1) {
       feedback.warn(
           "The array on line "
-              + declared.start().line()
+              + declared.written().place().line()
               + " is read as Lucid indexes it: without $reverse, a list's last element is index 0."
               + " If your design counts the other way, flip the picture.");
     }
   }
 
   private static FileWords words(
-      ModuleOutline outline,
-      ModuleOutline.Declaration declared,
-      String stem,
-      List<String> comments) {
-    Constant array = declared.value().get();
-    MemoryImage.Builder image = MemoryImage.builder(array.width(), array.words().size());
-    for (int address = 0; address < array.words().size(); address++) {
-      image.set(address, array.words().get(address));
+      LucidSource source, LucidSource.Declaration declared, String stem, List<String> comments) {
+    LucidConstants.Value array = declared.value();
+    int width = array.width();
+    LucidSource.checkSize(array.words(), width, declared.written().place());
+    MemoryImage.Builder image = MemoryImage.builder(width, array.words());
+    for (int address = 0; address < array.words(); address++) {
+      Bits word = array.bits().slice((long) address * width, width);
+      if (width < Long.SIZE) {
+        image.set(address, word.toLong());
+      } else {
+        image.set(address, word.unsigned());
+      }
     }
     String name = declared.name().isEmpty() ? stem : declared.name();
-    FileWords words = FileWords.of(memory(name, image.build(), comments, declared.start()));
+    FileWords words =
+        FileWords.of(memory(name, image.build(), comments, declared.written().place()));
     List<Integer> sizes = array.sizes();
     int inner = sizes.get(sizes.size() - 1);
-    Optional<Size> stated = statedSize(outline, name + "_").or(() -> statedSize(outline, ""));
+    Optional<Size> stated = statedSize(source, name + "_").or(() -> statedSize(source, ""));
     if (words.memory().layout().isPresent()) {
       return words;
-    } else if (stated.isEmpty() && hasBitRows(array) && isBinary(outline.from(declared.start()))) {
+    } else if (stated.isEmpty() && hasBitRows(array) && isBinary(declared.written().value())) {
       return words.withSize(new Size(array.width(), inner)).with(FileWords.Clue.BIT_ROWS);
     } else if (sizes.size() > 1) {
       return words.withSize(new Size(inner, sizes.get(sizes.size() - 2)));
@@ -106,12 +115,12 @@ final class ConstantArrays {
   }
 
   /** Words, with the layout of a header of ours if the comments hold one, which they must match. */
-  static Memory memory(String name, MemoryImage words, List<String> comments, LucidToken place) {
+  static Memory memory(String name, MemoryImage words, List<String> comments, Place place) {
     Optional<MemoryHeader.Parsed> header = MemoryHeader.parse(comments);
     header.ifPresent(
         stated -> {
           if (stated.depth() != words.depth() || stated.wordBits() != words.wordBits()) {
-            throw place.error(
+            throw place.mistake(
                 String.format(
                     Locale.ROOT,
                     "there are %s, and the header says %d of %d bits",
@@ -124,27 +133,41 @@ final class ConstantArrays {
     return new Memory(name, words, header.flatMap(MemoryHeader.Parsed::layout));
   }
 
-  private static Optional<Size> statedSize(ModuleOutline outline, String prefix) {
-    return side(outline, prefix + "WIDTH")
-        .flatMap(width -> side(outline, prefix + "HEIGHT").map(height -> new Size(width, height)));
+  private static Optional<Size> statedSize(LucidSource source, String prefix) {
+    return side(source, prefix + "WIDTH")
+        .flatMap(width -> side(source, prefix + "HEIGHT").map(height -> new Size(width, height)));
   }
 
-  private static Optional<Integer> side(ModuleOutline outline, String name) {
-    return outline.evaluator().valueOf(name).map(value -> value.count(name, Limits.MAX_POSITION));
+  private static Optional<Integer> side(LucidSource source, String name) {
+    return source
+        .known(name)
+        .map(
+            side ->
+                LucidSource.count(side.value(), name, Limits.MAX_POSITION, side.written().place()));
   }
 
   /** Up to four bits are a colour or an index, and so are twelve in a grid. */
-  private static boolean hasBitRows(Constant array) {
+  private static boolean hasBitRows(LucidConstants.Value array) {
     List<Integer> sizes = array.sizes();
     return array.width() > 4
         && sizes.get(sizes.size() - 1) <= MOST_BIT_ROWS
         && (array.width() != 12 || sizes.size() == 1);
   }
 
-  private static boolean isBinary(LucidTokens tokens) {
-    for (int i = 0; i < GLANCE && tokens.peek().kind() != LucidToken.Kind.NUMBER; i++) {
-      tokens.take();
+  /** Whether its first number is written in 0s and 1s. */
+  private static boolean isBinary(@Nullable LucidExpression written) {
+    if (written instanceof LucidExpression.Braces braces) {
+      return isBinary(braces.parts().get(0));
+    } else if (written instanceof LucidExpression.Call call && !call.arguments().isEmpty()) {
+      return isBinary(call.arguments().get(0));
+    } else if (written instanceof LucidExpression.Copies copies) {
+      return isBinary(copies.value());
+    } else if (written instanceof LucidExpression.Unary unary) {
+      return isBinary(unary.operand());
+    } else if (written instanceof LucidExpression.Group group) {
+      return isBinary(group.inner());
     }
-    return tokens.peek().text().matches("\\d*[bB][01_]+");
+    return written instanceof LucidExpression.Literal literal
+        && literal.text().matches("\\d*[bB][01_]+");
   }
 }

@@ -45,9 +45,9 @@ record FontRom(
   /**
    * @param given the coding to use where the source does not state one
    */
-  static FontRom read(ModuleOutline source, Optional<GlyphCoding> given) {
+  static FontRom read(LucidSource source, Optional<GlyphCoding> given) {
     String signal =
-        signalIn(source.text())
+        signalIn(source.text().text())
             .orElseThrow(
                 () ->
                     new InputException(
@@ -68,7 +68,7 @@ record FontRom(
               bracket ->
                   warnings.add(
                       "The index on line "
-                          + bracket.line()
+                          + bracket.place().line()
                           + " could not be followed, so bit 0 is taken as the top left pixel."));
     }
     SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
@@ -80,7 +80,7 @@ record FontRom(
             entry ->
                 warnings.add(
                     "The default on line "
-                        + entry.label().line()
+                        + entry.place().line()
                         + " is not blank, but pixrom shows unset codes as blank."));
     return new FontRom(table, coding, glyphs, warnings);
   }
@@ -100,7 +100,7 @@ record FontRom(
     }
   }
 
-  private static GlyphCoding assumed(ModuleOutline source, CaseTable table, List<String> warnings) {
+  private static GlyphCoding assumed(LucidSource source, CaseTable table, List<String> warnings) {
     List<Integer> declared = source.sizes(table.signal());
     long bits =
         declared.isEmpty()
@@ -120,9 +120,9 @@ record FontRom(
 
   private static Glyph glyph(CaseTable.Entry entry, GlyphCoding coding) {
     try {
-      return coding.glyph(entry.last().remark(), entry.value().flattened());
+      return coding.glyph(entry.remark(), entry.value());
     } catch (InputException e) {
-      throw e.atLine(entry.label().line());
+      throw e.atLine(entry.place().line());
     }
   }
 }

@@ -1,10 +1,12 @@
 package pixrom.format.lucid;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import pixrom.model.InputException;
+import pixrom.syntax.Refusal;
+import pixrom.syntax.lucid.LucidExpression;
 
 /**
  * Learns a ROM's glyph size and bit order from the line that picks a pixel, such as {@code color =
@@ -13,29 +15,36 @@ import pixrom.model.InputException;
 final class IndexFormula {
   private static final int USUAL_PORT_BITS = 3;
 
-  private final ModuleOutline source;
-  private final LucidToken bracket;
+  private final LucidSource source;
+  private final List<LucidExpression> written = new ArrayList<>();
   private final List<Integer> sizes;
 
-  private IndexFormula(ModuleOutline source, LucidToken bracket, List<Integer> sizes) {
+  private IndexFormula(LucidSource source, LucidExpression.Select indexing, List<Integer> sizes) {
     this.source = source;
-    this.bracket = bracket;
     this.sizes = sizes;
+    LucidExpression whole = indexing;
+    while (whole instanceof LucidExpression.Select select && select.mark().isEmpty()) {
+      written.add(0, select.first());
+      whole = select.whole();
+    }
+    if (!(whole instanceof LucidExpression.Name)) {
+      written.clear();
+    }
   }
 
   /** The coding that the source uses for a signal, if it says, in a way that can be followed. */
-  static Optional<GlyphCoding> coding(ModuleOutline source, String signal) {
+  static Optional<GlyphCoding> coding(LucidSource source, String signal) {
     try {
       return source
           .firstIndexing(signal)
-          .flatMap(bracket -> new IndexFormula(source, bracket, source.sizes(signal)).solve());
-    } catch (InputException e) {
+          .flatMap(indexing -> new IndexFormula(source, indexing, source.sizes(signal)).solve());
+    } catch (InputException | Refusal e) {
       return Optional.empty();
     }
   }
 
   private Optional<GlyphCoding> solve() {
-    int bits = sizes.stream().reduce(1, (a, b) -> Math.min(a * b, Constant.MAX_WIDTH));
+    int bits = sizes.stream().reduce(1, (a, b) -> Math.min(a * b, LucidSource.MAX_WIDTH));
     int origin = bit(0, 0);
     int rowStep = bit(1, 0) - origin;
     int colStep = bit(0, 1) - origin;
@@ -59,19 +68,19 @@ final class IndexFormula {
   private int bit(int row, int col) {
     define("row", row);
     define("col", col);
-    List<Integer> indices = source.indices(source.from(bracket));
+    List<Integer> indices = source.counts(written);
     if (indices.size() != sizes.size()) {
       return 0;
     }
     int bit = 0;
     for (int i = 0; i < sizes.size(); i++) {
-      bit = Math.min(bit * sizes.get(i) + indices.get(i), Constant.MAX_WIDTH);
+      bit = Math.min(bit * sizes.get(i) + indices.get(i), LucidSource.MAX_WIDTH);
     }
     return bit;
   }
 
   private void define(String port, int value) {
     int width = source.sizes(port).stream().findFirst().orElse(USUAL_PORT_BITS);
-    source.evaluator().define(port, Constant.of(BigInteger.valueOf(value), width));
+    source.values().assume(port, Math.max(1, width), value);
   }
 }

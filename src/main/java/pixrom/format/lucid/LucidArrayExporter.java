@@ -72,11 +72,11 @@ public final class LucidArrayExporter implements Exporter {
   public Export prepare(ExportRequest request) {
     Encoded encoded = Encoded.of(request);
     Layout layout = encoded.memory().layout().orElseThrow();
-    if (layout.depth() > Evaluator.MAX_WORDS) {
+    if (layout.depth() > LucidSource.MAX_WORDS) {
       throw new InputException(
           layout.depth()
               + " words are too many for a Lucid array, which holds "
-              + Evaluator.MAX_WORDS,
+              + LucidSource.MAX_WORDS,
           "Write it as verilog-rom, which a Lucid project can use too.");
     }
     List<String> losses = new ArrayList<>(encoded.losses());

@@ -54,29 +54,33 @@ public final class LucidImporter implements Importer {
 
   @Override
   public List<Imported> read(Source source, Feedback feedback) {
-    ModuleOutline outline = new ModuleOutline(source.text());
-    if (FontRom.signalIn(outline.text()).isPresent()) {
-      return List.of(
-          new Imported.Sizable((size, told) -> font(source.stem(), outline, size, told)));
+    return LucidSource.reading(() -> read(source, new LucidSource(source.text()), feedback));
+  }
+
+  private static List<Imported> read(Source source, LucidSource lucid, Feedback feedback) {
+    if (FontRom.signalIn(source.text()).isPresent()) {
+      return List.of(new Imported.Sizable((size, told) -> font(source.stem(), lucid, size, told)));
     }
-    List<Imported> arrays = List.copyOf(ConstantArrays.read(outline, source.stem(), feedback));
+    List<Imported> arrays = List.copyOf(ConstantArrays.read(lucid, source.stem(), feedback));
     if (!arrays.isEmpty()) {
       return arrays;
     }
-    Matcher entry = ENTRY.matcher(outline.text());
+    Matcher entry = ENTRY.matcher(source.text());
     if (!entry.find()) {
       throw new InputException(
           "this Lucid has no font entries, constant array or case table",
           "Open the file that holds the picture, such as vga_font_rom.luc.");
     }
-    return List.of(table(source.stem(), outline, entry.group(1)));
+    return List.of(table(source.stem(), lucid, entry.group(1)));
   }
 
   private static Project font(
-      String name, ModuleOutline outline, Optional<Size> size, Feedback feedback) {
+      String name, LucidSource lucid, Optional<Size> size, Feedback feedback) {
     FontRom rom =
-        FontRom.read(
-            outline, size.map(given -> GlyphCoding.standard(given.width(), given.height())));
+        LucidSource.reading(
+            () ->
+                FontRom.read(
+                    lucid, size.map(given -> GlyphCoding.standard(given.width(), given.height()))));
     rom.warnings().forEach(feedback::warn);
     GlyphCoding coding = rom.coding();
     return Project.of(
@@ -86,20 +90,20 @@ public final class LucidImporter implements Importer {
   }
 
   /** A screen memory or a sprite ROM: the labels are addresses. */
-  private static FileWords table(String name, ModuleOutline outline, String signal) {
-    CaseTable table = CaseTable.find(outline, signal, Evaluator.MAX_WORDS);
+  private static FileWords table(String name, LucidSource lucid, String signal) {
+    CaseTable table = CaseTable.find(lucid, signal, LucidSource.MAX_WORDS);
     if (table.entries().isEmpty()) {
-      throw table.close().error("the case statement has only a default", "Give it entries.");
+      throw table.close().mistake("the case statement has only a default", "Give it entries.");
     }
     int depth = table.entries().lastKey() + 1;
-    Evaluator.checkSize(depth, table.widest());
+    LucidSource.checkSize(depth, table.widest(), table.close());
     MemoryImage.Builder words = MemoryImage.builder(table.widest(), depth);
     for (int address = 0; address < depth; address++) {
       Optional<CaseTable.Entry> entry =
           Optional.ofNullable(table.entries().get(address)).or(table::fallback);
-      words.set(address, entry.map(found -> found.value().flattened()).orElse(BigInteger.ZERO));
+      words.set(address, entry.map(CaseTable.Entry::value).orElse(BigInteger.ZERO));
     }
     return FileWords.of(
-        ConstantArrays.memory(name, words.build(), outline.comments(), table.close()));
+        ConstantArrays.memory(name, words.build(), lucid.comments(), table.close()));
   }
 }

@@ -11,6 +11,7 @@ import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Comments;
 import pixrom.hdl.Language;
 import pixrom.model.Glyph;
+import pixrom.syntax.lucid.LucidFile;
 
 /** The smallest edits to a ROM's source that change, remove and add entries, in its own style. */
 final class RomEdits {
@@ -31,13 +32,14 @@ final class RomEdits {
   }
 
   void redraw(CaseTable.Entry entry, Glyph glyph) {
-    edits.add(new TextEdit(entry.valueStart(), entry.valueEnd(), rom.coding().literal(glyph)));
+    edits.add(
+        new TextEdit(entry.written().start(), entry.written().end(), rom.coding().literal(glyph)));
   }
 
   void rename(CaseTable.Entry entry, String name) {
-    LucidToken old = entry.last().comment();
+    LucidFile.Comment old = entry.written().remark();
     if (name.isBlank()) {
-      edits.add(new TextEdit(entry.last().end(), entry.end(), ""));
+      edits.add(new TextEdit(entry.written().statementEnd(), entry.end(), ""));
       return;
     }
     // A line comment would swallow any code that follows on the line.
@@ -52,7 +54,7 @@ final class RomEdits {
   }
 
   void remove(CaseTable.Entry entry) {
-    int start = entry.label().start();
+    int start = entry.place().offset();
     edits.add(
         LineBounds.isFirstOnLine(text, start) && LineBounds.isLastOnLine(text, entry.end())
             ? new TextEdit(LineBounds.start(text, start), LineBounds.next(text, entry.end()), "")
@@ -65,9 +67,9 @@ final class RomEdits {
       return;
     }
     CaseTable table = rom.table();
-    int before = table.fallback().map(CaseTable.Entry::label).orElse(table.close()).start();
+    int before = table.fallback().map(CaseTable.Entry::place).orElse(table.close()).offset();
     int model =
-        table.fallback().or(table::lastEntry).map(entry -> entry.label().start()).orElse(before);
+        table.fallback().or(table::lastEntry).map(entry -> entry.place().offset()).orElse(before);
     String indent = LineBounds.indent(text, model);
     String ending = LineBounds.ending(text, model);
     String entries =

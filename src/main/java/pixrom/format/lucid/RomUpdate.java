@@ -20,6 +20,7 @@ import pixrom.hdl.Comments;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.InputException;
+import pixrom.syntax.Refusal;
 
 /**
  * A user's font ROM with a font's glyphs written into it. Changed entries are replaced, removed
@@ -41,9 +42,9 @@ public final class RomUpdate {
   private RomUpdate(DecodedText original, Font font, Options options, boolean fromProject) {
     this.original = original;
     this.fromProject = fromProject;
-    ModuleOutline outline = new ModuleOutline(original.raw());
-    rom = FontRom.read(outline, Optional.of(GlyphCoding.of(font)));
-    if (outline.sizes(rom.table().signal()).size() > 1) {
+    LucidSource source = new LucidSource(original.raw());
+    rom = FontRom.read(source, Optional.of(GlyphCoding.of(font)));
+    if (source.sizes(rom.table().signal()).size() > 1) {
       throw new InputException(
           "its glyphs are arrays of rows, and pixrom writes each as one number", NEW_ROM);
     }
@@ -74,8 +75,30 @@ public final class RomUpdate {
           "it is not valid " + text.charset() + " text", "Save it again as UTF-8.");
     }
     boolean changesOnly = fromProject && !options.has(ExportOptions.CODES);
-    return new RomUpdate(
-        text, font, changesOnly ? options.with(FontEntries.CHANGED, "true") : options, fromProject);
+    Options chosen = changesOnly ? options.with(FontEntries.CHANGED, "true") : options;
+    return LucidSource.reading(() -> new RomUpdate(text, font, chosen, fromProject).checked(font));
+  }
+
+  /** Reads the new text again: it must hold the written glyphs, and the others as they were. */
+  private RomUpdate checked(Font font) {
+    if (!changesAnything()) {
+      return this;
+    }
+    SortedMap<Integer, Glyph> wanted = new TreeMap<>(rom.glyphs());
+    codes.forEach(code -> wanted.compute(code, (key, old) -> font.glyphs().get(code)));
+    SortedMap<Integer, Glyph> read;
+    try {
+      String written = DecodedText.of(bytes()).raw();
+      read = FontRom.read(new LucidSource(written), Optional.of(rom.coding())).glyphs();
+    } catch (InputException | Refusal unreadable) {
+      throw new InputException("it could not be read as a font ROM after this change", NEW_ROM);
+    }
+    wanted.replaceAll((code, glyph) -> glyph.withName(""));
+    read.replaceAll((code, glyph) -> glyph.withName(""));
+    if (!read.equals(wanted)) {
+      throw new InputException("it would not show these glyphs after this change", NEW_ROM);
+    }
+    return this;
   }
 
   private void write(Font font, int code) {

@@ -24,6 +24,7 @@ final class LucidExpressionParser {
 
   private final LucidLexer in;
   private final Set<String> members = new LinkedHashSet<>();
+  private final Map<String, LucidExpression.Select> selections = new HashMap<>();
   private final Map<String, Integer> levels = new HashMap<>();
 
   LucidExpressionParser(LucidLexer in, LucidVersion version) {
@@ -52,6 +53,21 @@ final class LucidExpressionParser {
     Set<String> taken = new LinkedHashSet<>(members);
     members.clear();
     return taken;
+  }
+
+  /** The first expression that indexed each name. */
+  Map<String, LucidExpression.Select> selections() {
+    return selections;
+  }
+
+  /** A declaration's {@code [a][b]}. */
+  List<LucidExpression> sizes() {
+    List<LucidExpression> sizes = new ArrayList<>();
+    while (in.take("[")) {
+      sizes.add(expression());
+      in.expect("]");
+    }
+    return sizes;
   }
 
   LucidExpression bracketed() {
@@ -108,7 +124,7 @@ final class LucidExpressionParser {
     } else if (in.kind() == LucidLexer.Kind.NAME) {
       return signal();
     } else if (in.kind() == LucidLexer.Kind.FUNCTION) {
-      String function = in.text();
+      String function = in.function();
       if (function.equals("$width")) {
         in.spelledAs(LucidVersion.V2);
       }
@@ -158,7 +174,8 @@ final class LucidExpressionParser {
   /** A name, with its members and selections. */
   LucidExpression signal() {
     Place place = in.place();
-    LucidExpression whole = new LucidExpression.Name(place, in.name());
+    String root = in.name();
+    LucidExpression whole = new LucidExpression.Name(place, root);
     while (in.is("[") || (in.is(".") && !in.startsConnection())) {
       if (in.take(".")) {
         if (in.is("WIDTH") && !Character.isUpperCase(place.file().text().charAt(place.offset()))) {
@@ -181,6 +198,9 @@ final class LucidExpressionParser {
                 place, whole, first, mark, mark.isEmpty() ? null : expression());
         in.expect("]");
       }
+    }
+    if (whole instanceof LucidExpression.Select select) {
+      selections.putIfAbsent(root, select);
     }
     return whole;
   }

@@ -25,14 +25,4 @@ public record LucidFile(
   public static LucidFile parse(HdlText text, LucidVersion version) {
     return DeepStack.call(() -> new LucidParser(text, version).file());
   }
-
-  /** What a module's body holds, with no module around it. */
-  public static List<LucidItem> parseItems(HdlText text, LucidVersion version) {
-    return DeepStack.call(() -> new LucidParser(text, version).bareItems());
-  }
-
-  /** The arms of a {@code case}, with no statement around them. */
-  public static List<LucidStatement.Arm> parseArms(HdlText text, LucidVersion version) {
-    return DeepStack.call(() -> new LucidParser(text, version).bareArms());
-  }
 }

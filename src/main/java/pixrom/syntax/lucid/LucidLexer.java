@@ -2,11 +2,10 @@ package pixrom.syntax.lucid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Place;
@@ -23,10 +22,6 @@ final class LucidLexer {
     END
   }
 
-  /** A name that looks like a number is one. */
-  private static final Pattern NUMBER =
-      Pattern.compile("\\d*+(?:h[0-9a-fA-FxXzZ_]++|b[01xXzZ_]++|d[0-9_]++)|\\d[\\d_]*+");
-
   private static final List<String> LONG_MARKS =
       List.of("<<<", ">>>", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "~^", "c{", "x{");
   private static final Set<String> KEYWORDS =
@@ -36,25 +31,36 @@ final class LucidLexer {
 
   private final HdlText file;
   private final String text;
-  private final Matcher number;
+  private final boolean anyCase;
   private final List<LucidFile.Comment> comments = new ArrayList<>();
   private Kind kind = Kind.END;
   private int start;
   private int end;
   private int previousEnd;
+  private int commentsBefore;
   private boolean onNewLine;
   private @Nullable LucidVersion spelling;
 
   LucidLexer(HdlText file) {
+    this(file, false);
+  }
+
+  private LucidLexer(HdlText file, boolean anyCase) {
     this.file = file;
+    this.anyCase = anyCase;
     text = file.text();
-    number = NUMBER.matcher(text);
     advance();
+  }
+
+  /** One that also takes capitals in keywords, functions and radix letters, as Lucid does not. */
+  static LucidLexer inAnyCase(HdlText file) {
+    return new LucidLexer(file, true);
   }
 
   void advance() {
     previousEnd = end;
     onNewLine = false;
+    commentsBefore = comments.size();
     start = skipSpace(end, true);
     end = start;
     if (start == text.length()) {
@@ -64,20 +70,22 @@ final class LucidLexer {
     char first = text.charAt(start);
     if (first == '"') {
       string();
-    } else if ((isWordPart(first) || first == '$')
-        && !text.startsWith("c{", start)
-        && !text.startsWith("x{", start)) {
+    } else if ((isWordPart(first) || first == '$') && !has("c{", start) && !has("x{", start)) {
       word();
     } else {
       kind = Kind.MARK;
       end = start + 1;
-      for (String mark : LONG_MARKS) {
-        if (text.startsWith(mark, start)) {
-          end = start + mark.length();
+      for (int n = 0; n < LONG_MARKS.size() && ",:;".indexOf(first) < 0; n++) {
+        if (has(LONG_MARKS.get(n), start)) {
+          end = start + LONG_MARKS.get(n).length();
           break;
         }
       }
     }
+  }
+
+  private boolean has(String token, int at) {
+    return text.regionMatches(anyCase, at, token, 0, token.length());
   }
 
   private static boolean isWordPart(char c) {
@@ -86,11 +94,12 @@ final class LucidLexer {
 
   private void word() {
     end = start + 1;
-    while (end < text.length() && isWordPart(text.charAt(end)) && !text.startsWith("x{", end)) {
+    while (end < text.length() && isWordPart(text.charAt(end))) {
       end++;
     }
+    end -= end > start + 1 && has("x{", end - 1) ? 1 : 0;
     kind = text.charAt(start) == '$' ? Kind.FUNCTION : Kind.NAME;
-    if (number.region(start, end).matches()) {
+    if (isNumber()) {
       kind = Kind.LITERAL;
       if (text.startsWith(".", end) && text().chars().allMatch(Character::isDigit)) {
         do {
@@ -100,6 +109,31 @@ final class LucidLexer {
     } else if (Character.isDigit(text.charAt(start))) {
       kind = Kind.MARK;
     }
+  }
+
+  /** A name that looks like a number, as {@code head} does, is one. */
+  private boolean isNumber() {
+    int mark = skip("0123456789", start);
+    if (mark == end || text.charAt(mark) == '_') {
+      return mark > start && skip("0123456789_", mark) == end;
+    }
+    char radix = text.charAt(mark);
+    String digits =
+        switch (anyCase && mark > start ? Character.toLowerCase(radix) : radix) {
+          case 'h' -> "0123456789ABCDEFabcdef_xXzZ";
+          case 'b' -> "01_xXzZ";
+          case 'd' -> "0123456789_";
+          default -> "";
+        };
+    return mark + 1 < end && skip(digits, mark + 1) == end;
+  }
+
+  private int skip(String characters, int from) {
+    int at = from;
+    while (at < end && characters.indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at;
   }
 
   private void string() {
@@ -122,7 +156,7 @@ final class LucidLexer {
           comments.add(new LucidFile.Comment(at, after));
         }
         at = after;
-      } else if (c <= ' ' || c == '\u00a0' || c == '\ufeff') {
+      } else if (c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\ufeff'))) {
         onNewLine |= keep && (c == '\n' || c == '\r');
         at++;
       } else {
@@ -153,6 +187,41 @@ final class LucidLexer {
     return text.substring(start, end);
   }
 
+  /** A function's name, with its dollar sign. */
+  String function() {
+    return anyCase ? text().toLowerCase(Locale.ROOT) : text();
+  }
+
+  int start() {
+    return start;
+  }
+
+  boolean isOnNewLine() {
+    return onNewLine;
+  }
+
+  /** The comment that follows the previous token and ends on its line. */
+  LucidFile.@Nullable Comment remark() {
+    if (comments.size() == commentsBefore) {
+      return null;
+    }
+    LucidFile.Comment first = comments.get(commentsBefore);
+    for (int at = previousEnd; at < first.end(); at++) {
+      if (text.charAt(at) == '\n' || text.charAt(at) == '\r') {
+        return null;
+      }
+    }
+    return first;
+  }
+
+  /** At the end of the text, refuses a comment that has swallowed the rest of it. */
+  void expectCommentsClosed() {
+    int last = comments.isEmpty() ? text.length() : comments.get(comments.size() - 1).start();
+    if (text.startsWith("/*", last) && text.indexOf("*/", last + 2) < 0) {
+      throw file.at(last).mistake("a comment never ends", "Close it with */.");
+    }
+  }
+
   Place place() {
     return file.at(start);
   }
@@ -170,7 +239,7 @@ final class LucidLexer {
   }
 
   boolean is(String token) {
-    return length() == token.length() && text.startsWith(token, start);
+    return length() == token.length() && has(token, start);
   }
 
   /** Whether the token after this one starts so. */
@@ -235,10 +304,18 @@ final class LucidLexer {
   Refusal expected(String what) {
     String found =
         kind == Kind.END ? "the end of the file" : text.substring(start, Math.min(end, start + 40));
+    if (kind == Kind.MARK && Character.isDigit(text.charAt(start))) {
+      return place()
+          .mistake(
+              found + " cannot be read as a number",
+              "Write its width, then h, b or d, then digits of that base, as in 8h41.");
+    }
     return place()
         .mistake(
             "expected " + what + ", and found " + found,
-            "Correct it, or what comes just before it.");
+            is("'")
+                ? "Lucid numbers have no apostrophe: write 8h41."
+                : "Correct it, or what comes just before it.");
   }
 
   /** Items with commas between them, up to a closing mark. The opening one has been taken. */

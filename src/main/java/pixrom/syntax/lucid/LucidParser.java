@@ -33,22 +33,6 @@ final class LucidParser {
     return new LucidFile(text, units, in.comments(), in.spelling());
   }
 
-  List<LucidItem> bareItems() {
-    List<LucidItem> items = new ArrayList<>();
-    while (in.kind() != LucidLexer.Kind.END) {
-      item(List.of(), items);
-    }
-    return items;
-  }
-
-  List<LucidStatement.Arm> bareArms() {
-    List<LucidStatement.Arm> arms = arms();
-    if (in.kind() != LucidLexer.Kind.END) {
-      throw in.expected("an arm of a case");
-    }
-    return arms;
-  }
-
   private void skipToNextUnit() {
     while (in.kind() != LucidLexer.Kind.END && !in.is("module") && !in.is("global")) {
       in.advance();
@@ -120,11 +104,7 @@ final class LucidParser {
     Place place = in.place();
     String name = in.name();
     List<String> struct = before.isEmpty() ? values.structName() : before;
-    List<LucidExpression> sizes = new ArrayList<>();
-    while (in.take("[")) {
-      sizes.add(values.expression());
-      in.expect("]");
-    }
+    List<LucidExpression> sizes = values.sizes();
     return new LucidItem.Declarator(
         place, name, signed, sizes, struct.isEmpty() ? values.structName() : struct);
   }
@@ -291,7 +271,6 @@ final class LucidParser {
     List<LucidStatement> body = null;
     while (true) {
       Place place = in.place();
-      int before = in.previousEnd();
       boolean last = in.is("}") || in.kind() == LucidLexer.Kind.END;
       if (body != null && atKeywordStatement()) {
         body.add(statement());
@@ -302,7 +281,7 @@ final class LucidParser {
         body.add(finished(assignment(first)));
         continue;
       } else if (body != null) {
-        arms.add(new LucidStatement.Arm(start, label, List.copyOf(body), before));
+        arms.add(new LucidStatement.Arm(start, label, List.copyOf(body)));
       }
       if (last) {
         return arms;

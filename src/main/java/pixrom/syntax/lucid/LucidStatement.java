@@ -20,9 +20,8 @@ public sealed interface LucidStatement {
    * An arm of a {@code case}.
    *
    * @param label null for {@code default}
-   * @param end just past its last character
    */
-  record Arm(Place place, @Nullable LucidExpression label, List<LucidStatement> body, int end) {}
+  record Arm(Place place, @Nullable LucidExpression label, List<LucidStatement> body) {}
 
   /** V1's {@code for}. */
   record For(

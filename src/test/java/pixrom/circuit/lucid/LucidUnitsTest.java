@@ -20,8 +20,7 @@ import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Refusal;
 import pixrom.syntax.TextFinder;
-import pixrom.syntax.lucid.LucidFile;
-import pixrom.syntax.lucid.LucidStatement;
+import pixrom.syntax.lucid.LucidScraps;
 import pixrom.syntax.lucid.LucidVersion;
 
 class LucidUnitsTest {
@@ -276,13 +275,10 @@ class LucidUnitsTest {
   @Test
   void fragmentsKeepTheirPlaces() {
     String text = "8h41: font = 64h0F; // A }\ndefault: font = 0";
-    List<LucidStatement.Arm> arms =
-        LucidFile.parseArms(new HdlText("pasted", text), LucidVersion.V2);
-
-    assertThat(arms)
-        .extracting(arm -> text.substring(arm.place().offset(), arm.end()))
+    assertThat(LucidScraps.parseEntries(new HdlText("pasted", text)).entries())
+        .extracting(arm -> text.substring(arm.place().offset(), arm.value().statementEnd()))
         .containsExactly("8h41: font = 64h0F;", "default: font = 0");
-    assertThat(LucidFile.parseItems(new HdlText("pasted", "const A = {1, 0};"), LucidVersion.V2))
+    assertThat(LucidScraps.parse(new HdlText("pasted", "} ? const A = {1, 0};")).constants())
         .hasSize(1);
   }
 

@@ -104,11 +104,13 @@ class FontRomTest {
         "8h80: font = 64h00G0;                | cannot be read as a number",
         "8h80: font = 64h00xx;                | cannot be read as a number",
         "8h80: font = 64'h0;                  | apostrophe",
-        "8h80: font = 64h00 FF;               | \"FF\"",
-        "8h80: font = HEART;                  | \"HEART\"",
+        "8h80: font = 64h00 FF;               | found FF",
+        "8h80: font = HEART;                  | HEART is not declared",
         "8h80: font =                         | has no value",
-        "8h80:                                | has no \"font\"",
+        "8h80:                                | has no assignment",
         "8h80 font = 64h0;                    | \":\"",
+        "8h80: font = -1;                     | negative",
+        "8h80: fnot = 64h0;                   | sets fnot, and not font",
         "9h100: font = 64h0;                  | out of range",
         "/* never closed                      | never ends"
       })

@@ -92,6 +92,20 @@ class LucidArrayImportTest {
   }
 
   @Test
+  void aConstantMeansWhatItDoesInTheSimulatorThoughTheRestIsBroken() {
+    String source =
+        """
+        module art (input addr[2] output data[12]) {
+          const WIDTH = 8 / $clog2(16); const HEIGHT = WIDTH > 1 ? 1 : 5;
+          const INKS = 24hF0000F;
+          always { data = = }
+          const A = $reverse({INKS[23:12], $resize(INKS, 12)});
+        """;
+
+    assertThat(colors(source)).containsExactly("F00 00F");
+  }
+
+  @Test
   void binaryRowsAreAOneBitPicture() {
     assertThat(colors("const A = $reverse({5b11000, 5b00001});"))
         .containsExactly("FFF FFF 000 000 000", "000 000 000 000 FFF");
@@ -100,13 +114,14 @@ class LucidArrayImportTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       value = {
-        "12hF00 12h0F0}       | line 2: found \"12h0F0\"",
-        "12h1F00}             | line 2: \"12h1F00\" does not fit",
-        "8hF0}                | line 2: this element is [8]",
-        "RED}                 | line 2: found \"RED\"",
-        "12hF00,              | line 2: the text ends",
-        "999999999x{{12h0}}}  | line 2: a repeat count is out of range",
+        "12hF00 12h0F0}       | line 2: expected , or }, and found 12h0F0",
+        "12h1F00}             | line 2: 12h1F00 does not fit",
+        "8hF0}                | line 2: this element's size",
+        "RED}                 | line 2: RED is not declared",
+        "12hF00,              | line 2: expected a value, and found the end",
+        "999999999x{{12h0}}}  | line 2: this needs more than the limit",
         "12hF00}              | ⟦size WxH⟧"
       })
   void saysWhatItCannotUnderstand(String rest, String message) {
@@ -120,10 +135,11 @@ class LucidArrayImportTest {
       doubling.append("const A" + i + " = {A" + (i - 1) + ", A" + (i - 1) + "};\n");
     }
 
-    assertThatThrownBy(() -> read("const A = {12h0, " + "{".repeat(100_000) + "12h0"))
-        .hasMessageContaining("depth of brackets");
+    assertThatThrownBy(
+            () -> read("const A = {12h0, " + "{".repeat(20_000) + "12h0" + "}".repeat(20_001)))
+        .hasMessageContaining("256 dimensions");
     assertThatThrownBy(() -> read("const A = {~1000000x{{4096h0}}};"))
-        .hasMessageContaining("number of bits");
+        .hasMessageContaining("bits in one value");
     assertThatThrownBy(() -> read("1000000: data = 2000h0;"))
         .hasMessageContaining("number of bits");
     assertThatThrownBy(() -> read(doubling.toString())).isInstanceOf(InputException.class);
