@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,6 @@ import pixrom.sim.ReportText;
 import pixrom.sim.Request;
 import pixrom.sim.diagnosis.Expectation;
 import pixrom.sim.run.MissingProgramException;
-import pixrom.sim.run.Simulator;
 import pixrom.sim.vcd.Dump;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
@@ -66,28 +64,6 @@ final class CheckCommand implements Callable<Integer> {
   private List<Path> paths = new ArrayList<>();
 
   @Option(
-      names = "--top",
-      paramLabel = "UNIT",
-      order = 1,
-      description = "The entity or module to simulate; in a .vcd, the scope to read.")
-  private @Nullable String top;
-
-  @Option(
-      names = "--clock-mhz",
-      paramLabel = "N",
-      order = 2,
-      description =
-          "The clock's rate. Default: from --board, create_clock, a .vcd's times or the port's name.")
-  private @Nullable Double clockMhz;
-
-  @Option(
-      names = "--board",
-      paramLabel = "BOARD",
-      order = 3,
-      description = "The board whose clock drives the design; `pixrom boards` lists them.")
-  private @Nullable String board;
-
-  @Option(
       names = "--expect",
       paramLabel = "INPUT",
       order = 4,
@@ -119,14 +95,6 @@ final class CheckCommand implements Callable<Integer> {
   private boolean json;
 
   @Option(
-      names = "--simulator",
-      paramLabel = "NAME",
-      order = 9,
-      description =
-          "builtin, ghdl, verilator or icarus. Default: builtin, and an installed one for what that refuses.")
-  private @Nullable Simulator simulator;
-
-  @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
       order = 10,
@@ -134,6 +102,7 @@ final class CheckCommand implements Callable<Integer> {
           "Ends the simulation after this long. Default: " + Request.USUAL_TIME_LIMIT_SECONDS + ".")
   private int timeout = Request.USUAL_TIME_LIMIT_SECONDS;
 
+  @Mixin private final DesignFlags design = new DesignFlags();
   @Mixin private final RunFlags run = new RunFlags();
   @Mixin private final PortOptions ports = new PortOptions();
   @Mixin private final PictureOptions picture = new PictureOptions();
@@ -190,21 +159,22 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private List<Path> sources() {
-    return input.sources(Stream.concat(paths.stream(), Stream.ofNullable(expect)).toList(), board);
+    return input.sources(
+        Stream.concat(paths.stream(), Stream.ofNullable(expect)).toList(), design.board());
   }
 
   private Request request() {
     return new Request(
         paths,
-        Optional.ofNullable(top),
+        design.top(),
         ports.overrides(),
-        clockMhz == null ? OptionalDouble.empty() : OptionalDouble.of(clockMhz * 1e6),
-        Optional.ofNullable(board).map(Boards::find),
+        design.clockHz(),
+        Optional.ofNullable(design.board()).map(Boards::find),
         expectation(),
         frames,
-        Optional.ofNullable(simulator),
+        design.simulator(),
         Duration.ofSeconds(timeout),
-        run.options());
+        run.options(design));
   }
 
   /**
