@@ -15,6 +15,7 @@ import pixrom.circuit.Signal;
 import pixrom.circuit.netlist.Machine;
 import pixrom.circuit.netlist.Netlist;
 import pixrom.circuit.netlist.NodeValues;
+import pixrom.engine.code.ProbeSink;
 import pixrom.engine.code.Program;
 import pixrom.engine.code.ProgramHost;
 import pixrom.engine.plan.Rulebook;
@@ -29,13 +30,6 @@ public final class Engine implements Machine {
 
   /** Ticks run at once. Many ratios of clocks repeat within it, so their timetable is reused. */
   private static final int BATCH = 3600;
-
-  /** Takes the probe's values, in order of time. */
-  @FunctionalInterface
-  public interface Sink {
-    /** The probe had this value at the end of each of some ticks. The next may be the same. */
-    void run(long ticks, long probe);
-  }
 
   private final Netlist netlist;
   private final Listener listener;
@@ -172,7 +166,7 @@ public final class Engine implements Machine {
    *
    * @throws CancellationException if this thread is interrupted
    */
-  public void run(long count, Sink sink) {
+  public void run(long count, ProbeSink sink) {
     for (long end = ticks + count; ticks < end; ) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
@@ -194,12 +188,12 @@ public final class Engine implements Machine {
     return new Program(book, clocks, timetable.instants(), profile.activity(), new Services());
   }
 
-  private void runBatch(int instants, Sink sink) {
+  private void runBatch(int instants, ProbeSink sink) {
     running = true;
     runInstants(instants);
     running = false;
     ticks += program.ticks();
-    program.report(sink::run);
+    program.report(sink);
   }
 
   private void runInstants(int count) {
@@ -216,12 +210,14 @@ public final class Engine implements Machine {
     if (words.isEmpty()) {
       return ram(signal).slice(lo, width);
     }
-    BitBuffer whole = new BitBuffer(signal.width());
-    for (int n = 0; n < words.size(); n++) {
-      whole.put(
-          (long) n * Long.SIZE, Bits.of(Long.SIZE, program.slots()[program.slotOf(words.get(n))]));
+    int first = (int) Math.min(Math.max(0, lo / Long.SIZE), words.size() - 1);
+    int last = (int) Math.min(Math.max(first, (lo + width) / Long.SIZE), words.size() - 1);
+    BitBuffer touched = new BitBuffer((last - first + 1) * Long.SIZE);
+    for (int n = first; n <= last; n++) {
+      long word = program.slots()[program.slotOf(words.get(n))];
+      touched.put((long) (n - first) * Long.SIZE, Bits.of(words.get(n).width(), word));
     }
-    return whole.slice(lo, width);
+    return touched.slice(lo - (long) first * Long.SIZE, width);
   }
 
   private final class Services implements ProgramHost {

@@ -28,6 +28,7 @@ final class Profile {
 
   private final Set<Signal> counters = new HashSet<>();
   private int[] planned;
+  private long gap = FIRST_WINDOW;
   private long windowStart = FIRST_WINDOW;
 
   Profile(List<Signal> cells) {
@@ -40,8 +41,9 @@ final class Profile {
     planned = paces.clone();
   }
 
+  /** Time has jumped. What was learnt still holds, so the next window is no nearer than it was. */
   void restart(long now) {
-    windowStart = now + FIRST_WINDOW;
+    windowStart = now + gap;
   }
 
   /** How many ticks may run before the next {@link #watch}. */
@@ -68,7 +70,8 @@ final class Profile {
     if (now < windowStart + WINDOW) {
       return false;
     }
-    windowStart = now + Math.min(LONGEST_GAP, 32 * now);
+    gap = Math.min(LONGEST_GAP, 32 * now);
+    windowStart = now + gap;
     return conclude();
   }
 

@@ -20,6 +20,7 @@ import pixrom.circuit.verilog.VerilogUnits;
 import pixrom.circuit.vhdl.VhdlLibrary;
 import pixrom.engine.Clock;
 import pixrom.engine.Engine;
+import pixrom.engine.code.ProbeSink;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.TextFinder;
 import pixrom.syntax.vhdl.VhdlSyntax;
@@ -30,7 +31,7 @@ import pixrom.video.ScreenImage;
  * The engine's side of {@link EngineBench}, in a JVM of its own. It runs a folder's {@code bench}
  * into the monitor, takes every frame's picture, and prints what the Verilated program does.
  */
-public final class EngineRun implements Engine.Sink {
+public final class EngineRun implements ProbeSink {
   /** Kept, so that making it is not optimised away. */
   static volatile ScreenImage picture;
 

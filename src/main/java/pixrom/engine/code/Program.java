@@ -31,12 +31,6 @@ public final class Program {
   /** The bit of an instant that says that it is the last of a tick. */
   public static final long ENDS_TICK = Long.MIN_VALUE;
 
-  /** Takes a value, and for how many ticks it lasted. */
-  @FunctionalInterface
-  public interface Runs {
-    void run(long ticks, long value);
-  }
-
   private final long[] instants;
 
   /** Each tick at which the probe changed, followed by its new value. */
@@ -137,7 +131,7 @@ public final class Program {
   }
 
   /** Tells what the probe was at the end of each tick of the last run. */
-  public void report(Runs sink) {
+  public void report(ProbeSink sink) {
     long from = 0;
     long value = 0;
     for (int n = 0; n < slots[recorded]; n += 2) {

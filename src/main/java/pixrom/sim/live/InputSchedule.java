@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import pixrom.circuit.Bits;
 import pixrom.engine.Engine;
+import pixrom.engine.code.ProbeSink;
 import pixrom.sim.wiring.TopPort;
 
 /** What a design's inputs are set to, and when. With it any stretch of a run can be repeated. */
@@ -31,7 +32,7 @@ final class InputSchedule {
   }
 
   /** Runs an engine on to a tick, setting its inputs on the way. */
-  void run(Engine engine, long until, Engine.Sink sink) {
+  void run(Engine engine, long until, ProbeSink sink) {
     while (engine.ticks() < until) {
       long now = engine.ticks();
       Map<TopPort, Bits> due = changes.get(now);

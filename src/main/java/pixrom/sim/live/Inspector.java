@@ -13,6 +13,7 @@ import pixrom.circuit.Node;
 import pixrom.circuit.netlist.Machine;
 import pixrom.engine.Engine;
 import pixrom.engine.EngineState;
+import pixrom.engine.code.ProbeSink;
 
 /**
  * Shows any signal at any clock of the last frame, by running that frame again from a saved state.
@@ -24,7 +25,7 @@ public final class Inspector {
    */
   private static final int KEPT_STATES = 3;
 
-  private static final Engine.Sink NOWHERE = (ticks, probe) -> {};
+  private static final ProbeSink NOWHERE = (ticks, probe) -> {};
 
   private final LiveRun run;
 

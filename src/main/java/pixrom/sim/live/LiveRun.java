@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import pixrom.circuit.Bits;
-import pixrom.engine.Engine;
+import pixrom.engine.code.ProbeSink;
 import pixrom.model.InputException;
 import pixrom.sim.device.Ps2Device;
 import pixrom.sim.device.Ps2Keyboard;
@@ -36,7 +36,7 @@ public final class LiveRun {
   private final InputSchedule schedule;
   private final InputLevels levels;
   private final List<Ps2Device> devices = new ArrayList<>();
-  private final Engine.Sink sink;
+  private final ProbeSink sink;
   private final long longestFrame;
   private Rig rig;
   private long frame;

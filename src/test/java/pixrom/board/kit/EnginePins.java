@@ -13,6 +13,7 @@ import pixrom.circuit.UnitLibrary;
 import pixrom.circuit.netlist.Netlist;
 import pixrom.engine.Clock;
 import pixrom.engine.Engine;
+import pixrom.engine.code.ProbeSink;
 import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.Place;
 
@@ -41,7 +42,7 @@ final class EnginePins {
                 .toList());
     Netlist netlist = Netlist.link(elaboration.circuit(), pins, List.of());
     StringBuilder runs = new StringBuilder();
-    Engine.Sink sink =
+    ProbeSink sink =
         (ticks, value) ->
             runs.append(ticks)
                 .append(' ')
