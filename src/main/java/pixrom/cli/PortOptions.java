@@ -22,7 +22,7 @@ final class PortOptions {
       paramLabel = "PORT",
       order = 51,
       description =
-          "The input to pulse at the start: rst, 'KEY[0]', '!rst' if active low, +rst if high, or none.")
+          "The input to pulse at the start: rst, 'KEY[0]', '!rst' if active low, +rst if high, or none. rst@N holds it for N clocks.")
   private @Nullable String reset;
 
   @Option(

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import pixrom.model.Feedback;
 import pixrom.sim.design.ChosenDesign;
 import pixrom.sim.diagnosis.Capture;
@@ -84,6 +85,9 @@ final class BuiltinCheck {
             Capture.Patience.LONG,
             (stimulus, patience) ->
                 run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0, deadline));
+    if (run.stayedSilent()) {
+      run = afterLongReset(each -> !each.capture().isSilent()).orElse(run);
+    }
     Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
     levels = shown.stimulus;
     List<Finding> findings = new ArrayList<>(rig.findings());
@@ -111,6 +115,10 @@ final class BuiltinCheck {
 
   /** A reset that is held, or a switch that is off, often leaves the syncs running. */
   private Run firstLit(Run dark) {
+    Optional<Run> reset = afterLongReset(Run::isLit);
+    if (reset.isPresent()) {
+      return reset.get();
+    }
     List<Stimulus> others = new ArrayList<>(rig.stimulus().alternatives());
     others.remove(dark.stimulus);
     for (Stimulus other : request.overrides().levels().isEmpty() ? others : List.<Stimulus>of()) {
@@ -120,6 +128,14 @@ final class BuiltinCheck {
       }
     }
     return rig.hasRegisterOf(DELAY_BITS) ? afterDelay(dark) : dark;
+  }
+
+  /** A short pulse passes no debouncer, and no edge of a slow clock falls within it. */
+  private Optional<Run> afterLongReset(Predicate<Run> better) {
+    return rig.stimulus()
+        .withLongReset()
+        .map(held -> run(held, Capture.Patience.FULL, looksForLight() ? 2 : 0, deadline))
+        .filter(better);
   }
 
   private Run afterDelay(Run dark) {

@@ -33,6 +33,7 @@ import pixrom.sim.run.Simulator;
 import pixrom.sim.vcd.Dump;
 import pixrom.sim.wiring.ClockRate;
 import pixrom.sim.wiring.Role;
+import pixrom.sim.wiring.Stimulus;
 import pixrom.syntax.DeepStack;
 import pixrom.syntax.Refusal;
 import pixrom.video.Units;
@@ -128,6 +129,11 @@ public final class Check {
 
   private void requireNoBuiltinOption() {
     Optional<Parameter> option = request.run().needsBuiltin();
+    if (request.overrides().resetClocks() != Stimulus.RESET_CLOCKS) {
+      throw new InputException(
+          "only the built-in simulator holds a reset for a chosen time",
+          "Leave out the @ and its number.");
+    }
     if (option.isPresent()) {
       throw new InputException(
           option.get() + " works only with HDL in the built-in simulator",

@@ -21,6 +21,14 @@ public record Outline(
     List<Use> uses,
     Optional<Refusal> error) {
 
-  /** An instantiation of a unit. */
-  public record Use(String unit, Place place) {}
+  /**
+   * An instantiation of a unit.
+   *
+   * @param ports those that it connects by name, as far as that is known
+   */
+  public record Use(String unit, Place place, List<String> ports) {
+    public Use(String unit, Place place) {
+      this(unit, place, List.of());
+    }
+  }
 }

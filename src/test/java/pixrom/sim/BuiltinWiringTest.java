@@ -76,7 +76,9 @@ class BuiltinWiringTest {
             """
             reg [3:0] count; always @(posedge a) count <= count + 1;
             assign p = count[3], k = count;
-            drawing d(a, u, q, l, m, n);
+            wire [13:0] w; drawing d(a, w[13], w[12], w[11:8], w[7:4], w[3:0]);
+            reg [13:0] late; always @(posedge a) late <= w;
+            assign {u, q, l, m, n} = late;
             """)
         .hasNoFaults()
         .says(
@@ -222,6 +224,79 @@ class BuiltinWiringTest {
             wire [3:0] shade; drawing d(clk, hsync, vsync, red, green, shade);
             assign blue = shade & tint[0];
             """)
+        .hasNoFaults();
+  }
+
+  /** The clock and the colours lie as on a DE10-Lite, and two lamps on its syncs' pins. */
+  @Test
+  void aBoardIsNotGuessedAgainstTheNames() {
+    Specimen.write(
+        folder.resolve("p/pins.qsf"),
+        Stream.of(
+                "P11 -to clk",
+                "N3 -to p",
+                "N1 -to q",
+                "AA1 -to red[0]",
+                "C1 -to hsync",
+                "C2 -to vsync")
+            .map(pin -> "set_location_assignment PIN_" + pin + "\n")
+            .reduce("", String::concat));
+
+    check("input clk, output p, q, " + PINS, "assign {p, q} = red;" + DRAWING.formatted("clk"))
+        .hasNoFaults();
+  }
+
+  @Test
+  void aHeadersPinsAreFoundByTheNamesFurtherIn() {
+    check(
+            "input clk, output [35:0] gpio",
+            """
+            wire [3:0] r, g, b; drawing d(clk, gpio[7], gpio[2], r, g, b);
+            assign gpio[35:20] = {b[0], b[1], b[2], b[3], 4'd0, r, g};
+            """)
+        .hasNoFaults()
+        .says("\"hsync\": \"gpio[7]\"", "\"blue\": \"gpio[32:35]\"", "inside the design");
+  }
+
+  @Test
+  void aHeadersSparePinsAreNoColour() {
+    check(
+            "input clk, output reg [19:0] gpio",
+            """
+            wire [13:0] w; drawing d(clk, w[13], w[12], w[11:8], w[7:4], w[3:0]);
+            reg [13:0] late; always @(posedge clk) late <= w;
+            always @* gpio = late;
+            """)
+        .hasNoFaults()
+        .says("\"red\": \"gpio[11:8]\"", "found by what the outputs do");
+  }
+
+  @Test
+  void aResetBehindADebouncerIsHeldLongEnough() {
+    String body =
+        """
+        reg [15:0] held; reg started;
+        always @(posedge clk) begin held <= rst ? held + 1 : 0; if (&held) started <= 1; end
+        """
+            + DRAWING.formatted("clk & started");
+
+    check("input clk, rst, " + PINS, body, "--reset", "+rst")
+        .hasNoFaults()
+        .says("held for the first 4194304 clocks");
+    check("input clk, rst, " + PINS, body, "--reset", "+rst@70000")
+        .hasNoFaults()
+        .says("held for the first 70000 clocks");
+  }
+
+  @Test
+  void aHeaderMayRepeatItsPortsRanges() {
+    check(
+            "clk, hsync, vsync, red[3:0], green[3:0], blue[0:3]",
+            """
+            input clk; output hsync, vsync; output [3:0] red, green; output [0:3] blue;
+            wire on; and (on, clk, 1'b1, );
+            """
+                + DRAWING.formatted("on"))
         .hasNoFaults();
   }
 }

@@ -20,7 +20,10 @@ final class GatePrimitives {
     this.reader = scope.reader(gate.place());
     this.gate = gate;
     this.width = gate.array().isEmpty() ? 1 : reader.types().range(gate.array().get(0)).size();
-    for (VerilogExpression.Argument connection : gate.connections()) {
+    List<VerilogExpression.Argument> given = gate.connections();
+    boolean spareComma = !given.isEmpty() && given.get(given.size() - 1).value() == null;
+    for (VerilogExpression.Argument connection :
+        given.subList(0, given.size() - (spareComma ? 1 : 0))) {
       if (connection.value() == null || connection.name() != null) {
         throw wrongTerminals();
       }

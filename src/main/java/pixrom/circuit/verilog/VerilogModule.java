@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Definition;
 import pixrom.circuit.Elaboration;
@@ -89,7 +90,7 @@ public final class VerilogModule implements Definition {
         place(),
         unit.ports().stream().filter(isInput).toList(),
         unit.ports().stream().filter(isInput.negate()).toList(),
-        unit.uses().stream().map(use -> new Outline.Use(use.unit(), use.place())).toList(),
+        unit.uses().stream().map(VerilogModule::outlineOf).toList(),
         unit.problems().stream().findFirst());
   }
 
@@ -210,5 +211,12 @@ public final class VerilogModule implements Definition {
             ? Optional.of(scope.reader(declared.place()).constant(usual, variable.type()))
             : scope.circuit().pullOf(signal).map(high -> Node.of(signal.width(), high ? -1 : 0));
     return new UnitPort(declared.name(), direction, signal, whenOpen);
+  }
+
+  private static Outline.Use outlineOf(VerilogItem.Use use) {
+    return new Outline.Use(
+        use.unit(),
+        use.place(),
+        use.connections().stream().flatMap(each -> Stream.ofNullable(each.name())).toList());
   }
 }

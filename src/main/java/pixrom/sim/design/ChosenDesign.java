@@ -34,13 +34,13 @@ public final class ChosenDesign {
   private final FolderSurvey survey;
   private final TopCandidate design;
   private final List<String> choices;
-  private final Optional<SourceUnit> whole;
+  private final Optional<String> whole;
 
   /**
    * @param whole the unit of which the top is only a part
    */
   ChosenDesign(
-      FolderSurvey survey, TopCandidate design, List<String> choices, Optional<SourceUnit> whole) {
+      FolderSurvey survey, TopCandidate design, List<String> choices, Optional<String> whole) {
     this.survey = survey;
     this.design = design;
     this.choices = choices;
@@ -75,7 +75,7 @@ public final class ChosenDesign {
 
   /** The name of the unit of which the top is only a part, if there is one. */
   public Optional<String> whole() {
-    return whole.map(SourceUnit::name);
+    return whole;
   }
 
   /** Sentences on the choices that were made. The first names the top. */
@@ -123,7 +123,7 @@ public final class ChosenDesign {
         .map(
             unit ->
                 new ChosenDesign(
-                    survey, survey.partOf(design, unit), List.of(why), Optional.of(design.top())));
+                    survey, survey.partOf(design, unit), List.of(why), Optional.of(top())));
   }
 
   /**

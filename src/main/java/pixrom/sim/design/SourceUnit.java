@@ -20,6 +20,8 @@ final class SourceUnit {
       Pattern.compile(
           "(?i)(.*[^a-z])?(tb|testbench(es)?|bench|sim|simulation|verilator)([^a-z].*)?");
 
+  private static final Pattern LOGIC = Pattern.compile("\\b(assign|always)");
+
   private final Outline outline;
   private final Path file;
   private final FileKind language;
@@ -78,12 +80,26 @@ final class SourceUnit {
     return SPARE.matcher(inFolder).matches() || language != FileKind.of(file);
   }
 
+  /** Whether it has nothing but ports, as the template has that Quartus copies into a project. */
+  boolean isTemplate() {
+    return outline.uses().isEmpty()
+        && language == FileKind.VERILOG
+        && !isBroken()
+        && key(name()).contains("golden")
+        && !LOGIC.matcher(outline.place().file().text()).find();
+  }
+
   boolean isMarkedFinal() {
     return key(inFolder).contains("final");
   }
 
   boolean namesItsFile() {
     return FileNames.stem(file).equalsIgnoreCase(name());
+  }
+
+  /** As {@link MonitorNames#isStage}. */
+  boolean isStage() {
+    return monitorLikelihood() > 0 && MonitorNames.isStage(outline.inputs(), outline.outputs());
   }
 
   /** As {@link MonitorNames#likelihood}. */

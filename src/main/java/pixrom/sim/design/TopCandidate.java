@@ -53,7 +53,7 @@ final class TopCandidate {
         if (!units.containsKey(key)
             && !undeclared.containsKey(key)
             && !configured.test(use.unit())) {
-          Optional<SourceUnit> found = index.named(key).stream().min(preference(user));
+          Optional<SourceUnit> found = index.named(key).stream().min(preference(user, use));
           found.ifPresent(open::add);
           found.ifPresentOrElse(unit -> units.put(key, unit), () -> undeclared.put(key, use));
         }
@@ -63,8 +63,9 @@ final class TopCandidate {
   }
 
   /** Puts first the declaration that an instance in this unit most likely means. */
-  private Comparator<SourceUnit> preference(SourceUnit user) {
+  private Comparator<SourceUnit> preference(SourceUnit user, Outline.Use use) {
     return Comparator.comparing((SourceUnit unit) -> !unit.file().equals(user.file()))
+        .thenComparing(unit -> !unit.isBroken() && !unit.ports().containsAll(use.ports()))
         .thenComparing(SourceUnit::file, filePreference())
         .thenComparing(SourceUnit::isSpare)
         .thenComparing(SourceUnit::isBroken)
@@ -161,6 +162,11 @@ final class TopCandidate {
   /** Whether the constraints give pins to nearly all of the top's ports. */
   boolean isPlaced() {
     return placed.size() > 3 && placed.size() >= 0.8 * top.ports().size();
+  }
+
+  /** Whether it is a bare controller or the like, with no pins to show that it is all there is. */
+  boolean isStage() {
+    return !isPlaced() && top.isStage();
   }
 
   /** Whether anything in it has a monitor's pins. */

@@ -79,11 +79,15 @@ final class TopChoice {
   }
 
   private Comparator<TopCandidate> likeliestFirst() {
-    return first(each -> each.makesVideo() || (hasAuthority(each) && each.isPlaced() && isAlone()))
+    return first(each -> !each.top().isTemplate())
+        .thenComparing(
+            first(
+                each -> each.makesVideo() || (hasAuthority(each) && each.isPlaced() && isAlone())))
         .thenComparing(
             first(
                 each ->
                     each.makesSyncs() || (hasAuthority(each) && (each.isPlaced() || isAlone()))))
+        .thenComparing(first(each -> !each.isStage()))
         .thenComparing(first(this::hasAuthority))
         .thenComparing(first(each -> !index.folder().isGenerated(each.top().file())))
         .thenComparing(first(each -> !each.top().isNamedAsBench()))
@@ -178,12 +182,13 @@ final class TopChoice {
                   "Give the design's sources; it needs no bench."));
     }
     TopCandidate best = candidates.get(0);
+    WholeDesign whole = new WholeDesign(index, best, some(names().stream(), MAX_NAMED));
     if (!hasAuthority(best)) {
-      WholeDesign whole = new WholeDesign(index, best, some(names().stream(), MAX_NAMED));
       whole.requireNoBrokenUser();
       whole.requireNoDrawingAbove();
       projects.stream().filter(each -> isAlone() && !each.isScript()).forEach(whole::requireTopOf);
     }
+    whole.requireNoStage();
     return best;
   }
 
@@ -267,11 +272,13 @@ final class TopChoice {
         .anyMatch(other -> !other.outline().place().file().text().equals(text));
   }
 
-  /** The unit of which the chosen one is only a part, if there is one in the same project. */
-  Optional<SourceUnit> wholeOf(TopCandidate chosen) {
+  /** What the chosen unit is only a part of: a unit of the same project, or one that is missing. */
+  Optional<String> wholeOf(TopCandidate chosen) {
     return index.usersOf(chosen.top()).stream()
         .filter(user -> !hasAuthority(chosen) || chosen.lists(user.file()))
-        .findFirst();
+        .map(SourceUnit::name)
+        .findFirst()
+        .or(() -> Optional.of("a design that is not here").filter(lost -> chosen.isStage()));
   }
 
   private static String some(Stream<String> names, int most) {

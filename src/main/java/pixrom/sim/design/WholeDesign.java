@@ -69,6 +69,16 @@ final class WholeDesign {
     }
   }
 
+  void requireNoStage() {
+    if (design.isStage()) {
+      throw new InputException(
+              design.top().name()
+                  + " is only a part: another unit must feed it, and the top that joins them is not here",
+              remedy)
+          .inFile(design.top().file().toString());
+    }
+  }
+
   /** A unit whose ports have the board's pins is a whole design, whatever else there once was. */
   private boolean fitsConstraints() {
     return design.isPlaced() && design.top().monitorLikelihood() == 2;

@@ -95,6 +95,15 @@ final class ChipPins {
     return List.copyOf(ports.keySet());
   }
 
+  /** Every wire that the design drives. */
+  List<Bit> outputWires() {
+    return ports.keySet().stream()
+        .filter(port -> port.direction() != TopPort.Direction.IN && port.used())
+        .filter(Bit::canSplit)
+        .flatMap(port -> Bit.all(port).stream())
+        .toList();
+  }
+
   Signal signal(TopPort port) {
     return Objects.requireNonNull(ports.get(port)).signal();
   }

@@ -16,10 +16,12 @@ final class InputLevels {
   private final InputSchedule schedule;
   private final Map<TopPort, Bits> resetting = new LinkedHashMap<>();
   private final Map<TopPort, Bits> resting = new LinkedHashMap<>();
+  private final int resetClocks;
   private List<Bit> pressed = List.of();
 
   InputLevels(LinkedDesign design, Stimulus stimulus) {
     ChipPins chip = design.chip();
+    resetClocks = stimulus.resetClocks();
     schedule = new InputSchedule(chip);
     chip.inputs().keySet().forEach(port -> resting.put(port, chip.idle(port)));
     resetting.putAll(resting);
@@ -66,11 +68,10 @@ final class InputLevels {
   }
 
   private void schedule(TopPort port, long tick) {
-    if (tick < Stimulus.RESET_CLOCKS) {
+    if (tick < resetClocks) {
       schedule.set(tick, port, withPresses(port, level(resetting, port)));
     }
-    schedule.set(
-        Math.max(tick, Stimulus.RESET_CLOCKS), port, withPresses(port, level(resting, port)));
+    schedule.set(Math.max(tick, resetClocks), port, withPresses(port, level(resting, port)));
   }
 
   private Bits withPresses(TopPort port, Bits level) {

@@ -56,6 +56,9 @@ public final class LiveRun {
       Ps2Port port = new Ps2Port(new SocketWires(socket), hertz);
       devices.add(socket.mouse() ? new Ps2Mouse(port) : new Ps2Keyboard(port));
     }
+    // What a design shows under a long reset is none of its frames.
+    frameStart = Math.max(0, stimulus.resetClocks() - Stimulus.RESET_CLOCKS);
+    schedule.run(rig.engine(), frameStart, (ticks, probe) -> {});
   }
 
   /**

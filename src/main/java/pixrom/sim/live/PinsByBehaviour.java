@@ -3,15 +3,21 @@ package pixrom.sim.live;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pixrom.circuit.Node;
 import pixrom.circuit.netlist.Machine;
+import pixrom.circuit.netlist.Netlist;
 import pixrom.engine.Engine;
 import pixrom.sim.wiring.Bit;
+import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.MonitorNames;
 import pixrom.sim.wiring.Role;
 import pixrom.sim.wiring.Stimulus;
@@ -28,6 +34,9 @@ final class PinsByBehaviour {
   private static final int MOST_CLOCKS_A_LINE = 10_000;
   private static final int FEWEST_LINES = 60;
   private static final int MOST_LINES = 1400;
+
+  private static final Pattern HEADER =
+      Pattern.compile("(?i).*(gpio|pmod|led|arduino|header|pins).*|j[a-e]|io\\w*");
 
   /** What one wire has done lately. */
   private static final class Pulses {
@@ -108,16 +117,25 @@ final class PinsByBehaviour {
   /** The syncs if they are known, then as many of the free outputs as an engine can show. */
   private static List<Bit> candidates(ChipPins chip, Map<Role, List<Bit>> known) {
     List<Bit> taken = known.values().stream().flatMap(List::stream).toList();
+    List<Bit> outputs = chip.outputWires();
+    Node values = Netlist.link(chip.circuit(), chip.read(outputs), List.of()).pins().value();
+    Set<TopPort> moving = new HashSet<>();
+    Set<Bit> tied = new HashSet<>();
+    for (int n = 0; n < outputs.size(); n++) {
+      if (values.bit(n).isConstant()) {
+        tied.add(outputs.get(n));
+      } else {
+        moving.add(outputs.get(n).port());
+      }
+    }
+    // A colour may have a bit that is tied low. In a header's bus, such bits are spare pins.
     Stream<Bit> free =
-        chip.ports().stream()
-            .filter(
-                port ->
-                    port.direction() != TopPort.Direction.IN && port.used() && Bit.canSplit(port))
+        outputs.stream()
+            .filter(bit -> !taken.contains(bit) && moving.contains(bit.port()))
+            .filter(bit -> !tied.contains(bit) || !HEADER.matcher(bit.port().name()).matches())
             .sorted(
-                Comparator.comparing((TopPort port) -> MonitorNames.isForeign(port.name()))
-                    .thenComparing(port -> port.width() > 1))
-            .flatMap(port -> Bit.all(port).stream())
-            .filter(bit -> !taken.contains(bit));
+                Comparator.comparing((Bit bit) -> MonitorNames.isForeign(bit.port().name()))
+                    .thenComparing(bit -> bit.port().width() > 1));
     return Stream.concat(
             Stream.of(Role.HSYNC, Role.VSYNC)
                 .flatMap(role -> known.getOrDefault(role, List.of()).stream()),
@@ -217,7 +235,9 @@ final class PinsByBehaviour {
         ports.add(own.stream().map(wires::get).toList());
       }
     }
-    return asColours(ports);
+    List<List<Bit>> besideSyncs =
+        ports.stream().filter(bits -> bits.get(0).port().equals(wires.get(hsync).port())).toList();
+    return asColours(besideSyncs.isEmpty() ? ports : besideSyncs);
   }
 
   /** Three like ports are red, green and blue, in the order in which they are declared. */
@@ -227,6 +247,7 @@ final class PinsByBehaviour {
     if (likely.size() == 3) {
       return Map.of(Role.RED, likely.get(0), Role.GREEN, likely.get(1), Role.BLUE, likely.get(2));
     }
-    return likely.size() == 1 ? Map.of(Role.RGB, likely.get(0)) : Map.of();
+    List<List<Bit>> whole = likely.stream().filter(bits -> Cable.canSplit(bits.size())).toList();
+    return whole.size() == 1 ? Map.of(Role.RGB, whole.get(0)) : Map.of();
   }
 }

@@ -1,7 +1,9 @@
 package pixrom.sim.live;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -16,10 +18,13 @@ import pixrom.sim.design.BuiltDesign;
 import pixrom.sim.diagnosis.Capture;
 import pixrom.sim.diagnosis.Code;
 import pixrom.sim.diagnosis.Finding;
+import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.ClockRate;
+import pixrom.sim.wiring.MonitorNames;
 import pixrom.sim.wiring.Overrides;
 import pixrom.sim.wiring.PinMap;
+import pixrom.sim.wiring.Role;
 import pixrom.sim.wiring.Stimulus;
 import pixrom.sim.wiring.TopPort;
 import pixrom.syntax.Place;
@@ -58,11 +63,7 @@ public final class Rig {
     BoardFacts facts = new BoardFacts(overrides, pins.apply(chip.ports()), clock);
     assumptions.addAll(facts.pins().assumptions());
     cable =
-        Cable.find(
-            chip.ports(),
-            overrides,
-            facts.pins(),
-            known -> PinsByBehaviour.find(chip, facts, known, assumptions::add));
+        Cable.find(chip.ports(), overrides, facts.pins(), known -> unnamedPins(chip, facts, known));
     int syncs = Integer.bitCount(Cable.SYNC_WIRES);
     LinkedDesign seen = LinkedDesign.of(chip, cable.wires(), syncs, facts);
     design = sight == Sight.MONITOR ? seen : seen.withEverySignal(cable.wires(), syncs);
@@ -75,6 +76,16 @@ public final class Rig {
             design.clocks().forEngine(),
             probe(design.netlist().pins()),
             this::hear);
+  }
+
+  private Map<Role, List<Bit>> unnamedPins(
+      ChipPins chip, BoardFacts facts, Map<Role, List<Bit>> known) {
+    Map<Role, List<Bit>> roles = new HashMap<>(known);
+    roles.putAll(PinsByInnerNames.find(chip, known, assumptions::add));
+    if (!MonitorNames.isWhole(roles)) {
+      roles.putAll(PinsByBehaviour.find(chip, facts, Map.copyOf(roles), assumptions::add));
+    }
+    return roles;
   }
 
   private void hear(Event event, String message) {

@@ -32,6 +32,9 @@ public final class DesignFolder {
           "\\..*|__MACOSX|.*\\.(hw|sdk|tmp)|db|incremental_db|greybox_tmp|obj_dir|xsim\\.dir|isim"
               + "|node_modules|rtl_work|gate_work|_xmsgs|_ngo");
 
+  /** Hidden files, and the empty shells that ModelSim makes of Verilog modules. */
+  private static final Pattern IGNORED_FILE = Pattern.compile("\\..*|_primary\\.vhd");
+
   /** Tools write these. A memory file or a block design's HDL may survive nowhere else. */
   private static final Pattern GENERATED_FOLDER =
       Pattern.compile(
@@ -102,7 +105,7 @@ public final class DesignFolder {
   }
 
   private void addFound(Path root, Path file) {
-    if (Files.isRegularFile(file) && !FileNames.name(file).startsWith(".")) {
+    if (Files.isRegularFile(file) && !IGNORED_FILE.matcher(FileNames.name(file)).matches()) {
       String inside =
           FileNames.identity(root)
               .relativize(FileNames.identity(file))

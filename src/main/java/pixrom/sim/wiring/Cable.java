@@ -146,7 +146,7 @@ public final class Cable {
   }
 
   /** Whether a bus of this width divides into the three channels in a usual way. */
-  static boolean canSplit(int width) {
+  public static boolean canSplit(int width) {
     return width == 1 || width % 3 == 0 || width == 8 || width == 16;
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the monitor's pins by the names of a unit's outputs. */
 public final class MonitorNames {
@@ -36,6 +37,9 @@ public final class MonitorNames {
                   "(r+g+b+|b+g+r+|colou?rs?|colores|col|cor|couleur|farbe|pixel|pix|video|disp"
                       + "|display|dac)(out|o|data|colou?r)?|"));
 
+  private static final Pattern COLUMN = place("x", "h|hor|horizontal", "col|column");
+  private static final Pattern ROW = place("y", "v|ver|vertical", "row|line");
+
   private MonitorNames() {}
 
   private static Pattern sync(String axis) {
@@ -59,6 +63,31 @@ public final class MonitorNames {
     return hasSyncs(byNames(outputs)) || outputs.contains("uo_out");
   }
 
+  /**
+   * Whether a unit with these ports is one stage of a picture's making, which others must feed: it
+   * passes the syncs on, or it tells where the beam is and leaves the colour there to another.
+   */
+  public static boolean isStage(List<String> inputs, List<String> outputs) {
+    boolean tellsPlace =
+        Stream.of(COLUMN, ROW)
+            .allMatch(
+                axis -> outputs.stream().anyMatch(name -> axis.matcher(spaced(name)).matches()));
+    Map<Role, List<Bit>> taken = byNames(inputs);
+    Map<Role, List<Bit>> given = byNames(outputs);
+    return hasSyncs(given)
+        && (hasSyncs(taken) || (tellsPlace && (hasColour(taken) || !hasColour(given))));
+  }
+
+  private static Pattern place(String letter, String axis, String word) {
+    return Pattern.compile(
+        "(.* )?((pix|pixel|pos|coord|count|counter|p|s)?%s(pos|pixel|coord|count|counter)?|(%s) ?(c|cnt|count|counter|pos|addr)|%s)( .*)?"
+            .formatted(letter, axis, word));
+  }
+
+  private static String spaced(String name) {
+    return String.join(" ", PortNames.words(name));
+  }
+
   private static Map<Role, List<Bit>> byNames(List<String> outputs) {
     return among(
         outputs.stream()
@@ -78,12 +107,17 @@ public final class MonitorNames {
     return Role.CHANNELS.stream().anyMatch(role -> fit(name, role) > 0);
   }
 
-  static boolean isWhole(Map<Role, List<Bit>> roles) {
+  /** Whether a name could be that of any of the monitor's pins. */
+  public static boolean fitsAny(String name) {
+    return NAMES.keySet().stream().anyMatch(role -> fit(name, role) > 0);
+  }
+
+  public static boolean isWhole(Map<Role, List<Bit>> roles) {
     return hasSyncs(roles) && hasColour(roles);
   }
 
   /** The roles that could be filled. There is a bus only where there are not three channels. */
-  static Map<Role, List<Bit>> among(List<TopPort> outputs) {
+  public static Map<Role, List<Bit>> among(List<TopPort> outputs) {
     Map<Role, List<Bit>> roles = new EnumMap<>(Role.class);
     List<TopPort> single = outputs.stream().filter(port -> port.width() == 1).toList();
     for (Role sync : List.of(Role.HSYNC, Role.VSYNC)) {

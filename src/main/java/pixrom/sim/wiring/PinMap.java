@@ -34,6 +34,9 @@ public final class PinMap {
   private final List<String> assumptions = new ArrayList<>();
   private final Optional<KnownBoard> board;
 
+  /** The monitor's pins, as far as the ports' names tell them. */
+  private final Map<Role, List<Bit>> named;
+
   /**
    * @param files those that apply to this top, the one that places most of its ports first
    * @param given the board that the user named, which pixrom may not otherwise know
@@ -53,6 +56,11 @@ public final class PinMap {
                   Optional.ofNullable(bits.get(name))
                       .ifPresent(bit -> bitsByPin.putIfAbsent(pin, bit)));
     }
+    named =
+        MonitorNames.among(
+            ports.stream()
+                .filter(port -> port.direction() != TopPort.Direction.IN && Bit.canSplit(port))
+                .toList());
     board = bitsByPin.isEmpty() ? Optional.empty() : recognise(given);
     board.filter(this::drivesMonitor).ifPresent(this::takeMonitor);
     if (monitor.isEmpty() && bits.containsKey("uo_out[7]")) {
@@ -107,7 +115,25 @@ public final class PinMap {
             .anyMatch(bit -> MonitorNames.isForeign(bit.port().name()));
     return carriesSync(known, Role.HSYNC)
         && carriesSync(known, Role.VSYNC)
+        && agreesWithNames(known, List.of(Role.HSYNC, Role.VSYNC))
+        && agreesWithNames(known, List.of(Role.RED, Role.GREEN, Role.BLUE, Role.RGB))
         && (clocked ? channels > 0 : channels == Role.CHANNELS.size() && !foreign);
+  }
+
+  /**
+   * Whether most of the wires that are named for some roles, and have pins, are on the board's pins
+   * for those. Among them they may be in any order.
+   */
+  private boolean agreesWithNames(KnownBoard known, List<Role> roles) {
+    List<Bit> onBoard = roles.stream().flatMap(role -> outputs(known, role).stream()).toList();
+    List<Bit> placed =
+        roles.stream()
+            .flatMap(role -> named.getOrDefault(role, List.of()).stream())
+            .filter(bitsByPin::containsValue)
+            .toList();
+    return !MonitorNames.isWhole(named)
+        || placed.isEmpty()
+        || 2 * placed.stream().filter(onBoard::contains).count() > placed.size();
   }
 
   /** A bit of a colour's bus on a sync's pin shows that the board is another. */

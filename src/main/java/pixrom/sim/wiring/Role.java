@@ -18,7 +18,7 @@ public enum Role {
   /** The input of a video DAC that turns the colour off while it is low. */
   BLANK;
 
-  static final List<Role> CHANNELS = List.of(RED, GREEN, BLUE);
+  public static final List<Role> CHANNELS = List.of(RED, GREEN, BLUE);
 
   /** The option that names its port. */
   public Parameter parameter() {

@@ -29,10 +29,14 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
   /** The clocks for which the reset is held. Enough to get through a divider and a synchroniser. */
   public static final int RESET_CLOCKS = 256;
 
+  /** As long as a finger holds it: enough for a debouncer, or for a clock as slow as the frames. */
+  private static final int PRESS_CLOCKS = 1 << 22;
+
   /**
    * @param certain whether the user gave its polarity
+   * @param clocks how long it is held
    */
-  public record Reset(Bit bit, boolean activeLow, boolean certain) {}
+  public record Reset(Bit bit, boolean activeLow, boolean certain, int clocks) {}
 
   /**
    * An input held at one value. Bits past the 64th are zero.
@@ -137,12 +141,14 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
           "the reset must be one bit", "Choose it as in " + Parameter.RESET.with("KEY[0]") + ".");
     }
     Optional<Boolean> low = overrides.resetIsLow();
+    int clocks = overrides.resetClocks();
     return chosen.map(
         bits ->
             bits.stream()
                 .map(
                     bit ->
-                        new Reset(bit, low.orElseGet(() -> activeLow.test(bit)), low.isPresent()))
+                        new Reset(
+                            bit, low.orElseGet(() -> activeLow.test(bit)), low.isPresent(), clocks))
                 .toList());
   }
 
@@ -168,7 +174,13 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
             .collect(Collectors.toSet());
     return Stream.concat(named, aliases.stream().map(InputAlias::input))
         .distinct()
-        .map(bit -> new Reset(bit, isActiveLow(bit, lowInside.contains(bit), clues, pins), false))
+        .map(
+            bit ->
+                new Reset(
+                    bit,
+                    isActiveLow(bit, lowInside.contains(bit), clues, pins),
+                    false,
+                    RESET_CLOCKS))
         .toList();
   }
 
@@ -199,7 +211,10 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
         List.of(
             reset,
             reset.map(
-                found -> found.certain ? found : new Reset(found.bit, !found.activeLow, false)));
+                found ->
+                    found.certain
+                        ? found
+                        : new Reset(found.bit, !found.activeLow, false, found.clocks)));
     List<List<Input>> levels =
         List.of(inputs, inverted(port -> PortNames.isEnable(port.name())), inverted(port -> true));
     return levels.stream()
@@ -207,6 +222,19 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
         .distinct()
         .skip(1)
         .toList();
+  }
+
+  /** The same with the reset held for as long as a finger would, if it is not already. */
+  public Optional<Stimulus> withLongReset() {
+    return reset
+        .filter(found -> found.clocks == RESET_CLOCKS)
+        .map(found -> new Reset(found.bit, found.activeLow, found.certain, PRESS_CLOCKS))
+        .map(held -> new Stimulus(clocks, Optional.of(held), inputs));
+  }
+
+  /** The clock at which the reset ends. */
+  public int resetClocks() {
+    return reset.map(Reset::clocks).orElse(RESET_CLOCKS);
   }
 
   /** Whether another guess holds the inputs at the same levels, the reset aside. */
@@ -247,7 +275,11 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
 
   /** The reset, as a user would name it to get just this. */
   public Optional<String> resetAsGiven() {
-    return reset.map(found -> (found.activeLow ? "!" : "+") + Bit.describe(List.of(found.bit)));
+    return reset.map(
+        found ->
+            (found.activeLow ? "!" : "+")
+                + Bit.describe(List.of(found.bit))
+                + (found.clocks == RESET_CLOCKS ? "" : "@" + found.clocks));
   }
 
   /** The levels, as a user would set them to get just these. Setting the reset would hold it. */
@@ -276,7 +308,9 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
                     + Bit.describe(List.of(found.bit))
                     + " is active "
                     + (found.activeLow ? "low" : "high")
-                    + ", and is pulsed once at the start."));
+                    + (found.clocks == RESET_CLOCKS
+                        ? ", and is pulsed once at the start."
+                        : ", and is held for the first " + found.clocks + " clocks.")));
     List<String> held =
         inputs.stream()
             .filter(input -> !isOnlyReset(input) && (input.chosen || matters.test(input.port)))

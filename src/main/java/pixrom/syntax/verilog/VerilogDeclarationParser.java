@@ -18,11 +18,11 @@ final class VerilogDeclarationParser {
   private static final Set<String> OTHER_TYPE_STARTS =
       VerilogDialect.words("enum struct union signed unsigned");
   private static final Set<String> DIRECTIONS = VerilogDialect.words("input output inout ref");
+  private static final String NET_WORDS =
+      "wire tri tri0 tri1 uwire wand wor triand trior trireg supply0 supply1";
+  private static final Set<String> NETS = VerilogDialect.words(NET_WORDS);
   private static final Set<String> STORAGE =
-      VerilogDialect.words(
-          """
-          wire tri tri0 tri1 uwire wand wor triand trior trireg supply0 supply1
-          var const static automatic""");
+      VerilogDialect.words(NET_WORDS + " var const static automatic");
   private static final Set<String> STRENGTHS =
       VerilogDialect.words("supply0 supply1 strong0 strong1 pull0 pull1 weak0 weak1 highz0 highz1");
 
@@ -115,6 +115,10 @@ final class VerilogDeclarationParser {
     String storage = "";
     while (STORAGE.contains(tokens.word())) {
       String word = tokens.next().text();
+      if (word.equals(storage) || (NETS.contains(word) && NETS.contains(storage))) {
+        throw place.mistake(
+            "\"" + word + "\" cannot follow \"" + storage + "\"", "Keep one of them.");
+      }
       storage = storage.equals("const") ? storage : word;
     }
     refuseStrength();

@@ -131,8 +131,8 @@ final class VerilogFileParser {
   /** The old style of header. Vendors' tools let declarations stand among its names. */
   private void portNames(List<String> ports, List<VerilogItem> body) {
     do {
-      if (tokens.at(".") || tokens.at("{") || (tokens.atName(0) && tokens.at(1, "["))) {
-        throw tokens.place().unsupported("an expression in a module's list of ports");
+      if (tokens.at(".") || tokens.at("{")) {
+        throw portExpression(tokens.place());
       } else if (declarations.atVariables()) {
         for (VerilogItem.Variables port : declarations.portList("inout")) {
           ports.add(port.names().get(0).name());
@@ -140,8 +140,28 @@ final class VerilogFileParser {
         }
       } else if (!tokens.at(")") && !tokens.at(",")) {
         ports.add(tokens.name());
+        skipWholeRange();
       }
     } while (tokens.accept(","));
+  }
+
+  /** People repeat a port's range in the header, as in {@code KEY[1:0]} or {@code HEX[0:6]}. */
+  private void skipWholeRange() {
+    if (tokens.at("[")) {
+      Place place = tokens.place();
+      int end = tokens.afterBrackets(0);
+      boolean fromZero = tokens.peek(1).text().equals("0") && tokens.at(2, ":");
+      boolean toZero =
+          end > 4 && tokens.at(end - 3, ":") && tokens.peek(end - 2).text().equals("0");
+      if (!fromZero && !toZero) {
+        throw portExpression(place);
+      }
+      declarations.dimensions();
+    }
+  }
+
+  private static Refusal portExpression(Place place) {
+    return place.unsupported("an expression in a module's list of ports");
   }
 
   private void parameters(List<VerilogItem> body) {

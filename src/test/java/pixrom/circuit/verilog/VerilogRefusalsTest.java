@@ -19,6 +19,7 @@ class VerilogRefusalsTest {
       textBlock =
           """
           assign y = 1 +;                                      | MISTAKE     | expected a value
+          wire wire w;                                         | MISTAKE     | cannot follow
           wire [W-1:0] w;                                      | MISTAKE     | W is not declared
           always @* typo = 1;                                  | MISTAKE     | typo is not declared
           assign y = x[x:0];                                   | MISTAKE     | depends on x

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.sim.project.DesignFolder;
 
 /** Which design is found in a folder, and from which files. Nothing is run. */
@@ -204,6 +205,44 @@ class TopChoiceTest {
       write(part + "/" + part + ".qsf", "set_global_assignment -name TOP_LEVEL_ENTITY " + part);
     }
     unit("game/game.v", "game", "adder");
+
+    assertThat(choose(folder).top()).isEqualTo("game");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "input clk, input [11:0] ColorIN, output HS, VS, R, G, B, output [9:0] ScanlineX, ScanlineY",
+        "input clk, output hsync, vsync, video_on, output [9:0] hcount, vcount",
+        "input clk, iHS, iVS, output oHS, oVS, oRed, oGreen, oBlue"
+      })
+  void aBareControllerIsNoDesign(String ports) throws IOException {
+    write("vga.v", "module vga(" + ports + "); endmodule");
+
+    assertThatThrownBy(() -> choose(folder)).hasMessageContaining("vga is only a part");
+    FolderSurvey survey = new FolderSurvey(new DesignFolder(List.of(folder), true), Map.of());
+    assertThat(survey.choose(Optional.of("vga")).whole()).isPresent();
+
+    unit("game.v", "game");
+    assertThat(choose(folder).top()).isEqualTo("game");
+  }
+
+  @Test
+  void ofTwoUnitsWithOneNameTheOneWithTheRightPortsIsTaken() throws IOException {
+    write(
+        "game.v", "module game(input c, output hs, vs, rgb); ball b(.clk(c), .fast(c)); endmodule");
+    write("ball.v", "module ball(input clk); endmodule");
+    write("v2/ball.v", "module ball(input clk, fast); endmodule");
+    write("work/ball/_primary.vhd", "entity ball is port (clk, fast : in bit); end ball;");
+
+    assertThat(files(choose(folder))).containsExactly("game.v", "v2/ball.v");
+  }
+
+  @Test
+  void aBoardsEmptyTemplateIsPassedOver() throws IOException {
+    unit("devkits/Golden_Top.v", "Golden_Top");
+    write("devkits/Golden_Top.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY Golden_Top");
+    unit("game.v", "game");
 
     assertThat(choose(folder).top()).isEqualTo("game");
   }
