@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pixrom.board.BoardPort;
+import pixrom.circuit.Bits;
 import pixrom.circuit.Elaboration;
 import pixrom.circuit.Instantiation;
 import pixrom.circuit.Node;
@@ -21,8 +23,12 @@ import pixrom.syntax.Place;
 final class EnginePins {
   private EnginePins() {}
 
-  /** The pins from power-up on. Anything that the design reports fails here. */
-  static PinRecord of(WrittenKit kit, UnitLibrary library, int clocks) {
+  /**
+   * The pins from power-up on. Anything that the design reports fails here.
+   *
+   * @param pressAt the clock from which the button up is held; 0 is never
+   */
+  static PinRecord of(WrittenKit kit, UnitLibrary library, int clocks, int pressAt) {
     Elaboration elaboration =
         new Elaboration(
             library, (name, from) -> Optional.of(kit.read(name)), VendorLibrary.INIT_FILES);
@@ -35,6 +41,11 @@ final class EnginePins {
             List.of())
         .forEach(port -> ports.put(port.name(), port.signal()));
     elaboration.circuit().input(ports.get("clk"));
+    List<BoardPort> controls =
+        kit.board().pinout().ports().stream()
+            .filter(port -> port.isControl() && ports.containsKey(port.id()))
+            .toList();
+    controls.forEach(port -> elaboration.circuit().input(ports.get(port.id())));
     Node pins =
         Node.concat(
             Stream.of("hsync", "vsync", "red", "green", "blue")
@@ -54,8 +65,16 @@ final class EnginePins {
             List.of(new Clock(ports.get("clk"), 1e6)),
             netlist.pins().value(),
             (event, message) -> runs.append(event.place()).append(message).append('\n'));
+    controls.stream()
+        .filter(BoardPort::isActiveLow)
+        .forEach(port -> engine.set(ports.get(port.id()), Bits.of(1, 1)));
+    engine.settle();
     sink.run(1, engine.read(netlist.pins().value()).toLong());
-    engine.run(clocks - 1L, sink);
+    if (pressAt > 0) {
+      engine.run(pressAt - 1L, sink);
+      engine.set(ports.get("btn_up"), Bits.of(1, 1));
+    }
+    engine.run(clocks - 1L - engine.ticks(), sink);
     return PinRecord.parse(
         runs.toString(), kit.stage(), kit.board().colorDepth(), kit.kit().clocking().divisor());
   }

@@ -10,9 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.board.Boards;
-import pixrom.circuit.vhdl.VhdlLibrary;
 import pixrom.hdl.Language;
-import pixrom.syntax.vhdl.VhdlSyntax;
 import pixrom.video.StagedScene;
 
 /** The engine and GHDL give the same pins at every clock of our VHDL kits. */
@@ -35,9 +33,7 @@ class VhdlKitPinsTest {
   private void compare(StagedScene stage, String board, int frames) {
     WrittenKit kit = WrittenKit.of(folder, stage, Boards.find(board), Language.VHDL);
     PinRecord theirs = kit.simulate(frames);
-    VhdlLibrary library =
-        new VhdlLibrary(kit.sources("rtl").stream().map(kit::read).map(VhdlSyntax::parse).toList());
-    PinRecord ours = EnginePins.of(kit, library, theirs.clocks().length);
+    PinRecord ours = EnginePins.of(kit, kit.units(), theirs.clocks().length, 0);
 
     assertThat(Arrays.mismatch(ours.clocks(), theirs.clocks()))
         .as("the first clock to differ")

@@ -15,8 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pixrom.board.Board;
 import pixrom.board.BoardPort;
+import pixrom.circuit.UnitLibrary;
 import pixrom.circuit.lucid.LucidUnits;
 import pixrom.circuit.verilog.VerilogUnits;
+import pixrom.circuit.vhdl.VhdlLibrary;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Feedback;
@@ -25,6 +27,7 @@ import pixrom.syntax.HdlText;
 import pixrom.syntax.TextFinder;
 import pixrom.syntax.lucid.LucidFile;
 import pixrom.syntax.lucid.LucidVersion;
+import pixrom.syntax.vhdl.VhdlSyntax;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
 import pixrom.video.ColorDepth;
@@ -97,31 +100,51 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
     if (language == Language.LUCID) {
       return simulateLucid(LucidVersion.V2, frames);
     }
-    if (language == Language.VHDL) {
-      return read(
-          run("ghdl", "-c", sources("rtl"), probe("vhd"), "-r", "probe", generics("-g", frames)));
+    return simulatePressing(frames, 0);
+  }
+
+  /** The same in GHDL or Icarus, with the button up held from a clock on; from 0 is never. */
+  PinRecord simulatePressing(int frames, int pressAt) {
+    if (language == Language.VERILOG) {
+      return inIcarus(sources("rtl"), generics("-Pprobe.", frames, pressAt));
     }
-    return simulateVerilog(sources("rtl"), frames);
+    List<String> generics = generics("-g", frames, pressAt);
+    return read(run("ghdl", "-c", sources("rtl"), probe("vhd"), "-r", "probe", generics));
   }
 
   /** The same for Verilog that another tool has made of the design. */
   PinRecord simulateVerilog(List<String> sources, int frames) {
-    run(
-            "iverilog",
-            "-g2005",
-            "-o",
-            "../probe.vvp",
-            "-s",
-            "probe",
-            generics("-Pprobe.", frames),
-            probe("v"),
-            sources)
+    return inIcarus(sources, generics("-Pprobe.", frames, 0));
+  }
+
+  private PinRecord inIcarus(List<String> sources, List<String> generics) {
+    run("iverilog", "-g2005", "-o", "../probe.vvp", "-s", "probe", generics, probe("v"), sources)
         .ok();
     return read(run("vvp", "-n", "../probe.vvp"));
   }
 
   /** The same for a Lucid kit, read as one version of the language. */
   PinRecord simulateLucid(LucidVersion version, int frames) {
+    VideoMode mode = stage.scene().mode();
+    int clocks = (frames + 1) * mode.v().total() * mode.h().total() * kit.clocking().divisor();
+    return EnginePins.of(this, lucidUnits(version), clocks, 0);
+  }
+
+  /** The units of rtl/, as our own front ends read them. */
+  UnitLibrary units() {
+    List<HdlText> texts = sources("rtl").stream().map(this::read).toList();
+    return switch (language) {
+      case VHDL -> new VhdlLibrary(texts.stream().map(VhdlSyntax::parse).toList());
+      case VERILOG -> {
+        VerilogUnits units =
+            VerilogUnits.parse(texts, Map.of(), (name, from) -> Optional.of(read(name)));
+        yield request -> units.find(request.unit());
+      }
+      default -> lucidUnits(LucidVersion.V2);
+    };
+  }
+
+  private UnitLibrary lucidUnits(LucidVersion version) {
     List<HdlText> sources = sources("rtl").stream().map(this::read).toList();
     Predicate<HdlText> isLucid = text -> text.name().endsWith(".luc");
     List<HdlText> lucid = sources.stream().filter(isLucid).toList();
@@ -133,34 +156,37 @@ record WrittenKit(Path folder, StagedScene stage, Board board, Language language
     VerilogUnits roms =
         VerilogUnits.parse(
             sources.stream().filter(isLucid.negate()).toList(), Map.of(), TextFinder.NONE);
-    VideoMode mode = stage.scene().mode();
-    int clocks = (frames + 1) * mode.v().total() * mode.h().total() * kit.clocking().divisor();
-    return EnginePins.of(
-        this, request -> units.find(request.unit()).or(() -> roms.find(request.unit())), clocks);
+    return request -> units.find(request.unit()).or(() -> roms.find(request.unit()));
   }
 
-  private List<String> generics(String flag, int frames) {
+  private List<String> generics(String flag, int frames, int pressAt) {
     VideoMode mode = stage.scene().mode();
     int lines = frames * mode.v().total() + mode.v().front() + 3;
     ColorDepth depth = board.colorDepth();
     return List.of(
         flag + "CLOCKS=" + lines * mode.h().total() * kit.clocking().divisor(),
+        flag + "PRESS_AT=" + pressAt,
         flag + "RED_BITS=" + depth.red(),
         flag + "GREEN_BITS=" + depth.green(),
         flag + "BLUE_BITS=" + depth.blue());
   }
 
-  /** The probe's source. A game's buttons and switches are tied low. */
+  /** The probe's source. A game's buttons and switches are at rest, but for up. */
   private Path probe(String extension) {
     Path source =
         Path.of("src/test/resources/pixrom/board/kit/probe." + extension).toAbsolutePath();
     StringBuilder ties = new StringBuilder();
     for (BoardPort port : board.pinout().ports()) {
       if (port.isControl() && kit.usersFile().isPresent()) {
-        String low =
+        String idle =
             Dialect.of(extension.equals("v") ? Language.VERILOG : Language.VHDL)
-                .spell(Actual.zero(Nets.of(board, port).type()));
-        ties.append((extension.equals("v") ? ".%s(%s), " : "%s => %s, ").formatted(port.id(), low));
+                .spell(
+                    port.isActiveLow()
+                        ? Actual.bit(true)
+                        : Actual.zero(Nets.of(board, port).type()));
+        ties.append(
+            (extension.equals("v") ? ".%s(%s), " : "%s => %s, ")
+                .formatted(port.id(), port.id().equals("btn_up") ? "up" : idle));
       }
     }
     try {

@@ -4,11 +4,14 @@ use ieee.std_logic_1164.all;
 use std.textio.all;
 
 entity probe is
-  generic (CLOCKS, RED_BITS, GREEN_BITS, BLUE_BITS : positive := 4);
+  generic (
+    CLOCKS, RED_BITS, GREEN_BITS, BLUE_BITS : positive := 4;
+    PRESS_AT : natural := 0  -- the clock from which up is held; 0 is never
+  );
 end entity;
 
 architecture sim of probe is
-  signal clk, hsync, vsync : std_logic := '0';
+  signal clk, up, hsync, vsync : std_logic := '0';
   signal red   : std_logic_vector(RED_BITS - 1 downto 0);
   signal green : std_logic_vector(GREEN_BITS - 1 downto 0);
   signal blue  : std_logic_vector(BLUE_BITS - 1 downto 0);
@@ -35,6 +38,9 @@ begin
     end procedure;
   begin
     for clock in 1 to CLOCKS loop
+      if clock = PRESS_AT then
+        up <= '1';
+      end if;
       wait for 5 ns;
       if run > 0 and pins /= last then
         print;
