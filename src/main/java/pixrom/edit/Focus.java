@@ -1,8 +1,12 @@
 package pixrom.edit;
 
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.model.Font;
 import pixrom.model.Item;
+import pixrom.model.Lists;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 
@@ -12,8 +16,18 @@ import pixrom.model.Sprite;
  *
  * @param item the selected item's name; empty only in an empty project
  * @param frame a sprite's frame, or a font's code
+ * @param frames the frames that the frame commands apply to, in order; {@code frame} is one of them
  */
-public record Focus(String item, int layer, int frame, Selection selection) {
+public record Focus(String item, int layer, int frame, List<Integer> frames, Selection selection) {
+  public Focus {
+    frames = frames.contains(frame) ? List.copyOf(new TreeSet<>(frames)) : List.of(frame);
+  }
+
+  /** A focus with one frame selected. */
+  public Focus(String item, int layer, int frame, Selection selection) {
+    this(item, layer, frame, List.of(frame), selection);
+  }
+
   /** The start of an item: a sprite's top layer and first frame. */
   public static Focus on(Item item) {
     Focus start = new Focus(item.name(), 0, 0, Selection.NONE);
@@ -43,19 +57,48 @@ public record Focus(String item, int layer, int frame, Selection selection) {
   }
 
   public Focus withItem(String name) {
-    return new Focus(name, layer, frame, selection);
+    return new Focus(name, layer, frame, frames, selection);
   }
 
   public Focus withLayer(int newLayer) {
-    return new Focus(item, newLayer, frame, selection).settled();
+    return new Focus(item, newLayer, frame, frames, selection).settled();
   }
 
+  /** At a frame, with no other selected. */
   public Focus withFrame(int newFrame) {
-    return new Focus(item, layer, newFrame, selection).settled();
+    return withFrames(List.of(newFrame), newFrame);
+  }
+
+  /** With several frames selected, and at one of them. */
+  public Focus withFrames(List<Integer> selected, int newFrame) {
+    return new Focus(item, layer, newFrame, selected, selection).settled();
+  }
+
+  /** With the frames from one to another selected, and at the latter. */
+  public Focus withRange(int from, int to) {
+    return withFrames(
+        IntStream.rangeClosed(Math.min(from, to), Math.max(from, to)).boxed().toList(), to);
+  }
+
+  /** With a frame added to the selected ones or, unless it is the only one, taken from them. */
+  public Focus toggling(int toggled) {
+    if (!frames.contains(toggled)) {
+      return withFrames(Lists.appended(frames, toggled), toggled);
+    }
+    List<Integer> rest = Lists.removed(frames, frames.indexOf(toggled));
+    return rest.isEmpty() ? this : withFrames(rest, toggled == frame ? rest.get(0) : frame);
+  }
+
+  public int firstFrame() {
+    return frames.get(0);
+  }
+
+  public int lastFrame() {
+    return frames.get(frames.size() - 1);
   }
 
   public Focus withSelection(Selection newSelection) {
-    return new Focus(item, layer, frame, newSelection);
+    return new Focus(item, layer, frame, frames, newSelection);
   }
 
   /** This focus with nothing floating. */
@@ -85,6 +128,7 @@ public record Focus(String item, int layer, int frame, Selection selection) {
         item,
         Math.max(0, Math.min(layer, sprite.layers().size() - 1)),
         Math.max(0, Math.min(frame, sprite.frameCount() - 1)),
+        frames.stream().filter(each -> each < sprite.frameCount()).toList(),
         selection);
   }
 }

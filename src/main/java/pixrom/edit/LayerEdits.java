@@ -1,5 +1,6 @@
 package pixrom.edit;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,29 @@ public final class LayerEdits {
     return set(state, Lists.removed(layers, upper), upper - 1);
   }
 
+  /** Empties the current layer in the selected frames. */
+  public static EditState clearCels(EditState state) {
+    return fillCels(state, Grid.clear(state.sprite().width(), state.sprite().height()));
+  }
+
+  /** Gives the current layer the current cel's picture in all the selected frames. */
+  public static EditState repeatCel(EditState state) {
+    return fillCels(state, current(state).cels().get(state.focus().frame()));
+  }
+
+  private static EditState fillCels(EditState state, Grid cel) {
+    requireUnlocked(state);
+    List<Grid> cels = new ArrayList<>(current(state).cels());
+    state.focus().frames().forEach(frame -> cels.set(frame, cel));
+    return change(state, state.focus().layer(), layer -> layer.withCels(cels));
+  }
+
+  private static void requireUnlocked(EditState state) {
+    if (current(state).locked()) {
+      throw new InputException("the layer is locked", "Unlock it first.");
+    }
+  }
+
   /** Why the current layer may not be drawn on, if it may not. */
   public static Optional<String> obstacle(EditState state) {
     Layer layer = current(state);
@@ -88,8 +112,8 @@ public final class LayerEdits {
 
   /** Changes the selection in the current cel, or in every cel, but never on a locked layer. */
   public static EditState paint(EditState state, boolean everyCel, UnaryOperator<Sheet> change) {
-    if (!everyCel && current(state).locked()) {
-      throw new InputException("the layer is locked", "Unlock it first.");
+    if (!everyCel) {
+      requireUnlocked(state);
     }
     Focus focus = state.focus();
     UnaryOperator<Grid> paint =

@@ -2,6 +2,8 @@ package pixrom.edit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import pixrom.model.AnimationTag;
 import pixrom.model.Lists;
 
@@ -36,32 +38,56 @@ public final class TagEdits {
         .withFocus(state.focus().withFrame(shown.frames().get(0)));
   }
 
-  /** A new frame joins the tags of the frame that it follows. */
-  static Optional<AnimationTag> afterAdding(AnimationTag tag, int follows) {
-    return Optional.of(
-        tag.withRange(
-            tag.first() + (tag.first() > follows ? 1 : 0),
-            tag.last() + (tag.last() >= follows ? 1 : 0)));
+  /** Copies join a tag that holds all their originals, or that they land inside. */
+  static AnimationTag afterDuplicating(AnimationTag tag, List<Integer> copied) {
+    int follow = copied.get(copied.size() - 1);
+    boolean grows = tag.last() > follow || copied.stream().allMatch(tag::contains);
+    return tag.withRange(
+        tag.first() + (tag.first() > follow ? copied.size() : 0),
+        tag.last() + (grows ? copied.size() : 0));
   }
 
   /** A tag goes with the last of its frames. */
-  static Optional<AnimationTag> afterDeleting(AnimationTag tag, int frame) {
-    int first = tag.first() - (tag.first() > frame ? 1 : 0);
-    int last = tag.last() - (tag.last() >= frame ? 1 : 0);
-    return last < first ? Optional.empty() : Optional.of(tag.withRange(first, last));
+  static Optional<AnimationTag> afterDeleting(AnimationTag tag, List<Integer> order) {
+    return around(tag, order, tag::contains);
   }
 
-  /** A frame leaves a tag that it is moved out of, and joins one that it is dropped inside. */
-  static Optional<AnimationTag> afterMoving(AnimationTag tag, int from, int to) {
-    if (tag.contains(from) && tag.contains(to)) {
-      return Optional.of(tag);
+  /**
+   * A frame leaves a tag that it is moved away from, and joins one that it is dropped inside. A tag
+   * whose frames all move goes with them.
+   */
+  static AnimationTag afterMoving(AnimationTag tag, List<Integer> moved, List<Integer> order) {
+    AnimationTag core =
+        around(tag, order, frame -> tag.contains(frame) && !moved.contains(frame))
+            .or(() -> around(tag, order, tag::contains))
+            .orElseThrow();
+    int first = core.first();
+    int last = core.last();
+    while (first > 0 && tag.contains(order.get(first - 1))) {
+      first--;
     }
-    return afterDeleting(tag, from)
-        .map(
-            rest ->
-                rest.withRange(
-                    rest.first() + (rest.first() >= to ? 1 : 0),
-                    rest.last() + (rest.last() >= to ? 1 : 0)))
-        .or(() -> Optional.of(tag.withRange(to, to)));
+    while (last + 1 < order.size() && tag.contains(order.get(last + 1))) {
+      last++;
+    }
+    return tag.withRange(first, last);
+  }
+
+  /** A tag goes with its frames if all were reversed and are still together. Any other stays. */
+  static AnimationTag afterReversing(
+      AnimationTag tag, List<Integer> reversed, List<Integer> order) {
+    return around(tag, order, tag::contains)
+        .filter(moved -> reversed.containsAll(tag.frames()))
+        .filter(moved -> moved.last() - moved.first() == tag.last() - tag.first())
+        .orElse(tag);
+  }
+
+  /** The tag over the shortest run of a new order that holds some of the old frames, if any. */
+  private static Optional<AnimationTag> around(
+      AnimationTag tag, List<Integer> order, IntPredicate held) {
+    int[] places =
+        IntStream.range(0, order.size()).filter(at -> held.test(order.get(at))).toArray();
+    return places.length == 0
+        ? Optional.empty()
+        : Optional.of(tag.withRange(places[0], places[places.length - 1]));
   }
 }

@@ -69,10 +69,10 @@ class AnimationTagsTest {
     EditState start = EditState.of(Project.of(hero()));
     assertThat(FrameEdits.add(start, true).sprite().tags())
         .containsExactly(WALK.withRange(0, 3), JUMP.withRange(4, 5));
-    assertThat(FrameEdits.move(start, 0, 2).sprite().tags()).containsExactly(WALK, JUMP);
-    assertThat(FrameEdits.move(start, 0, 4).sprite().tags())
+    assertThat(FrameEdits.move(start, 2).sprite().tags()).containsExactly(WALK, JUMP);
+    assertThat(FrameEdits.move(start, 4).sprite().tags())
         .containsExactly(WALK.withRange(0, 1), JUMP.withRange(2, 3));
-    assertThat(FrameEdits.move(start, 4, 1).sprite().tags())
+    assertThat(FrameEdits.move(start.withFocus(start.focus().withFrame(4)), 1).sprite().tags())
         .containsExactly(WALK.withRange(0, 3), JUMP.withRange(4, 4));
     assertThat(FrameEdits.delete(FrameEdits.delete(FrameEdits.delete(start))).sprite().tags())
         .containsExactly(JUMP.withRange(0, 1));

@@ -4,8 +4,6 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -16,7 +14,6 @@ import pixrom.model.Item;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.canvas.CanvasPane;
-import pixrom.ui.layers.LayersFeature;
 import pixrom.ui.palette.PaletteFeature;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
@@ -31,7 +28,6 @@ public final class SpriteFeature implements Feature {
 
   private final CanvasFeature canvas;
   private final PaletteFeature palette = new PaletteFeature();
-  private final LayersFeature layers = new LayersFeature();
   private final TimelineFeature timeline = new TimelineFeature();
 
   public SpriteFeature(CanvasFeature canvas) {
@@ -45,7 +41,7 @@ public final class SpriteFeature implements Feature {
 
   @Override
   public void install(Workbench bench) {
-    List.of(palette, layers, timeline).forEach(part -> part.install(bench));
+    List.of(palette, timeline).forEach(part -> part.install(bench));
     Document document = bench.document();
     SpriteDialogs dialogs = new SpriteDialogs(bench);
     bench
@@ -114,11 +110,7 @@ public final class SpriteFeature implements Feature {
     timeline.onionSkinProperty().subscribe((was, now) -> pane.view().refresh());
     pane.setBottom(timeline.newPanel());
 
-    Region colors = palette.newPanel(bench);
-    Region stack = layers.newPanel(bench);
-
-    VBox.setVgrow(stack, Priority.ALWAYS);
-    VBox side = new VBox(colors, stack);
+    VBox side = new VBox(palette.newPanel(bench));
     side.getStyleClass().add("side-column");
     side.setPrefWidth(SIDE_COLUMN_WIDTH);
     side.setMinSize(SIDE_COLUMN_WIDTH, 0);

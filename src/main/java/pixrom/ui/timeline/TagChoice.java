@@ -41,9 +41,9 @@ final class TagChoice {
     return chosen.getValue();
   }
 
-  /** Chooses a tag, and goes to the frame that it starts with. */
+  /** Chooses a tag, selects its frames, and goes to the one that it starts with. */
   void choose(AnimationTag tag) {
-    document.refocus(focus -> focus.withFrame(tag.frames().get(0)));
+    document.refocus(focus -> focus.withFrames(tag.frames(), tag.frames().get(0)));
     name.set(tag.name());
   }
 

@@ -12,6 +12,7 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.edit.EditState;
+import pixrom.edit.Focus;
 import pixrom.edit.TagEdits;
 import pixrom.model.AnimationTag;
 import pixrom.model.Sprite;
@@ -57,16 +58,18 @@ final class TagCommands {
             .enabledWhen(document.whenSprite((sprite, focus) -> !sprite.tags().isEmpty()));
   }
 
-  /** Offers the frames from the current one up to the next tag, or to the end. */
+  /** Offers the selected frames or, if that is one, those from it up to the next tag or the end. */
   private void askForNew() {
     Sprite sprite = document.state().sprite();
-    int first = document.focus().frame();
+    Focus focus = document.focus();
+    int first = focus.firstFrame();
     int end =
         sprite.tags().stream()
             .mapToInt(AnimationTag::first)
             .filter(start -> start > first)
             .min()
             .orElse(sprite.frameCount());
+    int last = focus.frames().size() > 1 ? focus.lastFrame() : end - 1;
     String name =
         IntStream.iterate(1, number -> number + 1)
             .mapToObj(number -> "Tag " + number)
@@ -76,7 +79,7 @@ final class TagCommands {
     ask(
         "New tag",
         "Add",
-        new AnimationTag(name, first, end - 1, AnimationTag.Direction.FORWARD, true),
+        new AnimationTag(name, first, last, AnimationTag.Direction.FORWARD, true),
         TagEdits::add);
   }
 

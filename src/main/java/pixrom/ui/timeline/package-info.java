@@ -1,2 +1,2 @@
-/** The selected sprite's frames: the timeline, the onion skin and playback. */
+/** The selected sprite's layers, frames and tags: the timeline, the onion skin and playback. */
 package pixrom.ui.timeline;

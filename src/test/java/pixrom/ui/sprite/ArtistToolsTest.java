@@ -2,21 +2,14 @@ package pixrom.ui.sprite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Map;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
-import pixrom.model.Layer;
 import pixrom.model.Project;
-import pixrom.model.Sprite;
 import pixrom.testing.Art;
 import pixrom.testing.SpriteEditorTest;
 
@@ -53,48 +46,5 @@ class ArtistToolsTest extends SpriteEditorTest {
     stroke(0, 0, 1, 0);
     assertThat(pixels()).containsExactly("2122212", "2212221");
     assertThat(steps()).containsExactly("Text", "Move");
-  }
-
-  @Test
-  void aRightClickActsOnTheFrameOrLayerUnderIt() {
-    load(
-        Project.of(
-            Sprite.animated(
-                "art", Art.COLORS, List.of(Art.grid("1"), Art.grid("2")), List.of(1, 2))));
-    askForMenu(named("Frame 2"));
-    clickInMenu("Delete frame");
-    assertThat(sprite().durations()).containsExactly(1);
-
-    clickOn(named("New layer"));
-    askForMenu(named("Layer 1"));
-    clickInMenu("Delete layer");
-    assertThat(sprite().layers()).extracting(Layer::name).containsExactly("Layer 2");
-  }
-
-  /** A desktop follows a right click with a request for the menu, but the headless one does not. */
-  private void askForMenu(Node row) {
-    rightClickOn(row);
-    interact(
-        () -> {
-          Point2D at = row.localToScreen(5, 5);
-          row.fireEvent(
-              new ContextMenuEvent(
-                  ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                  0,
-                  0,
-                  at.getX(),
-                  at.getY(),
-                  false,
-                  null));
-        });
-  }
-
-  private void clickInMenu(String item) {
-    clickOn(
-        find(
-            node ->
-                node instanceof Label label
-                    && item.equals(label.getText())
-                    && node.getScene().getWindow() instanceof ContextMenu));
   }
 }

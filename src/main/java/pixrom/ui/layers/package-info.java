@@ -1,2 +1,0 @@
-/** The selected sprite's layers. */
-package pixrom.ui.layers;
