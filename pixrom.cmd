@@ -35,5 +35,5 @@ exit /b 0
 :mirror
 set changed=0
 robocopy "%root%." "%build%\sources" pom.xml %1 >nul || set changed=1
-for %%d in (src\main samples palettes) do robocopy "%root%%%d" "%build%\sources\%%d" /MIR %1 >nul || set changed=1
+for %%d in (src\main samples palettes docs) do robocopy "%root%%%d" "%build%\sources\%%d" /MIR %1 >nul || set changed=1
 exit /b %changed%
