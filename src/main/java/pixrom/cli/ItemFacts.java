@@ -119,6 +119,9 @@ record ItemFacts(
     if (!sprite.tags().isEmpty()) {
       details.put("tags", sprite.tags().stream().map(AnimationTag::name).toList());
     }
+    if (!sprite.palette().swaps().isEmpty()) {
+      details.put("swaps", sprite.palette().swaps());
+    }
     details.put("layers", sprite.layers().size());
     details.put("colors", colors);
     details.put("transparentPixels", clear);

@@ -44,7 +44,7 @@ public final class PaletteEdits {
     return state.painting().map(Painting::palette).or(() -> state.item().flatMap(Item::colors));
   }
 
-  private static Palette palette(EditState state) {
+  static Palette palette(EditState state) {
     return paletteOf(state).orElseThrow();
   }
 
@@ -53,7 +53,7 @@ public final class PaletteEdits {
   }
 
   /** The sprites and tilesets that draw with the palette in use. */
-  private static List<Painting> users(EditState state) {
+  static List<Painting> users(EditState state) {
     Palette palette = palette(state);
     return palette.isShared()
         ? state.project().all(Painting.class).stream()
@@ -73,7 +73,7 @@ public final class PaletteEdits {
     return used;
   }
 
-  private static EditState set(EditState state, Palette palette) {
+  static EditState set(EditState state, Palette palette) {
     return state.with(palette.isShared() ? palette : painting(state).withPalette(palette));
   }
 
@@ -217,14 +217,22 @@ public final class PaletteEdits {
     return state.with(painting(state).withPalette(painting(state).palette().withName("")));
   }
 
-  /** Moves the selected sprite to another palette, which gains any colour in use that it lacks. */
+  /**
+   * Moves the selected sprite to another palette, which gains any colour in use, and any swap, that
+   * it lacks.
+   */
   public static EditState adopt(EditState state, Palette palette) {
     Painting painted = painting(state);
-    List<Swatch> needed = used(unshare(state)).stream().mapToObj(painted.palette()::get).toList();
+    BitSet used = used(unshare(state));
+    List<Swatch> needed = used.stream().mapToObj(painted.palette()::get).toList();
     EditState grown = addMissing(state.with(painted.withPalette(palette)), needed);
     Palette adopted = painting(grown).palette();
     IntUnaryOperator mapping = mapping(painted.palette(), adopted);
-    return grown.with(painted.mapCels(cel -> cel.map(mapping)).withPalette(adopted));
+    // It starts from the first state, where the things in scenes still have their swaps.
+    return state.with(
+        painted
+            .mapCels(cel -> cel.map(mapping))
+            .withPalette(SwapEdits.carry(painted.palette(), used, adopted, mapping)));
   }
 
   /** From one palette's indices to those of the same colours in another, preferring equal names. */
@@ -233,13 +241,16 @@ public final class PaletteEdits {
     Map<Rgb444, Integer> alike = new HashMap<>();
     for (int i = 0; i < to.size(); i++) {
       if (!to.get(i).transparent()) {
-        same.putIfAbsent(to.get(i), i);
+        same.putIfAbsent(to.get(i).in(Palette.NO_SWAP), i);
         alike.putIfAbsent(to.get(i).color(), i);
       }
     }
     int[] table =
         from.swatches().stream()
-            .mapToInt(s -> same.getOrDefault(s, alike.getOrDefault(s.color(), Grid.CLEAR)))
+            .mapToInt(
+                s ->
+                    same.getOrDefault(
+                        s.in(Palette.NO_SWAP), alike.getOrDefault(s.color(), Grid.CLEAR)))
             .toArray();
     return index -> index == Grid.CLEAR ? Grid.CLEAR : table[index];
   }

@@ -15,6 +15,7 @@ import pixrom.model.InputException;
 import pixrom.model.Limits;
 import pixrom.model.Lists;
 import pixrom.model.Mention;
+import pixrom.model.Recipe;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
@@ -79,7 +80,20 @@ public final class ExportOptions {
           Limits.MAX_SCALE,
           1);
 
+  public static final Option<Optional<String>> SWAP = swap(List.of());
+
   private ExportOptions() {}
+
+  /** The option for an item that has these swaps. */
+  static Option<Optional<String>> swap(List<String> swaps) {
+    return new Option.Text<>(
+        Recipe.SWAP,
+        "Palette swap",
+        "Write the picture in the colours of this palette swap. Default: its own colours.",
+        "NAME",
+        swaps,
+        Optional::of);
+  }
 
   /** The option for a format that can spell words in these ways, the usual one first. */
   public static Option<Radix> radix(Radix... radixes) {
@@ -121,7 +135,8 @@ public final class ExportOptions {
                         (x, y) -> grid.get(x, y) + (grid.get(x, y) < clear ? 1 : 0)))
             .toList();
     return Sprite.animated(
-        sprite.name(), sprite.palette().withSwatches(moved), frames, sprite.durations());
+            sprite.name(), sprite.palette().withSwatches(moved), frames, sprite.durations())
+        .withTags(sprite.tags());
   }
 
   /** The font with only the glyphs that {@link #CODES} chooses. */

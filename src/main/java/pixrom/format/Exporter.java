@@ -3,6 +3,7 @@ package pixrom.format;
 import java.util.List;
 import pixrom.hdl.Names;
 import pixrom.model.Item;
+import pixrom.model.Lists;
 
 /** Writes one format. An exporter has no state, and is listed in the registry. */
 public interface Exporter {
@@ -10,6 +11,14 @@ public interface Exporter {
 
   /** The options that matter for this kind of item, in the order that a form shows them. */
   List<Option<?>> options(Item.Kind kind);
+
+  /** Those for one item, which has one more if it has palette swaps. */
+  default List<Option<?>> optionsFor(Item item) {
+    List<String> swaps = Swaps.of(item);
+    return swaps.isEmpty()
+        ? options(item.kind())
+        : Lists.appended(options(item.kind()), ExportOptions.swap(swaps));
+  }
 
   /**
    * Works out what would be written and what would be lost, or refuses with an {@link

@@ -50,7 +50,12 @@ public final class TagConstants {
   }
 
   public void writeVhdl(CodeWriter code) {
-    write(code, (name, value) -> "constant " + name + " : natural := " + value + ";");
+    write(code, TagConstants::inVhdl);
+  }
+
+  /** The declaration of a named number. */
+  public static String inVhdl(String name, int value) {
+    return "constant " + name + " : natural := " + value + ";";
   }
 
   /** Writes each constant as the line that {@code declaration} makes of its name and value. */

@@ -8,6 +8,7 @@ public final class Limits {
   public static final int MAX_FRAMES = 256;
   public static final int MAX_LAYERS = 64;
   public static final int MAX_TAGS = 256;
+  public static final int MAX_SWAPS = 63;
 
   /**
    * The most that {@link #cells} may come to, summed over a project's sprites, tilesets and maps.

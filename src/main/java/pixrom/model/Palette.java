@@ -11,11 +11,38 @@ import java.util.stream.IntStream;
  *
  * @param name empty for a sprite's own palette. A palette with a name is an item of the project,
  *     and every sprite whose palette has that name shares it.
+ * @param swaps the names of other ways to colour the same pixels, such as a red and a blue enemy.
+ *     Hardware numbers them from 1, and the entries' own colours are 0.
  */
-public record Palette(String name, List<Swatch> swatches) implements Item {
+public record Palette(String name, List<Swatch> swatches, List<String> swaps) implements Item {
+  /** In place of a swap's name, the entries' own colours. */
+  public static final String NO_SWAP = "";
+
   public Palette {
     Limits.checkRange("the number of colours", swatches.size(), 0, Limits.MAX_COLORS);
-    swatches = List.copyOf(swatches);
+    swaps = List.copyOf(swaps);
+    checkSwaps(swaps);
+    List<Swatch> kept = new ArrayList<>(swatches.size());
+    for (Swatch swatch : swatches) {
+      kept.add(swatch.keeping(swaps));
+    }
+    swatches = List.copyOf(kept);
+  }
+
+  /** A palette with no swaps. */
+  public Palette(String name, List<Swatch> swatches) {
+    this(name, swatches, List.of());
+  }
+
+  private static void checkSwaps(List<String> swaps) {
+    Limits.checkRange("the number of swaps", swaps.size(), 0, Limits.MAX_SWAPS);
+    for (String swap : swaps) {
+      if (swap.isBlank()) {
+        throw new InputException("a swap needs a name", "Give it one, such as blue.");
+      } else if (swaps.indexOf(swap) != swaps.lastIndexOf(swap)) {
+        throw new InputException("two swaps are called \"" + swap + "\"", "Give one another name.");
+      }
+    }
   }
 
   /** A palette for one sprite. */
@@ -50,11 +77,33 @@ public record Palette(String name, List<Swatch> swatches) implements Item {
 
   @Override
   public Palette withName(String newName) {
-    return new Palette(newName, swatches);
+    return new Palette(newName, swatches, swaps);
   }
 
   public Palette withSwatches(List<Swatch> newSwatches) {
-    return new Palette(name, newSwatches);
+    return new Palette(name, newSwatches, swaps);
+  }
+
+  /** The entries lose their colours in any swap that is left out. */
+  public Palette withSwaps(List<String> newSwaps) {
+    return new Palette(name, swatches, newSwaps);
+  }
+
+  /** The number by which hardware knows a swap; 0 if there is none of that name. */
+  public int swapNumber(String swap) {
+    return swaps.indexOf(swap) + 1;
+  }
+
+  /** The name of the swap with a number; {@link #NO_SWAP} if there is none. */
+  public String swapName(int number) {
+    return number >= 1 && number <= swaps.size() ? swaps.get(number - 1) : NO_SWAP;
+  }
+
+  /** The palette, with no swaps, that one of this one's shows. */
+  public Palette in(String swap) {
+    return swaps.isEmpty()
+        ? this
+        : new Palette(name, swatches.stream().map(swatch -> swatch.in(swap)).toList());
   }
 
   /** This palette with one more colour at its end, under a plain name that is still free. */

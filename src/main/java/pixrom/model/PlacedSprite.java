@@ -25,16 +25,34 @@ public record PlacedSprite(
    *
    * @param flipH whether left and right are swapped
    * @param transparent whether pixels with no colour show what is behind them, rather than black
+   * @param swap which of its palette's swaps colours it, or {@link Palette#NO_SWAP}
    */
-  public record Look(int scale, boolean flipH, boolean flipV, boolean transparent) {
+  public record Look(int scale, boolean flipH, boolean flipV, boolean transparent, String swap) {
     public static final Look PLAIN = new Look(1, false, false, true);
 
     public Look {
       Limits.checkRange("the scale", scale, 1, Limits.MAX_SCALE);
     }
 
+    /** In the sprite's own colours. */
+    public Look(int scale, boolean flipH, boolean flipV, boolean transparent) {
+      this(scale, flipH, flipV, transparent, Palette.NO_SWAP);
+    }
+
     public Look withScale(int newScale) {
-      return new Look(newScale, flipH, flipV, transparent);
+      return new Look(newScale, flipH, flipV, transparent, swap);
+    }
+
+    public Look withFlips(boolean newFlipH, boolean newFlipV) {
+      return new Look(scale, newFlipH, newFlipV, transparent, swap);
+    }
+
+    public Look withTransparent(boolean nowTransparent) {
+      return new Look(scale, flipH, flipV, nowTransparent, swap);
+    }
+
+    public Look withSwap(String newSwap) {
+      return new Look(scale, flipH, flipV, transparent, newSwap);
     }
   }
 
@@ -136,6 +154,10 @@ public record PlacedSprite(
 
   public PlacedSprite withLook(Look newLook) {
     return new PlacedSprite(sprite, x, y, newLook, motion, copies, role);
+  }
+
+  public PlacedSprite withSwap(String swap) {
+    return withLook(look.withSwap(swap));
   }
 
   public PlacedSprite withMotion(Motion newMotion) {

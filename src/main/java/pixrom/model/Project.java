@@ -7,16 +7,17 @@ import java.util.stream.Stream;
 
 /**
  * Everything in one project file. Items have distinct names, and every name that one item gives for
- * another is present; the methods that change a project keep it so.
+ * another is present; the methods that change a project keep it so. A thing whose swap is gone goes
+ * back to its sprite's own colours.
  */
 public record Project(List<Item> items, List<Recipe> recipes) {
   public static final Project EMPTY = new Project(List.of(), List.of());
 
   public Project {
     Limits.checkRange("the number of items", items.size(), 0, Limits.MAX_ITEMS);
-    items = List.copyOf(items);
-    recipes = List.copyOf(recipes);
     References.check(items);
+    items = References.withoutLostSwaps(items);
+    recipes = List.copyOf(recipes);
     Limits.checkCells(cellCount(items));
   }
 

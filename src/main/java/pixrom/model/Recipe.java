@@ -14,6 +14,9 @@ import java.util.TreeMap;
  */
 public record Recipe(
     String format, List<String> items, String path, SortedMap<String, String> options) {
+  /** The option that names a palette swap, and so follows its renaming. */
+  public static final String SWAP = "swap";
+
   public Recipe {
     items = List.copyOf(items);
     options = Collections.unmodifiableSortedMap(new TreeMap<>(options));

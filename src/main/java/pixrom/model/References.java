@@ -1,8 +1,10 @@
 package pixrom.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -45,6 +47,30 @@ final class References {
           "Add it, or correct the name.");
     }
     return used;
+  }
+
+  /** The items, with no thing in a swap that its sprite lacks. */
+  static List<Item> withoutLostSwaps(List<Item> items) {
+    Map<String, Palette> palettes = new HashMap<>();
+    for (Item item : items) {
+      item.colors().ifPresent(palette -> palettes.put(item.name(), palette));
+    }
+    List<Item> whole = new ArrayList<>(items.size());
+    for (Item item : items) {
+      whole.add(
+          item instanceof Scene scene
+              ? scene.mapSprites(
+                  placed ->
+                      hasItsSwap(placed, palettes) ? placed : placed.withSwap(Palette.NO_SWAP))
+              : item);
+    }
+    return List.copyOf(whole);
+  }
+
+  private static boolean hasItsSwap(PlacedSprite placed, Map<String, Palette> palettes) {
+    String swap = placed.look().swap();
+    return swap.isEmpty()
+        || Objects.requireNonNull(palettes.get(placed.sprite())).swaps().contains(swap);
   }
 
   /** The items with this version of a shared palette everywhere, added if it is new. */

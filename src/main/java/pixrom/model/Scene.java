@@ -1,7 +1,9 @@
 package pixrom.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * What a monitor shows.
@@ -51,5 +53,13 @@ public record Scene(
 
   public Scene withThings(List<Thing> newThings) {
     return new Scene(name, mode, origin, background, newThings);
+  }
+
+  /** This scene with each sprite in it changed; the same object if none is. */
+  public Scene mapSprites(UnaryOperator<PlacedSprite> change) {
+    List<Thing> changed = new ArrayList<>(things);
+    changed.replaceAll(
+        thing -> thing instanceof PlacedSprite placed ? change.apply(placed) : thing);
+    return changed.equals(things) ? this : withThings(changed);
   }
 }

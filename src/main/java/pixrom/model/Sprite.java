@@ -204,6 +204,11 @@ public record Sprite(
     return new Sprite(name, newPalette, layers, durations, tags);
   }
 
+  /** The same pixels in the colours of one of its palette's swaps. */
+  public Sprite in(String swap) {
+    return palette.swaps().isEmpty() ? this : withPalette(palette.in(swap));
+  }
+
   public Sprite withLayers(List<Layer> newLayers) {
     return new Sprite(name, palette, newLayers, durations, tags);
   }

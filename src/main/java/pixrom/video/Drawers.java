@@ -16,10 +16,12 @@ import pixrom.model.Thing;
 
 /** Makes the logic that draws each thing of a scene in one state. */
 final class Drawers {
+  private record Colored(String sprite, int swap) {}
+
   private final StagedScene stage;
   private final Project project;
   private final Hardware hardware;
-  private final Map<String, SpriteRom> roms = new HashMap<>();
+  private final Map<Colored, SpriteRom> roms = new HashMap<>();
 
   private Drawers(StagedScene stage, Hardware hardware) {
     this.stage = stage;
@@ -70,16 +72,28 @@ final class Drawers {
   }
 
   private Drawer sprite(PlacedSprite placed, List<Pose> poses) {
-    SpriteRom rom =
-        roms.computeIfAbsent(
-            placed.sprite(), name -> new SpriteRom(project.get(Sprite.class, name), hardware));
     List<SpriteDrawer> copies =
         poses.stream()
-            .map(pose -> copy(rom, pose, placed.look().scale(), placed.look().transparent()))
+            .map(
+                pose ->
+                    copy(
+                        rom(placed, pose),
+                        pose,
+                        placed.look().scale(),
+                        placed.look().transparent()))
             .toList();
     return placed.isArray()
         ? new CopiesDrawer(copies, LineBudget.perLine(stage, placed))
         : copies.get(0);
+  }
+
+  private SpriteRom rom(PlacedSprite placed, Pose pose) {
+    return roms.computeIfAbsent(
+        new Colored(placed.sprite(), pose.swap()),
+        key -> {
+          Sprite sprite = project.get(Sprite.class, key.sprite());
+          return new SpriteRom(sprite.in(sprite.palette().swapName(key.swap())), hardware);
+        });
   }
 
   private Drawer number(PlacedNumber number, Pose pose) {

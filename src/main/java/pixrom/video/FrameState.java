@@ -50,7 +50,8 @@ public record FrameState(long videoFrame, List<List<Pose>> poses) {
   /** A position wraps at 16 bits, as it does in hardware. */
   private static List<Pose> copies(StagedScene stage, PlacedSprite placed, long videoFrame) {
     Rect first = stage.bounds(placed, videoFrame);
-    int frame = placed.frameAt(stage.project().get(Sprite.class, placed.sprite()), videoFrame);
+    Sprite sprite = stage.project().get(Sprite.class, placed.sprite());
+    int frame = placed.frameAt(sprite, videoFrame);
     return IntStream.range(0, placed.copies().count())
         .mapToObj(
             copy ->
@@ -60,7 +61,8 @@ public record FrameState(long videoFrame, List<List<Pose>> poses) {
                     frame,
                     placed.look().flipH(),
                     placed.look().flipV(),
-                    !placed.role().hidden()))
+                    !placed.role().hidden(),
+                    sprite.palette().swapNumber(placed.look().swap())))
         .toList();
   }
 }

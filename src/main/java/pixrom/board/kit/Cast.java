@@ -16,6 +16,7 @@ import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rect;
 import pixrom.model.Scene;
+import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
@@ -126,6 +127,17 @@ record Cast(Project project, List<Scene> scenes, List<Part> parts, Optional<Rule
     return isRuled(part, Control.WRITE);
   }
 
+  /** Whether any thing may show one of a sprite's palette swaps. */
+  boolean isSwapped(PlacedSprite placed) {
+    return !project.get(Sprite.class, placed.sprite()).palette().swaps().isEmpty()
+        && parts.stream()
+            .anyMatch(
+                part ->
+                    part.thing() instanceof PlacedSprite other
+                        && other.sprite().equals(placed.sprite())
+                        && (!other.look().swap().isEmpty() || isRuled(part, Control.SWAP)));
+  }
+
   TileMap map(PlacedMap placed) {
     return project.get(TileMap.class, placed.map());
   }
@@ -149,7 +161,7 @@ record Cast(Project project, List<Scene> scenes, List<Part> parts, Optional<Rule
             || v.total() - v.active() < BLANK_LINES
             || mode().h().total() < PIXELS_A_LINE)) {
       throw new InputException(
-          "the mode has too little blanking for maps, arrays, numbers and games",
+          "the mode has too little blanking for maps, arrays, numbers, palette swaps and games",
           "Give it lines of %s pixels or more, and at least %s blank lines, %s of them in the sync pulse and back porch."
               .formatted(PIXELS_A_LINE, BLANK_LINES, LINES_BEFORE_PICTURE));
     }
@@ -161,7 +173,7 @@ record Cast(Project project, List<Scene> scenes, List<Part> parts, Optional<Rule
           "a line is too short to draw even one copy of \"" + placed.title() + "\"",
           "Make it smaller or the copies fewer, or place each copy as a sprite of its own.");
     }
-    return placed.isArray();
+    return placed.isArray() || isSwapped(placed);
   }
 
   private boolean checkMap(PlacedMap placed) {

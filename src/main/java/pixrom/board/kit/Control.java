@@ -10,6 +10,7 @@ enum Control {
   Y(Type.COORDINATE, ""),
   FRAME(Type.FRAME, "counted from 0"),
   ANIMATION(Type.FRAME, "plays a tag, unless the frame is driven; 0 is as in the preview"),
+  SWAP(Type.FRAME, "which palette swap colours it; 0 for its own colours"),
   FLIP_H(Type.BIT, "swaps left and right"),
   FLIP_V(Type.BIT, "swaps top and bottom"),
   VISIBLE(Type.BIT, ""),
@@ -33,7 +34,7 @@ enum Control {
   /** Those that a thing has. */
   static List<Control> of(Thing thing) {
     return thing.match(
-        sprite -> List.of(X, Y, VISIBLE, FRAME, ANIMATION, FLIP_H, FLIP_V),
+        sprite -> List.of(X, Y, VISIBLE, FRAME, ANIMATION, SWAP, FLIP_H, FLIP_V),
         screen -> List.of(X, Y, VISIBLE, WRITE, RESTORE, WRITE_COLUMN, WRITE_ROW, WRITE_VALUE),
         box -> List.of(X, Y, VISIBLE),
         map ->

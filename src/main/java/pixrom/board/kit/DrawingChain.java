@@ -11,14 +11,15 @@ import java.util.function.UnaryOperator;
  */
 final class DrawingChain {
   /** How many things a colour passes through in one clock. */
-  private static final int THINGS_A_STAGE = 8;
+  static final int THINGS_A_STAGE = 8;
 
   /**
    * A module in the chain.
    *
    * @param latency pixels from the unit's own beam to this colour
+   * @param y the line of the beam that it is given
    */
-  record Link(Instance instance, Actual behind, Actual.Net color, int latency) {}
+  record Link(Instance instance, Actual behind, Actual.Net color, int latency, Actual.Net y) {}
 
   private record Beam(Actual.Net x, Actual.Net y) {}
 
@@ -72,7 +73,7 @@ final class DrawingChain {
     Instance instance = wiring.apply(addReading(late, drawer, name, tick));
     Actual.Net drawn = unit.signal(name + "_color", Type.COLOR);
     instance.in("behind", color).out("color", drawn);
-    Link link = new Link(instance, color, drawn, latency);
+    Link link = new Link(instance, color, drawn, latency, beams.get(late).y);
     color = drawn;
     things++;
     thingsInStage++;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import pixrom.format.Content;
 import pixrom.format.Syntax;
 import pixrom.hdl.CodeWriter;
+import pixrom.hdl.Language;
 import pixrom.hdl.Names;
 import pixrom.model.AnimationTag;
 import pixrom.model.Grid;
@@ -81,6 +82,11 @@ final class GameConstants {
     add(name + " scale", placed.look().scale());
     add(name + " frames", sprite.frameCount());
     add(name + " copies", placed.copies().count());
+    Names swaps = new Names(Language.LUCID);
+    for (String swap : sprite.palette().swaps()) {
+      add(name + " swaps", sprite.palette().swaps().size() + 1);
+      add(swaps.claimConstant(name + " swap " + swap), sprite.palette().swapNumber(swap));
+    }
     for (int number = 0; number < sprite.tags().size(); number++) {
       AnimationTag tag = sprite.tags().get(number);
       add(name + " animation " + tag.name(), number + 1);

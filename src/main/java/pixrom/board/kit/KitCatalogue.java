@@ -134,6 +134,25 @@ final class KitCatalogue {
           .out(FRAME, "copy", "front")
           .out(BIT, "covers");
 
+  static final KitModule SWAP_SELECT =
+      eachPixel("swap_select")
+          .withGenerics("COPIES", "SWAP_BITS")
+          .in(COORDINATE, "y")
+          .in(FRAME, "copy", "swap")
+          .out(new SizedBy("SWAP_BITS"), "chosen");
+
+  static final KitModule ROW_CACHE =
+      eachPixel("row_cache")
+          .needing(AXIS_MAP)
+          .withGenerics("WIDTH", "HEIGHT", "SCALE", "ADDR_BITS", "WORD_BITS", "TURN")
+          .in(COORDINATE, "x", "y", "sprite_y")
+          .in(FRAME, "frame")
+          .in(BIT, "flip_v")
+          .in(new SizedBy("ADDR_BITS"), "addr", "other_addr")
+          .out(new SizedBy("ADDR_BITS"), "rom_addr")
+          .in(new SizedBy("WORD_BITS"), "rom_data")
+          .out(new SizedBy("WORD_BITS"), "data");
+
   static final KitModule DRAW_VALUE =
       painter("draw_value", 7)
           .needing(AXIS_MAP)

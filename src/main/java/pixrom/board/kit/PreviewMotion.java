@@ -78,6 +78,9 @@ final class PreviewMotion {
           start.y(),
           placed.motion().vy(),
           cast.mode().height() - start.height());
+    } else if (control == Control.SWAP) {
+      unit.assign(
+          port, new Actual.Literal(Type.FRAME, sprite.palette().swapNumber(placed.look().swap())));
     } else if (cast.isRuled(actor.part(), Control.ANIMATION)) {
       playing(
               eachFrame(KitCatalogue.ANIMATE_TAGS, name + "_animate"),

@@ -133,7 +133,11 @@ final class Readme {
     for (Rom rom : storage.roms()) {
       text.append(
           "| `%s` | %s | %s | %s |\n"
-              .formatted(rom.name(), rom.size().words(), rom.size().wordBits(), rom.description()));
+              .formatted(
+                  rom.name(),
+                  rom.size().words(),
+                  rom.size().wordBits(),
+                  plain(rom.description()).replace(" \\* ", " * ")));
     }
     return text.toString();
   }

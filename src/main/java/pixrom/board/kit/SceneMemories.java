@@ -1,12 +1,15 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import pixrom.model.PlacedSprite;
 import pixrom.model.Rect;
+import pixrom.model.Sprite;
 
 /** Wires {@code vga_scene}'s memories: who reads each, who borrows it, and who writes to it. */
 final class SceneMemories {
@@ -43,6 +46,9 @@ final class SceneMemories {
   private final Dialect dialect;
   private final Map<Integer, Wired> wired = new LinkedHashMap<>();
 
+  /** For each copy that things take turns at, the address from the latest of their chain. */
+  private final Map<Integer, Actual.Net> lastTurn = new HashMap<>();
+
   SceneMemories(SceneWiring wiring, Storage storage, Dialect dialect) {
     this.wiring = wiring;
     this.unit = wiring.unit();
@@ -59,6 +65,79 @@ final class SceneMemories {
             .map(palette -> read(actor.part(), palette, name + "_palette", stored, name + "_entry"))
             .orElse(stored);
     return new Pixels(addr, word, roms.palette().isPresent());
+  }
+
+  /**
+   * The same for a sprite with palette swaps.
+   *
+   * @param swap the upper bits of its palette's address
+   * @param finding gives a {@code row_cache} what finds the sprite's row, if it needs one
+   */
+  Pixels swappedPixels(
+      SceneWiring.Actor actor,
+      PlacedSprite placed,
+      Actual.Net swap,
+      UnaryOperator<Instance> finding) {
+    String name = actor.name();
+    Part part = actor.part();
+    Storage.SpriteRoms roms = storage.roms(placed);
+    Rom palette = roms.palette().orElseThrow();
+    Actual.Net addr = unit.signal(name + "_addr", Type.vector(roms.pixels().addressBits()));
+    Storage.Copy copy = storage.copy(part, roms.pixels());
+    Actual.Net index =
+        copy.cached()
+            ? cached(actor, placed, copy, addr, finding)
+            : read(part, roms.pixels(), name + "_rom", addr, name + "_word");
+    Actual.Net entry = wiring.signal(name + "_palette_addr", Type.vector(palette.addressBits()));
+    unit.assign(entry, new Actual.Joined(List.of(swap, index)));
+    Actual.Net word = read(part, palette, name + "_palette", entry, name + "_entry");
+    if (placed.look().transparent()) {
+      return new Pixels(addr, word, true);
+    }
+    // The palette is shared with things that are transparent, so this one leaves its mask unread.
+    unit.leaveSpare(word);
+    Actual.Net color = wiring.signal(name + "_solid", Type.COLOR);
+    unit.assign(color, word.bits(Type.COLOR.bits() - 1, 0));
+    return new Pixels(addr, color, true);
+  }
+
+  private Actual.Net cached(
+      SceneWiring.Actor actor,
+      PlacedSprite placed,
+      Storage.Copy copy,
+      Actual.Net addr,
+      UnaryOperator<Instance> finding) {
+    Rom rom = copy.rom();
+    Wired shared =
+        wire(
+            copy,
+            addr.type(),
+            at ->
+                instantiate(
+                    rom,
+                    wiring.name(rom.name() + "_shared_rom"),
+                    at,
+                    wiring.name(rom.name() + "_shared_word")));
+    int width = wiring.cast().project().get(Sprite.class, placed.sprite()).width();
+    int start = new RowTurns(wiring.cast()).start(copy.readers().indexOf(actor.part()), width);
+    Actual.Net index = unit.signal(actor.name() + "_word", shared.word().type());
+    Actual.Net onward = wiring.signal(actor.name() + "_row_addr", addr.type());
+    Actual.Net before = lastTurn.put(copy.number(), onward);
+    finding
+        .apply(unit.add(KitCatalogue.ROW_CACHE, wiring.name(actor.name() + "_row")))
+        .generic("ADDR_BITS", addr.type().bits())
+        .generic("WORD_BITS", index.type().bits())
+        .generic("TURN", Actual.coordinate(start))
+        .in(Nets.CLK, Nets.TICK, Nets.X, Nets.Y)
+        .in("addr", addr)
+        .out("data", index)
+        .in("other_addr", before == null ? Actual.zero(addr.type()) : before)
+        .out("rom_addr", onward)
+        .in("rom_data", shared.word());
+    if (copy.readers().indexOf(actor.part()) == copy.readers().size() - 1) {
+      shared.asked().put(actor.part(), onward);
+    }
+    return index;
   }
 
   /** The word that a part gets for an address. */
@@ -101,15 +180,18 @@ final class SceneMemories {
     if (copy.readers().size() == 1 && !borrowed) {
       return memory.apply(addr);
     }
-    Wired shared =
-        wired.computeIfAbsent(
-            copy.number(),
-            any -> {
-              Actual.Net at = wiring.signal(copy.rom().name() + "_shared_addr", addr.type());
-              return new Wired(at, memory.apply(at), new LinkedHashMap<>(), new ArrayList<>());
-            });
+    Wired shared = wire(copy, addr.type(), memory);
     shared.asked().put(part, addr);
     return shared.word();
+  }
+
+  private Wired wire(Storage.Copy copy, Type address, UnaryOperator<Actual.Net> memory) {
+    return wired.computeIfAbsent(
+        copy.number(),
+        any -> {
+          Actual.Net at = wiring.signal(copy.rom().name() + "_shared_addr", address);
+          return new Wired(at, memory.apply(at), new LinkedHashMap<>(), new ArrayList<>());
+        });
   }
 
   private Actual.Net instantiate(Rom rom, String label, Actual.Net addr, String wordName) {

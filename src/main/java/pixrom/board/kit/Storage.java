@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
+import pixrom.memory.SwapTable;
 import pixrom.memory.Transparency;
 import pixrom.memory.Usage;
 import pixrom.model.Feedback;
@@ -29,13 +31,13 @@ import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.MapCell;
-import pixrom.model.Palette;
 import pixrom.model.PlacedMap;
 import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Reference;
 import pixrom.model.Sprite;
+import pixrom.model.Swatch;
 import pixrom.model.TextScreen;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
@@ -43,7 +45,8 @@ import pixrom.model.Tileset;
 /**
  * The memories that a kit needs. Things that show the same item share a file, but each reads a copy
  * of its own, since they may overlap and a block RAM gives one word a clock. Things that are never
- * in the same scene share a copy.
+ * in the same scene share a copy, and so do those that show a sprite in its palette swaps, by
+ * {@link RowTurns}.
  */
 final class Storage {
   /** What a sprite is drawn from. The last word has a mask bit above its colour if it is needed. */
@@ -57,8 +60,9 @@ final class Storage {
    * One instance of a ROM, which the parts that read it take turns at, scene by scene.
    *
    * @param writer the name of the thing whose cells the rules change; otherwise empty
+   * @param cached whether they take turns line by line instead
    */
-  record Copy(int number, Rom rom, String writer, List<Part> readers) {}
+  record Copy(int number, Rom rom, String writer, boolean cached, List<Part> readers) {}
 
   private record Key(Reference source, boolean masked) {}
 
@@ -87,6 +91,7 @@ final class Storage {
 
   private final Map<Reference, Boolean> hasClearPixels = new HashMap<>();
   private final Map<Key, SpriteRoms> sprites = new HashMap<>();
+  private final Map<String, SpriteRoms> swapped = new HashMap<>();
   private final Map<String, Rom> text = new HashMap<>();
   private final Map<Cells, Rom> maps = new HashMap<>();
   private final List<Copy> copies = new ArrayList<>();
@@ -117,12 +122,34 @@ final class Storage {
   }
 
   private void addSprite(Part part, PlacedSprite placed) {
-    addArt(part, roms(placed), project.get(Sprite.class, placed.sprite()));
+    Sprite sprite = project.get(Sprite.class, placed.sprite());
+    if (cast.isSwapped(placed)) {
+      addSwapped(part, roms(placed), sprite.width());
+    } else {
+      addArt(part, roms(placed), sprite);
+    }
     if (placed.isArray()) {
       int copyBits = MemoryImage.bitsFor(placed.copies().count());
       MemorySize line =
           new MemorySize(1L << MemoryImage.bitsFor(cast.mode().width()), COLOR_BITS + 1 + copyBits);
       rams.addAll(List.of(new MemorySize(1L << copyBits, ENTRY_BITS), line, line));
+    }
+  }
+
+  /** Its pixels are indices whatever the kit's are, so no other way to store them is offered. */
+  private void addSwapped(Part part, SpriteRoms roms, int width) {
+    Rom pixels = roms.pixels();
+    RowTurns turns = new RowTurns(cast);
+    boolean isNew =
+        turns.suit(part, width, pixels.size().wordBits())
+            ? take(part, pixels, "", true, copy -> copy.readers().size() < turns.count(width))
+            : share(part, pixels, "");
+    if (isNew) {
+      besideSprites.add(pixels.size());
+    }
+    Rom palette = roms.palette().orElseThrow();
+    if (share(part, palette, "")) {
+      besideSprites.add(palette.size());
     }
   }
 
@@ -154,18 +181,28 @@ final class Storage {
    * Gives a part a copy of a ROM that is idle in its scenes, and says whether that took a new one.
    */
   private boolean share(Part part, Rom rom, String writer) {
+    return take(
+        part,
+        rom,
+        writer,
+        false,
+        copy ->
+            copy.readers().stream()
+                .allMatch(reader -> Collections.disjoint(reader.scenes(), part.scenes())));
+  }
+
+  private boolean take(Part part, Rom rom, String writer, boolean cached, Predicate<Copy> hasRoom) {
     Optional<Copy> idle =
-        cast.scenes().size() == 1
-            ? Optional.empty()
-            : copies.stream()
-                .filter(copy -> copy.rom().equals(rom) && copy.writer().equals(writer))
-                .filter(
-                    copy ->
-                        copy.readers().stream()
-                            .allMatch(
-                                reader -> Collections.disjoint(reader.scenes(), part.scenes())))
-                .findFirst();
-    Copy copy = idle.orElseGet(() -> new Copy(copies.size(), rom, writer, new ArrayList<>()));
+        copies.stream()
+            .filter(
+                copy ->
+                    copy.rom().equals(rom)
+                        && copy.writer().equals(writer)
+                        && copy.cached() == cached)
+            .filter(hasRoom)
+            .findFirst();
+    Copy copy =
+        idle.orElseGet(() -> new Copy(copies.size(), rom, writer, cached, new ArrayList<>()));
     if (idle.isEmpty()) {
       copies.add(copy);
     }
@@ -228,8 +265,36 @@ final class Storage {
 
   SpriteRoms roms(PlacedSprite placed) {
     Sprite sprite = project.get(Sprite.class, placed.sprite());
-    return roms(
-        new Reference(Item.Kind.SPRITE, sprite.name()), sprite, placed.look().transparent());
+    return cast.isSwapped(placed)
+        ? swapped.computeIfAbsent(sprite.name(), any -> storeWithSwaps(sprite))
+        : roms(new Reference(Item.Kind.SPRITE, sprite.name()), sprite, placed.look().transparent());
+  }
+
+  private SpriteRoms storeWithSwaps(Sprite sprite) {
+    String name = names.claim(sprite.name(), "_palette");
+    PixelCoding coding = PixelCoding.of(sprite, PixelFormat.INDEX, Transparency.BLACK);
+    SwapTable table = new SwapTable(sprite.palette(), coding);
+    boolean masked = coding.key().isPresent();
+    Rom palette =
+        palette(
+            name + "_palette",
+            table.words(entry -> word(entry, masked)),
+            masked,
+            " at " + table.describe());
+    return new SpriteRoms(
+        Rom.of(
+            name,
+            sprite,
+            Layout.of(sprite, coding),
+            "An index at " + rowOf(sprite) + " + x",
+            palette.name()),
+        Optional.of(palette));
+  }
+
+  private static String rowOf(Sprite sprite) {
+    return (sprite.frameCount() > 1 ? "(frame * " + sprite.height() + " + y)" : "y")
+        + " * "
+        + sprite.width();
   }
 
   /** Its digits go by the kind of a font, whatever they are made from, so as to meet no sprite. */
@@ -239,16 +304,11 @@ final class Storage {
   }
 
   private SpriteRoms roms(Reference source, Sprite sprite, boolean transparent) {
-    String row = sprite.frameCount() > 1 ? "(frame * " + sprite.height() + " + y)" : "y";
     return sprites.computeIfAbsent(
         new Key(source, transparent && hasClearPixels(source, () -> sprite)),
         key ->
             store(
-                sprite,
-                sprite,
-                key.masked(),
-                row + " * " + sprite.width(),
-                coding -> Layout.of(sprite, coding)));
+                sprite, sprite, key.masked(), rowOf(sprite), coding -> Layout.of(sprite, coding)));
   }
 
   SpriteRoms roms(PlacedMap placed) {
@@ -273,14 +333,16 @@ final class Storage {
       Item item, Sprite picture, boolean masked, String row, Function<PixelCoding, Layout> layout) {
     String name = names.claim(item.name(), "_palette");
     String address = " at " + row + " + x";
-    String color = (masked ? "1 if opaque, then red" : "Red") + ", green and blue";
     if (!indexed) {
       Transparency clear = masked ? Transparency.MASK : Transparency.BLACK;
       Layout direct = layout.apply(PixelCoding.of(picture, PixelFormat.RGB444, clear));
-      return new SpriteRoms(Rom.of(name, item, direct, color + address, ""), Optional.empty());
+      return new SpriteRoms(
+          Rom.of(name, item, direct, describeColor(masked) + address, ""), Optional.empty());
     }
     PixelCoding coding = PixelCoding.of(picture, PixelFormat.INDEX, Transparency.BLACK);
-    Rom palette = palette(name + "_palette", coding.table(), masked, color + " at each index");
+    long[] words =
+        coding.table().swatches().stream().mapToLong(entry -> word(entry, masked)).toArray();
+    Rom palette = palette(name + "_palette", words, masked, " at each index");
     return new SpriteRoms(
         Rom.of(name, item, layout.apply(coding), "An index" + address, palette.name()),
         Optional.of(palette));
@@ -311,14 +373,18 @@ final class Storage {
         key -> Rom.of(names.claim(map.name()), map, Layout.of(map, coding), description, ""));
   }
 
-  private static Rom palette(String name, Palette table, boolean masked, String description) {
-    int opaque = masked ? 1 << COLOR_BITS : 0;
-    long[] words =
-        table.swatches().stream()
-            .mapToLong(entry -> entry.transparent() ? 0 : opaque | entry.color().value())
-            .toArray();
+  private static String describeColor(boolean masked) {
+    return (masked ? "1 if opaque, then red" : "Red") + ", green and blue";
+  }
+
+  private static long word(Swatch entry, boolean masked) {
+    return entry.transparent() ? 0 : (masked ? 1 << COLOR_BITS : 0) | entry.color().value();
+  }
+
+  private static Rom palette(String name, long[] words, boolean masked, String where) {
     Memory memory = Memory.of(name, MemoryImage.of(COLOR_BITS + (masked ? 1 : 0), words));
-    return new Rom(name, MemorySize.of(memory.words()), description, "", () -> memory);
+    return new Rom(
+        name, MemorySize.of(memory.words()), describeColor(masked) + where, "", () -> memory);
   }
 
   Rom cells(TextScreen screen) {

@@ -3,6 +3,7 @@ package pixrom.board.kit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -64,31 +65,59 @@ final class ThingLinks {
             + " sprite \""
             + sprite.name()
             + "\".");
-    SceneMemories.Pixels pixels = memories.pixels(actor, storage.roms(placed));
+    Actual flipH = wiring.command(part, Control.FLIP_H, Actual.bit(placed.look().flipH()));
+    Actual flipV = wiring.command(part, Control.FLIP_V, Actual.bit(placed.look().flipV()));
+    UnaryOperator<Instance> sizing = draw -> sized(draw, sprite, placed.look().scale());
+    Optional<Actual.Net> swap = swapNet(actor, placed);
+    SceneMemories.Pixels pixels =
+        swap.isEmpty()
+            ? memories.pixels(actor, storage.roms(placed))
+            : memories.swappedPixels(
+                actor,
+                placed,
+                swap.get(),
+                cache ->
+                    sizing.apply(cache).in("sprite_y", y).in("frame", frame).in("flip_v", flipV));
     UnaryOperator<Instance> looks =
-        draw ->
-            pixels.connect(
-                draw.in("frame", frame)
-                    .in(
-                        "flip_h",
-                        wiring.command(part, Control.FLIP_H, Actual.bit(placed.look().flipH())))
-                    .in(
-                        "flip_v",
-                        wiring.command(part, Control.FLIP_V, Actual.bit(placed.look().flipV()))));
-    if (placed.isArray()) {
-      return array(
-          actor, placed, x, y, draw -> looks.apply(sized(draw, sprite, placed.look().scale())));
-    }
-    DrawingChain.Link link =
-        chain.add(
-            KitCatalogue.DRAW_SPRITE,
-            actor.name(),
-            draw ->
-                looks.apply(
-                    sized(draw, sprite, placed.look().scale())
-                        .in("sprite_x", x)
-                        .in("sprite_y", y)));
+        draw -> pixels.connect(draw.in("frame", frame).in("flip_h", flipH).in("flip_v", flipV));
+    Drawn drawn =
+        placed.isArray()
+            ? array(actor, placed, x, y, draw -> looks.apply(sizing.apply(draw)))
+            : single(
+                actor, draw -> looks.apply(sizing.apply(draw).in("sprite_x", x).in("sprite_y", y)));
+    swap.ifPresent(chosen -> selectSwap(actor, placed, drawn.link(), chosen));
+    return drawn;
+  }
+
+  private Drawn single(SceneWiring.Actor actor, UnaryOperator<Instance> looks) {
+    DrawingChain.Link link = chain.add(KitCatalogue.DRAW_SPRITE, actor.name(), looks);
     return new Drawn(link, () -> silhouette(actor, link, "pixel", WHITE));
+  }
+
+  /** The number of the swap that is being drawn, for a sprite whose swaps are used. */
+  private Optional<Actual.Net> swapNet(SceneWiring.Actor actor, PlacedSprite placed) {
+    if (!wiring.cast().isSwapped(placed)) {
+      return Optional.empty();
+    }
+    Storage.SpriteRoms roms = storage.roms(placed);
+    int bits = roms.palette().orElseThrow().addressBits() - roms.pixels().size().wordBits();
+    return Optional.of(wiring.signal(actor.name() + "_colors", Type.vector(bits)));
+  }
+
+  private void selectSwap(
+      SceneWiring.Actor actor, PlacedSprite placed, DrawingChain.Link link, Actual.Net chosen) {
+    Part part = actor.part();
+    Actual.Net copy = asking.getOrDefault(part.name(), Map.of()).get(part);
+    Optional<Actual> each =
+        Optional.<Actual>ofNullable(copy).filter(any -> wiring.cast().isRuled(part, Control.SWAP));
+    unit.add(KitCatalogue.SWAP_SELECT, wiring.name(actor.name() + "_select"))
+        .generic("COPIES", each.isPresent() ? placed.copies().count() : 1)
+        .generic("SWAP_BITS", chosen.type().bits())
+        .in(Nets.CLK, Nets.TICK)
+        .in("y", link.y())
+        .in("copy", each.orElse(Actual.zero(Type.FRAME)))
+        .in("swap", wiring.moved(actor, Control.SWAP, Control.SWAP.comment()))
+        .out("chosen", chosen);
   }
 
   private static Instance sized(Instance draw, Sprite sprite, int scale) {

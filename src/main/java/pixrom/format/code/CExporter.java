@@ -16,6 +16,7 @@ import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
 import pixrom.format.memory.Endian;
 import pixrom.format.memory.LayoutOptions;
+import pixrom.format.memory.SwapConstants;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
@@ -67,6 +68,7 @@ public final class CExporter implements Exporter {
         request.items().stream()
             .map(item -> new TagConstants(item, macro, new Names(Language.C)))
             .toList();
+    SwapConstants swaps = new SwapConstants(encoded, macro, new Names(Language.C));
     // A header may be included by several files; a source file is there to be linked against.
     boolean included = request.fileName().toLowerCase(Locale.ROOT).endsWith(".h");
     String qualifiers = included ? "static const " : "const ";
@@ -84,8 +86,8 @@ public final class CExporter implements Exporter {
               }
               code.line("#include <stdint.h>").line();
               memory.layout().ifPresent(layout -> sizes(code, macro, layout.contents()));
-              tags.forEach(
-                  each -> each.write(code, (tag, value) -> "#define " + tag + " " + value));
+              tags.forEach(each -> each.write(code, CExporter::define));
+              swaps.write(code, CExporter::define);
               array(code, qualifiers, name, memory.words());
               encoded
                   .lookUpTable()
@@ -96,6 +98,10 @@ public final class CExporter implements Exporter {
               }
             });
     return new Export(content, List.of(), losses, List.of(memory));
+  }
+
+  private static String define(String name, int value) {
+    return "#define " + name + " " + value;
   }
 
   private static void sizes(CodeWriter code, String macro, Contents contents) {

@@ -41,7 +41,7 @@ final class ColorType {
       if (swatch.transparent()) {
         literals.add(TRANSPARENT);
       } else {
-        Swatch entry = swatch.withName(spell(swatch));
+        Swatch entry = new Swatch(spell(swatch), swatch.color());
         literals.add(
             seen.add(entry) ? shared.computeIfAbsent(entry, this::newLiteral) : newLiteral(entry));
       }

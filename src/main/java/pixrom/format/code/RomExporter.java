@@ -107,15 +107,23 @@ abstract class RomExporter implements Exporter {
     Rom rom = new Rom(name, encoded.memory(), request.get(RADIX), true, request.fileName());
     Optional<Memory> table = encoded.lookUpTable();
     if (table.isEmpty()) {
-      return new Export(unit(request, rom, ""), List.of(), losses, memories);
+      return new Export(unit(request, rom, "", List.of()), List.of(), losses, memories);
     }
 
     String tableName = scope.claim(stem + "_palette_rom");
     String tableFile = paletteFile(request);
     Content indices =
-        unit(request, rom, tableName + (tableFile.isEmpty() ? ", below" : ", in " + tableFile));
+        unit(
+            request,
+            rom,
+            tableName + (tableFile.isEmpty() ? ", below" : ", in " + tableFile),
+            List.of());
     Content colors =
-        unit(request, new Rom(tableName, table.get(), Radix.HEX, false, tableFile), "");
+        unit(
+            request,
+            new Rom(tableName, table.get(), Radix.HEX, false, tableFile),
+            "",
+            encoded.swapNotes());
     if (!tableFile.isEmpty()) {
       return new Export(indices, List.of(new Export.SideFile(tableFile, colors)), losses, memories);
     }
@@ -140,11 +148,12 @@ abstract class RomExporter implements Exporter {
         : "";
   }
 
-  private Content unit(ExportRequest request, Rom rom, String paletteAt) {
+  private Content unit(ExportRequest request, Rom rom, String paletteAt, List<String> notes) {
     return request.text(
         format.syntax(),
         code -> {
           code.comments(MemoryHeader.lines(rom.memory(), paletteAt));
+          notes.forEach(code::comment);
           if (rom.block()) {
             request.items().forEach(item -> TagConstants.comment(item, code));
           }

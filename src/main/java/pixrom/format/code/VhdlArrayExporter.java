@@ -16,6 +16,7 @@ import pixrom.format.Syntax;
 import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
 import pixrom.format.memory.LayoutOptions;
+import pixrom.format.memory.SwapConstants;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
@@ -94,10 +95,15 @@ public final class VhdlArrayExporter implements Exporter {
         request.items().stream()
             .map(item -> new TagConstants(item, unit.constantFor(item), scope))
             .toList();
+    List<SwapConstants> swaps =
+        arrays.stream()
+            .map(array -> new SwapConstants(array.encoded(), array.name(), scope))
+            .toList();
     Consumer<CodeWriter> declarations =
         code -> {
           write(code, arrays);
           tags.forEach(each -> each.writeVhdl(code));
+          swaps.forEach(each -> each.write(code, TagConstants::inVhdl));
         };
     return new Export(
         request.text(

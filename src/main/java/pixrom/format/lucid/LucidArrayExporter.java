@@ -11,6 +11,7 @@ import pixrom.format.Losses;
 import pixrom.format.Option;
 import pixrom.format.TagConstants;
 import pixrom.format.memory.Encoded;
+import pixrom.format.memory.SwapConstants;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Language;
 import pixrom.hdl.Names;
@@ -93,7 +94,12 @@ public final class LucidArrayExporter implements Exporter {
     Names scope = new Names(Language.LUCID);
     String name = scope.claimConstant(request.wantedName(), "_WIDTH", "_HEIGHT", "_PALETTE");
     Table table =
-        new Table(name, encoded, layout.contents(), new TagConstants(request.item(), name, scope));
+        new Table(
+            name,
+            encoded,
+            layout.contents(),
+            new TagConstants(request.item(), name, scope),
+            new SwapConstants(encoded, name, scope));
     String module = fileStem(request);
     losses.addAll(
         Losses.ofRenaming(request.options(), "", request.get(SNIPPET) ? table.name() : module));
@@ -105,7 +111,8 @@ public final class LucidArrayExporter implements Exporter {
   }
 
   /** The words under the name of their constant. */
-  private record Table(String name, Encoded encoded, Contents contents, TagConstants tags) {
+  private record Table(
+      String name, Encoded encoded, Contents contents, TagConstants tags, SwapConstants swaps) {
     private Memory memory() {
       return encoded.memory();
     }
@@ -131,6 +138,12 @@ public final class LucidArrayExporter implements Exporter {
       out.comment("Save this as " + module + ".luc.");
       out.open("module " + module + " (");
       out.text("input addr[" + words.addressBits() + "],").comment("the address above");
+      encoded
+          .swaps()
+          .ifPresent(
+              table ->
+                  out.text("input swap[" + table.swapBits() + "],")
+                      .comment("0, or a _SWAP_ constant"));
       out.text("output data[" + words.wordBits() + "]" + (isIndexed() ? "," : ""));
       out.comment("that " + element() + ", with no clock of delay; 0 past the last");
       if (isIndexed()) {
@@ -150,7 +163,8 @@ public final class LucidArrayExporter implements Exporter {
     private void writeConstants(CodeWriter out) {
       out.line("const " + name + "_WIDTH = " + LucidFormats.decimal(contents.width()) + ";");
       out.line("const " + name + "_HEIGHT = " + LucidFormats.decimal(contents.height()) + ";");
-      tags.write(out, (tag, value) -> "const " + tag + " = " + LucidFormats.decimal(value) + ";");
+      tags.write(out, LucidArrayExporter::constant);
+      swaps.write(out, LucidArrayExporter::constant);
       out.comment("Lucid counts from a list's end, so $reverse makes the first word index 0.");
       writeArray(out, name, memory().words(), contents.width());
       encoded
@@ -170,10 +184,16 @@ public final class LucidArrayExporter implements Exporter {
       if (isIndexed()) {
         PixelCoding coding = memory().coding().orElseThrow();
         String index = coding.mask() ? "[" + (coding.colorBits() - 1) + ":0]" : "";
-        out.line("color = " + name + "_PALETTE[" + name + "[addr]" + index + "];");
+        String entry = name + "[addr]" + index;
+        String address = encoded.swaps().isPresent() ? "c{swap, " + entry + "}" : entry;
+        out.line("color = " + name + "_PALETTE[" + address + "];");
       }
       out.close("}");
     }
+  }
+
+  private static String constant(String name, int value) {
+    return "const " + name + " = " + LucidFormats.decimal(value) + ";";
   }
 
   private static void writeArray(CodeWriter out, String name, MemoryImage words, int rowLength) {

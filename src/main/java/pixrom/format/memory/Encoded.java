@@ -13,23 +13,34 @@ import pixrom.format.Options;
 import pixrom.memory.Contents;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
+import pixrom.memory.MemoryImage;
 import pixrom.memory.Padding;
 import pixrom.memory.PixelCoding;
 import pixrom.memory.PixelFormat;
+import pixrom.memory.SwapTable;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Project;
+import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
 
-/** The words that an export holds, and what making them lost. */
-public record Encoded(Memory memory, List<String> losses) {
+/**
+ * The words that an export holds, and what making them lost.
+ *
+ * @param swaps present if the words are indices into a sprite's palette that has swaps
+ */
+public record Encoded(Memory memory, List<String> losses, Optional<SwapTable> swaps) {
   public static final String TILES = "_tiles";
   public static final String FLAGS = "_flags";
 
   public Encoded {
     losses = List.copyOf(losses);
+  }
+
+  private Encoded(Memory memory, List<String> losses) {
+    this(memory, losses, Optional.empty());
   }
 
   /** The request's own words, else its item's. */
@@ -45,10 +56,7 @@ public record Encoded(Memory memory, List<String> losses) {
   public static Encoded of(Item item, Options options) {
     Layout layout = LayoutOptions.layout(item, options);
     return item.match(
-        sprite ->
-            new Encoded(
-                Memory.of(sprite, layout),
-                ((Contents.OfSprite) layout.contents()).coding().losses(sprite)),
+        sprite -> of(sprite, layout),
         font ->
             new Encoded(
                 Memory.of(ExportOptions.chosenGlyphs(font, options), layout),
@@ -63,6 +71,16 @@ public record Encoded(Memory memory, List<String> losses) {
                 Memory.of(tiles, layout),
                 losses(tiles, layout.contents().pixelCoding().orElseThrow())),
         map -> new Encoded(Memory.of(map, layout), List.of()));
+  }
+
+  private static Encoded of(Sprite sprite, Layout layout) {
+    PixelCoding coding = ((Contents.OfSprite) layout.contents()).coding();
+    return new Encoded(
+        Memory.of(sprite, layout),
+        coding.losses(sprite),
+        coding.isIndexed() && !sprite.palette().swaps().isEmpty()
+            ? Optional.of(new SwapTable(sprite.palette(), coding))
+            : Optional.empty());
   }
 
   /**
@@ -104,13 +122,23 @@ public record Encoded(Memory memory, List<String> losses) {
     return losses;
   }
 
-  /** The 12-bit colour of each index, if the words are indices. */
+  /** For a comment on the lookup table, how it holds any swaps. */
+  public List<String> swapNotes() {
+    return swaps.isEmpty() ? List.of() : List.of("A colour is at " + swaps.get().describe() + ".");
+  }
+
+  /** The 12-bit colour of each index, in each swap, if the words are indices. */
   public Optional<Memory> lookUpTable() {
     Optional<PixelCoding> coding = memory.coding();
     if (coding.isEmpty() || !coding.get().isIndexed()) {
       return Optional.empty();
     }
     Palette table = coding.get().table().withName(memory.name() + " palette");
+    if (swaps.isPresent()) {
+      long[] colors = swaps.get().words(entry -> entry.color().value());
+      return Optional.of(
+          Memory.of(table.name(), MemoryImage.of(PixelFormat.RGB444.bits(), colors)));
+    }
     return Optional.of(Memory.of(table, Layout.of(table, PixelFormat.RGB444)));
   }
 }

@@ -78,18 +78,28 @@ abstract class MemoryFileExporter implements Exporter {
       paletteFile = request.sideFileName("_palette", format.extension());
       Memory colors =
           options.has(LayoutOptions.DEPTH) ? table.get().padded(Padding.POWER_OF_TWO) : table.get();
-      sideFiles.add(new Export.SideFile(paletteFile, file(colors, "", options)));
+      sideFiles.add(
+          new Export.SideFile(paletteFile, file(colors, "", encoded.swapNotes(), options)));
     }
     if (!format.syntax().hasComments()) {
       losses.addAll(untold(memory, paletteFile));
+      if (encoded.swaps().isPresent()) {
+        losses.add(
+            "In " + paletteFile + ", a colour is at " + encoded.swaps().get().describe() + ".");
+      }
     }
-    return new Export(file(memory, paletteFile, options), sideFiles, losses, List.of(memory));
+    return new Export(
+        file(memory, paletteFile, List.of(), options), sideFiles, losses, List.of(memory));
   }
 
-  private Content file(Memory memory, String paletteFile, Options options) {
+  private Content file(Memory memory, String paletteFile, List<String> notes, Options options) {
     boolean bare = !format.syntax().hasComments() || options.get(ExportOptions.NO_COMMENTS);
-    return file(
-        memory.words(), bare ? List.of() : MemoryHeader.lines(memory, paletteFile), options);
+    List<String> header = new ArrayList<>();
+    if (!bare) {
+      header.addAll(MemoryHeader.lines(memory, paletteFile));
+      header.addAll(notes);
+    }
+    return file(memory.words(), header, options);
   }
 
   /** What the user needs from a header that this format has no room for, and could not guess. */

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -72,14 +73,15 @@ public final class ProjectFile {
   }
 
   private static boolean needsVersion2(Item item) {
-    return item.match(
-        sprite -> !sprite.tags().isEmpty(),
-        TextJson::hasOwnSignal,
-        screen -> screen.inks().isOwn(),
-        SceneJson::needsVersion2,
-        palette -> false,
-        tiles -> true,
-        map -> true);
+    return item.colors().filter(palette -> !palette.swaps().isEmpty()).isPresent()
+        || item.match(
+            sprite -> !sprite.tags().isEmpty(),
+            TextJson::hasOwnSignal,
+            screen -> screen.inks().isOwn(),
+            SceneJson::needsVersion2,
+            palette -> false,
+            tiles -> true,
+            map -> true);
   }
 
   private static Project readContents(JsonValue root) {
@@ -91,9 +93,10 @@ public final class ProjectFile {
       }
     }
     SpriteJson sprites = new SpriteJson(palettes);
-    return new Project(
-        root.get("items").list(item -> readItem(item, sprites)),
-        root.get("recipes").list(ProjectFile::readRecipe));
+    List<Item> items = root.get("items").list(item -> readItem(item, sprites));
+    Project project = new Project(items, root.get("recipes").list(ProjectFile::readRecipe));
+    items.forEach(item -> SceneJson.checkSwaps(item, project));
+    return project;
   }
 
   private static Item readItem(JsonValue item, SpriteJson sprites) {

@@ -2,16 +2,20 @@ package pixrom.format.project;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.List;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
 import pixrom.model.CounterOrigin;
+import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.Palette;
 import pixrom.model.PlacedBox;
 import pixrom.model.PlacedMap;
 import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.PlacedSprite.Copies;
+import pixrom.model.Project;
 import pixrom.model.Reference;
 import pixrom.model.Scene;
 import pixrom.model.Thing;
@@ -131,6 +135,7 @@ final class SceneJson {
             .put("playing", sprite.motion().playing())
             .put("vx", sprite.motion().vx())
             .put("vy", sprite.motion().vy());
+    line = sprite.look().swap().isEmpty() ? line : line.put("swap", sprite.look().swap());
     Copies copies = sprite.copies();
     return copies.equals(Copies.ONE)
         ? line
@@ -151,6 +156,28 @@ final class SceneJson {
         item.get("countFrom").choice(CounterOrigin.class),
         item.get("background").color(),
         item.get("things").list(SceneJson::readThing));
+  }
+
+  /** Refuses a scene that names a swap which the project made from it has had to drop. */
+  static void checkSwaps(Item item, Project project) {
+    if (item instanceof Scene scene) {
+      checkSwaps(scene, project.get(Scene.class, scene.name()).things());
+    }
+  }
+
+  private static void checkSwaps(Scene asRead, List<Thing> kept) {
+    for (int i = 0; i < kept.size(); i++) {
+      if (asRead.things().get(i) instanceof PlacedSprite placed && !placed.equals(kept.get(i))) {
+        throw new InputException(
+                "the sprite \""
+                    + placed.sprite()
+                    + "\" has no swap called \""
+                    + placed.look().swap()
+                    + "\"",
+                "Correct the name, or take the key out.")
+            .within("the scene \"" + asRead.name() + "\"");
+      }
+    }
   }
 
   private static VideoMode readMode(JsonValue mode) {
@@ -224,7 +251,8 @@ final class SceneJson {
         thing.get("scale").number(),
         thing.get("flipH").flag(),
         thing.get("flipV").flag(),
-        thing.get("transparent").flag());
+        thing.get("transparent").flag(),
+        thing.has("swap") ? thing.get("swap").text() : Palette.NO_SWAP);
   }
 
   private static PlacedSprite.Motion readMotion(JsonValue thing) {

@@ -2,6 +2,7 @@ package pixrom.format.project;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pixrom.format.json.JsonLine;
@@ -11,6 +12,7 @@ import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
+import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 
@@ -81,9 +83,19 @@ final class SpriteJson {
   }
 
   static void writeColors(Palette palette, JsonWriter json) throws IOException {
+    if (!palette.swaps().isEmpty()) {
+      json.name("swaps").jsonValue(JsonLine.encode(palette.swaps()));
+    }
     json.name("colors").beginArray();
     for (Swatch swatch : palette.swatches()) {
       JsonLine line = new JsonLine().put("name", swatch.name()).put("rgb", swatch.color().hex());
+      if (!swatch.swapped().isEmpty()) {
+        JsonLine swapped = new JsonLine();
+        palette.swaps().stream()
+            .filter(swatch.swapped()::containsKey)
+            .forEach(swap -> swapped.put(swap, swatch.in(swap).color().hex()));
+        line.put("swapped", swapped);
+      }
       (swatch.transparent() ? line.put("transparent", true) : line).writeTo(json);
     }
     json.endArray();
@@ -94,14 +106,26 @@ final class SpriteJson {
   }
 
   private static Palette readColors(JsonValue item) {
-    return Palette.of(
-        item.get("colors")
-            .list(
-                swatch ->
-                    new Swatch(
-                        swatch.get("name").text(),
-                        swatch.get("rgb").color(),
-                        swatch.has("transparent") && swatch.get("transparent").flag())));
+    List<String> swaps = item.has("swaps") ? item.get("swaps").list(JsonValue::text) : List.of();
+    return new Palette("", item.get("colors").list(swatch -> readSwatch(swatch, swaps)), swaps);
+  }
+
+  private static Swatch readSwatch(JsonValue swatch, List<String> swaps) {
+    Map<String, Rgb444> swapped = new HashMap<>();
+    if (swatch.has("swapped")) {
+      JsonValue colors = swatch.get("swapped");
+      for (String swap : colors.keys()) {
+        if (!swaps.contains(swap)) {
+          throw colors.error("its palette has no swap called \"" + swap + "\"");
+        }
+        swapped.put(swap, colors.get(swap).color());
+      }
+    }
+    return new Swatch(
+        swatch.get("name").text(),
+        swatch.get("rgb").color(),
+        swatch.has("transparent") && swatch.get("transparent").flag(),
+        swapped);
   }
 
   Sprite read(JsonValue item) {

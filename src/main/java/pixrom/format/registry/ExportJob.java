@@ -11,6 +11,7 @@ import pixrom.format.ExportRequest;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
+import pixrom.format.Swaps;
 import pixrom.format.memory.LayoutOptions;
 import pixrom.memory.Memory;
 import pixrom.model.Item;
@@ -88,8 +89,10 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
         && chosen.stream().noneMatch(Sprite.class::isInstance)) {
       losses.add(ExportOptions.TRANSPARENT_FIRST.mention() + " has no effect: it is for sprites.");
     }
+    List<Item> shown = Swaps.shown(chosen, used);
+    losses.addAll(Swaps.losses(exporter, shown, used));
     List<Item> ordered =
-        chosen.stream()
+        shown.stream()
             .map(
                 item ->
                     item instanceof Sprite sprite ? ExportOptions.reordered(sprite, used) : item)
@@ -129,11 +132,13 @@ public record ExportJob(Exporter exporter, List<String> items, Options options) 
 
   private List<Option<?>> applicable(List<Item> chosen) {
     if (chosen.isEmpty()) {
-      return Exporters.options(List.of(exporter));
+      return Exporters.options(List.of(exporter)).stream()
+          .filter(option -> !option.name().equals(ExportOptions.SWAP.name()))
+          .toList();
     }
     List<Option<?>> applicable = new ArrayList<>();
     for (Item item : chosen) {
-      applicable.addAll(exporter.options(item.kind()));
+      applicable.addAll(Exporters.options(exporter, item.kind()));
     }
     return applicable;
   }

@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pixrom.format.ExportOptions;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
+import pixrom.format.Swaps;
 import pixrom.format.code.CExporter;
 import pixrom.format.code.VerilogRomExporter;
 import pixrom.format.code.VhdlArrayExporter;
@@ -32,6 +34,7 @@ import pixrom.format.memory.ReadmemExporter;
 import pixrom.format.palette.GplExporter;
 import pixrom.model.InputException;
 import pixrom.model.Item;
+import pixrom.model.Lists;
 import pixrom.model.Parameter;
 
 /** Every format that can be written, in the order that lists show them. */
@@ -116,12 +119,19 @@ public final class Exporters {
     Map<String, Option<?>> options = new LinkedHashMap<>();
     for (Exporter exporter : exporters) {
       for (Item.Kind kind : exporter.format().kinds()) {
-        for (Option<?> option : exporter.options(kind)) {
+        for (Option<?> option : options(exporter, kind)) {
           options.merge(option.name(), option, Exporters::wider);
         }
       }
     }
     return List.copyOf(options.values());
+  }
+
+  /** A format's own options for a kind of item, and those that every format has. */
+  static List<Option<?>> options(Exporter exporter, Item.Kind kind) {
+    return Swaps.applyTo(kind)
+        ? Lists.appended(exporter.options(kind), ExportOptions.SWAP)
+        : exporter.options(kind);
   }
 
   static Option<?> option(String name) {

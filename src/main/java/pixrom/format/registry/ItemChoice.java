@@ -41,7 +41,7 @@ record ItemChoice(Project project, Exporter exporter) {
     }
     List<Item> preferred = held.stream().filter(exporter::prefers).toList();
     return preferred.stream()
-        .filter(item -> options.areAmong(exporter.options(item.kind())))
+        .filter(item -> options.areAmong(exporter.optionsFor(item)))
         .findFirst()
         .orElse(preferred.isEmpty() ? held.get(0) : preferred.get(0));
   }

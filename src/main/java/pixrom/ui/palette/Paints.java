@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.PaletteEdits;
@@ -49,8 +50,16 @@ public final class Paints {
     }
   }
 
-  /** The palette in use, and the paint on each button. */
-  record Choice(Palette palette, Paint left, Paint right) {
+  /**
+   * The palette in use, and the paint on each button.
+   *
+   * @param swap the one that the entries are shown in, or {@link Palette#NO_SWAP}
+   */
+  record Choice(Palette palette, String swap, Paint left, Paint right) {
+    Choice withPaints(Paint newLeft, Paint newRight) {
+      return new Choice(palette, swap, newLeft, newRight);
+    }
+
     Paint on(Side side) {
       return side == Side.PRIMARY ? left : right;
     }
@@ -72,7 +81,7 @@ public final class Paints {
     }
 
     Optional<Swatch> swatch(int index) {
-      return index < palette.size() ? Optional.of(palette.get(index)) : Optional.empty();
+      return index < palette.size() ? Optional.of(palette.get(index).in(swap)) : Optional.empty();
     }
 
     /** An entry as a square of its colour. */
@@ -108,12 +117,12 @@ public final class Paints {
   }
 
   private final ReadOnlyObjectWrapper<Choice> choice =
-      new ReadOnlyObjectWrapper<>(new Choice(NONE, Paint.CLEAR, Paint.CLEAR));
+      new ReadOnlyObjectWrapper<>(new Choice(NONE, Palette.NO_SWAP, Paint.CLEAR, Paint.CLEAR));
   private final BooleanProperty editing = new SimpleBooleanProperty();
 
   void follow(Document document) {
-    document.onSelection(() -> editing.set(false));
-    document.onLoad(() -> editing.set(false));
+    document.onSelection(() -> showSwap(Palette.NO_SWAP));
+    document.onLoad(() -> showSwap(Palette.NO_SWAP));
     document
         .stateProperty()
         .subscribe(
@@ -130,7 +139,10 @@ public final class Paints {
     if (sameItem && (old.palette().size() > 0 || old.left().unlisted().isPresent())) {
       choice.set(
           new Choice(
-              palette, carry(old, Side.PRIMARY, palette), carry(old, Side.SECONDARY, palette)));
+              palette,
+              carrySwap(old, palette),
+              carry(old, Side.PRIMARY, palette),
+              carry(old, Side.SECONDARY, palette)));
       editing.set(editing.get() && choice().primary() != Grid.CLEAR);
     } else {
       // Black on a new black canvas would look like a pencil that does not work.
@@ -140,8 +152,22 @@ public final class Paints {
               .findFirst()
               .orElse(0);
       choice.set(
-          new Choice(palette, palette.size() == 0 ? Paint.CLEAR : Paint.of(first), Paint.CLEAR));
+          new Choice(
+              palette,
+              Palette.NO_SWAP,
+              palette.size() == 0 ? Paint.CLEAR : Paint.of(first),
+              Paint.CLEAR));
     }
+  }
+
+  /** A swap stays on show when it is renamed. */
+  private static String carrySwap(Choice old, Palette palette) {
+    if (palette.swaps().contains(old.swap())) {
+      return old.swap();
+    }
+    return palette.swaps().size() == old.palette().swaps().size()
+        ? palette.swapName(old.palette().swapNumber(old.swap()))
+        : Palette.NO_SWAP;
   }
 
   private static Paint carry(Choice old, Side side, Palette palette) {
@@ -164,6 +190,25 @@ public final class Paints {
 
   ReadOnlyObjectProperty<Choice> choiceProperty() {
     return choice.getReadOnlyProperty();
+  }
+
+  /**
+   * The palette swap that the sprite is shown in, and that the picker changes; or {@link
+   * Palette#NO_SWAP}.
+   */
+  public ObservableValue<String> swapOnShow() {
+    return choice.map(Choice::swap);
+  }
+
+  /** A colour that has no entry has no place in a swap, so a button that holds one loses it. */
+  void showSwap(String swap) {
+    Choice old = choice();
+    editing.set(false);
+    choice.set(
+        swap.isEmpty()
+            ? new Choice(old.palette(), swap, old.left(), old.right())
+            : new Choice(
+                old.palette(), swap, Paint.of(old.left().entry()), Paint.of(old.right().entry())));
   }
 
   Choice choice() {
@@ -236,8 +281,8 @@ public final class Paints {
     editing.set(false);
     choice.set(
         side == Side.PRIMARY
-            ? new Choice(old.palette(), paint, old.right())
-            : new Choice(old.palette(), old.left(), paint));
+            ? old.withPaints(paint, old.right())
+            : old.withPaints(old.left(), paint));
   }
 
   /** Puts a colour on the left button. The project does not change. */
@@ -249,7 +294,7 @@ public final class Paints {
 
   void swap() {
     editing.set(false);
-    choice.set(new Choice(choice().palette(), choice().right(), choice().left()));
+    choice.set(choice().withPaints(choice().right(), choice().left()));
   }
 
   /** Moves the left button's colour along the palette, round its end. */

@@ -17,6 +17,7 @@ import pixrom.edit.Effects;
 import pixrom.edit.Gamut;
 import pixrom.edit.LayerEdits;
 import pixrom.edit.PaletteEdits;
+import pixrom.edit.SwapEdits;
 import pixrom.format.Export;
 import pixrom.format.ExportRequest;
 import pixrom.format.Options;
@@ -70,6 +71,22 @@ final class PaletteCommands {
       paints.set(Side.PRIMARY, choice.palette().size());
       paints.editingProperty().set(choice.left().unlisted().isEmpty());
     }
+  }
+
+  /** Adds a palette swap that starts as the colours on show, and shows it. */
+  void addSwap() {
+    Paints.Choice before = paints.choice();
+    document.change("Add swap", state -> SwapEdits.add(state, before.swap()));
+    Palette palette = paints.choice().palette();
+    if (palette.swaps().size() > before.palette().swaps().size()) {
+      paints.showSwap(palette.swapName(palette.swaps().size()));
+      notices.status("Click a colour of the palette, then pick what it becomes in this swap");
+    }
+  }
+
+  void removeSwap() {
+    String swap = paints.choice().swap();
+    document.change("Remove swap", state -> SwapEdits.remove(state, swap));
   }
 
   void move(int offset) {

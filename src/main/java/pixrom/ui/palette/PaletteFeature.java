@@ -3,6 +3,7 @@ package pixrom.ui.palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -21,6 +23,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.edit.EditState;
 import pixrom.edit.Gamut;
 import pixrom.edit.PaletteEdits;
+import pixrom.edit.SwapEdits;
 import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Sprite;
@@ -42,6 +45,8 @@ public final class PaletteFeature implements Feature {
       Action.toggle("Edit this entry", paints.editingProperty())
           .icon(MaterialDesignP.PENCIL_OUTLINE)
           .keys("F4");
+
+  private @Nullable Action removeSwap;
 
   public Paints paints() {
     return paints;
@@ -111,7 +116,23 @@ public final class PaletteFeature implements Feature {
         document.action("Remove unused colours", PaletteEdits::removeUnused).enabledWhen(any));
 
     installPaletteActions(actions, document, commands, any);
+    installSwapActions(actions, document, commands);
     bench.views().addEditor(Item.Kind.PALETTE, () -> paletteEditor(bench));
+  }
+
+  private void installSwapActions(Actions actions, Document document, PaletteCommands commands) {
+    buttons.add(
+        actions.add(
+            PanelPlace.COLOR_PALETTE,
+            Action.of("Add a palette swap", commands::addSwap)
+                .icon(MaterialDesignP.PALETTE_SWATCH_OUTLINE)
+                .enabledWhen(document.derive(SwapEdits::applyTo))));
+    removeSwap =
+        actions.add(
+            PanelPlace.COLOR_PALETTE,
+            Action.of("Remove this palette swap", commands::removeSwap)
+                .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
+                .enabledWhen(paints.swapOnShow().map(swap -> !swap.isEmpty())));
   }
 
   private static void installPaletteActions(
@@ -150,7 +171,13 @@ public final class PaletteFeature implements Feature {
     List<Node> header = new ArrayList<>(buttons.stream().map(Action::iconButton).toList());
     header.add(
         Widgets.menu("Palette commands", MaterialDesignD.DOTS_VERTICAL, Action.menuItems(more)));
-    return new PalettePanel(bench.document(), paints, gamut, header, editEntry);
+    return new PalettePanel(
+        bench.document(),
+        paints,
+        gamut,
+        header,
+        editEntry,
+        new SwapStrip(bench.document(), paints, Objects.requireNonNull(removeSwap)));
   }
 
   private Node paletteEditor(Workbench bench) {

@@ -21,6 +21,7 @@ import org.controlsfx.control.GridView;
 import org.jspecify.annotations.Nullable;
 import pixrom.edit.Gamut;
 import pixrom.edit.PaletteEdits;
+import pixrom.edit.SwapEdits;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Rgb444;
@@ -57,7 +58,8 @@ final class PalettePanel extends VBox {
       Paints paints,
       ObjectProperty<Gamut> gamut,
       List<Node> buttons,
-      Action editEntry) {
+      Action editEntry,
+      Node swaps) {
     this.document = document;
     this.paints = paints;
     Widgets.style(this, PalettePanel.class, "palette.css");
@@ -84,15 +86,29 @@ final class PalettePanel extends VBox {
     HBox.setHgrow(name, Priority.ALWAYS);
     name.setPrefColumnCount(6);
     VBox editor = new VBox(Widgets.row(chip(Side.PRIMARY), chip(Side.SECONDARY), name), picker);
-    Label warning = Widgets.hint("Editing: its pixels change too");
-    editor.getChildren().add(Widgets.shownWhen(warning, paints.editingProperty()));
+    ObservableValue<Boolean> recolours =
+        paints
+            .swapOnShow()
+            .flatMap(swap -> paints.editingProperty().map(on -> on || !swap.isEmpty()));
+    Label warning = Widgets.hint("");
+    warning
+        .textProperty()
+        .bind(
+            paints
+                .swapOnShow()
+                .map(
+                    swap ->
+                        swap.isEmpty()
+                            ? "Editing: its pixels change too"
+                            : "Changes only this swap"));
+    editor.getChildren().add(Widgets.shownWhen(warning, recolours));
     editor.setId("colour-editor");
-    paints.editingProperty().subscribe(on -> editor.pseudoClassStateChanged(EDITING, on));
+    recolours.subscribe(on -> editor.pseudoClassStateChanged(EDITING, on));
     editor.getStyleClass().add("panel-body");
     editor.setMaxWidth(360);
     Node[] tools =
         Stream.concat(Stream.of(editEntry.iconButton()), buttons.stream()).toArray(Node[]::new);
-    getChildren().addAll(Widgets.header("Palette", tools), grid, editor);
+    getChildren().addAll(Widgets.header("Palette", tools), swaps, grid, editor);
 
     paints
         .choiceProperty()
@@ -165,7 +181,7 @@ final class PalettePanel extends VBox {
   }
 
   private void picked(Rgb444 color) {
-    if (paints.editingProperty().get()) {
+    if (paints.editingProperty().get() || !paints.choice().swap().isEmpty()) {
       recolour(color);
     } else {
       paints.pick(color);
@@ -180,7 +196,12 @@ final class PalettePanel extends VBox {
     if (recolouring == null) {
       recolouring = document.begin("Edit colour");
     }
-    recolouring.update(state -> PaletteEdits.recolour(state, index, color));
+    String swap = paints.choice().swap();
+    recolouring.update(
+        state ->
+            swap.isEmpty()
+                ? PaletteEdits.recolour(state, index, color)
+                : SwapEdits.recolour(state, swap, index, color));
   }
 
   private void finishRecolouring() {

@@ -1,6 +1,7 @@
 package pixrom.ui.scene;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -10,11 +11,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pixrom.model.Item;
 import pixrom.model.Limits;
+import pixrom.model.Lists;
+import pixrom.model.Palette;
 import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedNumber.Style;
 import pixrom.model.PlacedScreen;
 import pixrom.model.PlacedSprite;
 import pixrom.model.PlacedSprite.Copies;
+import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.ThingRole;
 import pixrom.ui.widget.Widgets;
@@ -45,6 +49,29 @@ final class GameRows {
             name,
             group,
             unclipped(role.flag("Hidden", ThingRole::hidden, ThingRole::withHidden))));
+  }
+
+  /** The choice among a sprite's palette swaps, if it has any. */
+  static Node swap(SceneModel model) {
+    ObservableValue<List<String>> swaps =
+        model
+            .settingProperty()
+            .map(
+                now ->
+                    now.thing()
+                        .flatMap(Thing::shown)
+                        .flatMap(shown -> now.stage().project().find(Sprite.class, shown.name()))
+                        .map(sprite -> Lists.inserted(sprite.palette().swaps(), 0, Palette.NO_SWAP))
+                        .orElse(List.of(Palette.NO_SWAP)));
+    Node box =
+        SceneFields.ofThing(model, PlacedSprite.class)
+            .choice(
+                "Palette swap",
+                swaps,
+                swap -> swap.isEmpty() ? "Its own colours" : swap,
+                placed -> placed.look().swap(),
+                PlacedSprite::withSwap);
+    return Widgets.shownWhen(ThingForm.row("Swap", box), swaps.map(all -> all.size() > 1));
   }
 
   static Node copies(SceneModel model) {

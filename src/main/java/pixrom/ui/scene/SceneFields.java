@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -86,6 +88,37 @@ final class SceneFields<T> {
       BiFunction<T, V, T> with) {
     ComboBox<V> box = Widgets.choice(name, choices, label, choices.get(0));
     link(name, box.valueProperty(), get, with);
+    return box;
+  }
+
+  /** The same for choices that differ from one value to the next. */
+  <V> ComboBox<V> choice(
+      String name,
+      ObservableValue<List<V>> choices,
+      Function<V, String> label,
+      Function<T, V> get,
+      BiFunction<T, V, T> with) {
+    ComboBox<V> box = Widgets.choice(name, choices.getValue(), label, choices.getValue().get(0));
+    // Replacing the choices moves the box's value, which must not count as the user's doing.
+    BooleanProperty following = new SimpleBooleanProperty();
+    Runnable follow =
+        () -> {
+          following.set(true);
+          if (!box.getItems().equals(choices.getValue())) {
+            box.getItems().setAll(choices.getValue());
+          }
+          value.getValue().map(get).ifPresent(box::setValue);
+          following.set(false);
+        };
+    choices.subscribe(now -> follow.run());
+    value.subscribe(now -> follow.run());
+    box.valueProperty()
+        .subscribe(
+            (was, chosen) -> {
+              if (!following.get()) {
+                change(name, get, with, chosen);
+              }
+            });
     return box;
   }
 

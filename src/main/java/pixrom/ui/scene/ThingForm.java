@@ -32,7 +32,10 @@ public final class ThingForm extends VBox {
                         actions.centre().iconButton(),
                         actions.exercise().iconButton())));
     List<Node> ofSprite =
-        List.of(sprite(SceneFields.ofThing(model, PlacedSprite.class)), GameRows.copies(model));
+        List.of(
+            sprite(SceneFields.ofThing(model, PlacedSprite.class)),
+            GameRows.swap(model),
+            GameRows.copies(model));
     List<Node> ofScreen = List.of(GameRows.screen(model));
     List<Node> ofNumber = List.of(GameRows.number(model));
     Node role = GameRows.role(model);
@@ -178,20 +181,13 @@ public final class ThingForm extends VBox {
             row(
                 "Scale",
                 look.number("Scale", 1, Limits.MAX_SCALE, Look::scale, Look::withScale),
-                look.flag(
-                    "Transparent",
-                    Look::transparent,
-                    (old, on) -> new Look(old.scale(), old.flipH(), old.flipV(), on))),
+                look.flag("Transparent", Look::transparent, Look::withTransparent)),
             row(
                 "Flip",
                 look.flag(
-                    "Left to right",
-                    Look::flipH,
-                    (old, on) -> new Look(old.scale(), on, old.flipV(), old.transparent())),
+                    "Left to right", Look::flipH, (old, on) -> old.withFlips(on, old.flipV())),
                 look.flag(
-                    "Top to bottom",
-                    Look::flipV,
-                    (old, on) -> new Look(old.scale(), old.flipH(), on, old.transparent()))),
+                    "Top to bottom", Look::flipV, (old, on) -> old.withFlips(old.flipH(), on))),
             row(
                 "First frame",
                 motion.number(

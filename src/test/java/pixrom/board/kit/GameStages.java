@@ -27,6 +27,7 @@ import pixrom.model.Reference;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
+import pixrom.model.Swatch;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.ThingRole;
@@ -41,6 +42,8 @@ import pixrom.video.StagedScene;
  * quickly.
  */
 final class GameStages {
+  private static final List<String> SWAPS = List.of(Palette.NO_SWAP, "red", "blue");
+
   private final Random random;
   private final List<Item> items = new ArrayList<>();
   private final VideoMode mode;
@@ -127,6 +130,10 @@ final class GameStages {
                 List.of(
                     new AnimationTag("walk", 0, 2, direction, true),
                     new AnimationTag("fall", 1, 2, direction, false))));
+    return placed(name);
+  }
+
+  private PlacedSprite placed(String name) {
     return new PlacedSprite(
         name,
         x(),
@@ -135,6 +142,44 @@ final class GameStages {
             between(1, 2), random.nextBoolean(), random.nextBoolean(), between(0, 3) > 0),
         new PlacedSprite.Motion(
             between(0, 2), random.nextBoolean(), between(-5, 5), between(-3, 3)));
+  }
+
+  /**
+   * The stage with palette swaps on its hero and its enemies, and two more things that show the
+   * hero. Its blanking has room for two or three of them to take turns at one ROM.
+   */
+  StagedScene withSwaps(StagedScene stage) {
+    Project project = stage.project();
+    for (String name : List.of("hero", "enemy")) {
+      Sprite sprite = project.get(Sprite.class, name);
+      List<Swatch> entries =
+          sprite.palette().swatches().stream()
+              .map(entry -> entry.withColorIn("red", color()).withColorIn("blue", color()))
+              .toList();
+      project =
+          project.with(
+              sprite.withPalette(new Palette("", entries, SWAPS.subList(1, SWAPS.size()))));
+    }
+    Scene scene = stage.scene().mapSprites(placed -> placed.withSwap(SWAPS.get(between(0, 2))));
+    List<Thing> things = new ArrayList<>(scene.things());
+    for (String name : List.of("twin", "rival")) {
+      things.add(
+          between(0, things.size()),
+          placed("hero")
+              .withSwap(SWAPS.get(between(1, 2)))
+              .withRole(ThingRole.NONE.withName(name)));
+    }
+    VideoMode.Axis h = mode.h();
+    int back = between(2, 3) * project.get(Sprite.class, "hero").width() + 6 - h.sync();
+    scene =
+        scene
+            .withThings(things)
+            .withMode(
+                Modes.withTimings(
+                    mode.clockHz(),
+                    new VideoMode.Axis(h.active(), h.front(), h.sync(), back, h.positive()),
+                    mode.v()));
+    return new StagedScene(project.with(scene), scene);
   }
 
   private PlacedSprite array(String name) {

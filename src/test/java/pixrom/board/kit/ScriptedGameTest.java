@@ -83,7 +83,9 @@ class ScriptedGameTest {
             new Actual.Net(COPY, Type.FRAME),
             new Actual.Net(POINT + "_tile", Type.NUMBER),
             Nets.bit(POINT + "_deadly")));
-    StagedScene stage = withSecondScene(withNews(dice.stage()), dice);
+    StagedScene stage =
+        withSecondScene(
+            withNews(seed % 3 == 1 ? dice.stage() : dice.withSwaps(dice.stage())), dice);
     writeScript(stage, dice);
     Files.createDirectories(folder.resolve("rtl"));
     Files.writeString(folder.resolve(GameSource.rulesPath(language)), rules.source(language));
@@ -156,14 +158,15 @@ class ScriptedGameTest {
     track("scene", Type.FRAME, "", 1, () -> dice.between(0, 1));
     track(POINT + "_x", Type.COORDINATE, "", 1, anywhere);
     track(POINT + "_y", Type.COORDINATE, "", 1, anywhere);
-    for (Thing thing : stage.scene().things().subList(0, 8)) {
+    List<Thing> things = stage.scene().things();
+    for (Thing thing : things.subList(0, things.size() - news.size())) {
       int copies = thing instanceof PlacedSprite sprite ? sprite.copies().count() : 1;
       for (Control control : Control.of(thing)) {
         IntSupplier value =
             switch (control) {
               case X -> dice::x;
               case Y -> dice::y;
-              case FRAME -> () -> dice.between(0, 2);
+              case FRAME, SWAP -> () -> dice.between(0, 2);
               case ANIMATION ->
                   () ->
                       chosen.updateAndGet(
@@ -311,7 +314,8 @@ class ScriptedGameTest {
                                 : animated(stage, i, frame, pose.frame())))),
                 ruled.applyAsInt("_flip_h", pose.flipH() ? 1 : 0) == 1,
                 ruled.applyAsInt("_flip_v", pose.flipV() ? 1 : 0) == 1,
-                ruled.applyAsInt("_visible", pose.visible() ? 1 : 0) == 1));
+                ruled.applyAsInt("_visible", pose.visible() ? 1 : 0) == 1,
+                ruled.applyAsInt("_swap", pose.swap())));
       }
       poses.add(copies);
     }
