@@ -23,12 +23,12 @@ import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 
 /**
- * The same words read as a COE and as Verilog in its usual forms, at two sizes. It prints the least
+ * The same words read as a COE and as HDL in its usual forms, at two sizes. It prints the least
  * processor time of the whole JVM over several runs, which counts the front end's own thread and
  * the collector.
  */
 public final class HdlImportBench {
-  private static final int RUNS = 4;
+  private static final int RUNS = 6;
   private static final OperatingSystemMXBean SYSTEM =
       (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
 
@@ -44,9 +44,6 @@ public final class HdlImportBench {
     int count = (int) size.area();
     int[] words = new Random(1).ints(count, 0, 4096).toArray();
     IntFunction<String> hex = i -> new Rgb444(words[i]).hex();
-    String module = "module a(input [21:0] addr, output reg [11:0] data);\n";
-    String memory = "reg [11:0] rom [0:" + (count - 1) + "]";
-    String read = "always @* data = rom[addr];\nendmodule\n";
     double coe =
         measure(
             size,
@@ -57,9 +54,48 @@ public final class HdlImportBench {
                 "memory_initialization_radix=16;\nmemory_initialization_vector=\n",
                 ";\n"));
     System.out.printf(Locale.ROOT, "%s COE: %.0f ms%n", size, coe);
+    compare(size, coe, verilog(count, hex));
+    compare(size, coe, vhdl(count, hex));
+  }
+
+  private static Map<String, Supplier<String>> vhdl(int count, IntFunction<String> hex) {
+    String entity =
+        """
+        library ieee; use ieee.std_logic_1164.all;
+        entity a is port (addr : in natural; data : out std_logic_vector(11 downto 0)); end;
+        architecture rtl of a is
+        type words is array (0 to %d) of std_logic_vector(11 downto 0);
+        """
+            .formatted(count - 1);
     Map<String, Supplier<String>> forms = new LinkedHashMap<>();
     forms.put(
-        "case",
+        "VHDL case",
+        () ->
+            join(
+                count,
+                i -> "when " + i + " => data <= x\"" + hex.apply(i) + '"',
+                ";\n",
+                entity + "begin process (addr) begin case addr is\n",
+                ";\nwhen others => data <= x\"000\";\nend case; end process; end;\n"));
+    forms.put(
+        "VHDL list",
+        () ->
+            join(
+                count,
+                i -> "x\"" + hex.apply(i) + '"',
+                ",\n",
+                entity + "constant rom : words := (\n",
+                ");\nbegin data <= rom(addr); end;\n"));
+    return forms;
+  }
+
+  private static Map<String, Supplier<String>> verilog(int count, IntFunction<String> hex) {
+    String module = "module a(input [21:0] addr, output reg [11:0] data);\n";
+    String memory = "reg [11:0] rom [0:" + (count - 1) + "]";
+    String read = "always @* data = rom[addr];\nendmodule\n";
+    Map<String, Supplier<String>> forms = new LinkedHashMap<>();
+    forms.put(
+        "Verilog case",
         () ->
             join(
                 count,
@@ -68,7 +104,7 @@ public final class HdlImportBench {
                 module + "always @* case (addr)\n",
                 ";\ndefault: data = 0;\nendcase\nendmodule\n"));
     forms.put(
-        "assignments",
+        "Verilog assignments",
         () ->
             join(
                 count,
@@ -77,7 +113,7 @@ public final class HdlImportBench {
                 module + memory + ";\ninitial begin\n",
                 ";\nend\n" + read));
     forms.put(
-        "list",
+        "Verilog list",
         () ->
             join(
                 count,
@@ -85,16 +121,20 @@ public final class HdlImportBench {
                 ",\n",
                 module + memory + " = '{\n",
                 "};\n" + read));
+    return forms;
+  }
+
+  private static void compare(Size size, double coe, Map<String, Supplier<String>> forms) {
     forms.forEach(
         (name, text) -> {
-          double verilog = measure(size, text.get());
+          double hdl = measure(size, text.get());
           System.out.printf(
               Locale.ROOT,
-              "%s Verilog %s: %.0f ms, %.1f times the COE%n",
+              "%s %s: %.0f ms, %.1f times the COE%n",
               size,
               name,
-              verilog,
-              verilog / coe);
+              hdl,
+              hdl / coe);
         });
   }
 
