@@ -49,10 +49,15 @@ public final class Choices {
   }
 
   private static boolean suitsTable(List<Choice> known) {
-    return known.size() >= FEWEST_FOR_A_TABLE
-        && span(known) > 0
-        && span(known) <= (long) MOST_HOLES_AN_ENTRY * known.size()
-        && span(known) * known.get(0).value.width() <= HdlLimits.SIGNAL_BITS;
+    return !known.isEmpty() && suitsTable(known.size(), span(known), known.get(0).value.width());
+  }
+
+  /** Whether so many constants, whose labels lie in such a span, are best kept as one array. */
+  public static boolean suitsTable(int count, long span, int width) {
+    return count >= FEWEST_FOR_A_TABLE
+        && span > 0
+        && span <= (long) MOST_HOLES_AN_ENTRY * count
+        && span * width <= HdlLimits.SIGNAL_BITS;
   }
 
   private static Node table(Node selector, List<Choice> known, Node rest) {

@@ -55,7 +55,10 @@ public record DecodedText(String raw, Charset charset, boolean byteOrderMark) {
 
   /** The text with LF for every kind of line end, and plain spaces for no-break ones. */
   public String normalized() {
-    String text = raw.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    String text =
+        raw.indexOf('\r') < 0
+            ? raw
+            : raw.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     boolean closed = !text.isEmpty() && text.charAt(text.length() - 1) == DOS_END_OF_FILE;
     return (closed ? text.substring(0, text.length() - 1) : text).replace('\u00A0', ' ');
   }

@@ -129,12 +129,7 @@ public final class HdlImportBench {
         (name, text) -> {
           double hdl = measure(size, text.get());
           System.out.printf(
-              Locale.ROOT,
-              "%s %s: %.0f ms, %.1f times the COE%n",
-              size,
-              name,
-              hdl,
-              hdl / coe);
+              Locale.ROOT, "%s %s: %.0f ms, %.1f times the COE%n", size, name, hdl, hdl / coe);
         });
   }
 

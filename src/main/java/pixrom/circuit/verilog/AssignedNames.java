@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
+import pixrom.syntax.verilog.VerilogSeries;
 import pixrom.syntax.verilog.VerilogStatement;
 
 /** Finds every name that a module's text might assign, in whatever scope. */
@@ -45,12 +46,12 @@ final class AssignedNames {
     } else if (statement instanceof VerilogStatement.Invoke invoke) {
       target(invoke.call());
     } else if (statement instanceof VerilogStatement.Block block) {
-      block.statements().forEach(this::statement);
+      unlike(block.statements()).forEach(this::statement);
     } else if (statement instanceof VerilogStatement.If chain) {
       chain.branches().forEach(branch -> statement(branch.body()));
       statement(chain.otherwise());
     } else if (statement instanceof VerilogStatement.Case choice) {
-      choice.arms().forEach(arm -> statement(arm.body()));
+      unlike(choice.arms()).forEach(arm -> statement(arm.body()));
     } else if (statement instanceof VerilogStatement.Loop loop) {
       loop.steps().forEach(this::statement);
       statement(loop.body());
@@ -66,6 +67,13 @@ final class AssignedNames {
       statement(assertion.passed());
       statement(assertion.failed());
     }
+  }
+
+  /** The like members of a run all assign the same name. */
+  private static <T> List<T> unlike(List<T> list) {
+    return list instanceof VerilogSeries<T> run
+        ? run.subList(run.keys().size() - 1, run.size())
+        : list;
   }
 
   private void target(@Nullable VerilogExpression target) {

@@ -19,6 +19,7 @@ import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogExpression.AssignmentPattern;
 import pixrom.syntax.verilog.VerilogExpression.Concatenation;
 import pixrom.syntax.verilog.VerilogExpression.Entry;
+import pixrom.syntax.verilog.VerilogNumbers;
 
 /** Values that are written between braces. */
 final class BraceValues {
@@ -29,6 +30,13 @@ final class BraceValues {
   }
 
   Term concatenation(List<VerilogExpression> parts, Place place) {
+    if (parts instanceof VerilogNumbers like && like.form().width() <= Long.SIZE) {
+      DataType word = new DataType.Plain(like.form().width(), false);
+      int bits = HdlLimits.checkWidth((long) word.width() * like.size(), place);
+      return Term.selfSized(
+          new DataType.Plain(bits, false),
+          () -> Objects.requireNonNull(LiteralRuns.joined(like, word)));
+    }
     List<Term> terms = new ArrayList<>(parts.size());
     long width = 0;
     for (VerilogExpression part : parts) {
@@ -152,7 +160,10 @@ final class BraceValues {
   private Node arrayConcatenation(Concatenation whole, DataType.Array type) {
     List<VerilogExpression> parts = whole.parts();
     if (parts.size() == type.range().size()) {
-      return Node.concat(parts.stream().map(p -> reader.assigned(p, type.element())).toList());
+      Node run = LiteralRuns.joined(parts, type.element());
+      return run != null
+          ? run
+          : Node.concat(parts.stream().map(p -> reader.assigned(p, type.element())).toList());
     }
     List<Term> terms = parts.stream().map(reader::term).toList();
     if (terms.stream().mapToLong(Term::width).sum() == type.width()) {
@@ -203,7 +214,12 @@ final class BraceValues {
   private Node array(AssignmentPattern pattern, DataType.Array type) {
     int size = type.range().size();
     DataType element = type.element();
-    if (pattern.entries().get(0).key() == null) {
+    boolean oneEach = pattern.count() == null && pattern.entries().size() == size;
+    Node run = oneEach ? LiteralRuns.joined(pattern.entries(), element) : null;
+    if (run != null) {
+      reader.scope().circuit().spend(size, pattern.place());
+      return run;
+    } else if (pattern.entries().get(0).key() == null) {
       return Node.concat(
           byPosition(pattern, size).stream().map(v -> reader.assigned(v, element)).toList());
     }

@@ -8,6 +8,7 @@ import pixrom.circuit.Bits;
 import pixrom.circuit.Node;
 import pixrom.circuit.Procedure;
 import pixrom.syntax.verilog.VerilogExpression;
+import pixrom.syntax.verilog.VerilogSeries;
 import pixrom.syntax.verilog.VerilogStatement;
 
 /** Runs a case statement. Arms with constant labels are chosen among at once, which suits a ROM. */
@@ -27,7 +28,11 @@ final class CaseRunner {
     this.reader = reader;
     this.statements = statements;
     this.source = source;
-    this.arms = source.arms().stream().filter(arm -> !arm.labels().isEmpty()).toList();
+    this.arms =
+        source.arms() instanceof VerilogSeries<VerilogStatement.Arm> run
+                && run.rest().stream().allMatch(arm -> arm.labels().isEmpty())
+            ? run.followedBy(List.of())
+            : source.arms().stream().filter(arm -> !arm.labels().isEmpty()).toList();
     this.selector = reader.term(source.selector());
     this.type = commonType();
     this.value = selector.at(type);
@@ -35,8 +40,8 @@ final class CaseRunner {
 
   private DataType commonType() {
     DataType common = selector.type();
-    for (VerilogStatement.Arm arm : arms) {
-      reader.scope().circuit().spend(1, source.place());
+    reader.scope().circuit().spend(arms.size(), source.place());
+    for (VerilogStatement.Arm arm : arms instanceof VerilogSeries ? arms.subList(0, 1) : arms) {
       for (VerilogExpression label : arm.labels()) {
         Term term = label instanceof VerilogExpression.Span ? selector : reader.term(label);
         if (!term.type().isReal() && !term.type().isUnpacked() && !common.isReal()) {
@@ -79,10 +84,13 @@ final class CaseRunner {
 
   private void test(int index) {
     if (index == arms.size()) {
-      source.arms().stream()
-          .filter(arm -> arm.labels().isEmpty())
-          .findFirst()
-          .ifPresent(arm -> statements.run(arm.body()));
+      (source.arms() instanceof VerilogSeries<VerilogStatement.Arm> run
+              ? run.rest()
+              : source.arms())
+          .stream()
+              .filter(arm -> arm.labels().isEmpty())
+              .findFirst()
+              .ifPresent(arm -> statements.run(arm.body()));
       return;
     }
     VerilogStatement.Arm arm = arms.get(index);

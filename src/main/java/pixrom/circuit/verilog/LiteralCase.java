@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pixrom.circuit.BitBuffer;
 import pixrom.circuit.Bits;
 import pixrom.circuit.Choices;
 import pixrom.circuit.Node;
 import pixrom.circuit.Procedure;
 import pixrom.syntax.verilog.VerilogExpression;
+import pixrom.syntax.verilog.VerilogNumbers;
+import pixrom.syntax.verilog.VerilogSeries;
 import pixrom.syntax.verilog.VerilogStatement;
 import pixrom.syntax.verilog.VerilogStatement.Assignment;
 
@@ -22,6 +25,9 @@ import pixrom.syntax.verilog.VerilogStatement.Assignment;
 final class LiteralCase {
   private static final int FEWEST_ARMS = 16;
   private static final int MOST_ADDRESS_BITS = 26;
+
+  /** The word that the selector picks, and the labels that have one. */
+  private record Table(Node word, BitSet listed) {}
 
   private LiteralCase() {}
 
@@ -41,19 +47,67 @@ final class LiteralCase {
     if (first == null
         || selector.isConstant()
         || selector.length() > MOST_ADDRESS_BITS
-        || !arms.stream().allMatch(arm -> isLike(assignment(arm.body()), first))) {
+        || !(arms instanceof VerilogSeries
+            || arms.stream().allMatch(arm -> isLike(assignment(arm.body()), first)))) {
       return false;
     }
     PartSelects.Target target = new PartSelects(reader).target(first.target());
+    Table packed =
+        arms instanceof VerilogSeries<?> run && LiteralRuns.isWord(target.type())
+            ? packed(selector, run, target.type().width())
+            : null;
+    Table table = packed != null ? packed : armByArm(reader, selector, arms, labels, target.type());
+    if (table == null) {
+      return false;
+    }
+    Procedure procedure = reader.procedure();
+    procedure.when(
+        isListed(selector, table.listed),
+        () -> target.write(table.word, first.blocking() ? procedure::assign : procedure::schedule),
+        otherwise);
+    return true;
+  }
+
+  /** Null if the labels are too far apart for one array. */
+  private static @Nullable Table packed(Node selector, VerilogSeries<?> run, int width) {
+    VerilogNumbers keys = run.keys();
+    long space = 1L << selector.length();
+    BitSet listed = new BitSet();
+    for (int i = 0; i < keys.size(); i++) {
+      if (keys.value(i) < space) {
+        listed.set((int) keys.value(i));
+      }
+    }
+    int first = listed.nextSetBit(0);
+    if (!Choices.suitsTable(listed.cardinality(), listed.length() - first, width)) {
+      return null;
+    }
+    BitBuffer words = new BitBuffer((listed.length() - first) * width);
+    // Backwards, as the first of two arms with one label counts.
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      if (keys.value(i) < space) {
+        words.put((keys.value(i) - first) * width, width, run.values().value(i));
+      }
+    }
+    Node index = selector.minus(Node.of(selector.width(), first));
+    return new Table(Node.of(words.toBits()).element(index, width), listed);
+  }
+
+  private static @Nullable Table armByArm(
+      ExpressionReader reader,
+      Node selector,
+      List<VerilogStatement.Arm> arms,
+      Function<VerilogStatement.Arm, @Nullable List<Bits>> labels,
+      DataType type) {
     List<Choices.Choice> choices = new ArrayList<>(arms.size());
     BitSet listed = new BitSet();
     for (VerilogStatement.Arm arm : arms) {
       List<Bits> own = labels.apply(arm);
       if (own == null) {
-        return false;
+        return null;
       }
       VerilogExpression word = Objects.requireNonNull(assignment(arm.body())).value();
-      Node value = reader.assigned(word, target.type());
+      Node value = reader.assigned(word, type);
       for (Bits label : own) {
         if (label.length() <= selector.length() && !listed.get(label.toCount())) {
           listed.set(label.toCount());
@@ -62,13 +116,7 @@ final class LiteralCase {
       }
     }
     choices.sort(Comparator.comparingLong(Choices.Choice::label));
-    Node word = Choices.select(selector, choices, Node.zero(target.type().width()));
-    Procedure procedure = reader.procedure();
-    procedure.when(
-        isListed(selector, listed),
-        () -> target.write(word, first.blocking() ? procedure::assign : procedure::schedule),
-        otherwise);
-    return true;
+    return new Table(Choices.select(selector, choices, Node.zero(type.width())), listed);
   }
 
   private static Node isListed(Node selector, BitSet listed) {

@@ -10,6 +10,7 @@ import pixrom.circuit.Procedure;
 import pixrom.circuit.Signal;
 import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogExpression;
+import pixrom.syntax.verilog.VerilogSeries;
 import pixrom.syntax.verilog.VerilogStatement;
 import pixrom.syntax.verilog.VerilogStatement.Block;
 
@@ -118,7 +119,9 @@ final class StatementRunner {
 
   void statements(Block block) {
     String label = block.label();
-    if (label == null) {
+    if (block.statements() instanceof VerilogSeries<VerilogStatement> run) {
+      LiteralRuns.assign(reader, this, run);
+    } else if (label == null) {
       block.statements().forEach(this::run);
     } else {
       leavable(label, () -> block.statements().forEach(this::run));

@@ -203,15 +203,27 @@ final class VerilogExpressionParser {
       tokens.expect("}");
       whole = new VerilogExpression.Streaming(place, reverses, slice, parts);
     } else {
-      List<VerilogExpression> parts = new ArrayList<>();
-      // Quartus takes a comma after the last part.
-      do {
-        parts.add(part());
-      } while (tokens.accept(",") && !tokens.at("}"));
-      whole = new Concatenation(place, List.copyOf(parts));
+      whole = new Concatenation(place, parts());
     }
     tokens.expect("}");
     return whole;
+  }
+
+  /** Quartus takes a comma after the last part. */
+  private List<VerilogExpression> parts() {
+    VerilogExpression first = part();
+    if (!tokens.accept(",")) {
+      return List.of(first);
+    }
+    List<VerilogExpression> like = VerilogRunParser.values(tokens, first);
+    if (tokens.at("}")) {
+      return like.size() < VerilogRunParser.FEWEST ? List.copyOf(like) : like;
+    }
+    List<VerilogExpression> parts = new ArrayList<>(like);
+    do {
+      parts.add(part());
+    } while (tokens.accept(",") && !tokens.at("}"));
+    return List.copyOf(parts);
   }
 
   /** Vendors' tools take a replication among other parts without braces of its own. */
@@ -226,19 +238,32 @@ final class VerilogExpressionParser {
     tokens.expect("{");
     Entry first = entry();
     VerilogExpression count = null;
-    List<Entry> entries = new ArrayList<>();
+    List<Entry> entries;
     if (first.key() == null && tokens.accept("{")) {
       count = first.value();
-      entries.addAll(tokens.commaList(this::entry));
+      entries = tokens.commaList(this::entry);
       tokens.expect("}");
     } else {
-      entries.add(first);
-      while (tokens.accept(",")) {
-        entries.add(entry());
-      }
+      entries = tokens.accept(",") ? entries(first) : List.of(first);
     }
     tokens.expect("}");
-    return new VerilogExpression.AssignmentPattern(place, count, List.copyOf(entries));
+    return new VerilogExpression.AssignmentPattern(place, count, entries);
+  }
+
+  /** All of a pattern's entries, after the first one's comma. */
+  private List<Entry> entries(Entry first) {
+    List<Entry> entries = new ArrayList<>(List.of(first));
+    if (first.key() == null
+        && VerilogRunParser.values(tokens, first.value()) instanceof VerilogNumbers like) {
+      List<Entry> run =
+          new VerilogSeries<>(like, like, i -> new Entry(null, like.get(i)), List.of());
+      if (like.closed()) {
+        return run.size() < VerilogRunParser.FEWEST ? List.copyOf(run) : run;
+      }
+      entries = new ArrayList<>(run);
+    }
+    entries.addAll(tokens.commaList(this::entry));
+    return List.copyOf(entries);
   }
 
   private Entry entry() {

@@ -118,6 +118,20 @@ final class VerilogLexer {
     return null;
   }
 
+  HdlText file() {
+    return file;
+  }
+
+  /** Where the next token starts in the file; -1 in a macro, or where synthesis passes over it. */
+  int nextStart() {
+    return macroUse == null && skipBlanks() && remarks.translating() ? at : -1;
+  }
+
+  /** Goes on after text that was read without tokens. */
+  void moveTo(int offset) {
+    at = offset;
+  }
+
   boolean touches(char next) {
     return charAt(at) == next;
   }

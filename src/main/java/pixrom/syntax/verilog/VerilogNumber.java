@@ -35,6 +35,21 @@ public final class VerilogNumber {
     this.wide = plain ? null : bits;
   }
 
+  private VerilogNumber(VerilogNumber form, long value) {
+    width = form.width;
+    sized = form.sized;
+    signed = form.signed;
+    fills = false;
+    radix = form.radix;
+    small = value;
+    wide = null;
+  }
+
+  /** The same form with another value, which must fit it. */
+  VerilogNumber withValue(long value) {
+    return new VerilogNumber(this, value);
+  }
+
   /** Plain digits, such as 640. */
   static VerilogNumber decimal(String digits, Place place) {
     Wide bits = digits(digits.replace("_", ""), 10, place);

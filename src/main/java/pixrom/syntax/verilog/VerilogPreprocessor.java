@@ -96,7 +96,7 @@ final class VerilogPreprocessor {
     return VerilogToken.error(place.mistake("this `ifdef never ends", "Add its `endif."));
   }
 
-  private VerilogLexer source() {
+  VerilogLexer source() {
     return sources.element();
   }
 

@@ -3,6 +3,7 @@ package pixrom.syntax.verilog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.Place;
 import pixrom.syntax.verilog.VerilogStatement.Arm;
@@ -102,7 +103,11 @@ final class VerilogStatementParser {
   /** A declaration after a statement opens a block, so that its value is found in its turn. */
   private void member(List<VerilogItem> declared, List<VerilogStatement> statements) {
     if (!declarations.atDeclaration()) {
-      statements.add(statement());
+      List<VerilogStatement> like = VerilogRunParser.assignments(tokens, statement());
+      statements.addAll(
+          like.size() < VerilogRunParser.FEWEST
+              ? like
+              : List.of(new Block(like.get(0).place(), null, List.of(), like)));
     } else if (statements.stream().allMatch(s -> s.equals(empty(s.place())))) {
       declarations.declaration(declared);
     } else {
@@ -181,8 +186,18 @@ final class VerilogStatementParser {
     VerilogExpression selector = expressions.parenthesised();
     String kind = tokens.accept("inside") ? "inside" : keyword;
     List<Arm> arms = new ArrayList<>();
+    if (!tokens.at("endcase") && !tokens.atUnitBound()) {
+      tokens.recovering(() -> arm(arms));
+    }
+    List<Arm> like = arms.isEmpty() ? List.of() : VerilogRunParser.arms(tokens, arms.remove(0));
     tokens.until("endcase", () -> arm(arms));
-    return new VerilogStatement.Case(place, kind, selector, List.copyOf(arms));
+    return new VerilogStatement.Case(
+        place,
+        kind,
+        selector,
+        like instanceof VerilogSeries<Arm> run && run.size() >= VerilogRunParser.FEWEST
+            ? run.followedBy(arms)
+            : Stream.concat(like.stream(), arms.stream()).toList());
   }
 
   void arm(List<Arm> arms) {

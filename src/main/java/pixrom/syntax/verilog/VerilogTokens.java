@@ -45,6 +45,11 @@ final class VerilogTokens {
     return problems;
   }
 
+  /** The text from here on; null if some of it has become tokens already. */
+  @Nullable VerilogLexer unread() {
+    return ahead.size() == first ? source.source() : null;
+  }
+
   VerilogToken peek() {
     return peek(0);
   }

@@ -79,6 +79,13 @@ final class Spelling {
     count++;
   }
 
+  /** Notes the label of the arm that gives a value. */
+  void noteLabel(long label) {
+    for (int bits = 1; bits < lastColumns.length; bits++) {
+      lastColumns[bits] = Math.max(lastColumns[bits], label & (1L << bits) - 1);
+    }
+  }
+
   void addName(String name, int start) {
     names.add(name);
     namedCount++;

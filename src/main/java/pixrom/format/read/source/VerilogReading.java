@@ -210,6 +210,9 @@ final class VerilogReading {
    * The parser goes on after a statement that it cannot read, which would leave a hole in a ROM.
    */
   private boolean isDamaged(VerilogItem item, VerilogSurvey survey) {
+    if (file.problems().isEmpty()) {
+      return false;
+    }
     int last = survey.lastStatement(item);
     int end = file.text().text().indexOf("end", last);
     return last > item.place().offset()

@@ -9,13 +9,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pixrom.circuit.Bits;
 import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogExpression.Literal;
 import pixrom.syntax.verilog.VerilogExpression.Name;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogNumber;
+import pixrom.syntax.verilog.VerilogNumbers;
+import pixrom.syntax.verilog.VerilogSeries;
 import pixrom.syntax.verilog.VerilogStatement;
 
 /** Notes how one module's items are spelled, and which names they use without declaring them. */
@@ -119,6 +121,9 @@ final class VerilogSurvey {
     lastOffset = statement == null ? lastOffset : Math.max(lastOffset, statement.place().offset());
     if (statement instanceof VerilogStatement.Assignment assignment) {
       assignment(assignment.target(), assignment.value());
+    } else if (statement instanceof VerilogStatement.Block block
+        && block.statements() instanceof VerilogSeries<VerilogStatement> run) {
+      like(run, this::statement, (VerilogStatement.Assignment) run.get(0));
     } else if (statement instanceof VerilogStatement.Block block) {
       block.declarations().forEach(this::item);
       block.statements().forEach(this::statement);
@@ -142,18 +147,55 @@ final class VerilogSurvey {
   private void arms(VerilogStatement.Case choice) {
     String selector = selector(choice.selector());
     Need need = choice.selector() instanceof Name name ? need(name.name()) : new Need();
-    for (VerilogStatement.Arm arm : choice.arms()) {
-      for (VerilogExpression label : arm.labels()) {
-        if (label instanceof Literal literal) {
-          need.bits = Math.max(need.bits, width(literal.number()));
-          armLabel = literal.number().ones().longValue();
-          labels.merge(selector, armLabel, Math::max);
-        }
-      }
-      statement(arm.body());
+    Consumer<VerilogStatement.Arm> note =
+        arm -> {
+          for (VerilogExpression label : arm.labels()) {
+            if (label instanceof Literal literal) {
+              need.bits = Math.max(need.bits, width(literal.number()));
+              armLabel = literal.number().ones().longValue();
+              labels.merge(selector, armLabel, Math::max);
+            }
+          }
+          statement(arm.body());
+        };
+    if (choice.arms() instanceof VerilogSeries<VerilogStatement.Arm> run) {
+      like(run, note, (VerilogStatement.Assignment) run.get(0).body());
+      run.rest().forEach(note);
+    } else {
+      choice.arms().forEach(note);
     }
     labels.remove(selector);
     armLabel = 0;
+  }
+
+  /** Of a run's like members, only a few can tell more than where they stand. */
+  private <T> void like(VerilogSeries<T> run, Consumer<T> note, VerilogStatement.Assignment first) {
+    VerilogExpression target = first.target();
+    Name name = (Name) (target instanceof VerilogExpression.Index index ? index.owner() : target);
+    Spelling spelling = spelling(name.name());
+    VerilogNumbers keys = run.keys();
+    long highest = keys.most();
+    for (int i = 0; i < keys.size(); i++) {
+      if (i == keys.size() - 1
+          || keys.value(i) == highest
+          || tellsMore(spelling, run.values(), i)) {
+        note.accept(run.get(i));
+      } else {
+        spelling.add(run.values().start(i), run.values().end(i));
+        valueCount++;
+        if (target == name) {
+          spelling.noteLabel(keys.value(i));
+        }
+      }
+    }
+  }
+
+  private static boolean tellsMore(Spelling spelling, VerilogNumbers values, int index) {
+    long value = values.value(index);
+    VerilogNumber form = values.form();
+    return index == 0
+        || Long.SIZE - Long.numberOfLeadingZeros(value) > spelling.needed
+        || (form.radix() == 2 && form.width() > 1 && !spelling.binary);
   }
 
   /** The last comparison of a condition, which closes a range of addresses. */
@@ -231,8 +273,8 @@ final class VerilogSurvey {
             value instanceof Literal literal
                 ? width(literal.number())
                 : spelling.widest * Math.max(1, parts(value).size()));
-    for (int bits = 1; bits < spelling.lastColumns.length && !labels.isEmpty(); bits++) {
-      spelling.lastColumns[bits] = Math.max(spelling.lastColumns[bits], armLabel & Bits.mask(bits));
+    if (!labels.isEmpty()) {
+      spelling.noteLabel(armLabel);
     }
     labels.forEach((selector, last) -> spelling.lastLabels.merge(selector, last, Math::max));
   }
@@ -254,7 +296,9 @@ final class VerilogSurvey {
 
   static List<VerilogExpression> parts(VerilogExpression value) {
     if (value instanceof VerilogExpression.AssignmentPattern pattern) {
-      return pattern.entries().stream().map(VerilogExpression.Entry::value).toList();
+      return pattern.entries() instanceof VerilogSeries<?> run
+          ? run.values()
+          : pattern.entries().stream().map(VerilogExpression.Entry::value).toList();
     }
     return value instanceof VerilogExpression.Concatenation joined ? joined.parts() : List.of();
   }
@@ -278,6 +322,15 @@ final class VerilogSurvey {
       spelling.addName(name.name(), name.place().offset());
     } else if (parts(value).isEmpty()) {
       spelling.add(-1, -1);
+    } else if (parts(value) instanceof VerilogNumbers like) {
+      for (int i = 0; i < like.size(); i++) {
+        if (tellsMore(spelling, like, i)) {
+          value(spelling, like.get(i));
+        } else {
+          spelling.add(like.start(i), like.end(i));
+          valueCount++;
+        }
+      }
     } else {
       parts(value).forEach(part -> value(spelling, part));
     }
