@@ -31,6 +31,7 @@ final class CircuitTables {
   private final Findings findings;
   private final Wiring wiring;
   private final Set<Bits> named = new HashSet<>();
+  private final Set<String> romSignals = new HashSet<>();
   private final List<Table> tables = new ArrayList<>();
 
   /**
@@ -44,8 +45,12 @@ final class CircuitTables {
     wiring = new Wiring(circuit);
   }
 
-  /** Adds them to the findings, with the unit's plain constants. */
-  void find() {
+  /**
+   * Adds them to the findings, with the unit's plain constants.
+   *
+   * @return the names of the signals that are ROMs, in lower case
+   */
+  Set<String> find() {
     constants(circuit.top());
     List<Signal> signals = new ArrayList<>(circuit.top().allSignals());
     signals.removeIf(signal -> !findings.owns(signal.place()));
@@ -78,6 +83,7 @@ final class CircuitTables {
               : rom);
     }
     tables.forEach(findings::add);
+    return romSignals;
   }
 
   private Spelling spelling(String name) {
@@ -91,6 +97,7 @@ final class CircuitTables {
     Optional<Table> rom = roms.of(word, signal.name(), spelling);
     if (rom.isPresent()) {
       found.add(rom.get());
+      word.forEach(part -> romSignals.add(Naming.key(part.name())));
     } else if (word.size() == 1
         && (signal.shape() instanceof Shape.Array || isJoined(signal.shape(), spelling))) {
       array(signal, spelling);

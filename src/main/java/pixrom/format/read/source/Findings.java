@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import pixrom.syntax.Refusal;
 /** Collects the tables in a source file, its plain constants, and what could not be understood. */
 final class Findings {
   private static final int MOST_PROBLEMS = 10;
+  private static final int MOST_CASES = 256;
 
   /** Enough for the longest header of ours, and the code between it and its table. */
   private static final int KEPT_COMMENTS = 1000;
@@ -84,6 +86,24 @@ final class Findings {
       tables.add(table);
     }
     feedback.progress(0.5);
+  }
+
+  /**
+   * Whether a table that has been found starts with the words of a case. That table is then what
+   * calls the case's function, and is written as the case is.
+   */
+  boolean claim(MemoryImage words, boolean binary) {
+    tables.replaceAll(
+        other -> other.with(FileWords.Clue.BINARY, binary && starts(other.image(), words)));
+    return tables.stream().anyMatch(other -> starts(other.image(), words));
+  }
+
+  /** Adds the cases of a unit that give values to none of the ROMs that its circuit showed. */
+  void addCases(List<ListedCase> cases, Set<String> roms) {
+    cases.stream()
+        .filter(listed -> owns(listed.place()) && !roms.contains(Naming.key(listed.target())))
+        .limit(MOST_CASES)
+        .forEach(listed -> attempt(() -> listed.addTo(this)));
   }
 
   private static boolean starts(MemoryImage whole, MemoryImage part) {

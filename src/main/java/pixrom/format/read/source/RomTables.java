@@ -20,7 +20,7 @@ import pixrom.syntax.Place;
 /** Finds the signals whose value is a function of an address, however that is written. */
 final class RomTables {
   /** So few entries may well be a decoder. */
-  private static final int FEW = 16;
+  static final int FEW = 16;
 
   /** Logic that draws shapes tests a few places among very many. */
   private static final int MOST_CELLS_A_TEST = 1024;

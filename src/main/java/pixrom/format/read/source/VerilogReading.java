@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import pixrom.syntax.verilog.VerilogUnit;
  */
 final class VerilogReading {
   private static final int MOST_PACKAGES = 32;
+  private static final int LARGE_ROM = 4096;
 
   private final Source source;
   private final BesideFiles beside;
@@ -145,7 +147,17 @@ final class VerilogReading {
     if (IntStream.range(0, items.size()).anyMatch(n -> mended.get(n) != items.get(n))) {
       circuit = elaborate(mended, survey, fragment);
     }
-    circuit.ifPresent(made -> new CircuitTables(made, name, survey.spellings, findings).find());
+    Set<String> roms =
+        circuit
+            .map(made -> new CircuitTables(made, name, survey.spellings, findings).find())
+            .orElse(Set.of());
+    // A very long item is the ROM that was found.
+    List<VerilogItem> rest =
+        items.stream()
+            .filter(item -> !isDamaged(item, survey))
+            .filter(item -> roms.isEmpty() || survey.values(item) < LARGE_ROM)
+            .toList();
+    findings.addCases(VerilogCases.of(rest, findings.constants()), roms);
   }
 
   /**

@@ -1,9 +1,11 @@
 package pixrom.format.read.source;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +48,12 @@ final class VhdlPart {
   private final NavigableSet<Integer> starts = new TreeSet<>();
   private final List<VhdlConcurrent.Instance> instances = new ArrayList<>();
   private final Place place;
+  private final Body written;
 
   VhdlPart(String name, Place place, List<VhdlDeclaration> context, Body body, Findings findings) {
     this.name = name;
     this.place = place;
+    written = body;
     this.findings = findings;
     this.context =
         Stream.concat(
@@ -89,6 +93,7 @@ final class VhdlPart {
   /** Adds the part's tables to the findings, given the files that hold its packages. */
   void read(List<VhdlFile> packages, TextFinder files) {
     List<VhdlDeclaration> probing = probes();
+    Set<String> roms = new HashSet<>();
     Attempts.elaborate(
             () -> unit(packages, probing),
             refusal -> dropProbe(probing, refusal.place()) || leaveOut(refusal),
@@ -97,9 +102,10 @@ final class VhdlPart {
         .ifPresent(
             circuit -> {
               int before = findings.tables().size();
-              new CircuitTables(circuit, name, survey.spellings, findings).find();
+              roms.addAll(new CircuitTables(circuit, name, survey.spellings, findings).find());
               takeColors(before);
             });
+    findings.attempt(() -> findings.addCases(VhdlCases.of(written, findings.constants()), roms));
   }
 
   /** How the part addresses each instance of a unit. */

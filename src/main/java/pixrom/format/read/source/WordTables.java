@@ -140,11 +140,7 @@ final class WordTables {
 
   private static boolean hasBitRows(Table table) {
     MemoryImage image = table.image();
-    boolean decoder =
-        table.words().has(Clue.MAY_BE_LOGIC)
-            && (image.wordBits() <= 4
-                || image.wordBits() == 7
-                || table.name().matches("(?i).*seg.*"));
+    boolean decoder = table.words().has(Clue.MAY_BE_LOGIC) && image.wordBits() <= 4;
     return (table.use().pixelBits() == 1 && image.wordBits() > 1)
         || (table.words().has(Clue.BINARY)
             && !decoder
