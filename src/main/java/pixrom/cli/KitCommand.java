@@ -20,6 +20,7 @@ import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.model.VideoMode;
 import pixrom.video.StagedScene;
+import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.KitFolder;
 import pixrom.workspace.KitOrder;
 
@@ -42,10 +43,10 @@ final class KitCommand implements Callable<Integer> {
 
   @Option(
       names = "--board",
-      required = true,
       paramLabel = "BOARD",
-      description = "One that `pixrom boards` lists, or a board file of your own.")
-  private String boardName = "";
+      description =
+          "One that `pixrom boards` lists, or a board file of your own. Default: the project's.")
+  private @Nullable String boardName;
 
   @Option(
       names = "--lang",
@@ -99,8 +100,9 @@ final class KitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     KitFolder.Edits edits = edits();
-    Board board = Boards.find(boardName);
+    Optional<Board> named = Optional.ofNullable(boardName).map(Boards::find);
     Project project = input.project(file, terminal);
+    Board board = named.orElseGet(() -> boardOf(project));
     Language usual =
         KitFolder.languageOfGame(folder).filter(any -> game).orElse(Kit.languagesFor(board).get(0));
     KitOrder order =
@@ -121,6 +123,22 @@ final class KitCommand implements Callable<Integer> {
             .write(edits, terminal);
     report(kit, stage.scene().mode(), written);
     return ExitCode.DONE;
+  }
+
+  private Board boardOf(Project project) {
+    try {
+      return ChosenBoard.find(
+          project
+              .board()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "it names no board",
+                          "Add --board with one of " + String.join(", ", Boards.NAMES) + "."))
+              .name());
+    } catch (InputException refusal) {
+      throw refusal.inFile(file.toString());
+    }
   }
 
   private void report(Kit kit, VideoMode mode, int written) {

@@ -15,6 +15,7 @@ import pixrom.board.Boards;
 import pixrom.format.image.PngWriter;
 import pixrom.model.InputException;
 import pixrom.model.Limits;
+import pixrom.model.Project;
 import pixrom.video.ColorDepth;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
@@ -83,9 +84,10 @@ final class RenderCommand implements Callable<Integer> {
     }
     Optional<Board> board = Optional.ofNullable(boardName).map(Boards::find);
     Spared.check(output, input.sources(List.of(file), boardName));
+    Project project = input.project(file, terminal);
     StagedScene stage =
         picture.stage(
-            input.project(file, terminal), board.map(Board::usualMode).orElse(Modes.VGA), terminal);
+            project, board.map(Board::usualMode).orElse(Modes.usualFor(project)), terminal);
     VideoFrame shown = stage.capture(frame, board.map(Board::colorDepth).orElse(ColorDepth.FULL));
     ScreenImage image = full ? shown.fullPicture(stage.scene().origin()) : shown.picture();
     AtomicFile.write(

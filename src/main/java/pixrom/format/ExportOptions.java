@@ -75,7 +75,7 @@ public final class ExportOptions {
       new Option.Whole(
           "scale",
           "Scale",
-          "Enlarge an image, or the sprite that a snippet draws, N times.",
+          "Enlarge an image, or the sprite that VHDL draws, N times.",
           1,
           Limits.MAX_SCALE,
           1);

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
  * Everything in one project file. Items have distinct names, and every name that one item gives for
  * another is present; the methods that change a project keep it so. A thing whose swap is gone goes
  * back to its sprite's own colours.
+ *
+ * @param board empty until the user chooses one
  */
-public record Project(List<Item> items, List<Recipe> recipes) {
+public record Project(List<Item> items, List<Recipe> recipes, Optional<ProjectBoard> board) {
   public static final Project EMPTY = new Project(List.of(), List.of());
 
   public Project {
@@ -19,6 +21,11 @@ public record Project(List<Item> items, List<Recipe> recipes) {
     items = References.withoutLostSwaps(items);
     recipes = List.copyOf(recipes);
     Limits.checkCells(cellCount(items));
+  }
+
+  /** A project for no board in particular. */
+  public Project(List<Item> items, List<Recipe> recipes) {
+    this(items, recipes, Optional.empty());
   }
 
   /** How many cells count towards the limit of {@link Limits#checkCells}. */
@@ -122,7 +129,8 @@ public record Project(List<Item> items, List<Recipe> recipes) {
             .filter(i -> !i.name().equals(name))
             .map(i -> References.drop(i, name))
             .toList(),
-        rest.recipes.stream().filter(recipe -> !recipe.items().contains(name)).toList());
+        rest.recipes.stream().filter(recipe -> !recipe.items().contains(name)).toList(),
+        board);
   }
 
   /** Renames an item, and every reference to it. */
@@ -130,7 +138,8 @@ public record Project(List<Item> items, List<Recipe> recipes) {
     UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
     return new Project(
         items.stream().map(item -> References.rename(item, rename)).toList(),
-        recipes.stream().map(r -> r.withItems(r.items().stream().map(rename).toList())).toList());
+        recipes.stream().map(r -> r.withItems(r.items().stream().map(rename).toList())).toList(),
+        board);
   }
 
   /**
@@ -151,10 +160,14 @@ public record Project(List<Item> items, List<Recipe> recipes) {
   }
 
   public Project withItems(List<Item> newItems) {
-    return new Project(newItems, recipes);
+    return new Project(newItems, recipes, board);
   }
 
   public Project withRecipes(List<Recipe> newRecipes) {
-    return new Project(items, newRecipes);
+    return new Project(items, newRecipes, board);
+  }
+
+  public Project withBoard(ProjectBoard newBoard) {
+    return new Project(items, recipes, Optional.of(newBoard));
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import pixrom.model.CounterOrigin;
 import pixrom.model.InputException;
+import pixrom.model.Project;
+import pixrom.model.ProjectBoard;
 import pixrom.model.VideoMode;
 import pixrom.model.VideoMode.Axis;
 
@@ -104,6 +106,11 @@ public final class Modes {
     }
     long hertz = Math.round((double) clockHz / h.total() / v.total());
     return new VideoMode(h.active() + "x" + v.active() + "@" + hertz + " custom", clockHz, h, v);
+  }
+
+  /** The mode for what has no scene: that of the project's board, else 640x480. */
+  public static VideoMode usualFor(Project project) {
+    return project.board().map(ProjectBoard::mode).orElse(VGA);
   }
 
   /** Where designs for this mode usually start their counters. */

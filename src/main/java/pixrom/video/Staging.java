@@ -30,7 +30,8 @@ import pixrom.model.VideoMode;
 
 /**
  * The rule that gives any project a picture: its first scene or, without one, its first sprite,
- * map, text screen or font, in the middle of a black screen. A map fills the screen and repeats.
+ * map, text screen or font, in the middle of a black screen. A map fills the screen and repeats,
+ * and the {@link Exercise} has its own place for a small sprite.
  *
  * @param item the name of what to show instead
  * @param mode replaces the scene's mode
@@ -246,7 +247,8 @@ public record Staging(
 
   private StagedScene place(StagedScene empty, Thing thing, Feedback feedback) {
     Thing placed =
-        at.map(position -> thing.movedTo(position.x(), position.y()))
+        at.or(() -> asInExercise(empty, thing))
+            .map(position -> thing.movedTo(position.x(), position.y()))
             .orElseGet(() -> empty.centred(thing));
     if (at.isEmpty() && Math.min(placed.x(), placed.y()) == -Limits.MAX_POSITION) {
       feedback.warn(
@@ -255,6 +257,15 @@ public record Staging(
     StagedScene staged = empty.withScene(empty.scene().withThings(List.of(placed)));
     warnOfUnseen(staged, feedback);
     return staged;
+  }
+
+  private static Optional<Position> asInExercise(StagedScene empty, Thing thing) {
+    boolean applies =
+        Exercise.isFollowedBy(empty.project())
+            && empty.scene().mode().equals(Exercise.BOARD.mode())
+            && thing instanceof PlacedSprite
+            && Exercise.suits(empty.bounds(thing, 0));
+    return applies ? Optional.of(Exercise.CORNER) : Optional.empty();
   }
 
   /** A mode or a position that hides a whole thing is more likely a slip than a wish. */

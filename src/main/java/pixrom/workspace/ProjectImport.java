@@ -116,7 +116,7 @@ public final class ProjectImport {
             .toList());
   }
 
-  /** The old recipes that still have their items stay, unless a new one writes the same file. */
+  /** The old board stays, and each recipe that has its items, unless a new one writes its file. */
   private Project withRecipesOf(Project old) {
     List<String> taken = incoming.recipes().stream().map(Recipe::path).toList();
     Map<String, Item.Kind> before = kinds(old);
@@ -128,7 +128,10 @@ public final class ProjectImport {
                 recipe ->
                     (recipe.items().isEmpty() ? before.keySet() : recipe.items())
                         .stream().allMatch(name -> after.get(name) == before.get(name)));
-    return incoming.withRecipes(Stream.concat(incoming.recipes().stream(), kept).toList());
+    return new Project(
+        incoming.items(),
+        Stream.concat(incoming.recipes().stream(), kept).toList(),
+        incoming.board().or(old::board));
   }
 
   private boolean isVacant() {

@@ -15,9 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pixrom.format.Art;
+import pixrom.model.Project;
 import pixrom.model.Rgb444;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Result;
+import pixrom.video.Exercise;
 
 /** {@code pixrom kit} and {@code pixrom boards}, as a Makefile would use them. */
 class KitCommandTest {
@@ -42,6 +45,21 @@ class KitCommandTest {
     Path file = folder.resolve("stripes.png");
     ImageIO.write(image, "png", file.toFile());
     return file;
+  }
+
+  @Test
+  void theProjectsBoardIsTakenUnlessAnotherIsNamed() {
+    Path project =
+        Art.save(
+            kit().resolveSibling("p.pixrom"), Project.of(Art.bird()).withBoard(Exercise.BOARD));
+
+    assertThat(kit(BIRD).err()).contains("names no board", "--board");
+    kit(project).ok();
+    assertThat(kit().resolve("rtl/vga_top.vhd"))
+        .content()
+        .contains("1024x600@60", "bird_x <= 511;");
+    kit(project, "--board", "basys3").ok();
+    assertThat(kit().resolve("rtl/vga_top.vhd")).content().contains("640x480@60", "bird_x <= 313;");
   }
 
   @Test

@@ -18,19 +18,18 @@ import pixrom.model.VideoMode;
 import pixrom.video.StagedScene;
 
 /**
- * The end of a snippet: statements, in a comment, that draw its sprites where their scene has them.
+ * Statements that draw sprites where their scene has them.
  *
- * <p>They use counts of their own and not the {@link StarterDesign}'s H_START and V_START, which
- * are each one too small. They read the counters through an overloaded function that needs no
- * arithmetic package, so one set of lines serves vectors and integers, under numeric_std or
+ * <p>At the end of a snippet they are a comment, for a design that the user wrote. There they use
+ * counts of their own and not the {@link StarterDesign}'s H_START and V_START, which are each one
+ * too small. They read the counters through an overloaded function that needs no arithmetic
+ * package, so one set of lines serves vectors and integers, under numeric_std or
  * std_logic_unsigned.
  */
 final class DrawingLines {
   static final String COUNT_OF = "count_of";
 
   private static final String RULE = "-".repeat(72);
-  private static final String H = COUNT_OF + "(hcount)";
-  private static final String V = COUNT_OF + "(vcount)";
 
   private static final String FUNCTIONS =
       """
@@ -51,6 +50,12 @@ final class DrawingLines {
         return number;
       end function count_of;
       """;
+
+  /** The expressions for a design's two counters. */
+  private record Counts(String h, String v) {}
+
+  /** The expressions for a rectangle's first counts, and for the first that are past it. */
+  private record Edges(String left, String right, String top, String bottom) {}
 
   /** One placing of a sprite, with the constants that hold the counts at its top-left corner. */
   private record Placing(EnumSprite sprite, PlacedSprite placed, String left, String top) {}
@@ -92,8 +97,46 @@ final class DrawingLines {
     writeCorners(code);
     writeInstructions(code.line());
     code.comment(RULE);
-    CodeWriter.toText(Language.VHDL, this::statements).lines().forEach(code::comment);
+    Counts counts = new Counts(COUNT_OF + "(hcount)", COUNT_OF + "(vcount)");
+    Edges edges =
+        new Edges(
+            String.valueOf(picture.x()),
+            String.valueOf(picture.right()),
+            String.valueOf(picture.y()),
+            String.valueOf(picture.bottom()));
+    CodeWriter.toText(Language.VHDL, lines -> statements(lines, counts, edges))
+        .lines()
+        .forEach(code::comment);
     code.comment(RULE);
+  }
+
+  /** The corners, for a design that {@link StarterDesign} writes. */
+  void writeOwnCorners(CodeWriter code) {
+    code.comment("The counts at the top-left pixel");
+    for (Placing placing : placings) {
+      code.line(constant(placing.left(), "H_START", placing.placed().x()));
+      code.line(constant(placing.top(), "V_START", placing.placed().y()));
+    }
+  }
+
+  /** The statements, for a design that {@link StarterDesign} writes. */
+  void writeOwnStatements(CodeWriter code) {
+    statements(
+        code, new Counts("hcount", "vcount"), new Edges("H_START", "H_END", "V_START", "V_END"));
+  }
+
+  /** What the lines leave out of the scene, as sentences. */
+  List<String> omissions() {
+    List<String> omissions = new ArrayList<>();
+    if (placings.stream().map(Placing::sprite).map(EnumSprite::name).distinct().count()
+        < spriteCount) {
+      omissions.add("A sprite that has no place in the scene is declared, but not drawn.");
+    }
+    if (placings.size() < stage.scene().things().size() || stage.moves()) {
+      omissions.add(
+          "Only these sprites are drawn, standing still. pixrom kit makes the whole scene.");
+    }
+    return omissions;
   }
 
   private void writeCorners(CodeWriter code) {
@@ -109,63 +152,53 @@ final class DrawingLines {
       code.comment("The lecture's H_START and V_START are each 1 less, so they are not used here.");
     }
     for (Placing placing : placings) {
-      code.line(constant(placing.left(), picture.x(), placing.placed().x()));
-      code.line(constant(placing.top(), picture.y(), placing.placed().y()));
+      code.line(constant(placing.left(), String.valueOf(picture.x()), placing.placed().x()));
+      code.line(constant(placing.top(), String.valueOf(picture.y()), placing.placed().y()));
     }
   }
 
-  private static String constant(String name, int start, int offset) {
+  private static String constant(String name, String start, int offset) {
     String sum = start + (offset < 0 ? " - " : " + ") + Math.abs(offset);
-    return "constant " + name + " : integer := " + (start == 0 ? offset : sum) + ";";
+    return "constant " + name + " : integer := " + (start.equals("0") ? offset : sum) + ";";
   }
 
   private void writeInstructions(CodeWriter code) {
-    if (placings.stream().map(Placing::sprite).map(EnumSprite::name).distinct().count()
-        < spriteCount) {
-      code.comment("A sprite that has no place in the scene is declared, but not drawn.");
-    }
-    if (placings.size() < stage.scene().things().size() || stage.moves()) {
-      code.comment(
-          "Only these sprites are drawn, standing still. pixrom kit makes the whole scene.");
-    }
+    omissions().forEach(code::comment);
     code.comment(
         "To draw it, uncomment the lines between the two rules and make them the whole body of");
     code.comment("data_output_proc. They work with counters that are vectors or integers.");
   }
 
-  private void statements(CodeWriter code) {
+  private void statements(CodeWriter code, Counts counts, Edges edges) {
     Rgb444 background = stage.scene().background();
     code.line(assignments(Rgb444.BLACK));
-    openWindow(
-        code,
-        String.valueOf(picture.x()),
-        String.valueOf(picture.right()),
-        String.valueOf(picture.y()),
-        String.valueOf(picture.bottom()));
+    openWindow(code, counts, edges);
     if (!background.equals(Rgb444.BLACK)) {
       code.line(assignments(background));
     }
-    placings.forEach(placing -> draw(code, placing));
+    placings.forEach(placing -> draw(code, counts, placing));
     code.close("end if;");
   }
 
-  private void draw(CodeWriter code, Placing placing) {
+  private void draw(CodeWriter code, Counts counts, Placing placing) {
     Sprite sprite = placing.sprite().sprite();
     PlacedSprite.Look look = placing.placed().look();
     String pixel =
         placing.sprite().frame(placing.placed().frameAt(sprite, 0))
             + "("
-            + index(V + " - " + placing.top(), sprite.height(), look.scale(), look.flipV())
+            + index(counts.v() + " - " + placing.top(), sprite.height(), look.scale(), look.flipV())
             + ", "
-            + index(H + " - " + placing.left(), sprite.width(), look.scale(), look.flipH())
+            + index(counts.h() + " - " + placing.left(), sprite.width(), look.scale(), look.flipH())
             + ")";
     boolean seeThrough = look.transparent() && placing.sprite().hasClearPixels();
     openWindow(
         code,
-        placing.left(),
-        placing.left() + " + " + sprite.width() * look.scale(),
-        placing.top(),
-        placing.top() + " + " + sprite.height() * look.scale());
+        counts,
+        new Edges(
+            placing.left(),
+            placing.left() + " + " + sprite.width() * look.scale(),
+            placing.top(),
+            placing.top() + " + " + sprite.height() * look.scale()));
     if (seeThrough) {
       code.open("if " + pixel + " /= " + ColorType.TRANSPARENT + " then");
     }
@@ -178,10 +211,10 @@ final class DrawingLines {
     code.close("end if;");
   }
 
-  private static void openWindow(
-      CodeWriter code, String left, String right, String top, String bottom) {
-    code.line("if " + H + " >= " + left + " and " + H + " < " + right + " and");
-    code.open("   " + V + " >= " + top + " and " + V + " < " + bottom + " then");
+  private static void openWindow(CodeWriter code, Counts counts, Edges edges) {
+    String within = "%1$s >= %2$s and %1$s < %3$s";
+    code.line("if " + within.formatted(counts.h(), edges.left(), edges.right()) + " and");
+    code.open("   " + within.formatted(counts.v(), edges.top(), edges.bottom()) + " then");
   }
 
   private static String index(String offset, int size, int scale, boolean flipped) {

@@ -10,6 +10,7 @@ import pixrom.format.ExportRequest;
 import pixrom.format.TagConstants;
 import pixrom.hdl.CodeWriter;
 import pixrom.hdl.Names;
+import pixrom.hdl.ToolLimits;
 import pixrom.memory.Memory;
 import pixrom.memory.Usage;
 import pixrom.model.Item;
@@ -29,6 +30,7 @@ final class EnumDeclarations {
 
   private final Map<String, EnumTiles> tilesets = new LinkedHashMap<>();
   private final List<TagConstants> tags;
+  private final List<Memory> memories;
   private final Names scope;
   private final boolean single;
 
@@ -58,6 +60,23 @@ final class EnumDeclarations {
     }
     tags =
         sprites.stream().map(each -> new TagConstants(each.sprite(), each.name(), scope)).toList();
+    memories =
+        Stream.concat(
+                sprites.stream().map(EnumSprite::memory),
+                tilesets.values().stream().flatMap(EnumTiles::memories))
+            .toList();
+  }
+
+  /** A scope in which the starter design's names, and those that are declared here, are taken. */
+  static Names scope() {
+    return StarterDesign.scope()
+        .reserve(
+            "colors",
+            "to_rgb",
+            ARRAY_TYPE,
+            ARRAY_TYPE + VhdlAggregate.FRAMES,
+            ColorType.TRANSPARENT,
+            DrawingLines.COUNT_OF);
   }
 
   private String typeFor(Item item) {
@@ -91,15 +110,20 @@ final class EnumDeclarations {
   }
 
   List<String> losses() {
-    return tilesets.values().stream().flatMap(tiles -> tiles.losses().stream()).toList();
+    List<String> losses = new ArrayList<>();
+    tilesets.values().forEach(tiles -> losses.addAll(tiles.losses()));
+    List<Memory> arrays = memories();
+    for (Memory array : arrays) {
+      String subject = arrays.size() > 1 ? array.name() + ": " : "";
+      ToolLimits.ofArray((long) array.words().depth() * array.words().wordBits())
+          .forEach(loss -> losses.add(subject + loss));
+    }
+    return losses;
   }
 
   /** What synthesis makes of the arrays. */
   List<Memory> memories() {
-    return Stream.concat(
-            sprites.stream().map(EnumSprite::memory),
-            tilesets.values().stream().flatMap(EnumTiles::memories))
-        .toList();
+    return memories;
   }
 
   List<EnumSprite> sprites() {
@@ -108,6 +132,10 @@ final class EnumDeclarations {
 
   void writeSnippet(CodeWriter code) {
     code.comment("Written by pixrom. Paste this before the architecture's \"begin\".");
+    writeDeclarations(code);
+  }
+
+  void writeDeclarations(CodeWriter code) {
     write(code, colors::writeFunction);
   }
 

@@ -7,6 +7,7 @@ import pixrom.format.ExportOptions;
 import pixrom.format.ExportRequest;
 import pixrom.format.Option;
 import pixrom.format.Options;
+import pixrom.model.CounterOrigin;
 import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Item;
@@ -16,32 +17,33 @@ import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
+import pixrom.video.Exercise;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 import pixrom.video.Staging;
 
 /** The scene that a snippet's drawing lines follow, and the options that choose or change it. */
 final class SnippetScene {
-  private static final Option<Optional<String>> SCENE =
+  static final Option<Optional<String>> SCENE =
       new Option.Text<>(
           "scene",
           "Scene",
-          "The scene that a snippet's drawing lines follow. Default: the first that shows the sprite.",
+          "The scene that the drawing lines follow. Default: the first that shows the sprite.",
           "NAME",
           Optional::of);
   private static final Option<Optional<VideoMode>> MODE =
       new Option.Text<>(
           "mode",
           "Mode",
-          "The mode of a snippet's drawing lines. Default: the scene's, else 640x480.",
+          "The mode of a snippet's drawing lines. Default: the scene's, else the board's, else 640x480.",
           "MODE",
           List.of("1024x600", "640x480"),
           text -> Optional.of(Modes.named(text)));
-  private static final Option<Optional<Staging.Position>> AT =
+  static final Option<Optional<Staging.Position>> AT =
       new Option.Text<>(
           "at",
           "At",
-          "Where a snippet draws a sprite, instead of where a scene has it. Default without a scene: centred.",
+          "Where the sprite's top-left pixel is drawn, such as 511,299. Default: where the preview has it.",
           "X,Y",
           text -> Optional.of(Staging.Position.parse(text)));
 
@@ -76,7 +78,28 @@ final class SnippetScene {
             options.get(MODE),
             options.get(AT),
             OptionalInt.of(options.get(ExportOptions.SCALE)))
-        .stage(request.project(), Modes.VGA, feedback);
+        .stage(request.project(), Modes.usualFor(request.project()), feedback);
+  }
+
+  /** The same for exercise 5.4's design, which has one board, one mode and one way of counting. */
+  static StagedScene inExercise(ExportRequest request, Feedback feedback) {
+    StagedScene stage =
+        of(
+            new ExportRequest(
+                request.project().withBoard(Exercise.BOARD),
+                request.items(),
+                request.words(),
+                request.fileName(),
+                request.options()),
+            feedback);
+    Scene scene = stage.scene();
+    VideoMode mode = Exercise.BOARD.mode();
+    if (!scene.mode().equals(mode)) {
+      feedback.warn(
+          "The design is for %s, but the scene \"%s\" is for %s. Its sprites keep their x and y."
+              .formatted(mode.name(), scene.name(), scene.mode().name()));
+    }
+    return stage.withScene(scene.withMode(mode).withOrigin(CounterOrigin.SYNC));
   }
 
   private static PlacedSprite adjusted(PlacedSprite placed, Options options) {

@@ -32,15 +32,6 @@ public final class VhdlEnumExporter implements Exporter {
           Set.of(Item.Kind.SPRITE, Item.Kind.PALETTE, Item.Kind.TILESET, Item.Kind.MAP),
           Syntax.of(Language.VHDL));
 
-  private static final String[] OWN_NAMES = {
-    "colors",
-    "to_rgb",
-    EnumDeclarations.ARRAY_TYPE,
-    EnumDeclarations.ARRAY_TYPE + VhdlAggregate.FRAMES,
-    ColorType.TRANSPARENT,
-    DrawingLines.COUNT_OF
-  };
-
   @Override
   public ExportFormat format() {
     return FORMAT;
@@ -69,7 +60,7 @@ public final class VhdlEnumExporter implements Exporter {
 
   @Override
   public Export prepare(ExportRequest request) {
-    Names scope = StarterDesign.scope().reserve(OWN_NAMES);
+    Names scope = EnumDeclarations.scope();
     VhdlPackage unit = VhdlPackage.claim(request, scope, VhdlAggregate.FRAMES);
     EnumDeclarations declarations = new EnumDeclarations(request, unit, scope);
     List<EnumSprite> sprites = declarations.sprites();

@@ -24,7 +24,7 @@ record VhdlPackage(String name, Map<String, String> constants) {
   static final Option<Boolean> SNIPPET =
       new Option.Flag(
           "snippet",
-          "Snippet to paste",
+          "Only the part to paste",
           "Write the declarations alone, to paste into an architecture. With vhdl-enum, the lines that draw the sprite follow in a comment.");
 
   private static final String SUFFIX = "_pkg";

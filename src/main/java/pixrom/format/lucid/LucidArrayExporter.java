@@ -33,7 +33,8 @@ import pixrom.model.Item;
  */
 public final class LucidArrayExporter implements Exporter {
   private static final Option<Boolean> SNIPPET =
-      new Option.Flag("snippet", "Snippet", "Only the constants, to paste into a module.");
+      new Option.Flag(
+          "snippet", "Only the part to paste", "Only the constants, to paste into a module.");
 
   private static final int WORDS_A_LINE = 16;
 

@@ -20,7 +20,9 @@ import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Palette;
 import pixrom.model.Project;
+import pixrom.model.ProjectBoard;
 import pixrom.model.Recipe;
+import pixrom.video.Modes;
 
 /** Reads and writes projects. The same project always gives the same bytes. */
 public final class ProjectFile {
@@ -69,7 +71,10 @@ public final class ProjectFile {
 
   /** The earliest version that holds a project, so that as many releases as can may open it. */
   private static int versionFor(Project project) {
-    return project.items().stream().anyMatch(ProjectFile::needsVersion2) ? 2 : 1;
+    return project.board().isPresent()
+            || project.items().stream().anyMatch(ProjectFile::needsVersion2)
+        ? 2
+        : 1;
   }
 
   private static boolean needsVersion2(Item item) {
@@ -96,7 +101,14 @@ public final class ProjectFile {
     List<Item> items = root.get("items").list(item -> readItem(item, sprites));
     Project project = new Project(items, root.get("recipes").list(ProjectFile::readRecipe));
     items.forEach(item -> SceneJson.checkSwaps(item, project));
-    return project;
+    return root.has("board")
+        ? project.withBoard(root.get("board").read(ProjectFile::readBoard))
+        : project;
+  }
+
+  private static ProjectBoard readBoard(JsonValue board) {
+    return new ProjectBoard(
+        board.get("name").text(), board.get("mode").read(mode -> Modes.named(mode.text())));
   }
 
   private static Item readItem(JsonValue item, SpriteJson sprites) {
@@ -128,7 +140,15 @@ public final class ProjectFile {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");
-    json.beginObject().name("pixrom").value(versionFor(project)).name("items").beginArray();
+    json.beginObject().name("pixrom").value(versionFor(project));
+    if (project.board().isPresent()) {
+      ProjectBoard board = project.board().get();
+      new JsonLine()
+          .put("name", board.name())
+          .put("mode", board.mode().name())
+          .writeTo(json.name("board"));
+    }
+    json.name("items").beginArray();
     for (Item item : project.items()) {
       json.beginObject().name("kind").value(item.kind().word()).name("name").value(item.name());
       writeItem(item, json);

@@ -14,6 +14,7 @@ import pixrom.format.Swaps;
 import pixrom.format.code.CExporter;
 import pixrom.format.code.VerilogRomExporter;
 import pixrom.format.code.VhdlArrayExporter;
+import pixrom.format.code.VhdlDesignExporter;
 import pixrom.format.code.VhdlEnumExporter;
 import pixrom.format.code.VhdlRomExporter;
 import pixrom.format.font.BdfExporter;
@@ -44,6 +45,7 @@ public final class Exporters {
           new VhdlEnumExporter(),
           new VhdlArrayExporter(),
           new VhdlRomExporter(),
+          new VhdlDesignExporter(),
           new VerilogRomExporter(),
           new LucidCasesExporter(),
           new LucidFontExporter(),

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import pixrom.model.InputException;
+import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
+import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.KitFolder;
 
-/** Adds the command that makes a board kit. */
+/** Adds the choice of the project's board, and the command that makes a kit for it. */
 public final class BoardFeature implements Feature {
   private static final String KEEP = "Keep my changes";
   private static final String OVERWRITE = "Overwrite";
@@ -22,11 +25,14 @@ public final class BoardFeature implements Feature {
   @Override
   public void install(Workbench bench) {
     bench.document().fileProperty().subscribe((was, now) -> lastFolder = Optional.empty());
+    BoardChoice choice = new BoardChoice(bench.document(), bench.settings());
+    bench.actions().addSubmenu(PanelPlace.HARDWARE, new BoardMenu(bench, choice)::submenu);
+    bench.document().onLoad(() -> warnOfLostBoard(bench));
     bench
         .actions()
         .add(
             PanelPlace.HARDWARE,
-            Action.of("Make a board kit…", () -> ask(bench))
+            Action.of("Make a board kit…", () -> ask(bench, choice))
                 .icon(MaterialDesignC.CHIP)
                 .keys("Shortcut+B")
                 .enabledWhen(
@@ -36,14 +42,23 @@ public final class BoardFeature implements Feature {
                         .map(project -> !KitViewModel.showable(project).isEmpty())));
   }
 
-  private void ask(Workbench bench) {
+  private static void warnOfLostBoard(Workbench bench) {
+    try {
+      bench.document().project().board().ifPresent(board -> ChosenBoard.find(board.name()));
+    } catch (InputException unusable) {
+      bench.notices().warn(Dialogs.sentence(unusable.getMessage()));
+    }
+  }
+
+  private void ask(Workbench bench, BoardChoice choice) {
     Document document = bench.document();
     KitViewModel model =
         new KitViewModel(
             document.project(),
             document.selectedProperty().getValue(),
             document.fileProperty().get(),
-            bench.settings());
+            bench.settings(),
+            choice);
     lastFolder.ifPresent(folder -> model.folder.set(folder.toString()));
     KitView view = new KitView(model, bench.picker(), bench.dialogs());
     bench

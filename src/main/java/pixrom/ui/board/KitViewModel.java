@@ -30,6 +30,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.ProjectBoard;
 import pixrom.model.Reference;
 import pixrom.model.Scene;
 import pixrom.model.VideoMode;
@@ -37,7 +38,6 @@ import pixrom.ui.widget.Latest;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 import pixrom.video.Staging;
-import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.KitFolder;
 import pixrom.workspace.KitOrder;
 import pixrom.workspace.Settings;
@@ -61,6 +61,7 @@ final class KitViewModel {
 
   private final Project project;
   private final Settings settings;
+  private final BoardChoice choice;
   private final Path home;
   private final String source;
   private final Map<Board, String> boardFiles = new HashMap<>();
@@ -73,7 +74,13 @@ final class KitViewModel {
    * @param selected the item being edited
    * @param file the project's file, beside which kits go
    */
-  KitViewModel(Project project, Optional<Item> selected, Optional<Path> file, Settings settings) {
+  KitViewModel(
+      Project project,
+      Optional<Item> selected,
+      Optional<Path> file,
+      Settings settings,
+      BoardChoice choice) {
+    this.choice = choice;
     this.project = project;
     this.settings = settings;
     source = KitOrder.sourceName(file);
@@ -85,7 +92,7 @@ final class KitViewModel {
         file.map(path -> path.getFileName().toString().replaceFirst("\\.\\w+$", ""))
             .orElse(Names.spell(item.get().name()));
     folder.set(home.resolve(stem + "-kit").toString());
-    choose(ChosenBoard.of(settings), settings.get(ChosenBoard.KEY).orElse(""));
+    choose(choice.board(), choice.name().orElse(""));
     board.subscribe(this::offerLanguages);
     board.subscribe(this::offerModes);
     item.subscribe(this::offerModes);
@@ -94,7 +101,7 @@ final class KitViewModel {
     followFolder();
     folder.subscribe(this::followFolder);
     Stream.of(item, scale, board, language, mode, pixels, game, folder)
-        .forEach(choice -> choice.subscribe(this::replan));
+        .forEach(each -> each.subscribe(this::replan));
     replan();
   }
 
@@ -150,7 +157,7 @@ final class KitViewModel {
 
   /** Adds a user's own board to the list, and chooses it. */
   void useBoardFile(Path file) {
-    String path = file.toAbsolutePath().toString();
+    String path = BoardChoice.nameOf(file);
     choose(Boards.find(path), path);
   }
 
@@ -215,8 +222,20 @@ final class KitViewModel {
         isScalable(item.get()) ? OptionalInt.of(scale.get()) : OptionalInt.empty());
   }
 
+  /** The board that was picked here, if it is not the one that the dialog started with. */
+  private Optional<ProjectBoard> otherBoard() {
+    return Optional.of(board.get())
+        .filter(picked -> !picked.equals(choice.board()))
+        .map(
+            picked ->
+                new ProjectBoard(
+                    boardFiles.getOrDefault(picked, picked.name()), picked.usualMode()));
+  }
+
   private KitPlan.Request request() {
-    StagedScene stage = staging().stage(project, mode.get(), Feedback.NONE);
+    StagedScene stage =
+        staging()
+            .stage(otherBoard().map(project::withBoard).orElse(project), mode.get(), Feedback.NONE);
     return new KitPlan.Request(
         stage, board.get(), language.get(), pixels.get(), typedFolder().filter(any -> game.get()));
   }
@@ -224,7 +243,10 @@ final class KitViewModel {
   /** A kit to write, and where. */
   record Order(KitPlan.Request request, KitOrder choices, Path folder) {}
 
-  /** Checks the choices and remembers them. */
+  /**
+   * Checks the choices and remembers them. Another board than the one on offer becomes the
+   * project's.
+   */
   Order confirm() {
     if (Clocking.find(board.get(), mode.get()).isEmpty()) {
       throw new InputException("no kit was written", "Choose a mode that the board can clock.");
@@ -241,7 +263,7 @@ final class KitViewModel {
                 pixels.get(),
                 game.get()),
             chosenFolder());
-    settings.put(ChosenBoard.KEY, boardFiles.getOrDefault(board.get(), board.get().name()));
+    otherBoard().ifPresent(choice::choose);
     settings.put(LANGUAGE_KEY + "." + board.get().name(), language.get().name());
     return order;
   }

@@ -15,7 +15,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import pixrom.board.Alternative;
-import pixrom.board.Boards;
 import pixrom.board.Cost;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -24,16 +23,13 @@ import pixrom.workspace.ExportCost;
 
 /** The foot of the panel: what the export loses, and what it takes of the chosen board. */
 final class CostBar extends VBox {
-  private final ExportViewModel model;
   private final Consumer<Alternative> adopt;
   private final Label losses = warning();
   private final Label cost = new Label();
-  private final MenuButton board = new MenuButton();
   private final MenuButton offers = new MenuButton("Make it fit");
   private List<Alternative> offered = List.of();
 
-  CostBar(ExportViewModel model, Consumer<Alternative> adopt) {
-    this.model = model;
+  CostBar(ExportViewModel model, Consumer<Alternative> adopt, MenuButton board) {
     this.adopt = adopt;
     getStyleClass().add("cost-bar");
     setMinHeight(USE_PREF_SIZE);
@@ -41,16 +37,14 @@ final class CostBar extends VBox {
     Widgets.tip(cost, cost.textProperty());
     board.getStyleClass().add(Styles.FLAT);
     board.setMinWidth(USE_PREF_SIZE);
-    board.setMnemonicParsing(false);
     offers.getStyleClass().add(Styles.ACCENT);
     offers.setMinWidth(USE_PREF_SIZE);
-    board.setOnShowing(event -> listBoards());
     HBox costRow =
         Widgets.row(
             cost,
             Widgets.spacer(),
             Widgets.shownWhen(offers, Bindings.isNotEmpty(offers.getItems())),
-            Widgets.named(board, "Board for the cost"));
+            board);
     getChildren()
         .addAll(
             Widgets.shownWhen(losses, losses.textProperty().isNotEmpty()),
@@ -68,17 +62,6 @@ final class CostBar extends VBox {
     return label;
   }
 
-  private void listBoards() {
-    board
-        .getItems()
-        .setAll(
-            Boards.all().stream()
-                .map(
-                    each ->
-                        Action.of(each.title(), () -> model.chooseBoard(each.name())).menuItem())
-                .toList());
-  }
-
   private void show(Preview preview) {
     Optional<Cost> figures = preview.cost().map(ExportCost::cost);
     Stream<String> shortfall =
@@ -91,7 +74,6 @@ final class CostBar extends VBox {
         Stream.concat(shortfall, preview.losses().stream().map(Wording::of))
             .collect(Collectors.joining("\n")));
     cost.setText(figures.map(CostBar::figures).orElse(""));
-    figures.ifPresent(each -> board.setText(each.board().title()));
     List<Alternative> alternatives = preview.cost().map(ExportCost::alternatives).orElse(List.of());
     if (!alternatives.equals(offered)) {
       offered = alternatives;

@@ -1,15 +1,22 @@
 package pixrom.ui.export;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import pixrom.format.Exporter;
+import pixrom.ui.board.BoardChoice;
+import pixrom.ui.board.BoardMenu;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
@@ -20,19 +27,14 @@ import pixrom.ui.widget.Action;
 public final class ExportFeature implements Feature {
   @Override
   public void install(Workbench bench) {
-    ExportViewModel model = new ExportViewModel(bench.document(), bench.settings());
+    BoardChoice board = new BoardChoice(bench.document(), bench.settings());
+    ExportViewModel model = new ExportViewModel(bench.document(), bench.settings(), board);
     ExportCommands commands = new ExportCommands(bench, model);
     ObservableValue<Boolean> exportable =
         bench
             .document()
             .derive(state -> state.item().filter(ExportViewModel::isExportable).isPresent());
     ObservableValue<Boolean> hasItems = bench.document().derive(state -> state.item().isPresent());
-    ObservableValue<Boolean> copyable =
-        model
-            .exporterProperty()
-            .flatMap(
-                exporter ->
-                    exportable.map(applies -> applies && exporter.format().syntax().text()));
 
     Action save =
         Action.of("Save export…", commands::save)
@@ -43,17 +45,36 @@ public final class ExportFeature implements Feature {
         Action.of("Copy code", commands::copy)
             .icon(MaterialDesignC.CONTENT_COPY)
             .keys("Shortcut+Shift+C")
-            .enabledWhen(copyable);
+            .enabledWhen(formatIs(model, exportable, each -> each.format().syntax().text()));
     Action repeat =
         Action.of("Repeat all exports", commands::repeatAll)
             .icon(MaterialDesignR.REPEAT)
             .keys("Shortcut+Shift+X")
             .enabledWhen(hasItems);
+    ExerciseCommands exercise =
+        new ExerciseCommands(bench, model, formatIs(model, exportable, ExportViewModel::isDesign));
+    BiFunction<BooleanProperty, Node[], ExportPanel> panels =
+        (optionsShown, buttons) ->
+            new ExportPanel(
+                model,
+                optionsShown,
+                exercise.bar(save),
+                new CostBar(model, commands::adopt, new BoardMenu(bench, board).button()),
+                buttons);
     Action recipes =
         Action.of("Export recipes…", () -> RecipesDialog.show(bench, model, commands::repeatAll))
             .enabledWhen(hasItems);
     Action window =
-        Action.of("Export in a window", () -> openWindow(bench, model, commands, copy, save))
+        Action.of(
+                "Export in a window",
+                () ->
+                    openWindow(
+                        bench,
+                        model,
+                        () ->
+                            panels.apply(
+                                new SimpleBooleanProperty(true),
+                                new Node[] {copy.button(), save.button()})))
             .icon(MaterialDesignO.OPEN_IN_NEW)
             .keys("Shortcut+Shift+E")
             .enabledWhen(exportable);
@@ -68,33 +89,26 @@ public final class ExportFeature implements Feature {
             Views.Side.RIGHT,
             "Export",
             () ->
-                new ExportPanel(
-                    model,
-                    optionsShown,
-                    commands::adopt,
-                    options.iconButton(),
-                    copy.iconButton(),
-                    save.iconButton(),
-                    window.iconButton()),
+                panels.apply(
+                    optionsShown, Action.iconButtons(List.of(options, copy, save, window))),
             exportable);
   }
 
+  /** Whether there is something to export, in a format of some sort. */
+  private static ObservableValue<Boolean> formatIs(
+      ExportViewModel model, ObservableValue<Boolean> exportable, Predicate<Exporter> sort) {
+    return model.exporterProperty().flatMap(each -> exportable.map(can -> can && sort.test(each)));
+  }
+
   private static void openWindow(
-      Workbench bench, ExportViewModel model, ExportCommands commands, Action copy, Action save) {
+      Workbench bench, ExportViewModel model, Supplier<ExportPanel> panel) {
     Window.getWindows().stream()
         .filter(open -> open.getUserData() == model)
         .findFirst()
         .ifPresentOrElse(
             Window::requestFocus,
             () -> {
-              ExportPanel panel =
-                  new ExportPanel(
-                      model,
-                      new SimpleBooleanProperty(true),
-                      commands::adopt,
-                      copy.button(),
-                      save.button());
-              Stage stage = bench.dialogs().window("Export", panel, 900, 660);
+              Stage stage = bench.dialogs().window("Export", panel.get(), 900, 660);
               bench.actions().obeyIn(stage.getScene(), PanelPlace.FILE_EXPORT);
               stage.setUserData(model);
               stage.show();

@@ -1,14 +1,10 @@
 package pixrom.ui.export;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -18,22 +14,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import pixrom.board.Alternative;
 import pixrom.format.Exporter;
-import pixrom.format.Option;
-import pixrom.format.Options;
 import pixrom.format.registry.Exporters;
 import pixrom.ui.widget.OptionsForm;
 import pixrom.ui.widget.Widgets;
 
 /** The code for the selected item, with its format, options, losses and cost. */
 final class ExportPanel extends VBox {
-  /** The one option that students change all the time, which therefore stays in the header. */
-  private static final String SNIPPET = "snippet";
-
   private final ExportViewModel model;
   private final ComboBox<Exporter> format;
-  private final CheckBox snippet = new CheckBox("Snippet");
+  private final Label summary = Widgets.hint("");
   private final OptionsForm form;
   private final MenuButton companions = new MenuButton();
   private final Label noOptions = Widgets.hint("This format has no options.");
@@ -45,7 +35,8 @@ final class ExportPanel extends VBox {
   ExportPanel(
       ExportViewModel model,
       BooleanProperty optionsShown,
-      Consumer<Alternative> adopt,
+      Node exerciseBar,
+      CostBar costBar,
       Node... buttons) {
     this.model = model;
     setId("export-panel");
@@ -58,6 +49,8 @@ final class ExportPanel extends VBox {
             each -> each.format().title(),
             model.exporterProperty().get());
     form = new OptionsForm(model.optionsProperty(), 2);
+    summary.getStyleClass().add("export-summary");
+    summary.setMinHeight(USE_PREF_SIZE);
     code.setPlaceholder(placeholder);
     code.setMinHeight(48);
     code.setPrefHeight(48);
@@ -65,9 +58,11 @@ final class ExportPanel extends VBox {
     getChildren()
         .addAll(
             header(buttons),
+            summary,
+            exerciseBar,
             Widgets.shownWhen(optionsPane(), optionsShown),
             code,
-            new CostBar(model, adopt));
+            costBar);
 
     model.kindProperty().subscribe((was, now) -> showChoices());
     model.exporterProperty().subscribe((was, now) -> showChoices());
@@ -83,7 +78,7 @@ final class ExportPanel extends VBox {
 
   private Node header(Node... buttons) {
     format.setVisibleRowCount(Exporters.all().size());
-    format.prefWidthProperty().bind(snippet.visibleProperty().map(crowded -> crowded ? 150 : 200));
+    format.setPrefWidth(200);
     format
         .valueProperty()
         .subscribe(
@@ -92,23 +87,8 @@ final class ExportPanel extends VBox {
                 model.exporterProperty().set(now);
               }
             });
-    snippet.setMinWidth(USE_PREF_SIZE);
-    Widgets.tip(snippet, snippet.accessibleHelpProperty());
-    snippet.setOnAction(
-        event ->
-            snippetOption()
-                .ifPresent(
-                    option -> {
-                      Options now = model.optionsProperty().get();
-                      model
-                          .optionsProperty()
-                          .set(
-                              snippet.isSelected()
-                                  ? now.with(option, "true")
-                                  : now.without(option));
-                    }));
     HBox header = Widgets.header("Export", buttons);
-    HBox choices = Widgets.row(format, snippet);
+    HBox choices = Widgets.row(format);
     HBox.setMargin(choices, new Insets(0, 0, 0, 4));
     header.getChildren().add(1, choices);
     return header;
@@ -125,12 +105,6 @@ final class ExportPanel extends VBox {
     return pane;
   }
 
-  private Optional<Option<?>> snippetOption() {
-    return model.declaredOptions().stream()
-        .filter(option -> option.name().equals(SNIPPET))
-        .findFirst();
-  }
-
   private void showChoices() {
     updating = true;
     if (!format.getItems().equals(model.formats())) {
@@ -138,14 +112,9 @@ final class ExportPanel extends VBox {
     }
     format.setValue(model.exporterProperty().get());
     updating = false;
-    Optional<Option<?>> option = snippetOption();
-    setShown(snippet, option.isPresent());
-    snippet.setAccessibleHelp(option.map(Option::help).orElse(""));
-    snippet.setSelected(Boolean.parseBoolean(model.optionsProperty().get().texts().get(SNIPPET)));
-    List<Option<?>> others =
-        model.declaredOptions().stream().filter(each -> !each.name().equals(SNIPPET)).toList();
-    form.show(others);
-    setShown(noOptions, others.isEmpty());
+    summary.setText(model.exporterProperty().get().format().summary());
+    form.show(model.declaredOptions());
+    setShown(noOptions, model.declaredOptions().isEmpty());
   }
 
   private void listCompanions() {

@@ -16,14 +16,18 @@ import pixrom.board.Board;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
+import pixrom.format.code.VhdlDesignExporter;
 import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
 import pixrom.model.Item;
 import pixrom.model.Project;
+import pixrom.model.Rect;
+import pixrom.model.Sprite;
+import pixrom.ui.board.BoardChoice;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.ItemMemory;
 import pixrom.ui.widget.Latest;
-import pixrom.workspace.ChosenBoard;
+import pixrom.video.Exercise;
 import pixrom.workspace.Settings;
 
 /** What the selected item is exported as, and a preview that follows the document. */
@@ -34,6 +38,7 @@ final class ExportViewModel {
 
   private final Document document;
   private final Settings settings;
+  private final BoardChoice boards;
   private final ObjectProperty<Exporter> exporter =
       new SimpleObjectProperty<>(Exporters.all().get(0));
   private final ObjectProperty<Options> options = new SimpleObjectProperty<>(Options.NONE);
@@ -47,21 +52,15 @@ final class ExportViewModel {
   private final ItemMemory<ExportJob> earlier;
 
   private Optional<ExportJob> current = Optional.empty();
-  private Board board;
   private int viewers;
   private boolean loading;
 
-  ExportViewModel(Document document, Settings settings) {
+  ExportViewModel(Document document, Settings settings, BoardChoice boards) {
     this.document = document;
+    this.boards = boards;
     this.settings = settings;
     earlier = document.newMemory();
-    board = ChosenBoard.of(settings);
-    settings.onChange(
-        ChosenBoard.KEY,
-        () -> {
-          board = ChosenBoard.of(settings);
-          refresh();
-        });
+    boards.chosenProperty().subscribe((was, now) -> refresh());
     document.onLoad(
         () -> {
           current = Optional.empty();
@@ -76,6 +75,9 @@ final class ExportViewModel {
               if (!document.selectsSameItem(before, after)
                   || !before.item().map(Item::kind).equals(after.item().map(Item::kind))) {
                 follow();
+              } else if (takesUpExercise(before.project(), after.project())) {
+                after.item().filter(this::isForExercise).ifPresent(item -> load(usualJob(item)));
+                refresh();
               } else if (!before.project().equals(after.project())) {
                 refresh();
               }
@@ -88,6 +90,10 @@ final class ExportViewModel {
 
   static boolean isExportable(Item item) {
     return item.kind().isExportable();
+  }
+
+  static boolean isDesign(Exporter exporter) {
+    return exporter instanceof VhdlDesignExporter;
   }
 
   ObjectProperty<Exporter> exporterProperty() {
@@ -154,10 +160,6 @@ final class ExportViewModel {
     load(job.withItems(names));
   }
 
-  void chooseBoard(String name) {
-    settings.put(ChosenBoard.KEY, name);
-  }
-
   /** Previews are made only while some view is on show. */
   void setViewed(boolean viewed) {
     viewers += viewed ? 1 : -1;
@@ -206,11 +208,28 @@ final class ExportViewModel {
   }
 
   private ExportJob usualJob(Item item) {
-    String format = settings.get(formatKey()).orElse(usualFormat(item));
+    String format =
+        settings
+            .get(formatKey())
+            .orElse(isForExercise(item) ? VhdlDesignExporter.NAME : usualFormat(item));
     return new ExportJob(
         holder(item, format).orElse(Exporters.holding(item).get(0)),
         List.of(item.name()),
         Options.NONE);
+  }
+
+  private boolean isForExercise(Item item) {
+    return Exercise.isFollowedBy(document.project())
+        && item instanceof Sprite sprite
+        && Exercise.suits(new Rect(0, 0, sprite.width(), sprite.height()));
+  }
+
+  /** A format that the user has chosen stays when the board changes. */
+  private boolean takesUpExercise(Project before, Project after) {
+    return !Exercise.isFollowedBy(before)
+        && Exercise.isFollowedBy(after)
+        && exporter.get().equals(Exporters.all().get(0))
+        && options.get().equals(Options.NONE);
   }
 
   /** What a student is likeliest to want, or nothing for the first format that fits. */
@@ -232,7 +251,10 @@ final class ExportViewModel {
   }
 
   private String formatKey() {
-    return "export.format." + kind.get().word();
+    return "export.format."
+        + (document.state().item().filter(this::isForExercise).isPresent()
+            ? "exercise"
+            : kind.get().word());
   }
 
   private void load(ExportJob job) {
@@ -247,6 +269,10 @@ final class ExportViewModel {
 
   private void chosen() {
     if (!loading) {
+      if (isDesign(exporter.get()) && document.project().board().isEmpty()) {
+        // The preview then shows what the design draws.
+        document.edit("Choose board", project -> project.withBoard(Exercise.BOARD));
+      }
       String format = exporter.get().format().name();
       if (!settings.get(formatKey()).equals(Optional.of(format))) {
         settings.put(formatKey(), format);
@@ -260,7 +286,7 @@ final class ExportViewModel {
     if (viewers > 0 && current.isPresent()) {
       ExportJob job = current.get();
       Project project = document.project();
-      Board on = board;
+      Board on = boards.board();
       Preview shown = preview.get();
       latest.request(() -> shown.next(job, project, on));
     }

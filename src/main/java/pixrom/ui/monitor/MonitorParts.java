@@ -1,18 +1,13 @@
 package pixrom.ui.monitor;
 
 import java.util.Optional;
-import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pixrom.board.Board;
-import pixrom.board.Boards;
-import pixrom.model.InputException;
+import pixrom.ui.board.BoardChoice;
 import pixrom.ui.scene.ModeBox;
 import pixrom.ui.scene.SceneActions;
 import pixrom.ui.shell.Workbench;
 import pixrom.video.ColorDepth;
-import pixrom.workspace.ChosenBoard;
 
 /**
  * What the monitor's views are built from: the shared model, and the commands that have buttons.
@@ -24,8 +19,7 @@ final class MonitorParts {
   private final SceneActions scene;
   private final BeamActions beam;
   private final ViewActions view;
-  private final ObjectProperty<Optional<Board>> board =
-      new SimpleObjectProperty<>(Optional.empty());
+  private final ObservableValue<Optional<Board>> board;
 
   /** Makes the commands, and puts them in the menus. */
   MonitorParts(Workbench bench, MonitorModel model) {
@@ -34,22 +28,13 @@ final class MonitorParts {
     scene = new SceneActions(bench, model.scenes());
     beam = new BeamActions(model.beam(), bench, model.scenes().hasThing());
     view = new ViewActions(bench, model, new MonitorWindow(bench, () -> new MonitorPane(this)));
+    board = new BoardChoice(bench.document(), bench.settings()).chosenProperty();
     board.subscribe(
-        (was, now) ->
+        now ->
             model.setDepth(now.map(chosen -> chosen.colorDepth().used()).orElse(ColorDepth.FULL)));
-    bench.settings().onChange(ChosenBoard.KEY, () -> Platform.runLater(this::readBoard));
-    readBoard();
   }
 
-  private void readBoard() {
-    try {
-      board.set(bench.settings().get(ChosenBoard.KEY).map(Boards::find));
-    } catch (InputException boardFileIsGone) {
-      board.set(Optional.empty());
-    }
-  }
-
-  /** The board last chosen for an export or a kit. */
+  /** The project's board, if one has been chosen. */
   ObservableValue<Optional<Board>> board() {
     return board;
   }

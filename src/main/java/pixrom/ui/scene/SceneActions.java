@@ -9,7 +9,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import pixrom.model.CounterOrigin;
 import pixrom.model.Limits;
 import pixrom.model.Lists;
 import pixrom.model.PlacedBox;
@@ -18,7 +17,6 @@ import pixrom.model.Thing;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
-import pixrom.video.Modes;
 
 /** The commands that change a scene, in the Monitor menu and on the panels' buttons. */
 public final class SceneActions {
@@ -37,7 +35,7 @@ public final class SceneActions {
             .icon(MaterialDesignI.IMAGE_FILTER_CENTER_FOCUS)
             .enabledWhen(hasThing);
     exercise =
-        Action.of("Place as in exercise 5.4", this::placeAsInExercise)
+        Action.of("Place as in exercise 5.4", model::placeAsInExercise)
             .icon(MaterialDesignS.SCHOOL_OUTLINE)
             .enabledWhen(hasThing);
     addRectangle =
@@ -102,18 +100,6 @@ public final class SceneActions {
 
   private void nudge(int dx, int dy) {
     model.editThing("Nudge", thing -> thing.movedTo(thing.x() + dx, thing.y() + dy));
-  }
-
-  /** Exercise 5.4 puts the bird's corner, not its middle, near the middle of 1024x600. */
-  private void placeAsInExercise() {
-    SceneModel.Setting now = model.setting();
-    Thing placed = now.thing().orElseThrow().movedTo(511, 299);
-    model.edit(
-        "Place as in exercise 5.4",
-        scene ->
-            Things.replaced(scene, now.chosen(), placed)
-                .withMode(Modes.LECTURE)
-                .withOrigin(CounterOrigin.SYNC));
   }
 
   private void addCentredRectangle() {

@@ -6,6 +6,7 @@ import pixrom.edit.EditState;
 import pixrom.model.Feedback;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
+import pixrom.model.VideoMode;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
@@ -32,13 +33,11 @@ public final class SceneFeature implements Feature {
 
   /** A scene that starts with the selected sprite or screen, if there is one. */
   private static Scene sceneFor(EditState state) {
+    VideoMode mode = Modes.usualFor(state.project());
     return state
         .item()
-        .filter(item -> Things.placing(item, Modes.VGA).isPresent())
-        .map(
-            item ->
-                Staging.of(item.name()).stage(state.project(), Modes.VGA, Feedback.NONE).scene())
-        .orElse(
-            new Scene("scene", Modes.VGA, Modes.usualOrigin(Modes.VGA), Rgb444.BLACK, List.of()));
+        .filter(item -> Things.placing(item, mode).isPresent())
+        .map(item -> Staging.of(item.name()).stage(state.project(), mode, Feedback.NONE).scene())
+        .orElse(new Scene("scene", mode, Modes.usualOrigin(mode), Rgb444.BLACK, List.of()));
   }
 }

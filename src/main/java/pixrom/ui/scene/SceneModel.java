@@ -25,6 +25,7 @@ import pixrom.model.Scene;
 import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.ui.shell.Document;
+import pixrom.video.Exercise;
 import pixrom.video.Modes;
 import pixrom.video.StagedScene;
 import pixrom.video.Staging;
@@ -128,7 +129,9 @@ public final class SceneModel {
         .filter(scene -> indexIn(scene, selected.name()) >= 0)
         .findFirst()
         .map(scene -> new StagedScene(project, scene))
-        .orElseGet(() -> Staging.of(selected.name()).stage(project, Modes.VGA, Feedback.NONE));
+        .orElseGet(
+            () ->
+                Staging.of(selected.name()).stage(project, Modes.usualFor(project), Feedback.NONE));
   }
 
   private String sceneOnShow() {
@@ -212,6 +215,24 @@ public final class SceneModel {
       return;
     }
     edit("Change mode", scene -> Things.inMode(before, mode));
+  }
+
+  /**
+   * Takes the exercise's board, mode and corner. A scene is added only if the board is not enough.
+   */
+  void placeAsInExercise() {
+    Setting now = setting();
+    Thing placed = now.thing().orElseThrow().movedTo(Exercise.CORNER.x(), Exercise.CORNER.y());
+    Scene wanted =
+        Things.replaced(now.scene(), now.chosen(), placed)
+            .withMode(Exercise.BOARD.mode())
+            .withOrigin(CounterOrigin.SYNC);
+    document.edit(
+        "Place as in exercise 5.4",
+        before -> {
+          Project project = before.withBoard(Exercise.BOARD);
+          return changed(project, stageOf(project, project.get(Item.class, item)).scene(), wanted);
+        });
   }
 
   /** Moves the chosen thing to the middle of the picture. */

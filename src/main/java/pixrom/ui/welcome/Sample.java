@@ -19,6 +19,7 @@ import pixrom.model.TileMap;
 import pixrom.model.Tileset;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Picture;
+import pixrom.video.Exercise;
 
 /** A project that ships with pixrom. It opens without a file, so saving cannot change it. */
 record Sample(String fileName, String title, String description) {
@@ -26,13 +27,18 @@ record Sample(String fileName, String title, String description) {
 
   static final List<Sample> ALL =
       List.of(
-          new Sample("bird.pixrom", "Bird", "Exercise 5.4"),
+          new Sample("bird.pixrom", "Bird", "A sprite in a scene"),
           new Sample("coin.pixrom", "Coin", "An animation"),
           new Sample("text-game.pixrom", "Text game", "Made of glyphs"),
           new Sample("meadow.pixrom", "Meadow", "A scrolling level"),
           GAME,
           new Sample("red-square.pixrom", "Red square", "A first scene"),
           new Sample("colour-bars.pixrom", "Colour bars", "A test picture"));
+
+  /** The bird alone, in a project for the course's board. */
+  static Project exercise() {
+    return Project.of(ALL.get(0).read().all(Sprite.class).get(0)).withBoard(Exercise.BOARD);
+  }
 
   Project read() {
     return ProjectFile.read(new String(bytesOf(fileName), StandardCharsets.UTF_8));

@@ -5,6 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
@@ -15,6 +16,12 @@ public final class WelcomeFeature implements Feature {
   @Override
   public void install(Workbench bench) {
     bench.views().setStartPage(() -> page(bench));
+    bench
+        .actions()
+        .add(
+            PanelPlace.FILE_NEW,
+            Action.of("Start exercise 5.4", () -> bench.files().start(Sample.exercise()))
+                .icon(MaterialDesignS.SCHOOL_OUTLINE));
     bench
         .actions()
         .addSubmenu(

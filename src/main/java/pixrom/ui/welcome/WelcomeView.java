@@ -23,6 +23,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Latest;
@@ -80,6 +81,11 @@ final class WelcomeView {
   private Node jobs() {
     return cards(
         List.of(
+            job(
+                MaterialDesignS.SCHOOL_OUTLINE,
+                "Exercise 5.4",
+                "Draw the ZedBoard course's bird, save the whole design, and play it.",
+                () -> run(PanelPlace.FILE_NEW, "Start exercise")),
             job(
                 MaterialDesignP.PENCIL_OUTLINE,
                 "Draw a sprite",

@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import pixrom.board.Boards;
 import pixrom.format.Art;
 import pixrom.format.Readers;
 import pixrom.model.CounterOrigin;
+import pixrom.model.PlacedBox;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
@@ -23,9 +27,11 @@ import pixrom.model.Thing;
 import pixrom.model.VideoMode;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Programs;
+import pixrom.testing.Result;
+import pixrom.video.Exercise;
 import pixrom.video.Modes;
 
-/** Pastes snippets into a design like the lecture's, and compares its pins with {@code render}. */
+/** Runs whole designs, and snippets pasted into one, and compares the pins with {@code render}. */
 class SnippetTest {
   private static final String DESIGN =
       """
@@ -142,21 +148,16 @@ class SnippetTest {
             .replace("ZERO", counters.zero)
             .replace("DECLARATIONS", snippet)
             .replace("DRAWING", drawing));
+    return pinsOfDesign("-fsynopsys", "-fexplicit");
+  }
+
+  /** Runs the folder's {@code vga_test.vhd}. */
+  private List<String> pinsOfDesign(String... leniencies) {
     Readers.write(folder.resolve("bench.vhd"), BENCH);
-    return Programs.run(
-            folder,
-            "ghdl",
-            "-c",
-            "--std=93c",
-            "-fsynopsys",
-            "-fexplicit",
-            "vga_test.vhd",
-            "bench.vhd",
-            "-r",
-            "bench")
-        .ok()
-        .lines()
-        .toList();
+    List<String> command = new ArrayList<>(List.of("ghdl", "-c", "--std=93c"));
+    command.addAll(List.of(leniencies));
+    command.addAll(List.of("vga_test.vhd", "bench.vhd", "-r", "bench"));
+    return Programs.run(folder, command.toArray(String[]::new)).ok().lines().toList();
   }
 
   private List<String> rendered(Path project, VideoMode mode) throws IOException {
@@ -228,6 +229,103 @@ class SnippetTest {
             .ok();
 
     assertThat(pins(snippet, mode, counters)).isEqualTo(rendered(project, mode));
+  }
+
+  @Test
+  void theWholeDesignShowsWhatThePreviewOfItsProjectDoes() throws IOException {
+    Path project =
+        Art.save(folder.resolve("p.pixrom"), Project.of(Art.bird()).withBoard(Exercise.BOARD));
+
+    Result export =
+        Pixrom.run("export", project, "-f", "vhdl-design", "-o", folder.resolve("vga_test.vhd"));
+
+    export.ok();
+    assertThat(export.err()).contains("vga_test.xdc").doesNotContain("warning");
+    assertThat(pinsOfDesign())
+        .startsWith((288 + 511 + 7) + "," + (15 + 299) + "=" + 0x070)
+        .isEqualTo(rendered(project, Modes.LECTURE));
+    Programs.run(folder, "ghdl", "--synth", "--std=08", "vga_test.vhd", "-e", "vga_test").ok();
+  }
+
+  @Test
+  void theWholeDesignFollowsASceneUpToThePicturesEdges() throws IOException {
+    List<Thing> things =
+        List.of(
+            new PlacedSprite("hcount", -4, -3)
+                .withLook(new PlacedSprite.Look(3, true, false, true)),
+            new PlacedSprite("H_END", 1020, 596)
+                .withLook(new PlacedSprite.Look(2, false, true, false)));
+    Path project =
+        Art.save(
+            folder.resolve("p.pixrom"),
+            Project.of(
+                Art.random(1, 7, 5, 1, 9).withName("hcount"),
+                Art.random(2, 6, 6, 1, 4).withName("H_END"),
+                new pixrom.model.Scene(
+                    "scene", Modes.LECTURE, CounterOrigin.PICTURE, Rgb444.BLACK, things)));
+
+    Pixrom.run(
+            "export",
+            project,
+            "-f",
+            "vhdl-design",
+            "--item",
+            "hcount",
+            "--item",
+            "H_END",
+            "-o",
+            folder.resolve("vga_test.vhd"))
+        .ok();
+
+    assertThat(pinsOfDesign()).isNotEmpty().isEqualTo(rendered(project, Modes.LECTURE));
+  }
+
+  @Test
+  void theWholeDesignsPinsAreThoseOfTheBoardFile() throws IOException {
+    Pixrom.run("export", Art.BIRD, "-f", "vhdl-design", "-o", folder.resolve("top.vhd")).ok();
+
+    assertThat(
+            Pattern.compile("PACKAGE_PIN (\\w+) .*\\{(.+)}]")
+                .matcher(Files.readString(folder.resolve("top.xdc")))
+                .results()
+                .map(line -> line.group(2).replace("100MHz", "") + "=" + line.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            Boards.find("zedboard").pinout().wires().stream()
+                .filter(wire -> wire.signal().matches("clk|.sync|(red|green|blue).*"))
+                .map(wire -> wire.signal() + "=" + wire.pin())
+                .toList());
+  }
+
+  @Test
+  void theWholeDesignSaysWhatItLeavesOutOfAScene() {
+    Path project =
+        Art.save(
+            folder.resolve("p.pixrom"),
+            Project.of(
+                Art.bird(),
+                new pixrom.model.Scene(
+                    "small",
+                    Modes.VGA,
+                    CounterOrigin.PICTURE,
+                    Rgb444.BLACK,
+                    List.of(
+                        new PlacedSprite("bird", 5, 6),
+                        new PlacedBox(0, 0, 2, 2, new Rgb444(0xF00))))));
+
+    Result export = Pixrom.run("export", project, "-f", "vhdl-design");
+
+    assertThat(export.ok()).contains("BIRD_LEFT : integer := H_START + 5;");
+    assertThat(export.err()).contains("\"small\" is for 640x480", "Only these sprites are drawn");
+  }
+
+  @Test
+  void anEnumArrayOverVivadosLimitIsWarnedOf() {
+    Path fits = Art.save(folder.resolve("a.pixrom"), Project.of(Art.random(1, 500, 500, 1, 15)));
+    Path over = Art.save(folder.resolve("b.pixrom"), Project.of(Art.random(1, 501, 500, 1, 15)));
+
+    assertThat(Pixrom.run("export", fits, "-f", "vhdl-enum", "--dry-run").err()).isEmpty();
+    assertThat(Pixrom.run("export", over, "-f", "vhdl-enum", "--dry-run").err())
+        .contains("1,002,000 bits", "var_size_limit");
   }
 
   @Test

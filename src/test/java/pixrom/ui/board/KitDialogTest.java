@@ -116,7 +116,12 @@ class KitDialogTest extends EditorTest {
     KitViewModel model =
         onFx(
             () ->
-                new KitViewModel(project(), Optional.empty(), Optional.empty(), bench.settings()));
+                new KitViewModel(
+                    project(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    bench.settings(),
+                    new BoardChoice(bench.document(), bench.settings())));
     interact(() -> model.useBoardFile(Path.of("samples/boards/one-bit-au.json")));
     await(() -> !model.plan.get().notes().isEmpty());
     assertThat(onFx(() -> model.plan.get().picture().argb().applyAsInt(320, 240)))

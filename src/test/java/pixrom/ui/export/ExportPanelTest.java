@@ -104,7 +104,8 @@ class ExportPanelTest extends EditorTest {
   void copyGivesWhatTheCommandGives() {
     load(InputFiles.project(Art.BIRD, Feedback.NONE));
 
-    clickOn("Snippet");
+    clickOn(named("Export options"));
+    clickOn("Only the part to paste");
     clickOn(named("Copy code"));
     awaitJobs();
 
@@ -133,7 +134,7 @@ class ExportPanelTest extends EditorTest {
   void aLargePictureLaysOutFewLinesAndIsOfferedWhatFits() {
     load(Project.of(Sprite.of("large", Art.bird().palette(), Grid.filled(640, 480, 1))));
     choose("Export format", "Xilinx COE");
-    clickOn(named("Board for the cost"));
+    clickOn(named("The project's board"));
     clickOn("Basys 3");
     label("export-warnings", "does not fit the Basys 3");
     CodeView code = find(CodeView.class);
@@ -166,7 +167,7 @@ class ExportPanelTest extends EditorTest {
     load(
         Project.of(
             Sprite.of("level", Art.bird().palette(), Grid.of(640, 480, (x, y) -> x % 16 / 3))));
-    clickOn(named("Board for the cost"));
+    clickOn(named("The project's board"));
     clickOn("Basys 3");
     label("export-warnings", "does not fit");
     clickOn("Make it fit");

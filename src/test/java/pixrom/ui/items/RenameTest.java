@@ -47,7 +47,8 @@ class RenameTest extends SpriteEditorTest {
     menu("View", "Zoom out");
     Point2D zoomed = cell(1, 0);
     assertThat(zoomed).isNotEqualTo(fitted);
-    clickOn("Snippet");
+    clickOn(named("Export options"));
+    clickOn("Only the part to paste");
 
     renameTo("ship");
     select("other");
@@ -65,7 +66,7 @@ class RenameTest extends SpriteEditorTest {
   }
 
   private boolean snippetIsTicked() {
-    return lookup("Snippet").queryAs(CheckBox.class).isSelected();
+    return lookup("Only the part to paste").queryAs(CheckBox.class).isSelected();
   }
 
   @Test

@@ -19,6 +19,7 @@ import pixrom.model.Sprite;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
+import pixrom.video.Exercise;
 import pixrom.video.Modes;
 
 /** The monitor beside the canvas, with real clicks. */
@@ -52,7 +53,7 @@ class PreviewTest extends MonitorTestBase {
     load(Project.of(SPRITE));
 
     clickOn(named("Place as in exercise 5.4"));
-    assertThat(scene()).isEqualTo(SCENE.withName("ship scene"));
+    assertThat(project()).isEqualTo(Project.of(SPRITE).withBoard(Exercise.BOARD));
     awaitPixel(511, 299, 0xFF0000);
     awaitReading("hsync", 1);
 
