@@ -19,31 +19,31 @@ public record WordHints(
     @Nullable Boolean leftHigh,
     List<Integer> durations,
     String sizeFrom,
-    WordSpans.Finder spans) {
+    WordEditor editor) {
   public static final WordHints NONE =
-      new WordHints(null, null, null, List.of(), "", WordSpans.Finder.NONE);
+      new WordHints(null, null, null, List.of(), "", WordEditor.NONE);
 
   public WordHints withPalette(Palette colors) {
-    return new WordHints(colors, key, leftHigh, durations, sizeFrom, spans);
+    return new WordHints(colors, key, leftHigh, durations, sizeFrom, editor);
   }
 
   public WordHints withKey(int word) {
-    return new WordHints(palette, word, leftHigh, durations, sizeFrom, spans);
+    return new WordHints(palette, word, leftHigh, durations, sizeFrom, editor);
   }
 
   public WordHints withLeftHigh(boolean high) {
-    return new WordHints(palette, key, high, durations, sizeFrom, spans);
+    return new WordHints(palette, key, high, durations, sizeFrom, editor);
   }
 
   public WordHints withDurations(List<Integer> frames) {
-    return new WordHints(palette, key, leftHigh, frames, sizeFrom, spans);
+    return new WordHints(palette, key, leftHigh, frames, sizeFrom, editor);
   }
 
   public WordHints withSizeFrom(String origin) {
-    return new WordHints(palette, key, leftHigh, durations, origin, spans);
+    return new WordHints(palette, key, leftHigh, durations, origin, editor);
   }
 
-  public WordHints withSpans(WordSpans.Finder finder) {
-    return new WordHints(palette, key, leftHigh, durations, sizeFrom, finder);
+  public WordHints withEditor(WordEditor newEditor) {
+    return new WordHints(palette, key, leftHigh, durations, sizeFrom, newEditor);
   }
 }

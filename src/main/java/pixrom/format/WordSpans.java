@@ -1,21 +1,20 @@
 package pixrom.format;
 
-import java.util.Optional;
-
 /**
- * Where each word of a memory is written in its file's text, so that it can be changed in place.
+ * Where some numbers are written in a file's text, so that they can be changed in place. Several
+ * may stand in one place, as the words of a range or a default do.
  *
- * @param starts by address, as offsets in {@link Source#text}; -1 for a word that has no text of
- *     its own
- * @param radix the base of a word that is bare digits
+ * @param starts as offsets in {@link Source#text}; -1 for one that has no text of its own
+ * @param radix the base of a number that is bare digits
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record WordSpans(int[] starts, int[] ends, int radix) {
-  /** Finds them when they are needed, which most imports never do. */
-  @FunctionalInterface
-  public interface Finder {
-    Finder NONE = Optional::empty;
+  public int count() {
+    return starts.length;
+  }
 
-    Optional<WordSpans> find();
+  /** How one is written; empty if it is not. */
+  public String written(int index, String text) {
+    return starts[index] < 0 ? "" : text.substring(starts[index], ends[index]);
   }
 }

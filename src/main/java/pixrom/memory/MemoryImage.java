@@ -96,6 +96,13 @@ public final class MemoryImage {
     return new BigInteger(1, bytes);
   }
 
+  /** Whether another memory has the same value at an address, whatever its width. */
+  public boolean sameWord(int address, MemoryImage other) {
+    return Math.max(wordBits(), other.wordBits()) > Long.SIZE
+        ? bigWord(address).equals(other.bigWord(address))
+        : word(address) == other.word(address);
+  }
+
   /** These words followed by zeros, up to a depth no smaller than this one. */
   public MemoryImage paddedTo(int newDepth) {
     Limits.checkRange("the depth", newDepth, depth, MAX_DEPTH);

@@ -10,6 +10,9 @@ import pixrom.circuit.Bits;
 import pixrom.circuit.lucid.LucidConstants;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
+import pixrom.format.WordEditor;
+import pixrom.format.WordHints;
+import pixrom.format.WordSpans;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryHeader;
 import pixrom.memory.MemoryImage;
@@ -100,7 +103,9 @@ final class ConstantArrays {
     }
     String name = declared.name().isEmpty() ? stem : declared.name();
     FileWords words =
-        FileWords.of(memory(name, image.build(), comments, declared.written().place()));
+        FileWords.of(memory(name, image.build(), comments, declared.written().place()))
+            .with(
+                WordHints.NONE.withEditor(WordEditor.NONE.among(() -> numbers(source, declared))));
     List<Integer> sizes = array.sizes();
     int inner = sizes.get(sizes.size() - 1);
     Optional<Size> stated = statedSize(source, name + "_").or(() -> statedSize(source, ""));
@@ -112,6 +117,43 @@ final class ConstantArrays {
       return words.withSize(new Size(inner, sizes.get(sizes.size() - 2)));
     }
     return stated.map(words::withSize).orElse(words);
+  }
+
+  /** The numbers in the lists of an array, and of the arrays that it may be built from. */
+  private static WordSpans numbers(LucidSource source, LucidSource.Declaration whole) {
+    List<LucidExpression.Literal> found = new ArrayList<>();
+    for (LucidSource.Declaration declared : source.constants()) {
+      if (declared == whole || (declared.isArray() && !isWholeArray(source, declared))) {
+        addNumbers(declared.written().value(), found);
+      }
+    }
+    return new WordSpans(
+        found.stream().mapToInt(number -> number.place().offset()).toArray(),
+        found.stream().mapToInt(number -> number.place().offset() + number.length()).toArray(),
+        10);
+  }
+
+  private static void addNumbers(
+      @Nullable LucidExpression written, List<LucidExpression.Literal> found) {
+    if (written instanceof LucidExpression.Literal literal) {
+      found.add(literal);
+    } else {
+      parts(written).forEach(part -> addNumbers(part, found));
+    }
+  }
+
+  /** What a value is made of, leaving out counts and sizes. */
+  private static List<LucidExpression> parts(@Nullable LucidExpression written) {
+    if (written instanceof LucidExpression.Braces braces) {
+      return braces.parts();
+    } else if (written instanceof LucidExpression.Call call) {
+      return call.arguments().stream().limit(1).toList();
+    } else if (written instanceof LucidExpression.Copies copies) {
+      return List.of(copies.value());
+    } else if (written instanceof LucidExpression.Unary unary) {
+      return List.of(unary.operand());
+    }
+    return written instanceof LucidExpression.Group group ? List.of(group.inner()) : List.of();
   }
 
   /** Words, with the layout of a header of ours if the comments hold one, which they must match. */
@@ -156,18 +198,8 @@ final class ConstantArrays {
 
   /** Whether its first number is written in 0s and 1s. */
   private static boolean isBinary(@Nullable LucidExpression written) {
-    if (written instanceof LucidExpression.Braces braces) {
-      return isBinary(braces.parts().get(0));
-    } else if (written instanceof LucidExpression.Call call && !call.arguments().isEmpty()) {
-      return isBinary(call.arguments().get(0));
-    } else if (written instanceof LucidExpression.Copies copies) {
-      return isBinary(copies.value());
-    } else if (written instanceof LucidExpression.Unary unary) {
-      return isBinary(unary.operand());
-    } else if (written instanceof LucidExpression.Group group) {
-      return isBinary(group.inner());
-    }
     return written instanceof LucidExpression.Literal literal
-        && literal.text().matches("\\d*[bB][01_]+");
+        ? literal.text().matches("\\d*[bB][01_]+")
+        : parts(written).stream().limit(1).anyMatch(ConstantArrays::isBinary);
   }
 }

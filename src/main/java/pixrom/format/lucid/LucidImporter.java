@@ -10,6 +10,9 @@ import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.Size;
 import pixrom.format.Source;
+import pixrom.format.WordEditor;
+import pixrom.format.WordHints;
+import pixrom.format.WordSpans;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
@@ -98,12 +101,15 @@ public final class LucidImporter implements Importer {
     int depth = table.entries().lastKey() + 1;
     LucidSource.checkSize(depth, table.widest(), table.close());
     MemoryImage.Builder words = MemoryImage.builder(table.widest(), depth);
+    WordSpans spans = new WordSpans(new int[depth], new int[depth], 10);
     for (int address = 0; address < depth; address++) {
       Optional<CaseTable.Entry> entry =
           Optional.ofNullable(table.entries().get(address)).or(table::fallback);
       words.set(address, entry.map(CaseTable.Entry::value).orElse(BigInteger.ZERO));
+      spans.starts()[address] = entry.map(each -> each.written().start()).orElse(-1);
+      spans.ends()[address] = entry.map(each -> each.written().end()).orElse(-1);
     }
-    return FileWords.of(
-        ConstantArrays.memory(name, words.build(), lucid.comments(), table.close()));
+    return FileWords.of(ConstantArrays.memory(name, words.build(), lucid.comments(), table.close()))
+        .with(WordHints.NONE.withEditor(WordEditor.at(() -> Optional.of(spans))));
   }
 }

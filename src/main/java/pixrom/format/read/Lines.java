@@ -11,6 +11,7 @@ public final class Lines {
   private final String text;
   private final List<String> commentMarks;
   private int next;
+  private int start;
   private int counted;
   private int number = 1;
   private String line = "";
@@ -33,6 +34,7 @@ public final class Lines {
       int end = text.indexOf('\n', next);
       end = end < 0 ? text.length() : end;
       line = text.substring(next, end).strip();
+      start = next;
       next = end + 1;
       counted++;
       if (!line.isEmpty() && commentMarks.stream().noneMatch(this::startsWith)) {
@@ -46,6 +48,11 @@ public final class Lines {
 
   public String line() {
     return line;
+  }
+
+  /** Where the present line's first character stands in the text. */
+  public int offset() {
+    return text.indexOf(line, start);
   }
 
   /** The present line's number, from 1; after the end, the last line's. */

@@ -79,7 +79,7 @@ final class Beside {
 
   private static FileWords like(FileWords loaded, FileWords own, String design, Feedback feedback) {
     MemoryImage image = own.image();
-    FileWords words = own.with(loaded.hints().withSpans(own.hints().spans()));
+    FileWords words = own.with(loaded.hints().withEditor(own.hints().editor()));
     if (loaded.image().wordBits() < image.wordBits() && image.wordBits() <= Long.SIZE) {
       words =
           words.with(

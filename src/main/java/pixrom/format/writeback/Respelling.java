@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,10 +22,10 @@ final class Respelling {
 
   private static final List<Style> IN_CODE =
       List.of(
-          new Style("\\d*\\s*'s?h\\s*|0x|\\d*u?x\"|16#|\\d+h", "[\"#]?[ul]*", 16),
+          new Style("\\d*\\s*'s?h\\s*|0x|\\d*u?x\"|16#|\\d*h", "[\"#]?[ul]*", 16),
           new Style("\\d*\\s*'s?b\\s*|0b|\\d*u?b\"|\"|'|2#|\\d*b", "[\"'#]?[ul]*", 2),
           new Style("\\d*\\s*'s?o\\s*|\\d*u?o\"|8#", "[\"#]?", 8),
-          new Style("\\d*\\s*'s?d\\s*|\\d+d\"?|", "\"?[ul]*", 10));
+          new Style("\\d*\\s*'s?d\\s*|\\d*d\"?|", "\"?[ul]*", 10));
 
   private final List<Style> styles;
   private final boolean lowerCase;
@@ -38,8 +39,19 @@ final class Respelling {
     this.lowerCase = lowerCase;
   }
 
+  /** A number's digits if they are hex, and else nothing. */
+  static String hexDigits(String number, int radix) {
+    Matcher parts = IN_CODE.get(0).pattern.matcher(number);
+    return radix == 16 ? number : parts.matches() ? parts.group(2) : "";
+  }
+
   /** Empty if the old text is not a plain number. */
   Optional<String> of(String old, BigInteger value) {
+    return of(old, before -> value);
+  }
+
+  /** The same, for a value that depends on the old one. */
+  Optional<String> of(String old, UnaryOperator<BigInteger> change) {
     for (Style style : styles) {
       Matcher parts = style.pattern.matcher(old);
       if (parts.matches()
@@ -47,6 +59,8 @@ final class Respelling {
               .group(2)
               .chars()
               .allMatch(c -> c == '_' || Character.digit(c, style.radix) >= 0)) {
+        BigInteger value =
+            change.apply(new BigInteger("0" + parts.group(2).replace("_", ""), style.radix));
         return Optional.of(
             parts.group(1) + digits(parts.group(2), value, style.radix) + parts.group(3));
       }

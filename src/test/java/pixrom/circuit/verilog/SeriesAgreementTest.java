@@ -76,7 +76,11 @@ class SeriesAgreementTest {
       for (Imported content : new VerilogImporter().read(Source.ofText("a.v", text), seen::add)) {
         FileWords words = (FileWords) content;
         seen.addAll(List.of(words.memory(), words.size(), words.clues()));
-        words.hints().spans().find().ifPresent(spans -> seen.add(Arrays.toString(spans.starts())));
+        words
+            .hints()
+            .editor()
+            .candidates()
+            .ifPresent(spans -> seen.add(Arrays.toString(spans.starts())));
       }
     } catch (InputException refusal) {
       seen.add(refusal.getMessage());

@@ -45,6 +45,31 @@ class SpriteUpdateTest {
             "const uint8_t p[] = {0xF8, 0x00, %s, 0x00, 0x1F, 0xFF, 0xFF};",
             "0x07, 0xE0",
             "0xF8, 0x00"),
+        List.of(
+            "words.hex",
+            ":020000000F00EF\r\n%s\r\n:02000200000FED\r\n:020003000FFFED\r\n:00000001FF\r\n",
+            ":0200010000F00D",
+            ":020001000F00EE"),
+        List.of(
+            "bytes.hex",
+            "  %s\n:00000001FF\n",
+            ":08000000f80007e0001ffffffc",
+            ":08000000f800f800001fffffeb"),
+        List.of(
+            "a.luc",
+            "const P = $reverse({12hF00, %s, 12h00F, 12hFFF}); // 12h0F0",
+            "12h0F0",
+            "12hF00"),
+        List.of(
+            "b.luc",
+            "const TOP = {%s, 12hf00};\nconst P = {{12hfff, 12h00f}, TOP};",
+            "12d240",
+            "12d3840"),
+        List.of(
+            "c.luc",
+            "always { case (a) { 3: d = 12hFFF; 0: d = 12hF00; 2: d = 12h00F; default: d = %s; } }",
+            "12h0F0",
+            "12hF00"),
         List.of("a.mem", "FF0001 // not 12 bits\n%s\n0000FF FFFFFF\n", "00FF00", "FF0000"),
         List.of(
             "a.mif",
@@ -88,6 +113,9 @@ class SpriteUpdateTest {
       delimiter = '|',
       value = {
         "a.mif|WIDTH=12; DEPTH=4; CONTENT BEGIN [0..3]: 00F; END;|not each written out",
+        "a.luc|const P = 4x{{12h00F}};|line 1: \"12h00F\" gives 4 words at once",
+        "c.v|reg [11:0] p [0:3]; initial begin p[0] = 12'hF00; p[2] = 12'h00F; p[3] = 12'hFFF; end|not each written out",
+        "d.sv|logic [0:0] p_r [4] = '{1, 0, 0, 1}, p_g [4] = '{0, 1, 0, 1}, p_b [4] = '{0, 0, 1, 1};|too few bits for the colour 123",
         "a.v|reg [11:0] p [0:3]; integer i; initial begin for (i = 0; i < 4; i = i + 1) p[i] = i; end|not each written out",
         "a.sv|logic [0:1][0:1][7:0] p = {{8'h03, 8'hff}, {8'he0, 8'h00}};|cannot give the colour 123",
         "b.sv|logic [0:0][0:2][11:0] p = {12'h003, 12'hfff, 12'h0e0};|1 frame of 3x1"

@@ -4,11 +4,14 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
 import pixrom.format.Imported;
 import pixrom.format.Importer;
 import pixrom.format.Source;
+import pixrom.format.WordEditor;
+import pixrom.format.WordHints;
 import pixrom.format.read.Lines;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
@@ -79,8 +82,26 @@ public final class IntelHexImporter implements Importer {
                 (int) (address - base) + i / size, 8 * (size - 1 - i % size), 8, data[i]);
           }
         });
-    FileWords found = FileWords.of(Memory.of(source.stem(), words.build()));
+    WordEditor editor = (old, wanted) -> Optional.of(changes(source, base, size, wanted));
+    FileWords found =
+        FileWords.of(Memory.of(source.stem(), words.build()))
+            .with(WordHints.NONE.withEditor(editor));
     return List.of(size == 1 && extent.longest > 1 ? found.with(FileWords.Clue.BYTES) : found);
+  }
+
+  private static List<WordEditor.Change> changes(
+      Source source, long base, int wordBytes, MemoryImage wanted) {
+    IntelHexEditor editor = new IntelHexEditor(wanted, wordBytes);
+    Lines lines = lines(source);
+    walk(
+        lines,
+        (address, data) ->
+            editor.see(
+                (int) (address - base),
+                data,
+                lines.offset() + 1 + 2 * HEAD_BYTES,
+                HexFormat.fromHexDigits(lines.line().substring(lines.line().length() - 2))));
+    return editor.changes();
   }
 
   private static Lines lines(Source source) {

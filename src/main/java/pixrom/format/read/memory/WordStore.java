@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
 import pixrom.format.Source;
+import pixrom.format.WordEditor;
 import pixrom.format.WordHints;
 import pixrom.format.WordSpans;
 import pixrom.format.read.MentionedSize;
@@ -82,8 +83,10 @@ final class WordStore {
         new Memory(source.stem(), words.build(), header.flatMap(MemoryHeader.Parsed::layout));
 
     WordHints hints =
-        WordHints.NONE.withSpans(
-            () -> Optional.of(spans(new Cursor(source.text(), marks), parser, memory.words())));
+        WordHints.NONE.withEditor(
+            WordEditor.at(
+                () ->
+                    Optional.of(spans(new Cursor(source.text(), marks), parser, memory.words()))));
     return MentionedSize.addTo(
         new FileWords(memory, Optional.empty(), measured.shapes.perLine(), clues, hints), comments);
   }

@@ -209,6 +209,6 @@ final class CParser {
         new Layout(
             picture, Packing.of(words.image().wordBits(), false).withStride(Padding.WHOLE_WORDS));
     return FileWords.of(new Memory(name, words.image(), Optional.of(layout)))
-        .with(WordHints.NONE.withSpans(words.hints().spans()));
+        .with(WordHints.NONE.withEditor(words.hints().editor()));
   }
 }

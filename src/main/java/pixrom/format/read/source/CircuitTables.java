@@ -96,7 +96,7 @@ final class CircuitTables {
         word.size() == 1 ? spelling(signal.name()) : spelling(signal.name()).labelsAlone();
     Optional<Table> rom = roms.of(word, signal.name(), spelling);
     if (rom.isPresent()) {
-      found.add(rom.get());
+      found.add(word.size() == 1 ? rom.get() : Planes.ofOutputs(rom.get(), word, this::spelling));
       word.forEach(part -> romSignals.add(Naming.key(part.name())));
     } else if (word.size() == 1
         && (signal.shape() instanceof Shape.Array || isJoined(signal.shape(), spelling))) {

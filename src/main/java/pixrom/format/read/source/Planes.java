@@ -2,10 +2,18 @@ package pixrom.format.read.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import pixrom.circuit.Signal;
 import pixrom.format.FileWords;
+import pixrom.format.WordEditor;
 import pixrom.format.read.BitRows;
+import pixrom.format.read.Lines;
 import pixrom.memory.ChannelOrder;
 import pixrom.memory.MemoryImage;
+import pixrom.model.InputException;
 
 /** Makes one picture of three tables that hold its red, its green and its blue. */
 final class Planes {
@@ -45,6 +53,54 @@ final class Planes {
             && BitRows.areDrawn(plane.image()));
   }
 
+  /** Changes a plane to one channel of some colours. */
+  private static WordEditor editor(Table plane, int low, int each) {
+    int bits = plane.image().wordBits();
+    return plane
+        .editor()
+        .before(
+            colors -> {
+              MemoryImage.Builder levels = MemoryImage.builder(bits, colors.depth());
+              for (int i = 0; i < colors.depth(); i++) {
+                int channel = (int) colors.field(i, low, each);
+                int level = channel >> each - bits;
+                if (ChannelOrder.widen(level, bits) >> Byte.SIZE - each != channel) {
+                  throw new InputException(
+                      String.format(
+                          Locale.ROOT,
+                          "the plane %s has too few bits for the colour %0" + 3 * each / 4 + "X",
+                          Lines.quote(plane.name()),
+                          colors.word(i)),
+                      "Draw with the colours that it has, or export the sprite to a new file.");
+                }
+                levels.set(i, level);
+              }
+              return levels.build();
+            });
+  }
+
+  /** A ROM whose word is several outputs, the first highest, which are each given their values. */
+  static Table ofOutputs(Table rom, List<Signal> outputs, Function<String, Spelling> spellings) {
+    WordEditor all = (old, wanted) -> Optional.of(List.of());
+    int low = rom.image().wordBits();
+    for (Signal output : outputs) {
+      low -= output.width();
+      int from = low;
+      Spelling spelling = spellings.apply(output.name());
+      all =
+          all.and(
+              WordEditor.at(() -> spelling.spans(rom.image().depth(), i -> i))
+                  .before(words -> field(words, from, output.width())));
+    }
+    return rom.with(all);
+  }
+
+  private static MemoryImage field(MemoryImage words, int low, int bits) {
+    return MemoryImage.of(
+        bits,
+        IntStream.range(0, words.depth()).mapToLong(i -> words.field(i, low, bits)).toArray());
+  }
+
   private static Table join(String name, List<Table> written) {
     List<Table> planes =
         written.stream().allMatch(Planes::hasBitRows)
@@ -65,7 +121,13 @@ final class Planes {
             ChannelOrder.widen((int) plane.word(i), plane.wordBits()) >> Byte.SIZE - each);
       }
     }
+    WordEditor editor =
+        IntStream.range(0, 3)
+            .mapToObj(n -> editor(planes.get(n), (2 - n) * each, each))
+            .reduce(WordEditor::and)
+            .orElseThrow();
     return red.recut(name, words.build(), red.shape())
+        .with(editor)
         .with(new TableUse(red.use().steps(), 0, null));
   }
 }

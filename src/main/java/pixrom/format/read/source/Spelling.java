@@ -115,18 +115,23 @@ final class Spelling {
 
   /**
    * Where the words stand, if the values are written one for each word. A case's default may come
-   * before or after them.
+   * after them.
    *
    * @param typedAt which of the values each address has
    */
   Optional<WordSpans> spans(int depth, IntUnaryOperator typedAt) {
-    if (count < depth) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new WordSpans(
-            IntStream.range(0, depth).map(i -> spans[2 * typedAt.applyAsInt(i)]).toArray(),
-            IntStream.range(0, depth).map(i -> spans[2 * typedAt.applyAsInt(i) + 1]).toArray(),
-            10));
+    return count < depth ? Optional.empty() : Optional.of(at(depth, typedAt));
+  }
+
+  /** Where all the values stand, as they are typed. */
+  WordSpans spans() {
+    return at(count, i -> i);
+  }
+
+  private WordSpans at(int depth, IntUnaryOperator typedAt) {
+    return new WordSpans(
+        IntStream.range(0, depth).map(i -> spans[2 * typedAt.applyAsInt(i)]).toArray(),
+        IntStream.range(0, depth).map(i -> spans[2 * typedAt.applyAsInt(i) + 1]).toArray(),
+        10);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
+import pixrom.format.WordEditor;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Lists;
@@ -77,7 +78,15 @@ record Table(
   /** With the way to find its words in the text. */
   Table typedAt(IntUnaryOperator position) {
     int depth = image().depth();
-    return with(words.with(words.hints().withSpans(() -> spelling.spans(depth, position))));
+    return with(WordEditor.at(() -> spelling.spans(depth, position)).among(spelling::spans));
+  }
+
+  Table with(WordEditor editor) {
+    return with(words.with(words.hints().withEditor(editor)));
+  }
+
+  WordEditor editor() {
+    return words.hints().editor();
   }
 
   /** The same picture in other words, which stand nowhere in the text. */
@@ -93,25 +102,35 @@ record Table(
 
   /** Each word cut into narrower ones, which make a further dimension. */
   Table split(int bits, boolean highFirst) {
-    MemoryImage old = image();
+    int each = image().wordBits() / bits;
+    return recut(name(), split(image(), bits, highFirst), Lists.appended(shape, each))
+        .with(editor().before(parts -> joined(parts, each, highFirst)));
+  }
+
+  private static MemoryImage split(MemoryImage old, int bits, boolean highFirst) {
     int each = old.wordBits() / bits;
     MemoryImage.checkSize(bits, (long) old.depth() * each);
     MemoryImage.Builder parts = MemoryImage.builder(bits, old.depth() * each);
     for (int i = 0; i < old.depth() * each; i++) {
       parts.set(i, old.field(i / each, bits * (highFirst ? each - 1 - i % each : i % each), bits));
     }
-    return recut(name(), parts.build(), Lists.appended(shape, each));
+    return parts.build();
   }
 
   /** The words of the last dimension joined into one, the first highest. */
   Table joined() {
-    MemoryImage old = image();
-    int each = columns();
+    int bits = image().wordBits();
+    return recut(name(), joined(image(), columns(), true), shape.subList(0, shape.size() - 1))
+        .with(editor().before(whole -> split(whole, bits, true)));
+  }
+
+  private static MemoryImage joined(MemoryImage old, int each, boolean highFirst) {
     int bits = old.wordBits();
     MemoryImage.Builder whole = MemoryImage.builder(bits * each, old.depth() / each);
     for (int i = 0; i < old.depth(); i++) {
-      whole.setField(i / each, bits * (each - 1 - i % each), bits, old.word(i));
+      whole.setField(
+          i / each, bits * (highFirst ? each - 1 - i % each : i % each), bits, old.word(i));
     }
-    return recut(name(), whole.build(), shape.subList(0, shape.size() - 1));
+    return whole.build();
   }
 }
