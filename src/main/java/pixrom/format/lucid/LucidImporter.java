@@ -26,7 +26,8 @@ public final class LucidImporter implements Importer {
   private static final Pattern NOT_LUCID = anyCase("\\bend(case|module)\\b|#\\s?(include|define)");
   private static final Pattern NUMBER = anyCase("(?<![\\w'])\\d{1,4}[hbd]\\p{XDigit}");
   private static final Pattern ARRAY =
-      anyCase("\\bconst\\s{1,200}\\w{1,200}\\s{0,200}=\\s{0,200}c?\\{|\\A\\{\\s{0,200}[{\\d]");
+      anyCase(
+          "\\bconst\\s{1,200}\\w{1,200}\\s{0,200}=\\s{0,200}(c|\\d{1,7}\\s{0,200}x)?\\{|\\A\\{\\s{0,200}[{\\d]");
   private static final Pattern ENTRY =
       anyCase(":\\s{0,200}([a-z]\\w{0,64})\\s{0,200}=\\s{0,200}\\d{1,4}[hbd]");
 
