@@ -35,6 +35,13 @@ final class Footprint {
       Selection.Floating floating = selection.floating().get();
       Selection.Floating was = otherSelection.floating().orElse(null);
       bytes += floating.cells().bytesBeyond(was == null ? floating.shown() : was.cells());
+      if (floating.origin().cells() != floating.cells()) {
+        bytes +=
+            floating
+                .origin()
+                .cells()
+                .bytesBeyond(was == null ? floating.shown() : was.origin().cells());
+      }
       bytes += floating.under().bytesBeyond(was == null ? floating.shown() : was.under());
     }
     Map<String, Item> others = new HashMap<>();

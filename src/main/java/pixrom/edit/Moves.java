@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import pixrom.model.Grid;
+import pixrom.model.Pose;
 import pixrom.model.Rect;
 
 /** Lifting, moving, turning and pasting a sheet's selection, or all of it when none is selected. */
@@ -28,8 +29,49 @@ public final class Moves {
   public static Sheet move(Sheet sheet, int dx, int dy) {
     Sheet lifted = lift(sheet);
     Selection.Floating floating = floatingOf(lifted);
+    Selection.Origin origin = floating.origin();
     return floated(
-        sheet, floating.under(), floating.cells(), lifted.selection().mask().moved(dx, dy));
+        sheet,
+        floating.under(),
+        floating.cells(),
+        lifted.selection().mask().moved(dx, dy),
+        origin.posed(origin.pose().moved(new Pose.Place(dx, dy))));
+  }
+
+  /** How the selection lies, unless none of it is on the sheet or floating. */
+  public static Optional<Pose> poseOf(Sheet sheet) {
+    if (isFloating(sheet)) {
+      return Optional.of(floatingOf(sheet).origin().pose());
+    }
+    Mask selected = sheet.selection().mask().within(sheet.cells().bounds());
+    return selected.isEmpty() ? Optional.empty() : Optional.of(Pose.of(selected.bounds()));
+  }
+
+  /** Scales and rotates the selection into a pose; empty if no cell of it would be left. */
+  public static Optional<Sheet> pose(Sheet sheet, Pose pose) {
+    Selection.Floating floating = floatingOf(lift(sheet));
+    Selection.Origin origin = floating.origin();
+    Pose snapped = pose.snapped();
+    Pose.Sampler shape = snapped.sampler(gridOf(origin.shape()));
+    Mask mask = Mask.of(snapped.bounds(), (x, y) -> shape.at(x + 0.5, y + 0.5) != Grid.CLEAR);
+    if (mask.isEmpty()) {
+      return Optional.empty();
+    }
+    Rect box = mask.bounds();
+    Pose.Sampler source = snapped.sampler(origin.cells());
+    Grid cells =
+        Grid.of(
+            box.width(), box.height(), (x, y) -> source.at(box.x() + x + 0.5, box.y() + y + 0.5));
+    return Optional.of(floated(sheet, floating.under(), cells, mask, origin.posed(pose)));
+  }
+
+  /** A grid of a mask's bounds, with {@link Grid#CLEAR} where the mask has no cell. */
+  private static Grid gridOf(Mask mask) {
+    Rect box = mask.bounds();
+    return Grid.of(
+        box.width(),
+        box.height(),
+        (x, y) -> mask.contains(box.x() + x, box.y() + y) ? 0 : Grid.CLEAR);
   }
 
   /** Flips, turns or scales the selection about its middle. */
@@ -43,12 +85,7 @@ public final class Moves {
     Sheet lifted = lift(sheet);
     Mask mask = lifted.selection().mask();
     Rect old = mask.bounds();
-    Grid shape =
-        transform.apply(
-            Grid.of(
-                old.width(),
-                old.height(),
-                (x, y) -> mask.contains(old.x() + x, old.y() + y) ? 0 : Grid.CLEAR));
+    Grid shape = transform.apply(gridOf(mask));
     Rect box =
         shape
             .bounds()
@@ -67,12 +104,8 @@ public final class Moves {
   }
 
   /** The sheet with its target floating. It looks the same. */
-  static Sheet lift(Sheet sheet) {
-    if (sheet
-        .selection()
-        .floating()
-        .filter(floating -> floating.shown().equals(sheet.cells()))
-        .isPresent()) {
+  public static Sheet lift(Sheet sheet) {
+    if (isFloating(sheet)) {
       return sheet;
     }
     Mask mask = sheet.target().isEmpty() ? Mask.of(sheet.cells().bounds()) : sheet.target();
@@ -87,14 +120,30 @@ public final class Moves {
                     : Grid.CLEAR);
     Grid under = sheet.painted(mask, Ink.solid(sheet.blank())).cells();
     Selection floating =
-        new Selection(mask, Optional.of(new Selection.Floating(under, cells, sheet.cells())));
+        new Selection(
+            mask,
+            Optional.of(new Selection.Floating(under, cells, sheet.cells(), upright(cells, mask))));
     return new Sheet(sheet.cells(), floating, sheet.blank());
   }
 
   /** The sheet with a copy of its target floating over the original. */
   static Sheet liftCopy(Sheet sheet) {
     Sheet lifted = lift(sheet);
-    return floated(sheet, sheet.cells(), floatingOf(lifted).cells(), lifted.selection().mask());
+    Selection.Floating floating = floatingOf(lifted);
+    return floated(
+        sheet, sheet.cells(), floating.cells(), lifted.selection().mask(), floating.origin());
+  }
+
+  private static boolean isFloating(Sheet sheet) {
+    return sheet
+        .selection()
+        .floating()
+        .filter(floating -> floating.shown().equals(sheet.cells()))
+        .isPresent();
+  }
+
+  private static Selection.Origin upright(Grid cells, Mask mask) {
+    return new Selection.Origin(cells, mask, Pose.of(mask.bounds()));
   }
 
   private static Selection.Floating floatingOf(Sheet lifted) {
@@ -102,6 +151,11 @@ public final class Moves {
   }
 
   private static Sheet floated(Sheet sheet, Grid under, Grid cells, Mask mask) {
+    return floated(sheet, under, cells, mask, upright(cells, mask));
+  }
+
+  private static Sheet floated(
+      Sheet sheet, Grid under, Grid cells, Mask mask, Selection.Origin origin) {
     Rect box = mask.bounds();
     IntBinaryOperator top =
         (x, y) -> {
@@ -111,7 +165,7 @@ public final class Moves {
     Grid shown = under.edit().fill(box, top).snapshot();
     return new Sheet(
         shown,
-        new Selection(mask, Optional.of(new Selection.Floating(under, cells, shown))),
+        new Selection(mask, Optional.of(new Selection.Floating(under, cells, shown, origin))),
         sheet.blank());
   }
 }

@@ -2,6 +2,7 @@ package pixrom.edit;
 
 import java.util.Optional;
 import pixrom.model.Grid;
+import pixrom.model.Pose;
 
 /**
  * The selected cells. While they are being moved they float: the selection remembers what lies
@@ -17,8 +18,21 @@ public record Selection(Mask mask, Optional<Floating> floating) {
    * @param cells what was lifted, as large as the mask's bounds
    * @param shown the two together. Once the canvas holds anything else, the cells have been
    *     dropped.
+   * @param origin what the cells were before any handle was dragged
    */
-  public record Floating(Grid under, Grid cells, Grid shown) {}
+  public record Floating(Grid under, Grid cells, Grid shown, Origin origin) {}
+
+  /**
+   * Cells as they were lifted, and how they lie now. Every drag of a handle starts again from them,
+   * so that shrinking and enlarging, or turning and turning back, loses nothing.
+   *
+   * @param shape which of the cells are selected, wherever its bounds are
+   */
+  public record Origin(Grid cells, Mask shape, Pose pose) {
+    Origin posed(Pose newPose) {
+      return new Origin(cells, shape, newPose);
+    }
+  }
 
   public static Selection of(Mask mask) {
     return new Selection(mask, Optional.empty());

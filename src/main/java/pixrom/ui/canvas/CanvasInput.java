@@ -12,10 +12,12 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
+import pixrom.edit.Handle;
 import pixrom.edit.Moves;
 import pixrom.edit.Point;
 import pixrom.edit.Tool;
 import pixrom.model.Grid;
+import pixrom.model.Pose.Place;
 import pixrom.ui.canvas.CanvasTarget.Side;
 
 /** Connects the mouse and the keyboard to a canvas. */
@@ -43,6 +45,11 @@ final class CanvasInput {
   private @Nullable Point panningFrom;
   private double wheel;
 
+  /** The drag of a handle, if one is held, and how far it has come. */
+  private CanvasModel.@Nullable Pull pull;
+
+  private Place pulledTo = new Place(0, 0);
+
   private CanvasInput(CanvasView view, CanvasModel model, Toolbox toolbox) {
     this.view = view;
     this.model = model;
@@ -53,7 +60,7 @@ final class CanvasInput {
     CanvasInput input = new CanvasInput(view, model, toolbox);
     view.setCursor(Cursor.CROSSHAIR);
     view.setOnMouseEntered(event -> input.takeKeyboard());
-    view.setOnMouseMoved(event -> view.moveCursor(Optional.of(input.cellOf(event))));
+    view.setOnMouseMoved(input::hovered);
     view.setOnMouseExited(event -> view.moveCursor(Optional.empty()));
     view.setOnMousePressed(input::pressed);
     view.setOnMouseDragged(input::dragged);
@@ -83,17 +90,41 @@ final class CanvasInput {
     return view.cellAt(event.getX(), event.getY());
   }
 
+  private Optional<Handle> handleUnder(MouseEvent event) {
+    return view.handles()
+        .flatMap(handles -> handles.at(view.surfaceX(event.getX()), view.surfaceY(event.getY())));
+  }
+
+  /** The pointer's shape says what a drag would do. */
+  private void hovered(MouseEvent event) {
+    Optional<Handle> handle = handleUnder(event);
+    view.moveCursor(handle.isPresent() ? Optional.empty() : Optional.of(cellOf(event)));
+    if (!spaceHeld) {
+      view.setCursor(
+          handle
+              .flatMap(under -> view.handles().map(handles -> handles.cursorFor(under)))
+              .orElse(
+                  model.wouldMove(cellOf(event), keysOf(event)) ? Cursor.MOVE : Cursor.CROSSHAIR));
+    }
+  }
+
+  private static CanvasModel.Keys keysOf(MouseEvent event) {
+    return new CanvasModel.Keys(event.isShiftDown(), event.isAltDown(), event.isShortcutDown());
+  }
+
   private void pressed(MouseEvent event) {
     view.requestFocus();
+    Optional<Handle> handle = handleUnder(event);
+    pull = null;
     if (spaceHeld || event.getButton() == MouseButton.MIDDLE) {
       panningFrom = new Point(view.surfaceX(event.getX()), view.surfaceY(event.getY()));
+    } else if (event.getButton() == MouseButton.PRIMARY && handle.isPresent()) {
+      pulledTo = view.placeAt(event.getX(), event.getY());
+      pull = model.grab(handle.get(), pulledTo, keysOf(event));
     } else if (event.getButton() == MouseButton.PRIMARY
         || event.getButton() == MouseButton.SECONDARY) {
       Side side = event.getButton() == MouseButton.PRIMARY ? Side.PRIMARY : Side.SECONDARY;
-      model.press(
-          cellOf(event),
-          side,
-          new CanvasModel.Keys(event.isShiftDown(), event.isAltDown(), event.isShortcutDown()));
+      model.press(cellOf(event), side, keysOf(event));
       view.moveCursor(Optional.of(cellOf(event)));
     }
   }
@@ -103,6 +134,9 @@ final class CanvasInput {
       Point to = new Point(view.surfaceX(event.getX()), view.surfaceY(event.getY()));
       view.pan(to.x() - panningFrom.x(), to.y() - panningFrom.y());
       panningFrom = to;
+    } else if (pull != null) {
+      pulledTo = view.placeAt(event.getX(), event.getY());
+      pull.to(pulledTo, event.isShiftDown());
     } else {
       model.dragTo(cellOf(event), event.isShiftDown());
       view.moveCursor(Optional.of(cellOf(event)));
@@ -111,6 +145,7 @@ final class CanvasInput {
 
   private void released() {
     panningFrom = null;
+    pull = null;
     penHeld = false;
     model.release();
   }
@@ -136,7 +171,7 @@ final class CanvasInput {
     if (key == KeyCode.SPACE) {
       holdSpace(true);
     } else if (key == KeyCode.SHIFT) {
-      view.cursor().ifPresent(at -> model.dragTo(at, true));
+      constrain(true);
     } else if (key == PEN && plain) {
       lowerPen(event.isShiftDown());
     } else if (arrow != null && plain) {
@@ -152,9 +187,17 @@ final class CanvasInput {
     if (event.getCode() == KeyCode.SPACE) {
       holdSpace(false);
     } else if (event.getCode() == KeyCode.SHIFT) {
-      view.cursor().ifPresent(at -> model.dragTo(at, false));
+      constrain(false);
     } else if (event.getCode() == PEN && penHeld) {
       released();
+    }
+  }
+
+  private void constrain(boolean held) {
+    if (pull != null) {
+      pull.to(pulledTo, held);
+    } else {
+      view.cursor().ifPresent(at -> model.dragTo(at, held));
     }
   }
 

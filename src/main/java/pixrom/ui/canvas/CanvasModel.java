@@ -9,6 +9,7 @@ import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Gesture;
 import pixrom.edit.Gestures;
+import pixrom.edit.Handle;
 import pixrom.edit.History;
 import pixrom.edit.Ink;
 import pixrom.edit.Mask;
@@ -21,6 +22,9 @@ import pixrom.edit.Tool;
 import pixrom.edit.Turn;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
+import pixrom.model.Limits;
+import pixrom.model.Pose;
+import pixrom.model.Pose.Place;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
@@ -38,6 +42,15 @@ final class CanvasModel {
   private interface Drag {
     void to(Point cell, boolean constrained);
   }
+
+  /** What the drag of a handle does with each point that it reaches. */
+  @FunctionalInterface
+  interface Pull {
+    void to(Place point, boolean constrained);
+  }
+
+  /** A selection may grow to this many times the canvas's longer side. */
+  private static final int LARGEST_GROWTH = 4;
 
   private final Document document;
   private final Notices notices;
@@ -116,6 +129,22 @@ final class CanvasModel {
     }
   }
 
+  /** Whether a drag from a cell with the left button would move something. */
+  boolean wouldMove(Point cell, Keys keys) {
+    return target.appliesTo(document.state())
+        && toolbox
+                .tool
+                .get()
+                .resolve(
+                    new Press(
+                        sheet(),
+                        cell,
+                        Ink.solid(Grid.CLEAR),
+                        toolbox.options(),
+                        combine(Side.PRIMARY, keys)))
+            == Tool.MOVE;
+  }
+
   private static Press.Combine combine(Side side, Keys keys) {
     if (keys.alt() || side == Side.SECONDARY) {
       return Press.Combine.SUBTRACT;
@@ -166,6 +195,44 @@ final class CanvasModel {
                   strokeEnd = point;
                   return stored(before, gesture.moveTo(point, constrained), supply);
                 });
+  }
+
+  /** What the handles stand round now, if anything. */
+  Optional<Pose> handled() {
+    Tool tool = toolbox.tool.get();
+    return tool.selects() || tool == Tool.MOVE
+        ? Moves.poseOf(sheet()).map(Pose::snapped)
+        : Optional.empty();
+  }
+
+  /** Starts to drag a handle, which {@link #release} makes one undo step. */
+  Pull grab(Handle handle, Place from, Keys keys) {
+    release();
+    if (!mayChange()) {
+      return (point, constrained) -> {};
+    }
+    Sheet lifted = Moves.lift(sheet());
+    Pose start = Moves.poseOf(lifted).orElseThrow();
+    double longest =
+        Math.max(
+            Math.max(Math.abs(start.width()), Math.abs(start.height())),
+            LARGEST_GROWTH * Math.max(lifted.cells().width(), lifted.cells().height()));
+    Handle.Rules rules = new Handle.Rules(1, Math.min(Limits.MAX_SIDE, longest), keys.alt());
+    Document.Draft started =
+        document.begin(handle.kind() == Handle.Kind.SCALE ? "Scale" : "Rotate");
+    draft = started;
+    return (point, constrained) -> {
+      Pose pose = handle.drag(start, from, point, constrained, rules);
+      if (started.isActive() && !Moves.poseOf(sheet()).equals(Optional.of(pose))) {
+        started.update(
+            before ->
+                pose.equals(start)
+                    ? before
+                    : Moves.pose(lifted, pose)
+                        .map(posed -> stored(before, posed))
+                        .orElseGet(document::state));
+      }
+    };
   }
 
   void dragTo(Point cell, boolean constrained) {

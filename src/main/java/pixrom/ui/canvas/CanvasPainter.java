@@ -14,7 +14,7 @@ final class CanvasPainter {
   private static final int CHECKER_SIDE = 8;
   private static final int DASH = 4;
   private static final int EDGE = 0xFF6E7681;
-  private static final int GUIDE = 0xFF2F81F7;
+  static final int GUIDE = 0xFF2F81F7;
 
   private final Surface surface;
   private final Rect area;

@@ -1,6 +1,7 @@
 package pixrom.ui.canvas;
 
 import java.util.function.UnaryOperator;
+import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import pixrom.edit.Clip;
 import pixrom.edit.Point;
@@ -13,6 +14,7 @@ import pixrom.ui.widget.Widgets;
 public final class CanvasPane extends BorderPane {
   private final CanvasModel model;
   private final CanvasView view;
+  private final BorderPane middle = new BorderPane();
 
   CanvasPane(Workbench bench, Toolbox toolbox, ToolActions tools, CanvasTarget target) {
     model = new CanvasModel(bench.document(), bench.notices(), toolbox, target);
@@ -21,7 +23,9 @@ public final class CanvasPane extends BorderPane {
     Widgets.style(this, CanvasPane.class, "canvas.css");
     setTop(tools.optionsBar());
     setLeft(tools.strip());
-    setCenter(view);
+    middle.setCenter(view);
+    middle.setMinSize(0, 0);
+    setCenter(middle);
     setMinSize(0, 0);
     view.sceneProperty()
         .subscribe(
@@ -30,6 +34,11 @@ public final class CanvasPane extends BorderPane {
                 bench.notices().pointerProperty().set("");
               }
             });
+  }
+
+  /** Puts something under the canvas, and leaves the tool strip its whole height. */
+  public void setFooter(Node footer) {
+    middle.setBottom(footer);
   }
 
   public CanvasView view() {

@@ -10,6 +10,8 @@ import pixrom.edit.Mask;
 import pixrom.edit.Point;
 import pixrom.edit.Tool;
 import pixrom.model.Grid;
+import pixrom.model.Pose;
+import pixrom.model.Pose.Place;
 import pixrom.model.Rect;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.shell.Document;
@@ -42,6 +44,8 @@ public final class CanvasView extends PixelView {
   private Mask brush = Mask.EMPTY;
   private Optional<CanvasTarget.Ghost> ghost = Optional.empty();
 
+  private Optional<Handles> handles = Optional.empty();
+
   /** A viewport measured from the view's middle, and the size of the picture that it was for. */
   private record Look(Viewport viewport, int width, int height) {}
 
@@ -71,6 +75,7 @@ public final class CanvasView extends PixelView {
         fit();
       }
       moveCursor(cursor);
+      placeHandles();
       repaint();
     }
   }
@@ -93,6 +98,7 @@ public final class CanvasView extends PixelView {
     if (!target.appliesTo(after)) {
       cursor = Optional.empty();
       ghost = Optional.empty();
+      handles = Optional.empty();
       return;
     }
     boolean sameSize = takeArtwork(after);
@@ -109,7 +115,32 @@ public final class CanvasView extends PixelView {
     if (!was.equals(after.focus().selection().mask())) {
       repaintCells(was.bounds().union(after.focus().selection().mask().bounds()));
     }
+    placeHandles();
     describe();
+  }
+
+  /** Only pixels have handles: a text screen's or a map's cells cannot be stretched. */
+  private void placeHandles() {
+    boolean pixels =
+        target.appliesTo(document.state()) && artwork.cellWidth() * artwork.cellHeight() == 1;
+    Optional<Handles> now =
+        pixels
+            ? model.handled().map(pose -> new Handles(pose, viewport, displayScale()))
+            : Optional.empty();
+    if (!now.equals(handles)) {
+      handles.ifPresent(old -> repaint(old.extent()));
+      now.ifPresent(placed -> repaint(placed.extent()));
+      handles = now;
+    }
+  }
+
+  Optional<Handles> handles() {
+    return handles;
+  }
+
+  /** The point of the artwork under a point of this node. */
+  Place placeAt(double x, double y) {
+    return viewport.placeAt(surfaceX(x), surfaceY(y));
   }
 
   private void resume(@Nullable Look earlier) {
@@ -169,6 +200,7 @@ public final class CanvasView extends PixelView {
     ghost.ifPresent(painter::ghost);
     painter.brush(brush, paintsSolid && !model.isDragging() ? target.brushPreview() : 0);
     painter.selection(document.focus().selection().mask());
+    handles.ifPresent(shown -> shown.paint(surface, area));
   }
 
   /** Zooms to show everything, and keeps doing so as the window changes. */
@@ -221,6 +253,7 @@ public final class CanvasView extends PixelView {
   private void look(Viewport wanted) {
     viewport = wanted.keeping(artwork.picture(), room.width(), room.height());
     fitted = false;
+    placeHandles();
     repaint();
     describe();
   }
@@ -297,7 +330,17 @@ public final class CanvasView extends PixelView {
     String size =
         selected.isEmpty()
             ? cells.width() + "×" + cells.height()
-            : selected.width() + "×" + selected.height() + " selected";
+            : handles
+                    .map(shown -> sizeOf(shown.pose()))
+                    .orElse(selected.width() + "×" + selected.height())
+                + " selected";
     notices.pointerProperty().set(place + size + "    " + Math.round(viewport.zoom() * 100) + " %");
+  }
+
+  private static String sizeOf(Pose pose) {
+    return Math.round(Math.abs(pose.width()))
+        + "×"
+        + Math.round(Math.abs(pose.height()))
+        + (pose.degrees() == 0 ? "" : " at " + pose.degrees() + "°");
   }
 }

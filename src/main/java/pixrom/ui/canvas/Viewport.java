@@ -2,6 +2,7 @@ package pixrom.ui.canvas;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import pixrom.model.Pose.Place;
 import pixrom.model.Rect;
 import pixrom.ui.widget.Picture;
 
@@ -62,6 +63,15 @@ record Viewport(double zoom, int left, int top) {
         top + y,
         (int) Math.ceil(area.right() * zoom) - x,
         (int) Math.ceil(area.bottom() * zoom) - y);
+  }
+
+  Place toSurface(Place point) {
+    return new Place(left + point.x() * zoom, top + point.y() * zoom);
+  }
+
+  /** The point of the picture at the middle of a surface pixel. */
+  Place placeAt(int x, int y) {
+    return new Place((x + 0.5 - left) / zoom, (y + 0.5 - top) / zoom);
   }
 
   /** The next zoom in (a positive direction) or out. */

@@ -108,7 +108,7 @@ public final class SpriteFeature implements Feature {
         canvas.newPane(
             bench, new SpriteTarget(palette.paints(), timeline.onionSkinProperty()::get));
     timeline.onionSkinProperty().subscribe((was, now) -> pane.view().refresh());
-    pane.setBottom(timeline.newPanel());
+    pane.setFooter(timeline.newPanel());
 
     VBox side = new VBox(palette.newPanel(bench));
     side.getStyleClass().add("side-column");

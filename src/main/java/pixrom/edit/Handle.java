@@ -1,0 +1,102 @@
+package pixrom.edit;
+
+import pixrom.model.Pose;
+import pixrom.model.Pose.Place;
+
+/**
+ * A part of a picture's frame that can be dragged, and what dragging it does to the pose.
+ *
+ * @param across where it is on the frame, as {@link Pose#at} takes it; so is {@code down}
+ */
+public record Handle(Kind kind, int across, int down) {
+  private static final int CONSTRAINED_STEP = 15;
+  private static final int RIGHT_ANGLE = 90;
+
+  /** A turn this near to a right angle is taken to mean it. */
+  private static final int NEAR_ENOUGH = 2;
+
+  /** What a handle changes. */
+  public enum Kind {
+    MOVE,
+    SCALE,
+    ROTATE
+  }
+
+  /**
+   * How a drag may change a pose.
+   *
+   * @param step what moves and changes of size are multiples of
+   * @param longest the longest that a side may become
+   * @param centred whether scaling keeps the middle in place, and not the far side
+   */
+  public record Rules(double step, double longest, boolean centred) {
+    private double stepped(double length) {
+      return Math.round(length / step) * step;
+    }
+
+    /** A side that is dragged to nothing keeps one cell. */
+    private double side(double length, double was) {
+      double size = Math.max(1, Math.min(longest, Math.abs(length)));
+      return Math.copySign(size, length == 0 ? was : length);
+    }
+  }
+
+  public boolean isCorner() {
+    return across != 0 && down != 0;
+  }
+
+  /**
+   * A pose after this handle of it was dragged.
+   *
+   * @param constrained whether to keep to one axis, to the proportions, or to steps of 15°
+   */
+  public Pose drag(Pose pose, Place from, Place to, boolean constrained, Rules rules) {
+    return switch (kind) {
+      case MOVE -> move(pose, to.minus(from), constrained, rules);
+      case SCALE -> scale(pose, to.minus(from).turned(-pose.degrees()), constrained, rules);
+      case ROTATE -> rotate(pose, from.minus(pose.middle()), to.minus(pose.middle()), constrained);
+    };
+  }
+
+  private static Pose move(Pose pose, Place by, boolean oneAxis, Rules rules) {
+    boolean sideways = Math.abs(by.x()) >= Math.abs(by.y());
+    return pose.moved(
+        new Place(
+            oneAxis && !sideways ? 0 : rules.stepped(by.x()),
+            oneAxis && sideways ? 0 : rules.stepped(by.y())));
+  }
+
+  private Pose scale(Pose pose, Place by, boolean inProportion, Rules rules) {
+    int sides = rules.centred() ? 2 : 1;
+    double width = pose.width() + sides * rules.stepped(across * by.x());
+    double height = pose.height() + sides * rules.stepped(down * by.y());
+    if (inProportion) {
+      double factor =
+          Math.max(
+              Math.abs(across * width / pose.width()), Math.abs(down * height / pose.height()));
+      factor =
+          Math.min(
+              factor, rules.longest() / Math.max(Math.abs(pose.width()), Math.abs(pose.height())));
+      width = Math.copySign(rules.stepped(pose.width() * factor), width);
+      height = Math.copySign(rules.stepped(pose.height() * factor), height);
+    }
+    width = rules.side(width, pose.width());
+    height = rules.side(height, pose.height());
+    Pose sized = new Pose(pose.middle(), width, height, pose.degrees());
+    return rules.centred()
+        ? sized
+        : sized.moved(
+            new Place(across * (width - pose.width()) / 2, down * (height - pose.height()) / 2)
+                .turned(pose.degrees()));
+  }
+
+  private static Pose rotate(Pose pose, Place from, Place to, boolean inSteps) {
+    double degrees =
+        pose.degrees()
+            + Math.toDegrees(Math.atan2(to.y(), to.x()) - Math.atan2(from.y(), from.x()));
+    boolean nearlyRight = Math.abs(Math.IEEEremainder(degrees, RIGHT_ANGLE)) <= NEAR_ENOUGH;
+    int step = inSteps ? CONSTRAINED_STEP : 1;
+    step = nearlyRight ? RIGHT_ANGLE : step;
+    return pose.withDegrees((int) Math.round(degrees / step) * step);
+  }
+}
