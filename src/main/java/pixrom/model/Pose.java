@@ -70,9 +70,14 @@ public record Pose(Place middle, double width, double height, int degrees) {
     return new Pose(middle, width, height, newDegrees);
   }
 
-  /** With its edges moved to those of the nearest cells, if they run along them. */
+  /** Whether its edges run along the canvas's rows and columns. */
+  public boolean isAligned() {
+    return degrees % QUARTER_TURN == 0;
+  }
+
+  /** With its edges moved to those of the nearest cells, if it is aligned. */
   public Pose snapped() {
-    if (degrees % QUARTER_TURN != 0) {
+    if (!isAligned()) {
       return this;
     }
     Place corner = at(-1, -1);

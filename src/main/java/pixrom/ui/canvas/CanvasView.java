@@ -125,7 +125,7 @@ public final class CanvasView extends PixelView {
         target.appliesTo(document.state()) && artwork.cellWidth() * artwork.cellHeight() == 1;
     Optional<Handles> now =
         pixels
-            ? model.handled().map(pose -> new Handles(pose, viewport, displayScale()))
+            ? model.handled().map(pose -> new Handles(pose, viewport, room, displayScale()))
             : Optional.empty();
     if (!now.equals(handles)) {
       handles.ifPresent(old -> repaint(old.extent()));

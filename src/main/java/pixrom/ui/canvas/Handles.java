@@ -18,7 +18,7 @@ import pixrom.ui.widget.Surface;
  *
  * @param scale surface pixels to one of JavaFX's
  */
-record Handles(Pose pose, Viewport viewport, double scale) {
+record Handles(Pose pose, Viewport viewport, Rect room, double scale) {
   private static final int RADIUS = 3;
   private static final int REACH = 6;
   private static final int GAP = 5;
@@ -29,20 +29,14 @@ record Handles(Pose pose, Viewport viewport, double scale) {
 
   private static final int DARK = 0xFF000000;
   private static final int LIGHT = 0xFFFFFFFF;
-  private static final Handle KNOB = new Handle(Handle.Kind.ROTATE, 0, -1);
+  private static final List<Handle> KNOBS =
+      List.of(turn(0, -1), turn(1, 0), turn(-1, 0), turn(0, 1));
+  private static final List<Handle> CORNER_TURNS =
+      List.of(turn(-1, -1), turn(1, -1), turn(-1, 1), turn(1, 1));
   private static final List<Handle> SQUARES =
       IntStream.range(0, 9)
           .filter(i -> i != 4)
           .mapToObj(i -> new Handle(Handle.Kind.SCALE, i % 3 - 1, i / 3 - 1))
-          .toList();
-  private static final List<Handle> ALL =
-      Stream.of(
-              SQUARES.stream(),
-              Stream.of(KNOB),
-              SQUARES.stream()
-                  .filter(Handle::isCorner)
-                  .map(corner -> new Handle(Handle.Kind.ROTATE, corner.across(), corner.down())))
-          .flatMap(handles -> handles)
           .toList();
 
   /** By the handle's direction from the middle, in eighths of a turn clockwise from the right. */
@@ -56,6 +50,18 @@ record Handles(Pose pose, Viewport viewport, double scale) {
           Cursor.NW_RESIZE,
           Cursor.N_RESIZE,
           Cursor.NE_RESIZE);
+
+  private static Handle turn(int across, int down) {
+    return new Handle(Handle.Kind.ROTATE, across, down);
+  }
+
+  /** The knob is at the top or, if that is out of sight, at another side. */
+  private Handle knob() {
+    return KNOBS.stream()
+        .filter(knob -> !dot(placeOf(knob)).intersection(room.grown(-REACH)).isEmpty())
+        .findFirst()
+        .orElse(KNOBS.get(0));
+  }
 
   /** The middle of a handle. */
   Place placeOf(Handle handle) {
@@ -79,7 +85,8 @@ record Handles(Pose pose, Viewport viewport, double scale) {
   /** The handle under a surface pixel. */
   Optional<Handle> at(int x, int y) {
     Place pointer = new Place(x + 0.5, y + 0.5);
-    return ALL.stream()
+    return Stream.of(SQUARES, List.of(knob()), CORNER_TURNS)
+        .flatMap(List::stream)
         .min(Comparator.comparingDouble(handle -> distance(handle, pointer)))
         .filter(handle -> distance(handle, pointer) < REACH * scale);
   }
@@ -104,15 +111,22 @@ record Handles(Pose pose, Viewport viewport, double scale) {
 
   void paint(Surface surface, Rect area) {
     Pen pen = (part, argb) -> surface.fill(part.intersection(area), argb);
-    line(pen, beyond(KNOB, GAP), placeOf(KNOB));
+    if (!pose.isAligned()) {
+      for (int side : new int[] {-1, 1}) {
+        line(pen, beyond(turn(side, -1), GAP), beyond(turn(side, 1), GAP));
+        line(pen, beyond(turn(-1, side), GAP), beyond(turn(1, side), GAP));
+      }
+    }
+    Handle knob = knob();
+    line(pen, beyond(knob, GAP), placeOf(knob));
     int radius = (int) Math.round(RADIUS * scale);
     for (Handle square : SQUARES) {
       Rect dot = dot(placeOf(square));
       pen.fill(dot.grown(radius), DARK);
       pen.fill(dot.grown(radius - 1), LIGHT);
     }
-    disc(pen, dot(placeOf(KNOB)), radius + 2, DARK);
-    disc(pen, dot(placeOf(KNOB)), radius + 1, LIGHT);
+    disc(pen, dot(placeOf(knob)), radius + 2, DARK);
+    disc(pen, dot(placeOf(knob)), radius + 1, LIGHT);
   }
 
   @FunctionalInterface

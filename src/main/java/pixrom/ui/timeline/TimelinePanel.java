@@ -74,7 +74,12 @@ final class TimelinePanel extends VBox {
               following = false;
             });
     duration.valueProperty().subscribe((was, now) -> setDuration(now));
-    HBox field = Widgets.row(new Label("Video frames"), duration);
+    Label label = new Label("Video frames");
+    // In a narrow window, the field's tip speaks for it.
+    label
+        .widthProperty()
+        .subscribe(width -> label.setVisible(width.doubleValue() >= label.prefWidth(-1)));
+    HBox field = Widgets.row(label, duration);
     field.getStyleClass().add("duration-field");
     field.visibleProperty().bind(document.whenSprite((sprite, focus) -> sprite.frameCount() > 1));
     return field;
