@@ -43,10 +43,31 @@ final class GamePorts {
     }
   }
 
-  /** Two things or groups whose touching the rules ask about. */
-  record Meeting(String one, String other) {
+  /** What the rules can be told of two things or groups. */
+  enum Answer {
+    WHETHER("", Type.BIT, "whether they shared a pixel of the last picture"),
+    COPY(GamePorts.COPY, Type.FRAME, "which copy of the first did"),
+    OTHER("_other", Type.FRAME, "which copy of the second did");
+
+    private final String suffix;
+    private final Type type;
+    private final String comment;
+
+    Answer(String suffix, Type type, String comment) {
+      this.suffix = suffix;
+      this.type = type;
+      this.comment = comment;
+    }
+  }
+
+  /** What the rules ask about the touching of two things or groups, which may be the same. */
+  record Meeting(String one, String other, Answer answer) {
     String port() {
-      return one + "_hits_" + other;
+      return one + "_hits_" + other + answer.suffix;
+    }
+
+    Actual.Net net() {
+      return new Actual.Net(port(), answer.type);
     }
   }
 
@@ -152,17 +173,19 @@ final class GamePorts {
         cast.parts().stream()
             .flatMap(part -> Stream.concat(Stream.of(part.name()), part.group().stream()))
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    for (String one : names) {
-      if (declared.stream().noneMatch(name -> name.startsWith(one + "_hits_"))) {
-        continue;
-      }
-      for (String other : names) {
-        Meeting meeting = new Meeting(one, other);
-        if (!one.equals(other)
-            && (cast.hasPort(meeting.port()) || cast.hasPort(meeting.port() + COPY))) {
-          meetings.add(meeting);
-          tell(meeting.port(), Type.BIT, "whether they shared a pixel of the last picture");
-          tell(meeting.port() + COPY, Type.FRAME, "which copy of the first did");
+    List<String> asking =
+        names.stream()
+            .filter(one -> declared.stream().anyMatch(name -> name.startsWith(one + "_hits_")))
+            .toList();
+    // A thing called "bird copy" comes before the copy of one called "bird".
+    for (Answer answer : Answer.values()) {
+      for (String one : asking) {
+        for (String other : names) {
+          Meeting meeting = new Meeting(one, other, answer);
+          if (cast.hasPort(meeting.port()) && !offers.containsKey(meeting.port())) {
+            meetings.add(meeting);
+            tell(meeting.port(), answer.type, answer.comment);
+          }
         }
       }
     }

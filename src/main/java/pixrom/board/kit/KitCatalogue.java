@@ -127,12 +127,12 @@ final class KitCatalogue {
       painter("draw_sprites", 2)
           .needing(DRAW_SPRITE)
           .needing(BLANK_RAM)
-          .withGenerics("COPIES", "PER_LINE", "COPY_BITS", "X_BITS")
+          .withGenerics("COPIES", "PER_LINE", "COPY_BITS", "X_BITS", "COLUMNS", "ROWS")
           .in(COORDINATE, "sprite_x", "sprite_y")
           .in(FRAME, "frame")
           .in(BIT, "flip_h", "flip_v", "visible")
-          .out(FRAME, "copy", "front")
-          .out(BIT, "covers");
+          .out(FRAME, "copy", "front", "under")
+          .out(BIT, "covers", "overlaps");
 
   static final KitModule SWAP_SELECT =
       eachPixel("swap_select")

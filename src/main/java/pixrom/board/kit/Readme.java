@@ -88,8 +88,8 @@ final class Readme {
 
         | Also, for any things or groups A and B, map M and name P | Meaning |
         |---|---|
-        | Input `A_hits_B`, a bit | They shared a pixel of the last picture. |
-        | Input `A_hits_B_copy`, as wide as a frame | Which copy of A did. |
+        | Input `A_hits_B`, a bit | They shared a pixel of the last picture. B may be A, for an array or a group. |
+        | Inputs `A_hits_B_copy` and `A_hits_B_other`, as wide as a frame | Which copy of A did, and which of B. |
         | Outputs `M_at_P_x` and `M_at_P_y`, coordinates | A point, in the map's own pixels. |
         | Input `M_at_P_tile`, as wide as `random` | The tile that was there in the last picture, or `NO_TILE`. |
         | Input `M_at_P_` and a flag's name, a bit | Whether that tile has the flag. |

@@ -1,7 +1,6 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,22 +16,17 @@ import pixrom.model.Thing;
 final class SceneUnit {
   static final String NAME = "vga_scene";
 
-  /** Where a part is drawn, some pixels after the beam. */
-  private record Shape(Part part, Actual covers, Actual front, int latency) {}
-
   private final Cast cast;
   private final WiringUnit unit;
   private final SceneWiring wiring;
   private final DrawingChain chain;
   private final ThingLinks things;
   private final MapLinks maps;
-  private final List<GamePorts.Meeting> meetings;
+  private final Collisions collisions;
   private final List<SceneWiring.Actor> actors = new ArrayList<>();
-  private final List<Shape> shapes = new ArrayList<>();
 
   SceneUnit(Cast cast, GamePorts ports, Storage storage, Dialect dialect) {
     this.cast = cast;
-    meetings = ports.meetings();
     unit =
         new WiringUnit(
             NAME,
@@ -51,10 +45,11 @@ final class SceneUnit {
     SceneMemories memories = new SceneMemories(wiring, storage, dialect);
     things = new ThingLinks(wiring, chain, storage, memories);
     maps = new MapLinks(wiring, chain, storage, memories, ports.probes());
+    collisions = new Collisions(wiring, ports.meetings());
     cast.parts().forEach(this::add);
     memories.finish();
     things.finish();
-    meetings.forEach(this::addMeeting);
+    collisions.finish();
     chain.finish();
   }
 
@@ -126,57 +121,6 @@ final class SceneUnit {
           wiring.testable(shown, actor.name() + "_shown"),
           wiring.name(actor.name() + "_if_shown"));
     }
-    if (meetings.stream()
-        .anyMatch(meeting -> part.answersTo(meeting.one()) || part.answersTo(meeting.other()))) {
-      Actual covers = wiring.both(shown, drawn.covers().get(), actor.name() + "_here");
-      shapes.add(new Shape(part, covers, drawn.front(), drawn.link().latency()));
-      if (covers instanceof Actual.Net net) {
-        unit.leaveSpare(net); // It may share no scene with what it is to meet.
-      }
-    }
-  }
-
-  /** Two groups have met if any thing of one has met any thing of the other. */
-  private void addMeeting(GamePorts.Meeting meeting) {
-    unit.remark("Whether " + meeting.one() + " has touched " + meeting.other() + ".");
-    List<WiringUnit.Case> copies = new ArrayList<>();
-    for (Shape one : shapesOf(meeting.one())) {
-      for (Shape other : shapesOf(meeting.other())) {
-        if (!one.equals(other)
-            && !Collections.disjoint(one.part().scenes(), other.part().scenes())) {
-          copies.add(addCollision(one, other));
-        }
-      }
-    }
-    List<Actual> hits = copies.stream().map(WiringUnit.Case::subject).toList();
-    wiring.report(
-        meeting.port(),
-        Type.BIT,
-        List.of(),
-        hits.isEmpty() ? Actual.bit(false) : new Actual.AnyOf(hits));
-    wiring.report(meeting.port() + GamePorts.COPY, Type.FRAME, copies, Actual.zero(Type.FRAME));
-  }
-
-  private List<Shape> shapesOf(String nameOrGroup) {
-    return shapes.stream().filter(shape -> shape.part().answersTo(nameOrGroup)).toList();
-  }
-
-  /** Gives the copy that has touched, for while one has. */
-  private WiringUnit.Case addCollision(Shape one, Shape other) {
-    String name = one.part().name() + "_on_" + other.part().name();
-    int inStep = Math.max(one.latency(), other.latency()) + 1;
-    Actual.Net hit = wiring.signal(name, Type.BIT);
-    Actual.Net copy = wiring.spare(name + GamePorts.COPY, Type.FRAME);
-    unit.add(KitCatalogue.COLLISION, wiring.name(name + "_test"))
-        .generic("ONE_WAIT", inStep - one.latency())
-        .generic("OTHER_WAIT", inStep - other.latency())
-        .generic("PICTURE_WAIT", inStep)
-        .in(Nets.CLK, Nets.TICK, wiring.timing(Nets.FRAME_DONE), wiring.timing(Nets.IN_PICTURE))
-        .in("one", one.covers())
-        .in("front", one.front())
-        .in("other", other.covers())
-        .out("hit", hit)
-        .out("hit_copy", copy);
-    return WiringUnit.Case.when(hit, copy);
+    collisions.add(actor, drawn, shown);
   }
 }

@@ -138,6 +138,8 @@ final class ThingLinks {
     Actual.Net copy = wiring.spare(actor.name() + "_asked", Type.FRAME);
     Actual.Net covers = wiring.spare(actor.name() + "_covers", Type.BIT);
     Actual.Net front = wiring.spare(actor.name() + "_front", Type.FRAME);
+    Actual.Net overlaps = wiring.spare(actor.name() + "_overlaps", Type.BIT);
+    Actual.Net under = wiring.spare(actor.name() + "_under", Type.FRAME);
     asking.computeIfAbsent(part.name(), any -> new LinkedHashMap<>()).put(part, copy);
     Actual eachX =
         cast.isRuled(part, Control.X)
@@ -158,6 +160,8 @@ final class ThingLinks {
                     .generic("PER_LINE", LineBudget.perLine(cast.stage(), placed))
                     .generic("COPY_BITS", MemoryImage.bitsFor(copies.count()))
                     .generic("X_BITS", MemoryImage.bitsFor(cast.mode().width()))
+                    .generic("COLUMNS", cast.mode().width())
+                    .generic("ROWS", cast.mode().height())
                     .out("copy", copy)
                     .in("sprite_x", eachX)
                     .in("sprite_y", eachY)
@@ -165,8 +169,11 @@ final class ThingLinks {
                         "visible",
                         wiring.command(part, Control.VISIBLE, Actual.bit(!placed.role().hidden())))
                     .out("covers", covers)
-                    .out("front", front));
-    return new Drawn(link, () -> covers, front);
+                    .out("front", front)
+                    .out("overlaps", overlaps)
+                    .out("under", under));
+    return new Drawn(
+        link, () -> covers, front, Optional.of(new Drawn.Overlap(overlaps, copy, under)));
   }
 
   private Actual inRows(

@@ -182,6 +182,26 @@ final class GameStages {
     return new StagedScene(project.with(scene), scene);
   }
 
+  /** An array alone, with time on a line for three to five of its copies. */
+  StagedScene crowd(int copies) {
+    PlacedSprite enemy = sprite("enemy").withCopies(new PlacedSprite.Copies(copies, 4, 9, 7));
+    Project project = new Project(items, List.of());
+    int width = project.get(Sprite.class, "enemy").width() * enemy.look().scale();
+    VideoMode.Axis h = mode.h();
+    int back = Math.max(0, 3 * copies + 1 + between(3, 5) * (width + 5) - h.total() + h.back());
+    Scene scene =
+        new Scene(
+            "play",
+            Modes.withTimings(
+                mode.clockHz(),
+                new VideoMode.Axis(h.active(), h.front(), h.sync(), back, h.positive()),
+                mode.v()),
+            CounterOrigin.SYNC,
+            color(),
+            List.of(enemy));
+    return new StagedScene(project.with(scene), scene);
+  }
+
   private PlacedSprite array(String name) {
     return sprite(name)
         .withCopies(

@@ -3,6 +3,7 @@ package pixrom.board.kit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pixrom.model.Font;
@@ -50,6 +51,27 @@ record Referee(StagedScene stage, FrameState state) {
         .map(at -> copyAt(one, at % width, at / width))
         .filter(copy -> copy != NONE)
         .findFirst();
+  }
+
+  /**
+   * The later and the earlier of two copies of an array that share a pixel: on the highest line
+   * that has any, where the lowest such later copy first covers another.
+   */
+  Optional<List<Integer>> overlap(String name) {
+    int index = stage.scene().things().stream().map(Thing::title).toList().indexOf(name);
+    List<Pose> poses = index < 0 ? List.of() : state.poses().get(index);
+    for (int y = 0; y < stage.scene().mode().height(); y++) {
+      for (int copy = 1; copy < poses.size(); copy++) {
+        PlacedSprite placed = (PlacedSprite) stage.scene().things().get(index);
+        for (int x = 0; x < stage.scene().mode().width(); x++) {
+          int under = frontCopy(placed, poses.subList(0, copy), x, y);
+          if (under != NONE && frontCopy(placed, poses.subList(0, copy + 1), x, y) == copy) {
+            return Optional.of(List.of(copy, under));
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private int copyAt(int index, int x, int y) {

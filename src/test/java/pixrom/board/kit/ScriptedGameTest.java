@@ -21,22 +21,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pixrom.board.Boards;
+import pixrom.board.kit.GamePorts.Answer;
 import pixrom.hdl.Language;
 import pixrom.model.Grid;
-import pixrom.model.Item;
 import pixrom.model.MapCell;
-import pixrom.model.Palette;
-import pixrom.model.PlacedNumber;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
-import pixrom.model.Reference;
-import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.model.TextCell;
 import pixrom.model.TextScreen;
 import pixrom.model.Thing;
-import pixrom.model.ThingRole;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
 import pixrom.video.FrameState;
@@ -53,12 +48,13 @@ class ScriptedGameTest {
   private static final int FRAMES = 8;
   private static final List<GamePorts.Meeting> MEETINGS =
       List.of(
-          new GamePorts.Meeting("hero", "level"),
-          new GamePorts.Meeting("hero", "solid"),
-          new GamePorts.Meeting("enemy", "hero"),
-          new GamePorts.Meeting("notice", "enemy"),
-          new GamePorts.Meeting("enemy", "level"));
+          new GamePorts.Meeting("hero", "level", Answer.WHETHER),
+          new GamePorts.Meeting("hero", "solid", Answer.WHETHER),
+          new GamePorts.Meeting("enemy", "hero", Answer.WHETHER),
+          new GamePorts.Meeting("notice", "enemy", Answer.WHETHER),
+          new GamePorts.Meeting("enemy", "level", Answer.WHETHER));
   private static final String COPY = "enemy_hits_level_copy";
+  private static final String OTHER = "hero_hits_enemy_other";
   private static final String POINT = "level_at_feet";
 
   @TempDir Path folder;
@@ -77,15 +73,17 @@ class ScriptedGameTest {
   @MethodSource("pixrom.board.kit.MapKitTest#seeds")
   void randomGames(int seed, Language language) throws IOException {
     GameStages dice = new GameStages(seed, seed % 2 == 0 ? 100_000_000 : 50_000_000);
-    MEETINGS.forEach(meeting -> news.add(Nets.bit(meeting.port())));
+    MEETINGS.forEach(meeting -> news.add(meeting.net()));
     news.addAll(
         List.of(
             new Actual.Net(COPY, Type.FRAME),
+            new Actual.Net(OTHER, Type.FRAME),
             new Actual.Net(POINT + "_tile", Type.NUMBER),
             Nets.bit(POINT + "_deadly")));
     StagedScene stage =
         withSecondScene(
-            withNews(seed % 3 == 1 ? dice.stage() : dice.withSwaps(dice.stage())), dice);
+            rules.withNews(seed % 3 == 1 ? dice.stage() : dice.withSwaps(dice.stage()), news),
+            dice);
     writeScript(stage, dice);
     Files.createDirectories(folder.resolve("rtl"));
     Files.writeString(folder.resolve(GameSource.rulesPath(language)), rules.source(language));
@@ -104,30 +102,6 @@ class ScriptedGameTest {
     if (language != Language.LUCID) {
       assertThat(kit.runBench().ok()).contains("PASS", "the rules changed");
     }
-  }
-
-  /** In front of all, a number of one pixel for each thing that the rules are told. */
-  private StagedScene withNews(StagedScene stage) {
-    Sprite lamp =
-        Sprite.animated(
-            "lamp",
-            Palette.ofColors(IntStream.range(0, 10).mapToObj(n -> new Rgb444(n * 0x111)).toList()),
-            IntStream.range(0, 10).mapToObj(n -> Grid.filled(1, 1, n)).toList(),
-            Collections.nCopies(10, 1));
-    List<Thing> things = new ArrayList<>(stage.scene().things());
-    for (int n = 0; n < news.size(); n++) {
-      things.add(
-          new PlacedNumber(
-              new Reference(Item.Kind.SPRITE, "lamp"),
-              2 * n,
-              0,
-              0,
-              new PlacedNumber.Style(2, true, 1, Rgb444.WHITE),
-              ThingRole.NONE.withName("news" + n)));
-      rules.echo(news.get(n), new Actual.Net("news" + n + "_value", Type.NUMBER));
-    }
-    Scene scene = stage.scene().withThings(things);
-    return new StagedScene(stage.project().with(lamp).with(scene), scene);
   }
 
   /**
@@ -229,6 +203,7 @@ class ScriptedGameTest {
           each ->
               told.put(each.port(), referee.meeting(each.one(), each.other()).isPresent() ? 1 : 0));
       told.put(COPY, referee.meeting("enemy", "level").orElse(0));
+      told.put(OTHER, referee.meeting("enemy", "hero").orElse(0));
       told.putAll(lookUp(level, project, frame));
       TextScreen notice = project.get(TextScreen.class, "notice");
       project =

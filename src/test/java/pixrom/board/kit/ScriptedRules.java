@@ -1,12 +1,25 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.hdl.Language;
+import pixrom.model.Grid;
+import pixrom.model.Item;
+import pixrom.model.Palette;
+import pixrom.model.PlacedNumber;
+import pixrom.model.Reference;
+import pixrom.model.Rgb444;
+import pixrom.model.Scene;
+import pixrom.model.Sprite;
+import pixrom.model.Thing;
+import pixrom.model.ThingRole;
+import pixrom.video.StagedScene;
 
 /** Writes a game's rules that play a script: each output has a given value in each frame. */
 final class ScriptedRules {
@@ -34,6 +47,30 @@ final class ScriptedRules {
       inputs.add(input);
     }
     echoes.put(output, input);
+  }
+
+  /** The stage with a number in front, of two pixels, for each thing that the rules are told. */
+  StagedScene withNews(StagedScene stage, List<Actual.Net> news) {
+    Sprite lamp =
+        Sprite.animated(
+            "lamp",
+            Palette.ofColors(IntStream.range(0, 10).mapToObj(n -> new Rgb444(n * 0x111)).toList()),
+            IntStream.range(0, 10).mapToObj(n -> Grid.filled(1, 1, n)).toList(),
+            Collections.nCopies(10, 1));
+    List<Thing> things = new ArrayList<>(stage.scene().things());
+    for (int n = 0; n < news.size(); n++) {
+      things.add(
+          new PlacedNumber(
+              new Reference(Item.Kind.SPRITE, "lamp"),
+              2 * n,
+              0,
+              0,
+              new PlacedNumber.Style(2, true, 1, Rgb444.WHITE),
+              ThingRole.NONE.withName("news" + n)));
+      echo(news.get(n), new Actual.Net("news" + n + "_value", Type.NUMBER));
+    }
+    Scene scene = stage.scene().withThings(things);
+    return new StagedScene(stage.project().with(lamp).with(scene), scene);
   }
 
   String source(Language language) {

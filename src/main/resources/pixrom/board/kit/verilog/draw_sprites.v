@@ -13,6 +13,8 @@ module draw_sprites #(
   parameter PER_LINE  = 8,
   parameter COPY_BITS = 3,
   parameter X_BITS    = 10,   // enough for a column of the picture
+  parameter COLUMNS   = 640,  // of the picture
+  parameter ROWS      = 480,
   parameter WIDTH     = 8,    // these five are as for one sprite
   parameter HEIGHT    = 8,
   parameter SCALE     = 1,
@@ -35,6 +37,8 @@ module draw_sprites #(
   input  wire                 opaque,    // from the ROM: low where the sprite is transparent
   output wire                 covers,    // whether a copy is drawn on this pixel
   output wire [7:0]           front,     // if so, which
+  output wire                 overlaps,  // high as copy is drawn over another, inside the picture
+  output wire [7:0]           under,     // if so, which
   input  wire [11:0]          behind,    // the colour without these copies
   output wire [11:0]          color      // the colour with them
 );
@@ -51,6 +55,7 @@ module draw_sprites #(
 
   wire [42:0] entry;  // the copy, as it was described
   wire [11:0] paint;
+  wire [15:0] ahead = pen == 4 ? entry[15:0] : target + 16'd1;  // the next target
 
   blank_ram #(.ADDR_BITS(COPY_BITS), .WORD_BITS(43)) entries (
     .clk(clk), .tick(tick), .addr(copy[COPY_BITS-1:0]), .data(entry),
@@ -72,7 +77,7 @@ module draw_sprites #(
       odd      <= y[0];
       next_y   <= y + 16'sd1;
       down     <= next_y - entry[31:16];
-      target   <= pen == 4 ? entry[15:0] : target + 16'd1;
+      target   <= ahead;
       opaque_5 <= opaque;
       if (y[0] != odd) begin
         busy  <= 1'b1;
@@ -92,19 +97,25 @@ module draw_sprites #(
     end
   end
 
-  // Each pixel of the buffer on show is wiped just after it is read.
+  // Each pixel of the buffer on show is wiped just after it is read. The other is read just
+  // before it is painted, to find what lies under the paint.
   reg  [X_BITS-1:0]    x_1    = 0;
   reg                  read_1 = 1'b0;
   reg  [LINE_BITS-1:0] word   = 0;
   wire [LINE_BITS-1:0] even_word, odd_word;
   wire [LINE_BITS-1:0] painted = {copy[COPY_BITS-1:0], 1'b1, paint};
+  /* verilator lint_off UNUSED */
+  wire [LINE_BITS-1:0] beneath = odd ? even_word : odd_word;
+  /* verilator lint_on UNUSED */
 
   blank_ram #(.ADDR_BITS(X_BITS), .WORD_BITS(LINE_BITS)) even_lines (
-    .clk(clk), .tick(tick), .addr(x[X_BITS-1:0]), .data(even_word), .write(odd ? paints : read_1),
-    .write_addr(odd ? target[X_BITS-1:0] : x_1), .write_data(odd ? painted : {LINE_BITS{1'b0}}));
+    .clk(clk), .tick(tick), .addr(odd ? ahead[X_BITS-1:0] : x[X_BITS-1:0]), .data(even_word),
+    .write(odd ? paints : read_1), .write_addr(odd ? target[X_BITS-1:0] : x_1),
+    .write_data(odd ? painted : {LINE_BITS{1'b0}}));
   blank_ram #(.ADDR_BITS(X_BITS), .WORD_BITS(LINE_BITS)) odd_lines (
-    .clk(clk), .tick(tick), .addr(x[X_BITS-1:0]), .data(odd_word), .write(odd ? read_1 : paints),
-    .write_addr(odd ? x_1 : target[X_BITS-1:0]), .write_data(odd ? {LINE_BITS{1'b0}} : painted));
+    .clk(clk), .tick(tick), .addr(odd ? x[X_BITS-1:0] : ahead[X_BITS-1:0]), .data(odd_word),
+    .write(odd ? read_1 : paints), .write_addr(odd ? x_1 : target[X_BITS-1:0]),
+    .write_data(odd ? {LINE_BITS{1'b0}} : painted));
 
   always @(posedge clk) begin
     if (tick) begin
@@ -117,6 +128,9 @@ module draw_sprites #(
   assign covers = word[12];
   assign front  = {{8 - COPY_BITS{1'b0}}, word[LINE_BITS-1:13]};
   assign color  = covers ? word[11:0] : behind;
+
+  assign overlaps = paints && beneath[12] && target < COLUMNS && next_y < ROWS;
+  assign under    = {{8 - COPY_BITS{1'b0}}, beneath[LINE_BITS-1:13]};
 endmodule
 
 `default_nettype wire

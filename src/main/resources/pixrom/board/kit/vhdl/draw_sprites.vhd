@@ -15,6 +15,8 @@ entity draw_sprites is
     PER_LINE  : positive  := 8;
     COPY_BITS : positive  := 3;
     X_BITS    : positive  := 10;  -- enough for a column of the picture
+    COLUMNS   : positive  := 640; -- of the picture
+    ROWS      : positive  := 480;
     WIDTH     : positive  := 8;   -- these five are as for one sprite
     HEIGHT    : positive  := 8;
     SCALE     : positive  := 1;
@@ -38,6 +40,8 @@ entity draw_sprites is
     opaque   : in  std_logic;                      -- from the ROM: low where it is transparent
     covers   : out std_logic;                      -- whether a copy is drawn on this pixel
     front    : out natural range 0 to 255;         -- if so, which
+    overlaps : out std_logic;                      -- high as copy is drawn over another, inside the picture
+    under    : out natural range 0 to 255;         -- if so, which
     behind   : in  std_logic_vector(11 downto 0);  -- the colour without these copies
     color    : out std_logic_vector(11 downto 0)   -- the colour with them
   );
@@ -52,6 +56,7 @@ architecture rtl of draw_sprites is
   signal current : natural range 0 to COPIES - 1 := 0;
   signal drawn   : natural range 0 to 255 := 0;  -- copies on the line so far
   signal target  : natural range 0 to 65535 := 0;  -- the picture's column that paint is for
+  signal ahead   : natural range 0 to 65535 := 0;  -- the next target
   -- From -3 to -1 to look at a copy, then the column being read.
   signal pen     : integer range -32768 to 32767 := 0;
   signal next_y  : integer range -32768 to 32767 := 0;
@@ -69,7 +74,8 @@ architecture rtl of draw_sprites is
   signal x_0, x_1, paint_x, even_addr, odd_addr : column := (others => '0');
   signal even_write, odd_write                  : std_logic := '0';
   signal even_data, odd_data, painted           : dot := (others => '0');
-  signal even_word, odd_word, word              : dot := (others => '0');
+  signal ahead_x, even_read, odd_read           : column := (others => '0');
+  signal even_word, odd_word, word, beneath     : dot := (others => '0');
 begin
   copy      <= current;
   index     <= std_logic_vector(to_unsigned(current, COPY_BITS));
@@ -97,6 +103,7 @@ begin
             and next_y >= 0;
   solid  <= opaque when INDEXED = '1' else opaque_5;
   paints <= tick and solid when busy and pen >= 5 and target < 2 ** X_BITS else '0';
+  ahead  <= to_integer(unsigned(entry(15 downto 0))) when pen = 4 else (target + 1) mod 65536;
 
   process (clk)
   begin
@@ -106,10 +113,7 @@ begin
         next_y   <= y + 1;
         down     <= to_integer(to_signed(next_y, 16) - signed(entry(31 downto 16)));
         opaque_5 <= opaque;
-        target   <= (target + 1) mod 65536;
-        if pen = 4 then
-          target <= to_integer(unsigned(entry(15 downto 0)));
-        end if;
+        target   <= ahead;
         if y mod 2 /= odd then
           busy    <= true;
           pen     <= -3;
@@ -133,9 +137,14 @@ begin
     end if;
   end process;
 
-  -- Each pixel of the buffer on show is wiped just after it is read.
+  -- Each pixel of the buffer on show is wiped just after it is read. The other is read just
+  -- before it is painted, to find what lies under the paint.
   x_0        <= std_logic_vector(to_unsigned(x mod 2 ** X_BITS, X_BITS));
   paint_x    <= std_logic_vector(to_unsigned(target mod 2 ** X_BITS, X_BITS));
+  ahead_x    <= std_logic_vector(to_unsigned(ahead mod 2 ** X_BITS, X_BITS));
+  even_read  <= ahead_x when odd = 1 else x_0;
+  odd_read   <= ahead_x when odd = 0 else x_0;
+  beneath    <= even_word when odd = 1 else odd_word;
   painted    <= index & '1' & paint;
   even_write <= paints when odd = 1 else read_1;
   even_addr  <= paint_x when odd = 1 else x_1;
@@ -147,12 +156,12 @@ begin
   even_lines : entity work.blank_ram
     generic map (ADDR_BITS => X_BITS, WORD_BITS => 13 + COPY_BITS)
     port map (
-      clk => clk, tick => tick, addr => x_0, data => even_word, write => even_write,
+      clk => clk, tick => tick, addr => even_read, data => even_word, write => even_write,
       write_addr => even_addr, write_data => even_data);
   odd_lines : entity work.blank_ram
     generic map (ADDR_BITS => X_BITS, WORD_BITS => 13 + COPY_BITS)
     port map (
-      clk => clk, tick => tick, addr => x_0, data => odd_word, write => odd_write,
+      clk => clk, tick => tick, addr => odd_read, data => odd_word, write => odd_write,
       write_addr => odd_addr, write_data => odd_data);
 
   process (clk)
@@ -175,4 +184,7 @@ begin
   covers <= word(12);
   front  <= to_integer(unsigned(word(12 + COPY_BITS downto 13)));
   color  <= word(11 downto 0) when word(12) = '1' else behind;
+
+  overlaps <= paints and beneath(12) when target < COLUMNS and next_y < ROWS else '0';
+  under    <= to_integer(unsigned(beneath(12 + COPY_BITS downto 13)));
 end architecture;
