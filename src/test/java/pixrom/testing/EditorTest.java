@@ -23,6 +23,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.PopupWindow;
@@ -37,6 +38,7 @@ import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import pixrom.model.Project;
 import pixrom.ui.Features;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.Settings;
@@ -47,7 +49,7 @@ import pixrom.workspace.UserFolders;
  * own settings, and file dialogs that answer as the test has told them to.
  */
 public abstract class EditorTest extends FxRobot {
-  private static final int PATIENCE_SECONDS = 60;
+  private static final int PATIENCE_SECONDS = Integer.getInteger("pixrom.patience", 60);
 
   /** How long a chain of {@code Platform.runLater} calls is followed. */
   private static final int QUEUE_ROUNDS = 5;
@@ -107,6 +109,23 @@ public abstract class EditorTest extends FxRobot {
   /** Selects an item, as a click in the project's list does. */
   protected final void select(String item) {
     interact(() -> bench.document().select(item));
+    layOut();
+  }
+
+  /** Turns the window to a task, with a click on the switch. A test starts in Draw. */
+  protected final void task(EditorTask task) {
+    clickOn(
+        find(
+            node ->
+                node instanceof ToggleButton button
+                    && task.title().equals(button.getText())
+                    && "tasks".equals(node.getParent().getId())));
+    layOut();
+  }
+
+  /** Shows the code beside the canvas, or takes it away again. */
+  protected final void toggleCodePanel() {
+    clickOn(named("Code panel"));
     layOut();
   }
 

@@ -35,8 +35,7 @@ import pixrom.ui.widget.Widgets;
 
 /** The actions that choose a tool and its options, and the two bars that show them as buttons. */
 final class ToolActions {
-  private static final String SHORTCUT_KEY =
-      System.getProperty("os.name", "").startsWith("Mac") ? "Cmd" : "Ctrl";
+  private static final String SHORTCUT_KEY = Actions.MAC ? "Cmd" : "Ctrl";
 
   private final Toolbox toolbox;
   private final Actions actions;

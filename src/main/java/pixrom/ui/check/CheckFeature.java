@@ -2,7 +2,6 @@ package pixrom.ui.check;
 
 import java.nio.file.Path;
 import java.util.List;
-import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
@@ -10,6 +9,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.ui.shell.Document;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
@@ -17,20 +17,18 @@ import pixrom.ui.widget.Action;
 import pixrom.workspace.OwnFiles;
 import pixrom.workspace.UnsavedArt;
 
-/** Adds the window in which users check and play their own HDL. */
+/** Adds the Play task, in which users check and play their own HDL. */
 public final class CheckFeature implements Feature {
-  private record Opened(Stage stage, CheckModel model) {}
-
-  private @Nullable Opened window;
+  private @Nullable PlayTaskView view;
 
   @Override
   public void install(Workbench bench) {
     bench
         .actions()
         .addAll(
-            PanelPlace.HARDWARE,
+            PanelPlace.PLAY,
             List.of(
-                Action.of("Check my design…", () -> check(bench))
+                Action.of("Check my design…", () -> view(bench).bringIntoSight())
                     .icon(MaterialDesignM.MONITOR_EYE)
                     .keys("F5"),
                 Action.of(
@@ -42,31 +40,18 @@ public final class CheckFeature implements Feature {
                                 .ifPresent(folder -> play(bench, folder)))
                     .icon(MaterialDesignG.GAMEPAD_VARIANT_OUTLINE)
                     .keys("F9")));
+    bench.views().addTask(EditorTask.PLAY, () -> view(bench));
     bench.files().setPlayer(folder -> play(bench, folder));
   }
 
-  /** Goes back to the last design, if there was one. */
-  private void check(Workbench bench) {
-    Opened opened = window(bench);
-    if (!opened.stage.isShowing()) {
-      opened.model.restart();
-    }
-    show(opened.stage);
-  }
-
   private void play(Workbench bench, Path folder) {
-    Opened opened = window(bench);
-    opened.model.options.choose(List.of(folder));
-    show(opened.stage);
+    // The design's process starts first, and works while the view is laid out.
+    view(bench).model().options.choose(List.of(folder));
+    view(bench).bringIntoSight();
   }
 
-  private static void show(Stage stage) {
-    stage.show();
-    stage.toFront();
-  }
-
-  private Opened window(Workbench bench) {
-    if (window == null) {
+  private PlayTaskView view(Workbench bench) {
+    if (view == null) {
       Document document = bench.document();
       OwnFiles own = new OwnFiles(bench.folders());
       UnsavedArt art = new UnsavedArt(own);
@@ -82,13 +67,12 @@ public final class CheckFeature implements Feature {
                 options.offerToCompare(comparable(now));
                 model.projectChanged();
               });
-      Stage stage = new Stage();
-      stage.getIcons().setAll(bench.stage().getIcons());
-      CheckWindow.fill(stage, model, options, bench.picker(), bench.settings(), own);
-      bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> stage.close());
-      window = new Opened(stage, model);
+      bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.rest());
+      view =
+          new PlayTaskView(
+              bench, model, new CheckView(model, options, bench.picker(), bench.settings(), own));
     }
-    return window;
+    return view;
   }
 
   private static List<String> comparable(Project project) {

@@ -70,6 +70,12 @@ final class CheckModel {
   private @Nullable Connection connection;
   private Map<String, String> unsaved = Map.of();
 
+  /** Whether anyone can see the design. */
+  private boolean watched = true;
+
+  /** Whether the project has changed since they could. */
+  private boolean outdated;
+
   /** Counts the starts and stops, so that work for an earlier one is dropped. */
   private int attempt;
 
@@ -152,8 +158,23 @@ final class CheckModel {
     }
   }
 
+  /** Out of sight, a design stands still and leaves the processor to the drawing. */
+  void setWatched(boolean now) {
+    watched = now;
+    if (phase.get() == Phase.PLAYING && !paused.get()) {
+      send(now ? ToDesign.Transport.RUN : ToDesign.Transport.PAUSE);
+    }
+    if (outdated) {
+      projectChanged();
+    }
+  }
+
   /** The open project has changed. */
   void projectChanged() {
+    outdated = !watched;
+    if (outdated) {
+      return;
+    }
     if (options.compares()) {
       restartSoon();
     } else {
@@ -207,6 +228,9 @@ final class CheckModel {
     if (phase.get() == Phase.CHECKING) {
       frame.set(frame.get().filter(old -> !found.timing().isEmpty()));
       phase.set(Phase.PLAYING);
+      if (!watched) {
+        send(ToDesign.Transport.PAUSE);
+      }
       takeUpArt();
     }
   }

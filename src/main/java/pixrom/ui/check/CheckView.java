@@ -2,11 +2,13 @@ package pixrom.ui.check;
 
 import java.io.File;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SplitPane;
@@ -22,6 +24,7 @@ import javafx.stage.Stage;
 import pixrom.sim.play.FromDesign;
 import pixrom.sim.play.ToDesign;
 import pixrom.ui.analyser.LogicAnalyser;
+import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
@@ -29,7 +32,7 @@ import pixrom.workspace.OwnFiles;
 import pixrom.workspace.Settings;
 
 /**
- * The window's contents: the picture, the board beside it, and under that the report and the rest.
+ * A design as it runs: the picture, the board beside it, and under that the report and the rest.
  */
 final class CheckView extends BorderPane {
   private static final int SIDE_WIDTH = 350;
@@ -44,13 +47,10 @@ final class CheckView extends BorderPane {
   /** Whether the design takes input, which a trace and an outside simulator's frames do not. */
   private final BooleanProperty live = new SimpleBooleanProperty();
 
+  private Predicate<KeyEvent> notOurs = event -> false;
+
   CheckView(
-      Stage stage,
-      CheckModel model,
-      OptionsPane options,
-      FilePicker picker,
-      Settings settings,
-      OwnFiles own) {
+      CheckModel model, OptionsPane options, FilePicker picker, Settings settings, OwnFiles own) {
     this.model = model;
     controls = new ControlsModel(model, settings);
     signals = new SignalsModel(model);
@@ -64,18 +64,20 @@ final class CheckView extends BorderPane {
         new PicturePane(
             model, controls, signals, tabs, () -> tabs.getSelectionModel().select(values));
     bar = new PlayBar(model, picker);
-    bar.addViews(picture, signals, stage);
+    ObservableValue<Stage> stage =
+        sceneProperty().flatMap(Scene::windowProperty).map(Stage.class::cast);
+    bar.addViews(
+        picture, signals, () -> stage.getValue().setFullScreen(!stage.getValue().isFullScreen()));
     bar.addKeepsakes(new Keepsakes(model, picker, own, picture::area), picture.screen, live);
 
-    ObservableValue<Boolean> windowed = stage.fullScreenProperty().not();
+    ObservableValue<Boolean> windowed =
+        stage.flatMap(Stage::fullScreenProperty).map(full -> !full).orElse(true);
     setTop(Widgets.shownWhen(bar, windowed));
     setRight(Widgets.shownWhen(side(), windowed));
     setBottom(
         Widgets.shownWhen(
             new PlayStatus(model, () -> tabs.getSelectionModel().select(report)), windowed));
-    setCenter(
-        withAnalyser(
-            signals.analysing.flatMap(on -> stage.fullScreenProperty().map(full -> on && !full))));
+    setCenter(withAnalyser(signals.analysing.flatMap(on -> windowed.map(framed -> on && framed))));
 
     model.on(FromDesign.Parts.class, parts -> live.set(true));
     model.phase.subscribe(
@@ -86,10 +88,21 @@ final class CheckView extends BorderPane {
         });
     fields.selectedProperty().subscribe(() -> askForTops(fields));
     model.paused.subscribe((was, now) -> picture.screen.requestFocus());
-    stage.focusedProperty().subscribe(controls::releaseAll);
+    stage.flatMap(Stage::focusedProperty).subscribe(focused -> controls.releaseAll());
+    Widgets.focusOnArrival(this, () -> picture.screen);
     addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
     addEventFilter(KeyEvent.KEY_RELEASED, event -> play(event, false));
     acceptDroppedFiles();
+  }
+
+  /** Adds a button to the end of the bar. */
+  void addCommand(Action action) {
+    bar.addLast(action);
+  }
+
+  /** Names the keys that the window around this view has a better use for. */
+  void leaveKeys(Predicate<KeyEvent> theirs) {
+    notOurs = theirs;
   }
 
   private Node side() {
@@ -151,7 +164,7 @@ final class CheckView extends BorderPane {
   private void keyPressed(KeyEvent event) {
     Optional<Action> command =
         bar.actions().stream()
-            .filter(action -> action.shortcuts().stream().anyMatch(keys -> keys.match(event)))
+            .filter(action -> action.hasShortcut(event) && !notOurs.test(event))
             .findFirst();
     if (command.isPresent()) {
       event.consume();
@@ -160,7 +173,9 @@ final class CheckView extends BorderPane {
       event.consume();
       controls.rebind(event.getCode());
       picture.screen.requestFocus();
-    } else if (!isTyping() && (!model.paused.get() || picture.screen.isFocused())) {
+    } else if (!isTyping()
+        && Actions.isPlain(event)
+        && (!model.paused.get() || picture.screen.isFocused())) {
       play(event, true);
     }
   }
@@ -184,6 +199,7 @@ final class CheckView extends BorderPane {
         event -> {
           model.options.choose(event.getDragboard().getFiles().stream().map(File::toPath).toList());
           event.setDropCompleted(true);
+          event.consume();
         });
   }
 }

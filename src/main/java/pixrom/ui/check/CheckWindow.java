@@ -1,6 +1,7 @@
 package pixrom.ui.check;
 
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -15,8 +16,8 @@ import pixrom.workspace.UserFolders;
 
 /** Makes a stage the window in which a design is checked and played. Closing it ends the design. */
 public final class CheckWindow {
-  private static final int WIDTH = 1240;
-  private static final int HEIGHT = 720;
+  static final int WIDTH = 1240;
+  static final int HEIGHT = 720;
 
   private CheckWindow() {}
 
@@ -26,31 +27,24 @@ public final class CheckWindow {
     CheckModel model = new CheckModel(() -> OpenProject.NONE);
     // The design's process starts now, and works while the window is put together.
     model.options.take(request);
-    fill(stage, model, new OptionsPane(model), picker, settings, new OwnFiles(folders));
-  }
-
-  static void fill(
-      Stage stage,
-      CheckModel model,
-      OptionsPane options,
-      FilePicker picker,
-      Settings settings,
-      OwnFiles own) {
-    Scene scene = new Scene(new CheckView(stage, model, options, picker, settings, own));
+    Scene scene =
+        new Scene(
+            new CheckView(model, new OptionsPane(model), picker, settings, new OwnFiles(folders)));
     Theme.apply(scene);
     stage.setScene(scene);
-    stage
-        .titleProperty()
-        .bind(
-            Bindings.createStringBinding(
-                () ->
-                    model.options.paths.stream()
-                            .findFirst()
-                            .map(path -> FileNames.name(FileNames.identity(path)) + " - ")
-                            .orElse("")
-                        + "Check and play",
-                model.options.paths));
+    stage.titleProperty().bind(title(model));
     WindowSize.set(stage, WIDTH, HEIGHT);
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.rest());
+  }
+
+  static ObservableValue<String> title(CheckModel model) {
+    return Bindings.createStringBinding(
+        () ->
+            model.options.paths.stream()
+                    .findFirst()
+                    .map(path -> FileNames.name(FileNames.identity(path)) + " - ")
+                    .orElse("")
+                + "Check and play",
+        model.options.paths);
   }
 }

@@ -16,7 +16,6 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.stage.Stage;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -52,7 +51,7 @@ final class PlayBar extends HBox {
     labelled(
         Action.of("Open folder…", open)
             .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
-            .keys("Shortcut+O"));
+            .keys("F9", "Shortcut+O"));
     icon(Action.of("Add a file…", add), MaterialDesignF.FILE_PLUS_OUTLINE);
     getChildren().addAll(chosen, Widgets.spacer());
     ObservableValue<Boolean> playing = model.is(CheckModel.Phase.PLAYING);
@@ -77,7 +76,7 @@ final class PlayBar extends HBox {
   }
 
   /** Adds the ways to look at the design. */
-  void addViews(PicturePane picture, SignalsModel signals, Stage stage) {
+  void addViews(PicturePane picture, SignalsModel signals, Runnable toggleFullScreen) {
     separate();
     ObservableValue<Boolean> shows = model.frame.map(Optional::isPresent);
     icon(
@@ -103,9 +102,7 @@ final class PlayBar extends HBox {
             .keys("Shortcut+0")
             .checkedWhen(screen.zoom.isEqualTo(0)),
         MaterialDesignF.FIT_TO_SCREEN_OUTLINE);
-    icon(
-        Action.of("Full screen", () -> stage.setFullScreen(!stage.isFullScreen())).keys("F11"),
-        MaterialDesignF.FULLSCREEN);
+    icon(Action.of("Full screen", toggleFullScreen).keys("F11"), MaterialDesignF.FULLSCREEN);
   }
 
   private static Action viewing(PicturePane picture, PicturePane.View view) {
@@ -132,9 +129,13 @@ final class PlayBar extends HBox {
         MaterialDesignR.RECORD_CIRCLE_OUTLINE);
     icon(
         Action.of("Save this run as options for check…", keepsakes::askForRun)
-            .keys("Shortcut+S")
+            .keys("Shortcut+F12", "Shortcut+S")
             .enabledWhen(live),
         MaterialDesignS.SCRIPT_TEXT_OUTLINE);
+  }
+
+  void addLast(Action action) {
+    add(action, action.iconButton());
   }
 
   private void separate() {

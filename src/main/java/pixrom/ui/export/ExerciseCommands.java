@@ -44,7 +44,7 @@ final class ExerciseCommands {
     this.chosen = chosen;
     play =
         Action.of("Play exercise 5.4", this::play).icon(MaterialDesignP.PLAY).enabledWhen(chosen);
-    bench.actions().add(PanelPlace.HARDWARE, play);
+    bench.actions().add(PanelPlace.PLAY, play);
     rewriter = new Latest<>(refusal -> refusal.ifPresent(bench.notices()::warn));
     document.onLoad(() -> played = Optional.empty());
     document.onRename(

@@ -3,27 +3,28 @@ package pixrom.ui.export;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import pixrom.format.Exporter;
+import pixrom.model.Lists;
 import pixrom.ui.board.BoardChoice;
 import pixrom.ui.board.BoardMenu;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
-/** Adds the export panel, and the File menu's commands for exports and recipes. */
+/**
+ * Adds the Export task, Draw's code panel, and the File menu's commands for exports and recipes.
+ */
 public final class ExportFeature implements Feature {
   @Override
   public void install(Workbench bench) {
@@ -64,54 +65,42 @@ public final class ExportFeature implements Feature {
     Action recipes =
         Action.of("Export recipes…", () -> RecipesDialog.show(bench, model, commands::repeatAll))
             .enabledWhen(hasItems);
-    Action window =
-        Action.of(
-                "Export in a window",
-                () ->
-                    openWindow(
-                        bench,
-                        model,
-                        () ->
-                            panels.apply(
-                                new SimpleBooleanProperty(true),
-                                new Node[] {copy.button(), save.button()})))
-            .icon(MaterialDesignO.OPEN_IN_NEW)
-            .keys("Shortcut+Shift+E")
-            .enabledWhen(exportable);
-    bench.actions().addAll(PanelPlace.FILE_EXPORT, List.of(save, copy, repeat, recipes, window));
+    bench.actions().addAll(PanelPlace.FILE_EXPORT, List.of(save, copy, repeat, recipes));
 
-    BooleanProperty optionsShown = bench.remembered("export.options", false);
-    Action options = Action.toggle("Export options", optionsShown).icon(MaterialDesignT.TUNE);
-    bench.actions().add(PanelPlace.VIEW_WINDOW, options);
-    bench
-        .views()
-        .addPanel(
-            Views.Side.RIGHT,
-            "Export",
-            () ->
+    Views views = bench.views();
+    views.addTask(
+        EditorTask.EXPORT,
+        () ->
+            new ExportTaskView(
                 panels.apply(
-                    optionsShown, Action.iconButtons(List.of(options, copy, save, window))),
-            exportable);
+                    new SimpleBooleanProperty(true), new Node[] {copy.button(), save.button()}),
+                exportable,
+                Lists.appended(bench.actions().in(PanelPlace.HARDWARE), repeat)));
+
+    BooleanProperty wanted = bench.remembered("panel.export", false);
+    bench
+        .actions()
+        .add(
+            PanelPlace.VIEW_DRAW_PANELS,
+            Action.toggle("Code panel", wanted)
+                .icon(MaterialDesignC.CODE_TAGS)
+                .keys("Shortcut+J")
+                .precededBy(() -> views.show(EditorTask.DRAW)));
+    Action options =
+        Action.of("Export options", () -> views.show(EditorTask.EXPORT)).icon(MaterialDesignT.TUNE);
+    views.addPanel(
+        Views.Side.RIGHT,
+        () ->
+            panels.apply(
+                new SimpleBooleanProperty(false),
+                new Node[] {options.iconButton(), copy.iconButton(), save.iconButton()}),
+        views.shows(EditorTask.DRAW).and(BooleanExpression.booleanExpression(exportable)),
+        wanted);
   }
 
   /** Whether there is something to export, in a format of some sort. */
   private static ObservableValue<Boolean> formatIs(
       ExportViewModel model, ObservableValue<Boolean> exportable, Predicate<Exporter> sort) {
     return model.exporterProperty().flatMap(each -> exportable.map(can -> can && sort.test(each)));
-  }
-
-  private static void openWindow(
-      Workbench bench, ExportViewModel model, Supplier<ExportPanel> panel) {
-    Window.getWindows().stream()
-        .filter(open -> open.getUserData() == model)
-        .findFirst()
-        .ifPresentOrElse(
-            Window::requestFocus,
-            () -> {
-              Stage stage = bench.dialogs().window("Export", panel.get(), 900, 660);
-              bench.actions().obeyIn(stage.getScene(), PanelPlace.FILE_EXPORT);
-              stage.setUserData(model);
-              stage.show();
-            });
   }
 }

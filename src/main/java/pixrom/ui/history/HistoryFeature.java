@@ -1,13 +1,15 @@
 package pixrom.ui.history;
 
+import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import pixrom.edit.History;
-import pixrom.model.Item;
 import pixrom.ui.shell.Document;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
@@ -24,10 +26,14 @@ public final class HistoryFeature implements Feature {
 
   @Override
   public void install(Workbench bench) {
+    BooleanProperty wanted = bench.remembered("panel.history", false);
     bench
-        .views()
-        .addPanel(
-            Views.Side.LEFT, "History", () -> panel(bench), bench.document().selects(Item.class));
+        .actions()
+        .add(
+            PanelPlace.VIEW_DRAW_PANELS,
+            Action.toggle("History panel", wanted).icon(MaterialDesignH.HISTORY));
+    Views views = bench.views();
+    views.addPanel(Views.Side.LEFT, () -> panel(bench), views.shows(EditorTask.DRAW), wanted);
   }
 
   private static Node panel(Workbench bench) {

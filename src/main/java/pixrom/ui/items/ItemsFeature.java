@@ -11,6 +11,7 @@ import pixrom.edit.EditState;
 import pixrom.edit.ItemEdits;
 import pixrom.model.Item;
 import pixrom.ui.shell.Document;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Views;
@@ -59,9 +60,9 @@ public final class ItemsFeature implements Feature {
         .views()
         .addPanel(
             Views.Side.LEFT,
-            "Project",
             () -> new ItemsPanel(bench, () -> rename(bench), () -> delete(bench)),
-            any);
+            bench.views().shows(EditorTask.PLAY).not(),
+            bench.panelSwitch("project", "Project"));
   }
 
   private static int position(EditState state) {

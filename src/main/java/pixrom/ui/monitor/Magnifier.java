@@ -7,6 +7,7 @@ import pixrom.model.Rgb444;
 import pixrom.ui.widget.InstrumentColors;
 import pixrom.ui.widget.PixelView;
 import pixrom.ui.widget.Surface;
+import pixrom.ui.widget.Visibility;
 import pixrom.video.Beam;
 import pixrom.video.ScreenImage;
 

@@ -23,6 +23,7 @@ import pixrom.model.Thing;
 import pixrom.ui.scene.SceneModel;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Latest;
+import pixrom.ui.widget.Visibility;
 import pixrom.video.Beam;
 import pixrom.video.ColorDepth;
 import pixrom.video.Hardware;

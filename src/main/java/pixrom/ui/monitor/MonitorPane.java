@@ -20,6 +20,7 @@ import pixrom.ui.analyser.LogicAnalyser;
 import pixrom.ui.analyser.Recording;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Latest;
+import pixrom.ui.widget.Visibility;
 import pixrom.ui.widget.Widgets;
 import pixrom.video.Beam;
 import pixrom.video.Probe;
@@ -64,6 +65,7 @@ final class MonitorPane extends BorderPane {
     analysing.subscribe(on -> arrangeInstruments());
     magnifying.subscribe((was, on) -> arrangeInstruments());
     feedAnalyser();
+    Widgets.focusOnArrival(this, this::screen);
   }
 
   ShotView screen() {
@@ -96,15 +98,9 @@ final class MonitorPane extends BorderPane {
   }
 
   private Node toolBar(MonitorParts parts) {
-    ShotView screen = screen();
     HBox bar =
         new HBox(
-            Action.of("Fit", () -> screen.zoomTo(ShotView.FIT))
-                .checkedWhen(screen.zoomProperty().isEqualTo(ShotView.FIT))
-                .button(),
-            Action.of("1:1", () -> screen.zoomTo(1))
-                .checkedWhen(screen.zoomProperty().isEqualTo(1))
-                .button(),
+            monitor.zoomButtons(),
             new Separator(Orientation.VERTICAL),
             Action.toggle("Blanking", blanking).button(),
             Action.toggle("Magnifier", magnifying).button(),
@@ -113,7 +109,7 @@ final class MonitorPane extends BorderPane {
             parts.modeBox(),
             parts.view().whatIfMenu(),
             parts.view().depthMenu(),
-            parts.view().savePicture(screen.wholeFrameProperty()::get).iconButton(),
+            parts.view().savePicture(screen().wholeFrameProperty()::get).iconButton(),
             parts.view().window().iconButton(),
             parts.view().fullScreen().iconButton());
     bar.getStyleClass().add("options-bar");

@@ -1,11 +1,14 @@
 package pixrom.ui.monitor;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import pixrom.board.Board;
 import pixrom.ui.board.BoardChoice;
 import pixrom.ui.scene.ModeBox;
 import pixrom.ui.scene.SceneActions;
+import pixrom.ui.shell.EditorTask;
+import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.video.ColorDepth;
 
@@ -26,12 +29,23 @@ final class MonitorParts {
     this.bench = bench;
     this.model = model;
     scene = new SceneActions(bench, model.scenes());
+    MonitorWindow own = new MonitorWindow(bench, () -> new MonitorPane(this));
     beam = new BeamActions(model.beam(), bench, model.scenes().hasThing());
-    view = new ViewActions(bench, model, new MonitorWindow(bench, () -> new MonitorPane(this)));
+    view = new ViewActions(bench, model, own);
+    Stream.of(PanelPlace.BEAM, PanelPlace.MONITOR_WHAT_IF)
+        .flatMap(place -> bench.actions().in(place).stream())
+        .forEach(action -> action.precededBy(() -> bringIntoSight(own)));
     board = new BoardChoice(bench.document(), bench.settings()).chosenProperty();
     board.subscribe(
         now ->
             model.setDepth(now.map(chosen -> chosen.colorDepth().used()).orElse(ColorDepth.FULL)));
+  }
+
+  /** Turns to the Monitor task, unless the instruments are on show in a window of their own. */
+  private void bringIntoSight(MonitorWindow own) {
+    if (!own.isShowing() && bench.document().state().item().isPresent()) {
+      bench.views().show(EditorTask.MONITOR);
+    }
   }
 
   /** The project's board, if one has been chosen. */

@@ -8,10 +8,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pixrom.ui.scene.SceneActions;
+import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Widgets;
 import pixrom.video.ColorDepth;
 import pixrom.video.Units;
@@ -78,8 +80,24 @@ final class MonitorScreen extends StackPane {
     return notes;
   }
 
+  /** The {@link #notes} of a view that leaves the explaining to the Monitor task. */
+  static Label briefNotes(MonitorModel model) {
+    return notes(model, whatIf -> "What if: " + whatIf.title());
+  }
+
   ShotView picture() {
     return picture;
+  }
+
+  /** The buttons that choose a zoom. */
+  Node zoomButtons() {
+    return Widgets.row(
+        Action.of("Fit", () -> picture.zoomTo(ShotView.FIT))
+            .checkedWhen(picture.zoomProperty().isEqualTo(ShotView.FIT))
+            .button(),
+        Action.of("1:1", () -> picture.zoomTo(1))
+            .checkedWhen(picture.zoomProperty().isEqualTo(1))
+            .button());
   }
 
   /** Shows a few words over the picture for a moment; an empty text takes them away. */

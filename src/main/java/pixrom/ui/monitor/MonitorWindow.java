@@ -38,6 +38,10 @@ final class MonitorWindow {
     stage.toFront();
   }
 
+  boolean isShowing() {
+    return window != null && window.isShowing();
+  }
+
   void toggleFullScreen() {
     Stage stage = window();
     if (!stage.isShowing()) {

@@ -1,49 +1,49 @@
 package pixrom.ui.monitor;
 
+import java.util.List;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import pixrom.ui.scene.ThingForm;
 import pixrom.ui.widget.Widgets;
 
-/** The monitor beside the canvas: the whole picture, a close look, the position and the beam. */
+/** The small monitor beside the canvas: the whole picture, and a close look at what is drawn. */
 final class PreviewPanel extends VBox {
+  /** The height of each of the two pictures, for a width of 1. */
+  private static final double SHAPE = 0.72;
+
+  private static final int MOST_HEIGHT = 190;
 
   PreviewPanel(MonitorParts parts) {
     MonitorModel model = parts.model();
     setId("preview");
     Widgets.style(this, PreviewPanel.class, "monitor.css");
-    MonitorScreen monitor = new MonitorScreen(model, parts.scene());
-    HBox.setHgrow(monitor, Priority.ALWAYS);
-    HBox screens = new HBox(6, monitor, new Magnifier(model));
-    screens.getStyleClass().add("bezel");
-    screens.setMinHeight(80);
-    setVgrow(screens, Priority.ALWAYS);
 
-    HBox place = ThingForm.position(model.scenes());
+    MonitorScreen monitor = new MonitorScreen(model, parts.scene());
+    Magnifier magnifier = new Magnifier(model);
+    for (Region picture : List.of(monitor, magnifier)) {
+      picture
+          .prefHeightProperty()
+          .bind(
+              widthProperty()
+                  .map(width -> Math.min(MOST_HEIGHT, Math.floor(width.doubleValue() * SHAPE))));
+    }
+    VBox screens = new VBox(4, monitor, magnifier);
+    screens.getStyleClass().add("bezel");
+
     ButtonBase exercise = parts.scene().exercise().button();
     exercise.setText("Exercise 5.4");
     exercise.setGraphic(null);
     ButtonBase centre = parts.scene().centre().button();
     centre.setGraphic(null);
-    place.getChildren().addAll(Widgets.spacer(), centre, exercise);
-    VBox controls =
-        new VBox(
-            Readout.brief(model),
-            parts.beam().controls(),
-            Widgets.shownWhen(place, model.scenes().hasThing()));
-    controls.getStyleClass().add("controls");
+    HBox place = new HBox(centre, Widgets.spacer(), exercise);
+    place.getStyleClass().add("placing");
+
     getChildren()
         .addAll(
-            Widgets.header(
-                "Monitor",
-                parts.modeBox(),
-                parts.view().depthMenu(),
-                parts.view().savePicture(() -> false).iconButton(),
-                parts.view().window().iconButton()),
+            Widgets.header("Preview", parts.modeBox()),
             screens,
-            MonitorScreen.notes(model, whatIf -> "What if: " + whatIf.title()),
-            controls);
+            MonitorScreen.briefNotes(model),
+            Widgets.shownWhen(place, model.scenes().hasThing()));
   }
 }

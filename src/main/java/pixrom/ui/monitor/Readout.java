@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pixrom.model.Rgb444;
+import pixrom.ui.widget.Visibility;
 import pixrom.video.Beam;
 import pixrom.video.Probe;
 

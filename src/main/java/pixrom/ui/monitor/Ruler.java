@@ -16,6 +16,7 @@ import javafx.scene.text.TextAlignment;
 import pixrom.model.Rect;
 import pixrom.model.Scene;
 import pixrom.model.VideoMode;
+import pixrom.ui.widget.Visibility;
 import pixrom.video.Region;
 
 /**

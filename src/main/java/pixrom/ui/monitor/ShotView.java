@@ -18,6 +18,7 @@ import pixrom.ui.widget.InstrumentColors;
 import pixrom.ui.widget.Latest;
 import pixrom.ui.widget.PixelView;
 import pixrom.ui.widget.Surface;
+import pixrom.ui.widget.Visibility;
 import pixrom.video.Beam;
 
 /** Paints the latest shot, scaled off the UI thread, with the beam and the chosen thing marked. */

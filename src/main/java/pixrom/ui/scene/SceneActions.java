@@ -18,7 +18,7 @@ import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 
-/** The commands that change a scene, in the Monitor menu and on the panels' buttons. */
+/** The commands that change a scene, in the Hardware menu and on the panels' buttons. */
 public final class SceneActions {
   private final SceneModel model;
   private final Action centre;

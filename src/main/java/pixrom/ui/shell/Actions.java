@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,14 +22,18 @@ import pixrom.ui.widget.Action;
 public final class Actions {
   /** The sections whose actions write the project out in some form. */
   private static final Set<PanelPlace> WRITING =
-      Set.of(PanelPlace.FILE_EXPORT, PanelPlace.HARDWARE);
+      Set.of(PanelPlace.FILE_EXPORT, PanelPlace.HARDWARE, PanelPlace.PLAY);
+
+  public static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
 
   private final Predicate<String> textIsUsable;
+  private final Consumer<EditorTask> showTask;
   private final Map<PanelPlace, List<Action>> actions = new EnumMap<>(PanelPlace.class);
   private final Map<PanelPlace, Supplier<MenuItem>> extras = new EnumMap<>(PanelPlace.class);
 
   /** {@code textIsUsable} says whether a command that writes may run, given its name. */
-  Actions(Predicate<String> textIsUsable) {
+  Actions(Predicate<String> textIsUsable, Consumer<EditorTask> showTask) {
+    this.showTask = showTask;
     this.textIsUsable = textIsUsable;
   }
 
@@ -36,6 +41,9 @@ public final class Actions {
   public Action add(PanelPlace place, Action action) {
     if (WRITING.contains(place)) {
       action.guardedBy(() -> textIsUsable.test(action.label().replace("…", "")));
+    }
+    if (place.needsTheEditor()) {
+      action.precededBy(() -> showTask.accept(EditorTask.DRAW));
     }
     actions.computeIfAbsent(place, unused -> new ArrayList<>()).add(action);
     return action;
@@ -67,12 +75,11 @@ public final class Actions {
 
   private void dispatch(KeyEvent event, PanelPlace... places) {
     // Plain keys belong to a field being typed in.
-    boolean plain = !event.isShortcutDown() && !event.getCode().isFunctionKey();
-    boolean typing = plain && isField(event.getTarget());
+    boolean typing = isPlain(event) && isField(event.getTarget());
     List<Action> matching =
         Stream.of(places)
             .flatMap(place -> in(place).stream())
-            .filter(action -> action.shortcuts().stream().anyMatch(keys -> keys.match(event)))
+            .filter(action -> action.hasShortcut(event))
             .toList();
     if (!matching.isEmpty()) {
       // Consumed either way, or the menu item that shows this key would act on it too.
@@ -82,6 +89,13 @@ public final class Actions {
           .findFirst()
           .ifPresent(Action::run);
     }
+  }
+
+  /** Whether a key may type or move a caret. Alt with a digit does so only on macOS. */
+  public static boolean isPlain(KeyEvent event) {
+    boolean altDigit =
+        event.isAltDown() && event.getCode().isDigitKey() && !event.getCode().isKeypadKey() && !MAC;
+    return !event.isShortcutDown() && !event.getCode().isFunctionKey() && !altDigit;
   }
 
   private static boolean isField(EventTarget target) {

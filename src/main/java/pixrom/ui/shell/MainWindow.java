@@ -1,7 +1,12 @@
 package pixrom.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -11,11 +16,11 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import pixrom.ui.widget.Widgets;
 import pixrom.workspace.Settings;
 
-/**
- * Puts the window together: menus, the start page or the editor with its side panels, status bar.
- */
+/** Puts the window together: menus, the task with its side panels, status bar. */
 final class MainWindow {
   private static final int WIDTH = 1440;
   private static final int HEIGHT = 860;
@@ -26,30 +31,29 @@ final class MainWindow {
   private MainWindow() {}
 
   static void build(Workbench bench, FileChanges changes) {
-    Docks docks = new Docks(bench);
-    BorderPane frame = new BorderPane();
+    // A game has the full screen to itself.
+    ObservableValue<Boolean> framed =
+        bench.stage().fullScreenProperty().and(bench.views().shows(EditorTask.PLAY)).not();
+    BorderPane frame = new BorderPane(new Docks(bench));
     frame.setTop(
-        new VBox(new Menus(bench.actions(), bench.document()), new FileChangeBar(changes)));
+        Widgets.shownWhen(new VBox(new TaskBar(bench), new FileChangeBar(changes)), framed));
     frame.setBottom(
-        new StatusLine(
-            bench.notices(),
-            bench.jobs(),
-            () -> RecentMessages.show(bench.notices(), bench.dialogs())));
-    bench
-        .document()
-        .stateProperty()
-        .subscribe(
-            state ->
-                frame.setCenter(
-                    state.item().map(docks::around).orElseGet(bench.views()::startPage)));
+        Widgets.shownWhen(
+            new StatusLine(
+                bench.notices(),
+                bench.jobs(),
+                () -> RecentMessages.show(bench.notices(), bench.dialogs()),
+                bench.views().shows(EditorTask.DRAW)),
+            framed));
 
     Scene scene = new Scene(new StackPane(frame));
     Theme.apply(scene);
     handleKeys(scene, bench);
+    followFocus(scene, bench.views());
     acceptDrops(scene, bench.files());
     bench.stage().setScene(scene);
     bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> changes.stop());
-    manage(bench.stage(), bench, docks);
+    manage(bench.stage(), bench);
   }
 
   private static void handleKeys(Scene scene, Workbench bench) {
@@ -60,7 +64,39 @@ final class MainWindow {
             event.consume();
           }
         });
+    // Escape backs out of things, so it never leads to another task.
+    scene
+        .getRoot()
+        .addEventHandler(
+            KeyEvent.KEY_PRESSED,
+            event -> {
+              if (event.getCode() == KeyCode.ESCAPE
+                  && bench.views().taskProperty().get() != EditorTask.DRAW) {
+                event.consume();
+              }
+            });
     bench.actions().obeyIn(scene, PanelPlace.values());
+  }
+
+  /** Draw gets the keyboard back where it was. The other tasks' views take it as they arrive. */
+  private static void followFocus(Scene scene, Views views) {
+    ObjectProperty<@Nullable Node> inDraw = new SimpleObjectProperty<>();
+    scene
+        .focusOwnerProperty()
+        .subscribe(
+            owner -> {
+              if (views.taskProperty().get() == EditorTask.DRAW && owner != null) {
+                inDraw.set(owner);
+              }
+            });
+    views
+        .taskProperty()
+        .subscribe(
+            (was, now) -> {
+              if (now == EditorTask.DRAW) {
+                Optional.ofNullable(inDraw.get()).ifPresent(Node::requestFocus);
+              }
+            });
   }
 
   private static void acceptDrops(Scene scene, ProjectFiles files) {
@@ -77,7 +113,7 @@ final class MainWindow {
         });
   }
 
-  private static void manage(Stage stage, Workbench bench, Docks docks) {
+  private static void manage(Stage stage, Workbench bench) {
     Document document = bench.document();
     Settings settings = bench.settings();
     stage
@@ -110,7 +146,6 @@ final class MainWindow {
             settings.put("window.width", (int) stage.getWidth());
             settings.put("window.height", (int) stage.getHeight());
           }
-          docks.remember();
         });
   }
 }

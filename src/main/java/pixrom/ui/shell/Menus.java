@@ -46,10 +46,10 @@ final class Menus extends MenuBar {
 
   private static Set<String> menusFor(Item.Kind kind) {
     return switch (kind) {
-      case SPRITE -> Set.of("Select", "Tools", "Sprite", "Layer", "Frame", "Colour");
-      case FONT, SCREEN -> Set.of("Select", "Tools", "Text");
+      case SPRITE -> Set.of("Tools", "Sprite", "Colour");
+      case FONT, SCREEN -> Set.of("Tools", "Text");
       case PALETTE -> Set.of("Colour");
-      case TILESET, MAP -> Set.of("Select", "Tools", "Tiles", "Colour");
+      case TILESET, MAP -> Set.of("Tools", "Tiles", "Colour");
       case SCENE -> Set.of();
     };
   }
@@ -69,15 +69,15 @@ final class Menus extends MenuBar {
 
   private List<MenuItem> items(List<PanelPlace> places) {
     List<MenuItem> items = new ArrayList<>();
+    boolean afterSubmenu = false;
     for (PanelPlace place : places) {
       MenuItem[] section = Action.menuItems(actions.in(place));
-      if (!items.isEmpty()) {
+      boolean folded = !place.submenu().isEmpty();
+      if (!items.isEmpty() && !(folded && afterSubmenu)) {
         items.add(new SeparatorMenuItem());
       }
-      items.addAll(
-          place.submenu().isEmpty()
-              ? List.of(section)
-              : List.of(new Menu(place.submenu(), null, section)));
+      afterSubmenu = folded;
+      items.addAll(folded ? List.of(new Menu(place.submenu(), null, section)) : List.of(section));
       actions.submenuOf(place).ifPresent(items::add);
     }
     return items;

@@ -9,37 +9,42 @@ public enum PanelPlace {
   FILE_QUIT("File"),
   EDIT_UNDO("Edit"),
   EDIT_CLIPBOARD("Edit"),
+  SELECT("Edit"),
+  SELECT_NUDGE("Edit", "Nudge"),
   EDIT_TRANSFORM("Edit"),
   EDIT_SHIFT("Edit", "Shift with wrap"),
   EDIT_EFFECTS("Edit"),
-  SELECT("Select"),
-  SELECT_NUDGE("Select"),
   TOOLS("Tools"),
-  TOOLS_OPTIONS("Tools"),
+  TOOLS_OPTIONS("Tools", "Options"),
   PROJECT_ADD("Project"),
   PROJECT_ITEM("Project"),
+  LAYER("Sprite", "Layer"),
+  FRAME("Sprite", "Frame"),
+  FRAME_TAGS("Sprite", "Tag"),
+  FRAME_PLAY("Sprite"),
   SPRITE_SIZE("Sprite"),
   SPRITE_CONVERT("Sprite"),
-  LAYER("Layer"),
-  FRAME("Frame"),
-  FRAME_TAGS("Frame"),
-  FRAME_PLAY("Frame"),
   MAP("Tiles"),
   MAP_STAMP("Tiles"),
   TILES("Tiles"),
-  COLOR_PICK("Colour"),
-  COLOR_ENTRIES("Colour"),
-  COLOR_PALETTE("Colour"),
   GLYPH("Text"),
   FONT("Text"),
   SCREEN("Text", "Screen"),
-  SCENE("Monitor", "Scene"),
-  BEAM("Monitor"),
-  MONITOR_VIEW("Monitor"),
-  MONITOR_WHAT_IF("Monitor", "What if"),
+  COLOR_PICK("Colour"),
+  COLOR_ENTRIES("Colour"),
+  COLOR_PALETTE("Colour"),
   HARDWARE("Hardware"),
+  PLAY("Hardware"),
+  SCENE("Hardware", "Scene"),
+  BEAM("Hardware", "Beam"),
+  MONITOR_WHAT_IF("Hardware", "What if"),
+  MONITOR_VIEW("Hardware"),
+  VIEW_TASK("View"),
   VIEW_ZOOM("View"),
   VIEW_CANVAS("View"),
+  VIEW_PANELS("View"),
+  /** The panels that Draw keeps one click away, with a button beside the tasks. */
+  VIEW_DRAW_PANELS("View"),
   VIEW_WINDOW("View"),
   HELP("Help");
 
@@ -53,6 +58,17 @@ public enum PanelPlace {
   PanelPlace(String menu, String submenu) {
     this.menu = menu;
     this.submenu = submenu;
+  }
+
+  /** Whether its actions work on the item's editor, and so turn the window to Draw. */
+  boolean needsTheEditor() {
+    return switch (menu) {
+      case "File", "Hardware", "Help" -> false;
+      case "Edit" -> this != EDIT_UNDO;
+      case "Project" -> this == PROJECT_ADD;
+      case "View" -> this == VIEW_ZOOM || this == VIEW_CANVAS;
+      default -> true;
+    };
   }
 
   public String menu() {

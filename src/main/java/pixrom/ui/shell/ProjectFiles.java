@@ -34,6 +34,7 @@ public final class ProjectFiles {
   private final Jobs jobs;
   private Consumer<Path> importer = file -> {};
   private Consumer<Path> player = folder -> {};
+  private Runnable onOpened = () -> {};
 
   private final Map<Path, FileStamp> stamps = new HashMap<>();
 
@@ -62,6 +63,11 @@ public final class ProjectFiles {
     player = newPlayer;
   }
 
+  /** Names what follows the opening of another project. A reload is not that. */
+  void setOnOpened(Runnable listener) {
+    onOpened = listener;
+  }
+
   /** The project's name as the title bar shows it. */
   public String title() {
     return document
@@ -76,6 +82,7 @@ public final class ProjectFiles {
     if (mayClose()) {
       notices.dismiss();
       document.load(project, Optional.empty());
+      onOpened.run();
     }
   }
 
@@ -139,6 +146,7 @@ public final class ProjectFiles {
     notices.dismiss();
     remember(file, loaded.stamp());
     document.load(loaded.project(), Optional.of(file));
+    onOpened.run();
     notices.status("Opened " + file);
   }
 

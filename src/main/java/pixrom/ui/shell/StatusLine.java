@@ -3,6 +3,7 @@ package pixrom.ui.shell;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -29,7 +30,7 @@ final class StatusLine extends StatusBar {
   private final Button cancel = new Button("Cancel");
   private final Label pointer = new Label();
 
-  StatusLine(Notices notices, Jobs jobs, Runnable showRecent) {
+  StatusLine(Notices notices, Jobs jobs, Runnable showRecent, ObservableValue<Boolean> drawing) {
     this.notices = notices;
     setId("status");
     cancel.getStyleClass().add(Styles.SMALL);
@@ -39,7 +40,7 @@ final class StatusLine extends StatusBar {
     pointer.setAlignment(Pos.CENTER_RIGHT);
     pointer.resize(READOUT_WIDTH, READOUT_HEIGHT);
     notices.pointerProperty().subscribe(this::showPointer);
-    Pane holder = new Pane(pointer);
+    Pane holder = Widgets.shownWhen(new Pane(pointer), drawing);
     holder.setMinSize(READOUT_WIDTH, READOUT_HEIGHT);
     holder.setMaxHeight(READOUT_HEIGHT);
     HBox right =

@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
 import pixrom.model.Feedback;
+import pixrom.ui.widget.Action;
 import pixrom.ui.widget.LiveText;
 import pixrom.workspace.Settings;
 import pixrom.workspace.Spared;
@@ -42,6 +43,7 @@ public record Workbench(
     Jobs jobs = new Jobs(dialogs, notices);
     Document document = new Document(refusal -> dialogs.error("That cannot be done", refusal));
     ProjectFiles files = new ProjectFiles(document, settings, dialogs, picker, notices, jobs);
+    Views views = new Views();
     Workbench workbench =
         new Workbench(
             stage,
@@ -49,14 +51,15 @@ public record Workbench(
             settings,
             new Theme(settings),
             document,
-            new Actions(command -> files.textIsUsable(command + " was not done")),
-            new Views(),
+            new Actions(command -> files.textIsUsable(command + " was not done"), views::show),
+            views,
             dialogs,
             picker,
             notices,
             jobs,
             files,
             new Origins(document));
+    files.setOnOpened(() -> views.show(EditorTask.DRAW));
     LiveText.reportTo(notices::warn);
     FileChanges changes = new FileChanges(document, files, dialogs, notices, jobs);
     ShellActions.install(workbench, changes);
@@ -75,6 +78,13 @@ public record Workbench(
     value.set(settings.getBoolean(key, value.get()));
     value.subscribe((was, now) -> settings.put(key, now));
     return value;
+  }
+
+  /** A remembered switch, on at first, for a side panel, with its action in the View menu. */
+  public BooleanProperty panelSwitch(String key, String title) {
+    BooleanProperty wanted = remembered("panel." + key, true);
+    actions.add(PanelPlace.VIEW_PANELS, Action.toggle(title + " panel", wanted));
+    return wanted;
   }
 
   /** Asks for a file and reads it as a job; {@code done} is given the result on the UI thread. */

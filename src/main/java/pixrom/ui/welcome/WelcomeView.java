@@ -105,7 +105,7 @@ final class WelcomeView {
                 MaterialDesignG.GAMEPAD_VARIANT_OUTLINE,
                 "Play a design",
                 "Run a folder of VHDL, Verilog or Lucid, with its buttons on your keys.",
-                () -> run(PanelPlace.HARDWARE, "Play"))));
+                () -> run(PanelPlace.PLAY, "Play"))));
   }
 
   private static Button job(Ikon icon, String title, String description, Runnable start) {

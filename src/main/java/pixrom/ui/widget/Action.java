@@ -21,6 +21,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -35,6 +36,7 @@ public final class Action {
   private final Runnable work;
   private final List<KeyCombination> keys = new ArrayList<>();
   private BooleanSupplier allowed = () -> true;
+  private Runnable prelude = () -> {};
   private @Nullable Ikon icon;
   private @Nullable ObservableValue<Boolean> checked;
 
@@ -78,6 +80,12 @@ public final class Action {
     return this;
   }
 
+  /** Names what comes before the work, such as bringing its view into sight. */
+  public Action precededBy(Runnable first) {
+    prelude = first;
+    return this;
+  }
+
   /** Shows the action with a tick, or its button as pressed, while a condition holds. */
   public Action checkedWhen(ObservableValue<Boolean> condition) {
     checked = condition;
@@ -96,6 +104,10 @@ public final class Action {
     return List.copyOf(keys);
   }
 
+  public boolean hasShortcut(KeyEvent event) {
+    return keys.stream().anyMatch(each -> each.match(event));
+  }
+
   /** The first shortcut as this platform writes it, or nothing. */
   public String shortcutText() {
     return keys.isEmpty() ? "" : keys.get(0).getDisplayText();
@@ -105,6 +117,7 @@ public final class Action {
   public void run() {
     LiveText.endUsedEntries();
     if (enabled.get() && allowed.getAsBoolean()) {
+      prelude.run();
       work.run();
     }
   }

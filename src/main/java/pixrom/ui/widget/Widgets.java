@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
@@ -163,6 +164,17 @@ public final class Widgets {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;
+  }
+
+  /** Gives a part of a view the keyboard, each time that the view comes into a window. */
+  public static void focusOnArrival(Node view, Supplier<Node> part) {
+    view.sceneProperty()
+        .subscribe(
+            (was, scene) -> {
+              if (scene != null) {
+                Platform.runLater(() -> part.get().requestFocus());
+              }
+            });
   }
 
   /** Adds the style sheet of this name from the resources of a class's package. */

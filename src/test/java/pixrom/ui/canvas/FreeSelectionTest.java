@@ -48,7 +48,7 @@ class FreeSelectionTest extends SpriteEditorTest {
     open("2.3.", "4444", "....");
     type(KeyCode.M);
     stroke(0, 0, 2, 0);
-    menu("Select", "Use as a brush");
+    menu("Edit", "Use as a brush");
     stroke(2, 1);
     hold(MouseButton.SECONDARY, 1, 1);
     release(MouseButton.SECONDARY);

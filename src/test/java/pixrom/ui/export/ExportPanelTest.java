@@ -15,6 +15,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.format.Art;
@@ -30,6 +31,12 @@ import pixrom.workspace.InputFiles;
 
 class ExportPanelTest extends EditorTest {
   private static final Sprite DOTS = Art.sprite("dots", 2, 0xF00, Art.CLEAR);
+
+  /** Most of these work the same in Draw's code panel and in the Export task. */
+  @BeforeEach
+  void wantTheCodePanel() {
+    push(KeyCode.SHORTCUT, KeyCode.J);
+  }
 
   private void choose(String box, String entry) {
     clickOn(named(box));

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import pixrom.format.Readers;
 import pixrom.testing.EditorTest;
 import pixrom.ui.canvas.CanvasView;
+import pixrom.ui.shell.EditorTask;
 
 /** From an empty window to HDL that simulates, with real clicks and keys. */
 class WholePathTest extends EditorTest {
@@ -33,7 +34,7 @@ class WholePathTest extends EditorTest {
 
   private Path export(String fileName) {
     willPick(folder.resolve(fileName));
-    clickOn(named("Save export…"));
+    clickOn("Save export…");
     awaitJobs();
     return folder.resolve(fileName);
   }
@@ -61,6 +62,7 @@ class WholePathTest extends EditorTest {
     menu("File", "Open…");
     await(() -> !bench.document().project().items().isEmpty());
 
+    task(EditorTask.EXPORT);
     Path vhdl = export("chick_pkg.vhd");
     clickOn(named("Export format"));
     clickEntry("$readmemh file");

@@ -51,6 +51,8 @@ class ItemsTest extends SpriteEditorTest {
     clickOn(named("b, sprite"));
     clickOn(named("Fill"));
     stroke(0, 0);
+    clickOn(named("History panel"));
+    layOut();
     clickOn("Start");
     assertThat(sprite()).isEqualTo(Art.sprite("a", ".."));
     clickOn(
@@ -88,11 +90,9 @@ class ItemsTest extends SpriteEditorTest {
   @Test
   void theMenuBarHasOnlyTheMenusOfTheSelectedItem() {
     load(Project.of(Art.sprite("a", "1"), ShippedFont.named("font")));
-    assertThat(menus()).contains("Sprite", "Layer", "Frame", "Colour").doesNotContain("Text");
+    assertThat(menus()).contains("Sprite", "Colour").doesNotContain("Text");
     select("font");
-    assertThat(menus())
-        .contains("Text", "Tools")
-        .doesNotContain("Sprite", "Layer", "Frame", "Colour");
+    assertThat(menus()).contains("Text", "Tools").doesNotContain("Sprite", "Colour");
   }
 
   private List<String> menus() {

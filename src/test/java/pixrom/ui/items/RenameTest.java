@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import pixrom.model.Project;
 import pixrom.testing.Art;
 import pixrom.testing.SpriteEditorTest;
+import pixrom.ui.shell.EditorTask;
 
 /** The editor goes on where it was when an item is renamed. */
 class RenameTest extends SpriteEditorTest {
@@ -47,7 +48,7 @@ class RenameTest extends SpriteEditorTest {
     menu("View", "Zoom out");
     Point2D zoomed = cell(1, 0);
     assertThat(zoomed).isNotEqualTo(fitted);
-    clickOn(named("Export options"));
+    task(EditorTask.EXPORT);
     clickOn("Only the part to paste");
 
     renameTo("ship");
@@ -55,14 +56,17 @@ class RenameTest extends SpriteEditorTest {
     showsCode("package other_pkg");
     select("ship");
     showsCode("constant ship");
-    assertThat(cell(1, 0)).isEqualTo(zoomed);
     assertThat(snippetIsTicked()).isTrue();
+    task(EditorTask.DRAW);
+    assertThat(cell(1, 0)).isEqualTo(zoomed);
 
     select("other");
+    task(EditorTask.EXPORT);
     menu("Edit", "Undo");
     assertThat(sprite().name()).isEqualTo("art");
-    assertThat(cell(1, 0)).isEqualTo(zoomed);
     assertThat(snippetIsTicked()).isTrue();
+    task(EditorTask.DRAW);
+    assertThat(cell(1, 0)).isEqualTo(zoomed);
   }
 
   private boolean snippetIsTicked() {
@@ -77,6 +81,7 @@ class RenameTest extends SpriteEditorTest {
             "case (code) {\n  8h41: glyph = 64h1; // A\n  default: glyph = 64h0;\n}");
     willPick(rom);
     menu("File", "Open…");
+    toggleCodePanel();
     showsCode("8h41: glyph = 64h0000000000000001;");
 
     renameTo("letters");

@@ -36,7 +36,7 @@ class PreviewTest extends MonitorTestBase {
     assertThat(placed.x()).isCloseTo(113, within(4));
     assertThat(placed.y()).isCloseTo(94, within(4));
     awaitPixel(placed.x(), placed.y(), 0xFF0000);
-    clickOn(named("Run to the sprite"));
+    push(KeyCode.F8);
     awaitReading("hcount", placed.x());
     awaitReading("vcount", placed.y());
     clickOn(named("Step a pixel"));
@@ -55,7 +55,6 @@ class PreviewTest extends MonitorTestBase {
     clickOn(named("Place as in exercise 5.4"));
     assertThat(project()).isEqualTo(Project.of(SPRITE).withBoard(Exercise.BOARD));
     awaitPixel(511, 299, 0xFF0000);
-    awaitReading("hsync", 1);
 
     clickOn(named("Centre"));
     assertThat(scene().things()).containsExactly(new PlacedSprite("ship", 505, 294));

@@ -24,6 +24,7 @@ import pixrom.model.Rgb444;
 import pixrom.model.VideoMode;
 import pixrom.ui.analyser.LogicAnalyser;
 import pixrom.ui.analyser.WavePlaces;
+import pixrom.ui.shell.EditorTask;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
@@ -33,6 +34,7 @@ class SceneEditorTest extends MonitorTestBase {
   @BeforeEach
   void openScene() {
     load(Project.of(SCENE, SPRITE));
+    task(EditorTask.MONITOR);
     awaitPixel(511, 299, 0xFF0000);
   }
 

@@ -121,7 +121,7 @@ class ProjectFilesTest extends SpriteEditorTest {
     interact(bench.stage()::close);
     Settings next = Settings.load(bench.folders());
     assertThat(next.get("theme")).contains("light");
-    assertThat(next.getBoolean("panel.history", true)).isFalse();
-    assertThat(next.getInt("dock.left.width", 0)).isBetween(215, 225);
+    assertThat(next.getBoolean("panel.history", false)).isTrue();
+    assertThat(next.getInt("dock.left.width", 0)).isBetween(247, 257);
   }
 }

@@ -77,13 +77,13 @@ class SpriteCommandsTest extends SpriteEditorTest {
     clickOn(named("Layer 1, hidden").lookup(".button"));
 
     clickOn(named("Layer 1"));
-    menu("Layer", "Lock layer");
+    menu("Sprite", "Layer", "Lock layer");
     stroke(0, 0);
     assertThat(pixels()).containsExactly("221");
     assertThat(onFx(() -> bench.notices().statusProperty().get())).contains("Layer 1", "locked");
-    menu("Layer", "Lock layer");
+    menu("Sprite", "Layer", "Lock layer");
     clickOn(named("Merge down"));
-    menu("Layer", "Rename layer…");
+    menu("Sprite", "Layer", "Rename layer…");
     fill("Name", "all");
     answer("Rename");
     assertThat(sprite().layers()).containsExactly(new Layer("all", List.of(Art.grid("221"))));

@@ -46,7 +46,7 @@ class TagsTest extends SpriteEditorTest {
     clickOn("Loop");
     answer("Set");
     clickOn(named("Tag jump, ping-pong, once"));
-    menu("Frame", "Delete tag");
+    menu("Sprite", "Tag", "Delete tag");
     assertThat(sprite().tags()).isEmpty();
     assertThat(steps()).containsExactly("New tag", "Edit tag", "Delete tag");
   }

@@ -1,4 +1,4 @@
-package pixrom.ui.monitor;
+package pixrom.ui.widget;
 
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -6,11 +6,23 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 
 /** Tells whether a view can be seen, so that a hidden one does no work. */
-final class Visibility {
+public final class Visibility {
   private Visibility() {}
 
-  /** True while the view is in a window that is showing and not minimised. */
-  static ObservableValue<Boolean> of(Node view) {
+  /** True while the view is not hidden, and is in a window that is showing and not minimised. */
+  public static ObservableValue<Boolean> of(Node view) {
+    return inOpenWindow(view).flatMap(open -> open ? unhidden(view) : null).orElse(false);
+  }
+
+  private static ObservableValue<Boolean> unhidden(Node view) {
+    return view.visibleProperty()
+        .flatMap(
+            visible ->
+                visible ? view.parentProperty().flatMap(Visibility::unhidden).orElse(true) : null)
+        .orElse(false);
+  }
+
+  private static ObservableValue<Boolean> inOpenWindow(Node view) {
     return view.sceneProperty()
         .flatMap(Scene::windowProperty)
         .flatMap(
@@ -24,7 +36,7 @@ final class Visibility {
   /**
    * Runs an update when the view comes on the screen and, while it is there, when an input changes.
    */
-  static void follow(Node view, Runnable update, ObservableValue<?>... inputs) {
+  public static void follow(Node view, Runnable update, ObservableValue<?>... inputs) {
     ObservableValue<Boolean> shown = of(view);
     Runnable ifShown =
         () -> {
