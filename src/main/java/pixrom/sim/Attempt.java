@@ -36,9 +36,14 @@ interface Attempt {
         return glance;
       }
     }
+    return eitherWayUp(likeliest, patience, runner);
+  }
+
+  static <A extends Attempt> A eitherWayUp(
+      Stimulus likeliest, Capture.Patience patience, Runner<A> runner) {
     return tryEach(
         likeliest,
-        others.stream().filter(likeliest::differsOnlyInReset).toList(),
+        likeliest.alternatives().stream().filter(likeliest::differsOnlyInReset).toList(),
         patience,
         runner);
   }

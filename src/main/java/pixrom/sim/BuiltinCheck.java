@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import pixrom.model.Feedback;
 import pixrom.sim.design.ChosenDesign;
@@ -79,15 +80,7 @@ final class BuiltinCheck {
 
   Observation observe() {
     Optional<Waves> waves = request.run().traced().map(rig::waves);
-    Run run =
-        Attempt.firstWithSyncs(
-            rig.stimulus(),
-            Capture.Patience.LONG,
-            (stimulus, patience) ->
-                run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0, deadline));
-    if (run.stayedSilent()) {
-      run = afterLongReset(each -> !each.capture().isSilent()).orElse(run);
-    }
+    Run run = firstWithSyncs();
     Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
     levels = shown.stimulus;
     List<Finding> findings = new ArrayList<>(rig.findings());
@@ -113,26 +106,49 @@ final class BuiltinCheck {
         && request.run().presses().isEmpty();
   }
 
+  /** Levels get a glance each. Then, in case the design waits, the reset gets long looks. */
+  private Run firstWithSyncs() {
+    Stimulus likeliest = rig.stimulus();
+    Attempt.Runner<Run> runner =
+        (stimulus, patience) ->
+            run(stimulus, patience, looksForLight() ? DARK_FRAMES : 0, deadline);
+    Stimulus tried =
+        startsAtOnce(likeliest)
+            ? likeliest
+            : new LevelSearch(likeliest, rig::reads, this::startsAtOnce).find().orElse(likeliest);
+    Run run = Attempt.eitherWayUp(tried, Capture.Patience.LONG, runner);
+    return run.stayedSilent()
+        ? afterLongReset(run, each -> !each.capture().isSilent()).orElse(run)
+        : run;
+  }
+
+  /** Whether the syncs move within a few lines, or the design ends the run itself. */
+  private boolean startsAtOnce(Stimulus stimulus) {
+    Capture capture = capture(Capture.Patience.GLANCE, 0);
+    LiveRun live = start(stimulus, capture);
+    while (capture.isSilent() && !capture.hasEnough() && mayGoOn(live, deadline)) {
+      live.step(STEP_CLOCKS);
+    }
+    return !capture.isSilent() || (!capture.hasEnough() && stimulus.equals(rig.stimulus()));
+  }
+
   /** A reset that is held, or a switch that is off, often leaves the syncs running. */
   private Run firstLit(Run dark) {
-    Optional<Run> reset = afterLongReset(Run::isLit);
-    if (reset.isPresent()) {
-      return reset.get();
-    }
-    List<Stimulus> others = new ArrayList<>(rig.stimulus().alternatives());
-    others.remove(dark.stimulus);
-    for (Stimulus other : request.overrides().levels().isEmpty() ? others : List.<Stimulus>of()) {
-      Run run = run(other, Capture.Patience.GLANCE, 2, deadline);
-      if (run.isLit()) {
-        return run;
-      }
-    }
-    return rig.hasRegisterOf(DELAY_BITS) ? afterDelay(dark) : dark;
+    return afterLongReset(dark, Run::isLit)
+        .or(() -> request.overrides().levels().isEmpty() ? switchedOn(dark) : Optional.empty())
+        .orElseGet(() -> rig.hasRegisterOf(DELAY_BITS) ? afterDelay(dark) : dark);
+  }
+
+  private Optional<Run> switchedOn(Run dark) {
+    Function<Stimulus, Run> glance = tried -> run(tried, Capture.Patience.GLANCE, 2, deadline);
+    return new LevelSearch(dark.stimulus, rig::reads, tried -> glance.apply(tried).isLit())
+        .find()
+        .map(glance);
   }
 
   /** A short pulse passes no debouncer, and no edge of a slow clock falls within it. */
-  private Optional<Run> afterLongReset(Predicate<Run> better) {
-    return rig.stimulus()
+  private Optional<Run> afterLongReset(Run run, Predicate<Run> better) {
+    return run.stimulus
         .withLongReset()
         .map(held -> run(held, Capture.Patience.FULL, looksForLight() ? 2 : 0, deadline))
         .filter(better);
@@ -145,24 +161,34 @@ final class BuiltinCheck {
     return run.isLit() ? run : dark;
   }
 
-  private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames, Instant until) {
-    int skip = request.run().skip();
-    Capture capture =
-        new Capture(
-            new Capture.Plan(
-                rig.cable(),
-                rig.ticksPerSecond(),
-                request.expectation().modes(),
-                new Capture.Wanted(skip, darkFrames, request.frames())),
-            patience,
-            feedback);
+  private Capture capture(Capture.Patience patience, int darkFrames) {
+    return new Capture(
+        new Capture.Plan(
+            rig.cable(),
+            rig.ticksPerSecond(),
+            request.expectation().modes(),
+            new Capture.Wanted(request.run().skip(), darkFrames, request.frames())),
+        patience,
+        feedback);
+  }
+
+  private LiveRun start(Stimulus stimulus, Capture capture) {
     LiveRun live = rig.start(stimulus, capture);
     request.run().presses().forEach(press -> live.requireInput(press.input()));
     live.hold(ButtonPress.heldIn(0, request.run().presses()));
+    return live;
+  }
+
+  private static boolean mayGoOn(LiveRun live, Instant until) {
+    return live.events().ending().isEmpty() && Instant.now().isBefore(until);
+  }
+
+  private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames, Instant until) {
+    int skip = request.run().skip();
+    Capture capture = capture(patience, darkFrames);
+    LiveRun live = start(stimulus, capture);
     long firstTick = 0;
-    while ((!capture.hasEnough() || awaitsRelease(live))
-        && live.events().ending().isEmpty()
-        && Instant.now().isBefore(until)) {
+    while ((!capture.hasEnough() || awaitsRelease(live)) && mayGoOn(live, until)) {
       if (live.step(STEP_CLOCKS)) {
         live.hold(ButtonPress.heldIn(live.frame(), request.run().presses()));
         firstTick = capture.received() == skip - 1 ? live.ticks() : firstTick;
@@ -191,7 +217,8 @@ final class BuiltinCheck {
     sentences.addAll(shown.stimulus.assumptions(rig::reads));
     if (!shown.stimulus.equals(rig.stimulus())) {
       sentences.add(
-          "These levels were found by trying: with those that the design suggests, it showed nothing.");
+          "These levels were found by trying: with %s, the design showed nothing."
+              .formatted(rig.stimulus().apartFrom(shown.stimulus)));
     }
     int dark = shown.capture().darkFrames();
     if (dark > 0) {

@@ -299,4 +299,43 @@ class BuiltinWiringTest {
                 + DRAWING.formatted("on"))
         .hasNoFaults();
   }
+
+  @Test
+  void aPinoutThatTheDesignContradictsIsNotBelieved() {
+    Specimen.write(
+        folder.resolve("p/info.yaml"),
+        """
+        project:
+          top_module: "top"
+        pinout:
+          uo[0]: "hsync"
+          uo[1]: "b"
+          uo[2]: "g"
+          uo[3]: "r"
+          uo[4]: "vsync"
+        """);
+    check(
+            "input clk, output [7:0] uo_out",
+            """
+            wire [3:0] r, g, b; drawing d(clk, uo_out[7], uo_out[3], r, g, b);
+            assign {uo_out[6:4], uo_out[2:0]} = {b[2], g[2], r[2], b[3], g[3], r[3]};
+            """)
+        .hasNoFaults()
+        .says("usual VGA adapter");
+  }
+
+  /** Any other switch would spoil the picture, and one of them stops the syncs. */
+  @ParameterizedTest
+  @CsvSource({"1'b1", "!sw[0]"})
+  void onlyTheSwitchThatStartsADesignIsSet(String running) {
+    check(
+            "input clk, invert, input [3:0] sw, " + PINS,
+            """
+            wire [3:0] r; drawing d(clk & sw[2] & %s, hsync, vsync, r, green, blue);
+            assign red = invert || sw[1] ? ~r : r;
+            """
+                .formatted(running))
+        .hasNoFaults()
+        .says("invert=0, sw=0x4", "with sw=0, the design showed nothing");
+  }
 }

@@ -156,7 +156,7 @@ final class ExpressionReader {
     if (expression instanceof Name name) {
       return scope.find(name);
     } else if (expression instanceof VerilogExpression.Member member
-        && binding(member.owner()) instanceof NameBinding.Inner inner) {
+        && owner(member) instanceof NameBinding.Inner inner) {
       NameBinding found = inner.scope().own(member.name());
       if (found == null) {
         throw member
@@ -178,6 +178,13 @@ final class ExpressionReader {
       return new NameBinding.Inner(found);
     }
     return null;
+  }
+
+  private @Nullable NameBinding owner(VerilogExpression.Member member) {
+    NameBinding declared = binding(member.owner());
+    return declared == null && member.owner() instanceof Name name
+        ? scope.session().constantsOf(name.name(), member.name())
+        : declared;
   }
 
   private Term cast(VerilogExpression.Cast cast) {

@@ -54,7 +54,7 @@ final class ModuleBody {
       fixUnassigned(names);
     }
     interfaces.forEach((name, binding) -> scope.bind(name, unit.place(), binding));
-    expand(new Region(scope, "", unit.items(), names));
+    expand(new Region(scope, "", BackwardAssigns.turned(scope, unit.items(), names), names));
     settings.forEach(
         (name, value) -> {
           if (name.contains(".")) {

@@ -62,7 +62,21 @@ final class SystemFunctions {
     } else if (ofTwo != null) {
       return RealValues.term(() -> ofTwo.applyAsDouble(real(0), real(1)));
     }
-    throw place.unsupported(call.name());
+    return onlySimulated();
+  }
+
+  /** Synthesis has no dice and writes no files. */
+  private Term onlySimulated() {
+    boolean writes =
+        call.name().equals("$fopen")
+            && (call.arguments().size() == 1
+                || (written(1) instanceof VerilogExpression.StringLiteral mode
+                    && mode.value().matches("[wa]b?")));
+    if (!writes && !call.name().matches("\\$u?random(_range)?")) {
+      throw place.unsupported(call.name());
+    }
+    reader.scope().tolerate(place, call.name() + " makes no hardware, and was taken as 0");
+    return Term.integer(0);
   }
 
   private VerilogExpression written(int index) {

@@ -35,7 +35,14 @@ final class SystemTasks {
       case "$readmemh" -> new MemoryLoader(reader, call, 16).run(state);
       case "$readmemb" -> new MemoryLoader(reader, call, 2).run(state);
       case "$dumpfile", "$dumpvars", "$dumpon", "$dumpoff", "$dumpall", "$timeformat" -> {}
-      case "$monitor", "$strobe", "$writememh", "$writememb" ->
+      case "$monitor",
+          "$strobe",
+          "$writememh",
+          "$writememb",
+          "$fdisplay",
+          "$fwrite",
+          "$fflush",
+          "$fclose" ->
           reader.scope().tolerate(place, name + " is left out, as in synthesis");
       default -> throw place.unsupported(name);
     }

@@ -21,6 +21,7 @@ final class VerilogSession {
   private final Namespace top;
   private final Map<String, VerilogScope> packages = new HashMap<>();
   private final Map<VerilogFile, VerilogScope> files = new IdentityHashMap<>();
+  private final Map<VerilogModule, VerilogScope> moduleConstants = new HashMap<>();
   private final Set<Remark> remarks = new HashSet<>();
   private final Set<Signal> named = new HashSet<>();
   private final Set<Signal> implicitNets = new HashSet<>();
@@ -64,6 +65,25 @@ final class VerilogSession {
       ScopeDeclarations.declareShared(scope, source.unit().items());
     }
     return scope;
+  }
+
+  /**
+   * Quartus lets any module read another's parameter as {@code Ball.width}.
+   *
+   * @return the module's names with their defaults; null unless the one wanted is a constant of it
+   */
+  @Nullable NameBinding constantsOf(String module, String wanted) {
+    if (!(units.find(module).orElse(null) instanceof VerilogModule source)) {
+      return null;
+    }
+    VerilogScope scope = moduleConstants.get(source);
+    if (scope == null) {
+      source.requireReadable();
+      scope = new VerilogScope(this, fileScope(source.file()), () -> top.child(module + "#0"));
+      moduleConstants.put(source, scope);
+      ScopeDeclarations.declareShared(scope, source.unit().items());
+    }
+    return scope.own(wanted) instanceof NameBinding.Constant ? new NameBinding.Inner(scope) : null;
   }
 
   VerilogScope requirePackage(String name, Place place) {

@@ -18,7 +18,7 @@ final class SourceUnit {
               + "|trash|draft|副本)(?![a-z]).*|.*\\(\\d\\).*");
   private static final Pattern BENCH =
       Pattern.compile(
-          "(?i)(.*[^a-z])?(tb|testbench(es)?|bench|sim|simulation|verilator)([^a-z].*)?");
+          "(?i)(.*[^a-z])?(tb|testbench(es)?|bench|sim|simulation|verilator)([^a-z].*)?|.*test_?bench.*");
 
   private static final Pattern LOGIC = Pattern.compile("\\b(assign|always)");
 

@@ -60,7 +60,10 @@ public final class Rig {
       Sight sight) {
     BoardMemory memory = new BoardMemory(built);
     ChipPins chip = new ChipPins(built);
-    BoardFacts facts = new BoardFacts(overrides, pins.apply(chip.ports()), clock);
+    PinMap placed =
+        pins.apply(chip.ports())
+            .checkedAgainst(() -> PinsByInnerNames.find(chip, Map.of(), untold -> {}));
+    BoardFacts facts = new BoardFacts(overrides, placed, clock);
     assumptions.addAll(facts.pins().assumptions());
     cable =
         Cable.find(chip.ports(), overrides, facts.pins(), known -> unnamedPins(chip, facts, known));

@@ -22,6 +22,9 @@ public final class MonitorNames {
   private static final Pattern FOREIGN =
       Pattern.compile("leds?|ledr|ledg|s?seg|hex|cam|camera|cmos|ov|td|hdmi|tmds|debug|dbg");
 
+  /** Words that make {@code video} or {@code display} the time of the picture, not its colour. */
+  private static final Pattern TIMING = Pattern.compile("active|enable|en|valid|visible|blank");
+
   private static final String SYNC = "(s([yi]?n(c|ch|k|q|cro|cronia)?|y)?|pulse)";
   private static final String SYNC_END = "(n|b|o|out|q|r)?";
 
@@ -265,7 +268,7 @@ public final class MonitorNames {
     List<String> core = core(name);
     String whole = String.join("", core);
     int vga = PortNames.words(name).contains("vga") ? 4 : 0;
-    if (whole.isEmpty() && vga == 0) {
+    if ((whole.isEmpty() && vga == 0) || (role == Role.RGB && PortNames.hasWord(name, TIMING))) {
       return 0;
     }
     if (pattern.matcher(whole).matches()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pixrom.board.Board;
 import pixrom.sim.project.ConstraintFile;
@@ -27,6 +28,8 @@ public final class PinMap {
   private static final List<String> TINY_VGA =
       List.of("R1", "G1", "B1", "vsync", "R0", "G0", "B0", "hsync");
 
+  private final List<TopPort> ports;
+  private final Optional<Board> given;
   private final List<ConstraintFile> files;
   private final Optional<ToolProject> project;
   private final Map<String, Bit> bitsByPin = new HashMap<>();
@@ -46,6 +49,20 @@ public final class PinMap {
       List<ConstraintFile> files,
       Optional<ToolProject> project,
       Optional<Board> given) {
+    this(ports, files, project, given, Map.of());
+  }
+
+  /**
+   * @param inner the pins that the design's own wires lead to, as far as their names tell
+   */
+  private PinMap(
+      List<TopPort> ports,
+      List<ConstraintFile> files,
+      Optional<ToolProject> project,
+      Optional<Board> given,
+      Map<Role, List<Bit>> inner) {
+    this.ports = ports;
+    this.given = given;
     this.files = files;
     this.project = project;
     Map<String, Bit> bits = bitsByName(ports);
@@ -61,11 +78,22 @@ public final class PinMap {
             ports.stream()
                 .filter(port -> port.direction() != TopPort.Direction.IN && Bit.canSplit(port))
                 .toList());
-    board = bitsByPin.isEmpty() ? Optional.empty() : recognise(given);
+    board = bitsByPin.isEmpty() ? Optional.empty() : recognise();
     board.filter(this::drivesMonitor).ifPresent(this::takeMonitor);
     if (monitor.isEmpty() && bits.containsKey("uo_out[7]")) {
-      takeTinyTapeout(bits);
+      takeTinyTapeout(bits, inner);
     }
+  }
+
+  /**
+   * A pinout's labels are only a description, which may be wrong; and so may the usual adapter.
+   *
+   * @param inner finds the pins that the design's own wires lead to, by their names
+   */
+  public PinMap checkedAgainst(Supplier<Map<Role, List<Bit>>> inner) {
+    return board.isEmpty() && !monitor.isEmpty()
+        ? new PinMap(ports, files, project, given, inner.get())
+        : this;
   }
 
   private static Map<String, Bit> bitsByName(List<TopPort> ports) {
@@ -83,7 +111,7 @@ public final class PinMap {
   }
 
   /** Boards share pins' names, so the one that explains most of the outputs is taken. */
-  private Optional<KnownBoard> recognise(Optional<Board> given) {
+  private Optional<KnownBoard> recognise() {
     Set<String> kinds = Set.of(FileNames.extension(files.get(0).file()));
     return Stream.concat(KnownBoard.all().stream(), given.map(KnownBoard::of).stream())
         .filter(
@@ -165,18 +193,29 @@ public final class PinMap {
   }
 
   /** The labels in {@code info.yaml} are read as if they were ports' names. */
-  private void takeTinyTapeout(Map<String, Bit> bits) {
-    Map<String, String> labels = project.map(ToolProject::labels).orElse(Map.of());
-    monitor.putAll(labelled(labels, bits));
-    if (MonitorNames.isWhole(monitor)) {
+  private void takeTinyTapeout(Map<String, Bit> bits, Map<Role, List<Bit>> inner) {
+    Map<Role, List<Bit>> described =
+        labelled(project.map(ToolProject::labels).orElse(Map.of()), bits);
+    Map<String, String> labels = new HashMap<>();
+    TINY_VGA.forEach(label -> labels.put("uo_out[" + labels.size() + "]", label));
+    Map<Role, List<Bit>> usual = labelled(labels, bits);
+    if (MonitorNames.isWhole(described) && hasSyncsOf(inner, described)) {
+      monitor.putAll(described);
       assumptions.add("The pinout in " + project.orElseThrow().file() + " names the pins.");
-      return;
+    } else if (hasSyncsOf(inner, usual)) {
+      monitor.putAll(usual);
+      assumptions.add("uo_out is taken to drive Tiny Tapeout's usual VGA adapter.");
     }
-    Map<String, String> usual = new HashMap<>();
-    TINY_VGA.forEach(label -> usual.put("uo_out[" + usual.size() + "]", label));
-    monitor.clear();
-    monitor.putAll(labelled(usual, bits));
-    assumptions.add("uo_out is taken to drive Tiny Tapeout's usual VGA adapter.");
+  }
+
+  /** Two syncs that are swapped are the design's own mistake. */
+  private static boolean hasSyncsOf(Map<Role, List<Bit>> inner, Map<Role, List<Bit>> pins) {
+    List<Role> syncs = List.of(Role.HSYNC, Role.VSYNC);
+    return !MonitorNames.hasSyncs(inner)
+        || syncs.stream()
+            .map(inner::get)
+            .toList()
+            .containsAll(syncs.stream().map(pins::get).toList());
   }
 
   private static Map<Role, List<Bit>> labelled(Map<String, String> labels, Map<String, Bit> bits) {
@@ -186,7 +225,12 @@ public final class PinMap {
         (name, label) -> {
           Bit bit = bits.get(name);
           if (bit != null && bit.port().direction() != TopPort.Direction.IN) {
-            String words = label.replaceAll("\\W+", "_").replaceAll("^_|_$", "");
+            String words =
+                label
+                    .replaceAll("(?i)\\b(msb|high|hi)\\b", "1")
+                    .replaceAll("(?i)\\b(lsb|low|lo)\\b", "0")
+                    .replaceAll("\\W+", "_")
+                    .replaceAll("^_|_$", "");
             TopPort port = TopPort.of(words, TopPort.Direction.OUT, Optional.empty());
             if (real.putIfAbsent(port, bit) == null) {
               named.add(port);

@@ -216,7 +216,10 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
                         ? found
                         : new Reset(found.bit, !found.activeLow, false, found.clocks)));
     List<List<Input>> levels =
-        List.of(inputs, inverted(port -> PortNames.isEnable(port.name())), inverted(port -> true));
+        List.of(
+            inputs,
+            withPortsInverted(port -> PortNames.isEnable(port.name())),
+            withPortsInverted(port -> true));
     return levels.stream()
         .flatMap(each -> resets.stream().map(one -> new Stimulus(clocks, one, each)))
         .distinct()
@@ -242,7 +245,7 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
     return other.inputs.equals(inputs);
   }
 
-  private List<Input> inverted(Predicate<TopPort> which) {
+  private List<Input> withPortsInverted(Predicate<TopPort> which) {
     return inputs.stream()
         .map(
             input ->
@@ -250,6 +253,32 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
                     ? new Input(input.port, input.value ^ Input.ones(input.port), false)
                     : input)
         .toList();
+  }
+
+  /** The wires whose levels neither the user chose nor the reset sets. */
+  public List<Bit> guessedWires() {
+    return inputs.stream()
+        .filter(input -> isFree(input) && Bit.canSplit(input.port))
+        .flatMap(input -> Bit.all(input.port).stream())
+        .filter(bit -> bit.position() < Long.SIZE)
+        .filter(bit -> reset.filter(found -> found.bit.equals(bit)).isEmpty())
+        .toList();
+  }
+
+  public boolean isHigh(Bit wire) {
+    return inputs.stream()
+        .anyMatch(
+            input -> input.port.equals(wire.port()) && (input.value >>> wire.position() & 1) != 0);
+  }
+
+  /** The same with some wires at their other levels. */
+  public Stimulus inverted(List<Bit> wires) {
+    List<Input> changed = new ArrayList<>(inputs);
+    for (Bit wire : wires) {
+      changed.replaceAll(
+          input -> input.port.equals(wire.port()) ? input.with(wire, !isHigh(wire)) : input);
+    }
+    return new Stimulus(clocks, reset, List.copyOf(changed));
   }
 
   private boolean isFree(Input input) {
@@ -320,6 +349,21 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
       sentences.add("Inputs are held at " + String.join(", ", held) + ".");
     }
     return sentences;
+  }
+
+  /** What it does otherwise than another guess, as in {@code sw=0}. */
+  public String apartFrom(Stimulus other) {
+    Stream<String> ownReset =
+        reset.filter(own -> !reset.equals(other.reset)).stream()
+            .map(
+                own ->
+                    other.resetClocks() != own.clocks
+                        ? "a short reset"
+                        : "the reset active " + (own.activeLow ? "low" : "high"));
+    return Stream.concat(
+            ownReset,
+            inputs.stream().filter(input -> !other.inputs.contains(input)).map(this::level))
+        .collect(Collectors.joining(" and "));
   }
 
   private String level(Input input) {

@@ -44,6 +44,12 @@ class VendorHabitsTest {
             + "always @* begin y = 0; for (i = 0; i < n; i++) for (j = 0; j < 2 * half; j++) y++; end endmodule",
         "module top(output [3:0] y); module in(output [3:0] n); five f(n); endmodule in i(y); endmodule",
         "module top(input [3:0] x, output [3:0] y); five f(y); always @* $display($time, x * 0.5); endmodule",
+        "module top(output [3:0] y); assign y = ball.SIZE + 1; endmodule\n"
+            + "module ball(input a); parameter HALF = 2, SIZE = 2 * HALF; endmodule",
+        "module top(output [3:0] y); assign y = 5 + $urandom_range(3) + {$random} % 3; endmodule",
+        "module top(output [3:0] y); wire [3:0] n; assign n = {y}; five f(n); endmodule",
+        "module top(output [3:0] y); five f(y); integer log;\n"
+            + "initial begin log = $fopen(\"a\", \"w\"); $fdisplay(log, y); $fclose(log); end endmodule",
         "parameter N = 5; module top(output [3:0] y); assign y = N; endmodule",
       })
   void isAccepted(String source) {

@@ -40,8 +40,8 @@ class VerilogRefusalsTest {
           reg r; initial begin r = 0; @(x) r = 1; end          | UNSUPPORTED | waiting for an event
           initial fork join                                    | UNSUPPORTED | fork
           assign y = x * 0.5;                                  | UNSUPPORTED | real arithmetic
-          assign y = $random;                                  | UNSUPPORTED | $random
-          integer f; initial f = $fopen("a", "w");             | UNSUPPORTED | $fopen
+          assign y = leaf.a;                                   | MISTAKE     | leaf is not declared
+          integer f; initial f = $fopen("a", "r");             | UNSUPPORTED | $fopen
           initial $system("ls");                               | UNSUPPORTED | $system
           wand w;                                              | UNSUPPORTED | wand
           for (genvar g = 0; g >= 0; g++) begin end            | LIMIT       | generate loop

@@ -246,4 +246,12 @@ class TopChoiceTest {
 
     assertThat(choose(folder).top()).isEqualTo("game");
   }
+
+  @Test
+  void aBrokenBenchIsPassedOver() throws IOException {
+    unit("Driver.v", "Driver");
+    write("DriverTestBench.v", "module DriverTestBench; Driver d(); always #5CLK = 1; endmodule");
+
+    assertThat(choose(folder).top()).isEqualTo("Driver");
+  }
 }
