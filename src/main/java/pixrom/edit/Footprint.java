@@ -14,6 +14,7 @@ import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
+import pixrom.model.Tracing;
 
 /** Estimates the memory that an undo step keeps alive. */
 final class Footprint {
@@ -89,6 +90,8 @@ final class Footprint {
     other.layers().forEach(layer -> shared.addAll(layer.cels()));
     long bytes =
         sprite.palette() == other.palette() ? 0 : (long) Integer.BYTES * sprite.palette().size();
+    Grid traced = other.tracing().map(Tracing::colors).orElseGet(() -> Grid.clear(1, 1));
+    bytes += sprite.tracing().map(tracing -> tracing.colors().bytesBeyond(traced)).orElse(0L);
     for (int layer = 0; layer < sprite.layers().size(); layer++) {
       for (int frame = 0; frame < sprite.frameCount(); frame++) {
         Grid cel = sprite.cel(layer, frame);

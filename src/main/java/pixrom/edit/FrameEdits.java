@@ -126,6 +126,7 @@ public final class FrameEdits {
         sprite.palette(),
         layers,
         durations,
-        sprite.tags().stream().map(retag).flatMap(Optional::stream).toList());
+        sprite.tags().stream().map(retag).flatMap(Optional::stream).toList(),
+        sprite.tracing());
   }
 }

@@ -9,6 +9,9 @@ import pixrom.model.Pose.Place;
  * @param across where it is on the frame, as {@link Pose#at} takes it; so is {@code down}
  */
 public record Handle(Kind kind, int across, int down) {
+  /** The picture itself. */
+  public static final Handle BODY = new Handle(Kind.MOVE, 0, 0);
+
   private static final int CONSTRAINED_STEP = 15;
   private static final int RIGHT_ANGLE = 90;
 

@@ -4,16 +4,25 @@ import java.util.function.UnaryOperator;
 import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
+import pixrom.model.Pose;
+import pixrom.model.Pose.Place;
 import pixrom.model.Rect;
 import pixrom.model.Sprite;
 
 /** Changes to the selected sprite's canvas, in every layer and frame. Limits are checked first. */
 public final class SizeEdits {
+  private static final int QUARTER_TURN = 90;
+
   private SizeEdits() {}
 
   /** Makes an area the whole canvas. Where it reaches past the old one, there is no colour. */
   public static EditState crop(EditState state, Rect area) {
-    return resize(state, area.width(), area.height(), cel -> Transforms.crop(cel, area));
+    return resize(
+        state,
+        area.width(),
+        area.height(),
+        cel -> Transforms.crop(cel, area),
+        pose -> pose.moved(new Place(-area.x(), -area.y())));
   }
 
   /**
@@ -33,17 +42,33 @@ public final class SizeEdits {
   }
 
   public static EditState scale(EditState state, int width, int height) {
-    return resize(state, width, height, cel -> Transforms.scale(cel, width, height));
+    double across = (double) width / state.sprite().width();
+    double down = (double) height / state.sprite().height();
+    return resize(
+        state,
+        width,
+        height,
+        cel -> Transforms.scale(cel, width, height),
+        pose -> pose.stretched(across, down));
   }
 
-  /** Mirrors the whole canvas. */
-  public static EditState flip(EditState state, UnaryOperator<Grid> mirror) {
-    return resize(state, state.sprite().width(), state.sprite().height(), mirror);
-  }
-
-  /** Applies a quarter turn to the whole canvas. */
-  public static EditState turn(EditState state, UnaryOperator<Grid> rotation) {
-    return resize(state, state.sprite().height(), state.sprite().width(), rotation);
+  /** Flips or rotates the whole canvas. */
+  public static EditState turn(EditState state, Turn turn) {
+    int width = state.sprite().width();
+    int height = state.sprite().height();
+    boolean flips = turn == Turn.FLIP_H || turn == Turn.FLIP_V;
+    return resize(
+        state,
+        flips ? width : height,
+        flips ? height : width,
+        turn::apply,
+        pose ->
+            switch (turn) {
+              case FLIP_H -> pose.stretched(-1, 1).moved(new Place(width, 0));
+              case FLIP_V -> pose.stretched(1, -1).moved(new Place(0, height));
+              case RIGHT -> pose.turned(QUARTER_TURN).moved(new Place(height, 0));
+              case LEFT -> pose.turned(-QUARTER_TURN).moved(new Place(0, width));
+            });
   }
 
   /**
@@ -64,15 +89,23 @@ public final class SizeEdits {
     return used.isEmpty() ? state : crop(state, used);
   }
 
+  /** {@code follow} keeps the reference image with the art. */
   private static EditState resize(
-      EditState state, int width, int height, UnaryOperator<Grid> change) {
+      EditState state,
+      int width,
+      int height,
+      UnaryOperator<Grid> change,
+      UnaryOperator<Pose> follow) {
     Sprite sprite = state.sprite();
     Limits.checkSprite(width, height, sprite.frameCount(), sprite.layers().size());
     long others = state.project().cellCount() - sprite.cellCount();
     Limits.checkCells(
         others + Limits.cells(width, height, sprite.frameCount(), sprite.layers().size()));
     return state
-        .with(sprite.mapCels(change))
+        .with(
+            sprite
+                .mapCels(change)
+                .withTracing(sprite.tracing().map(old -> old.withPose(follow.apply(old.pose())))))
         .withFocus(state.focus().withSelection(Selection.NONE));
   }
 }

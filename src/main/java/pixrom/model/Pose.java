@@ -17,6 +17,12 @@ public record Pose(Place middle, double width, double height, int degrees) {
 
   /** A point, or a distance, that need not be a whole number of cells. */
   public record Place(double x, double y) {
+    public Place {
+      // Records tell -0.0 from 0.0, and a sum with 0.0 is never the former.
+      x += 0.0;
+      y += 0.0;
+    }
+
     public Place plus(Place other) {
       return new Place(x + other.x, y + other.y);
     }
@@ -64,6 +70,22 @@ public record Pose(Place middle, double width, double height, int degrees) {
 
   public Pose moved(Place by) {
     return new Pose(middle.plus(by), width, height, degrees);
+  }
+
+  /** Turned clockwise about the canvas's (0, 0). */
+  public Pose turned(int by) {
+    return new Pose(middle.turned(by), width, height, degrees + by);
+  }
+
+  /** Stretched from the canvas's (0, 0), or mirrored by a negative factor. It is never sheared. */
+  public Pose stretched(double across, double down) {
+    boolean lying = Math.abs(sin(degrees)) > Math.abs(cos(degrees));
+    double sign = Math.signum(across * down);
+    return new Pose(
+        new Place(middle.x() * across, middle.y() * down),
+        width * Math.copySign(lying ? down : across, across),
+        height * Math.copySign(lying ? across : down, down),
+        (int) sign * degrees);
   }
 
   public Pose withDegrees(int newDegrees) {

@@ -38,7 +38,9 @@ public record Project(List<Item> items, List<Recipe> recipes, Optional<ProjectBo
     for (Item item : items) {
       cells +=
           item.match(
-              Sprite::cellCount,
+              sprite ->
+                  sprite.cellCount()
+                      + sprite.tracing().map(tracing -> cellCount(tracing.colors())).orElse(0L),
               font -> 0L,
               screen -> 0L,
               scene -> 0L,

@@ -13,13 +13,15 @@ import java.util.stream.Stream;
  * @param layers from the bottom up, each with one cel a frame, all of one size
  * @param durations how many video frames each frame is shown for
  * @param tags named runs of the frames, which may overlap
+ * @param tracing its reference image
  */
 public record Sprite(
     String name,
     Palette palette,
     List<Layer> layers,
     List<Integer> durations,
-    List<AnimationTag> tags)
+    List<AnimationTag> tags,
+    Optional<Tracing> tracing)
     implements Painting {
   /** A tenth of a second at 60 Hz. */
   public static final int DEFAULT_DURATION = 6;
@@ -38,6 +40,16 @@ public record Sprite(
     Limits.checkSprite(first.width(), first.height(), durations.size(), layers.size());
     tags = List.copyOf(tags);
     checkTags(tags, durations.size());
+  }
+
+  /** A sprite with no reference image. */
+  public Sprite(
+      String name,
+      Palette palette,
+      List<Layer> layers,
+      List<Integer> durations,
+      List<AnimationTag> tags) {
+    this(name, palette, layers, durations, tags, Optional.empty());
   }
 
   /** A sprite with no tags. */
@@ -111,7 +123,7 @@ public record Sprite(
     return durations.size();
   }
 
-  /** What this sprite counts towards {@link Limits#MAX_CELLS}. */
+  /** What its cels count towards {@link Limits#MAX_CELLS}. */
   public long cellCount() {
     return Limits.cells(width(), height(), frameCount(), layers.size());
   }
@@ -196,12 +208,12 @@ public record Sprite(
 
   @Override
   public Sprite withName(String newName) {
-    return new Sprite(newName, palette, layers, durations, tags);
+    return new Sprite(newName, palette, layers, durations, tags, tracing);
   }
 
   @Override
   public Sprite withPalette(Palette newPalette) {
-    return new Sprite(name, newPalette, layers, durations, tags);
+    return new Sprite(name, newPalette, layers, durations, tags, tracing);
   }
 
   /** The same pixels in the colours of one of its palette's swaps. */
@@ -210,11 +222,15 @@ public record Sprite(
   }
 
   public Sprite withLayers(List<Layer> newLayers) {
-    return new Sprite(name, palette, newLayers, durations, tags);
+    return new Sprite(name, palette, newLayers, durations, tags, tracing);
   }
 
   public Sprite withTags(List<AnimationTag> newTags) {
-    return new Sprite(name, palette, layers, durations, newTags);
+    return new Sprite(name, palette, layers, durations, newTags, tracing);
+  }
+
+  public Sprite withTracing(Optional<Tracing> newTracing) {
+    return new Sprite(name, palette, layers, durations, tags, newTracing);
   }
 
   public Sprite withCel(int layer, int frame, Grid cel) {

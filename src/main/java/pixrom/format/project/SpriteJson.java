@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pixrom.format.json.JsonLine;
 import pixrom.format.json.JsonValue;
 import pixrom.model.AnimationTag;
@@ -15,6 +16,7 @@ import pixrom.model.Palette;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
+import pixrom.model.Tracing;
 
 /** Sprites and palettes in a project file. One instance reads one file's sprites. */
 final class SpriteJson {
@@ -48,6 +50,9 @@ final class SpriteJson {
       json.endArray().endObject();
     }
     json.endArray();
+    if (sprite.tracing().isPresent()) {
+      TracingJson.write(sprite.tracing().get(), json.name("reference"));
+    }
   }
 
   private static void writeTags(List<AnimationTag> tags, JsonWriter json) throws IOException {
@@ -149,7 +154,11 @@ final class SpriteJson {
                             .toList()));
     List<AnimationTag> tags =
         item.has("tags") ? item.get("tags").list(SpriteJson::readTag) : List.of();
-    return new Sprite(item.get("name").text(), palette, layers, durations, tags);
+    Optional<Tracing> tracing =
+        item.has("reference")
+            ? Optional.of(item.get("reference").read(json -> TracingJson.read(json, this)))
+            : Optional.empty();
+    return new Sprite(item.get("name").text(), palette, layers, durations, tags, tracing);
   }
 
   /** Refuses cells that are about to be read, if the project would have too many. */

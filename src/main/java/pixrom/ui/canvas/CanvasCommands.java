@@ -133,7 +133,8 @@ final class CanvasCommands {
         PanelPlace.SELECT,
         selection("Select all", sheet -> Mask.of(sheet.cells().bounds())).keys("Shortcut+A"));
     actions.add(
-        PanelPlace.SELECT, selection("Deselect", sheet -> Mask.EMPTY).keys("Shortcut+D", "Esc"));
+        PanelPlace.SELECT,
+        command("Deselect", pane -> pane.model().deselect()).keys("Shortcut+D", "Esc"));
     actions.add(
         PanelPlace.SELECT,
         selection(
@@ -165,7 +166,8 @@ final class CanvasCommands {
     String word = key.toLowerCase(Locale.ROOT);
     actions.add(
         PanelPlace.SELECT_NUDGE,
-        edit("Nudge " + word, sheet -> Moves.move(sheet, dx, dy)).keys("Alt+" + key));
+        command("Nudge " + word, pane -> pane.model().nudge("Nudge " + word, dx, dy))
+            .keys("Alt+" + key));
     actions.add(
         PanelPlace.EDIT_SHIFT,
         transform("Shift " + word, cells -> Transforms.shift(cells, dx, dy))

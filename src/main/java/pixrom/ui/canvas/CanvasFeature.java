@@ -17,18 +17,23 @@ public final class CanvasFeature implements Feature {
   private final ObjectProperty<Optional<CanvasPane>> shown =
       new SimpleObjectProperty<>(Optional.empty());
   private @Nullable ToolActions tools;
+  private @Nullable TracingCommands tracing;
   private Runnable pasteAsItem = () -> {};
 
   @Override
   public void install(Workbench bench) {
     bench.remember("canvas.grid", toolbox.grid);
     tools = new ToolActions(bench.actions(), toolbox, shown.map(Optional::isPresent));
+    tracing = new TracingCommands(bench, toolbox);
+    tracing.install();
     new CanvasCommands(bench, shown, () -> pasteAsItem.run()).install();
   }
 
   /** A canvas for a target. This feature must have been installed. */
   public CanvasPane newPane(Workbench bench, CanvasTarget target) {
-    CanvasPane pane = new CanvasPane(bench, toolbox, Objects.requireNonNull(tools), target);
+    CanvasPane pane =
+        new CanvasPane(
+            bench, toolbox, Objects.requireNonNull(tools), Objects.requireNonNull(tracing), target);
     pane.sceneProperty()
         .subscribe(
             (was, scene) -> {

@@ -13,11 +13,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import pixrom.edit.Handle;
-import pixrom.edit.Moves;
 import pixrom.edit.Point;
 import pixrom.edit.Tool;
 import pixrom.model.Grid;
-import pixrom.model.Pose.Place;
 import pixrom.ui.canvas.CanvasTarget.Side;
 
 /** Connects the mouse and the keyboard to a canvas. */
@@ -45,10 +43,7 @@ final class CanvasInput {
   private @Nullable Point panningFrom;
   private double wheel;
 
-  /** The drag of a handle, if one is held, and how far it has come. */
-  private CanvasModel.@Nullable Pull pull;
-
-  private Place pulledTo = new Place(0, 0);
+  private Optional<Posing> posing = Optional.empty();
 
   private CanvasInput(CanvasView view, CanvasModel model, Toolbox toolbox) {
     this.view = view;
@@ -90,9 +85,11 @@ final class CanvasInput {
     return view.cellAt(event.getX(), event.getY());
   }
 
+  /** A reference image is moved from anywhere that is not one of its other handles. */
   private Optional<Handle> handleUnder(MouseEvent event) {
     return view.handles()
-        .flatMap(handles -> handles.at(view.surfaceX(event.getX()), view.surfaceY(event.getY())));
+        .flatMap(handles -> handles.at(view.surfaceX(event.getX()), view.surfaceY(event.getY())))
+        .or(() -> Optional.of(Handle.BODY).filter(body -> toolbox.placing.get()));
   }
 
   /** The pointer's shape says what a drag would do. */
@@ -114,15 +111,14 @@ final class CanvasInput {
 
   private void pressed(MouseEvent event) {
     view.requestFocus();
+    endPosing();
     Optional<Handle> handle = handleUnder(event);
-    pull = null;
     if (spaceHeld || event.getButton() == MouseButton.MIDDLE) {
       panningFrom = new Point(view.surfaceX(event.getX()), view.surfaceY(event.getY()));
     } else if (event.getButton() == MouseButton.PRIMARY && handle.isPresent()) {
-      pulledTo = view.placeAt(event.getX(), event.getY());
-      pull = model.grab(handle.get(), pulledTo, keysOf(event));
+      posing = model.grab(handle.get(), view.placeAt(event.getX(), event.getY()), keysOf(event));
     } else if (event.getButton() == MouseButton.PRIMARY
-        || event.getButton() == MouseButton.SECONDARY) {
+        || (event.getButton() == MouseButton.SECONDARY && !toolbox.placing.get())) {
       Side side = event.getButton() == MouseButton.PRIMARY ? Side.PRIMARY : Side.SECONDARY;
       model.press(cellOf(event), side, keysOf(event));
       view.moveCursor(Optional.of(cellOf(event)));
@@ -134,9 +130,8 @@ final class CanvasInput {
       Point to = new Point(view.surfaceX(event.getX()), view.surfaceY(event.getY()));
       view.pan(to.x() - panningFrom.x(), to.y() - panningFrom.y());
       panningFrom = to;
-    } else if (pull != null) {
-      pulledTo = view.placeAt(event.getX(), event.getY());
-      pull.to(pulledTo, event.isShiftDown());
+    } else if (posing.isPresent()) {
+      posing.get().pullTo(view.placeAt(event.getX(), event.getY()), event.isShiftDown());
     } else {
       model.dragTo(cellOf(event), event.isShiftDown());
       view.moveCursor(Optional.of(cellOf(event)));
@@ -145,9 +140,14 @@ final class CanvasInput {
 
   private void released() {
     panningFrom = null;
-    pull = null;
     penHeld = false;
+    endPosing();
     model.release();
+  }
+
+  private void endPosing() {
+    posing.ifPresent(Posing::release);
+    posing = Optional.empty();
   }
 
   /** The wheel zooms; a touchpad's small steps add up to a notch. Sideways, it pans. */
@@ -194,11 +194,8 @@ final class CanvasInput {
   }
 
   private void constrain(boolean held) {
-    if (pull != null) {
-      pull.to(pulledTo, held);
-    } else {
-      view.cursor().ifPresent(at -> model.dragTo(at, held));
-    }
+    posing.ifPresent(drag -> drag.constrain(held));
+    view.cursor().ifPresent(at -> model.dragTo(at, held));
   }
 
   private void holdSpace(boolean held) {
@@ -219,8 +216,10 @@ final class CanvasInput {
   private void step(Point by, boolean shift) {
     Tool tool = toolbox.tool.get();
     if (!penHeld
-        && (tool == Tool.MOVE || (tool.selects() && !model.sheet().selection().isEmpty()))) {
-      model.apply("Nudge", sheet -> Moves.move(sheet, by.x(), by.y()));
+        && (toolbox.placing.get()
+            || tool == Tool.MOVE
+            || (tool.selects() && !model.sheet().selection().isEmpty()))) {
+      model.nudge("Nudge", by.x(), by.y());
       return;
     }
     Grid cells = model.sheet().cells();

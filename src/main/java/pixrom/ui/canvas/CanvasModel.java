@@ -19,13 +19,14 @@ import pixrom.edit.Point;
 import pixrom.edit.Press;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
+import pixrom.edit.TracingEdits;
 import pixrom.edit.Turn;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
-import pixrom.model.Limits;
 import pixrom.model.Pose;
 import pixrom.model.Pose.Place;
 import pixrom.model.Rect;
+import pixrom.model.Tracing;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Notices;
@@ -42,15 +43,6 @@ final class CanvasModel {
   private interface Drag {
     void to(Point cell, boolean constrained);
   }
-
-  /** What the drag of a handle does with each point that it reaches. */
-  @FunctionalInterface
-  interface Pull {
-    void to(Place point, boolean constrained);
-  }
-
-  /** A selection may grow to this many times the canvas's longer side. */
-  private static final int LARGEST_GROWTH = 4;
 
   private final Document document;
   private final Notices notices;
@@ -86,6 +78,7 @@ final class CanvasModel {
 
   void press(Point cell, Side side, Keys keys) {
     release();
+    toolbox.placing.set(false);
     Tool tool = toolbox.tool.get();
     if (tool == Tool.EYEDROPPER || (keys.alt() && !tool.selects())) {
       drag =
@@ -199,40 +192,36 @@ final class CanvasModel {
 
   /** What the handles stand round now, if anything. */
   Optional<Pose> handled() {
+    if (toolbox.placing.get()) {
+      return TracingEdits.of(document.state()).map(Tracing::pose);
+    }
     Tool tool = toolbox.tool.get();
     return tool.selects() || tool == Tool.MOVE
         ? Moves.poseOf(sheet()).map(Pose::snapped)
         : Optional.empty();
   }
 
-  /** Starts to drag a handle, which {@link #release} makes one undo step. */
-  Pull grab(Handle handle, Place from, Keys keys) {
+  /** Starts to drag a handle, unless the target forbids it. */
+  Optional<Posing> grab(Handle handle, Place from, Keys keys) {
     release();
-    if (!mayChange()) {
-      return (point, constrained) -> {};
+    if (toolbox.placing.get()) {
+      return Optional.of(Posing.ofTracing(document, handle, from, keys.alt()));
     }
-    Sheet lifted = Moves.lift(sheet());
-    Pose start = Moves.poseOf(lifted).orElseThrow();
-    double longest =
-        Math.max(
-            Math.max(Math.abs(start.width()), Math.abs(start.height())),
-            LARGEST_GROWTH * Math.max(lifted.cells().width(), lifted.cells().height()));
-    Handle.Rules rules = new Handle.Rules(1, Math.min(Limits.MAX_SIDE, longest), keys.alt());
-    Document.Draft started =
-        document.begin(handle.kind() == Handle.Kind.SCALE ? "Scale" : "Rotate");
-    draft = started;
-    return (point, constrained) -> {
-      Pose pose = handle.drag(start, from, point, constrained, rules);
-      if (started.isActive() && !Moves.poseOf(sheet()).equals(Optional.of(pose))) {
-        started.update(
-            before ->
-                pose.equals(start)
-                    ? before
-                    : Moves.pose(lifted, pose)
-                        .map(posed -> stored(before, posed))
-                        .orElseGet(document::state));
-      }
-    };
+    return mayChange()
+        ? Optional.of(Posing.ofSelection(document, sheet(), handle, from, keys.alt(), this::stored))
+        : Optional.empty();
+  }
+
+  /** Moves the reference image while that is being placed, and otherwise the selection. */
+  void nudge(String name, int dx, int dy) {
+    if (toolbox.placing.get()) {
+      document.carryOn(
+          "Place the reference image",
+          state ->
+              TracingEdits.change(state, old -> old.withPose(old.pose().moved(new Place(dx, dy)))));
+    } else {
+      apply(name, sheet -> Moves.move(sheet, dx, dy));
+    }
   }
 
   void dragTo(Point cell, boolean constrained) {
@@ -278,6 +267,15 @@ final class CanvasModel {
         sheet -> Moves.transform(sheet, cells -> target.turned(document.state(), cells, turn)));
   }
 
+  /** Lets go of the reference image if it is being placed, and otherwise of the selection. */
+  void deselect() {
+    if (toolbox.placing.get()) {
+      toolbox.placing.set(false);
+    } else {
+      select("Deselect", sheet -> Mask.EMPTY);
+    }
+  }
+
   /** Changes the selection as one undo step. */
   void select(String name, Function<Sheet, Mask> choose) {
     document.change(
@@ -321,7 +319,9 @@ final class CanvasModel {
     }
   }
 
+  /** Whoever changes pixels has finished placing the reference image. */
   private boolean mayChange() {
+    toolbox.placing.set(false);
     Optional<String> obstacle = target.obstacle(document.state());
     obstacle.ifPresent(notices::status);
     return obstacle.isEmpty();

@@ -16,12 +16,17 @@ public final class CanvasPane extends BorderPane {
   private final CanvasView view;
   private final BorderPane middle = new BorderPane();
 
-  CanvasPane(Workbench bench, Toolbox toolbox, ToolActions tools, CanvasTarget target) {
+  CanvasPane(
+      Workbench bench,
+      Toolbox toolbox,
+      ToolActions tools,
+      TracingCommands tracing,
+      CanvasTarget target) {
     model = new CanvasModel(bench.document(), bench.notices(), toolbox, target);
     view = new CanvasView(bench.document(), bench.notices(), toolbox, model);
     CanvasInput.connect(view, model, toolbox);
     Widgets.style(this, CanvasPane.class, "canvas.css");
-    setTop(tools.optionsBar());
+    setTop(tools.optionsBar(tracing::controls));
     setLeft(tools.strip());
     middle.setCenter(view);
     middle.setMinSize(0, 0);

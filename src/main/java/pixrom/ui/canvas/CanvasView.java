@@ -9,10 +9,12 @@ import pixrom.edit.EditState;
 import pixrom.edit.Mask;
 import pixrom.edit.Point;
 import pixrom.edit.Tool;
+import pixrom.edit.TracingEdits;
 import pixrom.model.Grid;
 import pixrom.model.Pose;
 import pixrom.model.Pose.Place;
 import pixrom.model.Rect;
+import pixrom.model.Tracing;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.ItemMemory;
@@ -106,7 +108,7 @@ public final class CanvasView extends PixelView {
       resume(looks.get(after.focus().item()).orElse(null));
     } else if (!sameSize) {
       fit();
-    } else if (toolbox.tiled.get()) {
+    } else if (toolbox.tiled.get() || !TracingEdits.of(before).equals(TracingEdits.of(after))) {
       repaint();
     } else {
       repaintCells(target.changed(before, after));
@@ -186,7 +188,7 @@ public final class CanvasView extends PixelView {
     }
     CanvasPainter painter =
         new CanvasPainter(surface, area, viewport, artwork, toolbox.tiled.get());
-    painter.picture();
+    painter.picture(TracingEdits.of(document.state()).filter(Tracing::visible));
     if (toolbox.grid.get()) {
       painter.grid();
     }
@@ -328,7 +330,7 @@ public final class CanvasView extends PixelView {
                     "x " + at.x() + ", y " + at.y() + "    " + target.describe(state, at) + "    ")
             .orElse("");
     String size =
-        selected.isEmpty()
+        selected.isEmpty() || toolbox.placing.get()
             ? cells.width() + "×" + cells.height()
             : handles
                     .map(shown -> sizeOf(shown.pose()))

@@ -99,9 +99,11 @@ record Handles(Pose pose, Viewport viewport, Rect room, double scale) {
   Cursor cursorFor(Handle handle) {
     Place out = outwards(handle);
     long eighths = Math.round(Math.atan2(out.y(), out.x()) / (Math.PI / 4));
-    return handle.kind() == Handle.Kind.SCALE
-        ? RESIZE_CURSORS.get(Math.floorMod(eighths, RESIZE_CURSORS.size()))
-        : Cursor.HAND;
+    return switch (handle.kind()) {
+      case MOVE -> Cursor.MOVE;
+      case SCALE -> RESIZE_CURSORS.get(Math.floorMod(eighths, RESIZE_CURSORS.size()));
+      case ROTATE -> Cursor.HAND;
+    };
   }
 
   /** All that {@link #paint} may touch. */

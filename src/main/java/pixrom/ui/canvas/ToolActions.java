@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -110,11 +111,12 @@ final class ToolActions {
                 tool.label(),
                 () -> {
                   toolbox.dropPictureBrush();
+                  toolbox.placing.set(false);
                   toolbox.tool.set(tool);
                 })
             .icon(icon)
             .keys(key)
-            .checkedWhen(toolbox.tool.isEqualTo(tool)));
+            .checkedWhen(toolbox.tool.isEqualTo(tool).and(toolbox.placing.not())));
   }
 
   private void option(Action action, Predicate<Tool> appliesTo) {
@@ -133,8 +135,11 @@ final class ToolActions {
     return strip;
   }
 
-  /** Shows the options that the chosen tool has. What does not fit goes into an overflow menu. */
-  Node optionsBar() {
+  /**
+   * Shows the options that the chosen tool has, or the reference image's while that is placed. What
+   * does not fit goes into an overflow menu.
+   */
+  Node optionsBar(Supplier<List<Node>> forTracing) {
     Spinner<Integer> size = Widgets.number("Brush size (+ and −)", 1, Brush.MAX_SIZE, 1);
     size.getValueFactory().valueProperty().bindBidirectional(toolbox.brushSize);
     ComboBox<Integer> density =
@@ -160,12 +165,18 @@ final class ToolActions {
     Node plainBrush = Action.of("Back to the plain brush", toolbox::dropPictureBrush).button();
     plainBrush.getStyleClass().add(Styles.SMALL);
     plainBrush.setFocusTraversable(false);
+    List<Node> tracing = new ArrayList<>();
     Runnable fill =
         () -> {
           Tool tool = toolbox.tool.get();
-          name.setText(tool.label());
+          name.setText(toolbox.placing.get() ? "Reference image" : tool.label());
           List<Node> items = new ArrayList<>(List.of(name));
-          if (toolbox.pictureBrush.get().isPresent()) {
+          if (toolbox.placing.get()) {
+            if (tracing.isEmpty()) {
+              tracing.addAll(forTracing.get());
+            }
+            items.addAll(tracing);
+          } else if (toolbox.pictureBrush.get().isPresent()) {
             items.add(plainBrush);
           } else {
             controls.entrySet().stream()
@@ -177,6 +188,7 @@ final class ToolActions {
           bar.getItems().setAll(items);
         };
     toolbox.tool.subscribe(tool -> fill.run());
+    toolbox.placing.subscribe((was, now) -> fill.run());
     toolbox.pictureBrush.subscribe((was, now) -> fill.run());
     return bar;
   }

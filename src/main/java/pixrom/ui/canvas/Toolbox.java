@@ -28,6 +28,9 @@ public final class Toolbox {
   final BooleanProperty tiled = new SimpleBooleanProperty();
   final BooleanProperty grid = new SimpleBooleanProperty(true);
 
+  /** Whether drags place the reference image, until a tool is chosen. */
+  final BooleanProperty placing = new SimpleBooleanProperty();
+
   /** What the pencil paints with in place of its brush, until another tool or size is chosen. */
   final ObjectProperty<Optional<Clip>> pictureBrush = new SimpleObjectProperty<>(Optional.empty());
 
@@ -36,6 +39,7 @@ public final class Toolbox {
 
   Toolbox() {
     List.of(tool, brushSize).forEach(option -> option.subscribe((was, now) -> dropPictureBrush()));
+    tool.subscribe((was, now) -> placing.set(false));
   }
 
   void dropPictureBrush() {
@@ -69,7 +73,7 @@ public final class Toolbox {
 
   /** Calls back whenever something changes that a canvas shows. */
   void onChange(Runnable listener) {
-    List.of(tool, brushSize, pictureTip, roundBrush, mirrorX, mirrorY, tiled, grid)
+    List.of(tool, brushSize, pictureTip, roundBrush, mirrorX, mirrorY, tiled, grid, placing)
         .forEach(option -> option.subscribe((was, now) -> listener.run()));
   }
 }

@@ -263,6 +263,7 @@ final class ExportCommands {
     Sprite copy =
         sprite
             .withName(sprite.name() + " small")
+            .withTracing(Optional.empty())
             .mapCels(
                 cel ->
                     Transforms.scale(

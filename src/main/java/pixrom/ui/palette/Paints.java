@@ -286,7 +286,7 @@ public final class Paints {
   }
 
   /** Puts a colour on the left button. The project does not change. */
-  void pick(Rgb444 color) {
+  public void pick(Rgb444 color) {
     if (!choice().color(Side.PRIMARY).equals(Optional.of(color))) {
       set(Side.PRIMARY, Paint.of(color, choice().palette()));
     }

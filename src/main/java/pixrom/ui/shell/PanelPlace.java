@@ -21,6 +21,7 @@ public enum PanelPlace {
   LAYER("Sprite", "Layer"),
   FRAME("Sprite", "Frame"),
   FRAME_TAGS("Sprite", "Tag"),
+  SPRITE_REFERENCE("Sprite", "Reference image"),
   FRAME_PLAY("Sprite"),
   SPRITE_SIZE("Sprite"),
   SPRITE_CONVERT("Sprite"),

@@ -9,7 +9,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import pixrom.edit.SizeEdits;
-import pixrom.edit.Transforms;
+import pixrom.edit.Turn;
 import pixrom.model.Item;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
@@ -68,24 +68,18 @@ public final class SpriteFeature implements Feature {
                         document.whenSprite((drawn, focus) -> !focus.selection().isEmpty())),
                 document.action("Trim", SizeEdits::trim).enabledWhen(sprite),
                 document
-                    .action(
-                        "Rotate the sprite right",
-                        state -> SizeEdits.turn(state, Transforms::rotateRight))
+                    .action("Rotate the sprite right", state -> SizeEdits.turn(state, Turn.RIGHT))
+                    .enabledWhen(sprite),
+                document
+                    .action("Rotate the sprite left", state -> SizeEdits.turn(state, Turn.LEFT))
                     .enabledWhen(sprite),
                 document
                     .action(
-                        "Rotate the sprite left",
-                        state -> SizeEdits.turn(state, Transforms::rotateLeft))
+                        "Flip the sprite horizontally", state -> SizeEdits.turn(state, Turn.FLIP_H))
                     .enabledWhen(sprite),
                 document
                     .action(
-                        "Flip the sprite horizontally",
-                        state -> SizeEdits.flip(state, Transforms::flipH))
-                    .enabledWhen(sprite),
-                document
-                    .action(
-                        "Flip the sprite vertically",
-                        state -> SizeEdits.flip(state, Transforms::flipV))
+                        "Flip the sprite vertically", state -> SizeEdits.turn(state, Turn.FLIP_V))
                     .enabledWhen(sprite)));
     installText(bench);
     bench.views().addEditor(Item.Kind.SPRITE, () -> editor(bench));

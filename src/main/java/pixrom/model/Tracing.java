@@ -1,0 +1,73 @@
+package pixrom.model;
+
+import java.util.List;
+
+/**
+ * A sprite's reference image: a picture to trace, which only the canvas shows. It is no layer, so
+ * that nothing that reads a sprite's pixels can export it.
+ *
+ * @param colors {@link Rgb444} values, or {@link Grid#CLEAR}
+ * @param pose where it lies, in the sprite's pixels
+ * @param opacity a percentage
+ * @param inFront whether it is shown over the art, and not only where the art has no colour
+ */
+public record Tracing(Grid colors, Pose pose, int opacity, boolean visible, boolean inFront) {
+  public static final int MAX_SIDE = 1024;
+  public static final int OPAQUE = 100;
+  private static final int FIRST_OPACITY = 50;
+
+  /** Far enough for any of its pixels to cover a sprite, and near enough for int arithmetic. */
+  public static final int MAX_REACH = 1 << 20;
+
+  public Tracing {
+    checkSize(colors.width(), colors.height());
+    Limits.checkRange("a reference image's opacity", opacity, 1, OPAQUE);
+    for (double length :
+        List.of(pose.middle().x(), pose.middle().y(), pose.width(), pose.height())) {
+      Limits.checkRange(
+          "a reference image's place or size", Math.round(length), -MAX_REACH, MAX_REACH);
+    }
+    if (pose.width() == 0 || pose.height() == 0) {
+      throw new InputException(
+          "a reference image is shown with no size", "Give it a width and a height.");
+    }
+  }
+
+  /** Refuses a picture that is too large to keep. */
+  public static void checkSize(int width, int height) {
+    Limits.checkRange("a reference image's width", width, 1, MAX_SIDE);
+    Limits.checkRange("a reference image's height", height, 1, MAX_SIDE);
+  }
+
+  /** A picture fitted to a sprite: behind it, unless the art would hide it all. */
+  public static Tracing of(Grid colors, Sprite sprite) {
+    boolean hidden = !sprite.flatten(0).values().get(Grid.CLEAR);
+    return new Tracing(colors, Pose.of(colors.bounds()), FIRST_OPACITY, true, hidden)
+        .fittedTo(sprite);
+  }
+
+  /** Upright, in its own proportions, and as large as fits in the middle of a sprite. */
+  public Tracing fittedTo(Sprite sprite) {
+    double scale =
+        Math.min(
+            (double) sprite.width() / colors.width(), (double) sprite.height() / colors.height());
+    Pose.Place middle = Pose.of(sprite.cel(0, 0).bounds()).middle();
+    return withPose(new Pose(middle, colors.width() * scale, colors.height() * scale, 0));
+  }
+
+  public Tracing withPose(Pose newPose) {
+    return new Tracing(colors, newPose, opacity, visible, inFront);
+  }
+
+  public Tracing withOpacity(int percent) {
+    return new Tracing(colors, pose, percent, visible, inFront);
+  }
+
+  public Tracing withVisible(boolean isVisible) {
+    return new Tracing(colors, pose, opacity, isVisible, inFront);
+  }
+
+  public Tracing withInFront(boolean isInFront) {
+    return new Tracing(colors, pose, opacity, visible, isInFront);
+  }
+}
