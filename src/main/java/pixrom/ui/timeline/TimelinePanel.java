@@ -81,7 +81,6 @@ final class TimelinePanel extends VBox {
         .subscribe(width -> label.setVisible(width.doubleValue() >= label.prefWidth(-1)));
     HBox field = Widgets.row(label, duration);
     field.getStyleClass().add("duration-field");
-    field.visibleProperty().bind(document.whenSprite((sprite, focus) -> sprite.frameCount() > 1));
     return field;
   }
 
