@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Palette;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
-import pixrom.model.Tracing;
 
 /** Estimates the memory that an undo step keeps alive. */
 final class Footprint {
@@ -90,8 +90,8 @@ final class Footprint {
     other.layers().forEach(layer -> shared.addAll(layer.cels()));
     long bytes =
         sprite.palette() == other.palette() ? 0 : (long) Integer.BYTES * sprite.palette().size();
-    Grid traced = other.tracing().map(Tracing::colors).orElseGet(() -> Grid.clear(1, 1));
-    bytes += sprite.tracing().map(tracing -> tracing.colors().bytesBeyond(traced)).orElse(0L);
+    Grid traced = other.reference().map(ReferenceImage::colors).orElseGet(() -> Grid.clear(1, 1));
+    bytes += sprite.reference().map(reference -> reference.colors().bytesBeyond(traced)).orElse(0L);
     for (int layer = 0; layer < sprite.layers().size(); layer++) {
       for (int frame = 0; frame < sprite.frameCount(); frame++) {
         Grid cel = sprite.cel(layer, frame);

@@ -127,6 +127,6 @@ public final class FrameEdits {
         layers,
         durations,
         sprite.tags().stream().map(retag).flatMap(Optional::stream).toList(),
-        sprite.tracing());
+        sprite.reference());
   }
 }

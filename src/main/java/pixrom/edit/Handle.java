@@ -1,12 +1,12 @@
 package pixrom.edit;
 
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
 
 /**
- * A part of a picture's frame that can be dragged, and what dragging it does to the pose.
+ * A part of a picture's frame that can be dragged, and what dragging it does to the posture.
  *
- * @param across where it is on the frame, as {@link Pose#at} takes it; so is {@code down}
+ * @param across where it is on the frame, as {@link Posture#at} takes it; so is {@code down}
  */
 public record Handle(Kind kind, int across, int down) {
   /** The picture itself. */
@@ -26,7 +26,7 @@ public record Handle(Kind kind, int across, int down) {
   }
 
   /**
-   * How a drag may change a pose.
+   * How a drag may change a posture.
    *
    * @param step what moves and changes of size are multiples of
    * @param longest the longest that a side may become
@@ -49,57 +49,61 @@ public record Handle(Kind kind, int across, int down) {
   }
 
   /**
-   * A pose after this handle of it was dragged.
+   * A posture after this handle of it was dragged.
    *
    * @param constrained whether to keep to one axis, to the proportions, or to steps of 15°
    */
-  public Pose drag(Pose pose, Place from, Place to, boolean constrained, Rules rules) {
+  public Posture drag(Posture posture, Place from, Place to, boolean constrained, Rules rules) {
     return switch (kind) {
-      case MOVE -> move(pose, to.minus(from), constrained, rules);
-      case SCALE -> scale(pose, to.minus(from).turned(-pose.degrees()), constrained, rules);
-      case ROTATE -> rotate(pose, from.minus(pose.middle()), to.minus(pose.middle()), constrained);
+      case MOVE -> move(posture, to.minus(from), constrained, rules);
+      case SCALE -> scale(posture, to.minus(from).turned(-posture.degrees()), constrained, rules);
+      case ROTATE ->
+          rotate(posture, from.minus(posture.middle()), to.minus(posture.middle()), constrained);
     };
   }
 
-  private static Pose move(Pose pose, Place by, boolean oneAxis, Rules rules) {
+  private static Posture move(Posture posture, Place by, boolean oneAxis, Rules rules) {
     boolean sideways = Math.abs(by.x()) >= Math.abs(by.y());
-    return pose.moved(
+    return posture.moved(
         new Place(
             oneAxis && !sideways ? 0 : rules.stepped(by.x()),
             oneAxis && sideways ? 0 : rules.stepped(by.y())));
   }
 
-  private Pose scale(Pose pose, Place by, boolean inProportion, Rules rules) {
+  private Posture scale(Posture posture, Place by, boolean inProportion, Rules rules) {
     int sides = rules.centred() ? 2 : 1;
-    double width = pose.width() + sides * rules.stepped(across * by.x());
-    double height = pose.height() + sides * rules.stepped(down * by.y());
+    double width = posture.width() + sides * rules.stepped(across * by.x());
+    double height = posture.height() + sides * rules.stepped(down * by.y());
     if (inProportion) {
       double factor =
           Math.max(
-              Math.abs(across * width / pose.width()), Math.abs(down * height / pose.height()));
+              Math.abs(across * width / posture.width()),
+              Math.abs(down * height / posture.height()));
       factor =
           Math.min(
-              factor, rules.longest() / Math.max(Math.abs(pose.width()), Math.abs(pose.height())));
-      width = Math.copySign(rules.stepped(pose.width() * factor), width);
-      height = Math.copySign(rules.stepped(pose.height() * factor), height);
+              factor,
+              rules.longest() / Math.max(Math.abs(posture.width()), Math.abs(posture.height())));
+      width = Math.copySign(rules.stepped(posture.width() * factor), width);
+      height = Math.copySign(rules.stepped(posture.height() * factor), height);
     }
-    width = rules.side(width, pose.width());
-    height = rules.side(height, pose.height());
-    Pose sized = new Pose(pose.middle(), width, height, pose.degrees());
+    width = rules.side(width, posture.width());
+    height = rules.side(height, posture.height());
+    Posture sized = new Posture(posture.middle(), width, height, posture.degrees());
     return rules.centred()
         ? sized
         : sized.moved(
-            new Place(across * (width - pose.width()) / 2, down * (height - pose.height()) / 2)
-                .turned(pose.degrees()));
+            new Place(
+                    across * (width - posture.width()) / 2, down * (height - posture.height()) / 2)
+                .turned(posture.degrees()));
   }
 
-  private static Pose rotate(Pose pose, Place from, Place to, boolean inSteps) {
+  private static Posture rotate(Posture posture, Place from, Place to, boolean inSteps) {
     double degrees =
-        pose.degrees()
+        posture.degrees()
             + Math.toDegrees(Math.atan2(to.y(), to.x()) - Math.atan2(from.y(), from.x()));
     boolean nearlyRight = Math.abs(Math.IEEEremainder(degrees, RIGHT_ANGLE)) <= NEAR_ENOUGH;
     int step = inSteps ? CONSTRAINED_STEP : 1;
     step = nearlyRight ? RIGHT_ANGLE : step;
-    return pose.withDegrees((int) Math.round(degrees / step) * step);
+    return posture.withDegrees((int) Math.round(degrees / step) * step);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import pixrom.model.Grid;
-import pixrom.model.Pose;
+import pixrom.model.Posture;
 import pixrom.model.Rect;
 
 /** Lifting, moving, turning and pasting a sheet's selection, or all of it when none is selected. */
@@ -35,34 +35,34 @@ public final class Moves {
         floating.under(),
         floating.cells(),
         lifted.selection().mask().moved(dx, dy),
-        origin.posed(origin.pose().moved(new Pose.Place(dx, dy))));
+        origin.posed(origin.posture().moved(new Posture.Place(dx, dy))));
   }
 
   /** How the selection lies, unless none of it is on the sheet or floating. */
-  public static Optional<Pose> poseOf(Sheet sheet) {
+  public static Optional<Posture> postureOf(Sheet sheet) {
     if (isFloating(sheet)) {
-      return Optional.of(floatingOf(sheet).origin().pose());
+      return Optional.of(floatingOf(sheet).origin().posture());
     }
     Mask selected = sheet.selection().mask().within(sheet.cells().bounds());
-    return selected.isEmpty() ? Optional.empty() : Optional.of(Pose.of(selected.bounds()));
+    return selected.isEmpty() ? Optional.empty() : Optional.of(Posture.of(selected.bounds()));
   }
 
-  /** Scales and rotates the selection into a pose; empty if no cell of it would be left. */
-  public static Optional<Sheet> pose(Sheet sheet, Pose pose) {
+  /** Scales and rotates the selection into a posture; empty if no cell of it would be left. */
+  public static Optional<Sheet> pose(Sheet sheet, Posture posture) {
     Selection.Floating floating = floatingOf(lift(sheet));
     Selection.Origin origin = floating.origin();
-    Pose snapped = pose.snapped();
-    Pose.Sampler shape = snapped.sampler(gridOf(origin.shape()));
+    Posture snapped = posture.snapped();
+    Posture.Sampler shape = snapped.sampler(gridOf(origin.shape()));
     Mask mask = Mask.of(snapped.bounds(), (x, y) -> shape.at(x + 0.5, y + 0.5) != Grid.CLEAR);
     if (mask.isEmpty()) {
       return Optional.empty();
     }
     Rect box = mask.bounds();
-    Pose.Sampler source = snapped.sampler(origin.cells());
+    Posture.Sampler source = snapped.sampler(origin.cells());
     Grid cells =
         Grid.of(
             box.width(), box.height(), (x, y) -> source.at(box.x() + x + 0.5, box.y() + y + 0.5));
-    return Optional.of(floated(sheet, floating.under(), cells, mask, origin.posed(pose)));
+    return Optional.of(floated(sheet, floating.under(), cells, mask, origin.posed(posture)));
   }
 
   /** A grid of a mask's bounds, with {@link Grid#CLEAR} where the mask has no cell. */
@@ -143,7 +143,7 @@ public final class Moves {
   }
 
   private static Selection.Origin upright(Grid cells, Mask mask) {
-    return new Selection.Origin(cells, mask, Pose.of(mask.bounds()));
+    return new Selection.Origin(cells, mask, Posture.of(mask.bounds()));
   }
 
   private static Selection.Floating floatingOf(Sheet lifted) {

@@ -2,7 +2,7 @@ package pixrom.edit;
 
 import java.util.Optional;
 import pixrom.model.Grid;
-import pixrom.model.Pose;
+import pixrom.model.Posture;
 
 /**
  * The selected cells. While they are being moved they float: the selection remembers what lies
@@ -28,9 +28,9 @@ public record Selection(Mask mask, Optional<Floating> floating) {
    *
    * @param shape which of the cells are selected, wherever its bounds are
    */
-  public record Origin(Grid cells, Mask shape, Pose pose) {
-    Origin posed(Pose newPose) {
-      return new Origin(cells, shape, newPose);
+  public record Origin(Grid cells, Mask shape, Posture posture) {
+    Origin posed(Posture newPosture) {
+      return new Origin(cells, shape, newPosture);
     }
   }
 

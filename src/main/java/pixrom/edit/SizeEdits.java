@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
 import pixrom.model.Sprite;
 
@@ -22,7 +22,7 @@ public final class SizeEdits {
         area.width(),
         area.height(),
         cel -> Transforms.crop(cel, area),
-        pose -> pose.moved(new Place(-area.x(), -area.y())));
+        posture -> posture.moved(new Place(-area.x(), -area.y())));
   }
 
   /**
@@ -49,7 +49,7 @@ public final class SizeEdits {
         width,
         height,
         cel -> Transforms.scale(cel, width, height),
-        pose -> pose.stretched(across, down));
+        posture -> posture.stretched(across, down));
   }
 
   /** Flips or rotates the whole canvas. */
@@ -62,12 +62,12 @@ public final class SizeEdits {
         flips ? width : height,
         flips ? height : width,
         turn::apply,
-        pose ->
+        posture ->
             switch (turn) {
-              case FLIP_H -> pose.stretched(-1, 1).moved(new Place(width, 0));
-              case FLIP_V -> pose.stretched(1, -1).moved(new Place(0, height));
-              case RIGHT -> pose.turned(QUARTER_TURN).moved(new Place(height, 0));
-              case LEFT -> pose.turned(-QUARTER_TURN).moved(new Place(0, width));
+              case FLIP_H -> posture.stretched(-1, 1).moved(new Place(width, 0));
+              case FLIP_V -> posture.stretched(1, -1).moved(new Place(0, height));
+              case RIGHT -> posture.turned(QUARTER_TURN).moved(new Place(height, 0));
+              case LEFT -> posture.turned(-QUARTER_TURN).moved(new Place(0, width));
             });
   }
 
@@ -95,7 +95,7 @@ public final class SizeEdits {
       int width,
       int height,
       UnaryOperator<Grid> change,
-      UnaryOperator<Pose> follow) {
+      UnaryOperator<Posture> follow) {
     Sprite sprite = state.sprite();
     Limits.checkSprite(width, height, sprite.frameCount(), sprite.layers().size());
     long others = state.project().cellCount() - sprite.cellCount();
@@ -105,7 +105,8 @@ public final class SizeEdits {
         .with(
             sprite
                 .mapCels(change)
-                .withTracing(sprite.tracing().map(old -> old.withPose(follow.apply(old.pose())))))
+                .withReference(
+                    sprite.reference().map(old -> old.withPosture(follow.apply(old.posture())))))
         .withFocus(state.focus().withSelection(Selection.NONE));
   }
 }

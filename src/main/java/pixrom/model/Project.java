@@ -40,7 +40,10 @@ public record Project(List<Item> items, List<Recipe> recipes, Optional<ProjectBo
           item.match(
               sprite ->
                   sprite.cellCount()
-                      + sprite.tracing().map(tracing -> cellCount(tracing.colors())).orElse(0L),
+                      + sprite
+                          .reference()
+                          .map(reference -> cellCount(reference.colors()))
+                          .orElse(0L),
               font -> 0L,
               screen -> 0L,
               scene -> 0L,

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param layers from the bottom up, each with one cel a frame, all of one size
  * @param durations how many video frames each frame is shown for
  * @param tags named runs of the frames, which may overlap
- * @param tracing its reference image
+ * @param reference its reference image
  */
 public record Sprite(
     String name,
@@ -21,7 +21,7 @@ public record Sprite(
     List<Layer> layers,
     List<Integer> durations,
     List<AnimationTag> tags,
-    Optional<Tracing> tracing)
+    Optional<ReferenceImage> reference)
     implements Painting {
   /** A tenth of a second at 60 Hz. */
   public static final int DEFAULT_DURATION = 6;
@@ -208,12 +208,12 @@ public record Sprite(
 
   @Override
   public Sprite withName(String newName) {
-    return new Sprite(newName, palette, layers, durations, tags, tracing);
+    return new Sprite(newName, palette, layers, durations, tags, reference);
   }
 
   @Override
   public Sprite withPalette(Palette newPalette) {
-    return new Sprite(name, newPalette, layers, durations, tags, tracing);
+    return new Sprite(name, newPalette, layers, durations, tags, reference);
   }
 
   /** The same pixels in the colours of one of its palette's swaps. */
@@ -222,15 +222,15 @@ public record Sprite(
   }
 
   public Sprite withLayers(List<Layer> newLayers) {
-    return new Sprite(name, palette, newLayers, durations, tags, tracing);
+    return new Sprite(name, palette, newLayers, durations, tags, reference);
   }
 
   public Sprite withTags(List<AnimationTag> newTags) {
-    return new Sprite(name, palette, layers, durations, newTags, tracing);
+    return new Sprite(name, palette, layers, durations, newTags, reference);
   }
 
-  public Sprite withTracing(Optional<Tracing> newTracing) {
-    return new Sprite(name, palette, layers, durations, tags, newTracing);
+  public Sprite withReference(Optional<ReferenceImage> newReference) {
+    return new Sprite(name, palette, layers, durations, tags, newReference);
   }
 
   public Sprite withCel(int layer, int frame, Grid cel) {

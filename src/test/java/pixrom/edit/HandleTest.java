@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Grid;
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
 import pixrom.testing.Art;
 
@@ -26,17 +26,17 @@ class HandleTest {
         new Sheet(Grid.clear(40, 40), Selection.NONE, Grid.CLEAR), cells, new Point(15, 15));
   }
 
-  private static Pose poseOf(Sheet sheet) {
-    return Moves.poseOf(sheet).orElseThrow();
+  private static Posture postureOf(Sheet sheet) {
+    return Moves.postureOf(sheet).orElseThrow();
   }
 
   private static Sheet pulled(Sheet sheet, Handle handle, double dx, double dy) {
-    return Moves.pose(sheet, handle.drag(poseOf(sheet), ZERO, new Place(dx, dy), false, RULES))
+    return Moves.pose(sheet, handle.drag(postureOf(sheet), ZERO, new Place(dx, dy), false, RULES))
         .orElseThrow();
   }
 
   private static Sheet turned(Sheet sheet, int degrees) {
-    return Moves.pose(sheet, poseOf(sheet).withDegrees(degrees)).orElseThrow();
+    return Moves.pose(sheet, postureOf(sheet).withDegrees(degrees)).orElseThrow();
   }
 
   @Test
@@ -71,18 +71,18 @@ class HandleTest {
       Sheet start = holding(noise());
       Sheet sheet = start;
       for (int drags = 0; drags < 4; drags++) {
-        Pose pose =
+        Posture posture =
             CORNER.drag(
-                poseOf(sheet),
+                postureOf(sheet),
                 ZERO,
                 new Place(random.nextInt(15) - 7, random.nextInt(15) - 7),
                 random.nextBoolean(),
                 RULES);
         sheet =
             Moves.move(
-                Moves.pose(sheet, pose.withDegrees(random.nextInt(360))).orElse(sheet), 1, -1);
+                Moves.pose(sheet, posture.withDegrees(random.nextInt(360))).orElse(sheet), 1, -1);
       }
-      assertThat(Moves.pose(sheet, poseOf(start))).contains(start);
+      assertThat(Moves.pose(sheet, postureOf(start))).contains(start);
     }
   }
 
@@ -109,24 +109,28 @@ class HandleTest {
 
   @Test
   void shiftKeepsProportionsOrStepsAndAltKeepsTheMiddle() {
-    Pose pose = Pose.of(new Rect(0, 0, 4, 2));
-    assertThat(CORNER.drag(pose, ZERO, new Place(4, 0), true, RULES))
-        .isEqualTo(Pose.of(new Rect(0, 0, 8, 4)));
-    assertThat(CORNER.drag(pose, ZERO, new Place(900, 0), true, RULES))
-        .isEqualTo(Pose.of(new Rect(0, 0, 100, 50)));
-    assertThat(CORNER.drag(pose, ZERO, new Place(-4, -2), false, RULES))
-        .isEqualTo(Pose.of(new Rect(0, 0, 1, 1)));
-    assertThat(CORNER.drag(pose, ZERO, new Place(1, 1), false, new Handle.Rules(1, 100, true)))
-        .isEqualTo(Pose.of(new Rect(-1, -1, 6, 4)));
+    Posture posture = Posture.of(new Rect(0, 0, 4, 2));
+    assertThat(CORNER.drag(posture, ZERO, new Place(4, 0), true, RULES))
+        .isEqualTo(Posture.of(new Rect(0, 0, 8, 4)));
+    assertThat(CORNER.drag(posture, ZERO, new Place(900, 0), true, RULES))
+        .isEqualTo(Posture.of(new Rect(0, 0, 100, 50)));
+    assertThat(CORNER.drag(posture, ZERO, new Place(-4, -2), false, RULES))
+        .isEqualTo(Posture.of(new Rect(0, 0, 1, 1)));
+    assertThat(CORNER.drag(posture, ZERO, new Place(1, 1), false, new Handle.Rules(1, 100, true)))
+        .isEqualTo(Posture.of(new Rect(-1, -1, 6, 4)));
 
     Handle knob = new Handle(Handle.Kind.ROTATE, 0, -1);
     Place arm = new Place(0, -9);
-    Place from = pose.middle().plus(arm);
-    assertThat(knob.drag(pose, from, pose.middle().plus(arm.turned(40)), false, RULES).degrees())
+    Place from = posture.middle().plus(arm);
+    assertThat(
+            knob.drag(posture, from, posture.middle().plus(arm.turned(40)), false, RULES).degrees())
         .isEqualTo(40);
-    assertThat(knob.drag(pose, from, pose.middle().plus(arm.turned(40)), true, RULES).degrees())
+    assertThat(
+            knob.drag(posture, from, posture.middle().plus(arm.turned(40)), true, RULES).degrees())
         .isEqualTo(45);
-    assertThat(knob.drag(pose, from, pose.middle().plus(arm.turned(-89)), false, RULES).degrees())
+    assertThat(
+            knob.drag(posture, from, posture.middle().plus(arm.turned(-89)), false, RULES)
+                .degrees())
         .isEqualTo(-90);
   }
 }

@@ -80,7 +80,7 @@ public final class ProjectFile {
   private static boolean needsVersion2(Item item) {
     return item.colors().filter(palette -> !palette.swaps().isEmpty()).isPresent()
         || item.match(
-            sprite -> !sprite.tags().isEmpty() || sprite.tracing().isPresent(),
+            sprite -> !sprite.tags().isEmpty() || sprite.reference().isPresent(),
             TextJson::hasOwnSignal,
             screen -> screen.inks().isOwn(),
             SceneJson::needsVersion2,

@@ -13,10 +13,10 @@ import pixrom.model.Grid;
 import pixrom.model.Layer;
 import pixrom.model.Limits;
 import pixrom.model.Palette;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
-import pixrom.model.Tracing;
 
 /** Sprites and palettes in a project file. One instance reads one file's sprites. */
 final class SpriteJson {
@@ -50,8 +50,8 @@ final class SpriteJson {
       json.endArray().endObject();
     }
     json.endArray();
-    if (sprite.tracing().isPresent()) {
-      TracingJson.write(sprite.tracing().get(), json.name("reference"));
+    if (sprite.reference().isPresent()) {
+      ReferenceJson.write(sprite.reference().get(), json.name("reference"));
     }
   }
 
@@ -154,11 +154,11 @@ final class SpriteJson {
                             .toList()));
     List<AnimationTag> tags =
         item.has("tags") ? item.get("tags").list(SpriteJson::readTag) : List.of();
-    Optional<Tracing> tracing =
+    Optional<ReferenceImage> reference =
         item.has("reference")
-            ? Optional.of(item.get("reference").read(json -> TracingJson.read(json, this)))
+            ? Optional.of(item.get("reference").read(json -> ReferenceJson.read(json, this)))
             : Optional.empty();
-    return new Sprite(item.get("name").text(), palette, layers, durations, tags, tracing);
+    return new Sprite(item.get("name").text(), palette, layers, durations, tags, reference);
   }
 
   /** Refuses cells that are about to be read, if the project would have too many. */

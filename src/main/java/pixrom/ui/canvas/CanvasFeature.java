@@ -17,15 +17,15 @@ public final class CanvasFeature implements Feature {
   private final ObjectProperty<Optional<CanvasPane>> shown =
       new SimpleObjectProperty<>(Optional.empty());
   private @Nullable ToolActions tools;
-  private @Nullable TracingCommands tracing;
+  private @Nullable ReferenceCommands reference;
   private Runnable pasteAsItem = () -> {};
 
   @Override
   public void install(Workbench bench) {
     bench.remember("canvas.grid", toolbox.grid);
     tools = new ToolActions(bench.actions(), toolbox, shown.map(Optional::isPresent));
-    tracing = new TracingCommands(bench, toolbox);
-    tracing.install();
+    reference = new ReferenceCommands(bench, toolbox);
+    reference.install();
     new CanvasCommands(bench, shown, () -> pasteAsItem.run()).install();
   }
 
@@ -33,7 +33,11 @@ public final class CanvasFeature implements Feature {
   public CanvasPane newPane(Workbench bench, CanvasTarget target) {
     CanvasPane pane =
         new CanvasPane(
-            bench, toolbox, Objects.requireNonNull(tools), Objects.requireNonNull(tracing), target);
+            bench,
+            toolbox,
+            Objects.requireNonNull(tools),
+            Objects.requireNonNull(reference),
+            target);
     pane.sceneProperty()
         .subscribe(
             (was, scene) -> {

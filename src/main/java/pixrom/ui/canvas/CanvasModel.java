@@ -17,16 +17,16 @@ import pixrom.edit.Moves;
 import pixrom.edit.PictureStroke;
 import pixrom.edit.Point;
 import pixrom.edit.Press;
+import pixrom.edit.ReferenceEdits;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
-import pixrom.edit.TracingEdits;
 import pixrom.edit.Turn;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
-import pixrom.model.Tracing;
+import pixrom.model.ReferenceImage;
 import pixrom.ui.canvas.CanvasTarget.Side;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Notices;
@@ -191,13 +191,13 @@ final class CanvasModel {
   }
 
   /** What the handles stand round now, if anything. */
-  Optional<Pose> handled() {
+  Optional<Posture> handled() {
     if (toolbox.placing.get()) {
-      return TracingEdits.of(document.state()).map(Tracing::pose);
+      return ReferenceEdits.of(document.state()).map(ReferenceImage::posture);
     }
     Tool tool = toolbox.tool.get();
     return tool.selects() || tool == Tool.MOVE
-        ? Moves.poseOf(sheet()).map(Pose::snapped)
+        ? Moves.postureOf(sheet()).map(Posture::snapped)
         : Optional.empty();
   }
 
@@ -205,7 +205,7 @@ final class CanvasModel {
   Optional<Posing> grab(Handle handle, Place from, Keys keys) {
     release();
     if (toolbox.placing.get()) {
-      return Optional.of(Posing.ofTracing(document, handle, from, keys.alt()));
+      return Optional.of(Posing.ofReference(document, handle, from, keys.alt()));
     }
     return mayChange()
         ? Optional.of(Posing.ofSelection(document, sheet(), handle, from, keys.alt(), this::stored))
@@ -218,7 +218,8 @@ final class CanvasModel {
       document.carryOn(
           "Place the reference image",
           state ->
-              TracingEdits.change(state, old -> old.withPose(old.pose().moved(new Place(dx, dy)))));
+              ReferenceEdits.change(
+                  state, old -> old.withPosture(old.posture().moved(new Place(dx, dy)))));
     } else {
       apply(name, sheet -> Moves.move(sheet, dx, dy));
     }

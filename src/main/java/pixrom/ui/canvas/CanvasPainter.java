@@ -5,10 +5,10 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import pixrom.edit.Mask;
 import pixrom.model.Grid;
-import pixrom.model.Pose;
+import pixrom.model.Posture;
 import pixrom.model.Rect;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Rgb444;
-import pixrom.model.Tracing;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.widget.Picture;
 import pixrom.ui.widget.Surface;
@@ -50,7 +50,7 @@ final class CanvasPainter {
             cells.x() * width, cells.y() * height, cells.width() * width, cells.height() * height));
   }
 
-  void picture(Optional<Tracing> tracing) {
+  void picture(Optional<ReferenceImage> reference) {
     surface.fill(area, 0);
     fill(new Rect(extent.x() - 1, extent.y() - 1, extent.width() + 2, extent.height() + 2), EDGE);
     Rect shown = area.intersection(extent);
@@ -75,23 +75,23 @@ final class CanvasPainter {
       for (int i = 0; i < colors.length; i++) {
         pixels[start + i] = overChecker(colors[i], shown.x() + i - extent.x(), y - extent.y());
       }
-      if (tracing.isPresent()) {
-        trace(tracing.get(), shown.x(), y, colors);
+      if (reference.isPresent()) {
+        trace(reference.get(), shown.x(), y, colors);
       }
     }
   }
 
   /** Mixes the reference image into a row of the surface, whose art has these colours. */
-  private void trace(Tracing tracing, int left, int y, int[] art) {
-    Pose.Sampler sampler = tracing.pose().sampler(tracing.colors());
-    int amount = tracing.opacity() * 256 / Tracing.OPAQUE;
+  private void trace(ReferenceImage reference, int left, int y, int[] art) {
+    Posture.Sampler sampler = reference.posture().sampler(reference.colors());
+    int amount = reference.opacity() * 256 / ReferenceImage.OPAQUE;
     int start = y * surface.width() + left;
     int[] pixels = surface.pixels();
-    Pose.Place first = viewport.placeAt(left, y);
+    Posture.Place first = viewport.placeAt(left, y);
     double step = 1 / viewport.zoom();
     for (int i = 0; i < art.length; i++) {
       int color =
-          tracing.inFront() || art[i] >>> 24 != 0xFF
+          reference.inFront() || art[i] >>> 24 != 0xFF
               ? sampler.at(first.x() + i * step, first.y())
               : Grid.CLEAR;
       if (color != Grid.CLEAR) {

@@ -20,13 +20,13 @@ public final class CanvasPane extends BorderPane {
       Workbench bench,
       Toolbox toolbox,
       ToolActions tools,
-      TracingCommands tracing,
+      ReferenceCommands reference,
       CanvasTarget target) {
     model = new CanvasModel(bench.document(), bench.notices(), toolbox, target);
     view = new CanvasView(bench.document(), bench.notices(), toolbox, model);
     CanvasInput.connect(view, model, toolbox);
     Widgets.style(this, CanvasPane.class, "canvas.css");
-    setTop(tools.optionsBar(tracing::controls));
+    setTop(tools.optionsBar(reference::controls));
     setLeft(tools.strip());
     middle.setCenter(view);
     middle.setMinSize(0, 0);

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import pixrom.edit.EditState;
 import pixrom.edit.Mask;
 import pixrom.edit.Point;
+import pixrom.edit.ReferenceEdits;
 import pixrom.edit.Tool;
-import pixrom.edit.TracingEdits;
 import pixrom.model.Grid;
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
-import pixrom.model.Tracing;
+import pixrom.model.ReferenceImage;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.ItemMemory;
@@ -108,7 +108,7 @@ public final class CanvasView extends PixelView {
       resume(looks.get(after.focus().item()).orElse(null));
     } else if (!sameSize) {
       fit();
-    } else if (toolbox.tiled.get() || !TracingEdits.of(before).equals(TracingEdits.of(after))) {
+    } else if (toolbox.tiled.get() || !ReferenceEdits.of(before).equals(ReferenceEdits.of(after))) {
       repaint();
     } else {
       repaintCells(target.changed(before, after));
@@ -127,7 +127,7 @@ public final class CanvasView extends PixelView {
         target.appliesTo(document.state()) && artwork.cellWidth() * artwork.cellHeight() == 1;
     Optional<Handles> now =
         pixels
-            ? model.handled().map(pose -> new Handles(pose, viewport, room, displayScale()))
+            ? model.handled().map(posture -> new Handles(posture, viewport, room, displayScale()))
             : Optional.empty();
     if (!now.equals(handles)) {
       handles.ifPresent(old -> repaint(old.extent()));
@@ -188,7 +188,7 @@ public final class CanvasView extends PixelView {
     }
     CanvasPainter painter =
         new CanvasPainter(surface, area, viewport, artwork, toolbox.tiled.get());
-    painter.picture(TracingEdits.of(document.state()).filter(Tracing::visible));
+    painter.picture(ReferenceEdits.of(document.state()).filter(ReferenceImage::visible));
     if (toolbox.grid.get()) {
       painter.grid();
     }
@@ -333,16 +333,16 @@ public final class CanvasView extends PixelView {
         selected.isEmpty() || toolbox.placing.get()
             ? cells.width() + "×" + cells.height()
             : handles
-                    .map(shown -> sizeOf(shown.pose()))
+                    .map(shown -> sizeOf(shown.posture()))
                     .orElse(selected.width() + "×" + selected.height())
                 + " selected";
     notices.pointerProperty().set(place + size + "    " + Math.round(viewport.zoom() * 100) + " %");
   }
 
-  private static String sizeOf(Pose pose) {
-    return Math.round(Math.abs(pose.width()))
+  private static String sizeOf(Posture posture) {
+    return Math.round(Math.abs(posture.width()))
         + "×"
-        + Math.round(Math.abs(pose.height()))
-        + (pose.degrees() == 0 ? "" : " at " + pose.degrees() + "°");
+        + Math.round(Math.abs(posture.height()))
+        + (posture.degrees() == 0 ? "" : " at " + posture.degrees() + "°");
   }
 }

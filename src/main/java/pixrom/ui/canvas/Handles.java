@@ -7,18 +7,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import pixrom.edit.Handle;
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
 import pixrom.ui.widget.Surface;
 
 /**
- * The handles round a pose, in surface pixels: a square at each corner and side to scale it, and a
- * knob to rotate it. They stand outside, so that the smallest selection can still be dragged.
+ * The handles round a posture, in surface pixels: a square at each corner and side to scale it, and
+ * a knob to rotate it. They stand outside, so that the smallest selection can still be dragged.
  *
  * @param scale surface pixels to one of JavaFX's
  */
-record Handles(Pose pose, Viewport viewport, Rect room, double scale) {
+record Handles(Posture posture, Viewport viewport, Rect room, double scale) {
   private static final int RADIUS = 3;
   private static final int REACH = 6;
   private static final int GAP = 5;
@@ -72,14 +72,15 @@ record Handles(Pose pose, Viewport viewport, Rect room, double scale) {
   private Place beyond(Handle handle, int gap) {
     Place out = outwards(handle);
     return viewport
-        .toSurface(pose.at(handle.across(), handle.down()))
+        .toSurface(posture.at(handle.across(), handle.down()))
         .plus(new Place(out.x() * gap * scale, out.y() * gap * scale));
   }
 
   private Place outwards(Handle handle) {
     return new Place(
-            handle.across() * Math.signum(pose.width()), handle.down() * Math.signum(pose.height()))
-        .turned(pose.degrees());
+            handle.across() * Math.signum(posture.width()),
+            handle.down() * Math.signum(posture.height()))
+        .turned(posture.degrees());
   }
 
   /** The handle under a surface pixel. */
@@ -108,12 +109,12 @@ record Handles(Pose pose, Viewport viewport, Rect room, double scale) {
 
   /** All that {@link #paint} may touch. */
   Rect extent() {
-    return viewport.toSurface(pose.bounds()).grown((int) ((KNOB_GAP + REACH) * scale));
+    return viewport.toSurface(posture.bounds()).grown((int) ((KNOB_GAP + REACH) * scale));
   }
 
   void paint(Surface surface, Rect area) {
     Pen pen = (part, argb) -> surface.fill(part.intersection(area), argb);
-    if (!pose.isAligned()) {
+    if (!posture.isAligned()) {
       for (int side : new int[] {-1, 1}) {
         line(pen, beyond(turn(side, -1), GAP), beyond(turn(side, 1), GAP));
         line(pen, beyond(turn(-1, side), GAP), beyond(turn(1, side), GAP));

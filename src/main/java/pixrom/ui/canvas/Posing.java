@@ -4,12 +4,12 @@ import java.util.function.BiFunction;
 import pixrom.edit.EditState;
 import pixrom.edit.Handle;
 import pixrom.edit.Moves;
+import pixrom.edit.ReferenceEdits;
 import pixrom.edit.Sheet;
-import pixrom.edit.TracingEdits;
 import pixrom.model.Limits;
-import pixrom.model.Pose;
-import pixrom.model.Pose.Place;
-import pixrom.model.Tracing;
+import pixrom.model.Posture;
+import pixrom.model.Posture.Place;
+import pixrom.model.ReferenceImage;
 import pixrom.ui.shell.Document;
 
 /** The drag of one handle, of the selection or of the reference image, as one undo step. */
@@ -18,21 +18,21 @@ final class Posing {
   private static final int LARGEST_GROWTH = 4;
 
   /** A reference image is finer than the sprite, but must be easy to line up with its pixels. */
-  private static final double TRACING_STEP = 0.25;
+  private static final double REFERENCE_STEP = 0.25;
 
   private final Document.Draft draft;
-  private final Pose start;
-  private final BiFunction<Place, Boolean, Pose> drag;
-  private final BiFunction<EditState, Pose, EditState> change;
-  private Pose shown;
+  private final Posture start;
+  private final BiFunction<Place, Boolean, Posture> drag;
+  private final BiFunction<EditState, Posture, EditState> change;
+  private Posture shown;
   private Place pointer;
 
   private Posing(
       Document.Draft draft,
-      Pose start,
+      Posture start,
       Place from,
-      BiFunction<Place, Boolean, Pose> drag,
-      BiFunction<EditState, Pose, EditState> change) {
+      BiFunction<Place, Boolean, Posture> drag,
+      BiFunction<EditState, Posture, EditState> change) {
     this.draft = draft;
     this.start = start;
     this.drag = drag;
@@ -50,7 +50,7 @@ final class Posing {
       boolean centred,
       BiFunction<EditState, Sheet, EditState> store) {
     Sheet lifted = Moves.lift(sheet);
-    Pose start = Moves.poseOf(lifted).orElseThrow();
+    Posture start = Moves.postureOf(lifted).orElseThrow();
     double longest =
         Math.max(
             Math.max(Math.abs(start.width()), Math.abs(start.height())),
@@ -61,16 +61,16 @@ final class Posing {
         start,
         from,
         (to, shift) -> handle.drag(start, from, to, shift, rules),
-        (before, pose) ->
-            Moves.pose(lifted, pose)
+        (before, posture) ->
+            Moves.pose(lifted, posture)
                 .map(posed -> store.apply(before, posed))
                 .orElseGet(document::state));
   }
 
   /** The corners of a reference image always keep its proportions. */
-  static Posing ofTracing(Document document, Handle handle, Place from, boolean centred) {
-    Pose start = TracingEdits.of(document.state()).orElseThrow().pose();
-    Handle.Rules rules = new Handle.Rules(TRACING_STEP, Tracing.MAX_REACH, centred);
+  static Posing ofReference(Document document, Handle handle, Place from, boolean centred) {
+    Posture start = ReferenceEdits.of(document.state()).orElseThrow().posture();
+    Handle.Rules rules = new Handle.Rules(REFERENCE_STEP, ReferenceImage.MAX_REACH, centred);
     boolean inProportion = handle.kind() == Handle.Kind.SCALE && handle.isCorner();
     return new Posing(
         document.begin("Place the reference image"),
@@ -78,15 +78,16 @@ final class Posing {
         from,
         (to, shift) ->
             to.equals(from) ? start : handle.drag(start, from, to, shift || inProportion, rules),
-        (before, pose) -> TracingEdits.change(before, tracing -> tracing.withPose(pose)));
+        (before, posture) ->
+            ReferenceEdits.change(before, reference -> reference.withPosture(posture)));
   }
 
   void pullTo(Place point, boolean shift) {
     pointer = point;
-    Pose pose = drag.apply(point, shift);
-    if (!pose.equals(shown)) {
-      shown = pose;
-      draft.update(before -> pose.equals(start) ? before : change.apply(before, pose));
+    Posture posture = drag.apply(point, shift);
+    if (!posture.equals(shown)) {
+      shown = posture;
+      draft.update(before -> posture.equals(start) ? before : change.apply(before, posture));
     }
   }
 

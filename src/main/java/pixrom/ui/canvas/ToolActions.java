@@ -139,7 +139,7 @@ final class ToolActions {
    * Shows the options that the chosen tool has, or the reference image's while that is placed. What
    * does not fit goes into an overflow menu.
    */
-  Node optionsBar(Supplier<List<Node>> forTracing) {
+  Node optionsBar(Supplier<List<Node>> forReference) {
     Spinner<Integer> size = Widgets.number("Brush size (+ and −)", 1, Brush.MAX_SIZE, 1);
     size.getValueFactory().valueProperty().bindBidirectional(toolbox.brushSize);
     ComboBox<Integer> density =
@@ -165,17 +165,17 @@ final class ToolActions {
     Node plainBrush = Action.of("Back to the plain brush", toolbox::dropPictureBrush).button();
     plainBrush.getStyleClass().add(Styles.SMALL);
     plainBrush.setFocusTraversable(false);
-    List<Node> tracing = new ArrayList<>();
+    List<Node> reference = new ArrayList<>();
     Runnable fill =
         () -> {
           Tool tool = toolbox.tool.get();
           name.setText(toolbox.placing.get() ? "Reference image" : tool.label());
           List<Node> items = new ArrayList<>(List.of(name));
           if (toolbox.placing.get()) {
-            if (tracing.isEmpty()) {
-              tracing.addAll(forTracing.get());
+            if (reference.isEmpty()) {
+              reference.addAll(forReference.get());
             }
-            items.addAll(tracing);
+            items.addAll(reference);
           } else if (toolbox.pictureBrush.get().isPresent()) {
             items.add(plainBrush);
           } else {

@@ -2,7 +2,7 @@ package pixrom.ui.canvas;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
 import pixrom.ui.widget.Picture;
 

@@ -263,7 +263,7 @@ final class ExportCommands {
     Sprite copy =
         sprite
             .withName(sprite.name() + " small")
-            .withTracing(Optional.empty())
+            .withReference(Optional.empty())
             .mapCels(
                 cel ->
                     Transforms.scale(

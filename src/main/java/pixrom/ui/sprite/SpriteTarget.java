@@ -10,14 +10,14 @@ import pixrom.edit.EditState;
 import pixrom.edit.Focus;
 import pixrom.edit.LayerEdits;
 import pixrom.edit.Point;
+import pixrom.edit.ReferenceEdits;
 import pixrom.edit.Sheet;
-import pixrom.edit.TracingEdits;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
 import pixrom.model.Rect;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
-import pixrom.model.Tracing;
 import pixrom.ui.canvas.CanvasTarget;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.palette.Paints;
@@ -123,11 +123,14 @@ final class SpriteTarget implements CanvasTarget {
   public void pick(EditState state, Point cell, Side side) {
     int drawn = shownAt(state, cell);
     int traced =
-        TracingEdits.of(state)
-            .filter(Tracing::visible)
+        ReferenceEdits.of(state)
+            .filter(ReferenceImage::visible)
             .map(
-                tracing ->
-                    tracing.pose().sampler(tracing.colors()).at(cell.x() + 0.5, cell.y() + 0.5))
+                reference ->
+                    reference
+                        .posture()
+                        .sampler(reference.colors())
+                        .at(cell.x() + 0.5, cell.y() + 0.5))
             .orElse(Grid.CLEAR);
     if (drawn == Grid.CLEAR && traced != Grid.CLEAR && side == Side.PRIMARY) {
       paints.pick(new Rgb444(traced));

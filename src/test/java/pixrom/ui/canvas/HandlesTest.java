@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import pixrom.edit.Handle;
-import pixrom.model.Pose.Place;
+import pixrom.model.Posture.Place;
 import pixrom.testing.SpriteEditorTest;
 
 /** A selection's handles, dragged with the mouse. */

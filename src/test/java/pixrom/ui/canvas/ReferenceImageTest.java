@@ -12,13 +12,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import pixrom.model.Pose;
+import pixrom.model.Posture;
 import pixrom.model.Rect;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Rgb444;
-import pixrom.model.Tracing;
 import pixrom.testing.SpriteEditorTest;
 
-/** Choosing, placing and tracing a reference image. */
+/** Choosing, placing and reference a reference image. */
 class ReferenceImageTest extends SpriteEditorTest {
   /** A square that is magenta on the left and transparent on the right. */
   private void chooseImage() throws IOException {
@@ -33,8 +33,8 @@ class ReferenceImageTest extends SpriteEditorTest {
     Files.delete(file);
   }
 
-  private Tracing tracing() {
-    return sprite().tracing().orElseThrow();
+  private ReferenceImage reference() {
+    return sprite().reference().orElseThrow();
   }
 
   private Color shownAt(int x, int y) {
@@ -54,10 +54,10 @@ class ReferenceImageTest extends SpriteEditorTest {
   void itIsPlacedByDraggingAndThenTraced() throws IOException {
     open("....", "...2");
     chooseImage();
-    assertThat(tracing().pose()).isEqualTo(Pose.of(new Rect(1, 0, 2, 2)));
+    assertThat(reference().posture()).isEqualTo(Posture.of(new Rect(1, 0, 2, 2)));
     stroke(1, 0, 2, 0);
     type(KeyCode.RIGHT);
-    assertThat(tracing().pose()).isEqualTo(Pose.of(new Rect(3, 0, 2, 2)));
+    assertThat(reference().posture()).isEqualTo(Posture.of(new Rect(3, 0, 2, 2)));
     fill("Opacity in %", "100\n");
     assertThat(shownAt(3, 0)).isEqualTo(Color.MAGENTA);
     assertThat(shownAt(3, 1)).isNotEqualTo(Color.MAGENTA);
@@ -78,10 +78,10 @@ class ReferenceImageTest extends SpriteEditorTest {
   void itStartsInFrontOfOpaqueArtAndUndoGivesThePencilBack() throws IOException {
     open("00", "00");
     chooseImage();
-    assertThat(tracing().inFront()).isTrue();
+    assertThat(reference().inFront()).isTrue();
     push(KeyCode.SHORTCUT, KeyCode.Z);
     stroke(1, 1);
-    assertThat(sprite().tracing()).isEmpty();
+    assertThat(sprite().reference()).isEmpty();
     assertThat(pixels()).containsExactly("00", "01");
   }
 

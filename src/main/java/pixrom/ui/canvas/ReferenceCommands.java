@@ -14,14 +14,14 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import pixrom.edit.TracingEdits;
-import pixrom.format.convert.Tracings;
+import pixrom.edit.ReferenceEdits;
+import pixrom.format.convert.ReferenceImages;
 import pixrom.format.registry.Input;
 import pixrom.model.Feedback;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Sprite;
-import pixrom.model.Tracing;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
@@ -30,7 +30,7 @@ import pixrom.ui.widget.Widgets;
 import pixrom.workspace.InputFiles;
 
 /** The commands for a sprite's reference image, and the controls that show while it is placed. */
-final class TracingCommands {
+final class ReferenceCommands {
   private final Workbench bench;
   private final Document document;
   private final Toolbox toolbox;
@@ -42,7 +42,7 @@ final class TracingCommands {
 
   private boolean following;
 
-  TracingCommands(Workbench bench, Toolbox toolbox) {
+  ReferenceCommands(Workbench bench, Toolbox toolbox) {
     this.bench = bench;
     this.toolbox = toolbox;
     document = bench.document();
@@ -51,22 +51,24 @@ final class TracingCommands {
             .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
             .enabledWhen(document.selects(Sprite.class));
     show =
-        change("Show the reference image", tracing -> tracing.withVisible(!tracing.visible()))
+        change("Show the reference image", reference -> reference.withVisible(!reference.visible()))
             .icon(MaterialDesignE.EYE_OUTLINE)
             .keys("Shift+F3")
-            .checkedWhen(when(Tracing::visible));
+            .checkedWhen(when(ReferenceImage::visible));
     inFront =
-        change("Reference image in front", tracing -> tracing.withInFront(!tracing.inFront()))
+        change("Reference image in front", reference -> reference.withInFront(!reference.inFront()))
             .icon(MaterialDesignF.FLIP_TO_FRONT)
-            .checkedWhen(when(Tracing::inFront));
+            .checkedWhen(when(ReferenceImage::inFront));
     fit =
-        change("Fit the reference image", tracing -> tracing.fittedTo(document.state().sprite()))
+        change(
+                "Fit the reference image",
+                reference -> reference.fittedTo(document.state().sprite()))
             .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE);
     remove =
         document
-            .action("Remove the reference image", TracingEdits::remove)
+            .action("Remove the reference image", ReferenceEdits::remove)
             .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
-            .enabledWhen(when(tracing -> true));
+            .enabledWhen(when(reference -> true));
   }
 
   void install() {
@@ -84,28 +86,28 @@ final class TracingCommands {
         .addAll(PanelPlace.SPRITE_REFERENCE, List.of(choose, show, inFront, fit, remove));
     document.onSelection(() -> toolbox.placing.set(false));
     document.onLoad(() -> toolbox.placing.set(false));
-    when(tracing -> true)
+    when(reference -> true)
         .subscribe((was, now) -> toolbox.placing.set(toolbox.placing.get() && now));
   }
 
-  private ObservableValue<Boolean> when(Predicate<Tracing> test) {
-    return document.derive(state -> TracingEdits.of(state).filter(test).isPresent());
+  private ObservableValue<Boolean> when(Predicate<ReferenceImage> test) {
+    return document.derive(state -> ReferenceEdits.of(state).filter(test).isPresent());
   }
 
-  private Action change(String label, UnaryOperator<Tracing> change) {
+  private Action change(String label, UnaryOperator<ReferenceImage> change) {
     return document
-        .action(label, state -> TracingEdits.change(state, change))
-        .enabledWhen(when(tracing -> true));
+        .action(label, state -> ReferenceEdits.change(state, change))
+        .enabledWhen(when(reference -> true));
   }
 
   private void place() {
-    Optional<Tracing> tracing = TracingEdits.of(document.state());
-    if (tracing.isEmpty()) {
+    Optional<ReferenceImage> reference = ReferenceEdits.of(document.state());
+    if (reference.isEmpty()) {
       choose();
     } else if (toolbox.placing.get()) {
       toolbox.placing.set(false);
     } else {
-      if (!tracing.get().visible()) {
+      if (!reference.get().visible()) {
         show.run();
       }
       toolbox.placing.set(true);
@@ -121,8 +123,8 @@ final class TracingCommands {
           // Another item may have been selected while the file was read.
           document.select(sprite.name());
           if (document.state().item(Sprite.class).isPresent()) {
-            document.change("Reference image", state -> TracingEdits.set(state, colors));
-            toolbox.placing.set(TracingEdits.of(document.state()).isPresent());
+            document.change("Reference image", state -> ReferenceEdits.set(state, colors));
+            toolbox.placing.set(ReferenceEdits.of(document.state()).isPresent());
             bench
                 .notices()
                 .status("The reference image is saved with the project, and never exported");
@@ -133,7 +135,7 @@ final class TracingCommands {
   private static Grid read(Path file, Sprite sprite, Feedback feedback) {
     Input input = InputFiles.read(file, "", feedback);
     try {
-      return Tracings.colorsOf(input.contents(), sprite);
+      return ReferenceImages.colorsOf(input.contents(), sprite);
     } catch (InputException e) {
       throw e.inFile(input.label());
     }
@@ -142,9 +144,10 @@ final class TracingCommands {
   /** What the options bar holds while the reference image is being placed. */
   List<Node> controls() {
 
-    Spinner<Integer> opacity = Widgets.number("Opacity in %", 1, Tracing.OPAQUE, Tracing.OPAQUE);
+    Spinner<Integer> opacity =
+        Widgets.number("Opacity in %", 1, ReferenceImage.OPAQUE, ReferenceImage.OPAQUE);
     document
-        .derive(state -> TracingEdits.of(state).map(Tracing::opacity))
+        .derive(state -> ReferenceEdits.of(state).map(ReferenceImage::opacity))
         .subscribe(
             percent -> {
               following = true;
@@ -166,10 +169,10 @@ final class TracingCommands {
   }
 
   private void setOpacity(int percent) {
-    if (!following && TracingEdits.of(document.state()).isPresent()) {
+    if (!following && ReferenceEdits.of(document.state()).isPresent()) {
       document.carryOn(
           "Reference image's opacity",
-          state -> TracingEdits.change(state, tracing -> tracing.withOpacity(percent)));
+          state -> ReferenceEdits.change(state, reference -> reference.withOpacity(percent)));
     }
   }
 }

@@ -25,31 +25,31 @@ import pixrom.edit.SizeEdits;
 import pixrom.edit.Turn;
 import pixrom.format.Bitmap;
 import pixrom.format.Exporter;
-import pixrom.format.convert.Tracings;
+import pixrom.format.convert.ReferenceImages;
 import pixrom.format.registry.Exporters;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
-import pixrom.model.Pose;
+import pixrom.model.Posture;
 import pixrom.model.Project;
 import pixrom.model.Rect;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Sprite;
-import pixrom.model.Tracing;
 import pixrom.testing.Art;
 import pixrom.testing.Pixrom;
 
 /** A reference image is kept with its sprite, and goes nowhere else. */
-class TracingTest {
+class ReferenceImageFileTest {
   private static final Path FROZEN =
       Path.of("src/test/resources/pixrom/format/project/version-2-reference.pixrom");
   private static final Sprite PLAIN = Art.sprite("art", "012.", "34..");
-  private static final Tracing PHOTO =
-      new Tracing(
+  private static final ReferenceImage PHOTO =
+      new ReferenceImage(
           Grid.of(2, 2, (x, y) -> x + y == 2 ? Grid.CLEAR : 0xF80 * x + 0x00A * y),
-          new Pose(new Pose.Place(1.25, 1), -3.5, 2, 30),
+          new Posture(new Posture.Place(1.25, 1), -3.5, 2, 30),
           40,
           true,
           false);
-  private static final Sprite TRACED = PLAIN.withTracing(Optional.of(PHOTO));
+  private static final Sprite TRACED = PLAIN.withReference(Optional.of(PHOTO));
 
   @TempDir Path folder;
 
@@ -123,12 +123,13 @@ class TracingTest {
     changes.add(LayerEdits::add);
     EditState start =
         EditState.of(
-            Project.of(PLAIN.withTracing(Optional.of(Tracing.of(PLAIN.flatten(0), PLAIN)))));
+            Project.of(
+                PLAIN.withReference(Optional.of(ReferenceImage.of(PLAIN.flatten(0), PLAIN)))));
     for (UnaryOperator<EditState> first : changes) {
       for (UnaryOperator<EditState> second : changes) {
         Sprite sprite = second.apply(first.apply(start)).sprite();
-        Tracing tracing = sprite.tracing().orElseThrow();
-        Pose.Sampler under = tracing.pose().sampler(tracing.colors());
+        ReferenceImage reference = sprite.reference().orElseThrow();
+        Posture.Sampler under = reference.posture().sampler(reference.colors());
         assertThat(Grid.of(sprite.width(), sprite.height(), (x, y) -> under.at(x + 0.5, y + 0.5)))
             .isEqualTo(sprite.flatten(0));
       }
@@ -139,7 +140,7 @@ class TracingTest {
   void aLargeImageIsAveragedDownInItsProportions() {
     int[] stripes = new int[2048 * 8];
     Arrays.setAll(stripes, i -> i % 2 == 0 ? 0xFFEE0000 : 0xFF000000);
-    assertThat(Tracings.colorsOf(List.of(Bitmap.of("wide", 2048, 8, stripes)), PLAIN))
+    assertThat(ReferenceImages.colorsOf(List.of(Bitmap.of("wide", 2048, 8, stripes)), PLAIN))
         .isEqualTo(Grid.filled(512, 2, 0x700));
   }
 }

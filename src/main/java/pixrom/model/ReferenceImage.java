@@ -7,11 +7,12 @@ import java.util.List;
  * that nothing that reads a sprite's pixels can export it.
  *
  * @param colors {@link Rgb444} values, or {@link Grid#CLEAR}
- * @param pose where it lies, in the sprite's pixels
+ * @param posture where it lies, in the sprite's pixels
  * @param opacity a percentage
  * @param inFront whether it is shown over the art, and not only where the art has no colour
  */
-public record Tracing(Grid colors, Pose pose, int opacity, boolean visible, boolean inFront) {
+public record ReferenceImage(
+    Grid colors, Posture posture, int opacity, boolean visible, boolean inFront) {
   public static final int MAX_SIDE = 1024;
   public static final int OPAQUE = 100;
   private static final int FIRST_OPACITY = 50;
@@ -19,15 +20,15 @@ public record Tracing(Grid colors, Pose pose, int opacity, boolean visible, bool
   /** Far enough for any of its pixels to cover a sprite, and near enough for int arithmetic. */
   public static final int MAX_REACH = 1 << 20;
 
-  public Tracing {
+  public ReferenceImage {
     checkSize(colors.width(), colors.height());
     Limits.checkRange("a reference image's opacity", opacity, 1, OPAQUE);
     for (double length :
-        List.of(pose.middle().x(), pose.middle().y(), pose.width(), pose.height())) {
+        List.of(posture.middle().x(), posture.middle().y(), posture.width(), posture.height())) {
       Limits.checkRange(
           "a reference image's place or size", Math.round(length), -MAX_REACH, MAX_REACH);
     }
-    if (pose.width() == 0 || pose.height() == 0) {
+    if (posture.width() == 0 || posture.height() == 0) {
       throw new InputException(
           "a reference image is shown with no size", "Give it a width and a height.");
     }
@@ -40,34 +41,34 @@ public record Tracing(Grid colors, Pose pose, int opacity, boolean visible, bool
   }
 
   /** A picture fitted to a sprite: behind it, unless the art would hide it all. */
-  public static Tracing of(Grid colors, Sprite sprite) {
+  public static ReferenceImage of(Grid colors, Sprite sprite) {
     boolean hidden = !sprite.flatten(0).values().get(Grid.CLEAR);
-    return new Tracing(colors, Pose.of(colors.bounds()), FIRST_OPACITY, true, hidden)
+    return new ReferenceImage(colors, Posture.of(colors.bounds()), FIRST_OPACITY, true, hidden)
         .fittedTo(sprite);
   }
 
   /** Upright, in its own proportions, and as large as fits in the middle of a sprite. */
-  public Tracing fittedTo(Sprite sprite) {
+  public ReferenceImage fittedTo(Sprite sprite) {
     double scale =
         Math.min(
             (double) sprite.width() / colors.width(), (double) sprite.height() / colors.height());
-    Pose.Place middle = Pose.of(sprite.cel(0, 0).bounds()).middle();
-    return withPose(new Pose(middle, colors.width() * scale, colors.height() * scale, 0));
+    Posture.Place middle = Posture.of(sprite.cel(0, 0).bounds()).middle();
+    return withPosture(new Posture(middle, colors.width() * scale, colors.height() * scale, 0));
   }
 
-  public Tracing withPose(Pose newPose) {
-    return new Tracing(colors, newPose, opacity, visible, inFront);
+  public ReferenceImage withPosture(Posture newPosture) {
+    return new ReferenceImage(colors, newPosture, opacity, visible, inFront);
   }
 
-  public Tracing withOpacity(int percent) {
-    return new Tracing(colors, pose, percent, visible, inFront);
+  public ReferenceImage withOpacity(int percent) {
+    return new ReferenceImage(colors, posture, percent, visible, inFront);
   }
 
-  public Tracing withVisible(boolean isVisible) {
-    return new Tracing(colors, pose, opacity, isVisible, inFront);
+  public ReferenceImage withVisible(boolean isVisible) {
+    return new ReferenceImage(colors, posture, opacity, isVisible, inFront);
   }
 
-  public Tracing withInFront(boolean isInFront) {
-    return new Tracing(colors, pose, opacity, visible, isInFront);
+  public ReferenceImage withInFront(boolean isInFront) {
+    return new ReferenceImage(colors, posture, opacity, visible, isInFront);
   }
 }

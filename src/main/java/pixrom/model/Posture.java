@@ -7,11 +7,11 @@ package pixrom.model;
  * @param width negative if the picture is mirrored; so is {@code height}
  * @param degrees clockwise, from -179 to 180
  */
-public record Pose(Place middle, double width, double height, int degrees) {
+public record Posture(Place middle, double width, double height, int degrees) {
   private static final int HALF_TURN = 180;
   private static final int QUARTER_TURN = 90;
 
-  public Pose {
+  public Posture {
     degrees = HALF_TURN - Math.floorMod(HALF_TURN - degrees, 2 * HALF_TURN);
   }
 
@@ -45,8 +45,8 @@ public record Pose(Place middle, double width, double height, int degrees) {
   }
 
   /** Upright, and covering an area. */
-  public static Pose of(Rect area) {
-    return new Pose(
+  public static Posture of(Rect area) {
+    return new Posture(
         new Place(area.x() + area.width() / 2.0, area.y() + area.height() / 2.0),
         area.width(),
         area.height(),
@@ -68,28 +68,28 @@ public record Pose(Place middle, double width, double height, int degrees) {
     return middle.plus(new Place(across * width / 2, down * height / 2).turned(degrees));
   }
 
-  public Pose moved(Place by) {
-    return new Pose(middle.plus(by), width, height, degrees);
+  public Posture moved(Place by) {
+    return new Posture(middle.plus(by), width, height, degrees);
   }
 
   /** Turned clockwise about the canvas's (0, 0). */
-  public Pose turned(int by) {
-    return new Pose(middle.turned(by), width, height, degrees + by);
+  public Posture turned(int by) {
+    return new Posture(middle.turned(by), width, height, degrees + by);
   }
 
   /** Stretched from the canvas's (0, 0), or mirrored by a negative factor. It is never sheared. */
-  public Pose stretched(double across, double down) {
+  public Posture stretched(double across, double down) {
     boolean lying = Math.abs(sin(degrees)) > Math.abs(cos(degrees));
     double sign = Math.signum(across * down);
-    return new Pose(
+    return new Posture(
         new Place(middle.x() * across, middle.y() * down),
         width * Math.copySign(lying ? down : across, across),
         height * Math.copySign(lying ? across : down, down),
         (int) sign * degrees);
   }
 
-  public Pose withDegrees(int newDegrees) {
-    return new Pose(middle, width, height, newDegrees);
+  public Posture withDegrees(int newDegrees) {
+    return new Posture(middle, width, height, newDegrees);
   }
 
   /** Whether its edges run along the canvas's rows and columns. */
@@ -98,7 +98,7 @@ public record Pose(Place middle, double width, double height, int degrees) {
   }
 
   /** With its edges moved to those of the nearest cells, if it is aligned. */
-  public Pose snapped() {
+  public Posture snapped() {
     if (!isAligned()) {
       return this;
     }
@@ -120,7 +120,7 @@ public record Pose(Place middle, double width, double height, int degrees) {
         (int) Math.ceil(middle.y() + down) - top);
   }
 
-  /** Reads a picture that lies in this pose, by its nearest cell. */
+  /** Reads a picture that lies in this posture, by its nearest cell. */
   public Sampler sampler(Grid picture) {
     double cos = cos(degrees);
     double sin = sin(degrees);

@@ -7,16 +7,16 @@ import pixrom.format.Size;
 import pixrom.model.Feedback;
 import pixrom.model.Grid;
 import pixrom.model.InputException;
+import pixrom.model.ReferenceImage;
 import pixrom.model.Rounding;
 import pixrom.model.Sprite;
-import pixrom.model.Tracing;
 
 /** Makes reference images, small enough to be kept in a project's file. */
-public final class Tracings {
+public final class ReferenceImages {
   /** About as many pixels as a canvas shows a small sprite with. */
   private static final int ENOUGH_SIDE = 512;
 
-  private Tracings() {}
+  private ReferenceImages() {}
 
   /** The first frame of a file's image, in 12-bit colour, with enough detail for a sprite. */
   public static Grid colorsOf(List<Imported> contents, Sprite sprite) {
@@ -33,7 +33,8 @@ public final class Tracings {
     double scale =
         Math.min(
             1,
-            (double) Math.min(Tracing.MAX_SIDE, wanted) / Math.max(image.width(), image.height()));
+            (double) Math.min(ReferenceImage.MAX_SIDE, wanted)
+                / Math.max(image.width(), image.height()));
     Size size = new Size(scaled(image.width(), scale), scaled(image.height(), scale));
     int[] argb = Scaling.resize(still, size, true, Feedback.NONE).flatten(0);
     return Grid.of(
