@@ -30,7 +30,6 @@ import pixrom.sim.vcd.Dump;
 import pixrom.video.Modes;
 import pixrom.video.ScreenImage;
 import pixrom.video.Staging;
-import pixrom.video.VideoFrame;
 import pixrom.workspace.ExportFiles;
 import pixrom.workspace.OwnFiles;
 import pixrom.workspace.Spared;
@@ -123,7 +122,7 @@ final class CheckCommand implements Callable<Integer> {
       return ExitCode.PROGRAM_MISSING;
     }
     if (output != null) {
-      write(report.frames().stream().map(VideoFrame::picture).toList(), output);
+      write(report.pictures(), output);
     }
     if (difference != null) {
       write(report.difference().stream().toList(), difference);

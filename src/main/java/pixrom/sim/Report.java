@@ -3,9 +3,11 @@ package pixrom.sim;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import pixrom.model.Rect;
 import pixrom.model.VideoMode;
 import pixrom.sim.diagnosis.Finding;
 import pixrom.sim.diagnosis.Measurement;
+import pixrom.sim.diagnosis.Placement;
 import pixrom.video.PinTrace;
 import pixrom.video.ScreenImage;
 import pixrom.video.VideoFrame;
@@ -36,6 +38,15 @@ public record Report(
 
   public Optional<VideoMode> mode() {
     return frames.stream().findFirst().flatMap(VideoFrame::mode);
+  }
+
+  /** Each frame's picture. One that was compared with another stays in its standard place. */
+  public List<ScreenImage> pictures() {
+    if (difference.isPresent() || mode().isEmpty()) {
+      return frames.stream().map(VideoFrame::picture).toList();
+    }
+    Rect area = Placement.adjustedArea(frames);
+    return frames.stream().map(frame -> frame.picture(area)).toList();
   }
 
   public List<Measurement> timing() {

@@ -108,12 +108,32 @@ final class Scan {
         .toArray();
   }
 
-  /** Reads the pins in the middle of each pixel of a line into {@code out[offset...]}. */
-  void sample(long lineStart, double ticksPerPixel, int[] out, int offset, int pixels) {
+  /** How far into its pixel, from 0 to 1, the middle of the frame's first colour lies. */
+  OptionalDouble phaseOfColour(double ticksPerPixel) {
+    for (int run = trace.runAt(start); run < trace.size(); run++) {
+      int line = Arrays.binarySearch(lineStarts, trace.start(run));
+      if ((trace.pins(run) & Pins.RGB) != 0 && line != -1) {
+        long ticks = trace.end(run) - trace.start(run);
+        long from = trace.start(run) - lineStarts[line < 0 ? -line - 2 : line];
+        return ticks < ticksPerPixel
+            ? OptionalDouble.of((from + ticks / 2.0) / ticksPerPixel % 1)
+            : OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Reads the pins at each pixel of a line into {@code out[offset...]}.
+   *
+   * @param phase how far into a pixel they are read, from 0 to 1
+   */
+  void sample(
+      long lineStart, double ticksPerPixel, double phase, int[] out, int offset, int pixels) {
     int x = 0;
     for (int run = trace.runAt(lineStart); x < pixels && run < trace.size(); run++) {
       int next =
-          (int) Math.min(pixels, Math.ceil((trace.end(run) - lineStart) / ticksPerPixel - 0.5));
+          (int) Math.min(pixels, Math.ceil((trace.end(run) - lineStart) / ticksPerPixel - phase));
       Arrays.fill(out, offset + x, offset + next, trace.pins(run));
       x = next;
     }

@@ -27,6 +27,7 @@ public final class VideoFrame {
   private final int height;
   private final long[] lineStarts;
   private final int[] pins;
+  private final boolean briefColour;
 
   VideoFrame(Scan scan, List<VideoMode> presets) {
     this.scan = scan;
@@ -45,9 +46,26 @@ public final class VideoFrame {
             .orElse(width / 2.0);
     lineStarts = scan.lineStarts(middle * ticksPerPixel);
     pins = new int[width * height];
-    for (int y = 0; y < lineStarts.length; y++) {
-      scan.sample(lineStarts[y], ticksPerPixel, pins, y * width, width);
+    sample(0.5);
+    OptionalDouble phase = scan.phaseOfColour(ticksPerPixel);
+    briefColour = phase.isPresent() && litArea().isEmpty();
+    if (briefColour) {
+      sample(phase.orElseThrow());
     }
+  }
+
+  private void sample(double phase) {
+    for (int y = 0; y < lineStarts.length; y++) {
+      scan.sample(lineStarts[y], ticksPerPixel, phase, pins, y * width, width);
+    }
+  }
+
+  /**
+   * Whether the colour is off again in the middle of every pixel. The pixels are then read where it
+   * is on, as a monitor does that adjusts its phase.
+   */
+  public boolean hasBriefColour() {
+    return briefColour;
   }
 
   /** What the syncs did, in ticks. */

@@ -2,8 +2,11 @@ package pixrom.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -337,5 +340,40 @@ class BuiltinWiringTest {
                 .formatted(running))
         .hasNoFaults()
         .says("invert=0, sw=0x4", "with sw=0, the design showed nothing");
+  }
+
+  @Test
+  void aSwitchIsFoundToBeTheResetThroughASynchroniser() {
+    check(
+            "input clk, input [9:0] sw, " + PINS,
+            """
+            reg first, reset_n;
+            always @(posedge clk) begin first <= sw[9]; reset_n <= first; end
+            wire [3:0] r; drawing d(clk, hsync, vsync, r, green, blue);
+            assign red = reset_n ? r : 0;
+            """)
+        .hasNoFaults()
+        .says("The reset sw[9] is active low");
+  }
+
+  @Test
+  void colourThatIsOnForOneClockOfAPixelIsShownWithANote() {
+    Specimen.tinyBuiltin("vhd")
+        .set("DIVISOR", 5)
+        .change("when visible else", "when visible and phase = 0 else")
+        .checkTiny(folder, "--clock-mhz", 125)
+        .hasNoFaults()
+        .says("brief-colour");
+  }
+
+  @Test
+  void aPictureFarFromItsStandardPlaceIsWrittenWhole() throws IOException {
+    Path picture = folder.resolve("screen.png");
+
+    Specimen.builtin("vhd").set("V_FRONT", 0).set("H_FRONT", 50).check(folder, "-o", picture);
+
+    BufferedImage image = ImageIO.read(picture.toFile());
+    assertThat(image.getRGB(20, 10) & 0xFFFFFF).isEqualTo(0xFF0000);
+    assertThat(image.getRGB(639, 479) & 0xFFFFFF).isEqualTo(0x002244);
   }
 }

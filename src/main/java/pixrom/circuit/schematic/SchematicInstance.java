@@ -159,7 +159,7 @@ final class SchematicInstance {
     byPort.forEach(
         (name, terminals) -> {
           for (Schematic.Terminal terminal : terminals) {
-            if (!isOpen(terminal)) {
+            if (!isOpen(terminal) && !isStaleInput(terminal, ports, symbol)) {
               UnitPort port = portFor(terminal, ports, symbol);
               plugged.add(port);
               plugs.add(
@@ -203,6 +203,29 @@ final class SchematicInstance {
 
   private void tolerate(Place place, String message) {
     circuit.report(Event.of(Event.Kind.TOLERATED, place, Node.TRUE, message));
+  }
+
+  /** An input that its unit has since lost can be left out, unless it may have been renamed. */
+  private boolean isStaleInput(
+      Schematic.Terminal terminal, List<UnitPort> ports, Schematic.Symbol symbol) {
+    String base = BusName.baseOf(terminal.name());
+    boolean stale =
+        terminal.way() == Schematic.Way.INPUT
+            && ports.stream().noneMatch(port -> isFor(terminal, port))
+            && ports.stream()
+                .filter(port -> port.direction() == UnitPort.Direction.IN)
+                .allMatch(port -> symbol.terminals().stream().anyMatch(each -> isFor(each, port)));
+    if (stale) {
+      tolerate(
+          symbol.place(),
+          symbol.unit() + " has no input " + base + ", so the symbol's was left out");
+    }
+    return stale;
+  }
+
+  private static boolean isFor(Schematic.Terminal terminal, UnitPort port) {
+    return port.name().equals(terminal.name())
+        || port.name().equalsIgnoreCase(BusName.baseOf(terminal.name()));
   }
 
   private static UnitPort portFor(

@@ -66,13 +66,23 @@ record FormalPort(UnitPort port, @Nullable VhdlType type) {
     }
     Peer peer = peerOf(port, position, peers).orElse(null);
     VhdlType actual = peer == null ? null : peer.actual.apply(type);
-    if (actual != null && type.admits(actual)) {
+    if (actual != null && (type.admits(actual) || areTwins(type, actual))) {
       return Fitting.complete(type, actual, place);
     } else if (peer != null && peer.connection.width() > 0 && type.isVector()) {
       return ((Array) type).with(Bounds.downFrom(peer.connection.width()), place);
     }
     return Subtypes.constrained(
         port.initial() == null ? type : site.fitted(port.initial(), type).type(), port.name());
+  }
+
+  /** Whether two array types come of one declaration that was copied from file to file. */
+  static boolean areTwins(VhdlType one, VhdlType other) {
+    return !one.admits(other)
+        && one instanceof Array a
+        && other instanceof Array b
+        && a.name().equalsIgnoreCase(b.name())
+        && a.element().width() == b.element().width()
+        && (a.element().admits(b.element()) || areTwins(a.element(), b.element()));
   }
 
   static Optional<Node> whenOpen(Site site, Data port, VhdlType type) {
@@ -85,6 +95,9 @@ record FormalPort(UnitPort port, @Nullable VhdlType type) {
     Signal own = port.signal();
     if (type != null && type instanceof Scalar && view.admits(type)) {
       return new FormalPort(new UnitPort(name, port.direction(), own, port.whenOpen()), type);
+    }
+    if (type != null && areTwins(type, view)) {
+      site.tolerate(place, "two types called " + type.name() + " were taken as one");
     }
     Signal seen = own;
     if (view.width() != own.width()) {

@@ -45,9 +45,12 @@ record GivenGeneric(String name, Value value, Place place) {
         name = formal.spelling();
       }
       if (name.isEmpty() || !(item.value() instanceof Open)) {
+        Value value = item.value() instanceof Open ? OPEN : site.value(item.value());
         given.add(
             new GivenGeneric(
-                name, item.value() instanceof Open ? OPEN : site.value(item.value()), place));
+                name,
+                value instanceof Datum datum ? site.design().asConstant(datum, place) : value,
+                place));
       }
     }
     return given;
@@ -185,7 +188,9 @@ record GivenGeneric(String name, Value value, Place place) {
       Datum value =
           one != null && one.value != OPEN
               ? one.fittedTo(site, type)
-              : formal.initial() == null ? null : site.fitted(formal.initial(), type);
+              : formal.initial() == null
+                  ? null
+                  : site.design().asConstant(site.fitted(formal.initial(), type), name.place());
       if (value == null) {
         site.region()
             .declare(

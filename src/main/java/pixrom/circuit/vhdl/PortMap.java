@@ -159,7 +159,7 @@ final class PortMap {
     Place place = group.get(0).value().place();
     FormalPort port =
         given.type() != null
-            ? given
+            ? withTwinType(given, given.type(), group.get(0))
             : given.seenAs(site, given.port().name(), viewOf(given.port(), group.get(0)), place);
     Signal signal = port.port().signal();
     Part whole = Part.of(Objects.requireNonNull(port.type()), signal, Storage.SIGNAL, Mode.INOUT);
@@ -180,6 +180,19 @@ final class PortMap {
     if (port.port().direction() == UnitPort.Direction.INOUT) {
       circuit.join(signal, net, place);
     }
+  }
+
+  /** Vivado joins a port to a signal whose type is a copy of the port's. */
+  private FormalPort withTwinType(FormalPort port, VhdlType type, Association item) {
+    if (type instanceof VhdlType.Array
+        && !type.isVector()
+        && isWhole(item)
+        && site.meaning(item.value()) instanceof Part actual
+        && FormalPort.areTwins(type, actual.type())
+        && type.width() == actual.type().width()) {
+      return port.seenAs(site, port.port().name(), actual.type(), item.value().place());
+    }
+    return port;
   }
 
   /** An output's actual may be written with a conversion around it, as synthesis tools allow. */

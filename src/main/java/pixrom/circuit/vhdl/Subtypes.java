@@ -109,9 +109,14 @@ final class Subtypes {
     if (ends.get(0).is(Kind.REAL)) {
       return Standard.REAL;
     }
-    long left = Integers.constant(Integers.position(ends.get(0), place), place);
-    long right = Integers.constant(Integers.position(ends.get(1), place), place);
+    long left = bound(site, ends.get(0), place);
+    long right = bound(site, ends.get(1), place);
     return discrete(ends.get(0).type(), place).within(new Bounds(left, range.ascending(), right));
+  }
+
+  private static long bound(Site site, Datum end, Place place) {
+    Datum fixed = site.once() ? site.design().asConstant(end, place) : end;
+    return Integers.constant(Integers.position(fixed, place), place);
   }
 
   /** A range's two ends, each of which may tell the other's type. */

@@ -137,9 +137,17 @@ final class VectorOperators {
     } else if (!a.type().admits(b.type())) {
       return null;
     } else if (a.width() != b.width()) {
-      throw place.mistake(
-          "\"" + operator + "\" is given " + a.width() + " and " + b.width() + " bits",
-          "Make the two lengths equal.");
+      site.tolerate(
+          place,
+          "\""
+              + operator
+              + "\" is given "
+              + a.width()
+              + " and "
+              + b.width()
+              + " bits; zeros were put before the shorter");
+      vector = a.width() > b.width() ? a : b;
+      second = (vector == a ? b : a).bits().resize(vector.width(), false);
     }
     Node bits = VhdlOperators.logical(operator, vector.bits(), second);
     return result(site, logicResult(vector, bits, place), place);

@@ -35,14 +35,16 @@ record VhdlBlock(
         throw broken.why();
       }
     }
-    new VhdlDeclarations(design.once(region, Place.NOWHERE), namespace)
-        .declare(body.declarations());
+    VhdlDeclarations declarations =
+        new VhdlDeclarations(design.once(region, Place.NOWHERE), namespace);
+    declarations.declare(body.declarations());
     List<VhdlDeclaration> all = new ArrayList<>(choices);
     body.declarations().stream()
         .filter(one -> one instanceof Specification || one instanceof AttributeValue)
         .forEach(all::add);
     VhdlBlock block = new VhdlBlock(design, region, namespace, all);
     body.statements().forEach(block::elaborate);
+    declarations.finish();
   }
 
   private void elaborate(VhdlConcurrent statement) {

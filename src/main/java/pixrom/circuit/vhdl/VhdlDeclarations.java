@@ -46,6 +46,11 @@ final class VhdlDeclarations {
   private final @Nullable Namespace namespace;
   private final List<Signal> locals = new ArrayList<>(0);
 
+  private final List<Follower> followers = new ArrayList<>(0);
+
+  /** A signal whose initial value depends on others. */
+  private record Follower(Part signal, VhdlExpression value, Datum start) {}
+
   /** The subprograms whose bodies are still to come. */
   private final Map<String, List<Routine>> announced;
 
@@ -233,8 +238,7 @@ final class VhdlDeclarations {
     VhdlType whole =
         Subtypes.constrained(start == null || type.isConstrained() ? type : start.type(), name);
     if (namespace != null) {
-      return Part.of(
-          whole, signal(site.design(), namespace, name, whole, start), data.storage(), Mode.INOUT);
+      return lasting(namespace, data, whole, start);
     } else if (data.storage() != Storage.VARIABLE) {
       throw name.place().mistake("a subprogram cannot declare a signal", "Make it a variable.");
     }
@@ -243,6 +247,24 @@ final class VhdlDeclarations {
             .local(start == null ? Subtypes.startOf(whole, false) : Fitting.stored(start, whole));
     locals.add(variable);
     return Part.of(whole, variable, Storage.VARIABLE, Mode.INOUT);
+  }
+
+  private Part lasting(Namespace home, Data data, VhdlType type, @Nullable Datum start) {
+    VhdlDesign design = site.design();
+    VhdlExpression written = data.initial();
+    if (start == null || written == null || start.bits().twoState().isConstant()) {
+      return Part.of(
+          type, signal(design, home, data.name(), type, start), data.storage(), Mode.INOUT);
+    }
+    boolean follows = data.storage() == Storage.SIGNAL;
+    Datum fixed =
+        follows ? VhdlDesign.zeroed(start) : design.withoutSignals(start, written.place());
+    Part part =
+        Part.of(type, signal(design, home, data.name(), type, fixed), data.storage(), Mode.INOUT);
+    if (follows) {
+      followers.add(new Follower(part, written, start));
+    }
+    return part;
   }
 
   /** Declares a signal, a port or a process's variable, with the value that it starts at. */
@@ -262,6 +284,29 @@ final class VhdlDeclarations {
         : site.design().atPowerUp(region, value, type);
   }
 
+  /**
+   * Ends a block, once its statements have been elaborated. Synthesis makes a wire of a signal that
+   * nothing assigns, so one whose initial value reads a port follows that port.
+   */
+  void finish() {
+    VhdlDesign design = site.design();
+    for (Follower follower : followers) {
+      Place place = follower.value().place();
+      if (design.circuit().drivers(follower.signal().at().signal()).isEmpty()) {
+        Site wire = design.process(region, place);
+        Parts.write(wire, follower.signal(), wire.value(follower.value()), place);
+        wire.procedure().finish();
+        site.tolerate(
+            place,
+            "nothing assigns "
+                + follower.signal().name()
+                + ", so it follows the signals in its initial value");
+      } else {
+        design.withoutSignals(follower.start(), place);
+      }
+    }
+  }
+
   private Meaning constant(Data data, VhdlType type) {
     Name name = data.name();
     if (data.initial() == null) {
@@ -273,6 +318,7 @@ final class VhdlDeclarations {
     }
     Datum value = initial(data.initial(), type);
     if (namespace != null) {
+      value = site.design().withoutSignals(value, data.initial().place());
       publish(namespace, name, type, value);
     }
     return constant(name, value);

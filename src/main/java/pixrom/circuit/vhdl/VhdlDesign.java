@@ -75,14 +75,47 @@ final class VhdlDesign {
     Site site = powerUp(region, expression.place());
     Datum value = site.fitted(expression, type);
     site.procedure().finish();
+    return value;
+  }
+
+  /** An initial value, with zero for whatever it reads that has none itself. */
+  Datum withoutSignals(Datum value, Place place) {
     if (value.bits().twoState().isConstant()) {
       return value;
     }
-    site.tolerate(
-        expression.place(), "this initial value depends on a signal, which was taken as zero");
+    noteOnce(
+        Event.Kind.TOLERATED,
+        place,
+        "this initial value depends on a signal, which was taken as zero");
+    return zeroed(value);
+  }
+
+  static Datum zeroed(Datum value) {
     return value.with(
         Rewriter.replace(
             value.bits(), node -> node.op() == Op.READ ? Node.zero(node.width()) : null));
+  }
+
+  /** Quartus lets a signal stand for its initial value where a constant is needed. */
+  Datum asConstant(Datum value, Place place) {
+    if (value.bits().twoState().isConstant()) {
+      return value;
+    }
+    Node bits =
+        Rewriter.replace(
+            value.bits(),
+            node ->
+                node.op() == Op.READ
+                    ? circuit().initialValue(node.signal()).map(Node::of).orElse(null)
+                    : null);
+    if (!bits.isConstant()) {
+      return value;
+    }
+    noteOnce(
+        Event.Kind.TOLERATED,
+        place,
+        "a constant is needed here, so a signal's initial value was taken");
+    return value.with(bits);
   }
 
   void noteOnce(Event.Kind kind, Place place, String message) {
@@ -147,12 +180,20 @@ final class VhdlDesign {
       rest = selected.prefix();
     }
     Name first = (Name) rest;
-    if (region.find(first) instanceof Inside inside && inside.region() != null) {
+    Meaning known = region.find(first);
+    // ISE finds a package with no library's name before it.
+    if (known instanceof Inside inside ? inside.region() != null : isPackageAlone(first, path)) {
       path.add(0, first);
     }
     if (!path.isEmpty() && !path.get(0).key().equals("all") && !useContext(region, path.get(0))) {
       usePackage(region, first, path);
     }
+  }
+
+  private boolean isPackageAlone(Name first, List<Name> path) {
+    return path.size() == 1
+        && library.packageNamed(first.key()).isPresent()
+        && library.packageNamed(path.get(0).key()).isEmpty();
   }
 
   /** The path is a package's name, and then what is wanted from it, if anything. */

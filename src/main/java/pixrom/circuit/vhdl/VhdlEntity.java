@@ -138,7 +138,10 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
   private static FormalPort declare(Site site, Namespace namespace, Data port, VhdlType type) {
     Name name = port.name();
     boolean input = port.mode() == Mode.IN;
-    Datum start = input || port.initial() == null ? null : site.fitted(port.initial(), type);
+    Datum start =
+        input || port.initial() == null
+            ? null
+            : site.design().withoutSignals(site.fitted(port.initial(), type), name.place());
     Signal signal = VhdlDeclarations.signal(site.design(), namespace, name, type, start);
     site.region().declare(name, Part.of(type, signal, Storage.SIGNAL, port.mode()));
     Optional<Node> whenOpen = input ? FormalPort.whenOpen(site, port, type) : Optional.empty();

@@ -96,7 +96,13 @@ final class VhdlStatements {
   private static void assign(Site site, Assign assign) {
     Place place = assign.place();
     if (!(assign.target() instanceof Aggregate several)) {
-      Parts.write(site, target(site, assign.target(), assign), site.value(assign.value()), place);
+      Part target = target(site, assign.target(), assign);
+      OpenSlice open = target.type().isVector() ? OpenSlice.of(site, assign.value()) : null;
+      Parts.write(
+          site,
+          target,
+          open == null ? site.value(assign.value()) : open.read(site, target.type(), place),
+          place);
       return;
     } else if (several.elements().stream().anyMatch(item -> !item.choices().isEmpty())) {
       throw place.unsupported("an assignment to an aggregate with named elements");

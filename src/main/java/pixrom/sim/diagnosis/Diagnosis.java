@@ -78,6 +78,12 @@ public final class Diagnosis {
     List<Finding> found = new ArrayList<>(timing.findings());
     Optional<Finding> undefined = Undefined.in(frame, capture);
     undefined.ifPresent(found::add);
+    if (frame.hasBriefColour()) {
+      found.add(
+          Finding.of(
+              Code.BRIEF_COLOUR,
+              "the colour is on for only a part of each pixel, so a monitor shows it dim or not at all: it is probably set to 0 whenever the pixel's enable is low, where it should be kept"));
+    }
     Optional<StagedScene> stage =
         expectation.stage().map(each -> each.apply(frame.mode().orElse(Modes.VGA)));
     Optional<Finding> wrongMode = wrongMode(frame, expectation, stage);

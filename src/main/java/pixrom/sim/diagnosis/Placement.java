@@ -1,5 +1,6 @@
 package pixrom.sim.diagnosis;
 
+import java.util.List;
 import java.util.Optional;
 import pixrom.model.Parameter;
 import pixrom.model.Rect;
@@ -8,7 +9,7 @@ import pixrom.video.Pins;
 import pixrom.video.VideoFrame;
 
 /** Judges where in a frame the colour is, with no knowledge of what the picture should be. */
-final class Placement {
+public final class Placement {
   /**
    * How far into a porch something smaller than the picture may reach, and still be taken for a
    * picture that starts a few counts off. Twice as many clocks are allowed as lines.
@@ -31,6 +32,23 @@ final class Placement {
     this.mode = mode;
     this.area = frame.pictureArea();
     this.lit = frame.litArea();
+  }
+
+  /**
+   * Where to cut the picture from frames of one mode. That is its standard place, unless colour
+   * lies well outside it and a move takes it all in, as a monitor's auto-adjust would.
+   */
+  public static Rect adjustedArea(List<VideoFrame> frames) {
+    Rect area = frames.get(0).pictureArea();
+    Rect lit = frames.stream().map(VideoFrame::litArea).reduce(Rect.EMPTY, Rect::union);
+    if (lit.isEmpty()) {
+      return area;
+    }
+    int dx = overhang(lit.x() - area.x(), lit.right() - area.right());
+    int dy = overhang(lit.y() - area.y(), lit.bottom() - area.bottom());
+    return area.moved(
+        Math.abs(dx) > 2 * FEW_LINES && lit.width() <= area.width() + LOST_EDGES ? dx : 0,
+        Math.abs(dy) > FEW_LINES && lit.height() <= area.height() + LOST_EDGES ? dy : 0);
   }
 
   /** Whether a shift of the whole picture could account for all the colour that is outside it. */

@@ -33,6 +33,7 @@ final class CircuitClues implements InputClues {
   private final Netlist netlist;
   private final List<TopPort> clocks;
   private final Map<Bit, Optional<Boolean>> levels = new HashMap<>();
+  private final Map<Signal, Node> nextValues = new IdentityHashMap<>();
 
   /**
    * @param netlist linked for {@link #namedAsResets}
@@ -41,6 +42,7 @@ final class CircuitClues implements InputClues {
     this.chip = chip;
     this.netlist = netlist;
     this.clocks = clocks;
+    netlist.registers().forEach(register -> nextValues.put(register.state(), register.next()));
   }
 
   static List<Signal> namedAsResets(Circuit circuit) {
@@ -70,9 +72,13 @@ final class CircuitClues implements InputClues {
     boolean inverted = false;
     int position = 0;
     Node node = value;
-    for (; node.op() == Op.NOT || node.op() == Op.SLICE; node = node.input(0)) {
-      inverted ^= node.op() == Op.NOT;
-      position += node.op() == Op.SLICE ? node.lo() : 0;
+    for (int stage = 0; stage < MAX_STAGES; stage++) {
+      for (; node.op() == Op.NOT || node.op() == Op.SLICE; node = node.input(0)) {
+        inverted ^= node.op() == Op.NOT;
+        position += node.op() == Op.SLICE ? node.lo() : 0;
+      }
+      Node next = node.op() == Op.READ ? nextValues.get(node.signal()) : null;
+      node = next == null ? node : Update.of(next, node).value();
     }
     for (Map.Entry<TopPort, Signal> input : chip.inputs().entrySet()) {
       TopPort port = input.getKey();

@@ -220,4 +220,36 @@ class SchematicUnitTest {
         .anyMatch(note -> note.contains("add has no parameter GONE"))
         .anyMatch(note -> note.contains("has 4 bits, and its symbol 3"));
   }
+
+  @Test
+  void anInputThatTheUnitHasLostIsLeftOut() {
+    pin("input", "a[3..0]", 1);
+    pin("input", "b", 3);
+    symbol("add", "x[3..0]<1 gone<3 y[3..0]>2");
+    pin("output", "y[3..0]", 2);
+    RunningUnit unit = run();
+
+    assertThat(unit.set("a", 3).get("y")).isEqualTo(3);
+    assertThat(unit.heard).singleElement().asString().contains("add has no input gone");
+  }
+
+  @Test
+  void anInputThatMayHaveBeenRenamedIsRefused() {
+    pin("input", "a[3..0]", 1);
+    symbol("add", "old[3..0]<1 y[3..0]>2");
+    pin("output", "y[3..0]", 2);
+
+    assertThatThrownBy(this::run).hasMessageContaining("add has no port old");
+  }
+
+  @Test
+  void aLostPllIsKnownByItsSymbolsPorts() {
+    pin("input", "clk", 1);
+    symbol("video_25", "refclk<1 outclk_0>2");
+    pin("output", "c", 2);
+    RunningUnit unit =
+        new RunningUnit(unit(), new VendorLibrary(List.of()).around(request -> Optional.empty()));
+
+    assertThat(unit.circuit.madeClocks()).first().returns(0.5, clock -> clock.ratio());
+  }
 }

@@ -122,6 +122,7 @@ class VhdlHardwareTest {
           """
           y <= "1100000011";   | 3   | 10 bits are given where 8 are needed; the leftmost were dropped
           y <= "101";          | 5   | 3 bits are given where 8 are needed; zeros were put before them
+          y <= a or "110";     | 7   | "or" is given 8 and 3 bits; zeros were put before the shorter
           y <= a + "100000010"; | 3  | 9 bits are given where 8 are needed; the leftmost were dropped
           """)
   void aWrongLengthIsTakenAsIseTakesIt(String statement, long value, String note) {
@@ -396,5 +397,75 @@ class VhdlHardwareTest {
 
     assertThat(run.netlist.flaws()).isEmpty();
     assertThat(run.tick(2).get("y")).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      unsigned(9 downto 2) | k(9 downto to_integer(a)) | 5 | 0x16
+      unsigned(9 downto 2) | k(to_integer(a) downto 3) | 6 | 0x0A
+      unsigned(1 to 8)     | k(2 to to_integer(a))     | 6 | 0x0D
+      """)
+  void aSliceOfAnyLengthMayBeAssigned(String type, String slice, long a, long y) {
+    VhdlRun run = VhdlRun.of("constant k : " + type + " := \"10110101\";", "y <= " + slice + ";");
+
+    assertThat(run.at(a)).isEqualTo(y);
+    assertThat(run.heard).singleElement().asString().contains("length of this slice");
+  }
+
+  @Test
+  void aSignalThatNothingAssignsFollowsThePortInItsInitialValue() {
+    VhdlRun run = VhdlRun.of("signal edge : unsigned(7 downto 0) := a + 16;", "y <= edge;");
+
+    assertThat(run.at(5)).isEqualTo(21);
+    assertThat(run.heard).singleElement().asString().contains("nothing assigns edge");
+  }
+
+  @Test
+  void aSignalsInitialValueServesAsAGenericOrABound() {
+    String part =
+        "entity part is generic (n : integer := 0); port (d : in integer; q : out integer := d); end;"
+            + " architecture rtl of part is begin q <= d + n; end;";
+    VhdlRun run =
+        VhdlRun.of(
+            part
+                + VhdlRun.top(
+                    "signal size : integer := 7; signal v : unsigned(size downto 0); signal q : integer;",
+                    "u : entity work.part generic map (size) port map (v'length, q); y <= to_unsigned(q, 8);"),
+            Map.of());
+
+    assertThat(run.at(0)).isEqualTo(15);
+    assertThat(run.heard).anyMatch(note -> note.contains("a signal's initial value was taken"));
+  }
+
+  @Test
+  void aPackageMayBeUsedWithNoLibrarysName() {
+    String sizes = "package sizes is constant n : integer := 9; end; use sizes.all;";
+
+    assertThat(VhdlRun.of(sizes + VhdlRun.top("", "y <= to_unsigned(n, 8);"), Map.of()).at(0))
+        .isEqualTo(9);
+  }
+
+  @Test
+  void aPortMayBeJoinedToACopyOfItsType() {
+    String type = "type heights is array (integer range <>) of integer;";
+    String part =
+        "package p is "
+            + type
+            + " end; use work.p.all; entity part is port (h : out heights); end;"
+            + " architecture rtl of part is begin h(0) <= 4; h(1) <= 6; end;";
+    VhdlRun run =
+        VhdlRun.of(
+            part
+                + VhdlRun.top(
+                    type
+                        + " signal h : heights(0 to 1); component part port (h : out heights); end component;",
+                    "u : part port map (h); y <= to_unsigned(h(to_integer(a)), 8);"),
+            Map.of());
+
+    assertThat(run.at(1)).isEqualTo(6);
+    assertThat(run.heard).singleElement().asString().contains("two types called heights");
   }
 }
