@@ -2,6 +2,8 @@ package pixrom.board.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +22,11 @@ import pixrom.board.Board;
 import pixrom.board.Boards;
 import pixrom.hdl.Language;
 import pixrom.memory.PixelFormat;
+import pixrom.model.Grid;
+import pixrom.model.Palette;
 import pixrom.model.PlacedMap;
 import pixrom.model.PlacedSprite;
+import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
@@ -112,15 +117,34 @@ class KitSynthesisTest {
     assertThat(folder.resolve("build/vga.bin").toFile().length()).isGreaterThan(100_000);
   }
 
+  /** Left alone, the copies' places would be constants, and much of the design would fold away. */
   @Tag("long")
   @Test
-  void sixtyFourCopiesMeetTheIceBreakersClock() {
+  void sixtyFourCopiesThatAllMoveMeetTheIceBreakersClock() throws IOException {
     Programs.require("yosys", "nextpnr-ice40", "icepack");
-    PlacedSprite swarm =
-        new PlacedSprite(
-                "noise", 9, 9, PlacedSprite.Look.PLAIN, new PlacedSprite.Motion(0, true, 2, 1))
-            .withCopies(new PlacedSprite.Copies(64, 16, 24, 24));
-    StagedScene stage = Stages.of(Modes.VGA, List.of(Stages.noise(16, 16, 99)), swarm);
+    Sprite noise = Stages.noise(16, 16, 15);
+    Grid cel = noise.flatten(0);
+    Sprite sprite =
+        Sprite.animated(
+            "enemy",
+            new Palette(
+                "",
+                noise.palette().swatches().stream()
+                    .map(
+                        entry ->
+                            entry.withColorIn("hit", new Rgb444(entry.color().value() ^ 0xF0F)))
+                    .toList(),
+                List.of("hit")),
+            List.of(cel, Grid.of(16, 16, (x, y) -> x < y ? Grid.CLEAR : cel.get(y, x))),
+            List.of(1, 1));
+    StagedScene stage =
+        Stages.of(
+            Modes.VGA,
+            List.of(sprite),
+            new PlacedSprite("enemy", 20, 20).withCopies(new PlacedSprite.Copies(64, 16, 36, 100)));
+    Files.copy(
+        Path.of("src/test/resources/pixrom/board/kit/swarm.v"),
+        Files.createDirectories(folder.resolve("rtl")).resolve("game.v"));
     WrittenKit kit =
         WrittenKit.game(folder, stage, ICEBREAKER, Language.VERILOG, PixelFormat.RGB444);
 
@@ -128,7 +152,9 @@ class KitSynthesisTest {
 
     assertThat(LineBudget.warnings(stage)).isEmpty();
     assertThat(build.ok() + build.err()).contains("PASS at 25.12 MHz");
-    assertThat(count(build.err(), "ICESTORM_RAM:")).isBetween(1, (int) kit.kit().cost().blocks());
+    // The rules' own RAM takes two blocks more than the kit's memories.
+    assertThat(count(build.err(), "ICESTORM_RAM:"))
+        .isBetween(10, (int) kit.kit().cost().blocks() + 2);
   }
 
   /** A design can simulate well and still be read otherwise by a synthesiser. */
