@@ -97,6 +97,53 @@ class GameKitTest {
     assertThat(List.of(renamed, noScene, notAGame)).allMatch(result -> result.exit() == 2);
   }
 
+  /** The starter's own example, with the marks taken off as its comment says. */
+  private Path starterWithItsExample(String board, String language) throws IOException {
+    kit(Path.of("samples/coin.pixrom"), board, language, "--game").ok();
+    Path rules = folder.resolve(language).resolve("rtl").resolve(RULES.get(language));
+    return Files.writeString(
+        rules, Files.readString(rules).replaceAll("(?m)^( +)(//|--) ", "$1").replace("\n", "\r\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vhdl", "verilog", "lucid"})
+  void aNewOutputIsRefusedByCheckUntilTheKitIsWrittenAgain(String language) throws IOException {
+    Path rules = starterWithItsExample("alchitry-au", language);
+
+    Result stale = Pixrom.run("check", folder.resolve(language));
+    kit(Path.of("samples/coin.pixrom"), "alchitry-au", language, "--game").ok();
+
+    assertThat(stale.exit()).isEqualTo(2);
+    assertThat(stale.err())
+        .contains(RULES.get(language), "not wired the new port coin", "Write the kit again")
+        .contains("line " + lineOf(Files.readString(rules), "coin"));
+    assertThat(Pixrom.run("check", folder.resolve(language), "--frames", 1).ok())
+        .contains("no faults");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "icebreaker, verilog, make -n, Makefile, include $(KIT)/ports.mk",
+    "icebreaker, vhdl, make -n -C sim, sim/Makefile, include $(KIT)/ports.mk",
+    "basys3, vhdl, tclsh ports.tcl, build.tcl, TCL.POST [file normalize ports.tcl]",
+    "de10-lite, verilog, tclsh ports.tcl, vga.qsf, quartus_sh:ports.tcl"
+  })
+  void aNewOutputStopsABuildUntilTheKitIsWrittenAgain(
+      String board, String language, String command, String script, String hook)
+      throws IOException {
+    starterWithItsExample(board, language);
+    Object[] words = command.split(" ");
+
+    Result stale = Programs.run(folder.resolve(language), words);
+    kit(Path.of("samples/coin.pixrom"), board, language, "--game").ok();
+
+    assertThat(stale.exit()).isNotZero();
+    assertThat(stale.err())
+        .containsPattern("not wired the new port coin\\w*_x\\. Write the kit again");
+    assertThat(folder.resolve(language).resolve(script)).content().contains(hook);
+    Programs.run(folder.resolve(language), words).ok();
+  }
+
   private static long lineOf(String text, String word) {
     return text.substring(0, text.indexOf(word) + 1).lines().count();
   }

@@ -65,7 +65,7 @@ final class GameWiring {
     addButtons();
     addSwitches();
     unit.remark("Your rules.");
-    Instance game = unit.add(new Instance(Rules.UNIT, scene.name("game_rules")));
+    Instance game = unit.add(new Instance(Rules.UNIT, scene.name(UnwiredPorts.LABEL)));
     for (Rules.Port port : rules.ports()) {
       String name = port.name();
       if (port.output()) {

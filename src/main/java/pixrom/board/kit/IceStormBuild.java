@@ -63,7 +63,11 @@ final class IceStormBuild {
         design.pinLines(
             board.pinout(), (signal, wire) -> "set_io %-9s %s".formatted(signal, wire.pin()));
     return new Build(
-        Map.of(pcf, Build.heading(design) + "\n\n" + pins + "\n", "Makefile", makefile),
+        Map.of(
+            pcf,
+            Build.heading(design) + "\n\n" + pins + "\n",
+            "Makefile",
+            makefile + UnwiredPorts.inMakefile(design, ".")),
         """
         ```
         make

@@ -115,8 +115,10 @@ public record Kit(
     build.files().forEach((path, text) -> files.put(path, Content.of(text)));
     files.put("README.md", Content.of(Readme.of(cast, ports, design, clocking, storage, build)));
     if (language != Language.LUCID) {
-      files.put("sim/Makefile", dialect.resource("Makefile"));
+      String bench = dialect.resource("Makefile").toText();
+      files.put("sim/Makefile", Content.of(bench + UnwiredPorts.inMakefile(design, "..")));
     }
+    rules.ifPresent(own -> files.putAll(UnwiredPorts.guards(own, design)));
     return new Kit(
         files,
         clocking,

@@ -52,6 +52,9 @@ final class QuartusBuild {
       text.append("# Without this, a MAX 10 cannot preload its block RAM.\n")
           .append(setting("INTERNAL_FLASH_UPDATE_MODE", "\"SINGLE IMAGE WITH ERAM\""));
     }
+    if (design.isGame()) {
+      text.append(setting("PRE_FLOW_SCRIPT_FILE", "\"quartus_sh:" + UnwiredPorts.SCRIPT + '"'));
+    }
     text.append('\n');
     for (String path : design.sources()) {
       String kind = FILE_KINDS.get(path.substring(path.lastIndexOf('.') + 1));

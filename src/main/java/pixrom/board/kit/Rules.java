@@ -15,6 +15,7 @@ import pixrom.model.InputException;
 import pixrom.model.PlacedSprite;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Outline;
+import pixrom.syntax.Place;
 import pixrom.syntax.Refusal;
 import pixrom.video.StagedScene;
 
@@ -40,7 +41,7 @@ final class Rules {
   Rules(HdlText source, Dialect dialect) {
     this.source = source;
     anyCase = dialect.language() == Language.VHDL;
-    code = withoutComments(source.text());
+    code = withoutComments(source.text(), anyCase);
     List<Outline> units = dialect.outlines(source);
     Optional<Refusal> error = units.stream().flatMap(unit -> unit.error().stream()).findFirst();
     if (error.isPresent()) {
@@ -77,9 +78,9 @@ final class Rules {
     return anyCase ? name.toLowerCase(Locale.ROOT) : name;
   }
 
-  private String withoutComments(String text) {
+  private static String withoutComments(String text, boolean vhdl) {
     Matcher comments =
-        Pattern.compile((anyCase ? "--" : "//") + ".*|/\\*(?s:.*?)(?:\\*/|\\z)").matcher(text);
+        Pattern.compile((vhdl ? "--" : "//") + ".*|/\\*(?s:.*?)(?:\\*/|\\z)").matcher(text);
     return comments.replaceAll(comment -> " ".repeat(comment.end() - comment.start()));
   }
 
@@ -97,21 +98,25 @@ final class Rules {
 
   /** Refuses the rules at the line that first has a word. */
   InputException mistake(String word, String problem, String remedy) {
-    int offset =
-        WORD.matcher(code)
+    return placeOf(word, source, anyCase).mistake(problem, remedy).forUser();
+  }
+
+  /** Where some rules first have a word, outside their comments. */
+  static Place placeOf(String word, HdlText source, boolean vhdl) {
+    return source.at(
+        WORD.matcher(withoutComments(source.text(), vhdl))
             .results()
-            .filter(each -> spelt(each.group()).equals(spelt(word)))
+            .filter(each -> vhdl ? each.group().equalsIgnoreCase(word) : each.group().equals(word))
             .mapToInt(MatchResult::start)
             .findFirst()
-            .orElse(0);
-    return source.at(offset).mistake(problem, remedy).forUser();
+            .orElse(0));
   }
 
   /** Refuses rules that use a constant which the kit had, and now lacks. */
   void checkConstants(String earlier, GameConstants now) {
     Set<String> used =
         WORD.matcher(code).results().map(word -> spelt(word.group())).collect(Collectors.toSet());
-    for (String name : GameConstants.namesIn(withoutComments(earlier))) {
+    for (String name : GameConstants.namesIn(withoutComments(earlier, anyCase))) {
       if (used.contains(spelt(name)) && !now.has(name)) {
         throw mistake(
             name,

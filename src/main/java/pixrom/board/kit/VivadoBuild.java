@@ -55,10 +55,8 @@ final class VivadoBuild {
                 xdc,
                 design.topName(),
                 BenchUnit.NAME,
-                large
-                    ? "set_property STEPS.SYNTH_DESIGN.TCL.PRE [file normalize %s] [get_runs synth_1]\n"
-                        .formatted(LARGE_ROMS)
-                    : "");
+                (large ? hook("PRE", LARGE_ROMS) : "")
+                    + (design.isGame() ? hook("POST", UnwiredPorts.SCRIPT) : ""));
     String constraints =
         Build.heading(design) + "\n\n" + pins + "\n\n" + design.createClock() + "\n";
     Map<String, String> files = new HashMap<>();
@@ -80,6 +78,12 @@ final class VivadoBuild {
 
         Or choose Tools > Run Tcl Script in Vivado. Then program `build/vga.bit` from the Hardware Manager.
         """);
+  }
+
+  /** Has the project run a script before or after each synthesis. */
+  private static String hook(String when, String script) {
+    return "set_property STEPS.SYNTH_DESIGN.TCL.%s [file normalize %s] [get_runs synth_1]\n"
+        .formatted(when, script);
   }
 
   private static String pinLine(Board board, String signal, Pinout.Wire wire) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pixrom.board.kit.UnwiredPorts;
 import pixrom.circuit.lucid.LucidUnits;
 import pixrom.model.InputException;
 import pixrom.sim.project.DesignFolder;
@@ -162,6 +163,13 @@ public final class FolderSurvey {
   /** The design with a top that the user named, or else the likeliest. */
   public ChosenDesign choose(Optional<String> top) {
     TopCandidate chosen = top.map(choice::named).orElseGet(choice::best);
+    chosen
+        .unit(UnwiredPorts.RULES)
+        .ifPresent(
+            rules ->
+                chosen
+                    .units()
+                    .forEach(user -> UnwiredPorts.check(user.outline(), rules.outline())));
     return new ChosenDesign(
         this, chosen, choice.explain(chosen, top.isPresent()), choice.wholeOf(chosen));
   }

@@ -33,7 +33,8 @@ final class CheckModel {
   /** Long enough to finish typing a name. */
   private static final Duration TYPING = Duration.millis(700);
 
-  private static final String UNEXPORTED = "It shows art that is not exported yet.";
+  private static final String UNEXPORTED =
+      "Its files are behind what it shows: export, or write the kit again.";
 
   enum Phase {
     /** There is no design, or it was cancelled or has failed. */
