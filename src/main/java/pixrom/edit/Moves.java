@@ -134,7 +134,8 @@ public final class Moves {
         sheet, sheet.cells(), floating.cells(), lifted.selection().mask(), floating.origin());
   }
 
-  private static boolean isFloating(Sheet sheet) {
+  /** Whether the selection is lifted, and has not been dropped by a change to the cells. */
+  public static boolean isFloating(Sheet sheet) {
     return sheet
         .selection()
         .floating()

@@ -1,6 +1,7 @@
 package pixrom.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A sprite's reference image: a picture to trace, which only the canvas shows. It is no layer, so
@@ -40,9 +41,15 @@ public record ReferenceImage(
     Limits.checkRange("a reference image's height", height, 1, MAX_SIDE);
   }
 
-  /** A picture fitted to a sprite: behind it, unless the art would hide it all. */
+  /** A picture fitted to a sprite: behind it, unless the art covers most of the canvas. */
   public static ReferenceImage of(Grid colors, Sprite sprite) {
-    boolean hidden = !sprite.flatten(0).values().get(Grid.CLEAR);
+    Grid art = sprite.flatten(0);
+    int area = art.width() * art.height();
+    boolean hidden =
+        IntStream.range(0, area)
+                .filter(i -> art.get(i % art.width(), i / art.width()) != Grid.CLEAR)
+                .count()
+            > area / 2;
     return new ReferenceImage(colors, Posture.of(colors.bounds()), FIRST_OPACITY, true, hidden)
         .fittedTo(sprite);
   }

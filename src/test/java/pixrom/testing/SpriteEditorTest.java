@@ -6,6 +6,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasView;
@@ -71,6 +72,20 @@ public abstract class SpriteEditorTest extends EditorTest {
     return onFx(
         () ->
             Art.rows(bench.document().state().sprite().flatten(bench.document().focus().frame())));
+  }
+
+  /** The colour that the canvas shows in the middle of a cell. */
+  protected final Color shownAt(int x, int y) {
+    CanvasView canvas = canvas();
+    return onFx(
+        () -> {
+          canvas.flush();
+          Bounds cell = canvas.boundsOf(x, y);
+          return canvas
+              .snapshot(null, null)
+              .getPixelReader()
+              .getColor((int) cell.getCenterX(), (int) cell.getCenterY());
+        });
   }
 
   protected final List<String> steps() {

@@ -62,7 +62,7 @@ final class CanvasCommands {
   }
 
   private Action edit(String label, UnaryOperator<Sheet> change) {
-    return command(label, pane -> pane.apply(label, change));
+    return command(label, pane -> pane.model().applyToFrames(label, change));
   }
 
   private static void click(CanvasPane pane) {
@@ -143,7 +143,7 @@ final class CanvasCommands {
             .keys("Shortcut+Shift+I"));
     actions.add(
         PanelPlace.SELECT,
-        command("Use as a brush", pane -> pane.model().useSelectionAsBrush())
+        command(ToolActions.USE_AS_BRUSH, pane -> pane.model().useSelectionAsBrush())
             .icon(MaterialDesignB.BRUSH)
             .keys("Shortcut+Shift+B")
             .enabledWhen(

@@ -50,17 +50,24 @@ public final class CanvasFeature implements Feature {
     return pane;
   }
 
-  /**
-   * Floats a clip over the canvas on show, at the selection's corner, as an undo step of this name.
-   */
-  public void place(String name, Clip clip) {
-    shown
+  /** The cell that the pointer is at on the canvas on show, or else the selection's corner. */
+  public Point pointed() {
+    return shown
         .get()
-        .ifPresent(
+        .map(
             pane -> {
               Rect selected = pane.model().sheet().selection().mask().bounds();
-              pane.paste(name, clip, new Point(selected.x(), selected.y()));
-            });
+              return pane.view()
+                  .cursor()
+                  .flatMap(pane.model()::onCanvas)
+                  .orElse(new Point(selected.x(), selected.y()));
+            })
+        .orElse(Point.ORIGIN);
+  }
+
+  /** Floats a clip over the canvas on show, as an undo step of this name. */
+  public void place(String name, Clip clip, Point corner) {
+    shown.get().ifPresent(pane -> pane.paste(name, clip, corner));
   }
 
   public Toolbox toolbox() {

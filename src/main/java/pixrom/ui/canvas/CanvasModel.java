@@ -1,5 +1,6 @@
 package pixrom.ui.canvas;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pixrom.edit.Clip;
 import pixrom.edit.EditState;
+import pixrom.edit.Focus;
 import pixrom.edit.Gesture;
 import pixrom.edit.Gestures;
 import pixrom.edit.Handle;
@@ -18,6 +20,7 @@ import pixrom.edit.PictureStroke;
 import pixrom.edit.Point;
 import pixrom.edit.Press;
 import pixrom.edit.ReferenceEdits;
+import pixrom.edit.Selection;
 import pixrom.edit.Sheet;
 import pixrom.edit.Tool;
 import pixrom.edit.Turn;
@@ -51,6 +54,9 @@ final class CanvasModel {
   private @Nullable Drag drag;
   private Document.@Nullable Draft draft;
   private @Nullable Point strokeEnd;
+
+  /** What the drag does last, just before it becomes a step. */
+  private Runnable finish = () -> {};
 
   CanvasModel(Document document, Notices notices, Toolbox toolbox, CanvasTarget target) {
     this.document = document;
@@ -104,14 +110,15 @@ final class CanvasModel {
     Point from = keys.shift() && tool.isFreehand() && strokeEnd != null ? strokeEnd : cell;
     Ink ink = tool == Tool.SHADE ? Ink.shading(target.ramp(side)) : target.ink(side);
     Press press = new Press(sheet(), from, ink, toolbox.options(), combine(side, keys));
-    boolean copies =
-        keys.shortcut() && (tool == Tool.MOVE || (tool.selects() && press.grabsSelection()));
+    boolean copies = keys.shortcut() && canCopy(tool, press);
     Tool used = copies ? Tool.MOVE : tool.resolve(press);
     if (!used.selects() && !mayChange()) {
       return;
     }
     if (copies) {
       start("Drag a copy", Gestures.copy(press), UnaryOperator.identity());
+    } else if (used == Tool.MOVE && press.sheet().selection().isEmpty() && hasSeveralFrames()) {
+      beginMovingFrames(press);
     } else if (toolbox.pictureBrush.get().isPresent()) {
       beginPictureStroke(toolbox.pictureBrush.get().orElseThrow(), press, side);
     } else {
@@ -120,6 +127,21 @@ final class CanvasModel {
           target.begin(used, press, side),
           used.paints() ? target.supply(side) : UnaryOperator.identity());
     }
+  }
+
+  private static boolean canCopy(Tool tool, Press press) {
+    return tool == Tool.MOVE || (tool.selects() && press.grabsSelection());
+  }
+
+  /** The drag shows the current cel, and the other frames' follow it when it ends. */
+  private void beginMovingFrames(Press press) {
+    start(inFrames(Tool.MOVE.label()), Tool.MOVE.begin(press), UnaryOperator.identity());
+    Document.Draft started = Objects.requireNonNull(draft);
+    finish =
+        () -> {
+          Rect to = sheet().selection().mask().bounds();
+          started.update(before -> inEachFrame(before, sheet -> Moves.move(sheet, to.x(), to.y())));
+        };
   }
 
   /** Whether a drag from a cell with the left button would move something. */
@@ -220,6 +242,8 @@ final class CanvasModel {
           state ->
               ReferenceEdits.change(
                   state, old -> old.withPosture(old.posture().moved(new Place(dx, dy)))));
+    } else if (sheet().selection().isEmpty()) {
+      applyToFrames(name, sheet -> Moves.move(sheet, dx, dy));
     } else {
       apply(name, sheet -> Moves.move(sheet, dx, dy));
     }
@@ -232,9 +256,11 @@ final class CanvasModel {
   }
 
   void release() {
-    if (draft != null) {
+    if (draft != null && draft.isActive()) {
+      finish.run();
       draft.commit();
     }
+    finish = () -> {};
     draft = null;
     drag = null;
   }
@@ -251,19 +277,56 @@ final class CanvasModel {
     }
   }
 
+  /** As {@link #apply}, but in all the selected frames, unless something floats over this one. */
+  void applyToFrames(String name, UnaryOperator<Sheet> change) {
+    changeFrames(name, change, UnaryOperator.identity());
+  }
+
+  private void changeFrames(
+      String name, UnaryOperator<Sheet> change, UnaryOperator<EditState> supply) {
+    if (!mayChange()) {
+      return;
+    }
+    if (!hasSeveralFrames() || Moves.isFloating(sheet())) {
+      document.change(name, state -> stored(state, change.apply(target.sheet(state)), supply));
+      return;
+    }
+    document.change(inFrames(name), state -> inEachFrame(supply.apply(state), change));
+    notices.status(inFrames(name));
+  }
+
+  private boolean hasSeveralFrames() {
+    return document.focus().frames().size() > 1;
+  }
+
+  private String inFrames(String name) {
+    return name + " in " + document.focus().frames().size() + " frames";
+  }
+
+  /** Nothing floats afterwards, since a selection can remember what it covers in one cel only. */
+  private EditState inEachFrame(EditState start, UnaryOperator<Sheet> change) {
+    Focus focus = start.focus();
+    EditState state = start;
+    for (int frame : focus.frames()) {
+      state = state.withFocus(focus.withFrame(frame));
+      state = stored(state, change.apply(target.sheet(state)));
+    }
+    Selection after =
+        focus.selection().isEmpty()
+            ? Selection.NONE
+            : Selection.of(state.focus().selection().mask());
+    return state.withFocus(focus.withSelection(after));
+  }
+
   /** Changes the cells as one undo step, given the value that the left button paints. */
   void paint(String name, BiFunction<Sheet, Integer, Sheet> change) {
-    if (mayChange()) {
-      int value = target.value(Side.PRIMARY);
-      UnaryOperator<EditState> supply = target.supply(Side.PRIMARY);
-      document.change(
-          name, state -> stored(state, change.apply(target.sheet(state), value), supply));
-    }
+    int value = target.value(Side.PRIMARY);
+    changeFrames(name, sheet -> change.apply(sheet, value), target.supply(Side.PRIMARY));
   }
 
   /** Flips or rotates the selection, or else everything, as one undo step. */
   void turn(String name, Turn turn) {
-    apply(
+    applyToFrames(
         name,
         sheet -> Moves.transform(sheet, cells -> target.turned(document.state(), cells, turn)));
   }

@@ -5,6 +5,7 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import org.jspecify.annotations.Nullable;
+import pixrom.edit.Clip;
 import pixrom.edit.EditState;
 import pixrom.edit.Mask;
 import pixrom.edit.Point;
@@ -15,6 +16,7 @@ import pixrom.model.Posture;
 import pixrom.model.Posture.Place;
 import pixrom.model.Rect;
 import pixrom.model.ReferenceImage;
+import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasTarget.Artwork;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.ItemMemory;
@@ -123,10 +125,9 @@ public final class CanvasView extends PixelView {
 
   /** Only pixels have handles: a text screen's or a map's cells cannot be stretched. */
   private void placeHandles() {
-    boolean pixels =
-        target.appliesTo(document.state()) && artwork.cellWidth() * artwork.cellHeight() == 1;
+
     Optional<Handles> now =
-        pixels
+        hasPixels()
             ? model.handled().map(posture -> new Handles(posture, viewport, room, displayScale()))
             : Optional.empty();
     if (!now.equals(handles)) {
@@ -300,7 +301,7 @@ public final class CanvasView extends PixelView {
 
   void moveCursor(Optional<Point> cell) {
     repaintCells(brush.bounds());
-    cursor = target.appliesTo(document.state()) ? cell : Optional.empty();
+    cursor = target.appliesTo(document.state()) && !toolbox.placing.get() ? cell : Optional.empty();
 
     Optional<Point> inside = cursor.filter(at -> model.onCanvas(at).isPresent());
     ghost =
@@ -311,8 +312,25 @@ public final class CanvasView extends PixelView {
             .map(shown -> Mask.of(shown.cells()))
             .or(() -> inside.map(at -> toolbox.tip().moved(at.x(), at.y())))
             .orElse(Mask.EMPTY);
+    if (ghost.isEmpty() && hasPixels() && !model.isDragging()) {
+      ghost = inside.flatMap(at -> toolbox.pictureBrush.get().flatMap(clip -> ghostOf(clip, at)));
+    }
     repaintCells(brush.bounds());
     describe();
+  }
+
+  /** A brush of pixels, held by its middle. */
+  private static Optional<CanvasTarget.Ghost> ghostOf(Clip clip, Point at) {
+    Grid cells = clip.cells();
+    Rect covered = cells.bounds().moved(at.x() - cells.width() / 2, at.y() - cells.height() / 2);
+    return clip.palette()
+        .map(
+            palette ->
+                new CanvasTarget.Ghost(covered, Picture.of(Sprite.of("", palette, cells), 0)));
+  }
+
+  private boolean hasPixels() {
+    return target.appliesTo(document.state()) && artwork.cellWidth() * artwork.cellHeight() == 1;
   }
 
   private void describe() {

@@ -1,6 +1,5 @@
 package pixrom.ui.canvas;
 
-import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -155,17 +154,14 @@ final class ReferenceCommands {
               following = false;
             });
     opacity.valueProperty().subscribe((was, now) -> setOpacity(now));
-    Node done = Action.of("Done", () -> toolbox.placing.set(false)).button();
-    done.getStyleClass().add(Styles.SMALL);
-    done.setFocusTraversable(false);
     return List.of(
-        done,
-        Widgets.row(new Label("Opacity"), opacity),
+        Widgets.row(new Label("Opacity in %"), opacity),
         show.iconButton(),
         inFront.iconButton(),
         fit.iconButton(),
         choose.iconButton(),
-        remove.iconButton());
+        remove.iconButton(),
+        ToolActions.wayBack("Done", () -> toolbox.placing.set(false)));
   }
 
   private void setOpacity(int percent) {

@@ -1,6 +1,5 @@
 package pixrom.ui.canvas;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +31,18 @@ import pixrom.edit.Tool;
 import pixrom.ui.shell.Actions;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.widget.Action;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 
 /** The actions that choose a tool and its options, and the two bars that show them as buttons. */
 final class ToolActions {
+  static final String USE_AS_BRUSH = "Use as a brush";
+
   private static final String SHORTCUT_KEY = Actions.MAC ? "Cmd" : "Ctrl";
+
+  private static final int CHIP_SIDE = 14;
+  private static final int MOST_CHIPS = 16;
 
   private final Toolbox toolbox;
   private final Actions actions;
@@ -149,8 +155,11 @@ final class ToolActions {
     controls.put(size, Tool::usesBrush);
     controls.put(roundBrush.iconButton(), Tool::usesBrush);
     options.forEach((action, appliesTo) -> controls.put(optionButton(action), appliesTo));
-    controls.put(new Label("Between the two buttons' colours"), tool -> tool == Tool.SHADE);
+    controls.put(rampView(), tool -> tool == Tool.SHADE);
     controls.put(density, tool -> tool == Tool.DITHER);
+    actions.in(PanelPlace.SELECT).stream()
+        .filter(action -> action.label().equals(USE_AS_BRUSH))
+        .forEach(action -> controls.put(action.iconButton(), Tool::selects));
     controls.put(
         new Label("Shift adds, Alt subtracts, " + SHORTCUT_KEY + "+drag copies"), Tool::selects);
     controls.put(
@@ -162,9 +171,7 @@ final class ToolActions {
     name.getStyleClass().add("panel-title");
     ToolBar bar = new ToolBar();
     bar.getStyleClass().add("options-bar");
-    Node plainBrush = Action.of("Back to the plain brush", toolbox::dropPictureBrush).button();
-    plainBrush.getStyleClass().add(Styles.SMALL);
-    plainBrush.setFocusTraversable(false);
+    Node plainBrush = wayBack("Back to the plain brush", toolbox::dropPictureBrush);
     List<Node> reference = new ArrayList<>();
     Runnable fill =
         () -> {
@@ -191,6 +198,34 @@ final class ToolActions {
     toolbox.placing.subscribe((was, now) -> fill.run());
     toolbox.pictureBrush.subscribe((was, now) -> fill.run());
     return bar;
+  }
+
+  /** The button that ends a passing state of the canvas. */
+  static Node wayBack(String label, Runnable work) {
+    Node button = Action.of(label, work).button();
+    button.getStyleClass().add("way-back");
+    button.setFocusTraversable(false);
+    return button;
+  }
+
+  /** The colours that shading steps through or, until there are some, how to choose them. */
+  private Node rampView() {
+    PictureView chips = new PictureView();
+    Label label = new Label("", chips);
+    label.getStyleClass().add("ramp");
+    toolbox.ramp.subscribe(
+        ramp -> {
+          boolean chosen = ramp.size() > 1;
+          int width = chosen ? Math.min(ramp.size(), MOST_CHIPS) * CHIP_SIDE : 0;
+          chips.setPrefSize(width, CHIP_SIDE);
+          chips.show(
+              new Picture(width, CHIP_SIDE, (x, y) -> ramp.get(x * ramp.size() / width).argb()));
+          label.setText(
+              chosen
+                  ? "Each button shades towards its own end"
+                  : "Click one end of a ramp in the palette, and right-click the other");
+        });
+    return label;
   }
 
   private static Node optionButton(Action option) {

@@ -13,6 +13,7 @@ import pixrom.edit.Mask;
 import pixrom.edit.PictureStroke;
 import pixrom.edit.Tool;
 import pixrom.edit.ToolOptions;
+import pixrom.model.Rgb444;
 
 /** The chosen tool and its options, which every canvas shares. */
 public final class Toolbox {
@@ -27,6 +28,9 @@ public final class Toolbox {
   final BooleanProperty mirrorY = new SimpleBooleanProperty();
   final BooleanProperty tiled = new SimpleBooleanProperty();
   final BooleanProperty grid = new SimpleBooleanProperty(true);
+
+  /** The colours that shading steps through, ending with the left button's. */
+  final ObjectProperty<List<Rgb444>> ramp = new SimpleObjectProperty<>(List.of());
 
   /** Whether drags place the reference image, until a tool is chosen. */
   final BooleanProperty placing = new SimpleBooleanProperty();
@@ -55,6 +59,11 @@ public final class Toolbox {
 
   public ObjectProperty<Tool> toolProperty() {
     return tool;
+  }
+
+  /** Says where the options bar finds the ramp to show. */
+  public void showRamp(ObservableValue<List<Rgb444>> colors) {
+    ramp.bind(colors);
   }
 
   ToolOptions options() {

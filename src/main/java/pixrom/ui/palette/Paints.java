@@ -259,6 +259,12 @@ public final class Paints {
         .toList();
   }
 
+  /** The colours of the left button's {@link #ramp}. */
+  public ObservableValue<List<Rgb444>> rampColors() {
+    return choice.map(
+        now -> ramp(Side.PRIMARY).stream().map(index -> now.palette().get(index).color()).toList());
+  }
+
   public Optional<Rgb444> primaryColor() {
     return choice().color(Side.PRIMARY);
   }

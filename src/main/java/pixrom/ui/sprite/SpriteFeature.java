@@ -82,6 +82,7 @@ public final class SpriteFeature implements Feature {
                         "Flip the sprite vertically", state -> SizeEdits.turn(state, Turn.FLIP_V))
                     .enabledWhen(sprite)));
     installText(bench);
+    canvas.toolbox().showRamp(palette.paints().rampColors());
     bench.views().addEditor(Item.Kind.SPRITE, () -> editor(bench));
   }
 

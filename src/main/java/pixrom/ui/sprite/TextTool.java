@@ -3,21 +3,29 @@ package pixrom.ui.sprite;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import pixrom.edit.Clip;
+import pixrom.edit.Point;
 import pixrom.edit.glyph.Lettering;
 import pixrom.edit.glyph.ShippedFont;
 import pixrom.model.Font;
 import pixrom.model.InputException;
 import pixrom.model.Lists;
 import pixrom.model.Rgb444;
+import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.palette.Paints;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Document;
 import pixrom.ui.widget.Form;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 
 /** Asks for a line of text and a font, and floats the text over the sprite. */
 final class TextTool {
+  private static final int PREVIEW_WIDTH = 320;
+  private static final int PREVIEW_HEIGHT = 48;
+
   private final Document document;
   private final Dialogs dialogs;
   private final Paints paints;
@@ -32,6 +40,7 @@ final class TextTool {
   }
 
   void ask() {
+    Point corner = canvas.pointed();
     List<Font> fonts =
         Lists.appended(document.project().all(Font.class), ShippedFont.named("Built in"));
     Form form = new Form();
@@ -47,14 +56,29 @@ final class TextTool {
                     .filter(each -> each.name().equals(lastFont))
                     .findFirst()
                     .orElse(fonts.get(0))));
+    PictureView preview = form.wide(new PictureView(PREVIEW_WIDTH, PREVIEW_HEIGHT));
+    preview.setAccessibleText("The text as it will look");
+    Runnable show = () -> preview.show(pictureOf(text.getText(), font.getValue()));
+    text.textProperty().subscribe(show);
+    font.valueProperty().subscribe(show);
     form.wide(Widgets.hint("It takes the left button's colour. Drag it into place afterwards."));
     dialogs
         .form("Add text", "Add", form, () -> Lettering.of(text.getText(), font.getValue(), color()))
         .ifPresent(
             clip -> {
               lastFont = font.getValue().name();
-              canvas.place("Text", clip);
+              canvas.place("Text", clip, corner);
             });
+  }
+
+  /** Text that cannot be set shows as nothing, and Add says why. */
+  private Picture pictureOf(String text, Font font) {
+    try {
+      Clip clip = Lettering.of(text, font, color());
+      return Picture.of(Sprite.of("", clip.palette().orElseThrow(), clip.cells()), 0);
+    } catch (InputException unfit) {
+      return Picture.NONE;
+    }
   }
 
   private Rgb444 color() {

@@ -6,7 +6,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
@@ -35,19 +34,6 @@ class ReferenceImageTest extends SpriteEditorTest {
 
   private ReferenceImage reference() {
     return sprite().reference().orElseThrow();
-  }
-
-  private Color shownAt(int x, int y) {
-    CanvasView canvas = canvas();
-    return onFx(
-        () -> {
-          canvas.flush();
-          Bounds cell = canvas.boundsOf(x, y);
-          return canvas
-              .snapshot(null, null)
-              .getPixelReader()
-              .getColor((int) cell.getCenterX(), (int) cell.getCenterY());
-        });
   }
 
   @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Font;
@@ -13,7 +15,7 @@ import pixrom.model.Project;
 import pixrom.testing.Art;
 import pixrom.testing.SpriteEditorTest;
 
-/** Shading, text, and the right-click menus. */
+/** Shading, text, and a selection as a brush. */
 @Tag("long")
 class ArtistToolsTest extends SpriteEditorTest {
   @Test
@@ -22,7 +24,9 @@ class ArtistToolsTest extends SpriteEditorTest {
     clickOn(named("Shading"));
     stroke(0, 0, 5, 0);
     assertThat(steps()).as("there is no ramp yet").isEmpty();
+    assertThat(lookup(".ramp").queryLabeled().getText()).startsWith("Click one end");
     rightClickOn(named("Blue 00F, index 3"));
+    assertThat(lookup(".ramp").queryLabeled().getText()).startsWith("Each button");
     stroke(0, 0, 5, 0, 0, 0);
     assertThat(pixels()).containsExactly("01124.");
     hold(MouseButton.SECONDARY, 0, 0, 5, 0);
@@ -46,5 +50,26 @@ class ArtistToolsTest extends SpriteEditorTest {
     stroke(0, 0, 1, 0);
     assertThat(pixels()).containsExactly("2122212", "2212221");
     assertThat(steps()).containsExactly("Text", "Move");
+  }
+
+  @Test
+  void textLandsAtThePointer() {
+    Font dot = Font.of("dot", 1, 1, Map.of((int) 'a', Glyph.of("", 1, 1, (x, y) -> true)));
+    load(Project.of(Art.sprite("art", "....", "...."), dot));
+    moveTo(cell(1, 1)).type(KeyCode.T);
+    fill("Text", "aa");
+    answer("Add");
+    assertThat(pixels()).containsExactly("....", ".11.");
+  }
+
+  @Test
+  void aBrushMadeOfASelectionShowsItsColoursUnderThePointer() {
+    open("32....");
+    type(KeyCode.M);
+    stroke(0, 0, 1, 0);
+    clickOn(named("Use as a brush")).moveTo(cell(4, 0));
+    assertThat(shownAt(3, 0)).isEqualTo(Color.BLUE);
+    stroke(4, 0);
+    assertThat(pixels()).containsExactly("32.32.");
   }
 }

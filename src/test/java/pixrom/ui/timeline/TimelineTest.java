@@ -104,6 +104,31 @@ class TimelineTest extends SpriteEditorTest {
   }
 
   @Test
+  void flipsAndMovesReachTheSelectedFramesAndNoOthers() {
+    List<Grid> drawn = Stream.of("12.", "23.", "34.").map(Art::grid).toList();
+    load(Project.of(Sprite.animated("hero", Art.COLORS, drawn, List.of(1, 1, 1))));
+    drag(number(1)).dropTo(number(2));
+    moveTo(cell(0, 0)).push(KeyCode.SHIFT, KeyCode.H);
+    assertThat(rows()).containsExactly(".21", ".32", "34.");
+    type(KeyCode.V);
+    stroke(2, 0, 0, 0, 1, 0);
+    assertThat(rows()).containsExactly("21.", "32.", "34.");
+    type(KeyCode.M);
+    stroke(0, 0, 1, 0);
+    push(KeyCode.SHIFT, KeyCode.H).push(KeyCode.SHIFT, KeyCode.H).push(KeyCode.SHIFT, KeyCode.H);
+    assertThat(rows()).containsExactly("12.", "23.", "34.");
+    assertThat(steps()).startsWith("Flip horizontally in 2 frames", "Move in 2 frames", "Select");
+
+    stroke(0, 0, 1, 0);
+    type(KeyCode.DELETE);
+    assertThat(rows()).as("what floats is this frame's alone").containsExactly("12.", "...", "34.");
+  }
+
+  private List<String> rows() {
+    return sprite().cels().map(cel -> Art.rows(cel).get(0)).toList();
+  }
+
+  @Test
   void escapeTakesADragBack() {
     openFrames();
     drag(named("Frame 1")).moveTo(named("Frame 3"));
