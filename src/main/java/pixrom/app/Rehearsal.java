@@ -26,6 +26,7 @@ public final class Rehearsal {
           "export @screen.png -f coe -o @screen.coe",
           "export @screen.png -f coe -o @screen.coe --colors 4",
           "export @bird.pixrom -f vhdl-enum",
+          "export @text-game.pixrom -f lucid-font",
           "export @bird.pixrom -o @bird.mif",
           "export @bird.pixrom -o @bird.png",
           "export @bird.png -f mem",
@@ -46,11 +47,14 @@ public final class Rehearsal {
               failure.printStackTrace(System.err);
               System.exit(ExitCode.INTERNAL_ERROR);
             });
-    Main.run(new String[] {"--version"}, new StandardOutput(), System.err);
+    Main.run(
+        new String[] {"--version"},
+        ConsoleText.around(new StandardOutput(), "stdout", System.getProperties()),
+        System.err);
     Path folder = Files.createTempDirectory("pixrom-rehearsal");
     System.setProperty("pixrom.home", folder.toString());
-    try (InputStream bird = Rehearsal.class.getResourceAsStream("/pixrom/samples/bird.pixrom")) {
-      Files.copy(bird, folder.resolve("bird.pixrom"));
+    try {
+      copySamples(folder);
       if (List.of(args).contains("cli")) {
         runCommands(folder);
       }
@@ -61,6 +65,14 @@ public final class Rehearsal {
       Folders.delete(folder);
     }
     System.exit(ExitCode.DONE);
+  }
+
+  static void copySamples(Path folder) throws IOException {
+    for (String name : List.of("bird.pixrom", "text-game.pixrom")) {
+      try (InputStream sample = Rehearsal.class.getResourceAsStream("/pixrom/samples/" + name)) {
+        Files.copy(sample, folder.resolve(name));
+      }
+    }
   }
 
   /** Runs each command, with {@code @} standing for the folder, and returns those that failed. */

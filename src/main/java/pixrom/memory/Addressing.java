@@ -16,14 +16,9 @@ record Addressing(String address, String lowBit) {
     long block = (long) stride * contents.height();
     String n = blockName(contents);
     String entry =
-        contents.match(
-            sprite -> "",
-            font -> "",
-            screen -> "",
-            palette -> "index",
-            tiles -> "",
-            map -> "",
-            flags -> "tile");
+        contents instanceof Contents.OfPalette
+            ? "index"
+            : contents instanceof Contents.OfFlags ? "tile" : "";
     String address;
     String slot;
     if (!entry.isEmpty()) {

@@ -38,15 +38,7 @@ public sealed interface Contents {
 
   /** How the pixels are coded, if the cells are pixels in colour. */
   default Optional<PixelCoding> pixelCoding() {
-    Optional<PixelCoding> none = Optional.empty();
-    return match(
-        sprite -> Optional.of(sprite.coding()),
-        font -> none,
-        screen -> none,
-        palette -> none,
-        tiles -> Optional.of(tiles.coding()),
-        map -> none,
-        flags -> none);
+    return Optional.empty();
   }
 
   /** Never called. Like the one in {@code Item}, it keeps javac 17 from crashing. */
@@ -79,6 +71,11 @@ public sealed interface Contents {
         Function<OfMap, R> ifMap,
         Function<OfFlags, R> ifFlags) {
       return ifSprite.apply(this);
+    }
+
+    @Override
+    public Optional<PixelCoding> pixelCoding() {
+      return Optional.of(coding);
     }
 
     @Override
@@ -217,6 +214,11 @@ public sealed interface Contents {
         Function<OfMap, R> ifMap,
         Function<OfFlags, R> ifFlags) {
       return ifTiles.apply(this);
+    }
+
+    @Override
+    public Optional<PixelCoding> pixelCoding() {
+      return Optional.of(coding);
     }
 
     @Override

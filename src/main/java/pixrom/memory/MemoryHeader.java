@@ -63,9 +63,13 @@ public final class MemoryHeader {
   }
 
   private static int versionFor(Layout layout) {
-    return layout
-        .contents()
-        .match(sprite -> 1, font -> 1, screen -> 1, palette -> 1, tiles -> 2, map -> 2, flags -> 2);
+    Contents contents = layout.contents();
+    boolean released =
+        contents instanceof Contents.OfSprite
+            || contents instanceof Contents.OfFont
+            || contents instanceof Contents.OfScreen
+            || contents instanceof Contents.OfPalette;
+    return released ? 1 : 2;
   }
 
   /** Reads a header of ours from a file's comments, given in order and without their marks. */

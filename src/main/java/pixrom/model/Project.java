@@ -37,21 +37,19 @@ public record Project(List<Item> items, List<Recipe> recipes, Optional<ProjectBo
     long cells = 0;
     for (Item item : items) {
       cells +=
-          item.match(
-              sprite ->
-                  sprite.cellCount()
-                      + sprite
-                          .reference()
-                          .map(reference -> cellCount(reference.colors()))
-                          .orElse(0L),
-              font -> 0L,
-              screen -> 0L,
-              scene -> 0L,
-              palette -> 0L,
-              tiles -> cellCount(tiles.sheet()),
-              map -> cellCount(map.cells()));
+          switch (item.kind()) {
+            case SPRITE -> cellCount((Sprite) item);
+            case TILESET -> cellCount(((Tileset) item).sheet());
+            case MAP -> cellCount(((TileMap) item).cells());
+            case FONT, SCREEN, SCENE, PALETTE -> 0;
+          };
     }
     return cells;
+  }
+
+  private static long cellCount(Sprite sprite) {
+    return sprite.cellCount()
+        + (sprite.reference().isPresent() ? cellCount(sprite.reference().get().colors()) : 0);
   }
 
   private static long cellCount(Grid grid) {

@@ -80,9 +80,6 @@ final class FolderFiles {
 
   /** A file of the folder, with the others as its neighbours. */
   Source source(Path file, byte[] bytes) {
-    Comparator<Path> nearest =
-        Comparator.comparingInt(
-            other -> file.toAbsolutePath().relativize(other.toAbsolutePath()).getNameCount());
     return new Source(
         nameOf(file),
         bytes,
@@ -95,7 +92,7 @@ final class FolderFiles {
                     () ->
                         all().stream()
                             .filter(other -> nameOf(other).equalsIgnoreCase(name))
-                            .min(nearest))
+                            .min(nearest(file)))
                 .flatMap(FolderFiles.this::read);
           }
 
@@ -108,11 +105,16 @@ final class FolderFiles {
                         !nameOf(text.getKey()).equals(nameOf(file))
                             && text.getValue().contains(wanted))
                 .map(Map.Entry::getKey)
-                .sorted(nearest)
+                .sorted(nearest(file))
                 .flatMap(other -> read(other).stream())
                 .toList();
           }
         });
+  }
+
+  private static Comparator<Path> nearest(Path file) {
+    return Comparator.comparingInt(
+        other -> file.toAbsolutePath().relativize(other.toAbsolutePath()).getNameCount());
   }
 
   private static Optional<Path> exactly(Path from, String path) {

@@ -3,7 +3,6 @@ package pixrom.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,9 +77,18 @@ class MainTest {
         .doesNotContain("javafx.", "pixrom.cli.Parser");
   }
 
+  /** No class-data archive holds a record's equals or hashCode, which take 30 ms to link. */
+  @Test
+  void aPlainExportLinksNoRecordMethodsAndLoadsNoTextReader() {
+    for (String format : List.of("coe", "vhdl-enum")) {
+      assertThat(shell(LIST_CLASSES, "export", BIRD, "-f", format).ok())
+          .doesNotContain("java.lang.runtime.ObjectMethods", "VerilogImporter");
+    }
+  }
+
   @Test
   void theRehearsalsCommandsAllWork() throws IOException {
-    Files.copy(BIRD, folder.resolve("bird.pixrom"));
+    Rehearsal.copySamples(folder);
     assertThat(Rehearsal.runCommands(folder)).isEmpty();
   }
 }

@@ -129,6 +129,13 @@ class MapCommandsTest {
   }
 
   @Test
+  void aBlankLastColumnIsNotLeftOutInSilence() throws IOException {
+    assertThat(Pixrom.run("info", write("a.csv", "0,1,\n1,0,\n")).err()).contains("last column");
+    assertThat(Pixrom.run("info", write("b.csv", "0,1,\n1,0\n")).err())
+        .doesNotContain("last column");
+  }
+
+  @Test
   void aCsvIsDecimalAndItsFaultsAreNamed() throws IOException {
     Path csv = write("level.csv", "0,0,12\n10,22,100\n");
     assertThat(Pixrom.run("export", csv, "-f", "coe", "--radix", "10").ok().replaceAll("\\s", ""))

@@ -22,7 +22,12 @@ final class ColorType {
   private static final int LITERALS_A_LINE = 6;
 
   private final Map<String, Rgb444> colors = new LinkedHashMap<>();
-  private final Map<Swatch, String> shared = new HashMap<>();
+
+  /**
+   * By name and colour, as text: linking a record's hash would add a quarter to an export's time.
+   */
+  private final Map<String, String> shared = new HashMap<>();
+
   private final Names scope;
   private boolean transparent;
 
@@ -35,15 +40,18 @@ final class ColorType {
    * has the same name and colour.
    */
   List<String> add(Palette palette) {
-    Set<Swatch> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     List<String> literals = new ArrayList<>();
     for (Swatch swatch : palette.swatches()) {
       if (swatch.transparent()) {
         literals.add(TRANSPARENT);
       } else {
         Swatch entry = new Swatch(spell(swatch), swatch.color());
+        String key = entry.name() + " " + entry.color().hex();
         literals.add(
-            seen.add(entry) ? shared.computeIfAbsent(entry, this::newLiteral) : newLiteral(entry));
+            seen.add(key)
+                ? shared.computeIfAbsent(key, unused -> newLiteral(entry))
+                : newLiteral(entry));
       }
     }
     return literals;

@@ -167,7 +167,9 @@ final class SceneJson {
 
   private static void checkSwaps(Scene asRead, List<Thing> kept) {
     for (int i = 0; i < kept.size(); i++) {
-      if (asRead.things().get(i) instanceof PlacedSprite placed && !placed.equals(kept.get(i))) {
+      if (asRead.things().get(i) instanceof PlacedSprite placed
+          && !placed.look().swap().isEmpty()
+          && !placed.equals(kept.get(i))) {
         throw new InputException(
                 "the sprite \""
                     + placed.sprite()

@@ -28,8 +28,12 @@ public final class MentionedSize {
     String all = String.join("\n", comments.subList(0, Math.min(comments.size(), FIRST_COMMENTS)));
     List<Size> commented = sizes(all.substring(0, Math.min(all.length(), FIRST_CHARS)));
     return first(words, commented, "a comment")
-        .or(() -> first(words, sizes(words.memory().name()), "its name"))
-        .orElse(words);
+        .orElseGet(() -> addTo(words, words.memory().name()));
+  }
+
+  /** The words with the size that a name gives, if it accounts for them all. */
+  public static FileWords addTo(FileWords words, String name) {
+    return first(words, sizes(name), "its name").orElse(words);
   }
 
   /** The words with the first of some sizes that accounts for them all. */

@@ -9,6 +9,7 @@ import pixrom.format.Imported;
 import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.Indices;
+import pixrom.format.read.MentionedSize;
 import pixrom.format.read.source.RomUsers;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
@@ -44,6 +45,9 @@ final class Beside {
             : given;
     if (words.size().isEmpty() && !sized) {
       words = RomUsers.sized(words, source);
+    }
+    if (words.size().isEmpty() && !sized && !words.has(FileWords.Clue.MAY_BE_LOGIC)) {
+      words = MentionedSize.addTo(words, source.stem());
     }
     return Indices.lackColors(words) ? withPalette(words, feedback) : words;
   }

@@ -1,6 +1,7 @@
 package pixrom.format.registry;
 
 import java.util.List;
+import java.util.stream.Stream;
 import pixrom.format.Importer;
 import pixrom.format.Source;
 import pixrom.format.lucid.LucidImporter;
@@ -35,8 +36,8 @@ import pixrom.model.InputException;
 
 /** Every importer, and the choice between them. */
 public final class Importers {
-  /** In the order in which they are asked: signatures first, formats that have none last. */
-  private static final List<Importer> ALL =
+  /** Those with a signature, which are asked first. */
+  private static final List<Importer> FIRST =
       List.of(
           new PngImporter(),
           new GifImporter(),
@@ -46,27 +47,34 @@ public final class Importers {
           new PsfImporter(),
           new RiffImporter(),
           new PiskelImporter(),
-          new ProjectImporter(),
-          new TiledImporter(),
-          new CsvImporter(),
-          new GplImporter(),
-          new JascImporter(),
-          new BdfImporter(),
-          new CoeImporter(),
-          new MifImporter(),
-          new GowinImporter(),
-          new LogisimImporter(),
-          new IntelHexImporter(),
-          new UnifontImporter(),
-          new HexPaletteImporter(),
-          ReadmemImporter.binary(),
-          ReadmemImporter.hex(),
-          new LucidImporter(),
-          new VhdlImporter(),
-          new VerilogImporter(),
-          new CImporter(),
-          new ActImporter(),
-          new BinaryImporter());
+          new ProjectImporter());
+
+  /** Exporting a project or an image does not wait for these to load. */
+  private static final class Later {
+    /** In the order in which they are asked, with the formats that have no mark last. */
+    static final List<Importer> ALL =
+        List.of(
+            new TiledImporter(),
+            new CsvImporter(),
+            new GplImporter(),
+            new JascImporter(),
+            new BdfImporter(),
+            new CoeImporter(),
+            new MifImporter(),
+            new GowinImporter(),
+            new LogisimImporter(),
+            new IntelHexImporter(),
+            new UnifontImporter(),
+            new HexPaletteImporter(),
+            ReadmemImporter.binary(),
+            ReadmemImporter.hex(),
+            new LucidImporter(),
+            new VhdlImporter(),
+            new VerilogImporter(),
+            new CImporter(),
+            new ActImporter(),
+            new BinaryImporter());
+  }
 
   /** In place of a format's name: any format, but words where the content leaves a doubt. */
   public static final String ANY_MEMORY = "memory";
@@ -74,18 +82,18 @@ public final class Importers {
   private Importers() {}
 
   public static List<Importer> all() {
-    return ALL;
+    return Stream.concat(FIRST.stream(), Later.ALL.stream()).toList();
   }
 
   private static Importer named(String name) {
-    for (Importer importer : ALL) {
+    for (Importer importer : all()) {
       if (importer.name().equalsIgnoreCase(name)) {
         return importer;
       }
     }
     throw new InputException(
         "there is no input format called \"" + name + "\"",
-        "Choose from " + String.join(", ", ALL.stream().map(Importer::name).toList()) + ".");
+        "Choose from " + String.join(", ", all().stream().map(Importer::name).toList()) + ".");
   }
 
   /**
@@ -98,7 +106,12 @@ public final class Importers {
     if (!name.isEmpty() && !words) {
       return named(name);
     }
-    for (Importer importer : ALL) {
+    for (Importer importer : FIRST) {
+      if (importer.recognizes(source)) {
+        return importer;
+      }
+    }
+    for (Importer importer : Later.ALL) {
       if (importer.recognizes(source) && !(words && couldBeWords(importer, source))) {
         return importer;
       }

@@ -66,6 +66,22 @@ class UnderstoodFilesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"ihex, a_13x12.hex", "verilog-rom, a_13x12.v", "vhdl-rom, a_13x12.vhd"})
+  void aFilesNameGivesTheSize(String format, String name, @TempDir Path folder) {
+    Path file = folder.resolve(name);
+    Object[] plain = format.equals("ihex") ? flags("") : flags("--no-comments");
+    Pixrom.run(
+            Stream.concat(
+                    Stream.of("export", "samples/bird.pixrom", "-f", format, "-o", file),
+                    Stream.of(plain))
+                .toArray())
+        .ok();
+
+    assertThat(Pixrom.run("import", file, "-o", folder.resolve("a.pixrom")).err())
+        .contains("Took the size 13x12 from its name");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "rom_shift.v, 004 0F0 00F FFF",
     "rom_casez.v, F00 F00 102 103",

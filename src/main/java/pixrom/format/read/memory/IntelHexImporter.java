@@ -13,6 +13,7 @@ import pixrom.format.Source;
 import pixrom.format.WordEditor;
 import pixrom.format.WordHints;
 import pixrom.format.read.Lines;
+import pixrom.format.read.MentionedSize;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
@@ -86,7 +87,8 @@ public final class IntelHexImporter implements Importer {
     FileWords found =
         FileWords.of(Memory.of(source.stem(), words.build()))
             .with(WordHints.NONE.withEditor(editor));
-    return List.of(size == 1 && extent.longest > 1 ? found.with(FileWords.Clue.BYTES) : found);
+    FileWords clued = size == 1 && extent.longest > 1 ? found.with(FileWords.Clue.BYTES) : found;
+    return List.of(MentionedSize.addTo(clued, source.stem()));
   }
 
   private static List<WordEditor.Change> changes(

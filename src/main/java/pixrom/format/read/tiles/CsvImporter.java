@@ -129,6 +129,10 @@ public final class CsvImporter implements Importer {
     if (width < 1) {
       throw new InputException("it holds no numbers", "Choose another file.");
     }
+    // Tiled writes no comma after the last row.
+    if (lastIsBlank && rows.get(rows.size() - 1).length == longest) {
+      feedback.warn("Left out its last column, which is blank. To keep it, write -1 in a cell.");
+    }
     long blanks =
         rows.stream()
             .flatMapToLong(row -> Arrays.stream(row).limit(width))
