@@ -48,10 +48,11 @@ public final class SwapEdits {
     return PaletteEdits.change(state, index, swatch -> swatch.withColorIn(swap, color));
   }
 
-  /** Renames a swap, in the palette, in scenes and in recipes. */
-  public static EditState rename(EditState state, String from, String to) {
+  /** Renames the swap with a number, in the palette, in scenes and in recipes. */
+  public static EditState rename(EditState state, int number, String to) {
     Palette palette = PaletteEdits.palette(state);
-    List<String> swaps = Lists.replaced(palette.swaps(), palette.swaps().indexOf(from), to);
+    String from = palette.swapName(number);
+    List<String> swaps = Lists.replaced(palette.swaps(), number - 1, to);
     List<String> users = PaletteEdits.users(state).stream().map(Item::name).toList();
     EditState renamed = PaletteEdits.set(state, copied(palette, from, to, swaps));
     for (Scene scene : state.project().all(Scene.class)) {

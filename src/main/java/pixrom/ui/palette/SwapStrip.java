@@ -51,14 +51,15 @@ final class SwapStrip extends VBox {
             Widgets.shownWhen(
                 Widgets.row(name, remove.iconButton()), chosen.map(swap -> !swap.isEmpty())));
     Widgets.shownWhen(this, document.derive(state -> !SwapEdits.swapsOf(state).isEmpty()));
-    document.stateProperty().when(visibleProperty()).subscribe(this::refresh);
-    paints.choiceProperty().when(visibleProperty()).subscribe(this::refresh);
+    document.stateProperty().when(visibleProperty()).subscribe(now -> refresh());
+    paints.choiceProperty().when(visibleProperty()).subscribe(now -> refresh());
   }
 
   private void rename(String typed) {
-    String old = paints.choice().swap();
-    if (SwapEdits.swapsOf(document.state()).contains(old)) {
-      document.change("Rename swap", state -> SwapEdits.rename(state, old, typed.strip()));
+    // Each keystroke starts again from the name before the first, so the swap goes by its number.
+    int number = paints.choice().palette().swapNumber(paints.choice().swap());
+    if (number > 0) {
+      document.change("Rename swap", state -> SwapEdits.rename(state, number, typed.strip()));
     }
   }
 

@@ -103,6 +103,7 @@ public final class SpriteFeature implements Feature {
         canvas.newPane(
             bench, new SpriteTarget(palette.paints(), timeline.onionSkinProperty()::get));
     timeline.onionSkinProperty().subscribe((was, now) -> pane.view().refresh());
+    palette.paints().swapOnShow().subscribe((was, now) -> pane.view().refresh());
     pane.setFooter(timeline.newPanel());
 
     VBox side = new VBox(palette.newPanel(bench));

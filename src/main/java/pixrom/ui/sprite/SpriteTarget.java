@@ -56,7 +56,7 @@ final class SpriteTarget implements CanvasTarget {
 
   @Override
   public Artwork artwork(EditState state) {
-    Sprite sprite = state.sprite();
+    Sprite sprite = state.sprite().in(paints.swapOnShow().getValue());
     int frame = state.focus().frame();
     Picture picture = Picture.of(sprite, frame);
     if (!onionSkin.getAsBoolean() || sprite.frameCount() == 1) {
