@@ -145,7 +145,11 @@ final class SchematicInstance {
                   .sum();
           connections.add(
               new Instantiation.Connection(
-                  name, width, Optional.of(SchematicPins.direction(terminals.get(0).way()))));
+                  name,
+                  width,
+                  Optional.of(terminals.get(0).way())
+                      .filter(way -> way != Schematic.Way.UNSTATED)
+                      .map(SchematicPins::direction)));
         });
     Instantiation request =
         new Instantiation(
@@ -257,7 +261,7 @@ final class SchematicInstance {
       Optional<BusName> name,
       boolean shared) {
     Location part = Location.of(port.signal());
-    int width = name.map(BusName::width).orElse(part.width());
+    int width = name.filter(bus -> !isUnsized(terminal)).map(BusName::width).orElse(part.width());
     Shape shape = port.signal().shape();
     if (shared
         && width < part.width()
@@ -289,9 +293,15 @@ final class SchematicInstance {
     return new Plug(symbol, terminal, port, part, width);
   }
 
+  /** Such a port takes as many of its net's low bits as it has. */
+  private static boolean isUnsized(Schematic.Terminal terminal) {
+    return terminal.way() == Schematic.Way.UNSTATED && !terminal.name().contains("[");
+  }
+
   private void connect(Plug plug) {
     Place place = plug.symbol.place();
-    List<Location> net = netAt(plug.symbol, plug.terminal, plug.width);
+    int width = isUnsized(plug.terminal) ? nets.bitsAt(plug.terminal.spot(), 0).size() : plug.width;
+    List<Location> net = netAt(plug.symbol, plug.terminal, width);
     Node outside = Node.concat(net.stream().map(Location::read).toList());
     UnaryOperator<Node> through = value -> plug.terminal.inverted() ? value.not() : value;
     switch (plug.port.direction()) {
@@ -301,9 +311,9 @@ final class SchematicInstance {
               through.apply(outside).resize(plug.part.width(), plug.port.signed()),
               place);
       case OUT ->
-          drive(net, through.apply(plug.part.read().resize(plug.width, plug.port.signed())), place);
+          drive(net, through.apply(plug.part.read().resize(width, plug.port.signed())), place);
       case INOUT -> {
-        if (plug.width != plug.port.signal().width()) {
+        if (width != plug.port.signal().width()) {
           throw place.unsupported("a bidirectional port that is connected in parts");
         }
         circuit.join(plug.port.signal(), outside, place);

@@ -29,7 +29,7 @@ final class SchematicPins {
     return switch (way) {
       case INPUT -> UnitPort.Direction.IN;
       case OUTPUT -> UnitPort.Direction.OUT;
-      case BIDIR -> UnitPort.Direction.INOUT;
+      case BIDIR, UNSTATED -> UnitPort.Direction.INOUT;
     };
   }
 

@@ -210,7 +210,7 @@ public final class ChosenDesign {
             .distinct()
             .toList();
     String unread =
-        folder().files(FileKind.OTHER).stream()
+        folder().files().stream()
             .filter(file -> FileNames.extension(file).matches("sch|tdf|dcp"))
             .filter(file -> names.stream().anyMatch(FileNames.stem(file)::equalsIgnoreCase))
             .map(file -> " pixrom cannot read " + file + ".")

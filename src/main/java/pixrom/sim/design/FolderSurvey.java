@@ -21,6 +21,7 @@ import pixrom.sim.project.FileNames;
 import pixrom.sim.project.ToolProject;
 import pixrom.sim.vendor.VendorLibrary;
 import pixrom.syntax.Outline;
+import pixrom.syntax.schematic.Schematic;
 
 /** Everything in a folder that could be a design: its projects, its sources and their units. */
 public final class FolderSurvey {
@@ -76,14 +77,27 @@ public final class FolderSurvey {
       sources.add(file);
     } else if (!VendorLibrary.isGenerated(file) && isReadable(file)) {
       String text = folder.text(file).text();
-      boolean font = FileKind.of(file) == FileKind.SCHEMATIC && text.startsWith("STARTFONT");
+      boolean unfit =
+          FileKind.of(file) == FileKind.SCHEMATIC
+              && (!Schematic.isReadable(folder.text(file)) || wasTranslated(file));
       boolean netlist =
           NETLIST.matcher(text).region(0, Math.min(HEADER_CHARACTERS, text.length())).find()
               || text.contains("sky130_fd_sc_hd__decap");
-      if (!font && (!netlist || projects.stream().anyMatch(each -> each.files().contains(file)))) {
+      if (!unfit && (!netlist || projects.stream().anyMatch(each -> each.files().contains(file)))) {
         sources.add(file);
       }
     }
+  }
+
+  /** What Xilinx's tools made of a drawing is better, since it has their macros too. */
+  private boolean wasTranslated(Path drawing) {
+    String endings = FileNames.extension(drawing).equals("sch") ? "vhf|vf" : "vhd|v";
+    return !FileNames.extension(drawing).equals("bdf")
+        && folder.files().stream()
+            .anyMatch(
+                file ->
+                    FileNames.stem(file).equals(FileNames.stem(drawing))
+                        && FileNames.extension(file).matches(endings));
   }
 
   /** One that is needed is missed later, by the name of its unit. */

@@ -68,7 +68,14 @@ final class SourceUnit {
 
   /** Whether it could be a chip's top. One with no ports is a bench, unless it is just broken. */
   boolean hasPorts() {
-    return !ports().isEmpty() || (isBroken() && !isNamedAsBench());
+    return !ports().isEmpty() || (isBroken() && !isNamedAsBench() && !hasEmptyHeader());
+  }
+
+  private boolean hasEmptyHeader() {
+    return Pattern.compile(
+            "(?i)\\b(entity|module)\\s+" + Pattern.quote(name()) + "(\\s+is\\s+end\\b|\\s*;)")
+        .matcher(outline.place().file().text())
+        .find();
   }
 
   boolean isNamedAsBench() {

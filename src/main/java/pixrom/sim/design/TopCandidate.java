@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.sim.project.ConstraintFile;
+import pixrom.sim.project.FileKind;
 import pixrom.sim.project.FileNames;
 import pixrom.sim.project.ToolProject;
 import pixrom.sim.wiring.MonitorNames;
@@ -138,7 +139,14 @@ final class TopCandidate {
 
   /** Whether its project names this unit as the top. */
   boolean isDeclared() {
-    return project.flatMap(ToolProject::top).filter(top.name()::equalsIgnoreCase).isPresent();
+    return project
+        .flatMap(ToolProject::top)
+        .filter(
+            name ->
+                name.equalsIgnoreCase(top.name())
+                    || (top.language() == FileKind.SCHEMATIC
+                        && name.equals(top.name() + "_wrapper")))
+        .isPresent();
   }
 
   /** The top, and each unit under it. */

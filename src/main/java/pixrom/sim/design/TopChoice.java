@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
+import pixrom.sim.project.FileKind;
 import pixrom.sim.project.FileNames;
 import pixrom.sim.project.ToolProject;
 import pixrom.syntax.Outline;
@@ -53,7 +54,7 @@ final class TopChoice {
     List<Path> listed = project.files();
     Path home = FileNames.identity(FileNames.folderOf(project.file()));
     return project.top().stream()
-        .flatMap(name -> index.named(name).stream())
+        .flatMap(name -> index.named(name).isEmpty() ? unwrapped(name) : index.named(name).stream())
         .filter(SourceUnit::hasPorts)
         .filter(
             unit ->
@@ -65,6 +66,12 @@ final class TopChoice {
                 .thenComparing(SourceUnit::file, FileNames.nearestTo(project.file()))
                 .thenComparing(unit -> !unit.namesItsFile()))
         .map(unit -> new TopCandidate(index, unit, Optional.of(project), configured));
+  }
+
+  /** The wrapper that Vivado writes around a block design adds nothing, and is seldom kept. */
+  private Stream<SourceUnit> unwrapped(String wrapper) {
+    return index.named(wrapper.replaceFirst("_wrapper$", "")).stream()
+        .filter(unit -> unit.language() == FileKind.SCHEMATIC);
   }
 
   private TopCandidate withItsProject(SourceUnit unit) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import pixrom.model.InputException;
 import pixrom.model.Parameter;
-import pixrom.sim.project.FileKind;
 import pixrom.sim.project.FileNames;
 import pixrom.sim.project.ToolProject;
 
@@ -31,6 +30,7 @@ final class WholeDesign {
   void requireNoBrokenUser() {
     for (SourceUnit unit : index.units()) {
       if (unit.isBroken()
+          && unit.hasPorts()
           && !unit.isNamedAsBench()
           && !unit.isSpare()
           && !index.folder().isGenerated(unit.file())
@@ -44,7 +44,7 @@ final class WholeDesign {
 
   /** An ISE schematic, a Vivado block design or AHDL, of which no HDL was generated. */
   void requireNoDrawingAbove() {
-    for (Path file : index.folder().files(FileKind.OTHER)) {
+    for (Path file : index.folder().files()) {
       if (FileNames.extension(file).matches("sch|bd|tdf")
           && !index.folder().isNeighbour(file)
           && !fitsConstraints()

@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.Map;
 import pixrom.model.InputException;
+import pixrom.syntax.XmlTag;
 
 /** Reads Alchitry Labs' {@code .alp}, which is XML in version 1 and JSON in version 2. */
 final class AlchitryProject {

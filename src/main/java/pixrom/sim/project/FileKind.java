@@ -13,7 +13,7 @@ public enum FileKind {
   /** SystemVerilog too. */
   VERILOG,
   LUCID,
-  /** A Quartus schematic. */
+  /** A schematic of Quartus or ISE, or a block design of Vivado. */
   SCHEMATIC,
   /** Verilog that is meant to be included. */
   HEADER,
@@ -34,7 +34,7 @@ public enum FileKind {
       case "vhd", "vhdl", "vhf" -> VHDL;
       case "v", "sv", "vf", "vlg", "verilog" -> VERILOG;
       case "luc" -> LUCID;
-      case "bdf" -> SCHEMATIC;
+      case "bdf", "sch", "bd" -> SCHEMATIC;
       case "vh", "svh" -> HEADER;
       case "xpr", "qpf", "qsf", "xise", "alp", "mojo" -> PROJECT;
       case "yaml" -> FileNames.name(file).equals("info.yaml") ? PROJECT : OTHER;

@@ -2,6 +2,7 @@ package pixrom.sim.project;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import pixrom.syntax.XmlTag;
 
 /** Reads Vivado's {@code .xpr} and ISE's {@code .xise}. */
 final class XilinxProject {

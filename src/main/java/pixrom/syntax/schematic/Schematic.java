@@ -1,6 +1,7 @@
 package pixrom.syntax.schematic;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import pixrom.syntax.DeepStack;
 import pixrom.syntax.HdlText;
@@ -26,7 +27,9 @@ public record Schematic(
   public enum Way {
     INPUT,
     OUTPUT,
-    BIDIR
+    BIDIR,
+    /** The drawing leaves it to the symbol's unit, and the width of a port with no range too. */
+    UNSTATED
   }
 
   /** A position on the sheet. */
@@ -66,6 +69,29 @@ public record Schematic(
   public record Setting(String name, String value, String type, Place place) {}
 
   public static Schematic parse(HdlText file) {
-    return DeepStack.call(() -> new SchematicParser(file).parse());
+    return DeepStack.call(
+        () ->
+            switch (extensionOf(file)) {
+              case "sch" -> new IseSheet(file).parse();
+              case "bd" -> new BlockDesign(file).parse();
+              default -> new SchematicParser(file).parse();
+            });
+  }
+
+  /** Fonts and circuit boards have these extensions too, and some drawings are beyond us. */
+  public static boolean isReadable(HdlText file) {
+    return switch (extensionOf(file)) {
+      case "sch" -> IseSheet.isReadable(file);
+      case "bd" -> BlockDesign.isReadable(file);
+      default -> !file.text().startsWith("STARTFONT");
+    };
+  }
+
+  private static String extensionOf(HdlText file) {
+    return file.name().substring(file.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  static String nameOf(HdlText file) {
+    return file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
   }
 }

@@ -46,8 +46,8 @@ final class SchematicParser {
     } catch (Refusal refusal) {
       error = Optional.of(refusal);
     }
-    String name = file.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-    return new Schematic(name, file.at(0), pins, symbols, lines, parameters, error);
+    return new Schematic(
+        Schematic.nameOf(file), file.at(0), pins, symbols, lines, parameters, error);
   }
 
   private void take(SchematicForm form) {
@@ -57,7 +57,9 @@ final class SchematicParser {
       case "connector" -> lines.add(line(form));
       case "parameter", "constant" -> parameters.add(setting(form));
       default -> {
-        if (!DECORATION.contains(form.head())) {
+        // Only a mapper joins a block to anything.
+        boolean loose = form.head().equals("block") && form.has("block_io") && !form.has("mapper");
+        if (!DECORATION.contains(form.head()) && !loose) {
           throw form.place().unsupported("a " + form.head() + " in a schematic");
         }
       }

@@ -252,4 +252,13 @@ class SchematicUnitTest {
 
     assertThat(unit.circuit.madeClocks()).first().returns(0.5, clock -> clock.ratio());
   }
+
+  @Test
+  void aBlockThatIsJoinedToNothingIsLeftOut() {
+    pin("input", "a", 1);
+    pin("output", "y", 1);
+    sheet.append("(block (rect 0 0 1 1) (text \"idea\") (block_io \"clk\" (input)))");
+
+    assertThat(run().set("a", 1).get("y")).isEqualTo(1);
+  }
 }
