@@ -27,6 +27,9 @@ public final class HdlLimits {
   /** Of a loop whose end depends on signals. A design that needs more is taken to hang. */
   public static final int OPEN_LOOP_TURNS = 1 << 10;
 
+  /** A loop that has made so many turns is looked at, to see whether it can end at all. */
+  public static final int SUSPECT_TURNS = 2 * OPEN_LOOP_TURNS;
+
   /** In all. A turn of a loop is one step; a call, or an assignment that makes logic, is more. */
   public static final long STEPS = 1 << 25;
 
@@ -47,5 +50,10 @@ public final class HdlLimits {
     return place.overLimit(
         String.format(Locale.ROOT, "this needs more than the limit of %,d %s", limit, what),
         remedy);
+  }
+
+  /** For a loop that has reached {@link #LOOP_TURNS}, or plainly would. */
+  public static Refusal endlessLoop(Place place) {
+    return exceeded(place, LOOP_TURNS, "turns of one loop", "See that the loop ends.");
   }
 }

@@ -267,8 +267,7 @@ public final class Procedure {
           int openTurns = 0;
           for (int turns = 0; !hasLeft(); turns++) {
             if (turns > HdlLimits.LOOP_TURNS) {
-              throw HdlLimits.exceeded(
-                  at, HdlLimits.LOOP_TURNS, "turns of one loop", "See that the loop ends.");
+              throw HdlLimits.endlessLoop(at);
             }
             circuit.spend(1, at);
             Node goesOn = condition.get();

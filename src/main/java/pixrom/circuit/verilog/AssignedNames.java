@@ -2,6 +2,7 @@ package pixrom.circuit.verilog;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.syntax.verilog.VerilogExpression;
@@ -13,7 +14,16 @@ import pixrom.syntax.verilog.VerilogStatement;
 final class AssignedNames {
   private final Set<String> names = new HashSet<>();
 
+  private boolean jumps;
+
   private AssignedNames() {}
+
+  /** Those of some statements; empty if they may also be left early. */
+  static Optional<Set<String>> unlessLeft(List<VerilogStatement> statements) {
+    AssignedNames found = new AssignedNames();
+    statements.forEach(found::statement);
+    return found.jumps ? Optional.empty() : Optional.of(found.names);
+  }
 
   static Set<String> in(List<VerilogItem> items) {
     AssignedNames found = new AssignedNames();
@@ -41,6 +51,7 @@ final class AssignedNames {
   }
 
   private void statement(@Nullable VerilogStatement statement) {
+    jumps |= statement instanceof VerilogStatement.Jump;
     if (statement instanceof VerilogStatement.Assignment assignment) {
       target(assignment.target());
     } else if (statement instanceof VerilogStatement.Invoke invoke) {

@@ -142,7 +142,7 @@ final class StatementRunner {
 
   private void loop(VerilogStatement.Loop loop) {
     VerilogExpression condition = loop.condition();
-    Runnable countTurn = wrapGuard(loop);
+    LoopGuard guard = new LoopGuard(reader, loop);
     Runnable turns =
         () -> {
           if (!loop.testsFirst()) {
@@ -155,7 +155,7 @@ final class StatementRunner {
               () -> {
                 turn(loop.body());
                 loop.steps().forEach(this::run);
-                countTurn.run();
+                guard.countTurn();
               });
         };
     breakable(condition == null ? () -> leavable("forever", turns) : turns);
@@ -165,31 +165,6 @@ final class StatementRunner {
   private Node goesOn(Node condition, Place place) {
     reader.scope().circuit().spend(condition.isConstant() ? 0 : STEPS_FOR_AN_OPEN_TURN, place);
     return condition;
-  }
-
-  /** Spots at once the commonest endless loop, whose counter wraps before it reaches its bound. */
-  private Runnable wrapGuard(VerilogStatement.Loop loop) {
-    if (!(loop.condition() instanceof VerilogExpression.Binary test
-        && test.left() instanceof VerilogExpression.Name name
-        && reader.binding(name) instanceof NameBinding.Variable counter
-        && !loop.steps().isEmpty())) {
-      return () -> {};
-    }
-    int bits = counter.type().width();
-    long most = Math.max(HdlLimits.OPEN_LOOP_TURNS + 1, 1L << Math.min(bits, Integer.SIZE));
-    long[] turns = {0};
-    return () -> {
-      if (++turns[0] > most) {
-        throw loop.place()
-            .overLimit(
-                "this loop makes more turns than "
-                    + name.name()
-                    + ", with "
-                    + bits
-                    + " bits, can count",
-                "Declare it as an integer.");
-      }
-    };
   }
 
   private void repeat(VerilogStatement.Repeat repeat) {

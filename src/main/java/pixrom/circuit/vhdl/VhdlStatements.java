@@ -67,12 +67,16 @@ final class VhdlStatements {
       loop(site, loop);
     } else if (statement instanceof While loop) {
       VhdlExpression condition = loop.condition();
+      long[] turn = {0};
       repeat(
           site,
           place,
           loop.label(),
           () -> condition == null ? Node.TRUE : site.condition(condition),
-          () -> run(site, loop.body()));
+          () -> {
+            EndlessLoops.check(loop, turn[0]++);
+            run(site, loop.body());
+          });
     } else if (statement instanceof Leave exit) {
       leaveLoop(exit);
     } else if (statement instanceof Return end) {
@@ -157,6 +161,7 @@ final class VhdlStatements {
         loop.label(),
         () -> range.has(turn[0]),
         () -> {
+          EndlessLoops.check(loop, range, turn[0]);
           NameRegion region = site.region().inner();
           region.put(loop.variable().key(), range.at(site, turn[0]++, place));
           run(site.in(region), loop.body());

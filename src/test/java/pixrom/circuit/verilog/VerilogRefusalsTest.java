@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.syntax.Refusal;
 import pixrom.syntax.Refusal.Reason;
 
@@ -68,7 +69,8 @@ class VerilogRefusalsTest {
   @Tag("long")
   @Test
   void endlessLoopsAndDeepNesting() {
-    assertRefused("integer i = 0; initial while (1) i = i;", Reason.LIMIT, "turns of one loop");
+    assertRefused(
+        "integer i = 0; initial while (1) if (i) break;", Reason.LIMIT, "turns of one loop");
     assertRefused("assign y = x" + ".a".repeat(300) + ";", Reason.LIMIT, "selects");
     assertRefused("assign y = " + "(".repeat(200_000), Reason.LIMIT, "nested");
   }
@@ -85,5 +87,38 @@ class VerilogRefusalsTest {
             endmodule""");
     assertThat(run.tick(3).heard).isEmpty();
     assertThat(run.tick(1).heard).singleElement().asString().startsWith("HANG 4");
+  }
+
+  /** Each turn is so dear that, unless its end is foreseen, the limit on all steps comes first. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "while (1)",
+        "for (i = 0; i < 10; j = j + 1)",
+        "for (i = 0; i < 10; i = i - 1)",
+        "for (u = 10; u >= 0; u--)",
+        "for (i = 0; i != 11; i += 2)",
+        "for (i = 0; i < 50_000_000; i++)"
+      })
+  void anEndlessLoopIsForeseen(String head) {
+    assertRefused(
+        "integer i, j; reg [31:0] u; reg r; always @* begin j = 0; " + head + " r = x[0]; end",
+        Reason.LIMIT,
+        "turns of one loop");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for (i = 0; i < 3000; i++) n++;",
+        "for (i = 1499; i >= -1500; i = i - 1) n++;",
+        "for (i = 0; i >= 0; i++) begin n++; if (n == 3000) i = -9; end",
+        "for (i = 0; i >= 0; i++) begin n++; if (n == 3000) break; end",
+        "for (i = 32'h7FFFFFFF - 2999; i > 0; i++) n++;"
+      })
+  void aLongLoopThatEndsIsRun(String loop) {
+    String source =
+        "module top(output integer n); integer i; initial begin n = 0; %s end endmodule";
+    assertThat(VerilogRun.of(source.formatted(loop)).get("n")).isEqualTo(3000);
   }
 }

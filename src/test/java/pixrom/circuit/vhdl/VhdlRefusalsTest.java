@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.syntax.HdlText;
 import pixrom.syntax.Refusal;
 
@@ -62,10 +63,13 @@ class VhdlRefusalsTest {
         .hasMessageContaining(words);
   }
 
-  @Tag("long")
-  @Test
-  void anEndlessLoopIsRefused() {
-    assertThatThrownBy(() -> VhdlRun.of("", "process begin loop null; end loop; end process;"))
+  /** Each turn is so dear that, unless its end is foreseen, the limit on all steps comes first. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "while n < 10", "for i in 0 to 50000000"})
+  void anEndlessLoopIsForeseen(String head) {
+    String process =
+        "process (a) variable n : integer; begin n := 0; %s loop y <= a; end loop; end process;";
+    assertThatThrownBy(() -> VhdlRun.of("", process.formatted(head)))
         .hasMessageContaining("turns of one loop");
   }
 
