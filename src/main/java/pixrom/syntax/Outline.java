@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param outputs the names of its other ports
  * @param uses the units that it instantiates, in any generate branch
  * @param error why it could not be parsed; the lists may then be incomplete
+ * @param idle the outputs that are known to be left alone
  */
 public record Outline(
     String name,
@@ -19,7 +20,18 @@ public record Outline(
     List<String> inputs,
     List<String> outputs,
     List<Use> uses,
-    Optional<Refusal> error) {
+    Optional<Refusal> error,
+    List<String> idle) {
+
+  public Outline(
+      String name,
+      Place place,
+      List<String> inputs,
+      List<String> outputs,
+      List<Use> uses,
+      Optional<Refusal> error) {
+    this(name, place, inputs, outputs, uses, error, List.of());
+  }
 
   /**
    * An instantiation of a unit.

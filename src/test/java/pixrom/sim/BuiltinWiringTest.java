@@ -376,4 +376,13 @@ class BuiltinWiringTest {
     assertThat(image.getRGB(20, 10) & 0xFFFFFF).isEqualTo(0xFF0000);
     assertThat(image.getRGB(639, 479) & 0xFFFFFF).isEqualTo(0x002244);
   }
+
+  @Test
+  void oneBusMayHoldTheSyncsAndTheColour() {
+    check(
+            "input clk, output [14:0] oVGA",
+            "drawing d(clk, oVGA[13], oVGA[12], oVGA[3:0], oVGA[7:4], oVGA[11:8]); assign oVGA[14] = 0;")
+        .hasNoFaults()
+        .says("\"red\": \"oVGA[3:0]\"");
+  }
 }

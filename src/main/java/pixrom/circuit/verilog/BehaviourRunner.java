@@ -3,6 +3,7 @@ package pixrom.circuit.verilog;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Bits;
 import pixrom.circuit.Location;
@@ -14,6 +15,7 @@ import pixrom.syntax.verilog.VerilogExpression;
 import pixrom.syntax.verilog.VerilogItem;
 import pixrom.syntax.verilog.VerilogStatement;
 import pixrom.syntax.verilog.VerilogStatement.Trigger;
+import pixrom.syntax.verilog.VerilogType;
 
 /** Makes logic of {@code always} and {@code initial} blocks and of continuous assignments. */
 final class BehaviourRunner {
@@ -30,8 +32,12 @@ final class BehaviourRunner {
     reader.procedure().finish();
   }
 
-  /** Gives a net or a variable what its declaration says. */
-  void start(DeclaredName name) {
+  /**
+   * Gives a net or a variable what its declaration says.
+   *
+   * @param assigned whether the module's own logic may assign a name
+   */
+  void start(DeclaredName name, Predicate<String> assigned) {
     if (!(scope.own(name.name()) instanceof NameBinding.Variable variable)) {
       return;
     }
@@ -54,7 +60,7 @@ final class BehaviourRunner {
     } else if (value != null && name.isNet()) {
       assign(new VerilogExpression.Name(place, null, name.name()), value, place);
     } else if (value != null) {
-      initialise(variable, value, name);
+      initialise(variable, value, name, assigned);
     } else if (!name.initFile().isEmpty()) {
       scope.session().elaboration().loadInitFile(signal, name.initFile(), place);
     } else if (name.startsAtZero()) {
@@ -63,13 +69,26 @@ final class BehaviourRunner {
   }
 
   private void initialise(
-      NameBinding.Variable variable, VerilogExpression value, DeclaredName name) {
-    Procedure procedure = scope.circuit().initialProcedure(name.place());
+      NameBinding.Variable variable,
+      VerilogExpression value,
+      DeclaredName name,
+      Predicate<String> assigned) {
+    Place place = name.place();
+    Procedure procedure = scope.circuit().initialProcedure(place);
     Node start = new ExpressionReader(scope, procedure).assigned(value, variable.type());
-    if (!start.twoState().isConstant()) {
+    if (name.writtenType() instanceof VerilogType.BuiltIn type
+        && type.keyword().equals("logic")
+        && !start.twoState().isConstant()
+        && !assigned.test(name.name())
+        && scope.circuit().drivers(variable.signal()).isEmpty()) {
       scope.tolerate(
-          name.place(),
-          name.name() + " takes this value only once, at power-up; a wire would follow it");
+          place,
+          name.name() + " was taken as a wire; by the standard it takes this value only once");
+      assign(new VerilogExpression.Name(place, null, name.name()), value, place);
+      return;
+    } else if (!start.twoState().isConstant()) {
+      scope.tolerate(
+          place, name.name() + " takes this value only once, at power-up; a wire would follow it");
     }
     procedure.assign(Location.of(variable.signal()), start);
     procedure.finish();

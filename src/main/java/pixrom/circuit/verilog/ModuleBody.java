@@ -33,6 +33,7 @@ final class ModuleBody {
   private final List<Region> regions = new ArrayList<>();
   private final List<UnitInstance> instances = new ArrayList<>();
   private final Map<String, GivenValue> defparams = new LinkedHashMap<>();
+  private @Nullable Set<String> assignedHere;
 
   ModuleBody(VerilogUnit unit, VerilogScope scope) {
     this.unit = unit;
@@ -74,7 +75,8 @@ final class ModuleBody {
           throw value.place().mistake("no instance has the parameter " + name, "Check its path.");
         });
     for (Region region : regions) {
-      region.names.values().forEach(new BehaviourRunner(region.scope)::start);
+      BehaviourRunner runner = new BehaviourRunner(region.scope);
+      region.names.values().forEach(name -> runner.start(name, this::isAssigned));
     }
     for (Region region : regions) {
       region.items.forEach(item -> logic(region.scope, item));
@@ -107,6 +109,18 @@ final class ModuleBody {
             new NameBinding.Variable(variable.signal(), variable.type(), fixed));
       }
     }
+  }
+
+  /** By the module's own logic, as against an instance's output. */
+  private boolean isAssigned(String name) {
+    if (assignedHere == null) {
+      assignedHere =
+          AssignedNames.in(
+              unit.items().stream()
+                  .filter(item -> !(item instanceof VerilogItem.Use use) || use.gate())
+                  .toList());
+    }
+    return assignedHere.contains(name);
   }
 
   private boolean isNumber(@Nullable VerilogExpression value) {

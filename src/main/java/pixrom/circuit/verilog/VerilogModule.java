@@ -91,7 +91,20 @@ public final class VerilogModule implements Definition {
         unit.ports().stream().filter(isInput).toList(),
         unit.ports().stream().filter(isInput.negate()).toList(),
         unit.uses().stream().map(VerilogModule::outlineOf).toList(),
-        unit.problems().stream().findFirst());
+        unit.problems().stream().findFirst(),
+        idleOutputs(names));
+  }
+
+  private List<String> idleOutputs(Map<String, DeclaredName> names) {
+    if (!unit.problems().isEmpty() || unit.uses().stream().anyMatch(VerilogItem.Use::wildcard)) {
+      return List.of();
+    }
+    Set<String> assigned = AssignedNames.in(unit.items());
+    return names.values().stream()
+        .filter(name -> name.direction().equals("output") && name.value() == null)
+        .map(DeclaredName::name)
+        .filter(name -> !assigned.contains(name))
+        .toList();
   }
 
   void requireReadable() {

@@ -20,8 +20,6 @@ final class SourceUnit {
       Pattern.compile(
           "(?i)(.*[^a-z])?(tb|testbench(es)?|bench|sim|simulation|verilator)([^a-z].*)?|.*test_?bench.*");
 
-  private static final Pattern LOGIC = Pattern.compile("\\b(assign|always)");
-
   private final Outline outline;
   private final Path file;
   private final FileKind language;
@@ -87,13 +85,9 @@ final class SourceUnit {
     return SPARE.matcher(inFolder).matches() || language != FileKind.of(file);
   }
 
-  /** Whether it has nothing but ports, as the template has that Quartus copies into a project. */
+  /** Whether it lists a board's syncs and leaves them alone, as its maker's template does. */
   boolean isTemplate() {
-    return outline.uses().isEmpty()
-        && language == FileKind.VERILOG
-        && !isBroken()
-        && key(name()).contains("golden")
-        && !LOGIC.matcher(outline.place().file().text()).find();
+    return MonitorNames.includeSyncs(outline.idle());
   }
 
   boolean isMarkedFinal() {

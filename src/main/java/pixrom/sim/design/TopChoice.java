@@ -86,7 +86,9 @@ final class TopChoice {
   }
 
   private Comparator<TopCandidate> likeliestFirst() {
-    return first(each -> !each.top().isTemplate())
+    return first(
+            each ->
+                !each.top().isTemplate() || (hasAuthority(each) && isAlone() && each.size() > 1))
         .thenComparing(
             first(
                 each -> each.makesVideo() || (hasAuthority(each) && each.isPlaced() && isAlone())))

@@ -93,14 +93,27 @@ public final class Cable {
     overlay(roles, MonitorNames.among(unchosen));
     overlay(roles, pins.monitor());
     overlay(roles, chosen);
+    List<Bit> mixed =
+        chosen.containsKey(Role.RGB) || !hasMixedBus(roles) ? null : roles.remove(Role.RGB);
     if (!MonitorNames.isWhole(roles)) {
       lastResort.apply(Map.copyOf(roles)).forEach(roles::putIfAbsent);
+    }
+    if (mixed != null && !MonitorNames.hasColour(roles)) {
+      roles.put(Role.RGB, mixed);
     }
     requireWhole(roles, outputs);
     Optional.ofNullable(roles.remove(Role.RGB))
         .ifPresent(bus -> split(bus).forEach(roles::putIfAbsent));
     roles.computeIfPresent(Role.BLANK, (role, bits) -> bits.subList(0, 1));
     return new Cable(roles);
+  }
+
+  /** Whether what seems to be the colour's bus, such as {@code VGA}, may hold other wires too. */
+  private static boolean hasMixedBus(Map<Role, List<Bit>> roles) {
+    List<Bit> bus = roles.get(Role.RGB);
+    return bus != null
+        && !MonitorNames.hasSyncs(roles)
+        && !(canSplit(bus.size()) && bus.get(0).port().name().matches("(?i).*(rgb|col|pix).*"));
   }
 
   private static boolean isAmong(TopPort port, Collection<List<Bit>> roles) {

@@ -64,16 +64,17 @@ class VendorHabitsTest {
                 + """
                 module top(input [3:0] x, output [3:0] y);
                   five f(narrow);
-                  logic [3:0] once = x;
-                  assign y = narrow + once + typo;
+                  reg [3:0] once = x; logic [3:0] follows = x;
+                  assign y = narrow + once + follows + typo;
                   both b(.y());
                 endmodule
                 module both(input a, b, unread, output y); assign y = a & b; endmodule""");
-    assertThat(run.set("x", 4).get("y")).isEqualTo(1);
+    assertThat(run.set("x", 4).get("y")).isEqualTo(5);
     assertThat(run.heard)
         .containsExactlyInAnyOrder(
             "TOLERATED 3 narrow is not declared, so it is one bit wide, though the port n has 4",
             "TOLERATED 4 once takes this value only once, at power-up; a wire would follow it",
+            "TOLERATED 4 follows was taken as a wire; by the standard it takes this value only once",
             "TOLERATED 6 both reads zero on a, b, which nothing is connected to",
             "TOLERATED 5 typo is not declared, so nothing drives it");
   }

@@ -31,7 +31,7 @@ class TopChoiceTest {
   private void unit(String file, String name, String... parts) throws IOException {
     write(
         file,
-        "module %s(input clk, output hsync, vsync, output [2:0] rgb);\n%s\nendmodule"
+        "module %s(input clk, output hsync, vsync, output [2:0] rgb); assign {hsync, vsync} = clk;\n%s\nendmodule"
             .formatted(
                 name,
                 String.join(
@@ -240,7 +240,10 @@ class TopChoiceTest {
 
   @Test
   void aBoardsEmptyTemplateIsPassedOver() throws IOException {
-    unit("devkits/Golden_Top.v", "Golden_Top");
+    write(
+        "devkits/Golden_Top.v",
+        "module Golden_Top(input clk, output VGA_HS, VGA_VS, VGA_R, led); blink b(clk, led); endmodule");
+    write("lab1/lab1.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY adder");
     write("devkits/Golden_Top.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY Golden_Top");
     unit("game.v", "game");
 
