@@ -117,6 +117,11 @@ final class Parts {
     Place place = range.place();
     Datum left = Integers.position(site.datum(range.left(), type.index()), place);
     Datum right = Integers.position(site.datum(range.right(), type.index()), place);
+    if (!(left.bits().isConstant() && right.bits().isConstant())
+        && LinearForm.gap(site, range).isEmpty()) {
+      left = site.design().asConstant(left, place);
+      right = site.design().asConstant(right, place);
+    }
     if (left.bits().isConstant() && right.bits().isConstant()) {
       Bounds bounds =
           new Bounds(

@@ -160,7 +160,8 @@ final class StandardFunctions {
     Datum size = datum(1);
     require(size.is(Kind.INTEGER) || size.type().isVector());
     return size.is(Kind.INTEGER)
-        ? HdlLimits.checkWidth(Math.max(0, Integers.constant(size, place)), place)
+        ? HdlLimits.checkWidth(
+            Math.max(0, Integers.constant(site.design().asConstant(size, place), place)), place)
         : size.width();
   }
 

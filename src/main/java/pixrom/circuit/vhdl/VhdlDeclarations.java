@@ -46,6 +46,7 @@ final class VhdlDeclarations {
   private final @Nullable Namespace namespace;
   private final List<Signal> locals = new ArrayList<>(0);
 
+  private final List<Signal> lasting = new ArrayList<>(0);
   private final List<Follower> followers = new ArrayList<>(0);
 
   /** A signal whose initial value depends on others. */
@@ -238,7 +239,9 @@ final class VhdlDeclarations {
     VhdlType whole =
         Subtypes.constrained(start == null || type.isConstrained() ? type : start.type(), name);
     if (namespace != null) {
-      return lasting(namespace, data, whole, start);
+      Part part = lasting(namespace, data, whole, start);
+      lasting.add(part.at().signal());
+      return part;
     } else if (data.storage() != Storage.VARIABLE) {
       throw name.place().mistake("a subprogram cannot declare a signal", "Make it a variable.");
     }
@@ -305,6 +308,7 @@ final class VhdlDeclarations {
         design.withoutSignals(follower.start(), place);
       }
     }
+    lasting.forEach(design::requireUnassigned);
   }
 
   private Meaning constant(Data data, VhdlType type) {

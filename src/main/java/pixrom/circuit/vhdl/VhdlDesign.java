@@ -14,6 +14,7 @@ import pixrom.circuit.Event;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
 import pixrom.circuit.Rewriter;
+import pixrom.circuit.Signal;
 import pixrom.circuit.vhdl.Meaning.Datum;
 import pixrom.circuit.vhdl.Meaning.Inside;
 import pixrom.circuit.vhdl.Meaning.Overloads;
@@ -36,6 +37,7 @@ final class VhdlDesign {
   private final Map<String, NameRegion> packages = new HashMap<>();
   private final Set<String> underway = new HashSet<>();
   private final Set<String> overloadedOperators = new HashSet<>();
+  private final Map<Signal, Place> takenAsConstants = new HashMap<>();
   private final Set<List<Object>> noted = new HashSet<>();
 
   VhdlDesign(VhdlLibrary library, Elaboration elaboration) {
@@ -96,26 +98,42 @@ final class VhdlDesign {
             value.bits(), node -> node.op() == Op.READ ? Node.zero(node.width()) : null));
   }
 
-  /** Quartus lets a signal stand for its initial value where a constant is needed. */
+  /**
+   * Synthesis lets a signal that nothing assigns stand for its initial value where a constant is
+   * needed. Its assignments may be still to come, so {@link #requireUnassigned} looks again.
+   */
   Datum asConstant(Datum value, Place place) {
     if (value.bits().twoState().isConstant()) {
       return value;
     }
+    List<Signal> read = new ArrayList<>();
     Node bits =
         Rewriter.replace(
             value.bits(),
-            node ->
-                node.op() == Op.READ
-                    ? circuit().initialValue(node.signal()).map(Node::of).orElse(null)
-                    : null);
+            node -> {
+              if (node.op() != Op.READ) {
+                return null;
+              }
+              read.add(node.signal());
+              return circuit().initialValue(node.signal()).map(Node::of).orElse(null);
+            });
     if (!bits.isConstant()) {
       return value;
     }
+    read.forEach(signal -> takenAsConstants.putIfAbsent(signal, place));
     noteOnce(
         Event.Kind.TOLERATED,
         place,
         "a constant is needed here, so a signal's initial value was taken");
     return value.with(bits);
+  }
+
+  void requireUnassigned(Signal signal) {
+    Place place = takenAsConstants.get(signal);
+    if (place != null && !circuit().drivers(signal).isEmpty()) {
+      throw place.unsupported(
+          "a size or a generic that depends on " + signal.name() + ", which changes,");
+    }
   }
 
   void noteOnce(Event.Kind kind, Place place, String message) {

@@ -132,6 +132,7 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
     NameRegion inside = design.withContext(region, architecture).continuation();
     new VhdlBlock(design, inside, namespace, configured == null ? List.of() : configured.items())
         .elaborate(architecture.body());
+    ports.forEach(port -> design.requireUnassigned(port.port().signal()));
     return ports;
   }
 

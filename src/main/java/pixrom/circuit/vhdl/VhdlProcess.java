@@ -31,12 +31,13 @@ final class VhdlProcess {
     VhdlDesign design = block.design();
     Place place = process.place();
     NameRegion region = block.region();
+    VhdlDeclarations variables = null;
     if (!process.declarations().isEmpty()) {
       region = region.inner();
       Name label = process.label();
       String name = label == null ? "process_at_line_" + place.line() : label.spelling();
-      new VhdlDeclarations(design.once(region, place), block.namespace().child(name))
-          .declare(process.declarations());
+      variables = new VhdlDeclarations(design.once(region, place), block.namespace().child(name));
+      variables.declare(process.declarations());
     }
     List<VhdlStatement> statements = new ArrayList<>(process.statements());
     Wait wait = takeWait(statements);
@@ -49,6 +50,9 @@ final class VhdlProcess {
             trigger,
             () -> new VhdlStatements().run(site, EdgeDefaults.moveInside(site, statements)));
     site.procedure().finish();
+    if (variables != null) {
+      variables.finish();
+    }
     if (wait == null && process.sensitivity().isEmpty()) {
       noteEndless(site, statements, place);
     }

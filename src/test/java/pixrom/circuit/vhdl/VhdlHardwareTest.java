@@ -468,4 +468,14 @@ class VhdlHardwareTest {
     assertThat(run.at(1)).isEqualTo(6);
     assertThat(run.heard).singleElement().asString().contains("two types called heights");
   }
+
+  @Test
+  void aSignalGivesASizeOnlyIfNothingAssignsIt() {
+    String size = "signal k : integer := 3;";
+    String use = "y <= a(k downto 0) & to_unsigned(2, k + 1);";
+
+    assertThat(VhdlRun.of(size, use).at(0x15)).isEqualTo(0x52);
+    assertThatThrownBy(() -> VhdlRun.of(size, use + "k <= to_integer(a);"))
+        .hasMessageContaining("depends on k, which changes");
+  }
 }
