@@ -22,12 +22,19 @@ final class Things {
 
   private Things() {}
 
+  private static String describe(String name, PlacedSprite sprite) {
+    String swap = sprite.look().swap();
+    return name
+        + (sprite.isArray() ? "[" + sprite.copies().count() + "]" : "")
+        + (swap.isEmpty() ? "" : " in " + swap);
+  }
+
   /** A thing as a list shows it. */
   static String describe(Thing thing) {
     String name = thing.title();
     String what =
         thing.match(
-            sprite -> sprite.isArray() ? name + "[" + sprite.copies().count() + "]" : name,
+            sprite -> describe(name, sprite),
             screen -> name,
             box -> box.role().name().isBlank() ? "Rectangle " + box.color().hex() : name,
             map -> name,
