@@ -21,8 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.format.project.ProjectFile;
 import pixrom.model.Feedback;
+import pixrom.model.Lists;
+import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Scene;
 import pixrom.model.Sprite;
+import pixrom.model.Thing;
+import pixrom.model.ThingRole;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Programs;
 import pixrom.testing.Result;
@@ -95,6 +100,37 @@ class GameKitTest {
     assertThat(noScene.err()).contains("line " + lineOf(own, "SCENE_OVER"), "SCENE_OVER is gone");
     assertThat(notAGame.err()).contains("--game");
     assertThat(List.of(renamed, noScene, notAGame)).allMatch(result -> result.exit() == 2);
+  }
+
+  private Path withAnother(Thing thing) throws IOException {
+    return changed(
+        project -> {
+          Scene play = project.get(Scene.class, "play");
+          return project.with(play.withThings(Lists.inserted(play.things(), 0, thing)));
+        });
+  }
+
+  @Test
+  void newArtLeavesTheRulesTheirOwnConstants() throws IOException {
+    Path rules = flight("icebreaker", "verilog");
+    Files.writeString(rules, Files.readString(rules).replace("PAUSE", "GAP_WIDTH"));
+    Thing gap = new PlacedSprite("bird", 0, 0).withRole(ThingRole.NONE.withName("gap"));
+
+    Result written = kit(withAnother(gap), "icebreaker", "verilog", "--game");
+
+    assertThat(written.ok() + written.err()).doesNotContain("by their order");
+    Programs.run(rules.getParent(), "iverilog", "-t", "null", "game.v").ok();
+    assertThat(rules.resolveSibling("constants.vh")).content().contains("localparam GAP_HEIGHT");
+  }
+
+  @Test
+  void aSecondThingWithTheNameOfOneThatTheRulesDriveIsWarnedOf() throws IOException {
+    flight("icebreaker", "verilog");
+
+    assertThat(
+            kit(withAnother(new PlacedSprite("bird", 0, 0)), "icebreaker", "verilog", "--game")
+                .err())
+        .contains("bird and bird_2 only by their order");
   }
 
   /** The starter's own example, with the marks taken off as its comment says. */

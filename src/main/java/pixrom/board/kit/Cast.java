@@ -1,9 +1,12 @@
 package pixrom.board.kit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -98,6 +101,35 @@ record Cast(Project project, List<Scene> scenes, List<Part> parts, Optional<Rule
         .sorted(Comparator.comparing(i -> things.get(i).role().name().isBlank()))
         .forEachOrdered(i -> claimed[i] = names.claim(things.get(i).title()));
     return List.of(claimed);
+  }
+
+  /** A sentence for each name that several things of a scene want, if the rules use it. */
+  List<String> doubtfulNames() {
+    Map<String, String> doubts = new LinkedHashMap<>();
+    for (Scene scene : scenes) {
+      List<Thing> things = scene.things();
+      List<String> names = namesOf(things);
+      Map<String, List<String>> rivals = new LinkedHashMap<>();
+      for (int i = 0; i < things.size(); i++) {
+        // A name that was given is served first, wherever its thing stands.
+        String wanted =
+            Part.spell(things.get(i).title()) + " " + things.get(i).role().name().isBlank();
+        rivals.computeIfAbsent(wanted, any -> new ArrayList<>()).add(names.get(i));
+      }
+      rivals.values().stream()
+          .filter(alike -> alike.size() > 1 && alike.stream().anyMatch(this::isDriven))
+          .forEach(
+              alike ->
+                  doubts.putIfAbsent(
+                      alike.get(0),
+                      "In \"%s\", the rules know %s only by their order, from the back. Give each a name, or reordering will mix them up."
+                          .formatted(scene.name(), String.join(" and ", alike))));
+    }
+    return List.copyOf(doubts.values());
+  }
+
+  private boolean isDriven(String name) {
+    return Arrays.stream(Control.values()).anyMatch(control -> hasPort(name + control.suffix()));
   }
 
   /** The scene that shows at power-up. */

@@ -23,6 +23,7 @@ import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.model.TileMap;
 import pixrom.model.Tileset;
+import pixrom.video.LineBudget;
 
 /** Names for a game's sizes, scenes, tiles and flags, so that its rules follow its art. */
 final class GameConstants {
@@ -82,9 +83,10 @@ final class GameConstants {
     add(name + " scale", placed.look().scale());
     add(name + " frames", sprite.frameCount());
     add(name + " copies", placed.copies().count());
+    add(name + " per line", placed.isArray() ? LineBudget.perLine(cast.stage(), placed) : 1);
+    add(name + " swaps", sprite.palette().swaps().size() + 1);
     Names swaps = new Names(Language.LUCID);
     for (String swap : sprite.palette().swaps()) {
-      add(name + " swaps", sprite.palette().swaps().size() + 1);
       add(swaps.claimConstant(name + " swap " + swap), sprite.palette().swapNumber(swap));
     }
     for (int number = 0; number < sprite.tags().size(); number++) {
@@ -128,6 +130,11 @@ final class GameConstants {
 
   boolean has(String name) {
     return constants.containsKey(name);
+  }
+
+  /** Whether the rules give a name a value of their own. */
+  boolean isTheRulesOwn(String name) {
+    return cast.rules().filter(rules -> rules.defines(name)).isPresent();
   }
 
   /** The names in a file that was written from constants. */

@@ -102,6 +102,7 @@ public record Kit(
       ports.check(rules.get());
       rules.get().checkConstants(game.orElseThrow().earlierConstants(), new GameConstants(cast));
       game.orElseThrow().rules().ifPresent(own -> warnOfButtons(rules.get(), board, feedback));
+      cast.doubtfulNames().forEach(feedback::warn);
       cast.scenes().stream()
           .skip(1)
           .flatMap(scene -> LineBudget.warnings(stage.withScene(scene)).stream())

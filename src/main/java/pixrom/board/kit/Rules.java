@@ -28,12 +28,16 @@ final class Rules {
 
   private static final Pattern WORD = Pattern.compile("\\w+");
 
+  private static final Pattern DEFINITION = Pattern.compile("\\b(\\w++)\\s*+=(?!=)");
+
   /** A port, named as the kit spells it. */
   record Port(String name, boolean output) {}
 
   private final HdlText source;
   private final boolean anyCase;
   private final Map<String, Port> ports = new LinkedHashMap<>();
+
+  private final Set<String> defined;
 
   /** The source with its comments blanked. */
   private final String code;
@@ -42,6 +46,8 @@ final class Rules {
     this.source = source;
     anyCase = dialect.language() == Language.VHDL;
     code = withoutComments(source.text(), anyCase);
+    defined =
+        DEFINITION.matcher(code).results().map(each -> each.group(1)).collect(Collectors.toSet());
     List<Outline> units = dialect.outlines(source);
     Optional<Refusal> error = units.stream().flatMap(unit -> unit.error().stream()).findFirst();
     if (error.isPresent()) {
@@ -94,6 +100,11 @@ final class Rules {
 
   boolean has(String port) {
     return ports.containsKey(port);
+  }
+
+  /** Whether Verilog rules give a name a value. */
+  boolean defines(String name) {
+    return defined.contains(name);
   }
 
   /** Refuses the rules at the line that first has a word. */

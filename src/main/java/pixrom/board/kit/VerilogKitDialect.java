@@ -123,7 +123,13 @@ final class VerilogKitDialect extends Dialect {
   @Override
   void write(CodeWriter code, GameConstants constants) {
     code.line().line("/* verilator lint_off UNUSED */");
-    constants.write(code, (name, value) -> "localparam " + name + " = " + value + ";");
+    // These are included in the rules' own scope, where new art must not declare a name again.
+    constants.write(
+        code,
+        (name, value) ->
+            constants.isTheRulesOwn(name)
+                ? "// " + name + " would be " + value + ", but your rules have their own."
+                : "localparam " + name + " = " + value + ";");
     code.line().line("/* verilator lint_on UNUSED */");
   }
 
