@@ -28,6 +28,7 @@ public final class ExportOptions {
           "Name",
           "The name in the code. Default: the item's name, made legal.",
           "IDENT",
+          "The item's name",
           Optional::of);
 
   public static final Option<PixelFormat> PIXELS =
@@ -35,14 +36,16 @@ public final class ExportOptions {
           "pixels",
           "Pixels",
           "How a colour becomes bits, red highest. With index, a palette file or lookup table comes too.",
-          PixelFormat.RGB444);
+          PixelFormat.RGB444,
+          PixelFormat::title);
 
   public static final Option<Transparency> TRANSPARENCY =
       Option.Choice.of(
           "transparency",
           "Transparency",
           "What a transparent pixel becomes: black, a key colour that the picture does not use, or a 0 in a mask bit above the colour.",
-          Transparency.BLACK);
+          Transparency.BLACK,
+          Transparency::title);
 
   public static final Option<Optional<Rgb444>> KEY_COLOR =
       new Option.Text<>(
@@ -50,6 +53,7 @@ public final class ExportOptions {
           "Key colour",
           "The key colour, such as F0F. Default: magenta, or the next colour that is free.",
           "RGB",
+          "Magenta, if free",
           Rgb444::parse);
 
   public static final Option<Boolean> TRANSPARENT_FIRST =
@@ -61,10 +65,14 @@ public final class ExportOptions {
   public static final Option<Optional<CodeRanges>> CODES =
       new Option.Text<>(
           "codes",
-          "Codes",
+          "Glyph codes",
           "Which glyphs of a font, in hex, such as 80-8F or 20-7E,80.",
           "RANGES",
-          List.of("00-7F", "20-7E", "80-FF"),
+          "All",
+          List.of(
+              new Option.Suggestion("00-7F", "ASCII (00-7F)"),
+              new Option.Suggestion("20-7E", "Printable (20-7E)"),
+              new Option.Suggestion("80-FF", "Upper half (80-FF)")),
           CodeRanges::parse);
 
   public static final Option<Boolean> NO_COMMENTS =
@@ -91,7 +99,8 @@ public final class ExportOptions {
         "Palette swap",
         "Write the picture in the colours of this palette swap. Default: its own colours.",
         "NAME",
-        swaps,
+        "Its own colours",
+        swaps.stream().map(Option.Suggestion::of).toList(),
         Optional::of);
   }
 
@@ -103,10 +112,11 @@ public final class ExportOptions {
     }
     return new Option.Choice<>(
         "radix",
-        "Radix",
+        "Numbers in",
         "The base that words are written in. Only mif has 8, and only mif and coe have 10.",
         choices,
-        radixes[0]);
+        radixes[0],
+        Radix::title);
   }
 
   /** The sprite with its palette in the order that {@link #TRANSPARENT_FIRST} asks for. */

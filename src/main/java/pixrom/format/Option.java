@@ -61,8 +61,15 @@ public sealed interface Option<T> {
    * One of a few words.
    *
    * @param choices each word's value, in the order shown
+   * @param title what a form calls a value
    */
-  record Choice<T>(String name, String label, String help, Map<String, T> choices, T defaultValue)
+  record Choice<T>(
+      String name,
+      String label,
+      String help,
+      Map<String, T> choices,
+      T defaultValue,
+      Function<T, String> title)
       implements Option<T> {
     public Choice {
       choices = Collections.unmodifiableMap(new LinkedHashMap<>(choices));
@@ -70,12 +77,12 @@ public sealed interface Option<T> {
 
     /** A choice among an enum's constants, each spelled in lower case with dashes. */
     public static <E extends Enum<E>> Choice<E> of(
-        String name, String label, String help, E defaultValue) {
+        String name, String label, String help, E defaultValue, Function<E, String> title) {
       Map<String, E> choices = new LinkedHashMap<>();
       for (E value : defaultValue.getDeclaringClass().getEnumConstants()) {
         choices.put(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
       }
-      return new Choice<>(name, label, help, choices, defaultValue);
+      return new Choice<>(name, label, help, choices, defaultValue, title);
     }
 
     public String defaultWord() {
@@ -112,10 +119,19 @@ public sealed interface Option<T> {
     }
   }
 
+  /** A value as it is typed, and what a form calls it. */
+  record Suggestion(String text, String title) {
+    /** One that needs no explaining. */
+    public static Suggestion of(String text) {
+      return new Suggestion(text, text);
+    }
+  }
+
   /**
    * Free text with a grammar of its own, which may be left out.
    *
    * @param placeholder what stands for the value in help, such as {@code WxH}
+   * @param whenEmpty what leaving it out gives, which a form shows in the empty field
    * @param suggestions values that a form offers
    * @param reader gives nothing for text that it cannot read, or throws a more exact refusal
    */
@@ -124,7 +140,8 @@ public sealed interface Option<T> {
       String label,
       String help,
       String placeholder,
-      List<String> suggestions,
+      String whenEmpty,
+      List<Suggestion> suggestions,
       Function<String, Optional<T>> reader)
       implements Option<Optional<T>> {
     public Text {
@@ -136,8 +153,9 @@ public sealed interface Option<T> {
         String label,
         String help,
         String placeholder,
+        String whenEmpty,
         Function<String, Optional<T>> reader) {
-      this(name, label, help, placeholder, List.of(), reader);
+      this(name, label, help, placeholder, whenEmpty, List.of(), reader);
     }
 
     @Override

@@ -33,6 +33,15 @@ public enum PixelFormat {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** What a form calls it. */
+  public String title() {
+    return switch (this) {
+      case INDEX -> "Indexed, with a palette";
+      case MONO -> "1-bit black and white";
+      default -> bits() + "-bit " + name();
+    };
+  }
+
   /** Bits a pixel; 0 for {@link #INDEX}, whose width depends on the palette. */
   public int bits() {
     return red + green + blue;

@@ -1,5 +1,7 @@
 package pixrom.memory;
 
+import java.util.Locale;
+
 /** How a word is spelled. Each is padded with zeros to the word's width, except decimal. */
 public enum Radix {
   BINARY(2),
@@ -15,5 +17,10 @@ public enum Radix {
 
   public int base() {
     return base;
+  }
+
+  /** What a form calls it. */
+  public String title() {
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
   }
 }

@@ -7,5 +7,14 @@ public enum Transparency {
   /** A colour that no opaque pixel has. */
   KEY,
   /** One more bit above each pixel: 1 where it is opaque. */
-  MASK
+  MASK;
+
+  /** What a form calls it. */
+  public String title() {
+    return switch (this) {
+      case BLACK -> "Black";
+      case KEY -> "A key colour";
+      case MASK -> "A mask bit";
+    };
+  }
 }

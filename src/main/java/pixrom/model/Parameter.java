@@ -16,7 +16,7 @@ public enum Parameter {
   INPUT_FORMAT,
   INPUT_LEFT_PIXEL("Bit order"),
   INPUT_ORDER("Order"),
-  INPUT_STRIDE("Row stride"),
+  INPUT_STRIDE("Padded row width"),
   INPUT_PALETTE("Palette"),
   INPUT_PIXELS("Pixel format"),
   RESIZE("Resize"),
@@ -41,7 +41,7 @@ public enum Parameter {
 
   // Checking a design.
   BOARD("Board"),
-  CLOCK_MHZ("Clock MHz"),
+  CLOCK_MHZ("Clock in MHz"),
   DEFINE("Macros"),
   FRAMES("Frames"),
   PARAM("Parameters"),
@@ -50,7 +50,7 @@ public enum Parameter {
   SIGNAL,
   SIMULATOR("Simulator"),
   SKIP,
-  TIMEOUT("Time limit, s"),
+  TIMEOUT("Time limit in seconds"),
   TOP("Top unit"),
   VCD,
 

@@ -1,11 +1,14 @@
 package pixrom.video;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import pixrom.model.CounterOrigin;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.model.ProjectBoard;
+import pixrom.model.Rect;
 import pixrom.model.VideoMode;
 import pixrom.model.VideoMode.Axis;
 
@@ -111,6 +114,26 @@ public final class Modes {
   /** The mode for what has no scene: that of the project's board, else 640x480. */
   public static VideoMode usualFor(Project project) {
     return project.board().map(ProjectBoard::mode).orElse(VGA);
+  }
+
+  /**
+   * The usual mode if it shows the whole of a picture, else the smallest of those on offer that
+   * does, else the largest.
+   */
+  public static VideoMode holding(Rect picture, VideoMode usual, List<VideoMode> offered) {
+    List<VideoMode> bySize =
+        offered.stream()
+            .sorted(
+                Comparator.comparingInt((VideoMode mode) -> mode.width() * mode.height())
+                    .thenComparing(mode -> !mode.name().endsWith("@60")))
+            .toList();
+    return Stream.concat(Stream.of(usual), bySize.stream())
+        .filter(mode -> picture.width() <= mode.width() && picture.height() <= mode.height())
+        .findFirst()
+        .or(
+            () ->
+                bySize.stream().max(Comparator.comparingInt(mode -> mode.width() * mode.height())))
+        .orElse(usual);
   }
 
   /** Where designs for this mode usually start their counters. */

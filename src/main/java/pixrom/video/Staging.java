@@ -113,6 +113,17 @@ public record Staging(
         map -> place(emptyStage(project, map, chosen), filling(map, chosen), feedback));
   }
 
+  /**
+   * The mode to show the item in first: its scene's or the usual one, unless that would crop a
+   * picture that has no scene.
+   */
+  public VideoMode firstMode(Project project, VideoMode usualMode, List<VideoMode> offered) {
+    StagedScene staged = stage(project, usualMode, Feedback.NONE);
+    return choose(project) instanceof Scene scene
+        ? scene.mode()
+        : Modes.holding(staged.bounds(staged.scene().things().get(0), 0), usualMode, offered);
+  }
+
   private PlacedMap filling(TileMap map, VideoMode chosen) {
     Position corner = scroll.orElse(new Position(0, 0));
     return PlacedMap.filling(map.name(), chosen)

@@ -129,4 +129,19 @@ class StagingTest {
   private static Rect bounds(StagedScene stage) {
     return stage.bounds(stage.scene().things().get(0), 0);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "640, 480, 640x480@60",
+    "641, 8, 800x600@60",
+    "1024, 600, 1024x600@60",
+    "8, 601, 1024x768@60",
+    "4000, 8, 1920x1080@60"
+  })
+  void aPictureIsFirstShownInAModeThatHoldsIt(int width, int height, String mode) {
+    Project project =
+        Project.of(Sprite.of("wide", Palette.of(List.of()), Grid.clear(width, height)));
+
+    assertThat(Staging.DEFAULT.firstMode(project, Modes.VGA, Modes.ALL).name()).isEqualTo(mode);
+  }
 }

@@ -30,21 +30,24 @@ final class SnippetScene {
           "Scene",
           "The scene that the drawing lines follow. Default: the first that shows the sprite.",
           "NAME",
+          "The first that shows it",
           Optional::of);
   private static final Option<Optional<VideoMode>> MODE =
       new Option.Text<>(
           "mode",
-          "Mode",
+          "Video mode",
           "The mode of a snippet's drawing lines. Default: the scene's, else the board's, else 640x480.",
           "MODE",
-          List.of("1024x600", "640x480"),
+          "The scene's or board's",
+          List.of(Option.Suggestion.of("1024x600"), Option.Suggestion.of("640x480")),
           text -> Optional.of(Modes.named(text)));
   static final Option<Optional<Staging.Position>> AT =
       new Option.Text<>(
           "at",
-          "At",
+          "Position x,y",
           "Where the sprite's top-left pixel is drawn, such as 511,299. Default: where the preview has it.",
           "X,Y",
+          "As on the monitor",
           text -> Optional.of(Staging.Position.parse(text)));
 
   static final List<Option<?>> OPTIONS = List.of(SCENE, MODE, AT, ExportOptions.SCALE);

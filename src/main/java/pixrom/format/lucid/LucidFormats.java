@@ -31,6 +31,7 @@ final class LucidFormats {
         ExportOptions.NAME.label(),
         "The module's name. Default: " + usual + ", as the text-mode driver expects.",
         "IDENT",
+        usual,
         Optional::of);
   }
 

@@ -13,7 +13,8 @@ public enum Endian {
           "byte-order",
           "Byte order",
           "Whether a word's high byte comes first (big) or last (little).",
-          BIG);
+          BIG,
+          order -> order == BIG ? "High byte first" : "Low byte first");
 
   public static int bytesPerWord(MemoryImage words) {
     return (words.wordBits() + 7) / 8;

@@ -19,6 +19,9 @@ import pixrom.model.Limits;
 
 /** The options that decide an item's words, for every format that holds words. */
 public final class LayoutOptions {
+  private static final Option.Suggestion POWER_OF_TWO =
+      new Option.Suggestion("pow2", "A power of two");
+
   public static final Option<Integer> PIXELS_PER_WORD =
       new Option.Whole(
           "pixels-per-word",
@@ -33,27 +36,35 @@ public final class LayoutOptions {
           "left-pixel",
           "Left pixel",
           "Whether the first of the pixels that share a word is in its high bits or its low bits.",
-          Side.HIGH);
+          Side.HIGH,
+          side -> side == Side.HIGH ? "In the high bits" : "In the low bits");
 
   public static final Option<FontWord> WORD =
-      Option.Choice.of("word", "A word holds", "How much of a font a word holds.", FontWord.ROW);
+      Option.Choice.of(
+          "word",
+          "A word holds",
+          "How much of a font a word holds.",
+          FontWord.ROW,
+          part -> "One " + part.name().toLowerCase(Locale.ROOT));
 
   public static final Option<Optional<Padding>> STRIDE =
       new Option.Text<>(
           "stride",
-          "Row stride",
+          "Pad rows to",
           "Pad each row with zeros: to a power of two (pow2), to whole words (words), or to N pixels.",
           "pow2|words|N",
-          List.of("pow2", "words"),
+          "No padding",
+          List.of(POWER_OF_TWO, new Option.Suggestion("words", "Whole words")),
           LayoutOptions::padding);
 
   public static final Option<Optional<Padding>> DEPTH =
       new Option.Text<>(
           "depth",
-          "Depth",
+          "Pad memory to",
           "Pad the memory with zeros: to a power of two (pow2), or to N words.",
           "pow2|N",
-          List.of("pow2"),
+          "No padding",
+          List.of(POWER_OF_TWO),
           LayoutOptions::padding);
 
   private static final List<Option<?>> RECODING =

@@ -13,7 +13,7 @@ import pixrom.ui.shell.Document;
 import pixrom.workspace.ChosenBoard;
 import pixrom.workspace.Settings;
 
-/** The open project's board, which the cost, the monitor, kits and play all follow. */
+/** The open project's board, which the cost, the monitor and kits all follow. */
 public final class BoardChoice {
   private final Document document;
   private final Settings settings;

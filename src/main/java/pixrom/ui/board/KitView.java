@@ -78,9 +78,9 @@ final class KitView extends VBox {
     form.field(
         "Show",
         choice("Show", items, each -> each.name() + " (" + each.kind().word() + ")", model.item));
-    Spinner<Integer> scale = form.field("Scale", Widgets.number("Scale", 1, Limits.MAX_SCALE, 1));
+    Spinner<Integer> scale =
+        form.fieldWhen(model.scalable(), "Scale", Widgets.number("Scale", 1, Limits.MAX_SCALE, 1));
     scale.getValueFactory().valueProperty().bindBidirectional(model.scale);
-    scale.disableProperty().bind(model.scalable().map(scalable -> !scalable));
     ComboBox<Board> board = choice("Board", model.boards, Board::title, model.board);
     ButtonBase own =
         Action.of("Use a board file…", this::pickBoard)

@@ -185,7 +185,9 @@ final class KitViewModel {
    * A scene's own mode is on offer even if the board cannot clock it, so that the user learns why.
    */
   private void offerModes() {
-    VideoMode own = item.get() instanceof Scene scene ? scene.mode() : board.get().usualMode();
+    VideoMode own =
+        Staging.of(item.get().name())
+            .firstMode(project, board.get().usualMode(), Clocking.modesOf(board.get()));
     Optional<VideoMode> picked =
         Optional.ofNullable(mode.get()).filter(each -> !each.equals(proposed));
     proposed = own;

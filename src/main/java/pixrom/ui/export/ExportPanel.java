@@ -1,6 +1,7 @@
 package pixrom.ui.export;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -15,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import pixrom.format.Exporter;
+import pixrom.format.Option;
 import pixrom.format.registry.Exporters;
 import pixrom.ui.widget.OptionsForm;
 import pixrom.ui.widget.Widgets;
@@ -112,9 +114,14 @@ final class ExportPanel extends VBox {
     }
     format.setValue(model.exporterProperty().get());
     updating = false;
-    summary.setText(model.exporterProperty().get().format().summary());
-    form.show(model.declaredOptions());
-    setShown(noOptions, model.declaredOptions().isEmpty());
+    showOptions();
+  }
+
+  private void showOptions() {
+    List<Option<?>> offered = model.offeredOptions();
+    summary.setText(model.summary());
+    form.show(offered);
+    setShown(noOptions, offered.isEmpty());
   }
 
   private void listCompanions() {
@@ -134,6 +141,7 @@ final class ExportPanel extends VBox {
   }
 
   private void show(Preview preview) {
+    showOptions();
     boolean refused = !preview.refusal().isEmpty();
     placeholder.setText(
         refused

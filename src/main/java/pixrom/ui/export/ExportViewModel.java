@@ -13,12 +13,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import pixrom.board.Board;
+import pixrom.board.Demand;
+import pixrom.format.ExportOptions;
 import pixrom.format.Exporter;
 import pixrom.format.Option;
 import pixrom.format.Options;
 import pixrom.format.code.VhdlDesignExporter;
 import pixrom.format.registry.ExportJob;
 import pixrom.format.registry.Exporters;
+import pixrom.memory.MemoryImage;
+import pixrom.memory.PixelFormat;
 import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Rect;
@@ -32,9 +36,11 @@ import pixrom.workspace.Settings;
 
 /** What the selected item is exported as, and a preview that follows the document. */
 final class ExportViewModel {
-
   /** A larger picture belongs in a memory file, not in a constant that is pasted. */
   private static final int MOST_PIXELS_AS_CODE = 128 * 128;
+
+  private static final Options INDEXED =
+      Options.NONE.with(ExportOptions.PIXELS, PixelFormat.INDEX.word());
 
   private final Document document;
   private final Settings settings;
@@ -60,11 +66,10 @@ final class ExportViewModel {
     this.boards = boards;
     this.settings = settings;
     earlier = document.newMemory();
-    boards.chosenProperty().subscribe((was, now) -> refresh());
+    boards.chosenProperty().subscribe((was, now) -> followBoard());
     document.onLoad(
         () -> {
           current = Optional.empty();
-
           follow();
         });
     document.onRename(this::rename);
@@ -124,8 +129,31 @@ final class ExportViewModel {
         .toList();
   }
 
-  List<Option<?>> declaredOptions() {
-    return exporter.get().options(kind.get());
+  /** The options that apply to the selected item, as it is set now. */
+  List<Option<?>> offeredOptions() {
+    return document
+        .state()
+        .item()
+        .filter(exporter.get().format()::holds)
+        .map(
+            item ->
+                new OptionsInPlay(document.project(), item, exporter.get(), options.get()).list())
+        .orElse(List.of());
+  }
+
+  /** What the format is for and, if the board has decided them, why the pixels are indices. */
+  String summary() {
+    boolean indexedToFit =
+        job()
+                .filter(job -> INDEXED.equals(job.options().only(List.of(ExportOptions.PIXELS))))
+                .isPresent()
+            && document.state().item().filter(this::fitsOnlyIndexed).isPresent();
+    return exporter.get().format().summary()
+        + (indexedToFit
+            ? " The pixels are indexed, as 12-bit colour would not fit the "
+                + boards.board().title()
+                + "."
+            : "");
   }
 
   /** The other items that could share the selected one's file. */
@@ -149,7 +177,8 @@ final class ExportViewModel {
             item -> {
               List<String> names = new ArrayList<>(List.of(item.name()));
               possibleCompanions().stream().filter(companions::contains).forEach(names::add);
-              return new ExportJob(exporter.get(), names, options.get().only(declaredOptions()));
+              return new ExportJob(
+                  exporter.get(), names, options.get().only(exporter.get().optionsFor(item)));
             });
   }
 
@@ -215,7 +244,30 @@ final class ExportViewModel {
     return new ExportJob(
         holder(item, format).orElse(Exporters.holding(item).get(0)),
         List.of(item.name()),
-        Options.NONE);
+        fitsOnlyIndexed(item) ? INDEXED : Options.NONE);
+  }
+
+  private boolean fitsOnlyIndexed(Item item) {
+    return item instanceof Sprite sprite
+        && !fits(sprite, PixelFormat.RGB444.bits())
+        && fits(sprite, MemoryImage.bitsFor(sprite.palette().size()));
+  }
+
+  private boolean fits(Sprite sprite, int pixelBits) {
+    return Demand.of(List.of(sprite), pixelBits).on(boards.board()).fits();
+  }
+
+  /** A picture that has been exported keeps its pixel format, since a design may read it. */
+  private void followBoard() {
+    if (!options.get().has(ExportOptions.PIXELS)
+        && document
+            .state()
+            .item()
+            .filter(item -> fitsOnlyIndexed(item) && lastRecipe(item).isEmpty())
+            .isPresent()) {
+      options.set(options.get().with(ExportOptions.PIXELS, PixelFormat.INDEX.word()));
+    }
+    refresh();
   }
 
   private boolean isForExercise(Item item) {

@@ -24,11 +24,8 @@ import pixrom.ui.widget.Surface;
  * and an unset code is a dot. A click, a drag or the arrow keys choose a glyph or a block.
  */
 public final class GlyphChart extends PixelView {
-  /** A cell's usual side: an 8×8 glyph doubled, a black pixel all round it, and a rule. */
+  /** A cell's side: an 8×8 glyph doubled, a black pixel all round it, and a rule. */
   private static final int CELL = 19;
-
-  /** Two halves side by side fit a small window only with the rule alone between glyphs. */
-  private static final int TIGHT_CELL = 17;
 
   private static final int MARGIN = 11;
   private static final int COLUMNS = GlyphBlock.CHART_COLUMNS;
@@ -42,7 +39,6 @@ public final class GlyphChart extends PixelView {
 
   private final int banks;
   private final int rows;
-  private final int cellSide;
   private final Consumer<GlyphBlock> choose;
   private Font font = DIGITS;
   private GlyphBlock chosen = GlyphBlock.single(0);
@@ -56,8 +52,7 @@ public final class GlyphChart extends PixelView {
     this.banks = banks;
     this.choose = choose;
     rows = COLUMNS / banks;
-    cellSide = banks == 1 ? CELL : TIGHT_CELL;
-    setPrefSize(banks * (MARGIN + COLUMNS * cellSide) + 2, MARGIN + rows * cellSide + 2);
+    setPrefSize(banks * (MARGIN + COLUMNS * CELL) + 2, MARGIN + rows * CELL + 2);
     setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     setFocusTraversable(true);
@@ -117,7 +112,7 @@ public final class GlyphChart extends PixelView {
   }
 
   private int side() {
-    return (int) (cellSide * displayScale());
+    return (int) (CELL * displayScale());
   }
 
   private int margin() {
@@ -180,7 +175,7 @@ public final class GlyphChart extends PixelView {
       if (glyph.isBlank()) {
         surface.frame(cell, 1, MUTED);
       }
-      paintGlyph(surface, glyph, cell, Rgb444.WHITE.argb());
+      paintGlyph(surface, glyph, grown(cell, -1), Rgb444.WHITE.argb());
     }
     if (!Objects.equals(glyph, font.baseline().get(code)) && !font.baseline().isEmpty()) {
       surface.fill(new Rect(cell.x(), cell.bottom() - dot, cell.width() / 2, dot), CHANGED);

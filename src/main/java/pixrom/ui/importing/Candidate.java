@@ -1,11 +1,13 @@
 package pixrom.ui.importing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pixrom.format.Bitmap;
 import pixrom.format.FileWords;
+import pixrom.format.Imported;
 import pixrom.format.Size;
 import pixrom.format.TileLayers;
 import pixrom.format.TileNumbers;
@@ -26,6 +28,7 @@ import pixrom.workspace.InputFiles;
  * @param words its words, if the user has to say what they mean
  * @param suggestions for those words, best first
  * @param enlargement the factor by which its image is enlarged; 1 if it is not
+ * @param needsRounding whether it may hold colours that 12 bits cannot
  */
 record Candidate(
     Input input,
@@ -33,7 +36,8 @@ record Candidate(
     ImportOutcome plain,
     Optional<FileWords> words,
     List<Suggestion> suggestions,
-    int enlargement) {
+    int enlargement,
+    boolean needsRounding) {
   /** An image with a longer side is likely a sheet or a photograph, with choices to be made. */
   private static final int SMALL_SIDE = 256;
 
@@ -64,7 +68,19 @@ record Candidate(
         ImportOutcome.of(warnings, feedback -> input.project(ImportSettings.DEFAULT, feedback)),
         words,
         words.map(found -> Suggestion.all(found)).orElse(List.of()),
-        input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1);
+        input.contents().get(0) instanceof Bitmap bitmap ? Scaling.enlargement(bitmap) : 1,
+        input.contents().stream().anyMatch(Candidate::needsRounding));
+  }
+
+  private static boolean needsRounding(Imported content) {
+    if (content instanceof Bitmap picture) {
+      return picture.planes().stream()
+          .flatMap(plane -> plane.cels().stream())
+          .flatMapToInt(Arrays::stream)
+          .map(picture::argb)
+          .anyMatch(argb -> Bitmap.isOpaque(argb) && ((argb >> 4 ^ argb) & 0x0F0F0F) != 0);
+    }
+    return !(content instanceof Imported.Items || content instanceof Imported.Sizable);
   }
 
   boolean hasTileLayers() {
@@ -76,7 +92,7 @@ record Candidate(
   }
 
   /** Whether it holds only fonts, palettes and the like, which no setting changes much. */
-  private boolean hasNoPicture() {
+  boolean hasNoPicture() {
     return plain.refusal().isEmpty()
         && words.isEmpty()
         && plain.project().all(TileMap.class).isEmpty()

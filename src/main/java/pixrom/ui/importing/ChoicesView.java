@@ -12,7 +12,6 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -48,6 +47,12 @@ final class ChoicesView extends VBox {
     this.model = model;
     this.bench = bench;
     Candidate candidate = model.candidate();
+    if (candidate.hasNoPicture()) {
+      Form form = new Form();
+      addRounding(form);
+      getChildren().add(form);
+      return;
+    }
     TabPane tabs = new TabPane();
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
@@ -148,12 +153,12 @@ final class ChoicesView extends VBox {
         Parameter.SIZE.label(),
         ImportFields.size("Picture", model.width, model.height, model.sized));
     form.field(Parameter.INPUT_PIXELS.label(), pixelFormat());
-    form.field(
-            Parameter.INPUT_PALETTE.label(),
-            ImportFields.palette("Palette for indices", bench, model.indexPalette))
-        .disableProperty()
-        .bind(model.pixels.map(format -> !ImportModel.takesPalette(format)));
-    form.field(
+    form.fieldWhen(
+        model.pixels.map(ImportModel::takesPalette),
+        Parameter.INPUT_PALETTE.label(),
+        ImportFields.palette("Palette for indices", bench, model.indexPalette));
+    form.fieldWhen(
+        model.takesBitOrder(),
         Parameter.INPUT_LEFT_PIXEL.label(),
         ImportFields.optional(
             Parameter.INPUT_LEFT_PIXEL.label(),
@@ -170,8 +175,8 @@ final class ChoicesView extends VBox {
     form.field(
         Parameter.INPUT_STRIDE.label(),
         Widgets.row(
-            ImportFields.number("Row stride", 0, Limits.MAX_SIDE, model.stride),
-            Widgets.hint("0 if rows are not padded")));
+            ImportFields.number(Parameter.INPUT_STRIDE.label(), 0, Limits.MAX_SIDE, model.stride),
+            Widgets.hint("0 for no padding")));
     if (model
         .candidate()
         .words()
@@ -200,7 +205,7 @@ final class ChoicesView extends VBox {
             size
                 + "\n"
                 + (format.isEmpty() ? " " : format)
-                + (suggestion.reading().littleEndian() ? " LE" : ""),
+                + (suggestion.reading().littleEndian() ? ",\nlow first" : ""),
             picture);
     button.setContentDisplay(ContentDisplay.TOP);
     button.setTextAlignment(TextAlignment.CENTER);
@@ -226,29 +231,30 @@ final class ChoicesView extends VBox {
   private Form shape() {
     Form form = new Form();
     int found = model.candidate().enlargement();
+    if (found > 1) {
+      form.addRow(
+          form.getRowCount(),
+          ImportFields.box("Undo enlargement", model.unscaled),
+          Widgets.row(
+              ImportFields.number("Enlargement", 2, Limits.MAX_SIDE, model.factor, model.unscaled),
+              Widgets.hint("found " + found + "×")));
+    }
     form.addRow(
-        0,
-        ImportFields.box("Undo enlargement", model.unscaled),
-        Widgets.row(
-            ImportFields.number("Enlargement", 2, Limits.MAX_SIDE, model.factor, model.unscaled),
-            Widgets.hint(found > 1 ? "found " + found + "×" : "none found")));
-    form.addRow(
-        1,
-        ImportFields.box(Parameter.SLICE.label(), model.sliced),
-        ImportFields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
-    form.field("Margin", ImportFields.number("Margin", 0, Limits.MAX_SIDE, model.margin))
-        .disableProperty()
-        .bind(model.sliced.isEqualTo(false));
-    form.field("Spacing", ImportFields.number("Spacing", 0, Limits.MAX_SIDE, model.spacing))
-        .disableProperty()
-        .bind(model.sliced.isEqualTo(false));
-    form.addRow(
-        4,
+        form.getRowCount(),
         ImportFields.box(Parameter.RESIZE.label(), model.resized),
         ImportFields.size("New", model.newWidth, model.newHeight, model.resized));
-    CheckBox smooth = ImportFields.box("Smooth, for photographs", model.smooth);
-    smooth.disableProperty().bind(model.resized.isEqualTo(false));
-    form.add(smooth, 1, 5);
+    form.add(
+        Widgets.shownWhen(ImportFields.box("Smooth, for photographs", model.smooth), model.resized),
+        1,
+        form.getRowCount());
+    form.addRow(
+        form.getRowCount(),
+        ImportFields.box(Parameter.SLICE.label(), model.sliced),
+        ImportFields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
+    form.fieldWhen(
+        model.sliced, "Margin", ImportFields.number("Margin", 0, Limits.MAX_SIDE, model.margin));
+    form.fieldWhen(
+        model.sliced, "Spacing", ImportFields.number("Spacing", 0, Limits.MAX_SIDE, model.spacing));
     return form;
   }
 
@@ -258,31 +264,43 @@ final class ChoicesView extends VBox {
         new ComboBox<>(FXCollections.observableArrayList("", "corner", "F0F", "000", "FFF"));
     transparent.setEditable(true);
     transparent.setPrefWidth(220);
-    transparent.setPromptText("corner, F0F or FF00FF");
+    transparent.setPromptText("As in the file");
+    transparent.setAccessibleHelp(
+        "A colour to make transparent, such as F0F or FF00FF, or \"corner\" for the top-left pixel's.");
+    Widgets.tip(transparent, transparent.accessibleHelpProperty());
     transparent.getEditor().textProperty().subscribe(model.transparent::set);
     form.field("Transparent", transparent);
     form.field(
         "Colours",
         ImportFields.choice(
             "Colours", List.of(ImportModel.Colors.values()), ChoicesView::label, model.colors));
-    form.field("At most", ImportFields.number("Number of colours", 1, 4096, model.colorCount))
-        .disableProperty()
-        .bind(model.colors.isNotEqualTo(ImportModel.Colors.REDUCE));
-    form.field("Palette", ImportFields.palette("Palette to map to", bench, model.mapPalette))
-        .disableProperty()
-        .bind(model.colors.isNotEqualTo(ImportModel.Colors.MAP));
-    form.field(
+    form.fieldWhen(
+        model.colors.isEqualTo(ImportModel.Colors.REDUCE),
+        "At most",
+        ImportFields.number("Number of colours", 1, 4096, model.colorCount));
+    form.fieldWhen(
+        model.colors.isEqualTo(ImportModel.Colors.MAP),
+        "Palette",
+        ImportFields.palette("Palette to map to", bench, model.mapPalette));
+    form.fieldWhen(
+        model.takesDithering(),
         "Dithering",
         ImportFields.choice(
             "Dithering", List.of(Dither.values()), ChoicesView::label, model.dither));
-    form.field(
-        "Rounding",
-        ImportFields.choice(
-            "Rounding",
-            List.of(Rounding.values()),
-            way -> way == Rounding.NEAREST ? "Nearest" : "Truncate, as scripts do",
-            model.rounding));
+    addRounding(form);
     return form;
+  }
+
+  private void addRounding(Form form) {
+    if (model.candidate().needsRounding()) {
+      form.field(
+          "Rounding",
+          ImportFields.choice(
+              "Rounding",
+              List.of(Rounding.values()),
+              way -> way == Rounding.NEAREST ? "Nearest" : "Truncate, as scripts do",
+              model.rounding));
+    }
   }
 
   private static String label(ImportModel.Colors colors) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import pixrom.format.Bitmap;
 import pixrom.format.Size;
 import pixrom.format.convert.Coloring;
@@ -195,6 +197,29 @@ final class ImportModel {
   /** Whether words of the pixel format that is typed can be indices. */
   static boolean takesPalette(String pixels) {
     return pixels.isBlank() || pixels.strip().equalsIgnoreCase(PixelFormat.INDEX.word());
+  }
+
+  /** Whether a word may hold several pixels, or their order has been given even so. */
+  ObservableValue<Boolean> takesBitOrder() {
+    int wordBits = candidate.words().map(words -> words.image().wordBits()).orElse(0);
+    return Bindings.createBooleanBinding(
+        () ->
+            leftHigh.get().isPresent()
+                || wordBits
+                    >= 2
+                        * (takesPalette(pixels.get()) || format().pixelsName().isEmpty()
+                            ? 1
+                            : format().colorBits()),
+        pixels,
+        leftHigh);
+  }
+
+  /** Whether any colour changes, so that there is an error to spread. */
+  ObservableValue<Boolean> takesDithering() {
+    return Bindings.createBooleanBinding(
+        () -> candidate.needsRounding() || colors.get() != Colors.KEEP || smooth.get(),
+        colors,
+        smooth);
   }
 
   /** The pixel format that is typed; none while it is not one. */

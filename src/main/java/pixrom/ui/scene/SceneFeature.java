@@ -3,7 +3,6 @@ package pixrom.ui.scene;
 import java.util.List;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import pixrom.edit.EditState;
-import pixrom.model.Feedback;
 import pixrom.model.Rgb444;
 import pixrom.model.Scene;
 import pixrom.model.VideoMode;
@@ -12,7 +11,6 @@ import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.video.Modes;
-import pixrom.video.Staging;
 
 /** Adds the command that makes a scene. The monitor brings the views that edit one. */
 public final class SceneFeature implements Feature {
@@ -37,7 +35,7 @@ public final class SceneFeature implements Feature {
     return state
         .item()
         .filter(item -> Things.placing(item, mode).isPresent())
-        .map(item -> Staging.of(item.name()).stage(state.project(), mode, Feedback.NONE).scene())
+        .map(item -> SceneModel.alone(state.project(), item).scene())
         .orElse(new Scene("scene", mode, Modes.usualOrigin(mode), Rgb444.BLACK, List.of()));
   }
 }

@@ -129,9 +129,14 @@ public final class SceneModel {
         .filter(scene -> indexIn(scene, selected.name()) >= 0)
         .findFirst()
         .map(scene -> new StagedScene(project, scene))
-        .orElseGet(
-            () ->
-                Staging.of(selected.name()).stage(project, Modes.usualFor(project), Feedback.NONE));
+        .orElseGet(() -> alone(project, selected));
+  }
+
+  /** An item by itself, in a mode that shows all of it. */
+  static StagedScene alone(Project project, Item item) {
+    Staging staging = Staging.of(item.name());
+    return staging.stage(
+        project, staging.firstMode(project, Modes.usualFor(project), Modes.ALL), Feedback.NONE);
   }
 
   private String sceneOnShow() {

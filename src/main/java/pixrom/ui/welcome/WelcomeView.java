@@ -33,7 +33,7 @@ import pixrom.ui.widget.Widgets;
 
 /** The jobs that people come with, the samples, and the recent files. */
 final class WelcomeView {
-  private static final int WIDTH = 1060;
+  private static final int WIDTH = 1200;
   private static final int MOST_RECENT = 4;
 
   private final Workbench bench;
@@ -89,7 +89,7 @@ final class WelcomeView {
             job(
                 MaterialDesignP.PENCIL_OUTLINE,
                 "Draw a sprite",
-                "Paint in 12-bit colour, place it on the monitor, and copy the VHDL or Verilog.",
+                "Paint in 12-bit colour, and copy the VHDL or Verilog.",
                 () -> run(PanelPlace.PROJECT_ADD, "New sprite")),
             job(
                 MaterialDesignF.FORMAT_FONT,

@@ -1,5 +1,6 @@
 package pixrom.ui.widget;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -20,6 +21,13 @@ public final class Form extends GridPane {
       field.setAccessibleText(name);
     }
     addRow(getRowCount(), label, field);
+    return field;
+  }
+
+  /** Adds a row that is there only while it applies. */
+  public <T extends Node> T fieldWhen(ObservableValue<Boolean> applies, String name, T field) {
+    field(name, Widgets.shownWhen(field, applies));
+    Widgets.shownWhen(getChildren().get(getChildren().size() - 2), applies);
     return field;
   }
 

@@ -3,13 +3,16 @@ package pixrom.ui.widget;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -33,8 +36,8 @@ public final class OptionsForm extends GridPane {
 
   private final ObjectProperty<Options> value;
   private final int columns;
-  private final List<Consumer<Options>> updates = new ArrayList<>();
-  private List<Option<?>> declared = List.of();
+  private final Map<Option<?>, List<Node>> rows = new HashMap<>();
+  private final Map<Option<?>, Consumer<Options>> updates = new HashMap<>();
   private boolean updating;
 
   /** An empty form with this many options side by side. */
@@ -51,45 +54,53 @@ public final class OptionsForm extends GridPane {
     value.subscribe((was, now) -> update(now));
   }
 
-  /** Shows a control for each of these options: fields first, then check boxes. */
+  /**
+   * Shows a control for each of these options: fields first, then check boxes. A control that is
+   * already there stays, with the keyboard if it has that.
+   */
   public void show(List<? extends Option<?>> options) {
-    if (declared.equals(options)) {
-      return;
-    }
-    declared = List.copyOf(options);
-    updates.clear();
-    getChildren().clear();
+    rows.keySet().retainAll(options);
+    updates.keySet().retainAll(options);
+    List<Node> wanted = new ArrayList<>();
     int cell = 0;
     for (Option<?> option :
-        declared.stream().sorted(Comparator.comparing(Option.Flag.class::isInstance)).toList()) {
-      place(option, 2 * (cell % columns), cell / columns);
+        options.stream().sorted(Comparator.comparing(Option.Flag.class::isInstance)).toList()) {
+      List<Node> row = rows.computeIfAbsent(option, this::row);
+      for (int i = 0; i < row.size(); i++) {
+        setConstraints(row.get(i), 2 * (cell % columns) + i, cell / columns, 2 / row.size(), 1);
+      }
+      wanted.addAll(row);
       cell++;
+    }
+    getChildren().retainAll(wanted);
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!getChildren().contains(wanted.get(i))) {
+        getChildren().add(i, wanted.get(i));
+      }
     }
     update(value.get());
   }
 
-  private void place(Option<?> option, int column, int row) {
+  /** A check box, or a label and a field. */
+  private List<Node> row(Option<?> option) {
     Control control = control(option);
     control.setAccessibleText(option.label());
     control.setAccessibleHelp(option.help());
     Widgets.tip(control, control.accessibleHelpProperty());
     if (option instanceof Option.Flag) {
-      add(control, column, row, 2, 1);
-      return;
+      return List.of(control);
     }
     Label label = new Label(option.label());
     label.setLabelFor(control);
     label.setMinWidth(USE_PREF_SIZE);
     control.setPrefWidth(FIELD_WIDTH);
     control.setMaxWidth(Double.MAX_VALUE);
-    add(label, column, row);
-    add(control, column + 1, row);
+    return List.of(label, control);
   }
 
   private Control control(Option<?> option) {
     if (option instanceof Option.Choice<?> choice) {
-      ComboBox<String> box =
-          new ComboBox<>(FXCollections.observableArrayList(choice.choices().keySet()));
+      ComboBox<String> box = listBox(choice);
       link(option, choice.defaultWord(), box.valueProperty(), box::setValue);
       return box;
     }
@@ -118,27 +129,53 @@ public final class OptionsForm extends GridPane {
     return box;
   }
 
+  private static <T> ComboBox<String> listBox(Option.Choice<T> choice) {
+    return Widgets.choice(
+        choice.label(),
+        List.copyOf(choice.choices().keySet()),
+        word ->
+            choice.choices().containsKey(word) ? choice.title().apply(choice.parse(word)) : word,
+        choice.defaultWord());
+  }
+
   private Control textField(Option.Text<?> option) {
     TextField field = new TextField();
     Control control = field;
     if (option.suggestions().isEmpty()) {
-      field.setPromptText(option.placeholder());
+      field.setPromptText(option.whenEmpty());
     } else {
       ComboBox<String> box =
-          new ComboBox<>(FXCollections.observableArrayList(option.suggestions()));
+          new ComboBox<>(
+              FXCollections.observableArrayList(
+                  option.suggestions().stream().map(Option.Suggestion::title).toList()));
       box.setEditable(true);
-      box.setPromptText(option.placeholder());
+      box.setPromptText(option.whenEmpty());
       field = box.getEditor();
       control = box;
     }
     TextField typedIn = field;
     Control marked = control;
-    link(option, "", typedIn.textProperty(), typedIn::setText);
-    typedIn
-        .textProperty()
-        .subscribe(
-            text -> marked.pseudoClassStateChanged(Styles.STATE_DANGER, !isReadable(option, text)));
+    ObservableValue<String> typed = typedIn.textProperty().map(shown -> textFor(option, shown));
+    link(option, "", typed, text -> typedIn.setText(titleFor(option, text)));
+    typed.subscribe(
+        text -> marked.pseudoClassStateChanged(Styles.STATE_DANGER, !isReadable(option, text)));
     return control;
+  }
+
+  private static String textFor(Option.Text<?> option, String shown) {
+    return option.suggestions().stream()
+        .filter(each -> each.title().equals(shown))
+        .map(Option.Suggestion::text)
+        .findFirst()
+        .orElse(shown);
+  }
+
+  private static String titleFor(Option.Text<?> option, String text) {
+    return option.suggestions().stream()
+        .filter(each -> each.text().equals(text))
+        .map(Option.Suggestion::title)
+        .findFirst()
+        .orElse(text);
   }
 
   private static boolean isReadable(Option<?> option, @Nullable String text) {
@@ -156,7 +193,8 @@ public final class OptionsForm extends GridPane {
   private void link(
       Option<?> option, String usual, ObservableValue<?> shown, Consumer<String> show) {
     Supplier<String> text = () -> Objects.toString(shown.getValue(), "").strip();
-    updates.add(
+    updates.put(
+        option,
         options -> {
           String wanted = options.texts().getOrDefault(option.name(), usual);
           if (!wanted.equals(text.get())) {
@@ -177,7 +215,7 @@ public final class OptionsForm extends GridPane {
   private void update(Options options) {
     updating = true;
     try {
-      updates.forEach(update -> update.accept(options));
+      updates.values().forEach(update -> update.accept(options));
     } finally {
       updating = false;
     }

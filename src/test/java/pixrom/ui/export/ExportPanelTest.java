@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -23,10 +24,12 @@ import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Grid;
 import pixrom.model.Project;
+import pixrom.model.ProjectBoard;
 import pixrom.model.Recipe;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
+import pixrom.video.Modes;
 import pixrom.workspace.InputFiles;
 
 class ExportPanelTest extends EditorTest {
@@ -90,6 +93,41 @@ class ExportPanelTest extends EditorTest {
   }
 
   @Test
+  void onlyAPictureThatNeedsItStartsIndexed() {
+    load(
+        Project.of(
+                Sprite.of("large", Art.bird().palette(), Grid.filled(640, 480, 1)),
+                Sprite.of("half", Art.bird().palette(), Grid.filled(320, 240, 1)))
+            .withBoard(new ProjectBoard("basys3", Modes.VGA)));
+    line("pixels: index");
+
+    select("half");
+
+    assertThat(line("pixels: rgb444")).isNotNull();
+  }
+
+  @Test
+  void aFieldSpeaksPlainlyAndKeepsTheKeyboardAsOthersAppear() {
+    load(Project.of(Art.bird()));
+    choose("Export format", "Xilinx COE");
+    clickOn(named("Export options"));
+
+    fill("Pixels a word", "13");
+    named("Left pixel");
+    ComboBox<?> padding = (ComboBox<?>) named("Pad memory to");
+    assertThat(padding.getPromptText()).isEqualTo("No padding");
+    interact(() -> padding.getSelectionModel().select(0));
+    assertThat(padding.getEditor().getText()).isEqualTo("A power of two");
+    clickOn(named("Copy code"));
+    awaitJobs();
+
+    assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
+        .isEqualTo(
+            Pixrom.run("export", Art.BIRD, "-f", "coe", "--pixels-per-word=13", "--depth=pow2")
+                .ok());
+  }
+
+  @Test
   void aChangeThatIsOutOfSightIsScrolledTo() {
     Sprite tall = Sprite.of("tall", DOTS.palette(), Grid.clear(2, 300));
     load(Project.of(tall));
@@ -127,10 +165,11 @@ class ExportPanelTest extends EditorTest {
     Node warning = label("export-warnings", "1 transparent pixel");
 
     clickOn(named("Export options"));
-    choose("Transparency", "mask");
+    choose("Transparency", "A mask bit");
 
     label("export-cost", "26 bits");
     assertThat(warning.isVisible()).isFalse();
+    choose("Transparency", "A key colour");
     fill("Key colour", "F0");
     assertThat(
             find(node -> node instanceof Label text && text.getText().contains("cannot be \"F0\"")))
@@ -143,6 +182,14 @@ class ExportPanelTest extends EditorTest {
     choose("Export format", "Xilinx COE");
     clickOn(named("The project's board"));
     clickOn("Basys 3");
+    line("pixels: index");
+    find(
+        node ->
+            node instanceof Label text
+                && String.valueOf(text.getText()).contains("would not fit the Basys 3"));
+    clickOn(named("Export options"));
+    choose("Pixels", "12-bit RGB444");
+    clickOn(named("Export options"));
     label("export-warnings", "does not fit the Basys 3");
     CodeView code = find(CodeView.class);
 
@@ -176,6 +223,8 @@ class ExportPanelTest extends EditorTest {
             Sprite.of("level", Art.bird().palette(), Grid.of(640, 480, (x, y) -> x % 16 / 3))));
     clickOn(named("The project's board"));
     clickOn("Basys 3");
+    clickOn(named("Export options"));
+    choose("Pixels", "12-bit RGB444");
     label("export-warnings", "does not fit");
     clickOn("Make it fit");
     clickOn(

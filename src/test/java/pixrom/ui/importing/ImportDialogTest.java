@@ -126,6 +126,30 @@ class ImportDialogTest extends EditorTest {
     assertThat(project().items()).isEmpty();
   }
 
+  private boolean offers(String field) {
+    return onFx(
+        () ->
+            lookup((Node node) -> field.equals(node.getAccessibleText()) && node.isVisible())
+                .tryQuery()
+                .isPresent());
+  }
+
+  @Test
+  void onlyTheChoicesThatApplyToTheFileAreOffered() {
+    open("Import…", exported("bird.png"));
+    named("Resize");
+    assertThat(List.of("Undo enlargement", "Margin", "Rounding", "Dithering"))
+        .noneMatch(this::offers);
+    clickOn(named("Slice a sheet"));
+    assertThat(offers("Margin")).isTrue();
+    answer("Cancel");
+
+    open("Import…", exported("bird.gpl"));
+    named("Rounding");
+    assertThat(List.of("Import as", "Resize")).noneMatch(this::offers);
+    answer("Cancel");
+  }
+
   @Test
   void pastedCodeBecomesASprite() {
     interact(
