@@ -294,7 +294,7 @@ class ExportCommandTest {
   void theHelpAndTheListNameEveryFormatOfTheContract() {
     List<String> contract =
         List.of(
-            "vhdl-enum vhdl-array vhdl-rom verilog-rom lucid-cases lucid-font lucid-screen lucid-array coe mif mem memb ihex gowin-mi logisim bin c png gif gpl bdf tmx"
+            "vhdl-enum vhdl-array vhdl-rom verilog-rom lucid-cases lucid-font lucid-screen lucid-array coe mif mem memb ihex gowin-mi logisim bin c png gif gpl bdf tmx vhdl-design"
                 .split(" "));
 
     JsonArray listed =

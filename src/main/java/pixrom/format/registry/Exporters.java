@@ -45,7 +45,6 @@ public final class Exporters {
           new VhdlEnumExporter(),
           new VhdlArrayExporter(),
           new VhdlRomExporter(),
-          new VhdlDesignExporter(),
           new VerilogRomExporter(),
           new LucidCasesExporter(),
           new LucidFontExporter(),
@@ -64,7 +63,8 @@ public final class Exporters {
           new GifExporter(),
           new GplExporter(),
           new BdfExporter(),
-          new TmxExporter());
+          new TmxExporter(),
+          new VhdlDesignExporter());
 
   /** Extensions that one of our formats has, but that others use as often. */
   private static final Set<String> UNSETTLED = Set.of("txt");

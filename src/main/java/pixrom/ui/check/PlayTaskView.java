@@ -1,10 +1,14 @@
 package pixrom.ui.check;
 
+import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -72,6 +76,20 @@ final class PlayTaskView extends StackPane {
     }
   }
 
+  /** While nothing is being played, a project that is a whole design offers itself. */
+  private Node offer() {
+    VBox offer = new VBox();
+    for (Action play : bench.actions().in(PanelPlace.PLAY_PROJECT)) {
+      ButtonBase button = play.button();
+      button.getStyleClass().add(Styles.ACCENT);
+      offer.getChildren().add(Widgets.shownWhen(button, button.disableProperty().not()));
+    }
+    offer.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    setAlignment(offer, Pos.TOP_LEFT);
+    setMargin(offer, new Insets(48, 0, 0, 12));
+    return Widgets.shownWhen(offer, Bindings.isEmpty(model.options.paths));
+  }
+
   private void place(boolean outside) {
     if (outside) {
       Node back = Action.of("Bring it back", () -> apart.set(false)).button();
@@ -88,7 +106,7 @@ final class PlayTaskView extends StackPane {
         bench.views().show(EditorTask.DRAW);
       }
     } else {
-      getChildren().setAll(view);
+      getChildren().setAll(view, offer());
       if (window != null) {
         window.close();
         window = null;

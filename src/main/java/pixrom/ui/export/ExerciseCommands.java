@@ -3,17 +3,22 @@ package pixrom.ui.export;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.format.registry.ExportJob;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.ui.shell.Document;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.PanelPlace;
+import pixrom.ui.shell.Views;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Latest;
@@ -44,7 +49,7 @@ final class ExerciseCommands {
     this.chosen = chosen;
     play =
         Action.of("Play exercise 5.4", this::play).icon(MaterialDesignP.PLAY).enabledWhen(chosen);
-    bench.actions().add(PanelPlace.PLAY, play);
+    bench.actions().add(PanelPlace.PLAY_PROJECT, play);
     rewriter = new Latest<>(refusal -> refusal.ifPresent(bench.notices()::warn));
     document.onLoad(() -> played = Optional.empty());
     document.onRename(
@@ -65,6 +70,23 @@ final class ExerciseCommands {
     FlowPane bar = new FlowPane(6, 4, saveButton, playButton);
     bar.getStyleClass().add("exercise-bar");
     return Widgets.shownWhen(bar, chosen);
+  }
+
+  /** Keeps those buttons beside the canvas while the code panel, which has them too, is closed. */
+  void addPanel(Action save, BooleanExpression codeShown) {
+    Views views = bench.views();
+    views.addPanel(
+        Views.Side.CORNER,
+        () -> {
+          VBox panel = new VBox(6, Widgets.header("Exercise 5.4"), bar(save));
+          Widgets.style(panel, ExportPanel.class, "export.css");
+          return panel;
+        },
+        views
+            .shows(EditorTask.DRAW)
+            .and(BooleanExpression.booleanExpression(chosen))
+            .and(codeShown.not()),
+        new SimpleBooleanProperty(true));
   }
 
   /** Plays a copy among pixrom's own files, so that nothing need be saved first. */

@@ -77,15 +77,7 @@ public final class ExportFeature implements Feature {
                 exportable,
                 Lists.appended(bench.actions().in(PanelPlace.HARDWARE), repeat)));
 
-    BooleanProperty wanted = bench.remembered("panel.export", false);
-    bench
-        .actions()
-        .add(
-            PanelPlace.VIEW_DRAW_PANELS,
-            Action.toggle("Code panel", wanted)
-                .icon(MaterialDesignC.CODE_TAGS)
-                .keys("Shortcut+J")
-                .precededBy(() -> views.show(EditorTask.DRAW)));
+    BooleanProperty wanted = codePanelSwitch(bench);
     Action options =
         Action.of("Export options", () -> views.show(EditorTask.EXPORT)).icon(MaterialDesignT.TUNE);
     views.addPanel(
@@ -96,6 +88,20 @@ public final class ExportFeature implements Feature {
                 new Node[] {options.iconButton(), copy.iconButton(), save.iconButton()}),
         views.shows(EditorTask.DRAW).and(BooleanExpression.booleanExpression(exportable)),
         wanted);
+    exercise.addPanel(save, wanted);
+  }
+
+  private static BooleanProperty codePanelSwitch(Workbench bench) {
+    BooleanProperty wanted = bench.remembered("panel.export", false);
+    bench
+        .actions()
+        .add(
+            PanelPlace.VIEW_DRAW_PANELS,
+            Action.toggle("Code panel", wanted)
+                .icon(MaterialDesignC.CODE_TAGS)
+                .keys("Shortcut+J")
+                .precededBy(() -> bench.views().show(EditorTask.DRAW)));
+    return wanted;
   }
 
   /** Whether there is something to export, in a format of some sort. */

@@ -1,10 +1,12 @@
 package pixrom.ui.export;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -66,7 +68,8 @@ final class ExportViewModel {
     this.boards = boards;
     this.settings = settings;
     earlier = document.newMemory();
-    boards.chosenProperty().subscribe((was, now) -> followBoard());
+    // Later, because a board that comes with a project comes before its item has been followed.
+    boards.chosenProperty().subscribe((was, now) -> Platform.runLater(this::followBoard));
     document.onLoad(
         () -> {
           current = Optional.empty();
@@ -123,9 +126,11 @@ final class ExportViewModel {
     return preview.getReadOnlyProperty();
   }
 
+  /** The registry lists new formats last; here the whole design stands with the other VHDL. */
   List<Exporter> formats() {
     return Exporters.all().stream()
         .filter(each -> each.format().kinds().contains(kind.get()))
+        .sorted(Comparator.comparing(each -> !each.format().name().startsWith("vhdl")))
         .toList();
   }
 
@@ -265,7 +270,9 @@ final class ExportViewModel {
             .item()
             .filter(item -> fitsOnlyIndexed(item) && lastRecipe(item).isEmpty())
             .isPresent()) {
+      loading = true;
       options.set(options.get().with(ExportOptions.PIXELS, PixelFormat.INDEX.word()));
+      loading = false;
     }
     refresh();
   }
@@ -287,7 +294,7 @@ final class ExportViewModel {
   /** What a student is likeliest to want, or nothing for the first format that fits. */
   private static String usualFormat(Item item) {
     return item.match(
-        sprite -> sprite.width() * sprite.height() > MOST_PIXELS_AS_CODE ? "coe" : "",
+        sprite -> isLarge(sprite) ? "coe" : "",
         font -> "lucid-cases",
         screen -> "lucid-screen",
         scene -> "",
@@ -302,11 +309,15 @@ final class ExportViewModel {
         .findFirst();
   }
 
+  private static boolean isLarge(Item item) {
+    return item instanceof Sprite sprite && sprite.width() * sprite.height() > MOST_PIXELS_AS_CODE;
+  }
+
+  /** A format is remembered for items like the selected one. */
   private String formatKey() {
-    return "export.format."
-        + (document.state().item().filter(this::isForExercise).isPresent()
-            ? "exercise"
-            : kind.get().word());
+    Optional<Item> item = document.state().item();
+    String sort = item.filter(ExportViewModel::isLarge).isPresent() ? "picture" : kind.get().word();
+    return "export.format." + (item.filter(this::isForExercise).isPresent() ? "exercise" : sort);
   }
 
   private void load(ExportJob job) {

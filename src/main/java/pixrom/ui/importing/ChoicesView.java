@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import pixrom.format.Imported;
@@ -61,6 +62,7 @@ final class ChoicesView extends VBox {
     }
     tabs.getTabs().add(tab("Shape", shape()));
     tabs.getTabs().add(tab("Colours", colors()));
+    setVgrow(tabs, Priority.ALWAYS);
     getChildren().addAll(result(), tabs);
     setMinWidth(WIDTH);
     setPrefWidth(WIDTH);
@@ -233,22 +235,22 @@ final class ChoicesView extends VBox {
     int found = model.candidate().enlargement();
     if (found > 1) {
       form.addRow(
-          form.getRowCount(),
+          form.nextRow(),
           ImportFields.box("Undo enlargement", model.unscaled),
           Widgets.row(
               ImportFields.number("Enlargement", 2, Limits.MAX_SIDE, model.factor, model.unscaled),
               Widgets.hint("found " + found + "×")));
     }
     form.addRow(
-        form.getRowCount(),
+        form.nextRow(),
         ImportFields.box(Parameter.RESIZE.label(), model.resized),
         ImportFields.size("New", model.newWidth, model.newHeight, model.resized));
     form.add(
         Widgets.shownWhen(ImportFields.box("Smooth, for photographs", model.smooth), model.resized),
         1,
-        form.getRowCount());
+        form.nextRow());
     form.addRow(
-        form.getRowCount(),
+        form.nextRow(),
         ImportFields.box(Parameter.SLICE.label(), model.sliced),
         ImportFields.size("Cell", model.cellWidth, model.cellHeight, model.sliced));
     form.fieldWhen(

@@ -36,6 +36,8 @@ public enum PanelPlace {
   COLOR_PALETTE("Colour"),
   HARDWARE("Hardware"),
   PLAY("Hardware"),
+  /** Commands that play the project itself, which an empty Play task offers. */
+  PLAY_PROJECT("Hardware"),
   SCENE("Hardware", "Scene"),
   BEAM("Hardware", "Beam"),
   MONITOR_WHAT_IF("Hardware", "What if"),

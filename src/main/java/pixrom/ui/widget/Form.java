@@ -1,5 +1,6 @@
 package pixrom.ui.widget;
 
+import java.util.Objects;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -12,6 +13,14 @@ public final class Form extends GridPane {
     setVgap(8);
   }
 
+  /** The first free row. {@link #getRowCount} leaves out the rows that are hidden. */
+  public int nextRow() {
+    return getChildren().stream()
+        .mapToInt(node -> Objects.requireNonNullElse(getRowIndex(node), 0) + 1)
+        .max()
+        .orElse(0);
+  }
+
   /** Adds a row, and returns its field. The label is the field's accessible name too. */
   public <T extends Node> T field(String name, T field) {
     Label label = new Label(name);
@@ -20,7 +29,7 @@ public final class Form extends GridPane {
     if (field.getAccessibleText() == null) {
       field.setAccessibleText(name);
     }
-    addRow(getRowCount(), label, field);
+    addRow(nextRow(), label, field);
     return field;
   }
 
@@ -33,7 +42,7 @@ public final class Form extends GridPane {
 
   /** Adds a row with no label, across both columns. */
   public <T extends Node> T wide(T node) {
-    add(node, 0, getRowCount(), 2, 1);
+    add(node, 0, nextRow(), 2, 1);
     return node;
   }
 }

@@ -14,6 +14,7 @@ import pixrom.model.ProjectBoard;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
+import pixrom.ui.shell.EditorTask;
 import pixrom.video.Exercise;
 import pixrom.video.Modes;
 import pixrom.workspace.InputFiles;
@@ -50,6 +51,7 @@ class ExerciseTest extends EditorTest {
     Path played = bench.folders().state().resolve("exercise-5.4/vga_test.vhd");
     interact(() -> bench.files().setPlayer(any -> {}));
     clickOn(named("Exercise 5.4"));
+    task(EditorTask.PLAY);
     clickOn(named("Play exercise 5.4"));
     awaitJobs();
     assertThat(played).content().contains("constant bird :");
@@ -81,6 +83,7 @@ class ExerciseTest extends EditorTest {
     interact(() -> bench.settings().put("board", "icebreaker"));
     load(Project.of(Art.bird()).withBoard(new ProjectBoard("de10-lite", Modes.VGA)));
 
+    task(EditorTask.EXPORT);
     awaitText("of 182 M9K");
     push(KeyCode.SHORTCUT, KeyCode.B);
     awaitText("the board's 50 MHz");

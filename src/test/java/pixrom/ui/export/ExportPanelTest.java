@@ -97,13 +97,13 @@ class ExportPanelTest extends EditorTest {
     load(
         Project.of(
                 Sprite.of("large", Art.bird().palette(), Grid.filled(640, 480, 1)),
-                Sprite.of("half", Art.bird().palette(), Grid.filled(320, 240, 1)))
+                Sprite.of("half", Art.bird().palette(), Grid.filled(320, 200, 1)))
             .withBoard(new ProjectBoard("basys3", Modes.VGA)));
-    line("pixels: index");
+    label("export-cost", "921,600 bits");
 
     select("half");
 
-    assertThat(line("pixels: rgb444")).isNotNull();
+    assertThat(label("export-cost", "768,000 bits")).isNotNull();
   }
 
   @Test
@@ -189,7 +189,6 @@ class ExportPanelTest extends EditorTest {
                 && String.valueOf(text.getText()).contains("would not fit the Basys 3"));
     clickOn(named("Export options"));
     choose("Pixels", "12-bit RGB444");
-    clickOn(named("Export options"));
     label("export-warnings", "does not fit the Basys 3");
     CodeView code = find(CodeView.class);
 
