@@ -14,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -49,6 +50,11 @@ import pixrom.workspace.UserFolders;
  * own settings, and file dialogs that answer as the test has told them to.
  */
 public abstract class EditorTest extends FxRobot {
+  /** The turn of the wheel that zooms in. Monocle's wheel runs backwards. */
+  protected static final VerticalDirection WHEEL_IN = VerticalDirection.DOWN;
+
+  protected static final VerticalDirection WHEEL_OUT = VerticalDirection.UP;
+
   private static final int PATIENCE_SECONDS = Integer.getInteger("pixrom.patience", 60);
 
   /** How long a chain of {@code Platform.runLater} calls is followed. */

@@ -30,8 +30,8 @@ import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.widget.Action;
 import pixrom.ui.widget.Form;
-import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
+import pixrom.ui.widget.ZoomView;
 import pixrom.video.Modes;
 
 /** The kit dialog's content: the choices, and beside them what the board will show and use. */
@@ -49,13 +49,15 @@ final class KitView extends VBox {
   private final KitViewModel model;
   private final FilePicker picker;
   private final Dialogs dialogs;
-  private final PictureView preview = new PictureView(PREVIEW_WIDTH, PREVIEW_HEIGHT);
+  private final ZoomView preview = new ZoomView();
   private final Label facts = Widgets.hint("");
   private final Label notes = new Label();
 
   KitView(KitViewModel model, FilePicker picker, Dialogs dialogs) {
     super(10);
     this.model = model;
+    preview.setMinSize(PREVIEW_WIDTH, PREVIEW_HEIGHT);
+    preview.setMaxSize(PREVIEW_WIDTH, PREVIEW_HEIGHT);
     this.picker = picker;
     this.dialogs = dialogs;
     preview.setAccessibleText("What the board will show");

@@ -17,13 +17,13 @@ import pixrom.edit.Point;
 import pixrom.edit.Tool;
 import pixrom.model.Grid;
 import pixrom.ui.canvas.CanvasTarget.Side;
+import pixrom.ui.widget.Wheel;
 
 /** Connects the mouse and the keyboard to a canvas. */
 final class CanvasInput {
   /** Holding this key is like holding the left mouse button. */
   static final KeyCode PEN = KeyCode.Z;
 
-  private static final double WHEEL_NOTCH = 0.75;
   private static final Map<KeyCode, Point> ARROWS =
       Map.of(
           KeyCode.LEFT,
@@ -41,7 +41,7 @@ final class CanvasInput {
   private boolean spaceHeld;
   private boolean penHeld;
   private @Nullable Point panningFrom;
-  private double wheel;
+  private final Wheel wheel = new Wheel();
 
   private Optional<Posing> posing = Optional.empty();
 
@@ -150,17 +150,15 @@ final class CanvasInput {
     posing = Optional.empty();
   }
 
-  /** The wheel zooms; a touchpad's small steps add up to a notch. Sideways, it pans. */
+  /** The wheel zooms. Sideways, it pans. */
   private void scrolled(ScrollEvent event) {
     if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
       view.pan((int) event.getDeltaX(), 0);
       return;
     }
-    wheel += event.getDeltaY() / Math.max(1, event.getMultiplierY());
-    if (Math.abs(wheel) >= WHEEL_NOTCH) {
-      view.zoomBy(
-          (int) Math.signum(wheel), view.surfaceX(event.getX()), view.surfaceY(event.getY()));
-      wheel = 0;
+    int notch = wheel.notchOf(event);
+    if (notch != 0) {
+      view.zoomBy(notch, view.surfaceX(event.getX()), view.surfaceY(event.getY()));
     }
   }
 

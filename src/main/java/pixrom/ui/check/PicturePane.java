@@ -6,7 +6,6 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -64,7 +63,6 @@ final class PicturePane extends StackPane {
 
   private Rect raster = Rect.EMPTY;
   private @Nullable Rect pointer;
-  private Point2D dragged = Point2D.ZERO;
 
   /**
    * @param options the form whose fields errors speak of
@@ -203,7 +201,6 @@ final class PicturePane extends StackPane {
     screen.setOnMousePressed(
         event -> {
           screen.requestFocus();
-          dragged = new Point2D(event.getX(), event.getY());
           press(event, controls.drivesMouse());
         });
     screen.setOnMouseReleased(event -> press(event, false));
@@ -213,8 +210,7 @@ final class PicturePane extends StackPane {
         event -> {
           point(event);
           if (!controls.drivesMouse()) {
-            screen.pan(event.getX() - dragged.getX(), event.getY() - dragged.getY());
-            dragged = new Point2D(event.getX(), event.getY());
+            screen.followDrag(event);
           }
         });
     screen.setOnMouseClicked(
@@ -226,14 +222,6 @@ final class PicturePane extends StackPane {
               && picture.contains(pixel.x(), pixel.y())) {
             signals.pick(origin().x() + pixel.x(), origin().y() + pixel.y());
             picked.run();
-          }
-        });
-    screen.setOnScroll(
-        event -> {
-          if (event.getDeltaY() != 0) {
-            screen.zoomBy(
-                (int) Math.signum(event.getDeltaY()),
-                Optional.of(screen.pointAt(event.getX(), event.getY())));
           }
         });
   }

@@ -88,19 +88,17 @@ final class PlayBar extends HBox {
     icon(Action.toggle("Logic analyser", signals.analysing), MaterialDesignS.SQUARE_WAVE);
     GameView screen = picture.screen;
     icon(
-        Action.of("Zoom out", () -> screen.zoomBy(-1, Optional.empty()))
-            .keys("Shortcut+Minus")
-            .enabledWhen(shows),
+        Action.of("Zoom out", () -> screen.zoomBy(-1)).keys("Shortcut+Minus").enabledWhen(shows),
         MaterialDesignM.MAGNIFY_MINUS_OUTLINE);
     icon(
-        Action.of("Zoom in", () -> screen.zoomBy(1, Optional.empty()))
+        Action.of("Zoom in", () -> screen.zoomBy(1))
             .keys("Shortcut+Equals", "Shortcut+Plus")
             .enabledWhen(shows),
         MaterialDesignM.MAGNIFY_PLUS_OUTLINE);
     icon(
-        Action.of("Fit the window", () -> screen.zoom.set(0))
+        Action.of("Fit the window", () -> screen.zoomProperty().set(GameView.FIT))
             .keys("Shortcut+0")
-            .checkedWhen(screen.zoom.isEqualTo(0)),
+            .checkedWhen(screen.zoomProperty().isEqualTo(GameView.FIT)),
         MaterialDesignF.FIT_TO_SCREEN_OUTLINE);
     icon(Action.of("Full screen", toggleFullScreen).keys("F11"), MaterialDesignF.FULLSCREEN);
   }

@@ -19,9 +19,9 @@ import javafx.scene.layout.VBox;
 import pixrom.format.convert.ImportSettings;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Workbench;
-import pixrom.ui.widget.PictureView;
 import pixrom.ui.widget.Widgets;
 import pixrom.ui.widget.Wording;
+import pixrom.ui.widget.ZoomView;
 
 /** Shows what an import will give, at 12 bits and with its losses, while the user chooses how. */
 final class ImportDialog {
@@ -53,7 +53,7 @@ final class ImportDialog {
   }
 
   private static VBox preview(ImportModel model, ChoicesView choices) {
-    PictureView picture = new PictureView();
+    ZoomView picture = new ZoomView();
     picture.setPrefSize(PREVIEW_WIDTH, PREVIEW_HEIGHT);
     picture.setAccessibleText("Preview at 12 bits");
     VBox.setVgrow(picture, Priority.ALWAYS);

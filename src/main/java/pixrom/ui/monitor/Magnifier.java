@@ -8,6 +8,7 @@ import pixrom.ui.widget.InstrumentColors;
 import pixrom.ui.widget.PixelView;
 import pixrom.ui.widget.Surface;
 import pixrom.ui.widget.Visibility;
+import pixrom.ui.widget.Wheel;
 import pixrom.video.Beam;
 import pixrom.video.ScreenImage;
 
@@ -15,13 +16,25 @@ import pixrom.video.ScreenImage;
 final class Magnifier extends PixelView {
   private static final int FEWEST_PIXELS_ACROSS = 15;
 
+  private static final int MOST_DOUBLINGS = 3;
+
   private final MonitorModel model;
+  private final Wheel wheel = new Wheel();
+
+  /** How often the wheel has doubled the zoom, or halved it. */
+  private int doublings;
 
   Magnifier(MonitorModel model) {
     this.model = model;
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setAccessibleText("Magnified picture");
     getStyleClass().add("magnifier");
+    setOnScroll(
+        event -> {
+          doublings =
+              Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, doublings + wheel.notchOf(event)));
+          repaint();
+        });
     Visibility.follow(
         this,
         this::repaint,
@@ -40,7 +53,8 @@ final class Magnifier extends PixelView {
   private void paint(Surface target, ScreenImage image) {
     Optional<Beam> pointer = model.pointerProperty().get();
     Rect subject = pointer.map(Magnifier::cell).orElse(model.interest().areaProperty().get());
-    double zoom = zoomFor(subject, target);
+    double wanted = Math.scalb(zoomFor(subject, target), doublings);
+    double zoom = wanted < 1 ? wanted : Math.floor(wanted);
     FrameViewport viewport =
         new FrameViewport(
             image.bounds(),
@@ -54,14 +68,12 @@ final class Magnifier extends PixelView {
     Beam beam = model.beam().beamProperty().get();
     if (pointer.isPresent() || subject.equals(cell(beam))) {
       Rect spot = viewport.toView(subject);
-      target.frame(ShotView.grown(spot, 2), 1, InstrumentColors.BACKDROP);
+      target.frame(spot.grown(2), 1, InstrumentColors.BACKDROP);
       target.frame(
-          ShotView.grown(spot, 1),
-          1,
-          pointer.isPresent() ? Rgb444.WHITE.argb() : InstrumentColors.BEAM);
+          spot.grown(1), 1, pointer.isPresent() ? Rgb444.WHITE.argb() : InstrumentColors.BEAM);
     } else if (!model.scenes().setting().editable()) {
       // In a font's chart, the glyph being drawn touches its neighbours.
-      target.frame(ShotView.grown(viewport.toView(subject), 2), 2, ShotView.CHOSEN_COLOR);
+      target.frame(viewport.toView(subject).grown(2), 2, ShotView.CHOSEN_COLOR);
     }
   }
 

@@ -36,12 +36,15 @@ final class MonitorPane extends BorderPane {
   private final StackPane analyserSlot = new StackPane();
   private final LogicAnalyser analyser = new LogicAnalyser();
   private final BooleanProperty pictureAlone = new SimpleBooleanProperty();
-  private final BooleanProperty blanking = new SimpleBooleanProperty(true);
-  private final BooleanProperty magnifying = new SimpleBooleanProperty(true);
-  private final BooleanProperty analysing = new SimpleBooleanProperty(true);
+  private final BooleanProperty blanking;
+  private final BooleanProperty magnifying;
+  private final BooleanProperty analysing;
 
   MonitorPane(MonitorParts parts) {
     model = parts.model();
+    blanking = parts.instruments().blanking();
+    magnifying = parts.instruments().magnifier();
+    analysing = parts.instruments().analyser();
     getStyleClass().add("monitor-pane");
     Widgets.style(this, MonitorPane.class, "monitor.css");
     monitor = new MonitorScreen(model, parts.scene());
@@ -59,7 +62,9 @@ final class MonitorPane extends BorderPane {
             MonitorScreen.notes(model, whatIf -> whatIf.title() + ". " + whatIf.explanation()),
             Widgets.shownWhen(numbers, pictureAlone.not()),
             analyserSlot));
-    magnifier.setMouseTransparent(true);
+    // Over the picture, it lets the pointer through.
+    magnifier.mouseTransparentProperty().bind(analysing.not());
+    screen().callsOutProperty().bind(magnifying);
     StackPane.setAlignment(magnifier, Pos.TOP_LEFT);
 
     analysing.subscribe(on -> arrangeInstruments());

@@ -2,6 +2,7 @@ package pixrom.ui.monitor;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import pixrom.board.Board;
 import pixrom.ui.board.BoardChoice;
@@ -16,6 +17,11 @@ import pixrom.video.ColorDepth;
  * What the monitor's views are built from: the shared model, and the commands that have buttons.
  */
 final class MonitorParts {
+  /** The switches of the large monitor, which are remembered. */
+  record Instruments(
+      BooleanProperty blanking, BooleanProperty magnifier, BooleanProperty analyser) {}
+
+  private final Instruments instruments;
 
   private final Workbench bench;
   private final MonitorModel model;
@@ -28,6 +34,11 @@ final class MonitorParts {
   MonitorParts(Workbench bench, MonitorModel model) {
     this.bench = bench;
     this.model = model;
+    instruments =
+        new Instruments(
+            bench.remembered("monitor.blanking", true),
+            bench.remembered("monitor.magnifier", true),
+            bench.remembered("monitor.analyser", true));
     scene = new SceneActions(bench, model.scenes());
     MonitorWindow own = new MonitorWindow(bench, () -> new MonitorPane(this));
     beam = new BeamActions(model.beam(), bench, model.scenes().hasThing());
@@ -46,6 +57,10 @@ final class MonitorParts {
     if (!own.isShowing() && bench.document().state().item().isPresent()) {
       bench.views().show(EditorTask.MONITOR);
     }
+  }
+
+  Instruments instruments() {
+    return instruments;
   }
 
   /** The project's board, if one has been chosen. */

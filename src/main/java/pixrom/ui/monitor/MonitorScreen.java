@@ -97,6 +97,9 @@ final class MonitorScreen extends StackPane {
             .button(),
         Action.of("1:1", () -> picture.zoomTo(1))
             .checkedWhen(picture.zoomProperty().isEqualTo(1))
+            .button(),
+        Action.of("Close-up", picture::closeUp)
+            .checkedWhen(picture.zoomProperty().greaterThan(1))
             .button());
   }
 

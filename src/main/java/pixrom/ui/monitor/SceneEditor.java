@@ -11,6 +11,7 @@ final class SceneEditor extends BorderPane {
     getStyleClass().add("monitor-pane");
     Widgets.style(this, SceneEditor.class, "monitor.css");
     MonitorScreen monitor = new MonitorScreen(parts.model(), parts.scene());
+    monitor.picture().callsOutProperty().set(true);
     HBox bar =
         new HBox(
             monitor.zoomButtons(),

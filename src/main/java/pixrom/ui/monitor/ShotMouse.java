@@ -9,6 +9,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import pixrom.model.Rect;
 import pixrom.ui.scene.ThingDrag;
+import pixrom.ui.widget.Wheel;
 import pixrom.video.Beam;
 
 /**
@@ -40,11 +41,12 @@ final class ShotMouse {
     view.setOnMousePressed(mouse::press);
     view.setOnMouseDragged(mouse::drag);
     view.setOnMouseReleased(mouse::release);
+    Wheel wheel = new Wheel();
     view.setOnScroll(
         event -> {
-          if (event.getDeltaY() != 0) {
-            view.zoomAt(
-                view.surfaceX(event.getX()), view.surfaceY(event.getY()), event.getDeltaY() > 0);
+          int notch = wheel.notchOf(event);
+          if (notch != 0) {
+            view.zoomAt(view.surfaceX(event.getX()), view.surfaceY(event.getY()), notch > 0);
           }
         });
   }
@@ -81,7 +83,7 @@ final class ShotMouse {
     for (int index = count - 1; index >= 0; index--) {
       Rect shown = now.viewport().toView(now.shot().boundsOf(index).orElseThrow());
       boolean small = Math.min(shown.width(), shown.height()) < 3 * reach;
-      if (ShotView.grown(shown, small ? reach : 0).contains((int) at.getX(), (int) at.getY())) {
+      if (shown.grown(small ? reach : 0).contains((int) at.getX(), (int) at.getY())) {
         return OptionalInt.of(index);
       }
     }

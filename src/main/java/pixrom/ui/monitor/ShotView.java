@@ -33,6 +33,7 @@ final class ShotView extends PixelView {
   private final MonitorModel model;
   private final BooleanProperty wholeFrame = new SimpleBooleanProperty();
   private final BooleanProperty marked = new SimpleBooleanProperty(true);
+  private final BooleanProperty callsOut = new SimpleBooleanProperty();
   private final IntegerProperty zoom = new SimpleIntegerProperty(FIT);
   private final ObjectProperty<Point2D> middle = new SimpleObjectProperty<>(Point2D.ZERO);
   private final ObjectProperty<Rect> size = new SimpleObjectProperty<>(Rect.EMPTY);
@@ -56,6 +57,7 @@ final class ShotView extends PixelView {
         this::repaint,
         scaled,
         marked,
+        callsOut,
         beam.sweepingProperty(),
         beam.runningProperty(),
         model.scenes().settingProperty().map(SceneModel.Setting::chosen));
@@ -79,6 +81,13 @@ final class ShotView extends PixelView {
     return marked;
   }
 
+  /**
+   * Whether a small thing that is alone in the scene, and so hides none, gets a {@link Callout}.
+   */
+  BooleanProperty callsOutProperty() {
+    return callsOut;
+  }
+
   /** Display pixels to a pixel of the picture, or {@link #FIT}. */
   ReadOnlyIntegerProperty zoomProperty() {
     return zoom;
@@ -95,6 +104,14 @@ final class ShotView extends PixelView {
     middle.set(
         new Point2D(interest.x() + interest.width() / 2.0, interest.y() + interest.height() / 2.0));
     zoom.set(newZoom);
+  }
+
+  /** Zooms until what the user last worked on fills about half of the view. */
+  void closeUp() {
+    Rect interest = model.interest().areaProperty().get().grown(1);
+    int fit =
+        Math.min(size.get().width() / interest.width(), size.get().height() / interest.height());
+    zoomTo(Math.max(2, Math.min(MAX_ZOOM, Integer.highestOneBit(fit * 3 / 4))));
   }
 
   /** Zooms one step in or out, keeping display pixel (x, y) on the same count. */
@@ -191,12 +208,17 @@ final class ShotView extends PixelView {
               .intersection(covered));
     }
     if (marked.get()) {
-      target.frame(grown(viewport.toView(viewport.source()), stroke), stroke, EDGE_COLOR);
+      target.frame(viewport.toView(viewport.source()).grown(stroke), stroke, EDGE_COLOR);
       now.shot()
           .boundsOf(model.scenes().setting().chosen())
           .ifPresent(
-              bounds ->
-                  target.frame(grown(viewport.toView(bounds), 3 * stroke), stroke, CHOSEN_COLOR));
+              bounds -> {
+                Rect outline = viewport.toView(bounds).grown(3 * stroke);
+                target.frame(outline, stroke, CHOSEN_COLOR);
+                if (callsOut.get() && !sweeping && now.shot().scene().things().size() == 1) {
+                  Callout.paint(target, now, bounds, outline, stroke);
+                }
+              });
     }
     if (model.beam().canBeSeen()
         && (sweeping || !beam.equals(Beam.START))
@@ -220,7 +242,7 @@ final class ShotView extends PixelView {
 
   /** A sight that leaves the pixel itself clear, and a line back to where its line began. */
   private static void markBeam(Surface target, Rect covered, Rect spot, int stroke) {
-    Rect sight = grown(spot, 11 * stroke);
+    Rect sight = spot.grown(11 * stroke);
     target.fill(
         new Rect(
             covered.x(),
@@ -228,11 +250,7 @@ final class ShotView extends PixelView {
             sight.x() - covered.x(),
             stroke),
         Surface.blend(InstrumentColors.BACKDROP, InstrumentColors.BEAM, 140));
-    target.frame(grown(sight, stroke), stroke, InstrumentColors.BACKDROP);
+    target.frame(sight.grown(stroke), stroke, InstrumentColors.BACKDROP);
     target.frame(sight, 2 * stroke, InstrumentColors.BEAM);
-  }
-
-  static Rect grown(Rect area, int by) {
-    return new Rect(area.x() - by, area.y() - by, area.width() + 2 * by, area.height() + 2 * by);
   }
 }

@@ -30,6 +30,16 @@ final class TaskBar extends HBox {
             views.show(EditorTask.DRAW);
           }
         });
+    // Play has no list of items in which a new one could be seen.
+    bench
+        .document()
+        .derive(state -> state.project().items().size())
+        .subscribe(
+            (was, now) -> {
+              if (now > was && views.taskProperty().get() == EditorTask.PLAY) {
+                views.show(EditorTask.DRAW);
+              }
+            });
     HBox panels = new HBox();
     for (Action action : bench.actions().in(PanelPlace.VIEW_DRAW_PANELS)) {
       ButtonBase button = button(action);

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Hyperlink;
@@ -17,6 +19,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -38,6 +41,7 @@ import pixrom.sim.run.Simulator;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
 import pixrom.ui.analyser.LogicAnalyser;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.widget.Picture;
 
 /** The window in which a design is checked and played, used with the mouse and the keyboard. */
@@ -57,6 +61,11 @@ class CheckViewTest extends EditorTest {
   private void play() {
     willPick(design);
     menu("Hardware", "Play a design…");
+  }
+
+  /** The first picture comes before the design takes keys. */
+  private void awaitControls() {
+    named("Choose the key for btnR");
   }
 
   private void check(Specimen specimen) {
@@ -112,6 +121,7 @@ class CheckViewTest extends EditorTest {
         .isEmpty();
 
     clickOn(find(GameView.class));
+    awaitControls();
     push(KeyCode.RIGHT);
     awaitSquare(RED, left -> left >= 14);
     push(KeyCode.F6);
@@ -131,6 +141,52 @@ class CheckViewTest extends EditorTest {
     clickOn(named("Watch while it runs"));
     push(KeyCode.F6);
     named("Stop watching mood");
+  }
+
+  @Tag("long")
+  @Test
+  void theWheelZoomsAboutThePointerAndADragMovesThePicture() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    GameView screen = find(GameView.class);
+    Point2D pointer = new Point2D(300, 200);
+    Supplier<Point2D> under = () -> onFx(() -> screen.pointAt(pointer.getX(), pointer.getY()));
+    // Until it is larger than the view, the picture stays in the middle.
+    moveTo(screen.localToScreen(pointer)).scroll(2, WHEEL_IN);
+    Point2D before = under.get();
+
+    scroll(6, WHEEL_IN);
+    assertThat(screen.zoomProperty().get()).isEqualTo(64);
+    assertThat(under.get().distance(before)).isLessThan(0.5);
+    drag(MouseButton.PRIMARY).dropBy(128, 0);
+    assertThat(under.get().distance(before.subtract(2, 0))).isLessThan(0.5);
+    scroll(12, WHEEL_OUT);
+    assertThat(screen.zoomProperty().get()).isEqualTo(GameView.FIT);
+  }
+
+  @Tag("long")
+  @Test
+  void aGameKeepsItsKeysGoesOnAfterAVisitToDrawAndMovesToItsOwnWindow() {
+    load(Specimen.project(Specimen.TINY));
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    push(KeyCode.B);
+    assertThat(onFx(bench.views().taskProperty()::get)).isEqualTo(EditorTask.PLAY);
+    push(KeyCode.ALT, KeyCode.DIGIT1);
+    assertThat(onFx(bench.views().taskProperty()::get)).isEqualTo(EditorTask.DRAW);
+    task(EditorTask.PLAY);
+    awaitControls();
+    push(KeyCode.RIGHT);
+    awaitSquare(RED, left -> left >= 14);
+
+    clickOn(named("Play in its own window"));
+    Stage own = (Stage) find(CheckView.class).getScene().getWindow();
+    assertThat(own).isNotSameAs(bench.stage());
+    interact(own::close);
+    task(EditorTask.PLAY);
+    assertThat(find(CheckView.class).getScene().getWindow()).isSameAs(bench.stage());
   }
 
   @Tag("long")
@@ -190,6 +246,7 @@ class CheckViewTest extends EditorTest {
     play();
     awaitSquare(RED, left -> left == 10);
     clickOn(find(GameView.class));
+    awaitControls();
     push(KeyCode.RIGHT);
     awaitSquare(RED, left -> left >= 14);
 
