@@ -23,4 +23,20 @@ public interface Feedback {
       throw new CancellationException();
     }
   }
+
+  /** The same progress, with the warnings sent elsewhere. */
+  default Feedback warningTo(Feedback other) {
+    Feedback job = this;
+    return new Feedback() {
+      @Override
+      public void warn(String message) {
+        other.warn(message);
+      }
+
+      @Override
+      public void progress(double fraction) {
+        job.progress(fraction);
+      }
+    };
+  }
 }

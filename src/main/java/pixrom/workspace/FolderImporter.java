@@ -45,6 +45,17 @@ final class FolderImporter implements Importer {
 
   @Override
   public List<Imported> read(Source unused, Feedback feedback) {
+    List<String> passed = new ArrayList<>();
+    List<FolderPicture> pictures = pictures(feedback.warningTo(passed::add));
+    pictures.stream()
+        .flatMap(each -> each.warnings().stream().map(told -> each.input().label() + ": " + told))
+        .distinct()
+        .forEach(feedback::warn);
+    passed.forEach(feedback::warn);
+    return pictures.stream().map(each -> each.input().contents().get(0)).toList();
+  }
+
+  List<FolderPicture> pictures(Feedback feedback) {
     FolderFiles files = new FolderFiles(folder, DEPTH);
     List<Path> all = files.all();
     // A design and the file that it loads have the same words, and the file has the better name.
@@ -54,19 +65,19 @@ final class FolderImporter implements Importer {
                 kind ->
                     all.stream().filter(file -> kind.matcher(FolderFiles.nameOf(file)).matches()))
             .toList();
-    List<Imported> found = new ArrayList<>();
+    List<FolderPicture> found = new ArrayList<>();
     List<MemoryImage> seen = new ArrayList<>();
     List<String> passed = new ArrayList<>();
     for (int n = 0; n < sources.size(); n++) {
       feedback.progress((double) n / sources.size());
       Path file = sources.get(n);
       String label = folder.relativize(file).toString();
-      Feedback named = message -> feedback.warn(label + ": " + message);
       try {
-        for (Imported content :
-            pictures(files.source(file, InputFiles.bytes(file)), label, named)) {
-          if (!(content instanceof FileWords words) || isNew(words.image(), seen)) {
-            found.add(content);
+        for (FolderPicture picture :
+            pictures(file, files.source(file, InputFiles.bytes(file)), label)) {
+          if (!(picture.input().contents().get(0) instanceof FileWords words)
+              || isNew(words.image(), seen)) {
+            found.add(picture);
           }
         }
       } catch (InputException problem) {
@@ -87,22 +98,22 @@ final class FolderImporter implements Importer {
   }
 
   /** Most of a design's files hold no picture, and what they report is then of no interest. */
-  private static List<Imported> pictures(Source source, String label, Feedback feedback) {
+  private static List<FolderPicture> pictures(Path file, Source source, String label) {
     List<String> warnings = new ArrayList<>();
-    List<Imported> pictures =
-        Input.read(label, source, Importers.ANY_MEMORY, warnings::add)
-            .explained(false, warnings::add)
-            .stream()
-            .filter(
-                content ->
-                    !(content instanceof FileWords words
-                        && words.has(FileWords.Clue.MAY_BE_LOGIC)
-                        && !words.has(FileWords.Clue.BIT_ROWS)))
-            .toList();
-    if (!pictures.isEmpty()) {
-      warnings.forEach(feedback::warn);
-    }
-    return pictures;
+    Input input = Input.read(label, source, Importers.ANY_MEMORY, warnings::add);
+    return input.explained(false, warnings::add).stream()
+        .filter(
+            content ->
+                !(content instanceof FileWords words
+                    && words.has(FileWords.Clue.MAY_BE_LOGIC)
+                    && !words.has(FileWords.Clue.BIT_ROWS)))
+        .map(
+            content ->
+                new FolderPicture(
+                    file,
+                    new Input(label, input.format(), List.of(content)),
+                    List.copyOf(warnings)))
+        .toList();
   }
 
   private static boolean isNew(MemoryImage words, List<MemoryImage> seen) {

@@ -45,6 +45,9 @@ public final class Spared {
 
   /** Whether a file holds a project, whatever it is called, and even a damaged or newer one. */
   static boolean isProject(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
     String name = String.valueOf(file.getFileName());
     byte[] start = Likeness.startOf(file);
     boolean named = name.toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.EXTENSION);

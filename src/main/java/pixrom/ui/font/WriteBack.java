@@ -16,6 +16,7 @@ import pixrom.format.Options;
 import pixrom.format.lucid.RomUpdate;
 import pixrom.model.Font;
 import pixrom.model.InputException;
+import pixrom.ui.shell.Origins;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.DiffView;
 import pixrom.ui.widget.Widgets;
@@ -60,6 +61,7 @@ final class WriteBack {
     bench
         .origins()
         .take(font.name())
+        .map(Origins.Home::file)
         .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".luc"))
         .ifPresentOrElse(file -> read(file, font), () -> choose(font));
   }

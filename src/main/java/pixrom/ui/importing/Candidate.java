@@ -18,7 +18,6 @@ import pixrom.model.Feedback;
 import pixrom.model.Limits;
 import pixrom.model.Sprite;
 import pixrom.model.TileMap;
-import pixrom.workspace.InputFiles;
 
 /**
  * Something that has been read, and what could be learnt about it off the UI thread.
@@ -43,24 +42,12 @@ record Candidate(
 
   static Candidate read(Function<Feedback, Input> reading, Feedback job) {
     List<String> warnings = new ArrayList<>();
-    Input input =
-        reading.apply(
-            new Feedback() {
-              @Override
-              public void warn(String message) {
-                warnings.add(message);
-              }
-
-              @Override
-              public void progress(double fraction) {
-                job.progress(fraction);
-              }
-            });
+    Input input = reading.apply(job.warningTo(warnings::add));
     Optional<FileWords> words =
         input.explained(false, Feedback.NONE).stream()
             .filter(FileWords.class::isInstance)
             .map(FileWords.class::cast)
-            .filter(found -> found.memory().layout().isEmpty() && !InputFiles.isFolder(input))
+            .filter(found -> found.memory().layout().isEmpty())
             .findFirst();
     return new Candidate(
         input,

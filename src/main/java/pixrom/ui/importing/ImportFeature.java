@@ -2,10 +2,10 @@ package pixrom.ui.importing;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.image.Image;
@@ -14,7 +14,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import pixrom.edit.EditState;
 import pixrom.edit.Focus;
 import pixrom.format.Bitmap;
-import pixrom.format.FileWords;
 import pixrom.format.ImportLimits;
 import pixrom.format.Source;
 import pixrom.format.convert.ImportSettings;
@@ -27,9 +26,11 @@ import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.Origins;
 import pixrom.ui.shell.PanelPlace;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Action;
+import pixrom.workspace.FolderPicture;
 import pixrom.workspace.InputFiles;
 
 /**
@@ -40,11 +41,11 @@ public final class ImportFeature implements Feature {
 
   private final CanvasFeature canvas;
 
-  /** How each file's words were read, so that they are written back alike. */
-  private final Map<Path, WordReading> readings = new HashMap<>();
-
   /** What is being imported, as messages name it, and its file if it has one. */
   private record Origin(String name, Optional<Path> file) {}
+
+  /** Some items, and how their file's words were read. */
+  private record Part(Project items, Optional<Path> file, WordReading reading) {}
 
   public ImportFeature(CanvasFeature canvas) {
     this.canvas = canvas;
@@ -83,8 +84,7 @@ public final class ImportFeature implements Feature {
         .actions()
         .add(
             PanelPlace.FILE_EXPORT,
-            Action.of(
-                    "Write the sprite back to its file…", new SpriteRewrite(bench, readings)::start)
+            Action.of("Write the sprite back to its file…", new SpriteRewrite(bench)::start)
                 .icon(MaterialDesignF.FILE_REPLACE_OUTLINE)
                 .enabledWhen(
                     bench.document().derive(state -> state.item(Sprite.class).isPresent())));
@@ -96,11 +96,56 @@ public final class ImportFeature implements Feature {
   }
 
   private void importFile(Workbench bench, Path file, boolean alwaysAsk) {
+    if (Files.isDirectory(file)) {
+      importFolder(bench, file.toAbsolutePath());
+      return;
+    }
     start(
         bench,
         new Origin(String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath())),
         feedback -> InputFiles.read(file, "", feedback),
         alwaysAsk);
+  }
+
+  private static void importFolder(Workbench bench, Path folder) {
+    String name = String.valueOf(folder.getFileName());
+    List<String> passedOver = new ArrayList<>();
+    bench
+        .jobs()
+        .run(
+            "Reading " + name,
+            job ->
+                FolderPicture.allIn(folder, job.warningTo(passedOver::add)).stream()
+                    .map(FolderEntry::of)
+                    .toList(),
+            entries ->
+                new FolderDialog(bench, entries, passedOver)
+                    .show(name, ticked -> addTicked(bench, name, ticked))
+                    .ifPresent(
+                        count ->
+                            bench
+                                .notices()
+                                .status(
+                                    "Imported "
+                                        + count
+                                        + " from "
+                                        + name
+                                        + ". File > Write the sprite back puts your changes in its file.")));
+  }
+
+  private static String addTicked(Workbench bench, String name, List<FolderEntry> ticked) {
+    add(
+        bench,
+        name,
+        ticked.stream()
+            .map(
+                entry ->
+                    new Part(
+                        entry.outcome().project(),
+                        Optional.of(entry.picture().file()),
+                        entry.reading()))
+            .toList());
+    return ticked.size() + (ticked.size() == 1 ? " picture" : " pictures");
   }
 
   private void paste(Workbench bench, boolean alwaysAsk) {
@@ -145,14 +190,8 @@ public final class ImportFeature implements Feature {
             "Reading " + origin.name(),
             feedback -> Candidate.read(reading, feedback),
             candidate -> {
-              if (candidate.input().contents().get(0) instanceof FileWords) {
-                origin
-                    .file()
-                    .filter(Files::isRegularFile)
-                    .ifPresent(file -> readings.put(file, WordReading.UNSAID));
-              }
               if (candidate.isPlain() && !alwaysAsk) {
-                add(bench, origin, candidate.plain(), true);
+                add(bench, origin, WordReading.UNSAID, candidate.plain(), true);
               } else {
                 ask(bench, origin, new ImportModel(candidate));
               }
@@ -161,10 +200,8 @@ public final class ImportFeature implements Feature {
 
   private void ask(Workbench bench, Origin origin, ImportModel model) {
     Optional<ImportSettings> chosen = ImportDialog.show(model, bench, origin.name());
-    chosen.ifPresent(
-        settings -> origin.file().ifPresent(file -> readings.replace(file, settings.reading())));
     if (chosen.isPresent() && !model.busyProperty().get()) {
-      add(bench, origin, model.outcomeProperty().get(), false);
+      add(bench, origin, chosen.get().reading(), model.outcomeProperty().get(), false);
     } else if (chosen.isPresent()) {
       // The user did not wait for the preview, and so has not seen its warnings.
       bench
@@ -172,11 +209,12 @@ public final class ImportFeature implements Feature {
           .run(
               "Importing " + origin.name(),
               job -> model.convert(chosen.get(), job),
-              outcome -> add(bench, origin, outcome, true));
+              outcome -> add(bench, origin, chosen.get().reading(), outcome, true));
     }
   }
 
-  private void add(Workbench bench, Origin origin, ImportOutcome outcome, boolean warn) {
+  private void add(
+      Workbench bench, Origin origin, WordReading reading, ImportOutcome outcome, boolean warn) {
     String name = origin.name();
     if (outcome.refusal().isPresent()) {
       bench.dialogs().error("Importing " + name + " failed", outcome.refusal().get());
@@ -187,26 +225,33 @@ public final class ImportFeature implements Feature {
       bench.notices().status("There is nothing to import in " + name);
       return;
     }
-    int itemsBefore = bench.document().project().items().size();
+    add(bench, name, List.of(new Part(incoming, origin.file(), reading)));
+    bench.notices().status("Imported " + name + ". " + outcome.summary());
+    if (warn && !outcome.warnings().isEmpty()) {
+      bench.notices().warn(String.join("\n", outcome.warnings()));
+    }
+  }
+
+  /** Adds items as one step, and remembers where each came from. */
+  private static void add(Workbench bench, String name, List<Part> parts) {
+    Project project = bench.document().project();
+    int first = project.items().size();
+    Project joined = parts.stream().map(Part::items).reduce(project, Project::plus);
     bench
         .document()
         .change(
-            "Import " + name,
-            state -> {
-              Project joined = state.project().plus(incoming);
-              bench.notices().status("Imported " + name + ". " + outcome.summary());
-              Item first = joined.items().get(state.project().items().size());
-              return new EditState(joined, Focus.on(first));
-            });
-    List<Item> items = bench.document().project().items();
-    for (Item added : items.subList(Math.min(itemsBefore, items.size()), items.size())) {
-      origin
-          .file()
-          .filter(Files::isRegularFile)
-          .ifPresent(file -> bench.origins().put(added.name(), file));
-    }
-    if (warn && !outcome.warnings().isEmpty()) {
-      bench.notices().warn(String.join("\n", outcome.warnings()));
+            "Import " + name, state -> new EditState(joined, Focus.on(joined.items().get(first))));
+    Iterator<Item> added = bench.document().project().items().listIterator(first);
+    for (Part part : parts) {
+      for (Item read : part.items().items()) {
+        if (added.hasNext() && part.file().isPresent()) {
+          bench
+              .origins()
+              .put(
+                  added.next().name(),
+                  new Origins.Home(part.file().get(), read.name(), part.reading()));
+        }
+      }
     }
   }
 }

@@ -1,7 +1,9 @@
 package pixrom.ui.importing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pixrom.format.Source;
@@ -9,6 +11,7 @@ import pixrom.format.convert.WordReading;
 import pixrom.format.writeback.SpriteUpdate;
 import pixrom.model.InputException;
 import pixrom.model.Sprite;
+import pixrom.ui.shell.Origins.Home;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.DiffView;
 import pixrom.workspace.AtomicFile;
@@ -21,55 +24,64 @@ import pixrom.workspace.InputFiles;
  * it.
  */
 final class SpriteRewrite {
-  private final Workbench bench;
+  private static final Pattern PICTURE =
+      Pattern.compile("(?i).*\\.(png|gif|bmp|jpe?g|ase|aseprite|piskel|pixrom)");
 
-  /** How each file was read when it was imported. */
-  private final Map<Path, WordReading> readings;
+  private final Workbench bench;
 
   private record Plan(Path file, FileStamp stamp, SpriteUpdate update) {}
 
-  SpriteRewrite(Workbench bench, Map<Path, WordReading> readings) {
+  SpriteRewrite(Workbench bench) {
     this.bench = bench;
-    this.readings = readings;
   }
 
   void start() {
     Sprite sprite = bench.document().state().item(Sprite.class).orElseThrow();
-    if (bench.files().textIsUsable("Nothing was written")) {
-      // A file that cannot be written back stays forgotten, so that the next try asks for one.
-      bench
-          .origins()
-          .take(sprite.name())
-          .filter(readings::containsKey)
-          .or(
-              () ->
-                  bench
-                      .picker()
-                      .open("Choose the HDL, C or memory file to update")
-                      .map(Path::toAbsolutePath))
-          .ifPresent(
-              chosen -> {
-                WordReading reading = readings.getOrDefault(chosen, WordReading.UNSAID);
+    if (!bench.files().textIsUsable("Nothing was written")) {
+      return;
+    }
+    Optional<Home> known = bench.origins().take(sprite.name()).filter(SpriteRewrite::holdsWords);
+    // A refusal is mostly of the drawing, and the next try is for the same file.
+    known.ifPresent(home -> bench.origins().put(sprite.name(), home));
+    known
+        .or(
+            () ->
+                bench
+                    .picker()
+                    .open("Choose the HDL, C or memory file to update")
+                    .map(
+                        file -> new Home(file.toAbsolutePath(), sprite.name(), WordReading.UNSAID)))
+        .ifPresent(
+            home ->
                 bench.readFile(
-                    chosen,
-                    (file, feedback) -> plan(file, sprite, reading),
-                    plan -> ask(plan, sprite, reading));
-              });
-    }
+                    home.file(),
+                    (file, feedback) -> plan(home, sprite),
+                    plan -> ask(plan, sprite, home)));
   }
 
-  private static Plan plan(Path file, Sprite sprite, WordReading reading) {
-    Source source = InputFiles.source(file);
+  private static boolean holdsWords(Home home) {
+    return Files.isRegularFile(home.file())
+        && !PICTURE.matcher(String.valueOf(home.file().getFileName())).matches();
+  }
+
+  private static Plan plan(Home home, Sprite sprite) {
+    Source source = InputFiles.source(home.file());
     try {
-      return new Plan(file, FileStamp.of(source.bytes()), SpriteUpdate.of(source, sprite, reading));
+      return new Plan(
+          home.file(),
+          FileStamp.of(source.bytes()),
+          SpriteUpdate.of(source, sprite.withName(home.name()), home.reading()));
     } catch (InputException e) {
-      throw e.inFile(file.toString());
+      throw e.inFile(home.file().toString());
     }
   }
 
-  private void ask(Plan plan, Sprite sprite, WordReading reading) {
-    bench.origins().put(sprite.name(), plan.file());
-    readings.put(plan.file(), reading);
+  private void ask(Plan plan, Sprite sprite, Home home) {
+    bench.origins().put(sprite.name(), home);
+    if (!plan.update().changesAnything()) {
+      bench.notices().status(plan.file().getFileName() + " already holds this sprite");
+      return;
+    }
     DiffView diff = new DiffView();
     diff.getItems().setAll(plan.update().diff());
     Label path = new Label(plan.file().toString());
@@ -80,7 +92,7 @@ final class SpriteRewrite {
             path,
             new Label(plan.update().summary() + " The rest of the file stays as it is."),
             diff);
-    content.setPrefWidth(620);
+    content.setMinWidth(760);
     bench
         .dialogs()
         .form(
@@ -97,9 +109,8 @@ final class SpriteRewrite {
     if (plan.stamp().changedOnDisk(plan.file())) {
       throw new InputException(
           "the file has changed since this difference was made", "Cancel, and write back again.");
-    } else if (plan.update().changesAnything()) {
-      AtomicFile.write(plan.file(), plan.update().bytes());
     }
+    AtomicFile.write(plan.file(), plan.update().bytes());
     return plan.update();
   }
 }

@@ -88,6 +88,10 @@ public final class Dialogs {
             new VBox(10, content, Widgets.shownWhen(problem, problem.textProperty().isNotEmpty())));
     ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
     DialogPane pane = dialog.getDialogPane();
+    if (content instanceof Region region && region.getMinWidth() > 0) {
+      // The theme would keep the dialog narrower than that.
+      pane.setStyle("-fx-max-width: 10000px");
+    }
     pane.getButtonTypes().addAll(accept, ButtonType.CANCEL);
     dialog.setResultConverter(button -> null);
     pane.lookupButton(accept)

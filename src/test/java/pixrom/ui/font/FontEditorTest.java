@@ -43,6 +43,15 @@ class FontEditorTest extends ChartEditorTest {
   }
 
   @Test
+  void theSampleLineNamesWhatTheFontLacks() {
+    load(Project.of(ShippedFont.named("font")));
+
+    fill("Sample text; \\x80 stands for code 80", "a \\xF3 b");
+
+    find(node -> node instanceof Label label && "No glyph for \\xF3".equals(label.getText()));
+  }
+
+  @Test
   void drawsAndNamesTheFirstGlyphOfANewFont() {
     load(Project.of(Sprite.of("s", Palette.ofColors(List.of(Rgb444.WHITE)), Grid.clear(4, 4))));
     menu("Project", "New font…");

@@ -17,8 +17,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import pixrom.edit.EditState;
+import pixrom.edit.Focus;
+import pixrom.edit.ItemEdits;
 import pixrom.format.read.Imports;
 import pixrom.model.Grid;
+import pixrom.model.Item;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
@@ -210,6 +214,42 @@ class ImportDialogTest extends EditorTest {
             node instanceof Label label
                 && label.getText() != null
                 && label.getText().startsWith("1 word changed"));
+    answer("Write");
+
+    assertThat(file).hasContent(code.formatted("12'hF00"));
+  }
+
+  @Test
+  void aFoldersSpriteIsTickedRenamedRedrawnAndWrittenBack() throws IOException {
+    Path design = Files.createDirectories(folder.resolve("game/rtl"));
+    String code =
+        """
+        localparam logic [11:0] ship [2][2] = '{'{12'h00F, 12'h0F0}, '{12'hFFF, 12'h000}};
+        localparam logic [11:0] rock [2][2] = '{'{12'hF00, %s}, '{12'h00F, 12'h888}};
+        """;
+    Path file = Files.writeString(design.resolve("art.sv"), code.formatted("12'h0F0"));
+    Files.move(exported("bird.coe", "--no-comments"), design.resolve("bird.coe"));
+
+    open("Import a project folder…", design.getParent());
+    find(node -> node instanceof Label label && "bird (size guessed)".equals(label.getText()));
+    clickOn(find(node -> "Import ship".equals(node.getAccessibleText())));
+    answer("Import");
+
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo(bird());
+    assertThat(project().items()).extracting(Item::name).containsExactly("bird", "rock");
+
+    Sprite rock = project().get(Sprite.class, "rock");
+    Grid cells = rock.flatten(0);
+    Grid redrawn = Grid.of(2, 2, (x, y) -> cells.get(y == 0 ? 0 : x, y));
+    Sprite drawn = Sprite.animated("rock", rock.palette(), List.of(redrawn), rock.durations());
+    interact(
+        () -> {
+          bench
+              .document()
+              .change("Draw", state -> new EditState(state.project().with(drawn), Focus.on(drawn)));
+          bench.document().change("Rename", state -> ItemEdits.rename(state, "stone"));
+        });
+    menu("File", "Write the sprite back to its file…");
     answer("Write");
 
     assertThat(file).hasContent(code.formatted("12'hF00"));
