@@ -155,7 +155,7 @@ final class ToolActions {
     controls.put(size, Tool::usesBrush);
     controls.put(roundBrush.iconButton(), Tool::usesBrush);
     options.forEach((action, appliesTo) -> controls.put(optionButton(action), appliesTo));
-    controls.put(rampView(), tool -> tool == Tool.SHADE);
+    rampViews().forEach(view -> controls.put(view, tool -> tool == Tool.SHADE));
     controls.put(density, tool -> tool == Tool.DITHER);
     actions.in(PanelPlace.SELECT).stream()
         .filter(action -> action.label().equals(USE_AS_BRUSH))
@@ -209,9 +209,9 @@ final class ToolActions {
   }
 
   /** The colours that shading steps through or, until there are some, how to choose them. */
-  private Node rampView() {
+  private List<Node> rampViews() {
     PictureView chips = new PictureView();
-    Label label = new Label("", chips);
+    Label label = new Label();
     label.getStyleClass().add("ramp");
     toolbox.ramp.subscribe(
         ramp -> {
@@ -225,7 +225,7 @@ final class ToolActions {
                   ? "Each button shades towards its own end"
                   : "Click one end of a ramp in the palette, and right-click the other");
         });
-    return label;
+    return List.of(Widgets.row(chips), label);
   }
 
   private static Node optionButton(Action option) {
