@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import pixrom.model.Feedback;
@@ -52,6 +53,7 @@ public final class PencilBenchmark {
 
   public static void main(String[] args) throws Exception {
     PencilBenchmark benchmark = new PencilBenchmark(HeadlessEditor.start(1280, 720));
+    runOnFx(benchmark::showCode);
     Project bird = InputFiles.project(Path.of("samples/bird.pixrom"), Feedback.NONE);
     Project large = large(bird);
     boolean onlyMaps = List.of(args).contains("maps");
@@ -63,6 +65,16 @@ public final class PencilBenchmark {
     }
 
     System.exit(0);
+  }
+
+  /** The code follows every stroke, so drawing costs most with it open. */
+  private void showCode() {
+    Stream.of(PanelPlace.values())
+        .flatMap(place -> bench.actions().in(place).stream())
+        .filter(action -> action.label().equals("Code panel"))
+        .findFirst()
+        .orElseThrow()
+        .run();
   }
 
   private void compare(String smallName, Project smallOne, String largeName, Project largeOne)
