@@ -86,6 +86,10 @@ final class SnippetScene {
 
   /** The same for exercise 5.4's design, which has one board, one mode and one way of counting. */
   static StagedScene inExercise(ExportRequest request, Feedback feedback) {
+    if (request.project().board().isPresent() && !Exercise.isFollowedBy(request.project())) {
+      feedback.warn(
+          "The design is for the ZedBoard, but the project is for another board. A board kit is a whole design for any.");
+    }
     StagedScene stage =
         of(
             new ExportRequest(

@@ -41,6 +41,7 @@ final class ExportViewModel {
   /** A larger picture belongs in a memory file, not in a constant that is pasted. */
   private static final int MOST_PIXELS_AS_CODE = 128 * 128;
 
+  private static final String EXERCISE = "exercise";
   private static final Options INDEXED =
       Options.NONE.with(ExportOptions.PIXELS, PixelFormat.INDEX.word());
 
@@ -86,6 +87,11 @@ final class ExportViewModel {
               } else if (takesUpExercise(before.project(), after.project())) {
                 after.item().filter(this::isForExercise).ifPresent(item -> load(usualJob(item)));
                 refresh();
+              } else if (leavesExercise(before.project(), after.project())) {
+                after
+                    .item()
+                    .filter(ExportViewModel::isExportable)
+                    .ifPresent(item -> load(usualJob(item)));
               } else if (!before.project().equals(after.project())) {
                 refresh();
               }
@@ -291,6 +297,12 @@ final class ExportViewModel {
         && options.get().equals(Options.NONE);
   }
 
+  private boolean leavesExercise(Project before, Project after) {
+    return Exercise.isFollowedBy(before)
+        && !Exercise.isFollowedBy(after)
+        && isDesign(exporter.get());
+  }
+
   /** What a student is likeliest to want, or nothing for the first format that fits. */
   private static String usualFormat(Item item) {
     return item.match(
@@ -317,7 +329,7 @@ final class ExportViewModel {
   private String formatKey() {
     Optional<Item> item = document.state().item();
     String sort = item.filter(ExportViewModel::isLarge).isPresent() ? "picture" : kind.get().word();
-    return "export.format." + (item.filter(this::isForExercise).isPresent() ? "exercise" : sort);
+    return "export.format." + (item.filter(this::isForExercise).isPresent() ? EXERCISE : sort);
   }
 
   private void load(ExportJob job) {
@@ -337,7 +349,9 @@ final class ExportViewModel {
         document.edit("Choose board", project -> project.withBoard(Exercise.BOARD));
       }
       String format = exporter.get().format().name();
-      if (!settings.get(formatKey()).equals(Optional.of(format))) {
+      // The whole design is no default for a project that does not follow the exercise.
+      boolean usual = !isDesign(exporter.get()) || formatKey().endsWith(EXERCISE);
+      if (usual && !settings.get(formatKey()).equals(Optional.of(format))) {
         settings.put(formatKey(), format);
       }
       refresh();

@@ -64,7 +64,7 @@ final class GlyphFields extends VBox {
     form.field("Name", name);
     form.field("Constant", constant);
     form.field("Block", Widgets.row(columns, new Label("×"), rows));
-    form.field("", consecutive);
+    form.fieldWhen(rows.valueProperty().map(count -> count > 1), "", consecutive);
     getChildren().addAll(form, Widgets.shownWhen(problem, said.isNotEmpty()));
     setSpacing(6);
 
@@ -114,7 +114,6 @@ final class GlyphFields extends VBox {
     columns.getValueFactory().setValue(block.columns());
     rows.getValueFactory().setValue(block.rows());
     consecutive.setSelected(block.stride() != GlyphBlock.CHART_COLUMNS);
-    consecutive.setDisable(block.rows() == 1);
     showing = false;
   }
 

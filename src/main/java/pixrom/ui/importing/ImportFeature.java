@@ -25,6 +25,7 @@ import pixrom.model.Item;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
 import pixrom.ui.canvas.CanvasFeature;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.Origins;
 import pixrom.ui.shell.PanelPlace;
@@ -41,8 +42,17 @@ public final class ImportFeature implements Feature {
 
   private final CanvasFeature canvas;
 
-  /** What is being imported, as messages name it, and its file if it has one. */
-  private record Origin(String name, Optional<Path> file) {}
+  /** What is being imported, as messages name it, its file if it has one, and what follows. */
+  private record Origin(String name, Optional<Path> file, Runnable then) {
+    static Origin of(Path file, Runnable then) {
+      return new Origin(
+          String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath()), then);
+    }
+
+    static Origin pasted(String what) {
+      return new Origin("the pasted " + what, Optional.empty(), () -> {});
+    }
+  }
 
   /** Some items, and how their file's words were read. */
   private record Part(Project items, Optional<Path> file, WordReading reading) {}
@@ -72,6 +82,12 @@ public final class ImportFeature implements Feature {
         .actions()
         .add(
             PanelPlace.FILE_OPEN,
+            Action.of("Convert an image…", () -> convert(bench))
+                .icon(MaterialDesignF.FILE_IMAGE_OUTLINE));
+    bench
+        .actions()
+        .add(
+            PanelPlace.FILE_OPEN,
             Action.of(
                     "Import a project folder…",
                     () ->
@@ -95,6 +111,20 @@ public final class ImportFeature implements Feature {
             Action.of("Paste as a new item…", () -> paste(bench, true)).keys("Shortcut+Shift+V"));
   }
 
+  /** An import that ends at the picture's export. */
+  private void convert(Workbench bench) {
+    bench
+        .picker()
+        .open("Choose the image to convert")
+        .ifPresent(
+            file ->
+                start(
+                    bench,
+                    Origin.of(file, () -> bench.views().show(EditorTask.EXPORT)),
+                    feedback -> InputFiles.read(file, "", feedback),
+                    true));
+  }
+
   private void importFile(Workbench bench, Path file, boolean alwaysAsk) {
     if (Files.isDirectory(file)) {
       importFolder(bench, file.toAbsolutePath());
@@ -102,7 +132,7 @@ public final class ImportFeature implements Feature {
     }
     start(
         bench,
-        new Origin(String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath())),
+        Origin.of(file, () -> {}),
         feedback -> InputFiles.read(file, "", feedback),
         alwaysAsk);
   }
@@ -154,16 +184,12 @@ public final class ImportFeature implements Feature {
     if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
       clipboard.getFiles().forEach(file -> importFile(bench, file.toPath(), alwaysAsk));
     } else if (image != null) {
-      start(
-          bench,
-          new Origin("the pasted image", Optional.empty()),
-          feedback -> pasted(image),
-          alwaysAsk);
+      start(bench, Origin.pasted("image"), feedback -> pasted(image), alwaysAsk);
     } else if (clipboard.hasString() && !clipboard.getString().isBlank()) {
       Source text = Source.ofText(PASTED, clipboard.getString());
       start(
           bench,
-          new Origin("the pasted text", Optional.empty()),
+          Origin.pasted("text"),
           feedback -> Input.read("The pasted text", text, "", feedback),
           alwaysAsk);
     } else {
@@ -226,6 +252,7 @@ public final class ImportFeature implements Feature {
       return;
     }
     add(bench, name, List.of(new Part(incoming, origin.file(), reading)));
+    origin.then().run();
     bench.notices().status("Imported " + name + ". " + outcome.summary());
     if (warn && !outcome.warnings().isEmpty()) {
       bench.notices().warn(String.join("\n", outcome.warnings()));

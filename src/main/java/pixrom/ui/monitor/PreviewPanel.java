@@ -32,7 +32,7 @@ final class PreviewPanel extends VBox {
     screens.getStyleClass().add("bezel");
 
     ButtonBase exercise = parts.scene().exercise().button();
-    exercise.setText("Exercise 5.4");
+    exercise.setText("As in 5.4");
     exercise.setGraphic(null);
     ButtonBase centre = parts.scene().centre().button();
     centre.setGraphic(null);

@@ -100,7 +100,7 @@ final class WelcomeView {
                 MaterialDesignI.IMAGE_OUTLINE,
                 "Convert an image",
                 "Turn a PNG, JPEG, GIF or BMP into a COE, MIF, mem file or ROM.",
-                () -> run(PanelPlace.FILE_OPEN, "Import")),
+                () -> run(PanelPlace.FILE_OPEN, "Convert")),
             job(
                 MaterialDesignG.GAMEPAD_VARIANT_OUTLINE,
                 "Play a design",

@@ -79,6 +79,20 @@ class ExerciseTest extends EditorTest {
   }
 
   @Test
+  void anotherBoardEndsTheExercise() {
+    clickOn(named("Exercise 5.4"));
+    task(EditorTask.EXPORT);
+    awaitText("Exercise 5.4's complete");
+
+    clickOn(named("The project's board"));
+    clickOn("Basys 3");
+
+    awaitText("VHDL enum array");
+    Path file = Art.save(folder.resolve("p.pixrom"), project());
+    assertThat(Pixrom.run("export", file, "-f", "vhdl-design").err()).contains("another board");
+  }
+
+  @Test
   void theProjectsBoardWinsOverTheOneLastChosen() {
     interact(() -> bench.settings().put("board", "icebreaker"));
     load(Project.of(Art.bird()).withBoard(new ProjectBoard("de10-lite", Modes.VGA)));

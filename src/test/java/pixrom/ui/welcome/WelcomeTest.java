@@ -45,6 +45,7 @@ class WelcomeTest extends EditorTest {
     clickOn(named("Convert an image"));
     answer("Import");
     await(() -> bench.document().project().find("parrot").isPresent());
+    assertThat(named("Export format")).isNotNull();
   }
 
   @Test
