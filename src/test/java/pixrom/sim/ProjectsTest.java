@@ -152,15 +152,15 @@ class ProjectsTest {
         .hasNoFaults()
         .says("\"top\": \"drawing\"", "clk_wiz_0");
     check(folder.resolve("p"), "--simulator", "icarus", "--top", "board")
-        .isRefused("board.v, line 2", "clk_wiz_0 is vendor IP", "--top", "--clock-mhz");
+        .isRefused("board.v, line 2", "the vendor IP clk_wiz_0", "leave out --simulator");
   }
 
   @Test
   void vendorMemoryIsNamedWithWhatToDoInstead() {
     Specimen.tiny(Simulator.GHDL)
-        .change("  visible <=", "  u : blk_mem_gen_0 port map (clka => clk);\n  visible <=")
+        .change("  visible <=", "  u : blk_mem_gen_0 port map (clka => clk, addra => open, douta => open);\n  visible <=")
         .checkTiny(folder)
-        .isRefused("blk_mem_gen_0", "vhdl-rom");
+        .isRefused("the vendor IP blk_mem_gen_0", "leave out --simulator");
   }
 
   @Test

@@ -97,6 +97,13 @@ public final class ChosenDesign {
         : new PinMap(ports, design.constraints(), design.project(), board);
   }
 
+  /** Whether a unit that it uses, and that no source declares, is a vendor's. */
+  public boolean isVendors(String unit) {
+    return survey.isConfigured(unit)
+        || design.undeclared().stream()
+            .anyMatch(use -> use.unit().equalsIgnoreCase(unit) && survey.isVendors(use));
+  }
+
   /**
    * For a simulator that has no vendor IP: the unit that drives the monitor, if the top does no
    * more than give it a clock from a PLL.

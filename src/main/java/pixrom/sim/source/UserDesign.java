@@ -92,9 +92,22 @@ public final class UserDesign {
 
   /** The error that names the units with no source, if any is missing. */
   public Optional<InputException> missingUnits() {
-    return hierarchy.missing().isEmpty()
-        ? Optional.empty()
-        : Optional.of(VendorIp.refusal(hierarchy.missing()));
+    List<String> names =
+        hierarchy.missing().stream().map(Hierarchy.Missing::name).distinct().toList();
+    return hierarchy.missing().stream()
+        .findFirst()
+        .map(first -> lacking(names).atLine(first.line()).inFile(first.user().path().toString()));
+  }
+
+  private InputException lacking(List<String> names) {
+    List<String> own = names.stream().filter(name -> !catalog.design().isVendors(name)).toList();
+    return own.isEmpty()
+        ? new InputException(
+            "an outside simulator cannot run the vendor IP " + String.join(", ", names),
+            "The built-in one has stand-ins: leave out " + Parameter.SIMULATOR + ".")
+        : new InputException(
+            "no file given declares " + String.join(", ", own),
+            own.size() == 1 ? "Add its source." : "Add their sources.");
   }
 
   /** Refuses a design in both languages, which none of the simulators takes. */
