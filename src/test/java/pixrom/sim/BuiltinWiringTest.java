@@ -380,9 +380,9 @@ class BuiltinWiringTest {
   @Test
   void oneBusMayHoldTheSyncsAndTheColour() {
     check(
-            "input clk, output [14:0] oVGA",
-            "drawing d(clk, oVGA[13], oVGA[12], oVGA[3:0], oVGA[7:4], oVGA[11:8]); assign oVGA[14] = 0;")
+            "input clk, output [14:0] VGA",
+            "drawing d(clk, VGA[13], VGA[12], VGA[3:0], VGA[7:4], VGA[11:8]); assign VGA[14] = 0;")
         .hasNoFaults()
-        .says("\"red\": \"oVGA[3:0]\"");
+        .says("\"red\": \"VGA[3:0]\"");
   }
 }

@@ -158,7 +158,9 @@ class ProjectsTest {
   @Test
   void vendorMemoryIsNamedWithWhatToDoInstead() {
     Specimen.tiny(Simulator.GHDL)
-        .change("  visible <=", "  u : blk_mem_gen_0 port map (clka => clk, addra => open, douta => open);\n  visible <=")
+        .change(
+            "  visible <=",
+            "  u : blk_mem_gen_0 port map (clka => clk, addra => open, douta => open);\n  visible <=")
         .checkTiny(folder)
         .isRefused("the vendor IP blk_mem_gen_0", "leave out --simulator");
   }

@@ -38,8 +38,11 @@ final class PinsByInnerNames {
 
   private PinsByInnerNames(ChipPins chip) {
     List<Bit> outputs = chip.outputWires();
+    List<Signal> tried = chip.ports().stream().map(chip::signal).toList();
     List<Signal> named =
-        chip.circuit().top().allSignals().stream().filter(PinsByInnerNames::isNamed).toList();
+        chip.circuit().top().allSignals().stream()
+            .filter(signal -> isNamed(signal) && !tried.contains(signal))
+            .toList();
     netlist = Netlist.link(chip.circuit(), chip.read(outputs), named);
     for (int n = 0; n < outputs.size(); n++) {
       Source source = Source.of(netlist.pins().value(), n);

@@ -193,6 +193,10 @@ final class VerilogExpressionParser {
   }
 
   private VerilogExpression braces() {
+    if (tokens.at(1, "default")) {
+      // Synplify takes this pattern without its apostrophe.
+      return pattern(tokens.peek().place());
+    }
     Place place = tokens.expect("{");
     VerilogExpression whole;
     if (tokens.at("<<") || tokens.at(">>")) {

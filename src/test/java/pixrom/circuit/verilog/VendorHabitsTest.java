@@ -50,6 +50,7 @@ class VendorHabitsTest {
         "module top(output [3:0] y); wire [3:0] n; assign n = {y}; five f(n); endmodule",
         "module top(output [3:0] y); five f(y); integer log;\n"
             + "initial begin log = $fopen(\"a\", \"w\"); $fdisplay(log, y); $fclose(log); end endmodule",
+        "module top(output [3:0] y); logic [3:0] n = {default: '1}; assign y = n - 10; endmodule",
         "parameter N = 5; module top(output [3:0] y); assign y = N; endmodule",
       })
   void isAccepted(String source) {
