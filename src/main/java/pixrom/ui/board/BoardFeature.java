@@ -1,9 +1,11 @@
 package pixrom.ui.board;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import pixrom.board.kit.GameSource;
 import pixrom.model.InputException;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.Document;
@@ -77,7 +79,7 @@ public final class BoardFeature implements Feature {
                 new KitFolder(order.folder(), order.request().kit(feedback), feedback)
                     .orderedAs(order.choices())
                     .sparing(List.of()),
-            kit -> decide(bench, kit).ifPresent(edits -> write(bench, kit, edits, order.folder())));
+            kit -> decide(bench, kit).ifPresent(edits -> write(bench, kit, edits, order)));
   }
 
   private static Optional<KitFolder.Edits> decide(Workbench bench, KitFolder kit) {
@@ -94,15 +96,29 @@ public final class BoardFeature implements Feature {
         .map(answer -> answer.equals(KEEP) ? KitFolder.Edits.KEEP : KitFolder.Edits.OVERWRITE);
   }
 
-  private static void write(Workbench bench, KitFolder kit, KitFolder.Edits edits, Path folder) {
+  /** A new game is played at once, so that its rules can be tried as they are written. */
+  private static void write(
+      Workbench bench, KitFolder kit, KitFolder.Edits edits, KitViewModel.Order order) {
+    Path folder = order.folder();
+    Path rules = folder.resolve(GameSource.rulesPath(order.choices().language()));
+    boolean isNewGame = order.choices().game() && Files.notExists(rules);
     bench
         .jobs()
         .run(
             "Writing the kit",
             feedback -> kit.write(edits, feedback),
-            written ->
-                bench
-                    .notices()
-                    .status("The kit is in " + folder + ". Its README.md says how to build it."));
+            written -> {
+              if (isNewGame) {
+                bench.files().open(folder);
+              }
+              bench
+                  .notices()
+                  .status(
+                      isNewGame
+                          ? "Write your rules in "
+                              + rules
+                              + ". The kit's README.md lists their ports."
+                          : "The kit is in " + folder + ". Its README.md says how to build it.");
+            });
   }
 }

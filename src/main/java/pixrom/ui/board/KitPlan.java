@@ -13,6 +13,7 @@ import pixrom.model.InputException;
 import pixrom.ui.shell.Dialogs;
 import pixrom.ui.widget.Picture;
 import pixrom.ui.widget.Wording;
+import pixrom.video.LineBudget;
 import pixrom.video.ScreenImage;
 import pixrom.video.StagedScene;
 import pixrom.workspace.KitFolder;
@@ -52,7 +53,7 @@ record KitPlan(Picture picture, Optional<Kit> kit, List<String> notes) {
   static KitPlan of(Request request) {
     ScreenImage shown = request.stage().capture(0, request.board().colorDepth()).picture();
     Picture picture = new Picture(shown.width(), shown.height(), shown::argb);
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(LineBudget.warnings(request.stage()));
     try {
       return new KitPlan(
           picture, Optional.of(request.kit(note -> notes.add(Wording.of(note)))), notes);

@@ -169,9 +169,21 @@ class KitSynthesisTest {
     synthesiseAndCompare(Language.VHDL);
   }
 
+  @Tag("long")
+  @ParameterizedTest
+  @EnumSource(names = {"VHDL", "VERILOG"})
+  void soDoMapsArraysAndPaletteSwaps(Language language) {
+    GameStages dice = new GameStages(11, 25_000_000);
+    synthesiseAndCompare(dice.withSwaps(dice.stage()), language);
+  }
+
   private void synthesiseAndCompare(Language language) {
+    synthesiseAndCompare(Stages.random(5, 25_000_000, 9), language);
+  }
+
+  private void synthesiseAndCompare(StagedScene stage, Language language) {
     Programs.require("ghdl");
-    WrittenKit kit = WrittenKit.of(folder, Stages.random(5, 25_000_000, 9), ICEBREAKER, language);
+    WrittenKit kit = WrittenKit.of(folder, stage, ICEBREAKER, language);
     List<String> verilog = kit.sources("rtl");
     if (language == Language.VHDL) {
       Programs.run(folder, "make", "build/vga_top.v").ok();

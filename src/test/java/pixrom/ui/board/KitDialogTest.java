@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Feedback;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
+import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
 import pixrom.model.Rgb444;
+import pixrom.model.Scene;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
@@ -50,6 +53,29 @@ class KitDialogTest extends EditorTest {
   private void awaitKit() {
     await(() -> bench.notices().statusProperty().get().startsWith("The kit is in"));
     interact(() -> bench.notices().status(""));
+  }
+
+  @Tag("long")
+  @Test
+  void aNewGameWarnsOfAFullLineNamesItsRulesAndIsPlayed() {
+    Project bird = InputFiles.project(BIRD, Feedback.NONE);
+    PlacedSprite.Copies flock = new PlacedSprite.Copies(100, 100, 1, 0);
+    load(bird.with(bird.all(Scene.class).get(0).mapSprites(placed -> placed.withCopies(flock))));
+    openDialog();
+    clickOn(named("A game, with a file for my rules"));
+    find(
+        node ->
+            node instanceof Label label
+                && String.valueOf(label.getText()).contains("100 copies on a line"));
+    willPick(folder.resolve("game"));
+    answer("Choose…");
+    answer("Write kit");
+
+    await(() -> bench.notices().statusProperty().get().contains("game.vhd"));
+    assertThat(folder.resolve("game/rtl/game.vhd")).isNotEmptyFile();
+    find(
+        node ->
+            node instanceof Label label && String.valueOf(label.getText()).endsWith("no faults"));
   }
 
   @Test
