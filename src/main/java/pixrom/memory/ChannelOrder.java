@@ -82,6 +82,22 @@ public record ChannelOrder(String letters, List<Integer> widths) {
     return argb;
   }
 
+  /** A word with the nearest levels to another colour. Its unused bits stay as they are. */
+  public long with(long word, int argb) {
+    long changed = word;
+    int low = 0;
+    for (int n = widths.size() - 1; n >= 0; n--) {
+      long most = (1L << widths.get(n)) - 1;
+      int place = "bgra".indexOf(letters.equals(GREY) ? 'g' : letters.charAt(n));
+      if (place >= 0) {
+        long level = Math.round((argb >> Byte.SIZE * place & 0xFF) * most / 255.0);
+        changed = changed & ~(most << low) | level << low;
+      }
+      low += widths.get(n);
+    }
+    return changed;
+  }
+
   /** The name used on the command line. */
   public String word() {
     return (letters.equals(GREY) ? "grey" : letters)

@@ -33,7 +33,7 @@ final class FolderFiles {
   /** What tools make of a design, in which its files only come again. */
   private static final Pattern MADE =
       Pattern.compile(
-          "(?i)\\..*|.*\\.(runs|cache|sim|hw|gen|ip_user_files)|(incremental_)?db|output_files|simulation|node_modules");
+          "(?i)\\..*|.*\\.(runs|cache|sim|hw|gen|ip_user_files)|(incremental_)?db|output_files|simulation|obj_dir|node_modules");
 
   private final Path root;
   private final int depth;

@@ -18,7 +18,7 @@ import pixrom.model.InputException;
 
 /** Finds every picture in the HDL and the memory files of a project's folder. */
 final class FolderImporter implements Importer {
-  private static final int DEPTH = 12;
+  static final int DEPTH = 12;
   private static final Pattern HDL = Pattern.compile("(?i).*\\.(s?vh?|vhdl?|luc)");
   private static final Pattern MEMORY = Pattern.compile("(?i).*\\.(coe|mif|mem|hex|mi|dat|data)");
 
@@ -100,6 +100,10 @@ final class FolderImporter implements Importer {
   /** Most of a design's files hold no picture, and what they report is then of no interest. */
   private static List<FolderPicture> pictures(Path file, Source source, String label) {
     List<String> warnings = new ArrayList<>();
+    if (source.head().isEmpty()) {
+      // Simulators keep their compiled units in binary files with these endings.
+      return List.of();
+    }
     Input input = Input.read(label, source, Importers.ANY_MEMORY, warnings::add);
     return input.explained(false, warnings::add).stream()
         .filter(

@@ -52,6 +52,11 @@ public final class InputFiles {
     return Input.read(file.toString(), source(file), format, feedback);
   }
 
+  /** A file of a project's folder, all of which is beside it. */
+  public static Source source(Path file, Path folder) {
+    return new FolderFiles(folder, FolderImporter.DEPTH).source(file, source(file).bytes());
+  }
+
   /** Whether an input is the pictures of a whole folder, which no one size fits. */
   public static boolean isFolder(Input input) {
     return input.format() instanceof FolderImporter;

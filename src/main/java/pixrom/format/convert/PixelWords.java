@@ -26,26 +26,18 @@ record PixelWords(FileWords source, WordReading reading) {
   private static final int INDEX_BITS = 13;
 
   static PixelWords of(FileWords words, WordReading said, Rounding rounding, Feedback feedback) {
-    FileWords source =
-        said.littleEndian() && hasSeveralBytes(words.image())
-            ? words.with(swapped(words.image()))
-            : words;
-    ChannelOrder channels = said.channels();
+    FileWords source = inOrder(words, said);
+    ChannelOrder channels = channelsOf(source, said).orElse(null);
     Palette palette = said.palette();
-    // Fewer words than pixels are packed, whatever their width.
-    boolean packed = said.size() != null && source.image().depth() < said.size().area();
-    if (said.pixelsName().isEmpty() && source.hints().palette() == null && !packed) {
-      channels = usualChannels(source).orElse(null);
-      if (channels != null) {
-        feedback.warn(
-            "Read its "
-                + channels.bits()
-                + "-bit words as "
-                + channels.word()
-                + ". To change that, use "
-                + Parameter.INPUT_PIXELS
-                + ".");
-      }
+    if (channels != null && said.channels() == null) {
+      feedback.warn(
+          "Read its "
+              + channels.bits()
+              + "-bit words as "
+              + channels.word()
+              + ". To change that, use "
+              + Parameter.INPUT_PIXELS
+              + ".");
     }
     if (channels != null) {
       source = recoded(source, channels, said.littleEndian(), rounding, feedback);
@@ -64,6 +56,33 @@ record PixelWords(FileWords source, WordReading reading) {
             said.stride(),
             null,
             said.byColumns()));
+  }
+
+  private static FileWords inOrder(FileWords words, WordReading said) {
+    return said.littleEndian() && hasSeveralBytes(words.image())
+        ? words.with(swapped(words.image()))
+        : words;
+  }
+
+  /** The channels of a word, if no pixel format has them. */
+  static Optional<ChannelOrder> channelsOf(FileWords source, WordReading said) {
+    // Fewer words than pixels are packed, whatever their width.
+    boolean packed = said.size() != null && source.image().depth() < said.size().area();
+    return said.pixelsName().isEmpty() && source.hints().palette() == null && !packed
+        ? usualChannels(source)
+        : Optional.ofNullable(said.channels());
+  }
+
+  /** A word for each pixel of these channels. */
+  static MemoryImage whole(FileWords words, WordReading said, ChannelOrder channels) {
+    return joined(inOrder(words, said).image(), channels, said.littleEndian());
+  }
+
+  private static MemoryImage joined(
+      MemoryImage image, ChannelOrder channels, boolean littleEndian) {
+    return image.wordBits() == Byte.SIZE && channels.bits() > Byte.SIZE
+        ? WordFormats.joinBytes(image, (channels.bits() + 7) / 8, littleEndian)
+        : image;
   }
 
   static boolean hasSeveralBytes(MemoryImage words) {
@@ -100,11 +119,7 @@ record PixelWords(FileWords source, WordReading reading) {
       boolean littleEndian,
       Rounding rounding,
       Feedback feedback) {
-    MemoryImage image = source.image();
-    MemoryImage words =
-        image.wordBits() == Byte.SIZE && channels.bits() > Byte.SIZE
-            ? WordFormats.joinBytes(image, (channels.bits() + 7) / 8, littleEndian)
-            : image;
+    MemoryImage words = joined(source.image(), channels, littleEndian);
     if (WordFormats.usedBits(words) > channels.bits()) {
       throw new InputException(
           "its words use "

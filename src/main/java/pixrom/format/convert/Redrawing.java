@@ -1,9 +1,12 @@
 package pixrom.format.convert;
 
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
+import pixrom.memory.ChannelOrder;
 import pixrom.memory.Layout;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
@@ -20,6 +23,11 @@ import pixrom.model.Swatch;
 /** Finds the words that a memory must hold to give a redrawn sprite, changing as few as it can. */
 public final class Redrawing {
   private static final String REMEDY = "Export the sprite to a new file instead.";
+
+  /** Marks for a changed pixel: one for no colour, and one to add to a colour. */
+  private static final int CLEARED = 1;
+
+  private static final int PAINTED = 1 << 12;
 
   private Redrawing() {}
 
@@ -50,7 +58,72 @@ public final class Redrawing {
           "it holds " + extent(present) + ", and the sprite has " + extent(wanted),
           "Keep the sprite's size, or export it to a new file.");
     }
-    MemoryImage.Builder words = copy(memory.words());
+    ChannelOrder channels =
+        old.memory().layout().isPresent() ? null : PixelWords.channelsOf(old, reading).orElse(null);
+    if (channels == null) {
+      MemoryImage.Builder words = copy(memory.words());
+      storeChanges(present, wanted, layout, words, swatch -> code(swatch, coding));
+      return asWritten(words.build(), memory.words(), old.image(), reading.littleEndian());
+    }
+    MemoryImage.Builder marks =
+        MemoryImage.builder(memory.words().wordBits(), memory.words().depth());
+    storeChanges(
+        present,
+        wanted,
+        layout,
+        marks,
+        swatch -> swatch.transparent() ? CLEARED : PAINTED | swatch.color().value());
+    MemoryImage whole = PixelWords.whole(old, reading, channels);
+    return asWritten(
+        inChannels(whole, marks.build(), channels, old.hints().key()),
+        whole,
+        old.image(),
+        reading.littleEndian());
+  }
+
+  private static MemoryImage inChannels(
+      MemoryImage old, MemoryImage marks, ChannelOrder channels, @Nullable Integer key) {
+    MemoryImage.Builder words =
+        MemoryImage.builder(Math.max(old.wordBits(), channels.bits()), old.depth());
+    for (int i = 0; i < old.depth(); i++) {
+      int mark = i < marks.depth() ? (int) marks.word(i) : 0;
+      long word = old.word(i);
+      if (mark == CLEARED) {
+        if (key == null && !channels.letters().contains("a")) {
+          throw noTransparency();
+        }
+        word = key != null ? key : channels.with(word, 0);
+      } else if (mark != 0) {
+        Rgb444 color = new Rgb444(mark - PAINTED);
+        word = channels.with(word, color.argb());
+        if (Rounding.NEAREST.reduce(channels.argb(word)) != color.value()
+            || (key != null && key == word)) {
+          throw lacking(channels.word() + " words", color);
+        }
+      }
+      words.set(i, word);
+    }
+    return words.build();
+  }
+
+  private static InputException noTransparency() {
+    return new InputException(
+        "it has no word for a transparent pixel",
+        "Paint the transparent pixels, or export the sprite to a new file.");
+  }
+
+  private static InputException lacking(String what, Rgb444 color) {
+    return new InputException(
+        "its " + what + " cannot give the colour " + color.hex(),
+        "Draw with the colours that it has, or export the sprite to a new file.");
+  }
+
+  private static void storeChanges(
+      Sprite present,
+      Sprite wanted,
+      Layout layout,
+      MemoryImage.Builder words,
+      ToIntFunction<Swatch> code) {
     for (int frame = 0; frame < wanted.frameCount(); frame++) {
       Grid before = present.flatten(frame);
       Grid after = wanted.flatten(frame);
@@ -59,11 +132,10 @@ public final class Redrawing {
         int y = i / wanted.width();
         Swatch swatch = swatch(wanted, after.get(x, y));
         if (!looksAlike(swatch, swatch(present, before.get(x, y)))) {
-          layout.store(words, frame, x, y, code(swatch, coding));
+          layout.store(words, frame, x, y, code.applyAsInt(swatch));
         }
       }
     }
-    return asWritten(words.build(), memory.words(), old.image(), reading.littleEndian());
   }
 
   private static String extent(Sprite sprite) {
@@ -90,9 +162,7 @@ public final class Redrawing {
   private static int code(Swatch swatch, PixelCoding coding) {
     if (swatch.transparent()) {
       if (coding.key().isEmpty() && !coding.mask() && coding.format() != PixelFormat.MONO) {
-        throw new InputException(
-            "it has no word for a transparent pixel",
-            "Paint the transparent pixels, or export the sprite to a new file.");
+        throw noTransparency();
       }
       return coding.key().orElse(0);
     }
@@ -105,12 +175,7 @@ public final class Redrawing {
         || code >> coding.colorBits() != 0
         || !coding.format().shown(color).equals(color)
         || coding.key().equals(OptionalInt.of(code))) {
-      throw new InputException(
-          "its "
-              + (coding.isIndexed() ? "palette" : coding.format().word() + " words")
-              + " cannot give the colour "
-              + color.hex(),
-          "Draw with the colours that it has, or export the sprite to a new file.");
+      throw lacking(coding.isIndexed() ? "palette" : coding.format().word() + " words", color);
     }
     return coding.mask() ? code | 1 << coding.colorBits() : code;
   }

@@ -51,7 +51,7 @@ public final class SpriteUpdate {
       throw notText();
     }
     Input input = Input.read(file.fileName(), file, Importers.ANY_MEMORY, Feedback.NONE);
-    List<Imported> contents = input.explained(true, Feedback.NONE);
+    List<Imported> contents = input.explained(said.size() != null, Feedback.NONE);
     int chosen = choose(contents, sprite);
     FileWords old = (FileWords) contents.get(chosen);
     MemoryImage words = Redrawing.words(old, sprite, said);

@@ -3,6 +3,7 @@ package pixrom.format.writeback;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pixrom.format.FileWords;
 import pixrom.format.Imported;
@@ -25,6 +26,8 @@ import pixrom.model.Palette;
  * @param old that memory, with what the files beside it show
  */
 record WordChange(Source file, Input input, int chosen, FileWords old, MemoryImage wanted) {
+  private static final Pattern BITS = Pattern.compile("\"[01]++\"");
+
   /** As offsets in {@link Source#text}. */
   List<TextEdit> edits() {
     WordEditor editor = old.hints().editor();
@@ -36,7 +39,7 @@ record WordChange(Source file, Input input, int chosen, FileWords old, MemoryIma
                     "the words of "
                         + Lines.quote(old.memory().name())
                         + " that you changed are not each written out as a plain number or name",
-                    SpriteUpdate.REMEDY));
+                    "If they are loaded from a memory file, write to that one. Otherwise export the sprite to a new file."));
   }
 
   private Optional<List<TextEdit>> proven(WordEditor editor) {
@@ -49,7 +52,7 @@ record WordChange(Source file, Input input, int chosen, FileWords old, MemoryIma
 
   private Optional<WordSpans> traced(WordSpans numbers) {
     return Tracing.of(
-        numbers,
+        old.image().wordBits() == 1 ? digits(numbers) : numbers,
         file.text(),
         ((FileWords) input.contents().get(chosen)).image(),
         edits ->
@@ -59,6 +62,28 @@ record WordChange(Source file, Input input, int chosen, FileWords old, MemoryIma
                 .filter(words -> words.memory().name().equals(old.memory().name()))
                 .map(FileWords::image)
                 .findFirst());
+  }
+
+  /** A string of 0s and 1s may be a row of single bits. */
+  private WordSpans digits(WordSpans numbers) {
+    IntStream.Builder starts = IntStream.builder();
+    IntStream.Builder ends = IntStream.builder();
+    for (int n = 0; n < numbers.count(); n++) {
+      boolean row = BITS.matcher(numbers.written(n, file.text())).matches();
+      int start = numbers.starts()[n];
+      int end = numbers.ends()[n];
+      IntStream.range(start + 1, row ? end - 1 : start)
+          .forEach(
+              at -> {
+                starts.add(at);
+                ends.add(at + 1);
+              });
+      if (!row) {
+        starts.add(start);
+        ends.add(end);
+      }
+    }
+    return new WordSpans(starts.build().toArray(), ends.build().toArray(), numbers.radix());
   }
 
   private List<Imported> reread(List<TextEdit> edits) {

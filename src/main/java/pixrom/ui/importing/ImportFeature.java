@@ -150,7 +150,7 @@ public final class ImportFeature implements Feature {
                     .toList(),
             entries ->
                 new FolderDialog(bench, entries, passedOver)
-                    .show(name, ticked -> addTicked(bench, name, ticked))
+                    .show(name, ticked -> addTicked(bench, folder, ticked))
                     .ifPresent(
                         count ->
                             bench
@@ -163,10 +163,11 @@ public final class ImportFeature implements Feature {
                                         + ". File > Write the sprite back puts your changes in its file.")));
   }
 
-  private static String addTicked(Workbench bench, String name, List<FolderEntry> ticked) {
+  private static String addTicked(Workbench bench, Path folder, List<FolderEntry> ticked) {
     add(
         bench,
-        name,
+        String.valueOf(folder.getFileName()),
+        Optional.of(folder),
         ticked.stream()
             .map(
                 entry ->
@@ -251,7 +252,7 @@ public final class ImportFeature implements Feature {
       bench.notices().status("There is nothing to import in " + name);
       return;
     }
-    add(bench, name, List.of(new Part(incoming, origin.file(), reading)));
+    add(bench, name, Optional.empty(), List.of(new Part(incoming, origin.file(), reading)));
     origin.then().run();
     bench.notices().status("Imported " + name + ". " + outcome.summary());
     if (warn && !outcome.warnings().isEmpty()) {
@@ -260,7 +261,7 @@ public final class ImportFeature implements Feature {
   }
 
   /** Adds items as one step, and remembers where each came from. */
-  private static void add(Workbench bench, String name, List<Part> parts) {
+  private static void add(Workbench bench, String name, Optional<Path> folder, List<Part> parts) {
     Project project = bench.document().project();
     int first = project.items().size();
     Project joined = parts.stream().map(Part::items).reduce(project, Project::plus);
@@ -276,7 +277,7 @@ public final class ImportFeature implements Feature {
               .origins()
               .put(
                   added.next().name(),
-                  new Origins.Home(part.file().get(), read.name(), part.reading()));
+                  new Origins.Home(part.file().get(), folder, read.name(), part.reading()));
         }
       }
     }

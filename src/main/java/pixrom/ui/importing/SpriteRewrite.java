@@ -50,7 +50,12 @@ final class SpriteRewrite {
                     .picker()
                     .open("Choose the HDL, C or memory file to update")
                     .map(
-                        file -> new Home(file.toAbsolutePath(), sprite.name(), WordReading.UNSAID)))
+                        file ->
+                            new Home(
+                                file.toAbsolutePath(),
+                                Optional.empty(),
+                                sprite.name(),
+                                WordReading.UNSAID)))
         .ifPresent(
             home ->
                 bench.readFile(
@@ -65,7 +70,10 @@ final class SpriteRewrite {
   }
 
   private static Plan plan(Home home, Sprite sprite) {
-    Source source = InputFiles.source(home.file());
+    Source source =
+        home.folder()
+            .map(folder -> InputFiles.source(home.file(), folder))
+            .orElseGet(() -> InputFiles.source(home.file()));
     try {
       return new Plan(
           home.file(),

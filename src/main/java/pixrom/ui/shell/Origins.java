@@ -9,10 +9,11 @@ public final class Origins {
   /**
    * Where an item is written.
    *
+   * @param folder the project that it was read with, whose other files may give its colours
    * @param name what the file calls it, whatever the item is called since
    * @param reading how its words were read, so that they are written back alike
    */
-  public record Home(Path file, String name, WordReading reading) {}
+  public record Home(Path file, Optional<Path> folder, String name, WordReading reading) {}
 
   private final ItemMemory<Home> files;
 
@@ -21,7 +22,7 @@ public final class Origins {
   }
 
   public void put(String item, Path file) {
-    put(item, new Home(file.toAbsolutePath(), item, WordReading.UNSAID));
+    put(item, new Home(file.toAbsolutePath(), Optional.empty(), item, WordReading.UNSAID));
   }
 
   public void put(String item, Home home) {

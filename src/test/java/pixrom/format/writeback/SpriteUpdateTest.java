@@ -70,6 +70,11 @@ class SpriteUpdateTest {
             "always { case (a) { 3: d = 12hFFF; 0: d = 12hF00; 2: d = 12h00F; default: d = %s; } }",
             "12h0F0",
             "12hF00"),
+        List.of(
+            "nine.mif",
+            "WIDTH=9; DEPTH=4; CONTENT BEGIN 0: 1C0; 1: %s; 2: 007; 3: 1FF; END;",
+            "038",
+            "1C0"),
         List.of("a.mem", "FF0001 // not 12 bits\n%s\n0000FF FFFFFF\n", "00FF00", "FF0000"),
         List.of(
             "a.mif",
@@ -101,6 +106,17 @@ class SpriteUpdateTest {
   }
 
   @Test
+  void oneBitOfAVhdlStringIsRewritten() throws IOException {
+    String text =
+        "type t is array (0 to 1, 0 to 1) of std_logic;\nconstant p : t := (\"1%s\", \"01\");";
+    Path path = Files.writeString(folder.resolve("a.vhd"), text.formatted("0"));
+
+    writeBack(path, "FFF FFF 000 FFF").ok();
+
+    assertThat(path).hasContent(text.formatted("1"));
+  }
+
+  @Test
   void aDryRunShowsTheLines() throws IOException {
     Path path = Files.writeString(folder.resolve("a.mem"), "F00\n0F0\n00F\nFFF\n");
 
@@ -113,6 +129,7 @@ class SpriteUpdateTest {
       delimiter = '|',
       value = {
         "a.mif|WIDTH=12; DEPTH=4; CONTENT BEGIN [0..3]: 00F; END;|not each written out",
+        "nine.mif|WIDTH=9; DEPTH=4; CONTENT BEGIN 0: 1C0; 1: 038; 2: 007; 3: 1FF; END;|rgb333 words cannot give the colour 123",
         "a.luc|const P = 4x{{12h00F}};|line 1: \"12h00F\" gives 4 words at once",
         "c.v|reg [11:0] p [0:3]; initial begin p[0] = 12'hF00; p[2] = 12'h00F; p[3] = 12'hFFF; end|not each written out",
         "d.sv|logic [0:0] p_r [4] = '{1, 0, 0, 1}, p_g [4] = '{0, 1, 0, 1}, p_b [4] = '{0, 0, 1, 1};|too few bits for the colour 123",

@@ -254,4 +254,32 @@ class ImportDialogTest extends EditorTest {
 
     assertThat(file).hasContent(code.formatted("12'hF00"));
   }
+
+  @Test
+  void indicesAreWrittenBackWithThePaletteInAnotherPartOfTheFolder() throws IOException {
+    Path game = folder.resolve("game");
+    Path file = Files.createDirectories(game.resolve("art")).resolve("ship_2x2.mem");
+    Files.writeString(file, "0\n1\n2\n3\n");
+    Files.writeString(
+        Files.createDirectories(game.resolve("colours")).resolve("ship_2x2_palette.mem"),
+        "F00\n0F0\n00F\nFF0\n");
+    open("Import a project folder…", game);
+    answer("Import");
+    Sprite ship = imported();
+    assertThat(Imports.pixels(ship, 0)).startsWith("F00 0F0");
+
+    Grid cells = ship.flatten(0);
+    Grid redrawn = Grid.of(2, 2, (x, y) -> cells.get(1 - x, y));
+    Sprite drawn = Sprite.animated(ship.name(), ship.palette(), List.of(redrawn), ship.durations());
+    interact(
+        () ->
+            bench
+                .document()
+                .change(
+                    "Draw", state -> new EditState(state.project().with(drawn), Focus.on(drawn))));
+    menu("File", "Write the sprite back to its file…");
+    answer("Write");
+
+    assertThat(file).hasContent("1\n0\n3\n2\n");
+  }
 }
