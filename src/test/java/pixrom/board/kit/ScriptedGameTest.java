@@ -49,12 +49,14 @@ class ScriptedGameTest {
   private static final List<GamePorts.Meeting> MEETINGS =
       List.of(
           new GamePorts.Meeting("hero", "level", Answer.WHETHER),
+          new GamePorts.Meeting("hero", "hero", Answer.WHETHER),
           new GamePorts.Meeting("hero", "solid", Answer.WHETHER),
           new GamePorts.Meeting("enemy", "hero", Answer.WHETHER),
           new GamePorts.Meeting("notice", "enemy", Answer.WHETHER),
           new GamePorts.Meeting("enemy", "level", Answer.WHETHER));
   private static final String COPY = "enemy_hits_level_copy";
   private static final String OTHER = "hero_hits_enemy_other";
+  private static final String GROUP = "solid_hits_solid";
   private static final String POINT = "level_at_feet";
 
   @TempDir Path folder;
@@ -78,6 +80,7 @@ class ScriptedGameTest {
         List.of(
             new Actual.Net(COPY, Type.FRAME),
             new Actual.Net(OTHER, Type.FRAME),
+            Nets.bit(GROUP),
             new Actual.Net(POINT + "_tile", Type.NUMBER),
             Nets.bit(POINT + "_deadly")));
     StagedScene stage =
@@ -204,6 +207,7 @@ class ScriptedGameTest {
               told.put(each.port(), referee.meeting(each.one(), each.other()).isPresent() ? 1 : 0));
       told.put(COPY, referee.meeting("enemy", "level").orElse(0));
       told.put(OTHER, referee.meeting("enemy", "hero").orElse(0));
+      told.put(GROUP, referee.meeting("wall", "ghost").isPresent() ? 1 : 0);
       told.putAll(lookUp(level, project, frame));
       TextScreen notice = project.get(TextScreen.class, "notice");
       project =
