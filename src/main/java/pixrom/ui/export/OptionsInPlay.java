@@ -27,7 +27,7 @@ record OptionsInPlay(Project project, Item item, Exporter exporter, Options set)
       case "key-color" -> is(ExportOptions.TRANSPARENCY, "key");
       case "transparent-first" -> is(ExportOptions.PIXELS, "index");
       case "left-pixel" ->
-          item.kind() == Item.Kind.FONT
+          exporter.options(item.kind()).contains(LayoutOptions.WORD)
               ? !is(LayoutOptions.WORD, "pixel")
               : set.has(LayoutOptions.PIXELS_PER_WORD);
       case "sheet-columns" -> item instanceof Sprite sprite && sprite.frameCount() > 1;
