@@ -17,19 +17,20 @@ final class Callout {
   private Callout() {}
 
   /**
-   * Paints nothing for a thing that is large enough as it is, or is out of sight.
+   * Returns where it has painted: nowhere, for a thing that is large enough as it is or out of
+   * sight.
    *
    * @param outline the frame around the thing, on the surface
    * @param stroke the display's pixels to one of JavaFX's
    */
-  static void paint(Surface target, ShotView.Scaled scaled, Rect thing, Rect outline, int stroke) {
+  static Rect paint(Surface target, ShotView.Scaled scaled, Rect thing, Rect outline, int stroke) {
     Rect room = scaled.viewport().covered();
     Rect source = thing.grown(1).intersection(scaled.shot().pictureArea());
     Rect shown = scaled.viewport().toView(thing);
     if (Math.max(shown.width(), shown.height()) >= SPECK * stroke
         || source.isEmpty()
         || shown.intersection(room).isEmpty()) {
-      return;
+      return Rect.EMPTY;
     }
     int zoom =
         (int)
@@ -37,7 +38,7 @@ final class Callout {
                 * Math.min(room.width(), room.height())
                 / Math.max(source.width(), source.height()));
     if (zoom < 2 * scaled.viewport().zoom()) {
-      return;
+      return Rect.EMPTY;
     }
     int width = source.width() * zoom;
     int height = source.height() * zoom;
@@ -55,6 +56,7 @@ final class Callout {
     target.fill(
         new Rect(toTheRight ? outline.right() : place.right(), level, gap, stroke),
         ShotView.CHOSEN_COLOR);
+    return place;
   }
 
   private static void enlarge(

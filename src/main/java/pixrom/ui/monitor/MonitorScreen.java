@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import pixrom.ui.scene.SceneActions;
@@ -91,16 +92,19 @@ final class MonitorScreen extends StackPane {
 
   /** The buttons that choose a zoom. */
   Node zoomButtons() {
-    return Widgets.row(
-        Action.of("Fit", () -> picture.zoomTo(ShotView.FIT))
-            .checkedWhen(picture.zoomProperty().isEqualTo(ShotView.FIT))
-            .button(),
-        Action.of("1:1", () -> picture.zoomTo(1))
-            .checkedWhen(picture.zoomProperty().isEqualTo(1))
-            .button(),
-        Action.of("Close-up", picture::closeUp)
-            .checkedWhen(picture.zoomProperty().greaterThan(1))
-            .button());
+    HBox row =
+        Widgets.row(
+            Action.of("Fit", () -> picture.zoomTo(ShotView.FIT))
+                .checkedWhen(picture.zoomProperty().isEqualTo(ShotView.FIT))
+                .button(),
+            Action.of("1:1", () -> picture.zoomTo(1))
+                .checkedWhen(picture.zoomProperty().isEqualTo(1))
+                .button(),
+            Action.of("Close-up", picture::closeUp)
+                .checkedWhen(picture.zoomProperty().greaterThan(1))
+                .button());
+    row.setSpacing(2);
+    return row;
   }
 
   /** Shows a few words over the picture for a moment; an empty text takes them away. */

@@ -70,11 +70,17 @@ final class ShotMouse {
                     .contains(counts.hcount(), counts.vcount()));
   }
 
-  /** The frontmost thing at a place. Small ones reach further than they are drawn. */
+  /**
+   * The frontmost thing at a place. Small ones reach further than they are drawn, and into their
+   * callouts.
+   */
   private OptionalInt thingAt(Point2D at) {
     ShotView.Scaled now = view.scaledProperty().get().orElse(null);
     if (now == null || !model.scenes().setting().editable()) {
       return OptionalInt.empty();
+    }
+    if (view.callout().contains((int) at.getX(), (int) at.getY())) {
+      return OptionalInt.of(0);
     }
     int reach = (int) (REACH * view.displayScale());
     int count =

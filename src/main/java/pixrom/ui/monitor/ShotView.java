@@ -41,6 +41,8 @@ final class ShotView extends PixelView {
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final Latest<Scaled> scaler = new Latest<>(result -> scaled.set(Optional.of(result)));
 
+  private Rect callout = Rect.EMPTY;
+
   /** A shot, as the pixels of this view. */
   record Scaled(Shot shot, FrameViewport viewport, int[] pixels) {}
 
@@ -86,6 +88,11 @@ final class ShotView extends PixelView {
    */
   BooleanProperty callsOutProperty() {
     return callsOut;
+  }
+
+  /** The display pixels of the {@link Callout} on show, if any. */
+  Rect callout() {
+    return callout;
   }
 
   /** Display pixels to a pixel of the picture, or {@link #FIT}. */
@@ -183,6 +190,7 @@ final class ShotView extends PixelView {
 
   @Override
   protected void paint(Surface target, Rect area) {
+    callout = Rect.EMPTY;
     Scaled now = scaled.get().orElse(null);
     if (now == null
         || now.viewport().width() != target.width()
@@ -216,7 +224,7 @@ final class ShotView extends PixelView {
                 Rect outline = viewport.toView(bounds).grown(3 * stroke);
                 target.frame(outline, stroke, CHOSEN_COLOR);
                 if (callsOut.get() && !sweeping && now.shot().scene().things().size() == 1) {
-                  Callout.paint(target, now, bounds, outline, stroke);
+                  callout = Callout.paint(target, now, bounds, outline, stroke);
                 }
               });
     }

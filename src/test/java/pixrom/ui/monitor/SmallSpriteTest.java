@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pixrom.model.PlacedSprite;
 import pixrom.model.Project;
+import pixrom.model.Rect;
 import pixrom.ui.shell.EditorTask;
 
 /** A 13×12 sprite on a 1024×600 screen can be made out. */
@@ -36,6 +37,10 @@ class SmallSpriteTest extends MonitorTestBase {
   void aLoneSpriteIsEnlargedBesideItselfWhileTheMagnifierIsOn() {
     ShotView screen = find(ShotView.class);
     await(() -> greenIn(screen) > PLAIN_TO_SEE);
+    Rect callout = onFx(screen::callout);
+    drag(screen.localToScreen(callout.x() + 20, callout.y() + 20)).dropBy(-40, 0);
+    assertThat(scene().things().get(0).x()).isLessThan(450);
+
     clickOn(named("Magnifier"));
     await(() -> greenIn(screen) < 13 * 12);
     assertThat(bench.settings().getBoolean("monitor.magnifier", true)).isFalse();

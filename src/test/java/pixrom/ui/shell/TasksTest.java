@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Feedback;
@@ -68,6 +70,26 @@ class TasksTest extends SpriteEditorTest {
     assertThat(holds(".controls")).as("the beam's controls").isFalse();
     push(KeyCode.SHORTCUT, KeyCode.J);
     assertThat(holds("#export-panel")).isTrue();
+  }
+
+  @Test
+  void noButtonOfAnyTaskIsCutShortInASmallWindow() {
+    load(InputFiles.project(Path.of("samples/bird.pixrom"), Feedback.NONE));
+    for (EditorTask task : EditorTask.values()) {
+      task(task);
+      assertThat(
+              onFx(
+                  () ->
+                      from(bench.stage().getScene().getRoot()).lookup(".text").queryAll().stream()
+                          .filter(
+                              node ->
+                                  node.getParent() instanceof ButtonBase && node instanceof Text)
+                          .map(node -> ((Text) node).getText())
+                          .toList()))
+          .as("the buttons of %s", task)
+          .isNotEmpty()
+          .noneMatch(text -> text.endsWith("..."));
+    }
   }
 
   @Test
