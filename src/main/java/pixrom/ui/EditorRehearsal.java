@@ -10,7 +10,9 @@ import javafx.stage.Stage;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.UserFolders;
 
-/** Builds and draws the editor without showing it, which loads the classes that starting needs. */
+/**
+ * Opens and draws the editor in a transparent window, which loads the classes that starting needs.
+ */
 public final class EditorRehearsal {
   private static final int TIME_LIMIT_SECONDS = 120;
 
@@ -23,14 +25,22 @@ public final class EditorRehearsal {
   /** Draws the welcome view and then a project. It can run once in a process. */
   public static void run(UserFolders folders, Path project) {
     Platform.startup(() -> {});
-    CompletableFuture.supplyAsync(
-            () -> draw(EditorApplication.build(new Stage(), folders, List.of())),
-            Platform::runLater)
+    CompletableFuture.supplyAsync(() -> draw(show(folders)), Platform::runLater)
         .thenCompose(bench -> open(bench, project))
         .thenApplyAsync(EditorRehearsal::draw, Platform::runLater)
         .thenApplyAsync(EditorRehearsal::draw, LATER)
+        .thenAcceptAsync(bench -> bench.stage().hide(), Platform::runLater)
         .orTimeout(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)
         .join();
+  }
+
+  /** Views that cannot be seen do no work, so the window must be showing. */
+  private static Workbench show(UserFolders folders) {
+    Stage stage = new Stage();
+    Workbench bench = EditorApplication.build(stage, folders, List.of());
+    stage.setOpacity(0);
+    stage.show();
+    return bench;
   }
 
   private static CompletableFuture<Workbench> open(Workbench bench, Path project) {
