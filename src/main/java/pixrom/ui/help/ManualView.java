@@ -27,6 +27,7 @@ final class ManualView extends BorderPane {
   static final List<Page> PAGES =
       List.of(
           new Page("exercise-5.4", "Exercise 5.4"),
+          new Page("window", "The window"),
           new Page("drawing", "Drawing"),
           new Page("glyphs", "Glyphs"),
           new Page("maps", "Maps"),
