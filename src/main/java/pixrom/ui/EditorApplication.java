@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Application;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
+import org.kordamp.ikonli.IkonResolverProvider;
+import org.kordamp.ikonli.javafx.JavaFXFontLoader;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.ui.shell.Feature;
 import pixrom.ui.shell.SystemFilePicker;
 import pixrom.ui.shell.Workbench;
@@ -17,13 +21,26 @@ import pixrom.workspace.UserFolders;
 public final class EditorApplication extends Application {
   /** Runs the editor, on a file if one is given, until its window is closed. */
   public static void open(Optional<Path> file) {
-    Warmup.beforeToolkit();
+
     launch(EditorApplication.class, file.stream().map(Path::toString).toArray(String[]::new));
   }
 
+  /**
+   * Loads the fonts while the UI thread installs the features. It must touch no node's class: those
+   * initialise each other, and two threads in them could deadlock.
+   */
   @Override
   public void init() {
-    Warmup.afterToolkit();
+    Thread fonts =
+        new Thread(
+            () -> {
+              IkonResolverProvider.getInstance(JavaFXFontLoader.getInstance())
+                  .resolve(MaterialDesignP.PENCIL.getDescription());
+              Font.getDefault();
+            },
+            "pixrom-fonts");
+    fonts.setDaemon(true);
+    fonts.start();
   }
 
   @Override
