@@ -25,17 +25,17 @@ import pixrom.model.Sprite;
 /**
  * A user's HDL, C or memory file with a redrawn sprite written into it. Only the words that differ
  * are replaced, each in the style that it had. The new text is then read again, and is refused
- * unless it gives exactly the new words and leaves the file's other pictures as they were.
+ * unless it gives exactly the new words.
  */
 public final class SpriteUpdate {
   static final String REMEDY = "Export the sprite to a new file instead.";
 
   private final DecodedText original;
   private final List<TextEdit> edits;
-  private final int changed;
+  private final String summary;
 
-  private SpriteUpdate(DecodedText original, List<TextEdit> edits, int changed) {
-    this.changed = changed;
+  private SpriteUpdate(DecodedText original, List<TextEdit> edits, String summary) {
+    this.summary = summary;
     this.original = original;
     this.edits = edits;
   }
@@ -58,9 +58,14 @@ public final class SpriteUpdate {
     int changed =
         (int)
             IntStream.range(0, words.depth()).filter(i -> !words.sameWord(i, old.image())).count();
-    List<TextEdit> edits =
-        changed == 0 ? List.of() : new WordChange(file, input, chosen, old, words).edits();
-    SpriteUpdate update = new SpriteUpdate(text, inRaw(edits, file.text(), text.raw()), changed);
+    WordChange.Proof proof =
+        changed == 0
+            ? WordChange.Proof.NONE
+            : new WordChange(file, input, chosen, old, words).find();
+    List<TextEdit> edits = proof.edits();
+    SpriteUpdate update =
+        new SpriteUpdate(
+            text, inRaw(edits, file.text(), text.raw()), summary(changed, proof.others()));
     String proven = TextEdit.apply(file.text(), 0, file.text().length(), edits);
     if (!DecodedText.of(update.bytes()).normalized().equals(proven)) {
       throw notText();
@@ -123,6 +128,16 @@ public final class SpriteUpdate {
 
   /** Such as "3 words changed." */
   public String summary() {
-    return changed + (changed == 1 ? " word changed." : " words changed.");
+    return summary;
+  }
+
+  private static String summary(int changed, List<String> others) {
+    return changed
+        + (changed == 1 ? " word changed." : " words changed.")
+        + (others.isEmpty()
+            ? ""
+            : " Built from the same numbers, and changed with them: "
+                + String.join(", ", others.stream().map(Lines::quote).toList())
+                + ".");
   }
 }

@@ -1,6 +1,7 @@
 package pixrom.format.writeback;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,8 +29,17 @@ import pixrom.model.Palette;
 record WordChange(Source file, Input input, int chosen, FileWords old, MemoryImage wanted) {
   private static final Pattern BITS = Pattern.compile("\"[01]++\"");
 
-  /** As offsets in {@link Source#text}. */
-  List<TextEdit> edits() {
+  /**
+   * Edits that give the wanted words.
+   *
+   * @param edits as offsets in {@link Source#text}
+   * @param others the names of the memories that are built from the same numbers, and change too
+   */
+  record Proof(List<TextEdit> edits, List<String> others) {
+    static final Proof NONE = new Proof(List.of(), List.of());
+  }
+
+  Proof find() {
     WordEditor editor = old.hints().editor();
     return proven(editor)
         .or(() -> proven(WordEditor.at(() -> editor.candidates().flatMap(this::traced))))
@@ -42,12 +52,12 @@ record WordChange(Source file, Input input, int chosen, FileWords old, MemoryIma
                     "If they are loaded from a memory file, write to that one. Otherwise export the sprite to a new file."));
   }
 
-  private Optional<List<TextEdit>> proven(WordEditor editor) {
+  private Optional<Proof> proven(WordEditor editor) {
     Palette names = old.has(FileWords.Clue.NAMED) ? old.hints().palette() : null;
     return editor
         .changes(old.image(), wanted)
         .flatMap(new Rewording(file.text(), names)::edits)
-        .filter(edits -> isAsWanted(reread(edits)));
+        .flatMap(this::proof);
   }
 
   private Optional<WordSpans> traced(WordSpans numbers) {
@@ -97,16 +107,22 @@ record WordChange(Source file, Input input, int chosen, FileWords old, MemoryIma
     }
   }
 
-  private boolean isAsWanted(List<Imported> again) {
-    return again.size() == input.contents().size()
-        && IntStream.range(0, again.size())
-            .allMatch(
-                n ->
-                    !(again.get(n) instanceof FileWords read)
-                        || (n == chosen
-                            ? holds(read, wanted) || sameColors(read)
-                            : input.contents().get(n) instanceof FileWords other
-                                && holds(read, other.image())));
+  private Optional<Proof> proof(List<TextEdit> edits) {
+    List<Imported> again = reread(edits);
+    if (again.size() != input.contents().size()
+        || !(again.get(chosen) instanceof FileWords read)
+        || !(holds(read, wanted) || sameColors(read))) {
+      return Optional.empty();
+    }
+    List<String> others = new ArrayList<>();
+    for (int n = 0; n < again.size(); n++) {
+      if (n != chosen
+          && input.contents().get(n) instanceof FileWords other
+          && !(again.get(n) instanceof FileWords now && holds(now, other.image()))) {
+        others.add(other.memory().name());
+      }
+    }
+    return Optional.of(new Proof(edits, others));
   }
 
   private static boolean holds(FileWords read, MemoryImage words) {

@@ -27,6 +27,8 @@ final class SpriteRewrite {
   private static final Pattern PICTURE =
       Pattern.compile("(?i).*\\.(png|gif|bmp|jpe?g|ase|aseprite|piskel|pixrom)");
 
+  private static final int WIDTH = 760;
+
   private final Workbench bench;
 
   private record Plan(Path file, FileStamp stamp, SpriteUpdate update) {}
@@ -94,13 +96,12 @@ final class SpriteRewrite {
     diff.getItems().setAll(plan.update().diff());
     Label path = new Label(plan.file().toString());
     path.setMnemonicParsing(false);
-    VBox content =
-        new VBox(
-            8,
-            path,
-            new Label(plan.update().summary() + " The rest of the file stays as it is."),
-            diff);
-    content.setMinWidth(760);
+    Label summary = new Label(plan.update().summary() + " The rest of the text stays as it is.");
+    summary.setMnemonicParsing(false);
+    summary.setWrapText(true);
+    summary.setPrefWidth(WIDTH);
+    VBox content = new VBox(8, path, summary, diff);
+    content.setMinWidth(WIDTH);
     bench
         .dialogs()
         .form(

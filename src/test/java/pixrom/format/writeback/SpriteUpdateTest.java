@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Result;
 
@@ -105,15 +106,33 @@ class SpriteUpdateTest {
         .hasBinaryContent(file.get(1).formatted(file.get(3)).getBytes(StandardCharsets.UTF_8));
   }
 
-  @Test
-  void oneBitOfAVhdlStringIsRewritten() throws IOException {
-    String text =
-        "type t is array (0 to 1, 0 to 1) of std_logic;\nconstant p : t := (\"1%s\", \"01\");";
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type t is array (0 to 1, 0 to 1) of std_logic;\nconstant p : t := (\"1%s\", \"01\");",
+        "type t is array (0 to 1) of std_logic_vector(0 to 1);\nconstant p : t := (('1', '%s'), ('0', '1'));"
+      })
+  void oneBitOfAVhdlRowIsRewritten(String text) throws IOException {
     Path path = Files.writeString(folder.resolve("a.vhd"), text.formatted("0"));
 
     writeBack(path, "FFF FFF 000 FFF").ok();
 
     assertThat(path).hasContent(text.formatted("1"));
+  }
+
+  @Test
+  void anArrayThatIsBuiltFromTheSpriteIsNamed() throws IOException {
+    String text =
+        """
+        type t is array (0 to 1, 0 to 1) of std_logic_vector(11 downto 0);
+        type pair is array (0 to 1) of t;
+        constant drawn_2x2 : t := ((x"F00", %s), (x"00F", x"FFF"));
+        constant both : pair := (drawn_2x2, ((x"111", x"222"), (x"333", x"444")));
+        """;
+    Path path = Files.writeString(folder.resolve("a.vhd"), text.formatted("x\"0F0\""));
+
+    assertThat(writeBack(path, "F00 F00 00F FFF").err()).contains("changed with them: \"both\"");
+    assertThat(path).hasContent(text.formatted("x\"F00\""));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
@@ -52,6 +53,17 @@ class ScreenEditorTest extends ChartEditorTest {
         .containsExactly(0x3842, 0x3865, BLANK, BLANK);
     assertThat(word(3, 3)).isEqualTo(0x3967);
     assertThat(onFx(bench.document()::focus).selection().isEmpty()).isTrue();
+  }
+
+  @Test
+  void typingWhatTheFontLacksWarns() {
+    moveTo(spot(3, 2)).type(KeyCode.T);
+    write("aж", 0);
+
+    find(
+        node ->
+            node instanceof Labeled label
+                && String.valueOf(label.getText()).contains("cannot show ж"));
   }
 
   @Test

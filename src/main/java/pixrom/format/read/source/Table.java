@@ -78,6 +78,15 @@ record Table(
   /** With the way to find its words in the text. */
   Table typedAt(IntUnaryOperator position) {
     int depth = image().depth();
+    int bits = image().wordBits();
+    if (bits > 1 && spelling.count == (long) depth * bits) {
+      // Each bit has a literal of its own.
+      IntUnaryOperator bit = i -> position.applyAsInt(i / bits) * bits + i % bits;
+      return with(
+          WordEditor.at(() -> spelling.spans(depth * bits, bit))
+              .before(whole -> split(whole, 1, true))
+              .among(spelling::spans));
+    }
     return with(WordEditor.at(() -> spelling.spans(depth, position)).among(spelling::spans));
   }
 
