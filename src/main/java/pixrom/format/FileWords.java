@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
+import pixrom.memory.PixelFormat;
 
 /**
  * A memory's words, with every clue that their file gives to what they mean.
@@ -34,6 +35,10 @@ public record FileWords(
     BIT_ROWS,
     /** The words run down each column in turn. */
     BY_COLUMNS,
+    /** The bottom row comes first. */
+    BOTTOM_UP,
+    /** The right pixel of a row comes first, as well as the bottom row. */
+    MIRRORED,
     /** They are as small and plain as a decoder, or the design changes them as it runs. */
     MAY_BE_LOGIC
   }
@@ -60,6 +65,10 @@ public record FileWords(
     return withSize(shown).with(hints.withSizeFrom(origin));
   }
 
+  public FileWords withPerLine(int count) {
+    return new FileWords(memory, size, count, clues, hints);
+  }
+
   public FileWords with(Clue clue) {
     Set<Clue> more = EnumSet.of(clue);
     more.addAll(clues);
@@ -81,6 +90,11 @@ public record FileWords(
 
   public boolean has(Clue clue) {
     return clues.contains(clue);
+  }
+
+  /** Whether the design beside them picks single bits of the words. */
+  public boolean isPicked() {
+    return hints.pixels().equals(PixelFormat.MONO.word());
   }
 
   /** Whether the file declares the picture's size, as an array with rows and columns does. */

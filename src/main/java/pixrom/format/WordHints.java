@@ -12,6 +12,7 @@ import pixrom.model.Palette;
  * @param leftHigh whether the left pixel of a row of bits is its highest bit
  * @param durations of the frames; empty if they are not stated
  * @param sizeFrom what gave a size that is not declared, such as "a comment"; else empty
+ * @param pixels the name of the pixel format that the design shows; else empty
  */
 public record WordHints(
     @Nullable Palette palette,
@@ -19,31 +20,36 @@ public record WordHints(
     @Nullable Boolean leftHigh,
     List<Integer> durations,
     String sizeFrom,
+    String pixels,
     WordEditor editor) {
   public static final WordHints NONE =
-      new WordHints(null, null, null, List.of(), "", WordEditor.NONE);
+      new WordHints(null, null, null, List.of(), "", "", WordEditor.NONE);
 
   public WordHints withPalette(Palette colors) {
-    return new WordHints(colors, key, leftHigh, durations, sizeFrom, editor);
+    return new WordHints(colors, key, leftHigh, durations, sizeFrom, pixels, editor);
   }
 
   public WordHints withKey(int word) {
-    return new WordHints(palette, word, leftHigh, durations, sizeFrom, editor);
+    return new WordHints(palette, word, leftHigh, durations, sizeFrom, pixels, editor);
   }
 
   public WordHints withLeftHigh(boolean high) {
-    return new WordHints(palette, key, high, durations, sizeFrom, editor);
+    return new WordHints(palette, key, high, durations, sizeFrom, pixels, editor);
   }
 
   public WordHints withDurations(List<Integer> frames) {
-    return new WordHints(palette, key, leftHigh, frames, sizeFrom, editor);
+    return new WordHints(palette, key, leftHigh, frames, sizeFrom, pixels, editor);
   }
 
   public WordHints withSizeFrom(String origin) {
-    return new WordHints(palette, key, leftHigh, durations, origin, editor);
+    return new WordHints(palette, key, leftHigh, durations, origin, pixels, editor);
+  }
+
+  public WordHints withPixels(String format) {
+    return new WordHints(palette, key, leftHigh, durations, sizeFrom, format, editor);
   }
 
   public WordHints withEditor(WordEditor newEditor) {
-    return new WordHints(palette, key, leftHigh, durations, sizeFrom, newEditor);
+    return new WordHints(palette, key, leftHigh, durations, sizeFrom, pixels, newEditor);
   }
 }

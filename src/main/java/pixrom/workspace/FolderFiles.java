@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +23,8 @@ import pixrom.format.Source;
 import pixrom.model.InputException;
 
 /**
- * The files of a folder, as the neighbours of each. Nothing is read until it is asked for, and
- * nothing outside the folder unless a relative path names it.
+ * The files of a folder or a project, as the neighbours of each. Nothing is read until it is asked
+ * for, and nothing outside them unless a relative path names it.
  */
 final class FolderFiles {
   private static final int MOST_FILES = 20_000;
@@ -35,25 +37,63 @@ final class FolderFiles {
       Pattern.compile(
           "(?i)\\..*|.*\\.(runs|cache|sim|hw|gen|ip_user_files)|(incremental_)?db|output_files|simulation|obj_dir|node_modules");
 
-  private final Path root;
-  private final int depth;
-  private @Nullable List<Path> files;
-  private @Nullable Map<Path, String> texts;
+  /** What the folder at the top of a project holds. */
+  private static final Pattern TOP = Pattern.compile("(?i)\\.git|.*\\.(qpf|xpr|xise|gprj|alp)");
 
-  /**
-   * @param depth how many levels of folders count; 1 for the folder's own files
-   */
-  FolderFiles(Path root, int depth) {
-    this.root = root;
-    this.depth = depth;
+  private static final Pattern README = Pattern.compile("(?i)readme(\\.\\w+)?");
+
+  /** How many levels of folders a project has; 1 would be its own files. */
+  private static final int DEPTH = 12;
+
+  private record Searched(Source source, String lowerText) {}
+
+  private final Consumer<List<Path>> lister;
+  private @Nullable List<Path> files;
+  private @Nullable Map<Path, Searched> texts;
+
+  private FolderFiles(Consumer<List<Path>> lister) {
+    this.lister = lister;
   }
 
-  /** In the order of their paths. */
+  /** Those of a folder, and of the folders in it. */
+  static FolderFiles under(Path folder) {
+    return new FolderFiles(found -> list(folder, DEPTH, found));
+  }
+
+  /** Those of a folder, and of the project that it is a part of. */
+  static FolderFiles around(Path folder) {
+    return new FolderFiles(
+        found -> {
+          list(folder, 1, found);
+          top(folder, TOP, DEPTH / 2)
+              .or(() -> top(folder, README, DEPTH / 3))
+              .ifPresent(top -> list(top, DEPTH, found));
+        });
+  }
+
+  /** The nearest folder that holds a mark. A user's home is no project, whatever it holds. */
+  private static Optional<Path> top(Path folder, Pattern mark, int levels) {
+    Path home = Path.of(System.getProperty("user.home", ""));
+    return Stream.iterate(folder.normalize(), Objects::nonNull, Path::getParent)
+        .limit(levels)
+        .takeWhile(each -> each.getNameCount() > 1 && !home.startsWith(each))
+        .filter(each -> holds(each, mark))
+        .findFirst();
+  }
+
+  private static boolean holds(Path folder, Pattern name) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.limit(MOST_FILES).map(FolderFiles::nameOf).anyMatch(name.asMatchPredicate());
+    } catch (IOException | UncheckedIOException unreadable) {
+      return false;
+    }
+  }
+
   synchronized List<Path> all() {
     if (files == null) {
       List<Path> found = new ArrayList<>();
-      list(root, depth, found);
-      files = found;
+      lister.accept(found);
+      files = found.stream().distinct().toList();
     }
     return files;
   }
@@ -103,10 +143,9 @@ final class FolderFiles {
                 .filter(
                     text ->
                         !nameOf(text.getKey()).equals(nameOf(file))
-                            && text.getValue().contains(wanted))
-                .map(Map.Entry::getKey)
-                .sorted(nearest(file))
-                .flatMap(other -> read(other).stream())
+                            && text.getValue().lowerText.contains(wanted))
+                .sorted(Map.Entry.comparingByKey(nearest(file)))
+                .map(text -> text.getValue().source)
                 .toList();
           }
         });
@@ -135,7 +174,7 @@ final class FolderFiles {
     }
   }
 
-  private synchronized Map<Path, String> texts() {
+  private synchronized Map<Path, Searched> texts() {
     if (texts == null) {
       texts = new LinkedHashMap<>();
       long room = MOST_SEARCHED_BYTES;
@@ -143,8 +182,9 @@ final class FolderFiles {
         long size = SEARCHED.matcher(nameOf(file)).matches() ? file.toFile().length() : 0;
         if (size > 0 && size <= Math.min(room, LARGEST_SEARCHED)) {
           room -= size;
-          texts.put(
-              file, read(file).map(source -> source.text().toLowerCase(Locale.ROOT)).orElse(""));
+          for (Source source : read(file).stream().toList()) {
+            texts.put(file, new Searched(source, source.text().toLowerCase(Locale.ROOT)));
+          }
         }
       }
     }

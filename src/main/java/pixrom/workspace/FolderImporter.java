@@ -18,7 +18,7 @@ import pixrom.model.InputException;
 
 /** Finds every picture in the HDL and the memory files of a project's folder. */
 final class FolderImporter implements Importer {
-  static final int DEPTH = 12;
+
   private static final Pattern HDL = Pattern.compile("(?i).*\\.(s?vh?|vhdl?|luc)");
   private static final Pattern MEMORY = Pattern.compile("(?i).*\\.(coe|mif|mem|hex|mi|dat|data)");
 
@@ -56,7 +56,7 @@ final class FolderImporter implements Importer {
   }
 
   List<FolderPicture> pictures(Feedback feedback) {
-    FolderFiles files = new FolderFiles(folder, DEPTH);
+    FolderFiles files = FolderFiles.under(folder);
     List<Path> all = files.all();
     // A design and the file that it loads have the same words, and the file has the better name.
     List<Path> sources =

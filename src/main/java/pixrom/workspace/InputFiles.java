@@ -54,7 +54,7 @@ public final class InputFiles {
 
   /** A file of a project's folder, all of which is beside it. */
   public static Source source(Path file, Path folder) {
-    return new FolderFiles(folder, FolderImporter.DEPTH).source(file, source(file).bytes());
+    return FolderFiles.under(folder).source(file, source(file).bytes());
   }
 
   /** Whether an input is the pictures of a whole folder, which no one size fits. */
@@ -69,7 +69,7 @@ public final class InputFiles {
       Path folder = file.toAbsolutePath().getParent();
       return folder == null
           ? new Source(FolderFiles.nameOf(file), bytes)
-          : new FolderFiles(folder, 1).source(file, bytes);
+          : FolderFiles.around(folder.normalize()).source(file, bytes);
     } catch (InputException e) {
       throw e.inFile(file.toString());
     }

@@ -9,7 +9,9 @@ import pixrom.model.Glyph;
 import pixrom.model.Grid;
 import pixrom.model.Sprite;
 
-/** Turns what was read along rows into what was stored down columns, and back. */
+/**
+ * Turns what was read along rows into what was stored down columns or from the bottom, and back.
+ */
 final class ColumnOrder {
   private ColumnOrder() {}
 
@@ -18,6 +20,22 @@ final class ColumnOrder {
         IntStream.range(0, sprite.frameCount())
             .mapToObj(sprite::flatten)
             .map(grid -> Grid.of(grid.height(), grid.width(), (x, y) -> grid.get(y, x)))
+            .toList();
+    return Sprite.animated(sprite.name(), sprite.palette(), frames, sprite.durations());
+  }
+
+  /** With its rows in the opposite order, and perhaps its columns too. */
+  static Sprite flipped(Sprite sprite, boolean mirrored) {
+    List<Grid> frames =
+        IntStream.range(0, sprite.frameCount())
+            .mapToObj(sprite::flatten)
+            .map(
+                grid ->
+                    Grid.of(
+                        grid.width(),
+                        grid.height(),
+                        (x, y) ->
+                            grid.get(mirrored ? grid.width() - 1 - x : x, grid.height() - 1 - y)))
             .toList();
     return Sprite.animated(sprite.name(), sprite.palette(), frames, sprite.durations());
   }

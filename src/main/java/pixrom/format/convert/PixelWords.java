@@ -1,11 +1,13 @@
 package pixrom.format.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pixrom.format.Bitmap;
 import pixrom.format.FileWords;
 import pixrom.format.PaletteEntry;
@@ -25,7 +27,11 @@ record PixelWords(FileWords source, WordReading reading) {
   /** An index into the 4,096 colours and "transparent". */
   private static final int INDEX_BITS = 13;
 
-  static PixelWords of(FileWords words, WordReading said, Rounding rounding, Feedback feedback) {
+  private static final int LEAST_COLORS = 6;
+  private static final int ENOUGH_COLORS = 4096;
+
+  static PixelWords of(FileWords words, WordReading given, Rounding rounding, Feedback feedback) {
+    WordReading said = asDesigned(words, given, feedback);
     FileWords source = inOrder(words, said);
     ChannelOrder channels = channelsOf(source, said).orElse(null);
     Palette palette = said.palette();
@@ -85,6 +91,24 @@ record PixelWords(FileWords source, WordReading reading) {
         : image;
   }
 
+  /** With the format that the design shows, unless the user gives one or the pixels are packed. */
+  static WordReading asDesigned(FileWords words, WordReading said, Feedback feedback) {
+    String shown = words.hints().pixels();
+    if (shown.isEmpty()
+        || !said.pixelsName().isEmpty()
+        || (!words.isPicked() && said.size() != null && words.image().depth() < said.size().area())
+        || shown.equals(WordFormats.usual(words.image()).word())) {
+      return said;
+    }
+    feedback.warn(
+        "Read its words as "
+            + shown
+            + ", as the design does. To change that, use "
+            + Parameter.INPUT_PIXELS
+            + ".");
+    return said.withPixels(shown);
+  }
+
   static boolean hasSeveralBytes(MemoryImage words) {
     return words.wordBits() > Byte.SIZE
         && words.wordBits() <= Integer.SIZE
@@ -94,6 +118,9 @@ record PixelWords(FileWords source, WordReading reading) {
   /** Some boards' colours fill words of a width that no pixel format has. */
   private static Optional<ChannelOrder> usualChannels(FileWords source) {
     int bits = source.image().wordBits();
+    if ((bits == 16 || bits == Integer.SIZE) && !source.has(FileWords.Clue.BIT_ROWS)) {
+      return withAlpha(source.image());
+    }
     boolean declared =
         source.has(FileWords.Clue.BINARY)
             || source.has(FileWords.Clue.WIDTH_STATED)
@@ -103,6 +130,29 @@ record PixelWords(FileWords source, WordReading reading) {
             && !source.has(FileWords.Clue.BIT_ROWS)
         ? ChannelOrder.parse("rgb" + String.valueOf(bits / 3).repeat(3))
         : Optional.empty();
+  }
+
+  /** A first or last quarter of each word that is always all 1s or all 0s is its alpha. */
+  private static Optional<ChannelOrder> withAlpha(MemoryImage words) {
+    int each = words.wordBits() / 4;
+    long full = (1L << each) - 1;
+    long[] colors =
+        IntStream.range(0, words.depth())
+            .mapToLong(words::word)
+            .distinct()
+            .limit(ENOUGH_COLORS)
+            .toArray();
+    for (int low : each == 4 ? new int[] {3 * each, 0} : new int[] {0}) {
+      if (Arrays.stream(colors).filter(word -> (word >> low & full) == full).count() >= LEAST_COLORS
+          && Arrays.stream(colors)
+              .filter(word -> (word >> low & full) != full)
+              .allMatch(word -> (word >> low & full) == 0)
+          && (each == 4
+              || Arrays.stream(colors).anyMatch(word -> (word >> 3 * each) % full != 0))) {
+        return ChannelOrder.parse((low == 0 ? "rgba" : "argb") + String.valueOf(each).repeat(4));
+      }
+    }
+    return Optional.empty();
   }
 
   static MemoryImage swapped(MemoryImage words) {

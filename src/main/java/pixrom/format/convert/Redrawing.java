@@ -37,17 +37,17 @@ public final class Redrawing {
    * @param said how the words are read; without a size, they have the sprite's
    */
   public static MemoryImage words(FileWords old, Sprite sprite, WordReading said) {
-    WordReading reading =
+    WordReading sized =
         said.size() != null || old.declaresSize()
             ? said
             : said.withSize(new Size(sprite.width(), sprite.height()));
+    WordReading reading = PixelWords.asDesigned(old, sized, Feedback.NONE);
     ImportSettings settings =
         new ImportSettings(
             Target.SPRITE, OptionalInt.empty(), reading, Shaping.NONE, Coloring.PLAIN);
     Memory memory = WordsConversion.interpret(old, settings, Feedback.NONE);
     Layout layout = memory.layout().orElseThrow();
-    Sprite wanted =
-        WordsConversion.isByColumns(old, settings) ? ColumnOrder.turned(sprite) : sprite;
+    Sprite wanted = WordsConversion.reordered(sprite, old, settings);
     PixelCoding coding =
         memory.coding().orElseThrow(() -> new InputException("it does not hold a sprite", REMEDY));
     Sprite present = (Sprite) layout.decode(memory.words(), Rounding.NEAREST);

@@ -86,7 +86,13 @@ final class ShownSize {
     }
     FileWords judged = USUAL_LINES.contains(width) ? FileWords.of(source.memory()) : source;
     WordReading best = SizeSuggestions.of(judged, WordReading.UNSAID).get(0);
-    return best.pixelsName().isEmpty() && Objects.requireNonNull(best.size()).width() == width;
+    int likeliest = Objects.requireNonNull(best.size()).width();
+    // Glyphs line up with each other as well as their rows do.
+    return best.pixelsName().isEmpty()
+        && (USUAL_LINES.contains(width)
+            ? likeliest == width
+            : likeliest % width == 0
+                && frameHeight(source.image(), width) * width % likeliest == 0);
   }
 
   /** Lines of bits may be a run of glyphs. */
@@ -96,7 +102,7 @@ final class ShownSize {
       return lines;
     }
     MemoryImage.Builder rows = MemoryImage.builder(width, lines);
-    IntStream.range(0, image.depth())
+    IntStream.range(0, lines * width)
         .forEach(i -> rows.setField(i / width, i % width, 1, image.word(i)));
     return FontShape.of(rows.build()).map(FontShape::height).orElse(lines);
   }

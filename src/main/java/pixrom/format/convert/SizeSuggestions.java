@@ -1,14 +1,12 @@
 package pixrom.format.convert;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.format.read.BitRows;
@@ -19,13 +17,12 @@ import pixrom.memory.ChannelOrder;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
-import pixrom.model.Lists;
 import pixrom.model.Parameter;
 
 /**
  * Finds the ways in which bare words are likely to be a picture. Each pixel format that they could
- * have gets the widths at which its rows line up, and the formats are ranked by {@link
- * PictureCost}.
+ * have gets the widths at which its rows line up, and all are ranked by their {@link PictureCost}
+ * and the other {@link PictureSign}s.
  */
 public final class SizeSuggestions {
   private static final int MOST = 5;
@@ -33,16 +30,17 @@ public final class SizeSuggestions {
   /** How much less the usual format for a width of word counts. */
   private static final double USUAL = 0.85;
 
-  /** How much less a width must cost to overtake one that lines up better. */
-  private static final double CLEARLY = 0.93;
+  /** A difference of a few bits in cost says nothing. */
+  private static final double SLACK = 20;
 
-  /** How much more a size costs that leaves words over. */
-  private static final double RAGGED = 1.2;
+  /** One pixel format at one size. */
+  private record Guess(WordReading format, Size size, Map<PictureSign, Double> signs) {
+    WordReading reading() {
+      return format.withSize(size);
+    }
 
-  /** One pixel format, with its sizes best first. */
-  private record Guess(WordReading reading, List<Size> sizes, double cost) {
-    Stream<WordReading> readings() {
-      return sizes.stream().map(reading::withSize);
+    double cost() {
+      return signs.getOrDefault(PictureSign.COST, 0.0);
     }
   }
 
@@ -58,21 +56,16 @@ public final class SizeSuggestions {
    */
   public static List<WordReading> of(FileWords source, WordReading said) {
     SizeSuggestions all = new SizeSuggestions(source);
-    if (said.pixelsName().isEmpty() && source.hints().palette() == null) {
+    if (said.pixelsName().isEmpty() && source.isPicked()) {
+      all.guess(as("mono"), new PixelRun(source.image(), 1, true), source.image().wordBits(), 1);
+    } else if (said.pixelsName().isEmpty()
+        && source.hints().palette() == null
+        && source.hints().pixels().isEmpty()) {
       all.guessFormats();
     } else {
       all.guessSizes(said);
     }
-    all.guesses.sort(Comparator.comparingDouble(Guess::cost));
-    List<WordReading> ranked = new ArrayList<>();
-    all.guesses.stream().limit(1).flatMap(Guess::readings).limit(2).forEach(ranked::add);
-    all.guesses.stream()
-        .skip(1)
-        .limit(2)
-        .filter(other -> other.cost < 1.5 * all.guesses.get(0).cost || other.reading.saysNothing())
-        .flatMap(other -> other.readings().limit(1))
-        .forEach(ranked::add);
-    all.guesses.stream().limit(1).flatMap(Guess::readings).forEach(ranked::add);
+    List<WordReading> ranked = all.ranked();
     all.addGlyphs(ranked, said);
     if (ranked.isEmpty()) {
       int longest = Math.min(source.image().depth(), Limits.MAX_SIDE);
@@ -81,6 +74,23 @@ public final class SizeSuggestions {
               new Size(longest, Math.min(longest, source.image().depth() / longest))));
     }
     return ranked.stream().distinct().limit(MOST).toList();
+  }
+
+  /** The best two, then the best of two other formats, then the rest. */
+  private List<WordReading> ranked() {
+    double least = guesses.stream().mapToDouble(Guess::cost).min().orElse(0);
+    guesses.forEach(guess -> guess.signs.put(PictureSign.LONG_COST, guess.cost() * least));
+    guesses.sort(Comparator.comparingDouble(guess -> PictureSign.doubt(guess.signs)));
+    List<Guess> ranked = new ArrayList<>(guesses.subList(0, Math.min(2, guesses.size())));
+    for (Guess guess : guesses) {
+      if (ranked.size() < MOST - 1
+          && ranked.stream().noneMatch(other -> other.format.equals(guess.format))
+          && (guess.cost() < least + Math.log(1.5) || guess.format.saysNothing())) {
+        ranked.add(guess);
+      }
+    }
+    ranked.addAll(guesses);
+    return ranked.stream().map(Guess::reading).collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** How to choose a suggestion, as a message says after naming the option for the size. */
@@ -115,9 +125,11 @@ public final class SizeSuggestions {
     if (bits == Long.SIZE || bits == 2 * Long.SIZE) {
       PixelRun pixels = new PixelRun(words, 1, true);
       boolean glyphs =
-          (pixels.linesUp(Byte.SIZE) && !pixels.linesUp(bits))
-              || FontShape.fits(bytes(words), bits / Byte.SIZE)
-              || words.depth() < 2;
+          words.depth() < 2
+              || (!pixels.linesUp(bits) && pixels.linesUp(Byte.SIZE))
+              || (FontShape.fits(bytes(words), bits / Byte.SIZE)
+                  && PictureCost.of(pixels, Byte.SIZE, List.of())
+                      < 1.3 * PictureCost.of(pixels, bits, List.of()));
       ranked.add(
           glyphs ? 0 : Math.min(2, ranked.size()),
           as("mono").withSize(new Size(Byte.SIZE, bits / Byte.SIZE)));
@@ -195,7 +207,7 @@ public final class SizeSuggestions {
           as("mono"),
           new PixelRun(words, 1, true),
           bits,
-          color || bits <= 6 ? 1.15 : isDrawnByHand() ? 0.6 : 1);
+          color || bits <= 6 ? 1.15 : weightOfRows());
     }
     for (int each : new int[] {2, 4, 8, 12, 24}) {
       if (!color
@@ -213,8 +225,8 @@ public final class SizeSuggestions {
   }
 
   /** Few words in binary digits are most often the rows of small drawings. */
-  private boolean isDrawnByHand() {
-    return source.has(FileWords.Clue.BINARY) && source.image().depth() <= 200;
+  private double weightOfRows() {
+    return !source.has(FileWords.Clue.BINARY) ? 1 : source.image().depth() <= 200 ? 0.6 : USUAL;
   }
 
   private void guessJoined(MemoryImage bytes, int count, String format) {
@@ -234,41 +246,26 @@ public final class SizeSuggestions {
   private void guess(WordReading reading, PixelRun pixels, int perWord, double weight) {
     List<Integer> channels = channels(reading, pixels.bits());
     int perLine = (int) (source.perLine() * pixels.total() / source.image().depth());
-    // A wide word is most often one row.
-    int line =
-        source.perLine() <= 1
-            ? (perWord > 16 || (perWord > 1 && isDrawnByHand()) ? perWord : 0)
-            : perLine;
-    List<Size> sizes = new WidthSearch(pixels, channels, line).best(MOST, perWord);
-    if (!sizes.isEmpty()) {
-      Map<Size, Double> costs = new HashMap<>();
-      sizes.forEach(
-          size ->
-              costs.put(
-                  size,
-                  PictureCost.of(pixels, size.width(), channels)
-                      * pixels.total()
-                      / pixels.count()
-                      * (size.area() == pixels.total() ? 1 : RAGGED)));
-      // Edges line up at a pattern's period too, so a width that is clearly cheaper goes first.
-      Size first = sizes.get(0);
-      Size best =
-          first.width() == line
-              ? first
-              : Collections.min(
-                  sizes,
-                  Comparator.comparingDouble(
-                      size ->
-                          costs.getOrDefault(size, 0.0)
-                              * (size.equals(first) ? CLEARLY : 1)
-                              * (WidthSearch.isScreen(size) ? CLEARLY : 1)
-                              * (Math.min(size.width(), size.height()) < 4 ? 2 : 1)));
-      guesses.add(
-          new Guess(
-              reading,
-              Lists.moved(sizes, sizes.indexOf(best), 0),
-              weight * costs.getOrDefault(best, 0.0)));
+    WidthSearch search = new WidthSearch(pixels, channels, source.perLine() <= 1 ? 0 : perLine);
+    for (Size size : search.sizes(perWord)) {
+      Map<PictureSign, Double> signs = search.signs(size, perWord);
+      double bits =
+          PictureCost.of(pixels, size.width(), channels) * pixels.total() / pixels.count();
+      signs.put(PictureSign.COST, Math.log(weight * bits + SLACK));
+      if (!reading.saysNothing()) {
+        signs.put(perWord == 1 ? PictureSign.UNUSUAL : packing(pixels.bits()), 1.0);
+      }
+      guesses.add(new Guess(reading, size, signs));
     }
+  }
+
+  private static PictureSign packing(int pixelBits) {
+    return switch (pixelBits) {
+      case 1 -> PictureSign.BITS;
+      case 2 -> PictureSign.PAIRS;
+      case 4 -> PictureSign.DIGITS;
+      default -> PictureSign.COLORS;
+    };
   }
 
   private static List<Integer> channels(WordReading reading, int bits) {

@@ -1,28 +1,23 @@
 package pixrom.format.convert;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pixrom.format.Size;
 import pixrom.format.read.PixelRun;
 import pixrom.model.Limits;
 
-/** Finds the widths at which the rows of some pixels line up best. */
+/** Finds the widths at which the rows of some pixels line up, and what speaks for each. */
 final class WidthSearch {
-  /** How much worse a width counts when its rows do not use up the words. */
-  private static final double RAGGED = 1.3;
-
-  /** How much worse a multiple of a good width counts: similar frames line up too. */
-  private static final double ECHO = 2;
-
-  /** How much better a width counts when the file's lines have it. */
-  private static final double LINE_LENGTH = 0.3;
-
-  /** How much better a width counts when the words make whole screens of it. */
-  private static final double SCREEN = 0.6;
+  private static final int MOST_WHOLE = 8;
+  private static final int MOST_RAGGED = 4;
+  private static final int LEAST_FRAME_WIDTH = 6;
 
   private final PixelRun pixels;
   private final int total;
@@ -42,7 +37,7 @@ final class WidthSearch {
     widest = Math.min(Limits.MAX_SIDE, total / 2);
     int[] widths = channels.stream().mapToInt(width -> width).toArray();
     difference = (one, other) -> one == other ? 0 : 1 + distance(one, other, widths);
-    costs = new double[widest + 2];
+    costs = new double[widest + 3];
     Arrays.fill(costs, -1);
   }
 
@@ -58,54 +53,107 @@ final class WidthSearch {
   }
 
   /**
-   * The likeliest sizes, best first.
+   * The sizes that are worth a closer look.
    *
    * @param unit the pixels of a word; if there are several, rows are whole words and use them all
    */
-  List<Size> best(int count, int unit) {
-    BitSet echoes = new BitSet();
-    for (int w = 4; 2 * w <= widest; w++) {
-      if (total % w == 0 && w % unit == 0 && dips(w) && cost(w) < cost(2 * w)) {
-        for (int multiple = 2 * w; multiple <= widest; multiple += w) {
-          echoes.set(multiple);
-        }
-      }
-    }
-    return IntStream.rangeClosed(2, widest)
-        .filter(w -> total / w <= Limits.MAX_SIDE && w % unit == 0)
-        .filter(w -> total % w == 0 || (unit == 1 && dips(w)))
-        .boxed()
-        .sorted(Comparator.comparingDouble(w -> weigh(w) * (echoes.get(w) ? ECHO : 1)))
-        .limit(count)
+  List<Size> sizes(int unit) {
+    List<Integer> whole = best(w -> total % w == 0 && w % unit == 0, MOST_WHOLE);
+    List<Integer> ragged = best(w -> unit == 1 && total % w != 0 && dips(w), MOST_RAGGED);
+    // Similar frames line up better than the rows within them do.
+    List<Integer> parts =
+        best(
+            w ->
+                w % unit == 0
+                    && Stream.concat(whole.stream().limit(2), ragged.stream().limit(2))
+                        .anyMatch(wide -> wide > w && wide % w == 0)
+                    && dips(w),
+            MOST_WHOLE);
+    List<Integer> plain =
+        best(
+            w ->
+                total % w == 0
+                    && w % unit == 0
+                    && (w == unit || w == perLine || w == total / w || isScreen(w)),
+            MOST_WHOLE);
+    return Stream.of(whole, ragged, parts, plain)
+        .flatMap(List::stream)
+        .distinct()
         .map(w -> new Size(w, total / w))
         .toList();
   }
 
-  /** Whether a size is that of a VGA screen, or a half or a quarter of one. */
-  static boolean isScreen(Size size) {
-    return size.width() % 160 == 0 && size.width() <= 800 && 4 * size.height() == 3 * size.width();
+  private List<Integer> best(IntPredicate allowed, int count) {
+    return IntStream.rangeClosed(2, widest)
+        .filter(w -> total / w <= Limits.MAX_SIDE)
+        .filter(allowed)
+        .boxed()
+        .sorted(Comparator.comparingDouble(w -> cost(w) * (1 + 0.05 * Math.pow(oblong(w), 2))))
+        .limit(count)
+        .toList();
+  }
+
+  /** How strongly a size shows each sign. */
+  Map<PictureSign, Double> signs(Size size, int unit) {
+    int width = size.width();
+    int height = size.height();
+    boolean padded = pixels.padding() >= Math.max(width, total % width);
+    Map<PictureSign, Double> signs = new EnumMap<>(PictureSign.class);
+    signs.put(PictureSign.MISFIT, dip(width));
+    signs.put(PictureSign.WIDE, Math.max(0, oblong(width)));
+    signs.put(
+        width == unit ? PictureSign.TALL_ROWS : PictureSign.TALL, Math.max(0, -oblong(width)));
+    double echo =
+        IntStream.rangeClosed(LEAST_FRAME_WIDTH, width / 3)
+            .filter(w -> width % w == 0 && w % unit == 0 && dips(w))
+            .mapToDouble(w -> Math.min(1, Math.log(cost(w + w / 2) / cost(w))))
+            .max()
+            .orElse(0);
+    signs.put(PictureSign.ECHO, echo);
+    signs.put(PictureSign.WIDE_ECHO, echo * Math.max(0, oblong(width)));
+    Map.of(
+            PictureSign.SLANTED,
+            cost(width) > Math.min(cost(width - 1), cost(width + 1)),
+            PictureSign.THIN,
+            Math.min(width, height) < 5,
+            PictureSign.SMALL,
+            Math.min(width, height) < 8,
+            padded ? PictureSign.PADDED : PictureSign.RAGGED,
+            total % width != 0,
+            PictureSign.SCREEN,
+            isScreen(width),
+            PictureSign.SQUARES,
+            total % width == 0 && height % width == 0,
+            PictureSign.WORD_A_ROW,
+            width == unit,
+            PictureSign.LINE_A_ROW,
+            width == perLine)
+        .forEach((sign, shown) -> signs.put(sign, shown ? 1.0 : 0));
+    return signs;
+  }
+
+  /** Whether the rows make a VGA screen, or a half or a quarter of one. */
+  private boolean isScreen(int width) {
+    return width % 160 == 0 && width <= 800 && 4L * total == 3L * width * width;
+  }
+
+  private double oblong(int width) {
+    return Math.log((double) width / (total / width));
   }
 
   private double cost(int width) {
     if (costs[width] < 0) {
-      costs[width] = pixels.misfit(width, difference);
+      costs[width] = pixels.misfit(width, difference) + 0.1;
     }
     return costs[width];
   }
 
   private boolean dips(int width) {
-    return cost(width) < 0.95 * Math.min(cost(width - 1), cost(width + 1));
+    return cost(width) < Math.min(cost(width - 1), cost(width + 1));
   }
 
-  private double weigh(int width) {
-    int rows = total / width;
-    // Between widths that line up equally well, the squarer picture is the likelier.
-    double oblong = Math.abs(Math.log((double) width / rows));
-    return (cost(width) + 0.1)
-        * (Math.min(width, rows) < 4 ? ECHO : 1)
-        * (1 + 0.05 * oblong * oblong)
-        * (total % width == 0 ? 1 : RAGGED)
-        * (total % width == 0 && isScreen(new Size(width, rows)) ? SCREEN : 1)
-        * (width == perLine ? LINE_LENGTH : 1);
+  /** Below 0 if rows lie over each other better than slightly longer and shorter ones. */
+  private double dip(int width) {
+    return Math.log(cost(width) / Math.min(cost(Math.max(1, width - 2)), cost(width + 2)));
   }
 }

@@ -9,6 +9,11 @@ import pixrom.model.Rgb444;
 
 /** What the width of a memory's words says about their pixel format. */
 final class WordFormats {
+  /** Fewer words than these are too few to judge by the numbers that they use. */
+  private static final int MANY = 64;
+
+  private static final int MOST_EDGES = 1 << 18;
+
   private WordFormats() {}
 
   /** The bits that the largest word needs. */
@@ -30,7 +35,7 @@ final class WordFormats {
     if ((bits == Byte.SIZE || bits == Integer.SIZE) && used <= 4) {
       return used == 1 ? PixelFormat.MONO : PixelFormat.INDEX;
     }
-    if (bits == Byte.SIZE && used < Byte.SIZE && isNumbered(words)) {
+    if (bits <= Byte.SIZE && usual(bits).bits() > 1 && isNumbered(words)) {
       return PixelFormat.INDEX;
     }
     return bits > 12 && bits != 24 && used <= 12 ? PixelFormat.RGB444 : usual(bits);
@@ -40,11 +45,38 @@ final class WordFormats {
    * Indices use nearly every number up to their highest, as a picture's colours do not. Nor has a
    * picture of many colours hardly any red in them all.
    */
-  private static boolean isNumbered(MemoryImage bytes) {
+  private static boolean isNumbered(MemoryImage words) {
     BitSet seen = new BitSet();
-    IntStream.range(0, bytes.depth()).forEach(i -> seen.set((int) bytes.word(i)));
-    return 4 * seen.cardinality() >= 3 * seen.length()
-        || (seen.length() <= 64 && seen.cardinality() >= 12);
+    IntStream.range(0, words.depth()).forEach(i -> seen.set((int) words.word(i)));
+    int count = seen.cardinality();
+    int all = 1 << words.wordBits();
+    if (all == 8) {
+      // The first few of the eight colours, with no white, are a strange choice.
+      return words.depth() >= MANY && count == seen.length() && count > 2 && count < all;
+    } else if (2 * seen.length() > all) {
+      return words.depth() >= MANY && 3 * count >= 2 * seen.length() && !hasSmoothBlue(words);
+    }
+    return (4 * count >= 3 * seen.length() && (all == 256 || count > 4))
+        || (4 * seen.length() <= all && count >= 12);
+  }
+
+  /**
+   * A picture of that many colours is a photograph, whose blue changes little from pixel to pixel.
+   */
+  private static boolean hasSmoothBlue(MemoryImage words) {
+    int[] edges =
+        IntStream.range(1, words.depth())
+            .filter(i -> words.word(i) != words.word(i - 1))
+            .limit(MOST_EDGES)
+            .toArray();
+    long near = 0;
+    long far = 0;
+    for (int n = 0; n < edges.length; n++) {
+      long blue = words.word(edges[n]) & 3;
+      near += Math.abs(blue - (words.word(edges[n] - 1) & 3));
+      far += Math.abs(blue - (words.word(edges[(int) (n * 7919L % edges.length)]) & 3));
+    }
+    return near < 0.85 * far;
   }
 
   static PixelFormat usual(int bits) {

@@ -60,8 +60,7 @@ final class WordsConversion {
       item = layout.decode(memory.words(), rounding);
       if (ownLayout(words, settings).isEmpty()) {
         reportChanges(memory.words(), layout, item, feedback);
-        item =
-            finished(item, layout, words.has(FileWords.Clue.NAMED), isByColumns(words, settings));
+        item = finished(item, layout, words, settings);
       }
     }
     return item.match(
@@ -112,20 +111,33 @@ final class WordsConversion {
     return words.memory().layout().filter(layout -> agrees(layout, settings));
   }
 
-  static boolean isByColumns(FileWords words, ImportSettings settings) {
+  private static boolean isByColumns(FileWords words, ImportSettings settings) {
     return Objects.requireNonNullElse(
         settings.reading().byColumns(), words.has(FileWords.Clue.BY_COLUMNS));
   }
 
-  private static Item finished(Item item, Layout layout, boolean named, boolean byColumns) {
+  private static boolean isBottomUp(FileWords words, ImportSettings settings) {
+    return words.has(FileWords.Clue.BOTTOM_UP) && settings.reading().byColumns() == null;
+  }
+
+  /** A sprite as it is shown, given it as it is stored; or the other way round. */
+  static Sprite reordered(Sprite sprite, FileWords words, ImportSettings settings) {
+    return isByColumns(words, settings)
+        ? ColumnOrder.turned(sprite)
+        : isBottomUp(words, settings)
+            ? ColumnOrder.flipped(sprite, words.has(FileWords.Clue.MIRRORED))
+            : sprite;
+  }
+
+  private static Item finished(Item item, Layout layout, FileWords words, ImportSettings settings) {
     return item.match(
         sprite -> {
-          Sprite upright = byColumns ? ColumnOrder.turned(sprite) : sprite;
-          return named ? withoutClearName(upright) : upright;
+          Sprite upright = reordered(sprite, words, settings);
+          return words.has(FileWords.Clue.NAMED) ? withoutClearName(upright) : upright;
         },
         font -> {
           Font whole = withBlanks(font, (Contents.OfFont) layout.contents());
-          return byColumns ? ColumnOrder.turned(whole) : whole;
+          return isByColumns(words, settings) ? ColumnOrder.turned(whole) : whole;
         },
         screen -> screen,
         scene -> scene,
@@ -174,6 +186,12 @@ final class WordsConversion {
     if (columns && said.byColumns() == null) {
       feedback.warn(
           "Its words run down each column. To read them along rows, use "
+              + Parameter.INPUT_ORDER.with("rows")
+              + ".");
+    }
+    if (isBottomUp(words, settings)) {
+      feedback.warn(
+          "The design shows its first row at the bottom. To have it at the top, use "
               + Parameter.INPUT_ORDER.with("rows")
               + ".");
     }

@@ -17,7 +17,14 @@ public final class BitRows {
 
   private static final int TALLEST_FRAME = 64;
 
+  /** Glyphs repeat few rows, and so make nearly as cheap a picture of colours as of bits. */
+  private static final double BENEFIT = 1.4;
+
   private BitRows() {}
+
+  public static boolean mayBeRows(int bits) {
+    return bits > 4 && !COLORS.contains(bits);
+  }
 
   /** Whether a list of words that are written in binary is a drawing. */
   public static boolean areDrawn(MemoryImage words) {
@@ -31,10 +38,10 @@ public final class BitRows {
     int bits = words.wordBits();
     if (COLORS.contains(bits) || (mayBeColor(bits) && columns > TALLEST_FRAME)) {
       return false;
-    } else if (!mayBeColor(bits) || words.depth() < FEW) {
+    } else if ((!mayBeColor(bits) && bits > Byte.SIZE) || words.depth() < FEW) {
       return bits != 4 && bits != Byte.SIZE;
     }
-    return cost(words) < PictureCost.of(PixelRun.of(words), columns, List.of());
+    return cost(words) < BENEFIT * PictureCost.of(PixelRun.of(words), columns, List.of());
   }
 
   public static boolean mayBeColor(int bits) {

@@ -12,7 +12,14 @@ import pixrom.model.Rounding;
 
 /** Gives the colours of one memory to the small numbers of another. */
 public final class Indices {
+  public static final int MOST_COLORS = 256;
+
   private Indices() {}
+
+  /** Whether some words are few enough, and of the right width, to be the colours of indices. */
+  public static boolean canBePalette(MemoryImage words) {
+    return words.depth() <= MOST_COLORS && canBeColor(words.wordBits());
+  }
 
   /** Whether words of this width have a usual meaning as colours. */
   public static boolean canBeColor(int bits) {

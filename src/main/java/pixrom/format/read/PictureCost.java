@@ -1,5 +1,6 @@
 package pixrom.format.read;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,12 @@ import java.util.Map;
  */
 public final class PictureCost {
   private static final int SAMPLED_PIXELS = 40_000;
-  private static final int BAND_ROWS = 8;
-  private static final int OUTCOMES = 3;
+
+  /** Every width is tried on the same stretches, so that their costs differ only by the width. */
+  private static final int STRETCH = 251;
+
+  /** How many pixels' worth of trust the habits of all pictures get before this one's are known. */
+  private static final double TRUST = 4;
 
   private final int bits;
   private final List<Integer> channels;
@@ -20,7 +25,7 @@ public final class PictureCost {
   /**
    * For each pattern of equal neighbours: how often a pixel was as the left, the upper, neither.
    */
-  private final int[][] outcomes = new int[16][OUTCOMES];
+  private final double[][] outcomes = new double[32][];
 
   private final Map<Integer, Integer> values = new HashMap<>();
   private final int[] steps = new int[Integer.SIZE + 1];
@@ -32,6 +37,21 @@ public final class PictureCost {
   private PictureCost(int bits, List<Integer> channels) {
     this.bits = bits;
     this.channels = channels;
+    Arrays.setAll(outcomes, this::habits);
+  }
+
+  /** Flat areas and straight edges go on. A picture of few pixels has no time to teach that. */
+  private double[] habits(int pattern) {
+    double other = bits > 1 ? 0.2 : 0;
+    double[] odds;
+    if ((pattern & 1) != 0) {
+      double same = (pattern & 8) != 0 ? 0.93 : 0.65;
+      odds = new double[] {same, 0, 1 - same};
+    } else {
+      double left = (pattern & 2) != 0 ? 0.75 : (pattern & 4) != 0 ? 0.25 : 0.5;
+      odds = new double[] {left * (1 - other), (1 - left) * (1 - other), other};
+    }
+    return Arrays.stream(odds).map(each -> each * TRUST).toArray();
   }
 
   /**
@@ -42,11 +62,10 @@ public final class PictureCost {
   public static double of(PixelRun pixels, int width, List<Integer> channels) {
     PictureCost cost = new PictureCost(pixels.bits(), channels);
     int count = pixels.count();
-    long band = (long) BAND_ROWS * width;
-    long step = band * Math.max(1, count / SAMPLED_PIXELS);
+    long step = Math.max(STRETCH, (long) STRETCH * count / SAMPLED_PIXELS);
     int seen = 0;
     for (long start = 0; start < count; start += step) {
-      for (int i = (int) start; i < Math.min(count, start + band); i++, seen++) {
+      for (int i = (int) start; i < Math.min(count, start + STRETCH); i++, seen++) {
         cost.see(pixels, i, width);
       }
     }
@@ -63,10 +82,11 @@ public final class PictureCost {
         bit(left == up)
             | bit(up == corner) << 1
             | bit(left == corner) << 2
-            | bit(up == pixels.at(i - width + 1)) << 3;
-    int[] counts = outcomes[pattern];
+            | bit(up == pixels.at(i - width + 1)) << 3
+            | bit(up == pixels.at(i - 2 * width)) << 4;
+    double[] counts = outcomes[pattern];
     int outcome = pixel == left ? 0 : pixel == up ? 1 : 2;
-    foretold += cost(counts[outcome] + 0.3, counts[0] + counts[1] + counts[2] + 0.3 * OUTCOMES);
+    foretold += cost(counts[outcome], counts[0] + counts[1] + counts[2]);
     counts[outcome]++;
     if (outcome == 2 && bits > 1) {
       surprise(pixel, left, up);

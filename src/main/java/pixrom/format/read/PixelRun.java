@@ -57,6 +57,15 @@ public final class PixelRun {
     return pixels.length;
   }
 
+  /** How many pixels at the end are the same as the last. */
+  public int padding() {
+    int same = 1;
+    while (same < pixels.length && pixels[pixels.length - 1 - same] == pixels[pixels.length - 1]) {
+      same++;
+    }
+    return same;
+  }
+
   /** A pixel; before the first, it is the first again. */
   public int at(int index) {
     return pixels[Math.max(0, index)];

@@ -10,6 +10,7 @@ import pixrom.format.Size;
 import pixrom.format.Source;
 import pixrom.format.read.Indices;
 import pixrom.format.read.MentionedSize;
+import pixrom.format.read.source.DesignColors;
 import pixrom.format.read.source.RomUsers;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
@@ -21,15 +22,17 @@ import pixrom.model.InputException;
  */
 final class Beside {
   private static final int MOST_DESIGNS = 4;
-  private static final int MOST_COLORS = 256;
+
   private static final List<String> PALETTE_ENDINGS =
       List.of("_palette", "palette", "_pallet", "pallet", "_pallete", "pallete", "_pal", "pal");
   private static final List<String> HDL = List.of("sv", "v", "vhd", "mem");
 
   private final Source source;
+  private final DesignColors design;
 
   Beside(Source source) {
     this.source = source;
+    design = new DesignColors(source, Beside::wordsIn);
   }
 
   /** The words with what the other files show of them. Each file that is used is reported. */
@@ -43,13 +46,16 @@ final class Beside {
         given.size().isEmpty() && (!sized || Indices.lackColors(given))
             ? asLoaded(given, feedback)
             : given;
+    words =
+        design.explained(
+            Indices.lackColors(words) ? withPalette(words, feedback) : words, feedback);
     if (words.size().isEmpty() && !sized) {
       words = RomUsers.sized(words, source);
     }
     if (words.size().isEmpty() && !sized && !words.has(FileWords.Clue.MAY_BE_LOGIC)) {
       words = MentionedSize.addTo(words, source.stem());
     }
-    return Indices.lackColors(words) ? withPalette(words, feedback) : words;
+    return words;
   }
 
   private static List<FileWords> wordsIn(Source other) {
@@ -128,7 +134,8 @@ final class Beside {
                 .map(FileWords::image)
                 .filter(
                     colors ->
-                        colors.depth() <= 3 * MOST_COLORS && Indices.canBeColor(colors.wordBits()))
+                        colors.depth() <= 3 * Indices.MOST_COLORS
+                            && Indices.canBeColor(colors.wordBits()))
                 .flatMap(colors -> Indices.colored(words, Indices.ofList(colors)).stream())
                 .findFirst();
         if (colored.isPresent()) {

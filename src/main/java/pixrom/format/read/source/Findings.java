@@ -33,6 +33,7 @@ final class Findings {
   private final HdlText text;
   private final Feedback feedback;
   private final List<Table> tables = new ArrayList<>();
+  private final List<ListedCase> allCases = new ArrayList<>();
   private final List<InputException> problems = new ArrayList<>();
   private final NavigableMap<Integer, Integer> comments = new TreeMap<>();
   private final Map<Place, List<String>> notes = new HashMap<>();
@@ -100,10 +101,18 @@ final class Findings {
 
   /** Adds the cases of a unit that give values to none of the ROMs that its circuit showed. */
   void addCases(List<ListedCase> cases, Set<String> roms) {
+    allCases.addAll(cases);
     cases.stream()
         .filter(listed -> owns(listed.place()) && !roms.contains(Naming.key(listed.target())))
         .limit(MOST_CASES)
         .forEach(listed -> attempt(() -> listed.addTo(this)));
+  }
+
+  /** What the case at an offset in the text gives to each of its targets. */
+  List<ListedCase> casesAt(int offset) {
+    return allCases.stream()
+        .filter(listed -> listed.place().offset() == offset && listed.columns() == 0)
+        .toList();
   }
 
   private static boolean starts(MemoryImage whole, MemoryImage part) {
@@ -183,7 +192,8 @@ final class Findings {
     return pictures.stream().<Imported>map(Table::words).toList();
   }
 
-  private Optional<Table> meaning(Table table, List<String> before) {
+  private Optional<Table> meaning(Table found, List<String> before) {
+    Table table = found.with(found.words().withPerLine(found.spelling().perLine(text.text())));
     try {
       return NamedColors.fits(table, constants)
           ? colors.words(table, before, constants, feedback).map(table::with)

@@ -135,13 +135,28 @@ record ListedCase(
     return Optional.ofNullable(entries.getOrDefault(label, fallback));
   }
 
-  private int depth() {
+  int depth() {
     return columns == 0 ? entries.lastKey() + 1 : (entries.lastKey() / columns + 1) * columns;
   }
 
-  private int wordBits() {
+  int wordBits() {
     int widest = entries.values().stream().mapToInt(value -> value.bits.width()).max().orElse(0);
     return Math.max(widest, fallback == null ? 0 : fallback.bits.length());
+  }
+
+  /** How many of the first labels have no value. */
+  int gaps(int depth) {
+    return fallback == null ? depth - entries.headMap(depth).size() : 0;
+  }
+
+  /** The values of the first labels, with 0 for any that has none. */
+  MemoryImage words(int depth) {
+    MemoryImage.checkSize(wordBits(), depth);
+    MemoryImage.Builder words = MemoryImage.builder(wordBits(), depth);
+    for (int label = 0; label < depth; label++) {
+      words.set(label, valueAt(label).map(Value::bits).orElse(Bits.FALSE).unsigned());
+    }
+    return words.build();
   }
 
   /** Adds it to the findings, unless it is too short or they have it already. */
@@ -150,12 +165,7 @@ record ListedCase(
     if (entries.size() < LEAST_ENTRIES || wordBits() == 0) {
       return;
     }
-    MemoryImage.checkSize(wordBits(), depth);
-    MemoryImage.Builder words = MemoryImage.builder(wordBits(), depth);
-    for (int label = 0; label < depth; label++) {
-      words.set(label, valueAt(label).map(Value::bits).orElse(Bits.FALSE).unsigned());
-    }
-    MemoryImage image = words.build();
+    MemoryImage image = words(depth);
     boolean binary = entries.values().stream().anyMatch(Value::binary);
     if (!Elements.isUniform(image) && !findings.claim(image, binary)) {
       List<Integer> shape = columns == 0 ? List.of(depth) : List.of(depth / columns, columns);
@@ -166,7 +176,7 @@ record ListedCase(
                   FileWords.Clue.MAY_BE_LOGIC,
                   entries.size() <= 2 * RomTables.FEW
                       || (columns == 0 && 2 * entries.size() < depth));
-      findings.noteGaps(table, fallback == null ? depth - entries.size() : 0, depth);
+      findings.noteGaps(table, gaps(depth), depth);
       findings.add(table);
     }
   }

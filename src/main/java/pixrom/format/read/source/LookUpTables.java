@@ -14,7 +14,6 @@ import pixrom.model.Feedback;
 
 /** Joins a file's pictures of small numbers to its list of colours. */
 final class LookUpTables {
-  private static final int MOST_COLORS = 256;
 
   private LookUpTables() {}
 
@@ -78,7 +77,7 @@ final class LookUpTables {
     return words.memory().layout().isEmpty()
         && !words.declaresSize()
         && !words.has(FileWords.Clue.BIT_ROWS)
-        && words.image().depth() <= (bits == Byte.SIZE ? 3 : 1) * MOST_COLORS
+        && words.image().depth() <= (bits == Byte.SIZE ? 3 : 1) * Indices.MOST_COLORS
         && (Naming.isPalette(table.name())
             ? Indices.canBeColor(bits)
             : words.size().isEmpty() && (bits == 12 || bits == 24));

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.model.Lists;
 
@@ -16,7 +19,8 @@ import pixrom.model.Lists;
 final class Naming {
   private static final Pattern BREAK = Pattern.compile("_|\\d+|(?<=[a-z])(?=[A-Z])");
   private static final String BEFORE = "(draw|pix|pixel|pos|off|offset|rel|cnt|count|addr|[psdi])?";
-  private static final String AFTER = "(pos|coord|off|offset|addr|c|cnt|count|counter|reg|idx)?";
+  private static final String AFTER =
+      "(pos|coord|off|offset|addr|c|cnt|count|counter|reg|idx|index|num|sel)?";
   private static final Pattern ACROSS = Pattern.compile(BEFORE + "(x|h|col|column)" + AFTER);
   private static final Pattern DOWN = Pattern.compile(BEFORE + "(y|v|row|line)" + AFTER);
   private static final List<Pattern> CHANNELS =
@@ -54,6 +58,29 @@ final class Naming {
   static boolean isPalette(String name) {
     return key(name)
         .matches(".*(pal+et|cmap|colou?r_?(map|table|list|s$)|clut).*|(.*_)?(pal|lut)(_.*)?");
+  }
+
+  static boolean isColor(String name) {
+    return key(name).matches(".*(rgb|colou?r|pix).*");
+  }
+
+  /** Which of r, g and b a name stands for; empty if none, or more than one. */
+  static String channel(String name) {
+    String found =
+        IntStream.range(0, 3)
+            .filter(n -> hasPart(name, CHANNELS.get(n)))
+            .mapToObj(n -> "rgb".substring(n, n + 1))
+            .collect(Collectors.joining());
+    return found.length() == 1 ? found : "";
+  }
+
+  /**
+   * The three things that are red, green and blue, also where their names only end in r, g and b.
+   */
+  static <T> Optional<List<T>> redGreenBlue(List<T> things, Function<T, String> nameOf) {
+    return Stream.of(nameOf, nameOf.andThen(name -> name.replaceFirst("(?i)([rgb])$", "_$1")))
+        .flatMap(names -> channels(things, names).values().stream())
+        .findFirst();
   }
 
   /** A name that says nothing, so that the unit's is better. */

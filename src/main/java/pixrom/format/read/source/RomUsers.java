@@ -32,10 +32,11 @@ public final class RomUsers {
 
   /** The words with the size that their address shows, if it shows one that fits them. */
   public static FileWords sized(FileWords words, Source source) {
+    FileWords judged = words.isPicked() ? words.with(FileWords.Clue.BIT_ROWS) : words;
     for (String unit : units(words, source)) {
       for (Source user : source.neighbours().mentioning(unit).stream().limit(MOST_USERS).toList()) {
         for (TableUse use : uses(user, unit)) {
-          Optional<FileWords> sized = WordTables.addressed(words, use).filter(RomUsers::linesUp);
+          Optional<FileWords> sized = WordTables.addressed(judged, use).filter(RomUsers::linesUp);
           if (sized.isPresent()) {
             return sized
                 .get()

@@ -123,6 +123,26 @@ final class Spelling {
     return count < depth ? Optional.empty() : Optional.of(at(depth, typedAt));
   }
 
+  /** How many values each line of a text has, but for a shorter last one; 0 if that varies. */
+  int perLine(String text) {
+    int each = 0;
+    int onLine = 0;
+    int lineEnd = -1;
+    for (int i = 0; i < count; i++) {
+      if (spans[2 * i] > lineEnd) {
+        if (each > 0 && onLine != each) {
+          return 0;
+        }
+        each = onLine;
+        onLine = 0;
+        int next = text.indexOf('\n', spans[2 * i]);
+        lineEnd = next < 0 ? text.length() : next;
+      }
+      onLine++;
+    }
+    return onLine <= each ? each : 0;
+  }
+
   /** Where all the values stand, as they are typed. */
   WordSpans spans() {
     return at(count, i -> i);

@@ -15,7 +15,16 @@ record TableUse(List<Step> steps, int pixelBits, @Nullable Boolean leftHigh) {
   static final TableUse UNKNOWN = new TableUse(List.of(), 0, null);
 
   /** How far an address moves when a signal grows by one. */
-  record Step(String signal, long size) {}
+  record Step(String signal, long size, boolean falls) {
+    Step(String signal, long size) {
+      this(signal, size, false);
+    }
+  }
+
+  /** Whether the address counts rows from the bottom, as a BMP file or one long vector does. */
+  boolean bottomUp() {
+    return steps.size() > 1 && steps.get(1).falls && Naming.isDown(steps.get(1).signal);
+  }
 
   /** Whether the address counts down a column before it moves across. */
   boolean byColumns() {

@@ -64,6 +64,11 @@ final class VerilogReading {
   }
 
   List<Imported> read() {
+    return search().finish();
+  }
+
+  /** Every table and case, whether it is a picture or not. */
+  Findings search() {
     file.comments().stream()
         .filter(comment -> comment.place().file() == file.text())
         .forEach(
@@ -75,7 +80,7 @@ final class VerilogReading {
       unit(source.stem(), file.items(), true);
     }
     file.units().forEach(unit -> unit(unit.name(), unit.items(), false));
-    return findings.finish();
+    return findings;
   }
 
   /** A text may start in the middle of a process, a case or a list. */

@@ -60,6 +60,11 @@ final class VhdlReading {
   }
 
   List<Imported> read() {
+    return search().finish();
+  }
+
+  /** Every table and case, whether it is a picture or not. */
+  Findings search() {
     VhdlFile file = VhdlSyntax.parse(text);
     List<VhdlFile> packages = packages(file);
     List<VhdlFile.Comment> comments = file.comments();
@@ -81,7 +86,7 @@ final class VhdlReading {
           .read(packages.subList(1, packages.size()), beside);
     }
     comments.forEach(comment -> findings.comment(comment.start(), comment.end()));
-    return findings.finish();
+    return findings;
   }
 
   /** How the file's architectures address each instance of a unit. */

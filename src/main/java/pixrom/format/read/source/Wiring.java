@@ -75,7 +75,7 @@ final class Wiring {
   TableUse ofRom(Signal word, Node address) {
     List<Step> steps =
         steps(address, 1).stream()
-            .map(step -> new Step(step.signal(), Math.abs(step.size())))
+            .map(step -> new Step(step.signal(), Math.abs(step.size()), step.size() < 0))
             .toList();
     Node own = valueOf(word).orElse(Node.FALSE);
     return withPick(

@@ -111,7 +111,9 @@ final class WordTables {
     int columns = table.columns();
     boolean rows =
         table.use().pixelBits() == 0
-            ? (bits == Byte.SIZE && isFont(table))
+            ? (bits == Byte.SIZE
+                    && isFont(table)
+                    && IntStream.range(0, image.depth()).anyMatch(i -> image.word(i) > 3))
                 || (FontShape.fits(image, columns) && FontShape.of(image, columns).text())
                 || (words.has(Clue.BINARY) && BitRows.areFrames(image, columns))
             : table.use().pixelBits() == 1 && bits > 1;
@@ -194,6 +196,10 @@ final class WordTables {
       return Optional.of(words.withSize(size, origin));
     } else if (use.byColumns()) {
       return Optional.of(words.with(Clue.BY_COLUMNS).withSize(new Size(second, first), origin));
+    }
+    if (use.bottomUp()) {
+      FileWords turned = steps.get(0).falls() ? words.with(Clue.MIRRORED) : words;
+      return Optional.of(turned.with(Clue.BOTTOM_UP).withSize(new Size(first, second), origin));
     }
     // A font's row is addressed by code and line, and picked apart in another unit.
     boolean glyphs = Naming.isDown(steps.get(0).signal()) && bits > 4 && bits != 12 && bits != 24;
