@@ -3,6 +3,7 @@ package pixrom.format;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import pixrom.memory.Memory;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
@@ -73,6 +74,15 @@ public record FileWords(
     Set<Clue> more = EnumSet.of(clue);
     more.addAll(clues);
     return new FileWords(memory, size, perLine, more, hints);
+  }
+
+  public FileWords without(Clue clue) {
+    return new FileWords(
+        memory,
+        size,
+        perLine,
+        clues.stream().filter(each -> each != clue).collect(Collectors.toSet()),
+        hints);
   }
 
   public FileWords with(WordHints newHints) {

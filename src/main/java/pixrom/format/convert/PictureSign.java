@@ -4,7 +4,8 @@ import java.util.Map;
 
 /**
  * What speaks against a reading of bare words, or for it if its weight is below 0. The weights are
- * those of a logistic regression on pictures of known size and format, rounded.
+ * those of a logistic regression on pictures of known size and format, rounded, but for the
+ * screen's.
  */
 enum PictureSign {
   /** The logarithm of the bits that the picture takes. */

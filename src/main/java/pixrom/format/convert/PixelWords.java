@@ -100,12 +100,14 @@ record PixelWords(FileWords source, WordReading reading) {
         || shown.equals(WordFormats.usual(words.image()).word())) {
       return said;
     }
-    feedback.warn(
-        "Read its words as "
-            + shown
-            + ", as the design does. To change that, use "
-            + Parameter.INPUT_PIXELS
-            + ".");
+    if (!words.isPicked()) {
+      feedback.warn(
+          "Read its words as "
+              + shown
+              + ", as the design does. To change that, use "
+              + Parameter.INPUT_PIXELS
+              + ".");
+    }
     return said.withPixels(shown);
   }
 

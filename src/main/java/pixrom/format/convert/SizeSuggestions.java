@@ -26,6 +26,7 @@ import pixrom.model.Parameter;
  */
 public final class SizeSuggestions {
   private static final int MOST = 5;
+  private static final int LEAST_GIVEN = 16;
 
   /** How much less the usual format for a width of word counts. */
   private static final double USUAL = 0.85;
@@ -54,7 +55,8 @@ public final class SizeSuggestions {
   /**
    * The likeliest readings, best first; at least one. Each has a size, and only what else it needs.
    */
-  public static List<WordReading> of(FileWords source, WordReading said) {
+  public static List<WordReading> of(FileWords whole, WordReading said) {
+    FileWords source = withoutPadding(whole);
     SizeSuggestions all = new SizeSuggestions(source);
     if (said.pixelsName().isEmpty() && source.isPicked()) {
       all.guess(as("mono"), new PixelRun(source.image(), 1, true), source.image().wordBits(), 1);
@@ -74,6 +76,19 @@ public final class SizeSuggestions {
               new Size(longest, Math.min(longest, source.image().depth() / longest))));
     }
     return ranked.stream().distinct().limit(MOST).toList();
+  }
+
+  /** The words that the file gives, unless they stop short of a whole screen. */
+  private static FileWords withoutPadding(FileWords whole) {
+    MemoryImage image = whole.image();
+    int given = whole.hints().given();
+    int side = (int) Math.round(Math.sqrt(image.depth() * 4.0 / 3));
+    if (given < LEAST_GIVEN || WidthSearch.isScreen(side, image.depth())) {
+      return whole;
+    }
+    MemoryImage.Builder words = MemoryImage.builder(image.wordBits(), given);
+    IntStream.range(0, given).forEach(i -> words.set(i, image.bigWord(i)));
+    return whole.with(words.build());
   }
 
   /** The best two, then the best of two other formats, then the rest. */

@@ -74,7 +74,7 @@ final class WidthSearch {
             w ->
                 total % w == 0
                     && w % unit == 0
-                    && (w == unit || w == perLine || w == total / w || isScreen(w)),
+                    && (w == unit || w == perLine || w == total / w || isScreen(w, total)),
             MOST_WHOLE);
     return Stream.of(whole, ragged, parts, plain)
         .flatMap(List::stream)
@@ -121,7 +121,7 @@ final class WidthSearch {
             padded ? PictureSign.PADDED : PictureSign.RAGGED,
             total % width != 0,
             PictureSign.SCREEN,
-            isScreen(width),
+            isScreen(width, total),
             PictureSign.SQUARES,
             total % width == 0 && height % width == 0,
             PictureSign.WORD_A_ROW,
@@ -133,7 +133,7 @@ final class WidthSearch {
   }
 
   /** Whether the rows make a VGA screen, or a half or a quarter of one. */
-  private boolean isScreen(int width) {
+  static boolean isScreen(int width, int total) {
     return width % 160 == 0 && width <= 800 && 4L * total == 3L * width * width;
   }
 

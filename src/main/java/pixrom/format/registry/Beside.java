@@ -45,7 +45,7 @@ final class Beside {
     FileWords words =
         given.size().isEmpty() && (!sized || Indices.lackColors(given))
             ? asLoaded(given, feedback)
-            : given;
+            : design.asWired(given);
     words =
         design.explained(
             Indices.lackColors(words) ? withPalette(words, feedback) : words, feedback);

@@ -78,6 +78,42 @@ class DesignColorsTest {
     assertThat(found.warnings()).contains("Took the colours of its indices from");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hcount|vcount|F00 00F 111 / 0F0 FFF 222",
+        "vcount|hcount|F00 0F0 / 00F FFF / 111 222"
+      })
+  void xIsAcrossUnlessItIsWiredToTheLine(String x, String y, String pixels) throws IOException {
+    write(
+        "top.v",
+        "module top(input [9:0] hcount, vcount); art art(.x(%s), .y(%s)); endmodule"
+            .formatted(x, y));
+    Path rom =
+        write(
+            "art.v",
+            """
+            module art(input [1:0] x, input [0:0] y, output reg [11:0] c);
+              always @* case ({x, y})
+                0: c = 12'hF00; 1: c = 12'h0F0; 2: c = 12'h00F; 3: c = 12'hFFF; 4: c = 12'h111; 5: c = 12'h222;
+              endcase
+            endmodule
+            """);
+
+    assertThat(Imports.of(rom).pixels()).isEqualTo(pixels);
+  }
+
+  @Test
+  void bytesOfWhichOneBitIsPickedAreRows() throws IOException {
+    write(
+        "top.v",
+        "module top(input [4:0] x, y, output lit); wire [7:0] row; art art(.addra(y * 4 + x / 8), .douta(row)); assign lit = row[7 - x % 8]; endmodule");
+    Path file = write("art.hex", "C0 00 00 01\n".repeat(8).replace(' ', '\n'));
+
+    assertThat(Imports.of(file).pixels()).startsWith("FFF FFF " + "000 ".repeat(29) + "FFF / FFF");
+  }
+
   @Test
   void twoPalettesLeaveTheIndicesGrey() throws IOException {
     String arms =
@@ -128,10 +164,15 @@ class DesignColorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"(11 - y) * 12 + x, 00F, F00", "x * 12 + y, F00, F00"})
+  @CsvSource({
+    "(11 - row) * 12 + x, 00F, F00",
+    "(11 - y) * 12 + x, F00, F00",
+    "x * 12 + y, F00, F00"
+  })
   void theAddressGivesTheOrderAndWritingBackKeepsIt(String address, String first, String last)
       throws IOException {
-    write("top.v", "module top(input [3:0] x, y); art art(.addra(" + address + ")); endmodule");
+    write(
+        "top.v", "module top(input [3:0] x, y, row); art art(.addra(" + address + ")); endmodule");
     String words =
         IntStream.range(0, 144)
             .mapToObj(

@@ -39,6 +39,7 @@ final class WordStore {
   private int radix = 16;
   private long address;
   private long top;
+  private long claimed;
   private int usedBits = 1;
   private long repeats;
   private int undefined;
@@ -87,6 +88,10 @@ final class WordStore {
             WordEditor.at(
                 () ->
                     Optional.of(spans(new Cursor(source.text(), marks), parser, memory.words()))));
+    if (measured.top < measured.depth && measured.claimed == measured.top) {
+      clues.add(FileWords.Clue.PADDED);
+      hints = hints.withGiven((int) measured.top);
+    }
     return MentionedSize.addTo(
         new FileWords(memory, Optional.empty(), measured.shapes.perLine(), clues, hints), comments);
   }
@@ -222,6 +227,7 @@ final class WordStore {
           "Correct the address, the count or the depth.");
     }
     address += count;
+    claimed += count;
     top = Math.max(top, address);
     return (int) (address - count);
   }

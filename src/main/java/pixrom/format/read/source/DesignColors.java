@@ -49,6 +49,21 @@ public final class DesignColors {
     trail = new WordTrail(design);
   }
 
+  /** The words of a ROM whose x and y are named the other way round from the beam's, along rows. */
+  public synchronized FileWords asWired(FileWords words) {
+    boolean crossed =
+        words.has(FileWords.Clue.BY_COLUMNS)
+            && words.declaresSize()
+            && design.uses(words.memory().name()).stream()
+                .flatMap(use -> use.instance().pins().stream())
+                .anyMatch(pin -> Naming.isAcross(pin.port()) && Naming.isDown(pin.signal().name()));
+    if (!crossed) {
+      return words;
+    }
+    Size size = words.size().orElseThrow();
+    return words.without(FileWords.Clue.BY_COLUMNS).withSize(new Size(size.height(), size.width()));
+  }
+
   /** Some words of the file, with their palette or their pixel format if the design shows one. */
   public synchronized FileWords explained(FileWords words, Feedback feedback) {
     MemoryImage image = words.image();

@@ -51,6 +51,11 @@ final class Naming {
     return hasPart(name, DOWN) && !hasPart(name, ACROSS);
   }
 
+  /** Such as {@code vcount} or {@code DrawY}, which is the beam's and no sprite's. */
+  static boolean isLine(String name) {
+    return isDown(name) && key(name).matches("v.*|.*(row|line|draw|pix).*");
+  }
+
   static boolean isState(String name) {
     return key(name).matches(".*(state|estado|fsm).*");
   }

@@ -21,9 +21,15 @@ record TableUse(List<Step> steps, int pixelBits, @Nullable Boolean leftHigh) {
     }
   }
 
-  /** Whether the address counts rows from the bottom, as a BMP file or one long vector does. */
-  boolean bottomUp() {
-    return steps.size() > 1 && steps.get(1).falls && Naming.isDown(steps.get(1).signal);
+  /**
+   * Whether the address counts rows from the bottom, as a BMP file does, or one long vector of bits
+   * that is read from its top. A plain y may be a height in the game, which itself counts upwards.
+   */
+  boolean bottomUp(int wordBits) {
+    return steps.size() > 1
+        && steps.get(1).falls
+        && (Naming.isLine(steps.get(1).signal)
+            || (wordBits == 1 && steps.get(0).falls && Naming.isDown(steps.get(1).signal)));
   }
 
   /** Whether the address counts down a column before it moves across. */

@@ -121,8 +121,9 @@ final class WordTables {
     if (rows) {
       return words.withSize(new Size(bits, columns)).with(Clue.BIT_ROWS);
     }
-    return words.withSize(
-        words.has(Clue.BY_COLUMNS) ? new Size(size.height(), size.width()) : size);
+    return words.has(Clue.BY_COLUMNS) || table.use().byColumns()
+        ? words.with(Clue.BY_COLUMNS).withSize(new Size(size.height(), size.width()))
+        : words.withSize(size);
   }
 
   private static FileWords list(Table table, List<String> comments, PlainConstants constants) {
@@ -197,7 +198,7 @@ final class WordTables {
     } else if (use.byColumns()) {
       return Optional.of(words.with(Clue.BY_COLUMNS).withSize(new Size(second, first), origin));
     }
-    if (use.bottomUp()) {
+    if (use.bottomUp(bits)) {
       FileWords turned = steps.get(0).falls() ? words.with(Clue.MIRRORED) : words;
       return Optional.of(turned.with(Clue.BOTTOM_UP).withSize(new Size(first, second), origin));
     }
