@@ -3,21 +3,35 @@ package pixrom.docs;
 import static pixrom.testing.HeadlessEditor.onFx;
 import static pixrom.testing.HeadlessEditor.runOnFx;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import org.testfx.api.FxRobot;
 import pixrom.format.image.PngWriter;
 import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Project;
-import pixrom.model.Scene;
+import pixrom.model.Rect;
 import pixrom.model.Sprite;
 import pixrom.model.TextScreen;
 import pixrom.model.TileMap;
 import pixrom.testing.HeadlessEditor;
+import pixrom.testing.Pixrom;
+import pixrom.ui.shell.EditorTask;
 import pixrom.ui.shell.Workbench;
+import pixrom.ui.widget.Picture;
+import pixrom.ui.widget.ZoomView;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.InputFiles;
 
@@ -28,8 +42,13 @@ import pixrom.workspace.InputFiles;
 public final class Screenshots {
   private static final Path FOLDER = Path.of("docs/images");
   private static final int STILL_MILLIS = 1500;
+  private static final int STEP_MILLIS = 400;
+  private static final int MOST_WAITS = 300;
+  private static final int FRAMES_FLOWN = 14;
+  private static final int BIRD_RED = 0xFFEE4433;
 
   private final Workbench bench;
+  private final FxRobot robot = new FxRobot();
 
   private Screenshots(Workbench bench) {
     this.bench = bench;
@@ -38,11 +57,13 @@ public final class Screenshots {
   public static void main(String[] args) throws Exception {
     Screenshots shots = new Screenshots(HeadlessEditor.start(1280, 760));
     AtomicFile.createFolders(FOLDER);
-    shots.open("bird", Sprite.class).save("editor");
+    shots.open("bird", Sprite.class).press(KeyCode.SHORTCUT, KeyCode.J).save("editor");
+    shots.press(KeyCode.SHORTCUT, KeyCode.J).turnTo(EditorTask.MONITOR).save("monitor");
+    shots.turnTo(EditorTask.EXPORT).save("export");
     shots.open("text-game", Font.class).save("font");
     shots.open("text-game", TextScreen.class).save("screen");
     shots.open("meadow", TileMap.class).save("map");
-    shots.open("coin", Scene.class).save("monitor");
+    shots.open("flight", Sprite.class).pauseFlightInMidAir().save("play");
     runOnFx(() -> shots.bench.theme().darkProperty().set(false));
     shots.open("coin", Sprite.class).save("animation");
     System.exit(0);
@@ -55,7 +76,66 @@ public final class Screenshots {
           bench.document().load(project, Optional.empty());
           bench.document().select(project.all(kind).get(0).name());
         });
+    return turnTo(EditorTask.DRAW);
+  }
+
+  private Screenshots turnTo(EditorTask task) {
+    runOnFx(() -> bench.views().show(task));
     return this;
+  }
+
+  private Screenshots press(KeyCode... keys) {
+    robot.push(keys);
+    return this;
+  }
+
+  /** Plays the game's kit for a few frames, and looks into a pixel of the bird. */
+  private Screenshots pauseFlightInMidAir() throws IOException, InterruptedException {
+    Path kit = Path.of("target/flight");
+    Path rules = Files.createDirectories(kit.resolve("rtl")).resolve("game.v");
+    Files.copy(Path.of("samples/flight/game.v"), rules, StandardCopyOption.REPLACE_EXISTING);
+    Pixrom.run("kit", "samples/flight.pixrom", "--board", "icebreaker", "--game", "-o", kit);
+    runOnFx(() -> bench.files().open(kit));
+    named("Choose the key for btn_up");
+    press(KeyCode.F6).press(KeyCode.UP);
+    for (int frame = 0; frame < FRAMES_FLOWN; frame++) {
+      Thread.sleep(STEP_MILLIS);
+      press(KeyCode.F7);
+    }
+    Thread.sleep(STILL_MILLIS);
+    ZoomView screen = (ZoomView) named("The design's picture");
+    robot.clickOn(onFx(() -> birdOn(screen)));
+    robot.clickOn(named("Find a signal")).write("game_rules.").push(KeyCode.TAB);
+    return this;
+  }
+
+  private static Point2D birdOn(ZoomView screen) {
+    List<Point2D> red = new ArrayList<>();
+    Picture picture = screen.picture();
+    Rect whole = new Rect(0, 0, picture.width(), picture.height());
+    for (int y = 0; y < screen.getHeight(); y++) {
+      for (int x = 0; x < screen.getWidth(); x++) {
+        Point2D at = screen.pointAt(x, y);
+        if (whole.contains((int) at.getX(), (int) at.getY())
+            && picture.argb().applyAsInt((int) at.getX(), (int) at.getY()) == BIRD_RED) {
+          red.add(screen.localToScreen(x, y));
+        }
+      }
+    }
+    return red.get(red.size() / 4);
+  }
+
+  /** Waits for the control that has this accessible name. */
+  private Node named(String name) throws InterruptedException {
+    Supplier<Optional<Node>> found =
+        () ->
+            onFx(
+                () ->
+                    robot.lookup((Node node) -> name.equals(node.getAccessibleText())).tryQuery());
+    for (int waits = 0; waits < MOST_WAITS && found.get().isEmpty(); waits++) {
+      Thread.sleep(STEP_MILLIS);
+    }
+    return found.get().orElseThrow();
   }
 
   /** Waits until the panels that fill in the background have stopped changing. */

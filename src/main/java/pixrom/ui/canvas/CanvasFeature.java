@@ -43,7 +43,9 @@ public final class CanvasFeature implements Feature {
             (was, scene) -> {
               shown.set(
                   scene == null ? shown.get().filter(other -> other != pane) : Optional.of(pane));
-              if (scene != null && scene.getFocusOwner() == null) {
+              // What had the keyboard may just have left the window, as the welcome page does.
+              if (scene != null
+                  && (scene.getFocusOwner() == null || scene.getFocusOwner().getScene() == null)) {
                 pane.view().requestFocus();
               }
             });

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToolBar;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
@@ -133,8 +134,9 @@ final class ToolActions {
     return actions.add(place, action.enabledWhen(drawing));
   }
 
+  /** In a low window it takes a second column. */
   Node strip() {
-    VBox strip = new VBox();
+    FlowPane strip = new FlowPane(Orientation.VERTICAL, 1, 1);
     strip.getStyleClass().add("tool-strip");
     strip.setMinHeight(0);
     actions.in(PanelPlace.TOOLS).forEach(tool -> strip.getChildren().add(tool.iconButton()));

@@ -66,8 +66,7 @@ final class CheckView extends BorderPane {
     bar = new PlayBar(model, picker);
     ObservableValue<Stage> stage =
         sceneProperty().flatMap(Scene::windowProperty).map(Stage.class::cast);
-    bar.addViews(
-        picture, signals, () -> stage.getValue().setFullScreen(!stage.getValue().isFullScreen()));
+    bar.addViews(picture, signals, () -> toggleFullScreen(stage.getValue()));
     bar.addKeepsakes(new Keepsakes(model, picker, own, picture::area), picture.screen, live);
 
     ObservableValue<Boolean> windowed =
@@ -93,6 +92,12 @@ final class CheckView extends BorderPane {
     addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
     addEventFilter(KeyEvent.KEY_RELEASED, event -> play(event, false));
     acceptDroppedFiles();
+  }
+
+  private static void toggleFullScreen(Stage stage) {
+    // JavaFX's own hint freezes every window if this one closes before the hint has faded.
+    stage.setFullScreenExitHint("");
+    stage.setFullScreen(!stage.isFullScreen());
   }
 
   /** Adds a button to the end of the bar. */

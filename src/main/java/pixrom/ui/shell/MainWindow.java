@@ -94,7 +94,10 @@ final class MainWindow {
         .subscribe(
             (was, now) -> {
               if (now == EditorTask.DRAW) {
-                Optional.ofNullable(inDraw.get()).ifPresent(Node::requestFocus);
+                Optional.ofNullable(inDraw.get())
+                    .filter(node -> node.getScene() != null)
+                    .or(() -> Optional.ofNullable(scene.lookup("#canvas")))
+                    .ifPresent(Node::requestFocus);
               }
             });
   }

@@ -93,6 +93,13 @@ class TasksTest extends SpriteEditorTest {
   }
 
   @Test
+  void theCanvasTakesTheKeyboardFromTheWelcomePage() {
+    clickOn(named("Coin"));
+    CanvasView canvas = find(CanvasView.class);
+    await(() -> bench.stage().getScene().getFocusOwner() == canvas);
+  }
+
+  @Test
   void aCommandBringsItsTaskIntoSightAndEscapeDoesNot() {
     open("1.");
     push(KeyCode.F7);
