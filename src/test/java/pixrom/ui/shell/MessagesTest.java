@@ -44,6 +44,8 @@ class MessagesTest extends SpriteEditorTest {
   @Test
   void strokesAreToldApart() {
     open("...");
+    clickOn(named("History panel"));
+    layOut();
     stroke(0, 0);
     stroke(2, 0);
     clickOn("Pencil at 0, 0");
