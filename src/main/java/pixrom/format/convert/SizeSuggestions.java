@@ -1,6 +1,7 @@
 package pixrom.format.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -241,7 +242,23 @@ public final class SizeSuggestions {
 
   /** Few words in binary digits are most often the rows of small drawings. */
   private double weightOfRows() {
+    if (hasFlatColors(source.image())) {
+      return 4;
+    }
     return !source.has(FileWords.Clue.BINARY) ? 1 : source.image().depth() <= 200 ? 0.6 : USUAL;
+  }
+
+  /** A flat colour's bits make stripes, which are as cheap as any drawing. */
+  private static boolean hasFlatColors(MemoryImage words) {
+    if (words.wordBits() > Byte.SIZE) {
+      return false;
+    }
+    long full = (1L << words.wordBits()) - 1;
+    int[] mixed =
+        IntStream.range(1, words.depth()).filter(i -> words.word(i) % full != 0).toArray();
+    return mixed.length > 64
+        && Arrays.stream(mixed).filter(i -> words.word(i) == words.word(i - 1)).count()
+            > 0.75 * mixed.length;
   }
 
   private void guessJoined(MemoryImage bytes, int count, String format) {

@@ -53,6 +53,13 @@ class LooksOfWordsTest {
   }
 
   @Test
+  void flatColorsAreNotStripesOfBits() {
+    String block = hex(16, 16, "%02X", (x, y) -> x > 4 && x < 9 && y > 5 && y < 9 ? 0xE0 : 0x6D);
+
+    assertThat(Imports.of("a.mem", block).refusal()).contains("best first: 16x16,");
+  }
+
+  @Test
   void aMemoryThatIsLongerThanItsPictureIsMeasuredByTheWordsThatAreGiven() {
     String mif =
         "WIDTH=4; DEPTH=2000; CONTENT BEGIN 0: " + hex(33, 21, "%X", rings(33, 21)) + "; END;";
