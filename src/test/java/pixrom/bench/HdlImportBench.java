@@ -28,7 +28,11 @@ import pixrom.model.Sprite;
  * the collector.
  */
 public final class HdlImportBench {
-  private static final int RUNS = 6;
+  private static final int RUNS = 4;
+
+  /** The processor's clock ticks only every 10 ms, so a run reads for at least this long. */
+  private static final long LEAST_NANOSECONDS = 500_000_000;
+
   private static final OperatingSystemMXBean SYSTEM =
       (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
 
@@ -146,13 +150,16 @@ public final class HdlImportBench {
     long least = Long.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
       long start = SYSTEM.getProcessCpuTime();
-      Sprite sprite =
-          Input.read("a", new Source("a", bytes), "", Feedback.NONE)
-              .project(settings, Feedback.NONE)
-              .all(Sprite.class)
-              .get(0);
-      least = Math.min(least, SYSTEM.getProcessCpuTime() - start);
-      assertThat(new Size(sprite.width(), sprite.height())).isEqualTo(size);
+      int reads = 0;
+      for (; SYSTEM.getProcessCpuTime() - start < LEAST_NANOSECONDS; reads++) {
+        Sprite sprite =
+            Input.read("a", new Source("a", bytes), "", Feedback.NONE)
+                .project(settings, Feedback.NONE)
+                .all(Sprite.class)
+                .get(0);
+        assertThat(new Size(sprite.width(), sprite.height())).isEqualTo(size);
+      }
+      least = Math.min(least, (SYSTEM.getProcessCpuTime() - start) / reads);
     }
     return least / 1e6;
   }

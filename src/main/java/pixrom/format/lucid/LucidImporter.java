@@ -48,12 +48,13 @@ public final class LucidImporter implements Importer {
   @Override
   public boolean recognizes(Source source) {
     String head = source.head();
-    return ONLY_LUCID.matcher(head).find()
-        || (!NOT_LUCID.matcher(head).find()
+    boolean marked = head.indexOf('{') >= 0 || head.indexOf('$') >= 0;
+    return (marked && ONLY_LUCID.matcher(head).find())
+        || (NUMBER.matcher(head).find()
+            && !NOT_LUCID.matcher(head).find()
             && (ARRAY.matcher(head).find()
                 || ENTRY.matcher(head).find()
-                || FontRom.signalIn(head).isPresent())
-            && NUMBER.matcher(head).find());
+                || FontRom.signalIn(head).isPresent()));
   }
 
   @Override
