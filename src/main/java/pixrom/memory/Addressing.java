@@ -43,14 +43,10 @@ record Addressing(String address, String lowBit) {
   }
 
   private static String blockName(Contents contents) {
-    return contents.match(
-        sprite -> sprite.count() > 1 ? "frame" : "",
-        font -> font.firstCode() == 0 ? "code" : "(code - " + font.firstCode() + ")",
-        screen -> "",
-        palette -> "",
-        tiles -> "tile",
-        map -> "",
-        flags -> "");
+    if (contents instanceof Contents.OfFont font) {
+      return font.firstCode() == 0 ? "code" : "(code - " + font.firstCode() + ")";
+    }
+    return contents instanceof Contents.OfTiles ? "tile" : contents.count() > 1 ? "frame" : "";
   }
 
   private static String times(String term, long factor) {

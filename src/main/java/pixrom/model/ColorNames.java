@@ -46,6 +46,15 @@ public final class ColorNames {
           plain("Magenta", 0xF0F),
           plain("Rose", 0xE38));
 
+  /** A photograph asks for thousands of names, before the JVM has compiled much. */
+  private static final Rgb444[] COLORS = new Rgb444[PLAIN.size()];
+
+  static {
+    for (int i = 0; i < COLORS.length; i++) {
+      COLORS[i] = PLAIN.get(i).color();
+    }
+  }
+
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
@@ -62,16 +71,16 @@ public final class ColorNames {
 
   /** The plain name closest to a colour. */
   public static String nearest(Rgb444 color) {
-    Swatch best = PLAIN.get(0);
+    int best = 0;
     int least = Integer.MAX_VALUE;
-    for (Swatch swatch : PLAIN) {
-      int distance = swatch.color().distanceTo(color);
+    for (int i = 0; i < COLORS.length; i++) {
+      int distance = COLORS[i].distanceTo(color);
       if (distance < least) {
-        best = swatch;
+        best = i;
         least = distance;
       }
     }
-    return best.name();
+    return PLAIN.get(best).name();
   }
 
   /** The colour that a name such as {@code C_DarkGreen} or {@code light_gray} plainly means. */

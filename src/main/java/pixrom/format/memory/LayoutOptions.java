@@ -16,6 +16,11 @@ import pixrom.memory.Padding;
 import pixrom.model.Font;
 import pixrom.model.Item;
 import pixrom.model.Limits;
+import pixrom.model.Palette;
+import pixrom.model.Sprite;
+import pixrom.model.TextScreen;
+import pixrom.model.TileMap;
+import pixrom.model.Tileset;
 
 /** The options that decide an item's words, for every format that holds words. */
 public final class LayoutOptions {
@@ -149,31 +154,31 @@ public final class LayoutOptions {
     boolean leftHigh = options.get(LEFT_PIXEL) == Side.HIGH;
     Padding stride = options.get(STRIDE).orElse(Padding.NONE);
     Padding depth = options.get(DEPTH).orElse(Padding.NONE);
-    return item.match(
-        sprite ->
-            new Layout(
-                new Contents.OfSprite(sprite, ExportOptions.coding(sprite, options)),
-                new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth)),
-        font ->
-            new Layout(
-                glyphs(font, options),
-                Packing.of(pixelsPerWord(font, options), leftHigh).withDepth(depth)),
-        screen -> new Layout(new Contents.OfScreen(screen), new Packing(1, true, stride, depth)),
-        scene -> {
-          throw new IllegalArgumentException("a scene is not one memory");
-        },
-        palette ->
-            new Layout(
-                new Contents.OfPalette(
-                    palette.name(), palette.size(), options.get(ExportOptions.PIXELS)),
-                Packing.PLAIN.withDepth(depth)),
-        tiles ->
-            new Layout(
-                new Contents.OfTiles(tiles, ExportOptions.coding(tiles.asSprite(), options)),
-                new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth)),
-        map ->
-            new Layout(
-                new Contents.OfMap(map, CellCoding.of(map)), new Packing(1, true, stride, depth)));
+    Packing plain = new Packing(1, true, stride, depth);
+    return switch (item.kind()) {
+      case SPRITE ->
+          new Layout(
+              new Contents.OfSprite((Sprite) item, ExportOptions.coding((Sprite) item, options)),
+              new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth));
+      case FONT ->
+          new Layout(
+              glyphs((Font) item, options),
+              Packing.of(pixelsPerWord((Font) item, options), leftHigh).withDepth(depth));
+      case SCREEN -> new Layout(new Contents.OfScreen((TextScreen) item), plain);
+      case SCENE -> throw new IllegalArgumentException("a scene is not one memory");
+      case PALETTE ->
+          new Layout(
+              new Contents.OfPalette(
+                  item.name(), ((Palette) item).size(), options.get(ExportOptions.PIXELS)),
+              Packing.PLAIN.withDepth(depth));
+      case TILESET ->
+          new Layout(
+              new Contents.OfTiles(
+                  (Tileset) item, ExportOptions.coding(((Tileset) item).asSprite(), options)),
+              new Packing(options.get(PIXELS_PER_WORD), leftHigh, stride, depth));
+      case MAP ->
+          new Layout(new Contents.OfMap((TileMap) item, CellCoding.of((TileMap) item)), plain);
+    };
   }
 
   private static int pixelsPerWord(Font font, Options options) {
