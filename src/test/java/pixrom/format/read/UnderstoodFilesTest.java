@@ -65,6 +65,15 @@ class UnderstoodFilesTest {
         : all;
   }
 
+  @Test
+  void aFaultInAFragmentOfPlainDecimalsHasItsLine(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.sv"), "localparam logic [11:0] p [4] = '{1,\n2,\n3 @ 4, 5};");
+
+    assertThat(Pixrom.run("export", file, "-f", "mem").err()).contains("a.sv, line 3");
+  }
+
   @ParameterizedTest
   @CsvSource({"ihex, a_13x12.hex", "verilog-rom, a_13x12.v", "vhdl-rom, a_13x12.vhd"})
   void aFilesNameGivesTheSize(String format, String name, @TempDir Path folder) {

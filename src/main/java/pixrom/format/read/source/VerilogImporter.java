@@ -22,7 +22,8 @@ public final class VerilogImporter implements Importer {
 
   @Override
   public boolean recognizes(Source source) {
-    return source.hasLine("module\\s+\\w|(localparam|parameter|reg|logic)\\s*\\[")
+    return source.hasLine(
+            "module\\s+\\w|(localparam|parameter|reg|logic)(\\s+(logic|reg|bit|signed))*+\\s*\\[")
         || Pattern.compile("(?i)\\d's?[bodh] ?\\p{XDigit}").matcher(source.head()).find();
   }
 
