@@ -121,6 +121,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- And these in Ikonli's. -->
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>

@@ -21,7 +21,6 @@ import pixrom.workspace.UserFolders;
 public final class EditorApplication extends Application {
   /** Runs the editor, on a file if one is given, until its window is closed. */
   public static void open(Optional<Path> file) {
-
     launch(EditorApplication.class, file.stream().map(Path::toString).toArray(String[]::new));
   }
 
