@@ -65,7 +65,7 @@ class CheckViewTest extends EditorTest {
 
   /** The first picture comes before the design takes keys. */
   private void awaitControls() {
-    named("Choose the key for btnR");
+    named("Choose the key for btnL");
   }
 
   private void check(Specimen specimen) {
