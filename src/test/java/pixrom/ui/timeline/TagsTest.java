@@ -45,7 +45,7 @@ class TagsTest extends SpriteEditorTest {
     fill("Name", "jump");
     clickOn("Loop");
     answer("Set");
-    clickOn(named("Tag jump, ping-pong, once"));
+    named("Tag jump, ping-pong, once");
     menu("Sprite", "Tag", "Delete tag");
     assertThat(sprite().tags()).isEmpty();
     assertThat(steps()).containsExactly("New tag", "Edit tag", "Delete tag");
