@@ -41,7 +41,7 @@ import pixrom.workspace.InputFiles;
 /** Palette swaps from the model, through files, to the programs that read their exports. */
 class PaletteSwapsTest {
   private static final Path FROZEN =
-      Path.of("src/test/resources/pixrom/format/project/version-2-swaps.pixrom");
+      Path.of("src/test/resources/pixrom/format/project/version-3-swaps.pixrom");
 
   /** The three pixels in their own colours, in "ice" and in "Dark red". */
   private static final List<String> COLORS =

@@ -22,6 +22,7 @@ import pixrom.model.Palette;
 import pixrom.model.Project;
 import pixrom.model.ProjectBoard;
 import pixrom.model.Recipe;
+import pixrom.model.Sprite;
 import pixrom.video.Modes;
 
 /** Reads and writes projects. The same project always gives the same bytes. */
@@ -29,7 +30,7 @@ public final class ProjectFile {
   public static final String EXTENSION = "pixrom";
 
   /** Raise this with any change to the layout, and keep reading every earlier version. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final Pattern SIGNATURE = Pattern.compile("\"pixrom\"\\s*:");
   private static final Pattern CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
@@ -71,22 +72,28 @@ public final class ProjectFile {
 
   /** The earliest version that holds a project, so that as many releases as can may open it. */
   private static int versionFor(Project project) {
-    return project.board().isPresent()
-            || project.items().stream().anyMatch(ProjectFile::needsVersion2)
-        ? 2
-        : 1;
+    if (project.board().isPresent()
+        || project.items().stream().anyMatch(ProjectFile::needsVersion3)) {
+      return 3;
+    }
+    return project.items().stream().anyMatch(ProjectFile::needsVersion2) ? 2 : 1;
   }
 
   private static boolean needsVersion2(Item item) {
+    return item.match(
+        sprite -> !sprite.tags().isEmpty(),
+        TextJson::hasOwnSignal,
+        screen -> screen.inks().isOwn(),
+        SceneJson::needsVersion2,
+        palette -> false,
+        tiles -> true,
+        map -> true);
+  }
+
+  /** A thing has a swap only if its sprite does. */
+  private static boolean needsVersion3(Item item) {
     return item.colors().filter(palette -> !palette.swaps().isEmpty()).isPresent()
-        || item.match(
-            sprite -> !sprite.tags().isEmpty() || sprite.reference().isPresent(),
-            TextJson::hasOwnSignal,
-            screen -> screen.inks().isOwn(),
-            SceneJson::needsVersion2,
-            palette -> false,
-            tiles -> true,
-            map -> true);
+        || (item instanceof Sprite sprite && sprite.reference().isPresent());
   }
 
   private static Project readContents(JsonValue root) {

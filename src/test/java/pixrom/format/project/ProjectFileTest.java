@@ -27,12 +27,14 @@ import pixrom.model.Grid;
 import pixrom.model.InputException;
 import pixrom.model.Palette;
 import pixrom.model.Project;
+import pixrom.model.ProjectBoard;
 import pixrom.model.Rgb444;
 import pixrom.model.Sprite;
 import pixrom.model.Swatch;
 import pixrom.testing.Art;
 import pixrom.testing.Pixrom;
 import pixrom.testing.Result;
+import pixrom.video.Modes;
 import pixrom.workspace.InputFiles;
 
 /** Project files open whole, for ever, or say what is wrong with them. */
@@ -60,6 +62,16 @@ class ProjectFileTest {
         Files.readString(Path.of("src/test/resources/pixrom/format/project/version-2.pixrom"));
     Font font = Font.of("letters", 2, 1, Map.of(65, Glyph.of("A", 2, 1, (x, y) -> x == 0)));
     Project project = Project.of(font.withSignal("glyph"));
+    assertThat(ProjectFile.read(frozen)).isEqualTo(project);
+    assertThat(text(project)).isEqualTo(frozen);
+  }
+
+  @Test
+  void theFrozenBoardOpensWholeAndIsWrittenTheSame() throws IOException {
+    String frozen =
+        Files.readString(
+            Path.of("src/test/resources/pixrom/format/project/version-3-board.pixrom"));
+    Project project = Project.EMPTY.withBoard(new ProjectBoard("basys3", Modes.VGA));
     assertThat(ProjectFile.read(frozen)).isEqualTo(project);
     assertThat(text(project)).isEqualTo(frozen);
   }

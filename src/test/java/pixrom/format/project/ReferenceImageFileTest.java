@@ -40,7 +40,7 @@ import pixrom.testing.Pixrom;
 /** A reference image is kept with its sprite, and goes nowhere else. */
 class ReferenceImageFileTest {
   private static final Path FROZEN =
-      Path.of("src/test/resources/pixrom/format/project/version-2-reference.pixrom");
+      Path.of("src/test/resources/pixrom/format/project/version-3-reference.pixrom");
   private static final Sprite PLAIN = Art.sprite("art", "012.", "34..");
   private static final ReferenceImage PHOTO =
       new ReferenceImage(
