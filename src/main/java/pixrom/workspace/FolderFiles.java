@@ -1,22 +1,17 @@
 package pixrom.workspace;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pixrom.format.Neighbours;
 import pixrom.format.Source;
@@ -24,94 +19,46 @@ import pixrom.model.InputException;
 
 /**
  * The files of a folder or a project, as the neighbours of each. Nothing is read until it is asked
- * for, and nothing outside them unless a relative path names it.
+ * for.
  */
 final class FolderFiles {
-  private static final int MOST_FILES = 20_000;
   private static final int MOST_SEARCHED_BYTES = 64 << 20;
   private static final int LARGEST_SEARCHED = 2 << 20;
   private static final Pattern SEARCHED = Pattern.compile("(?i).*\\.(s?vh?|vhdl?|xci)");
 
-  /** What tools make of a design, in which its files only come again. */
-  private static final Pattern MADE =
-      Pattern.compile(
-          "(?i)\\..*|.*\\.(runs|cache|sim|hw|gen|ip_user_files)|(incremental_)?db|output_files|simulation|obj_dir|node_modules");
-
-  /** What the folder at the top of a project holds. */
-  private static final Pattern TOP = Pattern.compile("(?i)\\.git|.*\\.(qpf|xpr|xise|gprj|alp)");
-
-  private static final Pattern README = Pattern.compile("(?i)readme(\\.\\w+)?");
-
-  /** How many levels of folders a project has; 1 would be its own files. */
-  private static final int DEPTH = 12;
-
   private record Searched(Source source, String lowerText) {}
 
-  private final Consumer<List<Path>> lister;
+  private final Supplier<List<Path>> lister;
+
+  /** Which files a relative path may lead to. */
+  private final Predicate<Path> reachable;
+
   private @Nullable List<Path> files;
   private @Nullable Map<Path, Searched> texts;
 
-  private FolderFiles(Consumer<List<Path>> lister) {
+  private FolderFiles(Supplier<List<Path>> lister, Predicate<Path> reachable) {
     this.lister = lister;
+    this.reachable = reachable;
   }
 
-  /** Those of a folder, and of the folders in it. */
+  /** Those of a folder that the user gave, which no path or link leads out of. */
   static FolderFiles under(Path folder) {
-    return new FolderFiles(found -> list(folder, DEPTH, found));
+    return new FolderFiles(
+        () -> new FolderWalk(FolderWalk.MOST_ENTRIES).under(folder),
+        file -> FolderWalk.real(file).startsWith(FolderWalk.real(folder)));
   }
 
-  /** Those of a folder, and of the project that it is a part of. */
+  /** Those around a single file. Its paths may lead further, as a map's do to its tiles. */
   static FolderFiles around(Path folder) {
     return new FolderFiles(
-        found -> {
-          list(folder, 1, found);
-          top(folder, TOP, DEPTH / 2)
-              .or(() -> top(folder, README, DEPTH / 3))
-              .ifPresent(top -> list(top, DEPTH, found));
-        });
-  }
-
-  /** The nearest folder that holds a mark. A user's home is no project, whatever it holds. */
-  private static Optional<Path> top(Path folder, Pattern mark, int levels) {
-    Path home = Path.of(System.getProperty("user.home", ""));
-    return Stream.iterate(folder.normalize(), Objects::nonNull, Path::getParent)
-        .limit(levels)
-        .takeWhile(each -> each.getNameCount() > 1 && !home.startsWith(each))
-        .filter(each -> holds(each, mark))
-        .findFirst();
-  }
-
-  private static boolean holds(Path folder, Pattern name) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.limit(MOST_FILES).map(FolderFiles::nameOf).anyMatch(name.asMatchPredicate());
-    } catch (IOException | UncheckedIOException unreadable) {
-      return false;
-    }
+        () -> new FolderWalk(FolderWalk.MOST_ENTRIES).around(folder), file -> true);
   }
 
   synchronized List<Path> all() {
     if (files == null) {
-      List<Path> found = new ArrayList<>();
-      lister.accept(found);
-      files = found.stream().distinct().toList();
+      files = lister.get();
     }
     return files;
-  }
-
-  private static void list(Path folder, int levels, List<Path> found) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.limit(MOST_FILES).sorted().toList()) {
-        if (found.size() < MOST_FILES && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
-          found.add(entry);
-        } else if (levels > 1
-            && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-            && !MADE.matcher(nameOf(entry)).matches()) {
-          list(entry, levels - 1, found);
-        }
-      }
-    } catch (IOException | UncheckedIOException unreadable) {
-      // A folder that cannot be listed has nothing to add.
-    }
   }
 
   static String nameOf(Path file) {
@@ -128,6 +75,7 @@ final class FolderFiles {
           public Optional<Source> named(String path) {
             String name = path.replaceFirst("(?s).*[/\\\\]", "");
             return exactly(file, path)
+                .filter(reachable)
                 .or(
                     () ->
                         all().stream()
