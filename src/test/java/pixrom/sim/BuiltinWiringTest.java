@@ -171,7 +171,8 @@ class BuiltinWiringTest {
   void aBoardsSramKeepsWhatIsWrittenAndItsSdramIsNamed() {
     Verdict verdict =
         check(
-                "input clk, output [17:0] SRAM_ADDR, inout [15:0] SRAM_DQ, DRAM_DQ, output SRAM_WE_N, SRAM_OE_N, DRAM_RAS_N, "
+                "input clk, output [17:0] SRAM_ADDR, inout [15:0] SRAM_DQ, DRAM_DQ, output"
+                    + " SRAM_WE_N, SRAM_OE_N, DRAM_RAS_N, "
                     + PINS,
                 """
                 reg [2:0] step; always @(posedge clk) if (step < 7) step <= step + 1;
@@ -207,7 +208,8 @@ class BuiltinWiringTest {
             .change("wire clk,", "wire clk, enable,")
             .change(
                 "  wire visible",
-                "reg [1:0] age; always @(negedge vsync) if (age < 3) age <= age + 1;\n wire visible")
+                "reg [1:0] age; always @(negedge vsync) if (age < 3) age <= age + 1;\n"
+                    + " wire visible")
             .change("= visible ?", "= visible && enable && age > 1 ?");
 
     Verdict verdict =
@@ -384,5 +386,26 @@ class BuiltinWiringTest {
             "drawing d(clk, VGA[13], VGA[12], VGA[3:0], VGA[7:4], VGA[11:8]); assign VGA[14] = 0;")
         .hasNoFaults()
         .says("\"red\": \"VGA[3:0]\"");
+  }
+
+  /** These are a DE10-Lite's syncs and colours, which no Xilinx tool's file can mean. */
+  @ParameterizedTest
+  @CsvSource({
+    "pins.ucf, NET %2$s LOC = %1$s;, p, q",
+    "pins.qsf, set_location_assignment PIN_%s -to %s, hsync, vsync"
+  })
+  void pinsThatMeetAnotherMakersBoardOrDefyTheSyncsNamesDoNotCount(
+      String file, String line, String h, String v) {
+    String[] placed = ("N3 d[0] N1 d[1] AA1 d[2] W1 d[3] P1 d[4] K1 " + h + " K2 " + v).split(" ");
+    StringBuilder pins = new StringBuilder();
+    for (int i = 0; i < placed.length; i += 2) {
+      pins.append(line.formatted(placed[i], placed[i + 1])).append('\n');
+    }
+    Specimen.write(folder.resolve("p/" + file), pins.toString());
+
+    check(
+            "input clk, output " + h + ", " + v + ", output [11:0] d",
+            "drawing u(clk, " + h + ", " + v + ", d[11:8], d[7:4], d[3:0]);")
+        .hasNoFaults();
   }
 }

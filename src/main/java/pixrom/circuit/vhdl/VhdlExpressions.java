@@ -51,6 +51,13 @@ final class VhdlExpressions {
       return VhdlAttributes.of(site, attribute, List.of());
     } else if (expression instanceof Qualified qualified) {
       return site.fitted(qualified.operand(), site.type(qualified.type()));
+    }
+    return rarerMeaning(site, expression);
+  }
+
+  private static Meaning rarerMeaning(Site site, VhdlExpression expression) {
+    if (expression instanceof VhdlExpression.Conditional conditional) {
+      return ConditionalValue.of(site, conditional);
     } else if (expression instanceof Physical physical) {
       return LiteralValues.physical(site, physical);
     } else if (expression instanceof Range || expression instanceof Ranged) {

@@ -8,8 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pixrom.circuit.Circuit;
 import pixrom.circuit.Event;
+import pixrom.circuit.Location;
 import pixrom.circuit.Node;
 import pixrom.circuit.Op;
+import pixrom.circuit.Procedure;
 import pixrom.circuit.Rewriter;
 import pixrom.circuit.Signal;
 import pixrom.circuit.vhdl.Meaning.Part;
@@ -20,10 +22,7 @@ import pixrom.syntax.vhdl.VhdlExpression.Name;
 import pixrom.syntax.vhdl.VhdlStatement;
 import pixrom.syntax.vhdl.VhdlStatement.Wait;
 
-/**
- * Elaborates a process. Its sensitivity list does not matter, and its one {@code wait} is its
- * clock.
- */
+/** Elaborates a process. Its sensitivity list does not matter, and a {@code wait} is its clock. */
 final class VhdlProcess {
   private VhdlProcess() {}
 
@@ -43,18 +42,58 @@ final class VhdlProcess {
     Wait wait = takeWait(statements);
     boolean once = wait != null && wait.until() == null && wait.on().isEmpty();
     Site site = once ? design.powerUp(region, place) : design.process(region, place);
-    Node trigger =
-        wait == null || wait.until() == null ? Node.TRUE : edge(site, wait, wait.until());
-    site.procedure()
-        .when(
-            trigger,
-            () -> new VhdlStatements().run(site, EdgeDefaults.moveInside(site, statements)));
+    if (wait != null && !once && statements.stream().anyMatch(Wait.class::isInstance)) {
+      runInSteps(site, wait, statements, process.statements().get(0));
+    } else {
+      Node trigger =
+          wait == null || wait.until() == null ? Node.TRUE : edge(site, wait, wait.until());
+      site.procedure()
+          .when(
+              trigger,
+              () -> new VhdlStatements().run(site, EdgeDefaults.moveInside(site, statements)));
+    }
     site.procedure().finish();
     if (variables != null) {
       variables.finish();
     }
     if (wait == null && process.sensitivity().isEmpty()) {
       noteEndless(site, statements, place);
+    }
+  }
+
+  /** Several waits make a state machine, whose state is the wait that the process stands at. */
+  private static void runInSteps(
+      Site site, Wait first, List<VhdlStatement> statements, VhdlStatement opening) {
+    if (opening != first) {
+      site.tolerate(opening.place(), "this is run after the last wait, and not also at power-up");
+    }
+    List<Wait> waits = new ArrayList<>(List.of(first));
+    List<List<VhdlStatement>> steps = new ArrayList<>(List.of(new ArrayList<>()));
+    for (VhdlStatement statement : statements) {
+      if (statement instanceof Wait wait) {
+        waits.add(wait);
+        steps.add(new ArrayList<>());
+      } else {
+        steps.get(steps.size() - 1).add(statement);
+      }
+    }
+    int width = Integers.magnitude(waits.size());
+    Signal state = Signal.hidden("wait", width, first.place());
+    Procedure procedure = site.procedure();
+    for (int n = 0; n < waits.size(); n++) {
+      Wait wait = waits.get(n);
+      VhdlExpression until = wait.until();
+      if (until == null || wait.timeout() != null) {
+        throw wait.place().unsupported("a wait for anything but a clock's edge, beside another,");
+      }
+      List<VhdlStatement> step = steps.get(n);
+      Node next = Node.of(width, (n + 1) % waits.size());
+      procedure.when(
+          edge(site, wait, until).and(state.read().equalTo(Node.of(width, n))),
+          () -> {
+            new VhdlStatements().run(site, step);
+            procedure.schedule(Location.of(state), next);
+          });
     }
   }
 

@@ -93,7 +93,7 @@ final class VhdlStatements {
       throw place.unsupported(
           statement instanceof VhdlStatement.Unsupported other
               ? other.construct()
-              : "a second wait, or one inside another statement,");
+              : "a wait inside another statement");
     }
   }
 

@@ -24,6 +24,7 @@ import pixrom.board.Boards;
  * @param buttons the pins that are high until pressed
  * @param parts what else is on a pin, such as {@code led[3]}
  * @param toldByClockIn the kinds of constraint file in which a clock's pin is proof enough
+ * @param intel whether its chip is Intel's
  */
 record KnownBoard(
     String title,
@@ -31,7 +32,8 @@ record KnownBoard(
     Map<String, Double> clocks,
     Set<String> buttons,
     Map<String, String> parts,
-    Set<String> toldByClockIn) {
+    Set<String> toldByClockIn,
+    boolean intel) {
 
   static List<KnownBoard> all() {
     List<KnownBoard> boards = new ArrayList<>();
@@ -41,6 +43,8 @@ record KnownBoard(
       if (words.get(0).equals("board")) {
         String name = String.join(" ", values);
         boards.add(Boards.NAMES.contains(name) ? of(Boards.find(name)) : empty(name));
+      } else if (words.get(0).equals("intel")) {
+        boards.add(boards.remove(boards.size() - 1).asIntels());
       } else {
         boards.get(boards.size() - 1).add(words.get(0), values);
       }
@@ -64,7 +68,12 @@ record KnownBoard(
         new HashMap<>(),
         new HashSet<>(),
         new HashMap<>(),
-        new HashSet<>());
+        new HashSet<>(),
+        false);
+  }
+
+  private KnownBoard asIntels() {
+    return new KnownBoard(title, monitor, clocks, buttons, parts, toldByClockIn, true);
   }
 
   static KnownBoard of(Board board) {

@@ -113,7 +113,9 @@ public final class PinMap {
   /** Boards share pins' names, so the one that explains most of the outputs is taken. */
   private Optional<KnownBoard> recognise() {
     Set<String> kinds = Set.of(FileNames.extension(files.get(0).file()));
-    return Stream.concat(KnownBoard.all().stream(), given.map(KnownBoard::of).stream())
+    return Stream.concat(
+            KnownBoard.all().stream().filter(known -> known.intel() == kinds.contains("qsf")),
+            given.map(KnownBoard::of).stream())
         .filter(
             known ->
                 drivesMonitor(known)
@@ -159,7 +161,9 @@ public final class PinMap {
             .flatMap(role -> named.getOrDefault(role, List.of()).stream())
             .filter(bitsByPin::containsValue)
             .toList();
-    return !MonitorNames.isWhole(named)
+    return !(roles.contains(Role.HSYNC)
+            ? MonitorNames.hasSyncs(named)
+            : MonitorNames.isWhole(named))
         || placed.isEmpty()
         || 2 * placed.stream().filter(onBoard::contains).count() > placed.size();
   }

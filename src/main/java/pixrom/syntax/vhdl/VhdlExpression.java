@@ -75,6 +75,11 @@ public sealed interface VhdlExpression {
   record Binary(Place place, String operator, VhdlExpression left, VhdlExpression right)
       implements VhdlExpression {}
 
+  /** {@code (value when condition else otherwise)}. */
+  record Conditional(
+      Place place, VhdlExpression value, VhdlExpression condition, VhdlExpression otherwise)
+      implements VhdlExpression {}
+
   /** {@code left to right} or {@code left downto right}. */
   record Range(Place place, VhdlExpression left, boolean ascending, VhdlExpression right)
       implements VhdlExpression {}

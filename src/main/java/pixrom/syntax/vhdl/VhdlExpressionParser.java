@@ -11,6 +11,7 @@ import pixrom.syntax.vhdl.VhdlExpression.Applied;
 import pixrom.syntax.vhdl.VhdlExpression.Association;
 import pixrom.syntax.vhdl.VhdlExpression.Attribute;
 import pixrom.syntax.vhdl.VhdlExpression.Binary;
+import pixrom.syntax.vhdl.VhdlExpression.Conditional;
 import pixrom.syntax.vhdl.VhdlExpression.Literal;
 import pixrom.syntax.vhdl.VhdlExpression.LiteralKind;
 import pixrom.syntax.vhdl.VhdlExpression.Name;
@@ -151,7 +152,7 @@ final class VhdlExpressionParser {
   private Association association() {
     VhdlExpression first = choice();
     if (!in.is("=>") && !in.is("|")) {
-      return new Association(List.of(), first);
+      return new Association(List.of(), conditional(first));
     }
     List<VhdlExpression> choices = List.of(first);
     if (in.accept("|")) {
@@ -160,7 +161,18 @@ final class VhdlExpressionParser {
     }
     in.expect("=>");
     in.accept("inertial");
-    return new Association(choices, choice());
+    return new Association(choices, conditional(choice()));
+  }
+
+  /** A value with the alternatives that follow it, if any do. */
+  VhdlExpression conditional(VhdlExpression value) {
+    Place place = in.place();
+    if (!in.accept("when")) {
+      return value;
+    }
+    VhdlExpression condition = expression();
+    in.expect("else");
+    return new Conditional(place, value, condition, in.nested(() -> conditional(expression())));
   }
 
   List<VhdlExpression> choices() {

@@ -42,7 +42,7 @@ class VhdlRefusalsTest {
           MISTAKE     | 3 | must be a constant       | ``                 | g : if a = 0 generate end generate;
           MISTAKE     | 2 | s is declared twice      | signal s, s : bit; | ``
           UNSUPPORTED | 3 | a wait for a time        | ``                 | process begin wait for 1 ns; end process;
-          UNSUPPORTED | 3 | a second wait            | ``                 | process begin wait until clk = '1'; wait until clk = '1'; end process;
+          UNSUPPORTED | 3 | a wait inside another    | ``                 | process begin loop wait until clk = '1'; end loop; end process;
           UNSUPPORTED | 3 | a waveform               | ``                 | y <= a, not a after 1 ns;
           UNSUPPORTED | 3 | a real number that       | ``                 | y <= to_unsigned(integer(real(to_integer(a)) * 0.5), 8);
           UNSUPPORTED | 3 | a slice whose length     | ``                 | y(to_integer(a) downto 0) <= (others => '1');

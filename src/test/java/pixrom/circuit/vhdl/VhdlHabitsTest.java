@@ -1,0 +1,48 @@
+package pixrom.circuit.vhdl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Spellings that only some synthesis tools accept. */
+class VhdlHabitsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a + (x"10" when a(0) = '1' else x"20")                  | 17 | 34
+          to_unsigned(4 + (-1 when a = 1 else 200), 8)            | 3  | 204
+          (x"07" when a = 0 else a when a = 2 else (others => '1')) | 255 | 2
+          (0 => '1' when a > 1 else '0', others => '0')           | 0  | 1
+          """)
+  void aConditionMayStandWithinParentheses(String value, long atOne, long atTwo) {
+    VhdlRun run = VhdlRun.of("", "y <= " + value + ";");
+
+    assertThat(List.of(run.at(1), run.at(2))).containsExactly(atOne, atTwo);
+  }
+
+  @Test
+  void aProcessStepsFromOneWaitToTheNext() {
+    VhdlRun run =
+        VhdlRun.of(
+            "",
+            """
+            process variable n : unsigned(7 downto 0); begin
+              wait until rising_edge(clk); n := n + 1; y <= n;
+              wait until clk = '1';
+              wait until rising_edge(clk) and a = 0; y <= n + 100;
+            end process;\
+            """);
+
+    assertThat(IntStream.range(0, 5).mapToObj(n -> run.tick(1).get("y")))
+        .containsExactly(1L, 1L, 101L, 2L, 2L);
+    assertThat(run.set("a", 1).tick(3).get("y")).isEqualTo(2);
+    assertThat(run.set("a", 0).tick(1).get("y")).isEqualTo(102);
+  }
+}
