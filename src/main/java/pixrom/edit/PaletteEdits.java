@@ -226,13 +226,8 @@ public final class PaletteEdits {
     BitSet used = used(unshare(state));
     List<Swatch> needed = used.stream().mapToObj(painted.palette()::get).toList();
     EditState grown = addMissing(state.with(painted.withPalette(palette)), needed);
-    Palette adopted = painting(grown).palette();
-    IntUnaryOperator mapping = mapping(painted.palette(), adopted);
     // It starts from the first state, where the things in scenes still have their swaps.
-    return state.with(
-        painted
-            .mapCels(cel -> cel.map(mapping))
-            .withPalette(SwapEdits.carry(painted.palette(), used, adopted, mapping)));
+    return state.with(SwapEdits.carry(painted, used, painting(grown).palette()));
   }
 
   /** From one palette's indices to those of the same colours in another, preferring equal names. */

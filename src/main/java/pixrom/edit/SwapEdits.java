@@ -2,12 +2,18 @@ package pixrom.edit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pixrom.model.ColorNames;
+import pixrom.model.Grid;
 import pixrom.model.Item;
 import pixrom.model.Lists;
+import pixrom.model.Painting;
 import pixrom.model.Palette;
 import pixrom.model.Recipe;
 import pixrom.model.Rgb444;
@@ -96,20 +102,35 @@ public final class SwapEdits {
         swaps);
   }
 
-  /** Gives a palette the swaps of another that it lacks, for some entries that have moved to it. */
-  static Palette carry(Palette from, BitSet entries, Palette to, IntUnaryOperator newIndex) {
-    List<String> swaps = new ArrayList<>(to.swaps());
+  /**
+   * Moves a picture to a palette that has the colours of its entries in use. That gains the swaps
+   * that it lacks, and a second entry of one colour where those tell two apart.
+   */
+  static Painting carry(Painting painted, BitSet used, Palette to) {
+    Palette from = painted.palette();
+    List<String> gained = from.swaps().stream().filter(swap -> !to.swaps().contains(swap)).toList();
+    int[] table = IntStream.range(0, from.size()).map(PaletteEdits.mapping(from, to)).toArray();
     List<Swatch> swatches = new ArrayList<>(to.swatches());
-    for (String swap : from.swaps()) {
-      if (!swaps.contains(swap)) {
-        swaps.add(swap);
-        for (int entry : entries.stream().toArray()) {
-          int index = newIndex.applyAsInt(entry);
-          swatches.set(
-              index, swatches.get(index).withColorIn(swap, from.get(entry).in(swap).color()));
-        }
+    ColorNames names = ColorNames.beside(swatches);
+    Map<Integer, Swatch> firsts = new HashMap<>();
+    for (int entry : used.stream().toArray()) {
+      Swatch own = from.get(entry);
+      Swatch first = firsts.computeIfAbsent(table[entry], index -> own);
+      Swatch moved = swatches.get(table[entry]);
+      for (String swap : gained) {
+        moved = moved.withColorIn(swap, own.in(swap).color());
+      }
+      if (gained.stream().allMatch(swap -> first.in(swap).color().equals(own.in(swap).color()))) {
+        swatches.set(table[entry], moved);
+      } else {
+        table[entry] = swatches.size();
+        swatches.add(
+            moved.withName(names.claim(own.name()) ? own.name() : names.next(own.color())));
       }
     }
-    return new Palette(to.name(), swatches, swaps);
+    List<String> swaps = Stream.concat(to.swaps().stream(), gained.stream()).toList();
+    return painted
+        .mapCels(cel -> cel.map(index -> index == Grid.CLEAR ? Grid.CLEAR : table[index]))
+        .withPalette(new Palette(to.name(), swatches, swaps));
   }
 }

@@ -127,6 +127,19 @@ class PaletteSwapsTest {
     }
   }
 
+  @Test
+  void entriesThatOnlyASwapTellsApartStayApartInAnotherPalette() {
+    Swatch eye = new Swatch("Eye", new Rgb444(0xF00));
+    Swatch coat = eye.withName("Coat").withColorIn("ice", new Rgb444(0x00F));
+    Sprite enemy =
+        Sprite.of("enemy", new Palette("", List.of(coat, eye), List.of("ice")), Art.grid("01"));
+
+    Sprite moved = PaletteEdits.adopt(EditState.of(Project.of(enemy)), Art.COLORS).sprite();
+
+    assertThat(Art.colors(moved, 0)).isEqualTo(Art.colors(enemy, 0));
+    assertThat(Art.colors(moved.in("ice"), 0)).isEqualTo(Art.colors(enemy.in("ice"), 0));
+  }
+
   private List<String> firstPixels(Path image, int count) {
     return Programs.run(folder, "convert", image, "-crop", count + "x1+0+0", "-depth", 8, "txt:-")
         .ok()
