@@ -31,6 +31,9 @@ final class SpriteRewrite {
 
   private final Workbench bench;
 
+  /** The drawing that was last tried, unless its file could take it. */
+  private Optional<Sprite> refused = Optional.empty();
+
   private record Plan(Path file, FileStamp stamp, SpriteUpdate update) {}
 
   SpriteRewrite(Workbench bench) {
@@ -43,27 +46,31 @@ final class SpriteRewrite {
       return;
     }
     Optional<Home> known = bench.origins().take(sprite.name()).filter(SpriteRewrite::holdsWords);
-    // A refusal is mostly of the drawing, and the next try is for the same file.
     known.ifPresent(home -> bench.origins().put(sprite.name(), home));
+    // A mended drawing is for the same file. One that was refused as it is needs another.
+    boolean again = refused.filter(sprite::equals).isPresent();
+    refused = Optional.of(sprite);
     known
-        .or(
-            () ->
-                bench
-                    .picker()
-                    .open("Choose the HDL, C or memory file to update")
-                    .map(
-                        file ->
-                            new Home(
-                                file.toAbsolutePath(),
-                                Optional.empty(),
-                                sprite.name(),
-                                WordReading.UNSAID)))
+        .filter(home -> !again)
+        .or(() -> pick(sprite, known))
         .ifPresent(
             home ->
                 bench.readFile(
                     home.file(),
                     (file, feedback) -> plan(home, sprite),
                     plan -> ask(plan, sprite, home)));
+  }
+
+  private Optional<Home> pick(Sprite sprite, Optional<Home> known) {
+    return bench
+        .picker()
+        .open("Choose the HDL, C or memory file to update")
+        .map(Path::toAbsolutePath)
+        .map(
+            file ->
+                known
+                    .filter(home -> home.file().normalize().equals(file.normalize()))
+                    .orElse(new Home(file, Optional.empty(), sprite.name(), WordReading.UNSAID)));
   }
 
   private static boolean holdsWords(Home home) {
@@ -87,6 +94,7 @@ final class SpriteRewrite {
   }
 
   private void ask(Plan plan, Sprite sprite, Home home) {
+    refused = Optional.empty();
     bench.origins().put(sprite.name(), home);
     if (!plan.update().changesAnything()) {
       bench.notices().status(plan.file().getFileName() + " already holds this sprite");

@@ -220,6 +220,23 @@ class ImportDialogTest extends EditorTest {
   }
 
   @Test
+  void aSpriteThatItsDesignOnlyLoadsCanBeWrittenToTheMemoryFile() throws IOException {
+    Path words = Files.writeString(folder.resolve("p.mem"), "F00\n0F0\n00F\nFFF\n");
+    String code = "module m; reg [11:0] p [0:1][0:1]; initial $readmemh(\"p.mem\", p); endmodule";
+    open("Open…", Files.writeString(folder.resolve("m.v"), code));
+    Sprite old = imported();
+    Sprite drawn = old.withCel(0, 0, Grid.of(2, 2, (x, y) -> old.indexAt(0, x * y, y)));
+    interact(() -> bench.document().edit("Draw", project -> project.with(drawn)));
+
+    menu("File", "Write the sprite back to its file…");
+    answer("OK");
+    open("Write the sprite back to its file…", words);
+    answer("Write");
+
+    assertThat(words).hasContent("F00\nF00\n00F\nFFF\n");
+  }
+
+  @Test
   void aFoldersSpriteIsTickedRenamedRedrawnAndWrittenBack() throws IOException {
     Path design = Files.createDirectories(folder.resolve("game/rtl"));
     String code =
