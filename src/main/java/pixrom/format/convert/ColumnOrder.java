@@ -3,6 +3,7 @@ package pixrom.format.convert;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
@@ -16,27 +17,25 @@ final class ColumnOrder {
   private ColumnOrder() {}
 
   static Sprite turned(Sprite sprite) {
-    List<Grid> frames =
-        IntStream.range(0, sprite.frameCount())
-            .mapToObj(sprite::flatten)
-            .map(grid -> Grid.of(grid.height(), grid.width(), (x, y) -> grid.get(y, x)))
-            .toList();
-    return Sprite.animated(sprite.name(), sprite.palette(), frames, sprite.durations());
+    return mapped(sprite, grid -> Grid.of(grid.height(), grid.width(), (x, y) -> grid.get(y, x)));
   }
 
   /** With its rows in the opposite order, and perhaps its columns too. */
   static Sprite flipped(Sprite sprite, boolean mirrored) {
+    int right = sprite.width() - 1;
+    int bottom = sprite.height() - 1;
+    return mapped(
+        sprite,
+        grid ->
+            Grid.of(
+                grid.width(),
+                grid.height(),
+                (x, y) -> grid.get(mirrored ? right - x : x, bottom - y)));
+  }
+
+  private static Sprite mapped(Sprite sprite, UnaryOperator<Grid> change) {
     List<Grid> frames =
-        IntStream.range(0, sprite.frameCount())
-            .mapToObj(sprite::flatten)
-            .map(
-                grid ->
-                    Grid.of(
-                        grid.width(),
-                        grid.height(),
-                        (x, y) ->
-                            grid.get(mirrored ? grid.width() - 1 - x : x, grid.height() - 1 - y)))
-            .toList();
+        IntStream.range(0, sprite.frameCount()).mapToObj(sprite::flatten).map(change).toList();
     return Sprite.animated(sprite.name(), sprite.palette(), frames, sprite.durations());
   }
 

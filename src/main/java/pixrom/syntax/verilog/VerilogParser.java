@@ -80,18 +80,6 @@ public final class VerilogParser {
         () -> read(source, defined, Map.of(), VerilogFileParser::statements).file());
   }
 
-  /** Parses a text that is one expression, such as a parameter's value, or refuses it. */
-  public VerilogExpression parseExpression(HdlText source) {
-    VerilogPreprocessor preprocessor = new VerilogPreprocessor(source, defined, Map.of(), includes);
-    VerilogTokens tokens = new VerilogTokens(preprocessor, VerilogDialect.SYSTEM_VERILOG);
-    VerilogExpression value =
-        DeepStack.call(new VerilogDeclarationParser(tokens).expressions()::expression);
-    if (!tokens.atEnd()) {
-      throw tokens.expected("the end of the value");
-    }
-    return value;
-  }
-
   private Reading read(
       HdlText source,
       Map<String, VerilogMacro> inherited,

@@ -15,7 +15,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -23,7 +22,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -146,17 +144,6 @@ public final class Widgets {
     button.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "tool-button");
     button.setFocusTraversable(false);
     return named(button, name);
-  }
-
-  /** Gives a control a right-click menu, which is made when it is first asked for. */
-  public static void onRightClick(Control control, Supplier<List<Action>> actions) {
-    control.addEventFilter(
-        ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-        event -> {
-          if (control.getContextMenu() == null) {
-            control.setContextMenu(new ContextMenu(Action.menuItems(actions.get())));
-          }
-        });
   }
 
   /** Shows a node, and gives it room, only while a condition holds. */
