@@ -117,6 +117,12 @@ public final class Circuit {
     inputs.add(signal);
   }
 
+  /** Makes an input follow some logic instead. */
+  public void redirect(Signal input, Node value) {
+    inputs.remove(input);
+    drive(input, value, input.place());
+  }
+
   /** One bit: the output of a PLL or, if the reference is a constant, of an oscillator. */
   public Node makeClock(
       String name, Node reference, double ratio, double nominalHertz, Place place) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -407,5 +408,39 @@ class BuiltinWiringTest {
             "input clk, output " + h + ", " + v + ", output [11:0] d",
             "drawing u(clk, " + h + ", " + v + ", d[11:8], d[7:4], d[3:0]);")
         .hasNoFaults();
+  }
+
+  @Test
+  void theClockMayBeOneBitOfABus() {
+    check(
+            "input [7:0] io, " + PINS,
+            "wire [3:0] r; drawing d(io[2], hsync, vsync, r, green, blue); assign red = r ^"
+                + " io[7:4];")
+        .hasNoFaults()
+        .says("\"clock\": \"io[2]\"");
+  }
+
+  @Test
+  void aColourBusThatIsOneTooWideLosesItsHighestBit() {
+    check(
+            "input clk, output hsync, vsync, output [12:0] rgb",
+            "drawing d(clk, hsync, vsync, rgb[11:8], rgb[7:4], rgb[3:0]); assign rgb[12] = 0;")
+        .hasNoFaults()
+        .says("which is a guess");
+  }
+
+  @Test
+  void onlyThePlacedBitsOfAColourBusCount() {
+    Specimen.write(
+        folder.resolve("p/pins.pcf"),
+        IntStream.range(0, 12)
+            .mapToObj(n -> "set_io rgb[%d] Z%d\n".formatted(n, n))
+            .reduce("", String::concat));
+
+    check(
+            "input clk, output hsync, vsync, output [15:0] rgb",
+            "drawing d(clk, hsync, vsync, rgb[11:8], rgb[7:4], rgb[3:0]); assign rgb[15:12] = 0;")
+        .hasNoFaults()
+        .says("Only rgb[11:0]");
   }
 }

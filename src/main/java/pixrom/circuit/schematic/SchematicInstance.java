@@ -385,6 +385,12 @@ final class SchematicInstance {
                 .map(each -> SchematicGates.output(gate, each, namespace, circuit))
                 .toList());
     Schematic.Terminal output = outputOf(gate);
-    drive(netAt(gate, output, count), output.inverted() ? row.not() : row, gate.place());
+    int width = nets.bitsAt(output.spot(), count).size() == 1 ? 1 : count;
+    if (width < count) {
+      tolerate(
+          gate.place(),
+          gate.instance() + " gives " + count + " bits to a single wire, which takes the lowest");
+    }
+    drive(netAt(gate, output, width), output.inverted() ? row.not() : row, gate.place());
   }
 }

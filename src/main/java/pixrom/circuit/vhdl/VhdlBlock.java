@@ -1,7 +1,9 @@
 package pixrom.circuit.vhdl;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import pixrom.circuit.HdlLimits;
 import pixrom.circuit.Namespace;
 import pixrom.circuit.vhdl.VhdlType.Scalar;
@@ -16,6 +18,8 @@ import pixrom.syntax.vhdl.VhdlConcurrent.Instance;
 import pixrom.syntax.vhdl.VhdlDeclaration;
 import pixrom.syntax.vhdl.VhdlDeclaration.AttributeValue;
 import pixrom.syntax.vhdl.VhdlDeclaration.Configured;
+import pixrom.syntax.vhdl.VhdlDeclaration.Data;
+import pixrom.syntax.vhdl.VhdlDeclaration.Mode;
 import pixrom.syntax.vhdl.VhdlDeclaration.Specification;
 import pixrom.syntax.vhdl.VhdlExpression;
 import pixrom.syntax.vhdl.VhdlExpression.Name;
@@ -30,6 +34,13 @@ import pixrom.syntax.vhdl.VhdlExpression.Others;
 record VhdlBlock(
     VhdlDesign design, NameRegion region, Namespace namespace, List<VhdlDeclaration> choices) {
   void elaborate(Body body) {
+    elaborate(body, List.of());
+  }
+
+  /**
+   * @param ports the entity's, if this is its architecture
+   */
+  void elaborate(Body body, List<Data> ports) {
     for (VhdlConcurrent statement : body.statements()) {
       if (statement instanceof VhdlConcurrent.Broken broken) {
         throw broken.why();
@@ -43,7 +54,17 @@ record VhdlBlock(
         .filter(one -> one instanceof Specification || one instanceof AttributeValue)
         .forEach(all::add);
     VhdlBlock block = new VhdlBlock(design, region, namespace, all);
-    body.statements().forEach(block::elaborate);
+    Set<String> own = new HashSet<>();
+    ports.stream()
+        .filter(port -> port.mode() != Mode.INOUT)
+        .forEach(port -> own.add(port.name().key()));
+    for (VhdlDeclaration declaration : body.declarations()) {
+      if (declaration instanceof Data data) {
+        own.add(data.name().key());
+      }
+    }
+    BackwardCopies.elaborate(
+        design.once(region, Place.NOWHERE), own, body.statements(), block::elaborate);
     declarations.finish();
   }
 

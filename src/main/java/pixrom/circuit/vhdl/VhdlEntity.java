@@ -131,7 +131,7 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
     new VhdlBlock(design, region, namespace, List.of()).elaborate(entity.body());
     NameRegion inside = design.withContext(region, architecture).continuation();
     new VhdlBlock(design, inside, namespace, configured == null ? List.of() : configured.items())
-        .elaborate(architecture.body());
+        .elaborate(architecture.body(), entity.ports());
     ports.forEach(port -> design.requireUnassigned(port.port().signal()));
     return ports;
   }

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pixrom.circuit.Bits;
 import pixrom.circuit.Circuit;
 import pixrom.circuit.Node;
+import pixrom.circuit.Op;
 import pixrom.circuit.Shape;
 import pixrom.circuit.Signal;
 import pixrom.circuit.UnitPort;
+import pixrom.circuit.netlist.Cone;
+import pixrom.circuit.netlist.Netlist;
 import pixrom.sim.design.BuiltDesign;
 import pixrom.sim.wiring.Bit;
 import pixrom.sim.wiring.PortNames;
@@ -36,6 +40,53 @@ final class ChipPins {
         connect(pin, port.signal());
       }
     }
+    if (inputs.keySet().stream().noneMatch(pin -> PortNames.isClock(pin.name()))) {
+      clockInBus().ifPresent(this::setApart);
+    }
+  }
+
+  /** The bit of a bus that clocks most registers, unless a port of one bit clocks more. */
+  private Optional<Bit> clockInBus() {
+    Netlist netlist = Netlist.link(circuit, read(outputWires()), List.of());
+    Map<Bit, Integer> uses = new LinkedHashMap<>();
+    for (Node node : Cone.of(netlist.behaviour())) {
+      node.inputs().stream()
+          .filter(input -> input.op() == Op.RISES)
+          .flatMap(edge -> wireAt(edge.input(0)).stream())
+          .forEach(wire -> uses.merge(wire, 1, Integer::sum));
+    }
+    return uses.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .filter(wire -> wire.port().width() > 1);
+  }
+
+  private Optional<Bit> wireAt(Node level) {
+    Node wire = level.op() == Op.NOT ? level.input(0) : level;
+    Node whole = wire.op() == Op.SLICE ? wire.input(0) : wire;
+    int position = wire == whole ? 0 : wire.lo();
+    return inputs.keySet().stream()
+        .filter(pin -> input(pin).read() == whole && Bit.canSplit(pin))
+        .map(pin -> Bit.all(pin).get(pin.width() - 1 - position))
+        .findFirst();
+  }
+
+  /** Gives one wire of a bus a port of its own, such as {@code io_in[0]}. */
+  private void setApart(Bit wire) {
+    Signal bus = signal(wire.port());
+    TopPort pin = TopPort.of(Bit.describe(List.of(wire)), TopPort.Direction.IN, Optional.empty());
+    Signal own = Signal.hidden(pin.name(), 1, bus.place());
+    Signal rest = Signal.hidden(bus.name(), bus.width(), bus.place());
+    ports.put(pin, new UnitPort(pin.name(), UnitPort.Direction.IN, own, Optional.empty()));
+    connect(pin, own);
+    circuit.input(rest);
+    inputs.put(wire.port(), rest);
+    circuit.redirect(
+        bus,
+        Node.concatLowFirst(
+            IntStream.range(0, bus.width())
+                .mapToObj(n -> n == wire.position() ? own.read() : rest.read().bit(n))
+                .toList()));
   }
 
   private TopPort describe(UnitPort port) {

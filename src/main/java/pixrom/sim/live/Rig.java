@@ -67,6 +67,7 @@ public final class Rig {
     assumptions.addAll(facts.pins().assumptions());
     cable =
         Cable.find(chip.ports(), overrides, facts.pins(), known -> unnamedPins(chip, facts, known));
+    assumptions.addAll(cable.assumptions());
     int syncs = Integer.bitCount(Cable.SYNC_WIRES);
     LinkedDesign seen = LinkedDesign.of(chip, cable.wires(), syncs, facts);
     design = sight == Sight.MONITOR ? seen : seen.withEverySignal(cable.wires(), syncs);
@@ -180,7 +181,8 @@ public final class Rig {
             port ->
                 Finding.of(
                     Code.UNSUPPORTED_DEVICE,
-                    "the board's SDRAM is not supported: %s reads as zero, so whatever is drawn from that memory is missing from the picture",
+                    "the board's SDRAM is not supported: %s reads as zero, so whatever is drawn"
+                        + " from that memory is missing from the picture",
                     port.name()))
         .ifPresent(findings::add);
     return findings;

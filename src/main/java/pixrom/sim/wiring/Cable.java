@@ -34,7 +34,10 @@ public final class Cable {
   private final int[][] levels = new int[CHANNELS.size()][];
   private final int blankWire;
 
-  private Cable(Map<Role, List<Bit>> roles) {
+  private final List<String> assumptions;
+
+  private Cable(Map<Role, List<Bit>> roles, List<String> assumptions) {
+    this.assumptions = List.copyOf(assumptions);
     this.roles = roles;
     wires.addAll(bits(Role.HSYNC));
     wires.addAll(bits(Role.VSYNC));
@@ -102,10 +105,35 @@ public final class Cable {
       roles.put(Role.RGB, mixed);
     }
     requireWhole(roles, outputs);
+    List<String> assumptions = new ArrayList<>();
+    if (!chosen.containsKey(Role.RGB)) {
+      roles.computeIfPresent(Role.RGB, (role, bus) -> usedOf(bus, pins, assumptions));
+    }
     Optional.ofNullable(roles.remove(Role.RGB))
         .ifPresent(bus -> split(bus).forEach(roles::putIfAbsent));
     roles.computeIfPresent(Role.BLANK, (role, bits) -> bits.subList(0, 1));
-    return new Cable(roles);
+    return new Cable(roles, assumptions);
+  }
+
+  /** A colour's bus may be declared wider than the wires that the board has for it. */
+  private static List<Bit> usedOf(List<Bit> bus, PinMap pins, List<String> assumptions) {
+    List<Bit> placed = bus.stream().filter(pins::isPlaced).toList();
+    int width = bus.size();
+    if (placed.size() > 1 && placed.size() < width && canSplit(placed.size())) {
+      assumptions.add("Only " + Bit.describe(placed) + " of the colour's bus have pins.");
+      return placed;
+    } else if (width % 3 != 1 || canSplit(width) || width > 13) {
+      return bus;
+    }
+    assumptions.add(
+        "The %d bits of %s do not divide into three, so its highest is left out, which is a guess."
+            .formatted(width, Bit.describe(bus)));
+    return bus.subList(1, width);
+  }
+
+  /** Sentences on the wires that were left out. */
+  public List<String> assumptions() {
+    return assumptions;
   }
 
   /** Whether what seems to be the colour's bus, such as {@code VGA}, may hold other wires too. */

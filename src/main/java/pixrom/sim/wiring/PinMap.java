@@ -291,6 +291,10 @@ public final class PinMap {
     return (FileNames.extension(file).endsWith("dc") ? "create_clock in " : "") + file;
   }
 
+  boolean isPlaced(Bit bit) {
+    return bitsByPin.containsValue(bit);
+  }
+
   private boolean isOn(TopPort port, String pin) {
     return bitsByPin.containsKey(pin) && bitsByPin.get(pin).port().equals(port);
   }

@@ -25,7 +25,8 @@ class SchematicUnitTest {
       module add #(parameter N = 4, parameter [3:0] K = 0) (input [N-1:0] x, output [N-1:0] y);
         assign y = x + K;
       endmodule
-      module AND2(input a, output z); assign z = !a; endmodule""";
+      module AND2(input a, output z); assign z = !a; endmodule\
+      """;
 
   private final StringBuilder sheet =
       new StringBuilder("/* a (note */\r\n(header \"graphic\" (version \"1.4\"))\n");
@@ -260,5 +261,17 @@ class SchematicUnitTest {
     sheet.append("(block (rect 0 0 1 1) (text \"idea\") (block_io \"clk\" (input)))");
 
     assertThat(run().set("a", 1).get("y")).isEqualTo(1);
+  }
+
+  @Test
+  void aSingleWireTakesTheLowestOfARowOfGates() {
+    pin("input", "a[2..0]", 1);
+    symbol("NOT", "IN<1 OUT>2");
+    pin("output", "y", 2);
+
+    RunningUnit unit = run();
+
+    assertThat(unit.set("a", 6).get("y")).isOne();
+    assertThat(unit.heard).singleElement().asString().contains("takes the lowest");
   }
 }

@@ -45,4 +45,20 @@ class VhdlHabitsTest {
     assertThat(run.set("a", 1).tick(3).get("y")).isEqualTo(2);
     assertThat(run.set("a", 0).tick(1).get("y")).isEqualTo(102);
   }
+
+  @Test
+  void aCopyThatIsWrittenBackwardsJoinsItsSides() {
+    VhdlRun run = VhdlRun.of("signal s : unsigned(7 downto 0);", "s <= y; s <= a + 1;");
+
+    assertThat(run.at(4)).isEqualTo(5);
+    assertThat(run.heard).singleElement().asString().contains("backwards");
+  }
+
+  @Test
+  void aCopyOfWhatIsDrivenLaterIsNotTurned() {
+    VhdlRun run = VhdlRun.of("signal s, t : unsigned(7 downto 0);", "y <= t; t <= s; s <= a + 1;");
+
+    assertThat(run.at(4)).isEqualTo(5);
+    assertThat(run.heard).isEmpty();
+  }
 }
