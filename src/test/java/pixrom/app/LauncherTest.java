@@ -46,6 +46,7 @@ class LauncherTest {
     checkout = Files.createDirectory(folder.resolve("my checkout"));
     bin = Files.createDirectory(folder.resolve("bin"));
     Files.createDirectories(checkout.resolve("src/main"));
+    Files.createDirectories(checkout.resolve("docs"));
     Path here = Path.of(".");
     Programs.run(here, "cp", "-R", "pixrom", "pom.xml", "samples", "palettes", checkout).ok();
     Programs.run(here, "cp", "-R", "src/launch", checkout.resolve("src")).ok();
