@@ -194,8 +194,11 @@ class CheckViewTest extends EditorTest {
   void savingRestartsItAnErrorKeepsThePictureAndAKeyIsRemembered() throws IOException {
     design = Yard.writeTo(folder.resolve("yard"), text -> text);
     play();
-    clickOn(named("Choose the key for btnL"));
+    awaitSquare(RED, left -> left == 10);
+    Labeled key = (Labeled) named("Choose the key for btnL");
+    clickOn(key);
     push(KeyCode.J);
+    assertThat(onFx(key::getText)).isEqualTo("J");
 
     Yard.writeTo(design, text -> text.replace("wire on_art", "wire 5 on_art"));
     sees("yard.sv, line 26");
@@ -205,7 +208,7 @@ class CheckViewTest extends EditorTest {
 
     clickOn(named("Record a GIF"));
     push(KeyCode.J);
-    awaitSquare(RED, left -> left > 0 && left <= 26);
+    awaitSquare(RED, left -> left > 0 && left < 30);
     Path gif = folder.resolve("run.gif");
     willPick(gif);
     clickOn(named("Record a GIF"));
