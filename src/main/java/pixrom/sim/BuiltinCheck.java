@@ -119,7 +119,19 @@ final class BuiltinCheck {
     Run run = Attempt.eitherWayUp(tried, Capture.Patience.LONG, runner);
     return run.stayedSilent()
         ? afterLongReset(run, each -> !each.capture().isSilent()).orElse(run)
-        : run;
+        : withEnables(run, runner);
+  }
+
+  /** An enable that is off may stop the syncs only after they have started. */
+  private static Run withEnables(Run run, Attempt.Runner<Run> runner) {
+    Stimulus enabled = run.stimulus.enabled();
+    if (!run.capture().frames().isEmpty()
+        || run.ending.cause() != Ending.Cause.ENOUGH
+        || enabled.equals(run.stimulus)) {
+      return run;
+    }
+    Run other = runner.run(enabled, Capture.Patience.FULL);
+    return other.capture().frames().isEmpty() ? run : other;
   }
 
   /** Whether the syncs move within a few lines, or the design ends the run itself. */

@@ -393,10 +393,10 @@ class BuiltinWiringTest {
   @ParameterizedTest
   @CsvSource({
     "pins.ucf, NET %2$s LOC = %1$s;, p, q",
-    "pins.qsf, set_location_assignment PIN_%s -to %s, hsync, vsync"
+    "pins.qsf, set_location_assignment PIN_%s -to %s, hsync, vsync",
+    "pins.qsf, set_location_assignment PIN_%s -to %s, p, q"
   })
-  void pinsThatMeetAnotherMakersBoardOrDefyTheSyncsNamesDoNotCount(
-      String file, String line, String h, String v) {
+  void aBusThatMeetsABoardsPinsByChanceDoesNotCount(String file, String line, String h, String v) {
     String[] placed = ("N3 d[0] N1 d[1] AA1 d[2] W1 d[3] P1 d[4] K1 " + h + " K2 " + v).split(" ");
     StringBuilder pins = new StringBuilder();
     for (int i = 0; i < placed.length; i += 2) {
@@ -442,5 +442,18 @@ class BuiltinWiringTest {
             "drawing d(clk, hsync, vsync, rgb[11:8], rgb[7:4], rgb[3:0]); assign rgb[15:12] = 0;")
         .hasNoFaults()
         .says("Only rgb[11:0]");
+  }
+
+  @Test
+  void anEnableIsTriedWhereTheSyncsStopAfterTheyStarted() {
+    check(
+            "input clk, en, " + PINS,
+            """
+            reg [11:0] n; always @(posedge clk) if (!n[11]) n <= n + 1;
+            wire h, v; drawing d(clk, h, v, red, green, blue);
+            assign hsync = h | (n[11] & !en), vsync = v | !en;
+            """)
+        .hasNoFaults()
+        .says("en=1", "found by trying");
   }
 }

@@ -72,7 +72,14 @@ final class BodySurvey {
           unit.aspect() == Aspect.CONFIGURATION
               ? library.configuration(name.key()).map(Configuration::entity).orElse(name)
               : name;
-      uses.add(new Outline.Use(entity.spelling(), instance.place()));
+      List<String> ports =
+          (unit.ports().isEmpty() ? instance.unit() : unit)
+              .ports().stream()
+                  .flatMap(port -> port.choices().stream())
+                  .filter(Name.class::isInstance)
+                  .map(port -> ((Name) port).spelling())
+                  .toList();
+      uses.add(new Outline.Use(entity.spelling(), instance.place(), ports));
     }
   }
 }

@@ -134,7 +134,9 @@ record GivenGeneric(String name, Value value, Place place) {
 
   /** Vivado lets a component and its entity differ in the kind of vector that a generic is. */
   private Datum fittedTo(Site site, VhdlType type) {
-    return type.isVector() && value instanceof Datum
+    return type.isVector()
+            && value instanceof Datum datum
+            && !(type.isConstrained() && type.admits(datum.type()))
         ? VhdlExpressions.convert(site, value, type, place)
         : Fitting.fit(site, value, type, place);
   }

@@ -1,9 +1,12 @@
 package pixrom.sim.design;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pixrom.sim.project.FileKind;
 import pixrom.sim.project.FileNames;
@@ -69,6 +72,11 @@ final class SourceUnit {
     return !ports().isEmpty() || (isBroken() && !isNamedAsBench() && !hasEmptyHeader());
   }
 
+  boolean hasPorts(List<String> names) {
+    Set<String> own = ports().stream().map(SourceUnit::key).collect(Collectors.toSet());
+    return names.stream().map(SourceUnit::key).allMatch(own::contains);
+  }
+
   private boolean hasEmptyHeader() {
     return Pattern.compile(
             "(?i)\\b(entity|module)\\s+" + Pattern.quote(name()) + "(\\s+is\\s+end\\b|\\s*;)")
@@ -88,6 +96,13 @@ final class SourceUnit {
   /** Whether it lists a board's syncs and leaves them alone, as its maker's template does. */
   boolean isTemplate() {
     return MonitorNames.includeSyncs(outline.idle());
+  }
+
+  /** Whether it has a monitor's pins and drives none of the colours, as work in progress does. */
+  boolean drawsNothing() {
+    List<String> driven = new ArrayList<>(outline.outputs());
+    driven.removeAll(outline.idle());
+    return monitorLikelihood() == 2 && MonitorNames.likelihood(driven) < 2;
   }
 
   boolean isMarkedFinal() {

@@ -66,7 +66,7 @@ final class TopCandidate {
   /** Puts first the declaration that an instance in this unit most likely means. */
   private Comparator<SourceUnit> preference(SourceUnit user, Outline.Use use) {
     return Comparator.comparing((SourceUnit unit) -> !unit.file().equals(user.file()))
-        .thenComparing(unit -> !unit.isBroken() && !unit.ports().containsAll(use.ports()))
+        .thenComparing(unit -> !unit.isBroken() && !unit.hasPorts(use.ports()))
         .thenComparing(SourceUnit::file, filePreference())
         .thenComparing(SourceUnit::isSpare)
         .thenComparing(SourceUnit::isBroken)

@@ -101,6 +101,7 @@ final class TopChoice {
         .thenComparing(first(each -> !index.folder().isGenerated(each.top().file())))
         .thenComparing(first(each -> !each.top().isNamedAsBench()))
         .thenComparing(first(each -> !each.top().isSpare()))
+        .thenComparing(first(each -> !each.top().drawsNothing()))
         .thenComparing(first(each -> each.top().monitorLikelihood() == 2 || isUnreadable(each)))
         .thenComparing(first(each -> !hasAuthority(each) || isComplete(each)))
         .thenComparing(first(each -> !hasAuthority(each) || each.lists(each.top().file())))

@@ -143,8 +143,8 @@ public final class PinMap {
         known.monitor().keySet().stream()
             .flatMap(role -> outputs(known, role).stream())
             .anyMatch(bit -> MonitorNames.isForeign(bit.port().name()));
-    return carriesSync(known, Role.HSYNC)
-        && carriesSync(known, Role.VSYNC)
+    return carriesSync(known, Role.HSYNC, clocked)
+        && carriesSync(known, Role.VSYNC, clocked)
         && agreesWithNames(known, List.of(Role.HSYNC, Role.VSYNC))
         && agreesWithNames(known, List.of(Role.RED, Role.GREEN, Role.BLUE, Role.RGB))
         && (clocked ? channels > 0 : channels == Role.CHANNELS.size() && !foreign);
@@ -168,10 +168,15 @@ public final class PinMap {
         || 2 * placed.stream().filter(onBoard::contains).count() > placed.size();
   }
 
-  /** A bit of a colour's bus on a sync's pin shows that the board is another. */
-  private boolean carriesSync(KnownBoard known, Role sync) {
+  /**
+   * A bit of a colour's bus on a sync's pin shows that the board is another. So does a bit of any
+   * bus, unless the clock is on the board's pin too.
+   */
+  private boolean carriesSync(KnownBoard known, Role sync, boolean clocked) {
     return outputs(known, sync).stream()
-        .anyMatch(bit -> bit.port().width() == 1 || !MonitorNames.isChannel(bit.port().name()));
+        .anyMatch(
+            bit ->
+                bit.port().width() == 1 || (clocked && !MonitorNames.isChannel(bit.port().name())));
   }
 
   /** What is on a role's pins, the most significant first. */

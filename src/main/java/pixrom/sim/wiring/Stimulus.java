@@ -215,16 +215,17 @@ public record Stimulus(List<TopPort> clocks, Optional<Reset> reset, List<Input> 
                     found.certain
                         ? found
                         : new Reset(found.bit, !found.activeLow, false, found.clocks)));
-    List<List<Input>> levels =
-        List.of(
-            inputs,
-            withPortsInverted(port -> PortNames.isEnable(port.name())),
-            withPortsInverted(port -> true));
+    List<List<Input>> levels = List.of(inputs, enabled().inputs, withPortsInverted(port -> true));
     return levels.stream()
         .flatMap(each -> resets.stream().map(one -> new Stimulus(clocks, one, each)))
         .distinct()
         .skip(1)
         .toList();
+  }
+
+  /** The same with every input that is named as an enable at its other level. */
+  public Stimulus enabled() {
+    return new Stimulus(clocks, reset, withPortsInverted(port -> PortNames.isEnable(port.name())));
   }
 
   /** The same with the reset held for as long as a finger would, if it is not already. */

@@ -3,6 +3,7 @@ package pixrom.circuit.vhdl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,5 +61,25 @@ class VhdlHabitsTest {
 
     assertThat(run.at(4)).isEqualTo(5);
     assertThat(run.heard).isEmpty();
+  }
+
+  @Test
+  void aComponentsGenericMayBeLongerThanItsEntitys() {
+    String part =
+        """
+        library ieee; use ieee.numeric_std.all;
+        entity part is generic (k : unsigned(3 downto 0)); port (q : out unsigned(7 downto 0)); end;
+        architecture rtl of part is begin q <= resize(k, 8); end;\
+        """;
+    String top =
+        VhdlRun.top(
+            "component part generic (k : unsigned(7 downto 0)); port (q : out unsigned(7 downto"
+                + " 0)); end component;",
+            "u : part generic map (x\"35\") port map (y);");
+
+    VhdlRun run = VhdlRun.of(part + top, Map.of());
+
+    assertThat(run.get("y")).isEqualTo(5);
+    assertThat(run.heard).singleElement().asString().contains("the leftmost were dropped");
   }
 }

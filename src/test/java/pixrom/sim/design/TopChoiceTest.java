@@ -31,7 +31,7 @@ class TopChoiceTest {
   private void unit(String file, String name, String... parts) throws IOException {
     write(
         file,
-        "module %s(input clk, output hsync, vsync, output [2:0] rgb); assign {hsync, vsync} = clk;\n%s\nendmodule"
+        "module %s(input clk, output hsync, vsync, output [2:0] rgb); assign {hsync, vsync, rgb} = clk;\n%s\nendmodule"
             .formatted(
                 name,
                 String.join(
@@ -212,7 +212,8 @@ class TopChoiceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "input clk, input [11:0] ColorIN, output HS, VS, R, G, B, output [9:0] ScanlineX, ScanlineY",
+        "input clk, input [11:0] ColorIN, output HS, VS, R, G, B, output [9:0] ScanlineX,"
+            + " ScanlineY",
         "input clk, output hsync, vsync, video_on, output [9:0] hcount, vcount",
         "input clk, iHS, iVS, output oHS, oVS, oRed, oGreen, oBlue"
       })
@@ -242,7 +243,8 @@ class TopChoiceTest {
   void aBoardsEmptyTemplateIsPassedOver() throws IOException {
     write(
         "devkits/Golden_Top.v",
-        "module Golden_Top(input clk, output VGA_HS, VGA_VS, VGA_R, led); blink b(clk, led); endmodule");
+        "module Golden_Top(input clk, output VGA_HS, VGA_VS, VGA_R, led); blink b(clk, led);"
+            + " endmodule");
     write("lab1/lab1.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY adder");
     write("devkits/Golden_Top.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY Golden_Top");
     unit("game.v", "game");
@@ -256,5 +258,32 @@ class TopChoiceTest {
     write("DriverTestBench.v", "module DriverTestBench; Driver d(); always #5CLK = 1; endmodule");
 
     assertThat(choose(folder).top()).isEqualTo("Driver");
+  }
+
+  @Test
+  void ofTwoEntitiesWithOneNameTheOneWithTheRightPortsIsTaken() throws IOException {
+    write(
+        "game.vhd",
+        """
+        entity game is port (c : in bit; hs, vs, rgb : out bit); end;
+        architecture a of game is begin b : entity work.ball port map (CLK => c, Fast => c); end;\
+        """);
+    String ball = "entity ball is port (%s : in bit); end; architecture a of ball is begin end;";
+    write("ball.vhd", ball.formatted("clk"));
+    write("new/sphere.vhd", ball.formatted("clk, fast"));
+
+    assertThat(files(choose(folder))).containsExactly("game.vhd", "new/sphere.vhd");
+  }
+
+  @Test
+  void aDesignThatLeavesItsColoursAloneIsPassedOver() throws IOException {
+    write(
+        "top.v",
+        "module top(input clk, output hsync, vsync, output [2:0] rgb); sync s(hsync, vsync);"
+            + " endmodule");
+    write("sync.v", "module sync(output h, v); assign {h, v} = 0; endmodule");
+    unit("bars.v", "bars");
+
+    assertThat(choose(folder).top()).isEqualTo("bars");
   }
 }
