@@ -26,6 +26,8 @@ public record FileWords(
     OPEN_ENDED,
     /** The memory is declared with more words than are given. */
     PADDED,
+    /** A run of one word fills the end of the memory: its padding, or the picture's background. */
+    ENDS_IN_RUN,
     /** The file states the width of a word, and does not leave it to the largest value. */
     WIDTH_STATED,
     /** The words are written in 0s and 1s. */
@@ -36,6 +38,10 @@ public record FileWords(
     BIT_ROWS,
     /** The words run down each column in turn. */
     BY_COLUMNS,
+    /** Something suggests that they do, and does not settle it. */
+    MAY_BE_COLUMNS,
+    /** The design has blue in the highest bits of its colours, but is not seen to show these. */
+    MAY_BE_BLUE_FIRST,
     /** The bottom row comes first. */
     BOTTOM_UP,
     /** The right pixel of a row comes first, as well as the bottom row. */

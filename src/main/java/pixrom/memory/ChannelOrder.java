@@ -58,6 +58,15 @@ public record ChannelOrder(String letters, List<Integer> widths) {
     return wide;
   }
 
+  /** The same channels from the other end, as bgr233 is to rgb332. */
+  public ChannelOrder reversed() {
+    return new ChannelOrder(
+        new StringBuilder(letters).reverse().toString(),
+        IntStream.range(0, widths.size())
+            .mapToObj(n -> widths.get(widths.size() - 1 - n))
+            .toList());
+  }
+
   public int bits() {
     return widths.stream().mapToInt(width -> width).sum();
   }

@@ -22,6 +22,14 @@ public final class Conversion {
     return content instanceof FileWords words && WordsConversion.knownSize(words).isEmpty();
   }
 
+  /**
+   * Whether it is words whose size, or anything else about their reading, the user has to choose.
+   */
+  public static boolean needsChoice(Imported content) {
+    return needsSize(content)
+        || (content instanceof FileWords words && Doubt.of(words).isPresent());
+  }
+
   /** The items. Each loss and assumption is reported. */
   public static Project project(Imported content, ImportSettings settings, Feedback feedback) {
     Optional<Project> tiled = TileConversion.project(content, settings, feedback);

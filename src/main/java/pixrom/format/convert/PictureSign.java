@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * What speaks against a reading of bare words, or for it if its weight is below 0. The weights are
  * those of a logistic regression on pictures of known size and format, rounded, but for the
- * screen's.
+ * screen's and the frames'.
  */
 enum PictureSign {
   /** The logarithm of the bits that the picture takes. */
@@ -36,6 +36,8 @@ enum PictureSign {
   PADDED(3.6),
   /** It has the size of a screen. */
   SCREEN(-3),
+  /** It has the true width of frames that line up with each other, and their other signs. */
+  FRAMES(-0.1),
   /** It is one square, or several under each other. */
   SQUARES(-0.8),
 

@@ -104,7 +104,7 @@ record PixelWords(FileWords source, WordReading reading) {
       feedback.warn(
           "Read its words as "
               + shown
-              + ", as the design does. To change that, use "
+              + ", as its project shows. To change that, use "
               + Parameter.INPUT_PIXELS
               + ".");
     }

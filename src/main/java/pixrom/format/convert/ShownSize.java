@@ -35,7 +35,7 @@ final class ShownSize {
             && words.wordBits() != 30
             && words.wordBits() != Long.SIZE
             && BitRows.areDrawn(words)
-            && SizeSuggestions.of(source, WordReading.UNSAID)
+            && SizeSuggestions.bySize(source, WordReading.UNSAID)
                 .get(0)
                 .equals(
                     WordReading.UNSAID
@@ -85,10 +85,10 @@ final class ShownSize {
       return false;
     }
     FileWords judged = USUAL_LINES.contains(width) ? FileWords.of(source.memory()) : source;
-    WordReading best = SizeSuggestions.of(judged, WordReading.UNSAID).get(0);
+    WordReading best = SizeSuggestions.bySize(judged, WordReading.UNSAID).get(0);
     int likeliest = Objects.requireNonNull(best.size()).width();
     // Glyphs line up with each other as well as their rows do.
-    return best.pixelsName().isEmpty()
+    return (best.pixelsName().isEmpty() || Doubt.formats(judged, best).contains(best))
         && (USUAL_LINES.contains(width)
             ? likeliest == width
             : likeliest % width == 0

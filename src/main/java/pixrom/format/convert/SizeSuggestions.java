@@ -3,11 +3,13 @@ package pixrom.format.convert;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.format.read.BitRows;
@@ -18,6 +20,7 @@ import pixrom.memory.ChannelOrder;
 import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Limits;
+import pixrom.model.Lists;
 import pixrom.model.Parameter;
 
 /**
@@ -56,7 +59,17 @@ public final class SizeSuggestions {
   /**
    * The likeliest readings, best first; at least one. Each has a size, and only what else it needs.
    */
-  public static List<WordReading> of(FileWords whole, WordReading said) {
+  public static List<WordReading> of(FileWords words, WordReading said) {
+    List<WordReading> open =
+        said.saysNothing() ? Doubt.of(words).map(Doubt::readings).orElse(List.of()) : List.of();
+    return Stream.concat(open.stream(), bySize(words, said).stream())
+        .distinct()
+        .limit(MOST)
+        .toList();
+  }
+
+  /** The same by the words' looks alone, whatever size their file gives. */
+  static List<WordReading> bySize(FileWords whole, WordReading said) {
     FileWords source = withoutPadding(whole);
     SizeSuggestions all = new SizeSuggestions(source);
     if (said.pixelsName().isEmpty() && source.isPicked()) {
@@ -76,7 +89,20 @@ public final class SizeSuggestions {
           WordReading.UNSAID.withSize(
               new Size(longest, Math.min(longest, source.image().depth() / longest))));
     }
+    if (said.pixelsName().isEmpty()) {
+      WordReading best = ranked.get(0);
+      ranked.removeIf(best::equals);
+      ranked.addAll(0, formats(source, best));
+    }
     return ranked.stream().distinct().limit(MOST).toList();
+  }
+
+  /** The best reading, in each pixel format that its looks leave open. */
+  private static List<WordReading> formats(FileWords source, WordReading best) {
+    if (best.pixels() == PixelFormat.MONO) {
+      return Lists.appended(Doubt.packed(source, Objects.requireNonNull(best.size())), best);
+    }
+    return best.pixelsName().isEmpty() ? Doubt.formats(source, best) : List.of(best);
   }
 
   /** The words that the file gives, unless they stop short of a whole screen. */
@@ -89,7 +115,16 @@ public final class SizeSuggestions {
     }
     MemoryImage.Builder words = MemoryImage.builder(image.wordBits(), given);
     IntStream.range(0, given).forEach(i -> words.set(i, image.bigWord(i)));
-    return whole.with(words.build());
+    FileWords cut = whole.with(words.build()).with(whole.hints().withGiven(0));
+    return whole.has(FileWords.Clue.ENDS_IN_RUN) && !endsWithRow(cut, image.depth()) ? whole : cut;
+  }
+
+  /** Whether some words are whole rows that line up, and that could not fill their memory. */
+  private static boolean endsWithRow(FileWords cut, int depth) {
+    Size best = Objects.requireNonNull(bySize(cut, WordReading.UNSAID).get(0).size());
+    return best.area() == cut.image().depth()
+        && depth % best.width() != 0
+        && PixelRun.of(cut.image()).linesUp(best.width());
   }
 
   /** The best two, then the best of two other formats, then the rest. */
@@ -115,7 +150,10 @@ public final class SizeSuggestions {
         + (suggestion.pixelsName().isEmpty()
             ? ""
             : " " + Parameter.INPUT_PIXELS.with(suggestion.pixelsName()))
-        + (suggestion.littleEndian() ? " " + Parameter.INPUT_BYTE_ORDER.with("little") : "");
+        + (suggestion.littleEndian() ? " " + Parameter.INPUT_BYTE_ORDER.with("little") : "")
+        + (suggestion.byColumns() == null
+            ? ""
+            : " " + Parameter.INPUT_ORDER.with(suggestion.byColumns() ? "columns" : "rows"));
   }
 
   private static WordReading as(String pixels) {
@@ -136,7 +174,7 @@ public final class SizeSuggestions {
         .ifPresent(
             font ->
                 ranked.add(
-                    font.text() || rows ? 0 : Math.min(1, ranked.size()),
+                    font.text() && bits != 12 || rows ? 0 : Math.min(1, ranked.size()),
                     as("mono").withSize(new Size(bits, font.height()))));
     if (bits == Long.SIZE || bits == 2 * Long.SIZE) {
       PixelRun pixels = new PixelRun(words, 1, true);
@@ -193,7 +231,8 @@ public final class SizeSuggestions {
           1,
           odd ? 3 : whole ? USUAL : 1);
     }
-    if (bits >= 4 && !isSmall(used, bits)) {
+    boolean drawn = source.has(FileWords.Clue.BINARY) && bits > 12 && words.depth() <= 4 * bits;
+    if (bits >= 4 && (drawn || !isSmall(used, bits))) {
       guessOthers(words, bits);
     }
   }
@@ -288,6 +327,12 @@ public final class SizeSuggestions {
         signs.put(perWord == 1 ? PictureSign.UNUSUAL : packing(pixels.bits()), 1.0);
       }
       guesses.add(new Guess(reading, size, signs));
+      for (int width : search.rowsOfFrames(size.width(), perWord).stream().toArray()) {
+        // What made the frames cheap speaks for their true width, and a little more.
+        Map<PictureSign, Double> framed = new EnumMap<>(signs);
+        framed.put(PictureSign.FRAMES, 1.0);
+        guesses.add(new Guess(reading, new Size(width, (int) (size.area() / width)), framed));
+      }
     }
   }
 

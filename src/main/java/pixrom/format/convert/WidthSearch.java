@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import pixrom.model.Limits;
 final class WidthSearch {
   private static final int MOST_WHOLE = 8;
   private static final int MOST_RAGGED = 4;
+  private static final int LEAST_OBLONG = 8;
   private static final int LEAST_FRAME_WIDTH = 6;
 
   private final PixelRun pixels;
@@ -91,6 +93,36 @@ final class WidthSearch {
         .sorted(Comparator.comparingDouble(w -> cost(w) * (1 + 0.05 * Math.pow(oblong(w), 2))))
         .limit(count)
         .toList();
+  }
+
+  /**
+   * The true width, if what lines up at this one is frames and not rows: frames that follow each
+   * other. Rows differ more the farther apart they are, and frames do not.
+   */
+  OptionalInt rowsOfFrames(int width, int unit) {
+    if (total % width != 0 || width < LEAST_OBLONG * (total / width)) {
+      return OptionalInt.empty();
+    }
+    double least = Math.max(0, drift(width)) + 0.03;
+    return IntStream.rangeClosed(LEAST_FRAME_WIDTH, width / LEAST_FRAME_WIDTH)
+        .filter(w -> w % unit == 0 && width % w == 0 && total / w <= Limits.MAX_SIDE)
+        .filter(w -> dips(w) && cost(w) < 0.85 * cost(w + w / 2))
+        .filter(w -> drift(w) > least)
+        .boxed()
+        .min(Comparator.comparingDouble(this::cost))
+        .map(OptionalInt::of)
+        .orElse(OptionalInt.empty());
+  }
+
+  /**
+   * How much worse the next few rows line up than the next one, as a share of any two pixels'
+   * misfit.
+   */
+  private double drift(int width) {
+    double next = cost(width);
+    double later =
+        Math.min(pixels.misfit(2 * width, difference), pixels.misfit(3 * width, difference));
+    return (later - next) / (pixels.misfit(total / 3 + width / 3 + 1, difference) + 0.1);
   }
 
   /** How strongly a size shows each sign. */

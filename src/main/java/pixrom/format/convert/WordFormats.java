@@ -6,6 +6,7 @@ import pixrom.memory.MemoryImage;
 import pixrom.memory.PixelFormat;
 import pixrom.model.Palette;
 import pixrom.model.Rgb444;
+import pixrom.model.Swatch;
 
 /** What the width of a memory's words says about their pixel format. */
 final class WordFormats {
@@ -105,6 +106,22 @@ final class WordFormats {
       words.setField(i / count, 8 * place, 8, bytes.word(i));
     }
     return words.build();
+  }
+
+  /** Greys that are spread over the indices in use, if some of those would else look the same. */
+  static Palette greys(int count, MemoryImage words) {
+    BitSet used = new BitSet();
+    IntStream.range(0, words.depth()).forEach(i -> used.set((int) (words.word(i) & count - 1)));
+    Palette even = greys(count);
+    if (used.stream().mapToObj(even::get).map(Swatch::color).distinct().count()
+        == used.cardinality()) {
+      return even;
+    }
+    Palette spread = greys(used.cardinality());
+    return Palette.ofColors(
+        IntStream.range(0, count)
+            .mapToObj(i -> spread.get(Math.max(0, used.get(0, i + 1).cardinality() - 1)).color())
+            .toList());
   }
 
   /** Stands in for a palette that is not known. */

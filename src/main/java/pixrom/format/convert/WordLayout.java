@@ -239,7 +239,8 @@ final class WordLayout {
           "The words are palette indices, shown as greys. Use "
               + Parameter.INPUT_PALETTE
               + " for colours.");
-      table = WordFormats.greys(1 << Math.min(pixelBits, WordFormats.usedBits(words)));
+      int count = 1 << Math.min(pixelBits, WordFormats.usedBits(words));
+      table = perWord == 1 ? WordFormats.greys(count, words) : WordFormats.greys(count);
     }
     return PixelCoding.indexed(pixelBits, table);
   }

@@ -55,6 +55,7 @@ final class WordsConversion {
     } else if (settings.target() == Target.PALETTE && indexed != null) {
       item = indexed.withName(words.memory().name());
     } else {
+      checkSettled(words, settings);
       Memory memory = interpret(words, settings, feedback);
       Layout layout = memory.layout().orElseThrow();
       item = layout.decode(memory.words(), rounding);
@@ -71,6 +72,22 @@ final class WordsConversion {
         Project::of,
         Project::of,
         map -> TileConversion.withTiles(map, settings.tileset(), feedback));
+  }
+
+  /** Refuses to guess, unless the user has said anything of how the words are read. */
+  private static void checkSettled(FileWords words, ImportSettings settings) {
+    Doubt doubt =
+        settings.target() == Target.AUTO && settings.reading().saysNothing()
+            ? Doubt.of(words).orElse(null)
+            : null;
+    if (doubt != null) {
+      throw new InputException(
+          "of the words in "
+              + Lines.quote(words.memory().name())
+              + ", nothing settles "
+              + doubt.question(),
+          choices(doubt.readings()));
+    }
   }
 
   /** A screen's memory only names its font, so the shipped one stands in. */
@@ -263,12 +280,14 @@ final class WordsConversion {
   }
 
   static String likelySizes(FileWords source, WordReading reading) {
+    return choices(SizeSuggestions.bySize(source, reading));
+  }
+
+  private static String choices(List<WordReading> readings) {
     return "Give "
         + Parameter.SIZE.with("WxH")
         + ". The likeliest, best first: "
-        + SizeSuggestions.of(source, reading).stream()
-            .map(SizeSuggestions::flags)
-            .collect(Collectors.joining(", "))
+        + readings.stream().map(SizeSuggestions::flags).collect(Collectors.joining(", "))
         + ".";
   }
 

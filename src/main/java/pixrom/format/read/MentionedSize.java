@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
 import pixrom.memory.MemoryImage;
@@ -26,18 +27,24 @@ public final class MentionedSize {
       return words;
     }
     String all = String.join("\n", comments.subList(0, Math.min(comments.size(), FIRST_COMMENTS)));
-    List<Size> commented = sizes(all.substring(0, Math.min(all.length(), FIRST_CHARS)));
-    return first(words, commented, "a comment")
+    String text = all.substring(0, Math.min(all.length(), FIRST_CHARS));
+    return first(words, named(text), products(text), "a comment")
         .orElseGet(() -> addTo(words, words.memory().name()));
   }
 
   /** The words with the size that a name gives, if it accounts for them all. */
   public static FileWords addTo(FileWords words, String name) {
-    return first(words, sizes(name), "its name").orElse(words);
+    return first(words, named(name), products(name), "its name").orElse(words);
   }
 
   /** The words with the first of some sizes that accounts for them all. */
-  public static Optional<FileWords> first(FileWords words, List<Size> sizes, String origin) {
+  public static Optional<FileWords> first(FileWords words, List<Size> named, String origin) {
+    return first(words, named, List.of(), origin);
+  }
+
+  private static Optional<FileWords> first(
+      FileWords words, List<Size> named, List<Size> products, String origin) {
+    List<Size> sizes = Stream.concat(named.stream(), products.stream()).toList();
     MemoryImage image = words.image();
     // What a font's comments multiply is its memory's size, not a picture's.
     boolean font = !sizes.isEmpty() && FontShape.of(image).filter(FontShape::text).isPresent();
@@ -47,7 +54,12 @@ public final class MentionedSize {
       } else if (hasRowsOf(words, size, font)) {
         return Optional.of(words.with(FileWords.Clue.BIT_ROWS).withSize(size, origin));
       } else if (!font && !words.has(FileWords.Clue.BIT_ROWS) && fills(words, size)) {
-        return Optional.of(words.withSize(upright(words, size), origin));
+        Size upright = upright(words, size);
+        // A size that is called a width and a height is not given rows first.
+        boolean columns = named.contains(size) && !upright.equals(size);
+        return Optional.of(
+            (columns ? words.with(FileWords.Clue.MAY_BE_COLUMNS) : words)
+                .withSize(upright, origin));
       }
     }
     return Optional.empty();
@@ -64,7 +76,7 @@ public final class MentionedSize {
   private static boolean fills(FileWords words, Size size) {
     MemoryImage image = words.image();
     long depth = image.depth();
-    if (depth == size.area()) {
+    if (depth == size.area() || words.hints().given() == size.area()) {
       return true;
     }
     int bits = image.wordBits();
@@ -102,15 +114,21 @@ public final class MentionedSize {
         : size;
   }
 
-  private static List<Size> sizes(String text) {
-    List<Size> sizes = new ArrayList<>();
+  private static List<Size> named(String text) {
     if (text.chars().noneMatch(Character::isDigit)) {
-      return sizes;
+      return List.of();
     }
     Matcher width = Pattern.compile("(?i)width\\W{0,8}" + NUMBER).matcher(text);
     Matcher height = Pattern.compile("(?i)height\\W{0,8}" + NUMBER).matcher(text);
-    if (width.find() && height.find()) {
-      sizes.add(new Size(Integer.parseInt(width.group(1)), Integer.parseInt(height.group(1))));
+    return width.find() && height.find()
+        ? List.of(new Size(Integer.parseInt(width.group(1)), Integer.parseInt(height.group(1))))
+        : List.of();
+  }
+
+  private static List<Size> products(String text) {
+    List<Size> sizes = new ArrayList<>();
+    if (text.chars().noneMatch(Character::isDigit)) {
+      return sizes;
     }
     Matcher both =
         Pattern.compile(

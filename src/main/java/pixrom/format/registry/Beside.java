@@ -11,6 +11,7 @@ import pixrom.format.Source;
 import pixrom.format.read.Indices;
 import pixrom.format.read.MentionedSize;
 import pixrom.format.read.source.DesignColors;
+import pixrom.format.read.source.IndexOrder;
 import pixrom.format.read.source.RomUsers;
 import pixrom.memory.MemoryImage;
 import pixrom.model.Feedback;
@@ -45,7 +46,8 @@ final class Beside {
     FileWords words =
         given.size().isEmpty() && (!sized || Indices.lackColors(given))
             ? asLoaded(given, feedback)
-            : design.asWired(given);
+            : design.asWired(
+                given.has(FileWords.Clue.BY_COLUMNS) ? given : IndexOrder.marked(given, source));
     words =
         design.explained(
             Indices.lackColors(words) ? withPalette(words, feedback) : words, feedback);
@@ -55,7 +57,7 @@ final class Beside {
     if (words.size().isEmpty() && !sized && !words.has(FileWords.Clue.MAY_BE_LOGIC)) {
       words = MentionedSize.addTo(words, source.stem());
     }
-    return words;
+    return OriginalImage.explained(words, source, sized, feedback);
   }
 
   private static List<FileWords> wordsIn(Source other) {
@@ -137,6 +139,7 @@ final class Beside {
                         colors.depth() <= 3 * Indices.MOST_COLORS
                             && Indices.canBeColor(colors.wordBits()))
                 .flatMap(colors -> Indices.colored(words, Indices.ofList(colors)).stream())
+                .filter(found -> !OriginalImage.contradicts(found, source))
                 .findFirst();
         if (colored.isPresent()) {
           feedback.warn("Took the colours of its indices from " + name + ".");

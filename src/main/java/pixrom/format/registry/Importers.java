@@ -31,6 +31,7 @@ import pixrom.format.read.source.CImporter;
 import pixrom.format.read.source.VerilogImporter;
 import pixrom.format.read.source.VhdlImporter;
 import pixrom.format.read.tiles.CsvImporter;
+import pixrom.format.read.tiles.DrawnLevelImporter;
 import pixrom.format.read.tiles.TiledImporter;
 import pixrom.model.InputException;
 
@@ -72,6 +73,7 @@ public final class Importers {
             new VhdlImporter(),
             new VerilogImporter(),
             new CImporter(),
+            new DrawnLevelImporter(),
             new ActImporter(),
             new BinaryImporter());
   }
@@ -120,7 +122,8 @@ public final class Importers {
       return new BinaryImporter();
     }
     throw new InputException(
-        "this is not a project, or an image, map, memory, HDL, font or palette file that pixrom reads",
+        "this is not a project, or an image, map, memory, HDL, font or palette file that pixrom"
+            + " reads",
         "Check that it is the file you meant. If it is raw binary, name it .bin.");
   }
 

@@ -201,7 +201,8 @@ final class ChoicesView extends VBox {
     picture.setMouseTransparent(true);
     picture.show(suggestion.thumbnail(THUMBNAIL));
     String size = suggestion.size().width() + "×" + suggestion.size().height();
-    String format = suggestion.reading().pixelsName();
+    String order = Boolean.TRUE.equals(suggestion.reading().byColumns()) ? " columns" : "";
+    String format = (suggestion.reading().pixelsName() + order).strip();
     Button button =
         new Button(
             size
@@ -268,7 +269,8 @@ final class ChoicesView extends VBox {
     transparent.setPrefWidth(220);
     transparent.setPromptText("As in the file");
     transparent.setAccessibleHelp(
-        "A colour to make transparent, such as F0F or FF00FF, or \"corner\" for the top-left pixel's.");
+        "A colour to make transparent, such as F0F or FF00FF, or \"corner\" for the top-left"
+            + " pixel's.");
     Widgets.tip(transparent, transparent.accessibleHelpProperty());
     transparent.getEditor().textProperty().subscribe(model.transparent::set);
     form.field("Transparent", transparent);

@@ -142,7 +142,8 @@ final class FolderDialog {
     summary.setText(entry.canBeImported() ? outcome.summary() : "This cannot be imported");
     notes.setText(
         Stream.of(
-                Stream.of("Nothing in the design shows its size. This is the likeliest.")
+                Stream.of(
+                        "Nothing in the design settles how to read it. This is the likeliest way.")
                     .filter(text -> entry.guessed()),
                 outcome.refusal().map(refusal -> refusal.problem() + ".").stream(),
                 outcome.warnings().stream().map(FolderDialog::withoutOptions))

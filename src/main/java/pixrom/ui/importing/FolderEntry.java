@@ -3,6 +3,7 @@ package pixrom.ui.importing;
 import java.util.List;
 import pixrom.format.FileWords;
 import pixrom.format.Imported;
+import pixrom.format.convert.Conversion;
 import pixrom.format.convert.ImportSettings;
 import pixrom.format.convert.SizeSuggestions;
 import pixrom.format.convert.WordReading;
@@ -12,14 +13,15 @@ import pixrom.workspace.FolderPicture;
 /**
  * A picture of a project's folder, as it would be imported.
  *
- * @param guessed whether its size is only the likeliest
+ * @param guessed whether its reading is only the likeliest
  */
 record FolderEntry(
     FolderPicture picture, WordReading reading, ImportOutcome outcome, boolean guessed) {
   /** As its design shows it, or else in the likeliest way. */
   static FolderEntry of(FolderPicture picture) {
     List<WordReading> likely =
-        picture.input().needsSize() && content(picture) instanceof FileWords words
+        picture.input().explained(false, Feedback.NONE).get(0) instanceof FileWords words
+                && Conversion.needsChoice(words)
             ? SizeSuggestions.of(words, WordReading.UNSAID)
             : List.of();
     WordReading reading = likely.isEmpty() ? WordReading.UNSAID : likely.get(0);

@@ -138,6 +138,7 @@ final class ImportModel {
   void choose(Suggestion suggestion) {
     pixels.set(suggestion.reading().pixelsName());
     littleEndian.set(suggestion.reading().littleEndian());
+    byColumns.set(Optional.ofNullable(suggestion.reading().byColumns()));
     sized.set(true);
     width.set(suggestion.size().width());
     height.set(side(suggestion.size().height()));

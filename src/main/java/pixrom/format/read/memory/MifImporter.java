@@ -137,10 +137,10 @@ public final class MifImporter implements Importer {
 
     private int radix() {
       return switch (cursor.keyword()) {
-        case "BIN" -> 2;
-        case "OCT" -> 8;
-        case "DEC", "UNS" -> 10;
-        case "HEX" -> 16;
+        case "BIN", "BINARY" -> 2;
+        case "OCT", "OCTAL" -> 8;
+        case "DEC", "UNS", "DECIMAL", "UNSIGNED" -> 10;
+        case "HEX", "HEXADECIMAL" -> 16;
         default ->
             throw cursor.error(
                 "a radix cannot be " + cursor.quoted(), "Use BIN, OCT, DEC, UNS or HEX.");
@@ -178,7 +178,11 @@ public final class MifImporter implements Importer {
             "Correct its first or last address.");
       }
       words.seek(first);
-      words.fill(pattern, last - first + 1);
+      if (pattern.size() == 1 && last == depth - 1) {
+        words.pad(pattern.get(0), last - first + 1);
+      } else {
+        words.fill(pattern, last - first + 1);
+      }
       given.set((int) first, (int) last + 1);
     }
   }

@@ -40,6 +40,7 @@ final class WordStore {
   private long address;
   private long top;
   private long claimed;
+  private long given;
   private int usedBits = 1;
   private long repeats;
   private int undefined;
@@ -88,9 +89,9 @@ final class WordStore {
             WordEditor.at(
                 () ->
                     Optional.of(spans(new Cursor(source.text(), marks), parser, memory.words()))));
-    if (measured.top < measured.depth && measured.claimed == measured.top) {
-      clues.add(FileWords.Clue.PADDED);
-      hints = hints.withGiven((int) measured.top);
+    if (measured.given < measured.depth && measured.claimed >= measured.top) {
+      clues.add(measured.top < measured.depth ? FileWords.Clue.PADDED : FileWords.Clue.ENDS_IN_RUN);
+      hints = hints.withGiven((int) measured.given);
     }
     return MentionedSize.addTo(
         new FileWords(memory, Optional.empty(), measured.shapes.perLine(), clues, hints), comments);
@@ -215,6 +216,13 @@ final class WordStore {
     }
   }
 
+  /** Stores one word up to the end of the memory, which may be no part of its picture. */
+  void pad(BigInteger word, long count) {
+    long before = given;
+    fill(List.of(word), count);
+    given = before;
+  }
+
   private int claim(long count) {
     long limit = depth > 0 ? depth : MemoryImage.MAX_DEPTH;
     if (address + count > limit) {
@@ -228,6 +236,7 @@ final class WordStore {
     }
     address += count;
     claimed += count;
+    given = Math.max(given, address);
     top = Math.max(top, address);
     return (int) (address - count);
   }

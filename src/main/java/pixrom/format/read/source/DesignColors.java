@@ -30,6 +30,7 @@ import pixrom.model.Palette;
  */
 public final class DesignColors {
   private static final int LEAST_COLORS = 3;
+  private static final List<String> MONITOR_PINS = List.of("hs", "hsync", "vga_hs", "blue");
 
   /** A palette, and the name of the file that has it. */
   private record Colors(Palette palette, String file) {}
@@ -105,7 +106,28 @@ public final class DesignColors {
                 Optional.of(PixelFormat.INDEX.word())
                     .filter(unused -> small && stops.stream().anyMatch(DesignColors::isIndex)))
         .map(name -> words.with(words.hints().withPixels(name)))
-        .orElse(words);
+        .orElseGet(
+            () ->
+                hasBlueFirst(image.wordBits())
+                    ? words.with(FileWords.Clue.MAY_BE_BLUE_FIRST)
+                    : words);
+  }
+
+  /** Whether the units that drive the monitor cut words of some width into blue, green and red. */
+  private boolean hasBlueFirst(int bits) {
+    if (bits < Byte.SIZE) {
+      return false;
+    }
+    List<ChannelOrder> orders =
+        MONITOR_PINS.stream()
+            .flatMap(pin -> design.mentioning(pin).stream())
+            .distinct()
+            .flatMap(unit -> unit.cutNames().map(name -> new Stop(unit, name, null, false, false)))
+            .flatMap(stop -> ChannelUse.format(trail, List.of(stop), bits).stream())
+            .flatMap(name -> ChannelOrder.parse(name).stream())
+            .filter(order -> order.bits() == bits)
+            .toList();
+    return !orders.isEmpty() && orders.stream().allMatch(order -> order.letters().equals("bgr"));
   }
 
   /** Whether the word picks a colour, though which cannot be found. */

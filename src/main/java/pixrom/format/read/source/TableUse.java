@@ -2,6 +2,7 @@ package pixrom.format.read.source;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pixrom.model.Lists;
 
 /**
  * How a design reads a table.
@@ -30,6 +31,16 @@ record TableUse(List<Step> steps, int pixelBits, @Nullable Boolean leftHigh) {
         && steps.get(1).falls
         && (Naming.isLine(steps.get(1).signal)
             || (wordBits == 1 && steps.get(0).falls && Naming.isDown(steps.get(1).signal)));
+  }
+
+  /** Without what picks one of several frames that lie side by side, as in 96 y + 24 frame + x. */
+  TableUse withoutSheetFrames() {
+    boolean sheet =
+        steps.size() > 2
+            && Naming.isAcross(steps.get(0).signal)
+            && !Naming.isDown(steps.get(1).signal)
+            && Naming.isDown(steps.get(2).signal);
+    return sheet ? new TableUse(Lists.removed(steps, 1), pixelBits, leftHigh) : this;
   }
 
   /** Whether the address counts down a column before it moves across. */

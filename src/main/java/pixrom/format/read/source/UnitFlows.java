@@ -117,6 +117,19 @@ final class UnitFlows {
     }
   }
 
+  /** The names that are cut into parts. */
+  Stream<String> cutNames() {
+    return flows.values().stream()
+        .flatMap(Set::stream)
+        .filter(
+            flow ->
+                flow.from.width > 1
+                    || flow.kind == Kind.SPLIT_BLUE_FIRST
+                    || flow.kind == Kind.SPLIT_RED_FIRST)
+        .map(flow -> flow.from.name)
+        .distinct();
+  }
+
   Set<Flow> from(String signal) {
     return flows.getOrDefault(signal, Set.of());
   }

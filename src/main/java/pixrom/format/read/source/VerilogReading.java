@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ import pixrom.syntax.verilog.VerilogUnit;
  * again.
  */
 final class VerilogReading {
+  private static final Pattern LONG_MACRO = Pattern.compile("`define[ \\t]++\\w++(?=[ \\t]++\\\\)");
   private static final int MOST_PACKAGES = 32;
   private static final int LARGE_ROM = 4096;
 
@@ -87,6 +89,13 @@ final class VerilogReading {
   private VerilogFile parse() {
     HdlText text = BesideFiles.textOf(source);
     VerilogFile whole = parser.parse(text);
+    Matcher macro = LONG_MACRO.matcher(text.text());
+    if (whole.units().isEmpty() && whole.items().isEmpty() && macro.find()) {
+      // The file is one macro, whose body is a fragment. Every character keeps its place.
+      String body = macro.replaceFirst(found -> " ".repeat(found.group().length()));
+      text = new HdlText(text.name(), body.replaceAll("(?m)\\\\(?=[ \\t]*+$)", " "));
+      whole = parser.parse(text);
+    }
     if (whole.problems().isEmpty() || !whole.units().isEmpty()) {
       return whole;
     }

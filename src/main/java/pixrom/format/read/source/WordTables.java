@@ -165,7 +165,8 @@ final class WordTables {
   }
 
   /** The size that the address gives, as {@code y * 34 + x} gives the width. */
-  static Optional<FileWords> addressed(FileWords words, TableUse use) {
+  static Optional<FileWords> addressed(FileWords words, TableUse whole) {
+    TableUse use = whole.withoutSheetFrames();
     List<TableUse.Step> steps = use.steps();
     int depth = words.image().depth();
     if (words.has(Clue.MAY_BE_LOGIC)
@@ -179,9 +180,17 @@ final class WordTables {
     return first < 3 && !words.has(Clue.BIT_ROWS) ? Optional.empty() : addressed(words, use, first);
   }
 
+  /** How many words are given, if they are whole rows and the rest is padding; else all. */
+  private static int rowsGiven(FileWords words, int width) {
+    int given = words.hints().given();
+    return words.has(Clue.PADDED) && given > 0 && given % width == 0
+        ? given
+        : words.image().depth();
+  }
+
   private static Optional<FileWords> addressed(FileWords words, TableUse use, int first) {
     List<TableUse.Step> steps = use.steps();
-    int depth = words.image().depth();
+    int depth = rowsGiven(words, first);
     long block =
         steps.size() > 2 && steps.get(2).size() % first == 0
             ? Math.min(depth, steps.get(2).size())
