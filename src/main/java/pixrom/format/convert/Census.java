@@ -70,14 +70,11 @@ final class Census {
 
   void report(Feedback feedback) {
     if (rounded > 0) {
-      feedback.warn(
-          "Rounding to 12 bits changed "
-              + Counts.of(rounded, "pixel")
-              + "; "
-              + Counts.of(fullColors, "colour")
-              + " became "
-              + Counts.of(firstSeen.size())
-              + ".");
+      String merged =
+          fullColors > firstSeen.size()
+              ? "; " + Counts.of(fullColors, "colour") + " became " + Counts.of(firstSeen.size())
+              : ", and merged no colours";
+      feedback.warn("Rounding to 12 bits changed " + Counts.of(rounded, "pixel") + merged + ".");
     }
     if (madeOpaque + madeClear > 0) {
       feedback.warn(

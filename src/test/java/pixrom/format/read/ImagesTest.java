@@ -83,6 +83,8 @@ class ImagesTest {
     assertThat(Imports.of("a.png", png).pixels()).isEqualTo("323 323");
     assertThat(Imports.of("a.png", png).warnings())
         .contains("changed 2 pixels; 2 colours became 1");
+    assertThat(Imports.of("a.png", SampleImages.png(2, 0xFF2C2137, 0xFFFF0000)).warnings())
+        .contains("changed 1 pixel, and merged no colours");
     assertThat(Imports.of("a.png", png, "--rounding", "truncate").pixels()).isEqualTo("223 223");
   }
 
@@ -166,9 +168,11 @@ class ImagesTest {
         "-size 150x120 plasma:",
         "-size 21x19 plasma: -interlace GIF",
         "-size 9x9 plasma: plasma: plasma:",
-        "-size 9x9 xc:red ( +clone -fill blue -draw point_3,4 ) ( +clone -draw point_5,5 ) -layers Optimize",
+        "-size 9x9 xc:red ( +clone -fill blue -draw point_3,4 ) ( +clone -draw point_5,5 ) -layers"
+            + " Optimize",
         "-dispose background -size 4x4 xc:red -page +2+2 -size 2x2 xc:blue -page +0+1 xc:lime",
-        "-dispose none -size 4x4 xc:red -dispose previous -size 2x2 -page +2+2 xc:blue -page +0+1 xc:lime"
+        "-dispose none -size 4x4 xc:red -dispose previous -size 2x2 -page +2+2 xc:blue -page +0+1"
+            + " xc:lime"
       })
   void gifFramesAreWhatAViewerShows(String options) throws IOException {
     assertReadsAsImageMagickDoes(options.replace("point_", "point\t"), "a.gif");
