@@ -61,6 +61,15 @@ public record ExportFiles(Path file, Map<Path, Content> contents) {
     AtomicFile.write(file, content(file)::writeTo);
   }
 
+  /**
+   * Writes each file that differs. What the user wrote, in the named one too, is kept beside it.
+   */
+  public void writeKeeping(Collection<Path> sources, OwnFiles own, Feedback feedback) {
+    check(sources);
+    companions().forEach(companion -> own.writeIfChanged(companion, content(companion), feedback));
+    own.writeIfChanged(file, content(file), feedback);
+  }
+
   private Content content(Path target) {
     return Objects.requireNonNull(contents.get(target));
   }

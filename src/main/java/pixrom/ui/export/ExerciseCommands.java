@@ -2,6 +2,8 @@ package pixrom.ui.export;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -13,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.format.registry.ExportJob;
+import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.ui.shell.Document;
@@ -26,6 +29,7 @@ import pixrom.ui.widget.Widgets;
 import pixrom.ui.widget.Wording;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.ExportFiles;
+import pixrom.workspace.OwnFiles;
 
 /** Saving and playing exercise 5.4's whole design. */
 final class ExerciseCommands {
@@ -100,7 +104,7 @@ final class ExerciseCommands {
                     .jobs()
                     .run(
                         "Writing the design",
-                        feedback -> write(job, project),
+                        feedback -> write(job, project, feedback),
                         folder -> {
                           played = Optional.of(job);
                           bench.files().open(folder);
@@ -115,21 +119,22 @@ final class ExerciseCommands {
             rewriter.request(
                 () -> {
                   try {
-                    write(job, project);
-                    return Optional.empty();
+                    List<String> warnings = new ArrayList<>();
+                    write(job, project, warnings::add);
+                    return warnings.stream().findFirst();
                   } catch (InputException refusal) {
                     return Optional.of(Wording.of(refusal.getMessage()));
                   }
                 }));
   }
 
-  private Path write(ExportJob job, Project project) {
+  /** The design can be edited where it is played, and such an edit is kept. */
+  private Path write(ExportJob job, Project project, Feedback feedback) {
     Path folder = bench.folders().state().resolve("exercise-5.4");
     String name = job.usualFileName(project);
     AtomicFile.createFolders(folder);
     ExportFiles.of(job.prepare(project, name), folder.resolve(name))
-        .contents()
-        .forEach((file, content) -> AtomicFile.writeIfChanged(file, content.toBytes()));
+        .writeKeeping(List.of(), new OwnFiles(bench.folders()), feedback);
     return folder;
   }
 }

@@ -19,6 +19,7 @@ import pixrom.model.Feedback;
 import pixrom.model.InputException;
 import pixrom.model.Project;
 import pixrom.model.Sprite;
+import pixrom.sim.project.FileKind;
 import pixrom.ui.shell.Document;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Widgets;
@@ -116,8 +117,14 @@ final class ExportCommands {
     Export export = job.prepare(project, String.valueOf(file.getFileName()));
     export.losses().forEach(feedback::warn);
     ExportFiles files = ExportFiles.of(export, file);
-    files.write(projectFile.stream().toList(), own, feedback);
-    own.adopt(file);
+    List<Path> sources = projectFile.stream().toList();
+    if (FileKind.of(file).isSource()) {
+      // The name that is suggested, such as vga_test.vhd, is often that of the user's own work.
+      files.writeKeeping(sources, own, feedback);
+    } else {
+      files.write(sources, own, feedback);
+      own.adopt(file);
+    }
     return files;
   }
 
@@ -182,7 +189,8 @@ final class ExportCommands {
             .confirm(
                 "Replace files that the recipes did not write?",
                 occupied.stream().map(Path::toString).collect(Collectors.joining("\n"))
-                    + "\n\nWhat each holds now will be kept beside it, under a name that ends in .bak.",
+                    + "\n\n"
+                    + "What each holds now will be kept beside it, under a name that ends in .bak.",
                 "Replace");
   }
 
@@ -201,7 +209,8 @@ final class ExportCommands {
                     .collect(
                         Collectors.joining(
                             "\n",
-                            "This project's recipes write these files, which are hidden or outside its folder:\n\n",
+                            "This project's recipes write these files, which are hidden or outside"
+                                + " its folder:\n\n",
                             "\n\nAllow that only if you trust the project.")),
                 "Allow")) {
       return false;

@@ -100,6 +100,11 @@ public final class ExportFeature implements Feature {
             Action.toggle("Code panel", wanted)
                 .icon(MaterialDesignC.CODE_TAGS)
                 .keys("Shortcut+J")
+                .enabledWhen(
+                    bench
+                        .document()
+                        .derive(
+                            state -> state.item().stream().allMatch(ExportViewModel::isExportable)))
                 .precededBy(() -> bench.views().show(EditorTask.DRAW)));
     return wanted;
   }

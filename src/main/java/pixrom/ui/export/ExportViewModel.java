@@ -148,7 +148,13 @@ final class ExportViewModel {
         .filter(exporter.get().format()::holds)
         .map(
             item ->
-                new OptionsInPlay(document.project(), item, exporter.get(), options.get()).list())
+                new OptionsInPlay(
+                        document.project(),
+                        item,
+                        exporter.get(),
+                        options.get(),
+                        preview.get().opaque())
+                    .list())
         .orElse(List.of());
   }
 

@@ -14,8 +14,10 @@ import pixrom.model.Sprite;
 /**
  * Which of a format's options a form offers: those that can change this item's file, as the others
  * are set. One that has a value is always offered, so that nothing takes effect unseen.
+ *
+ * @param opaque whether the item is known to have no transparent pixel
  */
-record OptionsInPlay(Project project, Item item, Exporter exporter, Options set) {
+record OptionsInPlay(Project project, Item item, Exporter exporter, Options set, boolean opaque) {
   List<Option<?>> list() {
     return exporter.optionsFor(item).stream()
         .filter(option -> set.has(option) || applies(option))
@@ -24,8 +26,9 @@ record OptionsInPlay(Project project, Item item, Exporter exporter, Options set)
 
   private boolean applies(Option<?> option) {
     return switch (option.name()) {
+      case "transparency" -> !opaque;
       case "key-color" -> is(ExportOptions.TRANSPARENCY, "key");
-      case "transparent-first" -> is(ExportOptions.PIXELS, "index");
+      case "transparent-first" -> !opaque && is(ExportOptions.PIXELS, "index");
       case "left-pixel" ->
           exporter.options(item.kind()).contains(LayoutOptions.WORD)
               ? !is(LayoutOptions.WORD, "pixel")

@@ -2,7 +2,10 @@ package pixrom.ui.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
@@ -44,10 +47,11 @@ class ExerciseTest extends EditorTest {
 
     clickOn(named("Play exercise 5.4"));
     awaitText("no faults");
+    named("Close-up");
   }
 
   @Test
-  void theDesignBeingPlayedFollowsTheDrawing() {
+  void theDesignBeingPlayedFollowsTheDrawingAndAnEditOfItIsKept() throws IOException {
     Path played = bench.folders().state().resolve("exercise-5.4/vga_test.vhd");
     interact(() -> bench.files().setPlayer(any -> {}));
     clickOn(named("Exercise 5.4"));
@@ -55,10 +59,12 @@ class ExerciseTest extends EditorTest {
     clickOn(named("Play exercise 5.4"));
     awaitJobs();
     assertThat(played).content().contains("constant bird :");
+    Files.writeString(played, "-- edited\n");
 
     interact(() -> bench.document().edit("Rename", was -> was.renamed("bird", "owl")));
 
     await(() -> InputFiles.source(played).text().contains("constant owl :"));
+    assertThat(played.resolveSibling("vga_test.vhd.bak")).hasContent("-- edited");
   }
 
   @Test
@@ -110,5 +116,24 @@ class ExerciseTest extends EditorTest {
     load(Project.of(Art.bird()).withBoard(new ProjectBoard(gone, Modes.VGA)));
 
     awaitText("there is no such board file");
+  }
+
+  @Test
+  void theStudentsOwnFileIsKeptAndAnEarlierExportIsNot() throws IOException {
+    Path design = Files.writeString(folder.resolve("vga_test.vhd"), "-- my own work\n");
+    clickOn(named("Exercise 5.4"));
+
+    for (String name : List.of("owl", "hen")) {
+      interact(
+          () ->
+              bench.document().edit("Rename", was -> was.renamed(was.items().get(0).name(), name)));
+      willPick(design);
+      clickOn(named("Save vga_test.vhd…"));
+      awaitJobs();
+    }
+
+    assertThat(design).content().contains("constant hen :");
+    assertThat(folder.resolve("vga_test.vhd.bak")).hasContent("-- my own work");
+    assertThat(folder.resolve("vga_test.vhd.2.bak")).doesNotExist();
   }
 }

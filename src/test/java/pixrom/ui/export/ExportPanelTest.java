@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
@@ -29,6 +30,7 @@ import pixrom.model.Recipe;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
 import pixrom.testing.Pixrom;
+import pixrom.ui.shell.EditorTask;
 import pixrom.video.Modes;
 import pixrom.workspace.InputFiles;
 
@@ -346,5 +348,20 @@ class ExportPanelTest extends EditorTest {
     select("dots");
 
     assertThat(line("-- sprite: dots")).isNotNull();
+  }
+
+  @Test
+  void transparencyIsOfferedOnlyForAPictureThatHasSome() {
+    load(Project.of(DOTS, Art.sprite("solid", 2, 0xF00, 0x0F0)));
+    task(EditorTask.EXPORT);
+    choose("Export format", "Xilinx COE");
+    line("F00");
+    Supplier<Boolean> offered = () -> onFx(() -> lookup("Transparency").tryQuery().isPresent());
+    assertThat(offered.get()).isTrue();
+
+    select("solid");
+    line("0F0");
+
+    assertThat(offered.get()).isFalse();
   }
 }

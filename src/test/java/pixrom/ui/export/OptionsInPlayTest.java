@@ -13,7 +13,8 @@ import pixrom.model.Project;
 
 class OptionsInPlayTest {
   private static List<String> offered(String format, Options set) {
-    return new OptionsInPlay(Project.of(Art.bird()), Art.bird(), Exporters.named(format), set)
+    return new OptionsInPlay(
+            Project.of(Art.bird()), Art.bird(), Exporters.named(format), set, false)
         .list().stream().map(Option::name).toList();
   }
 
