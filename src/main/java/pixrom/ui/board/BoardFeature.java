@@ -21,12 +21,8 @@ public final class BoardFeature implements Feature {
   private static final String KEEP = "Keep my changes";
   private static final String OVERWRITE = "Overwrite";
 
-  /** Where this project's last kit went, since the next one most likely updates it. */
-  private Optional<Path> lastFolder = Optional.empty();
-
   @Override
   public void install(Workbench bench) {
-    bench.document().fileProperty().subscribe((was, now) -> lastFolder = Optional.empty());
     BoardChoice choice = new BoardChoice(bench.document(), bench.settings());
     bench.actions().addSubmenu(PanelPlace.HARDWARE, new BoardMenu(bench, choice)::submenu);
     bench.document().onLoad(() -> warnOfLostBoard(bench));
@@ -61,7 +57,7 @@ public final class BoardFeature implements Feature {
             document.fileProperty().get(),
             bench.settings(),
             choice);
-    lastFolder.ifPresent(folder -> model.folder.set(folder.toString()));
+    bench.files().kitFolder().ifPresent(folder -> model.folder.set(folder.toString()));
     KitView view = new KitView(model, bench.picker(), bench.dialogs());
     bench
         .dialogs()
@@ -70,7 +66,7 @@ public final class BoardFeature implements Feature {
   }
 
   private void prepare(Workbench bench, KitViewModel.Order order) {
-    lastFolder = Optional.of(order.folder());
+    bench.files().setKitFolder(order.folder());
     bench
         .jobs()
         .run(
@@ -115,7 +111,7 @@ public final class BoardFeature implements Feature {
                   .notices()
                   .status(
                       isNewGame
-                          ? "Write your rules in "
+                          ? "Write your rules under Rules, or in "
                               + rules
                               + ". The kit's README.md lists their ports."
                           : "The kit is in " + folder + ". Its README.md says how to build it.");

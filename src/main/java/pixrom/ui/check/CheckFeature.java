@@ -68,9 +68,12 @@ public final class CheckFeature implements Feature {
                 model.projectChanged();
               });
       bench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> model.rest());
+      SourcePane source = new SourcePane(model, bench.dialogs(), bench.stage());
       view =
           new PlayTaskView(
-              bench, model, new CheckView(model, options, bench.picker(), bench.settings(), own));
+              bench,
+              model,
+              new CheckView(model, options, source, bench.picker(), bench.settings(), own));
     }
     return view;
   }

@@ -56,6 +56,9 @@ final class CheckModel {
   /** The last good picture. It outlasts a restart that fails. */
   final ObjectProperty<Optional<VideoFrame>> frame = new SimpleObjectProperty<>(Optional.empty());
 
+  /** The files that the design was last read from. */
+  final ObjectProperty<List<Path>> files = new SimpleObjectProperty<>(List.of());
+
   /** Whether the user has asked for a pause. */
   final BooleanProperty paused = new SimpleBooleanProperty();
 
@@ -67,9 +70,13 @@ final class CheckModel {
   private final PauseTransition typing = new PauseTransition(TYPING);
   private final Latest<Runnable> starter = new Latest<>(Runnable::run);
   private final Latest<Runnable> redrawer = new Latest<>(Runnable::run);
+  private final Latest<List<Path>> lister = new Latest<>(files::set);
   private @Nullable SourceWatch watch;
   private @Nullable Connection connection;
   private Map<String, String> unsaved = Map.of();
+
+  /** The project's board when the design was started. */
+  private Optional<String> board = Optional.empty();
 
   /** Whether anyone can see the design. */
   private boolean watched = true;
@@ -135,12 +142,16 @@ final class CheckModel {
     SourceWatch sources = new SourceWatch(filled.paths(), this::restart);
     watch = sources;
     OpenProject project = open.get();
+    board = project.board();
     int asked = attempt;
+    lister.request(sources::files);
     starter.request(
         () -> {
           try {
             Map<String, String> art = project.art().apply(sources.files(), Feedback.NONE);
-            Connection started = new Connection(filled.request(project.project()), art);
+            CheckOptions.Filled whole =
+                project.boardFor(filled, sources.files()).map(filled::orOnBoard).orElse(filled);
+            Connection started = new Connection(whole.request(project.project()), art);
             return () -> connect(asked, started, art);
           } catch (InputException refusal) {
             return () -> fail(String.valueOf(refusal.getMessage()));
@@ -176,7 +187,7 @@ final class CheckModel {
     if (outdated) {
       return;
     }
-    if (options.compares()) {
+    if (options.compares() || !board.equals(open.get().board())) {
       restartSoon();
     } else {
       takeUpArt();

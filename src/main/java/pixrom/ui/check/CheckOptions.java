@@ -2,6 +2,7 @@ package pixrom.ui.check;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +100,13 @@ final class CheckOptions {
   }
 
   record Filled(List<Path> paths, Map<Parameter, List<String>> options) {
+    /** The same, with a board if none was filled in. */
+    Filled orOnBoard(String board) {
+      Map<Parameter, List<String>> more = new HashMap<>(options);
+      more.putIfAbsent(Parameter.BOARD, List.of(board));
+      return new Filled(paths, more);
+    }
+
     PlayRequest request(Optional<Project> project) {
       return new PlayRequest(
           paths.stream().map(Path::toString).toList(),

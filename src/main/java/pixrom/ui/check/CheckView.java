@@ -3,6 +3,7 @@ package pixrom.ui.check;
 import java.io.File;
 import java.util.Optional;
 import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -37,12 +38,16 @@ import pixrom.workspace.Settings;
 final class CheckView extends BorderPane {
   private static final int SIDE_WIDTH = 350;
 
+  /** What the picture keeps while a source is being edited beside it. */
+  private static final int PICTURE_WIDTH = 640;
+
   private final CheckModel model;
   private final ControlsModel controls;
   private final SignalsModel signals;
   private final TabPane tabs = new TabPane();
   private final PicturePane picture;
   private final PlayBar bar;
+  private final SourcePane source;
 
   /** Whether the design takes input, which a trace and an outside simulator's frames do not. */
   private final BooleanProperty live = new SimpleBooleanProperty();
@@ -50,19 +55,26 @@ final class CheckView extends BorderPane {
   private Predicate<KeyEvent> notOurs = event -> false;
 
   CheckView(
-      CheckModel model, OptionsPane options, FilePicker picker, Settings settings, OwnFiles own) {
+      CheckModel model,
+      OptionsPane options,
+      SourcePane source,
+      FilePicker picker,
+      Settings settings,
+      OwnFiles own) {
     this.model = model;
+    this.source = source;
     controls = new ControlsModel(model, settings);
     signals = new SignalsModel(model);
     Widgets.style(this, CheckView.class, "check.css");
     Tab report = new Tab("Check", new FindingsPane(model, tabs));
     Tab values = new Tab("Signals", new SignalsPane(model, signals));
     Tab fields = new Tab("Options", options);
-    tabs.getTabs().addAll(report, values, fields);
+    tabs.getTabs().addAll(report, source.tab, values, fields);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     picture =
         new PicturePane(
             model, controls, signals, tabs, () -> tabs.getSelectionModel().select(values));
+    source.onRun(picture.screen::requestFocus);
     bar = new PlayBar(model, picker);
     ObservableValue<Stage> stage =
         sceneProperty().flatMap(Scene::windowProperty).map(Stage.class::cast);
@@ -116,7 +128,11 @@ final class CheckView extends BorderPane {
     board.maxHeightProperty().bind(side.heightProperty().multiply(0.55));
     tabs.setPrefHeight(0);
     VBox.setVgrow(tabs, Priority.ALWAYS);
-    side.setPrefWidth(SIDE_WIDTH);
+    side.prefWidthProperty()
+        .bind(
+            Bindings.when(source.tab.selectedProperty())
+                .then(Bindings.max(SIDE_WIDTH, widthProperty().subtract(PICTURE_WIDTH)))
+                .otherwise(SIDE_WIDTH));
     side.setMinHeight(0);
     side.getStyleClass().add("play-side");
     return side;
@@ -171,7 +187,10 @@ final class CheckView extends BorderPane {
         bar.actions().stream()
             .filter(action -> action.hasShortcut(event) && !notOurs.test(event))
             .findFirst();
-    if (command.isPresent()) {
+    if (source.tab.isSelected() && source.save.hasShortcut(event)) {
+      event.consume();
+      source.save.run();
+    } else if (command.isPresent()) {
       event.consume();
       command.get().run();
     } else if (controls.rebinding.get().isPresent()) {

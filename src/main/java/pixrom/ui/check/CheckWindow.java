@@ -7,6 +7,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import pixrom.sim.play.PlayRequest;
 import pixrom.sim.project.FileNames;
+import pixrom.ui.shell.Dialogs;
 import pixrom.ui.shell.FilePicker;
 import pixrom.ui.shell.Theme;
 import pixrom.ui.shell.WindowSize;
@@ -29,7 +30,13 @@ public final class CheckWindow {
     model.options.take(request);
     Scene scene =
         new Scene(
-            new CheckView(model, new OptionsPane(model), picker, settings, new OwnFiles(folders)));
+            new CheckView(
+                model,
+                new OptionsPane(model),
+                new SourcePane(model, new Dialogs(stage), stage),
+                picker,
+                settings,
+                new OwnFiles(folders)));
     Theme.apply(scene);
     stage.setScene(scene);
     stage.titleProperty().bind(title(model));

@@ -49,7 +49,7 @@ final class OptionsPane extends ScrollPane {
         Parameter.BOARD,
         Boards.NAMES,
         name -> boards.getOrDefault(name, name),
-        "not given");
+        AUTOMATIC);
     text(
         Parameter.CLOCK_MHZ,
         found(

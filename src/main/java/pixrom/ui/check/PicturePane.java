@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -78,7 +79,7 @@ final class PicturePane extends StackPane {
     this.controls = controls;
     this.signals = signals;
     setMinSize(0, 0);
-    getChildren().addAll(screen, notice(), error(options));
+    getChildren().addAll(screen, new CloseUp(model, screen), notice(), error(options));
     model.phase.subscribe(() -> raster = Rect.EMPTY);
     model.frame.subscribe(this::refresh);
     model.verdict.subscribe(
@@ -90,6 +91,7 @@ final class PicturePane extends StackPane {
         });
     view.subscribe(this::refresh);
     signals.tick.subscribe(this::mark);
+    model.options.paths.subscribe(() -> screen.zoomProperty().set(GameView.FIT));
     screen
         .cursorProperty()
         .bind(model.halted.map(still -> still ? Cursor.CROSSHAIR : Cursor.DEFAULT));
@@ -136,6 +138,7 @@ final class PicturePane extends StackPane {
     box.getStyleClass().add("play-error");
     box.setMaxSize(720, USE_PREF_SIZE);
     setAlignment(box, Pos.BOTTOM_CENTER);
+    setMargin(box, new Insets(0, 12, 0, 12));
     return Widgets.shownWhen(box, model.failure.isNotEmpty());
   }
 

@@ -37,7 +37,7 @@ public final class Dialogs {
 
   private final Stage owner;
 
-  Dialogs(Stage owner) {
+  public Dialogs(Stage owner) {
     this.owner = owner;
   }
 

@@ -34,6 +34,7 @@ public final class ProjectFiles {
   private final Jobs jobs;
   private Consumer<Path> importer = file -> {};
   private Consumer<Path> player = folder -> {};
+  private Optional<Path> kitFolder = Optional.empty();
   private Runnable onOpened = () -> {};
 
   private final Map<Path, FileStamp> stamps = new HashMap<>();
@@ -51,6 +52,20 @@ public final class ProjectFiles {
     this.picker = picker;
     this.notices = notices;
     this.jobs = jobs;
+    document.onLoad(() -> kitFolder = Optional.empty());
+    // A copy under another name is another project, while a first name is not.
+    document
+        .fileProperty()
+        .subscribe((was, now) -> kitFolder = kitFolder.filter(any -> was.isEmpty()));
+  }
+
+  /** Where this project's last kit went, since the next one most likely updates it. */
+  public Optional<Path> kitFolder() {
+    return kitFolder;
+  }
+
+  public void setKitFolder(Path folder) {
+    kitFolder = Optional.of(folder);
   }
 
   /** Names what opens every file that is not a project, by adding its contents to the document. */
@@ -200,7 +215,8 @@ public final class ProjectFiles {
     return dialogs
         .choose(
             known == null ? "Replace " + title() + "?" : title() + " has changed on disk",
-            "The file does not hold what this window last read or saved. Overwriting it loses what it holds now.",
+            "The file does not hold what this window last read or saved. Overwriting it loses what"
+                + " it holds now.",
             SAVE_AS,
             "Overwrite")
         .map(answer -> answer.equals(SAVE_AS) ? saveAs() : write(file, Optional.empty()))

@@ -54,7 +54,7 @@ record Sample(String fileName, String title, String description) {
 
   /** Opens it in the editor. The game is played too, so that it can be redrawn while it runs. */
   void open(Workbench bench) {
-    Project project = read();
+    Project project = equals(GAME) ? read().withBoard(SampleGame.BOARD) : read();
     bench.files().start(project);
     if (equals(GAME) && bench.document().project().equals(project)) {
       SampleGame.play(bench, project);

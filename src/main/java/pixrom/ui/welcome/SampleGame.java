@@ -9,7 +9,9 @@ import pixrom.board.kit.Kit;
 import pixrom.hdl.Language;
 import pixrom.model.Feedback;
 import pixrom.model.Project;
+import pixrom.model.ProjectBoard;
 import pixrom.ui.shell.Workbench;
+import pixrom.video.Modes;
 import pixrom.video.Staging;
 import pixrom.workspace.AtomicFile;
 import pixrom.workspace.KitFolder;
@@ -18,7 +20,7 @@ import pixrom.workspace.KitOrder;
 /** Builds the sample game's kit among pixrom's own files, and plays it. */
 final class SampleGame {
   /** Its kit has one clock for each pixel, so it is the quickest to simulate. */
-  private static final String BOARD = "icebreaker";
+  static final ProjectBoard BOARD = new ProjectBoard("icebreaker", Modes.VGA);
 
   private SampleGame() {}
 
@@ -29,7 +31,15 @@ final class SampleGame {
         .run(
             "Building the game",
             feedback -> write(project, folder, feedback),
-            written -> bench.files().open(folder));
+            written -> {
+              bench.files().setKitFolder(folder);
+              bench.files().open(folder);
+              bench
+                  .notices()
+                  .status(
+                      "The up arrow flaps. Change the game under Rules, or its pictures under"
+                          + " Draw.");
+            });
   }
 
   /** Rules that the user has changed there are kept. */
@@ -39,7 +49,7 @@ final class SampleGame {
             "",
             Staging.DEFAULT,
             Optional.empty(),
-            Boards.find(BOARD),
+            Boards.find(BOARD.name()),
             Language.VERILOG,
             Optional.empty(),
             true);

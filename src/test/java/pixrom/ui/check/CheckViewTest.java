@@ -17,6 +17,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pixrom.edit.ItemEdits;
+import pixrom.format.Art;
 import pixrom.format.project.ProjectFile;
 import pixrom.model.Grid;
 import pixrom.model.Palette;
@@ -330,5 +332,84 @@ class CheckViewTest extends EditorTest {
         .descendants()
         .filter(each -> each.info().commandLine().orElse("").contains(text))
         .findFirst();
+  }
+
+  private void insert(TextArea area, String before, String typed) {
+    clickOn(area);
+    interact(() -> area.positionCaret(area.getText().indexOf(before) + before.length()));
+    write(typed);
+  }
+
+  @Tag("long")
+  @Test
+  void aSourceIsChangedBesideThePictureAndAnErrorLeadsToItsLine() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    clickOn(sees("Source"));
+    TextArea area = find(TextArea.class);
+
+    insert(area, "x = 10", "+");
+    push(KeyCode.SHORTCUT, KeyCode.S);
+    clickOn(sees("Go to the error"));
+    assertThat(onFx(area::getSelectedText)).contains("x = 10+").doesNotContain("\n");
+    insert(area, "x = 10+", "9");
+    clickOn(named("Save and run"));
+
+    awaitSquare(RED, left -> left == 19);
+    assertThat(design.resolve("yard.sv")).content().contains("x = 10+9");
+    assertThat(onFx(find(GameView.class)::isFocused)).isTrue();
+  }
+
+  @Test
+  void anEditIsNotLostToTheWindowsClosingAndLosesNoOtherProgramsWork() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    clickOn(sees("Source"));
+    TextArea area = find(TextArea.class);
+    Yard.writeTo(design, text -> text + "// first\n");
+    await(() -> area.getText().endsWith("// first\n"));
+    insert(area, "// first", " mine");
+    Yard.writeTo(design, text -> text + "// theirs\n");
+
+    menu("File", "Quit");
+    answer("Save");
+    sees("yard.sv has changed on disk");
+    answer("Cancel");
+
+    assertThat(onFx(bench.stage()::isShowing)).isTrue();
+    assertThat(onFx(() -> area.getText())).endsWith("// first mine\n");
+    assertThat(design.resolve("yard.sv")).content().endsWith("// theirs\n");
+    clickOn(named("Revert"));
+    assertThat(onFx(() -> area.getText())).endsWith("// theirs\n");
+  }
+
+  @Test
+  void anotherDesignIsShownWhole() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+    clickOn(named("Zoom in"));
+    assertThat(find(GameView.class).zoomProperty().get()).isNotEqualTo(GameView.FIT);
+
+    design = Yard.writeTo(folder.resolve("other"), text -> text);
+    play();
+
+    find(node -> node instanceof GameView view && view.zoomProperty().get() == GameView.FIT);
+  }
+
+  @Test
+  void theProjectsOwnDesignRunsOnItsBoard() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    Path file = Art.save(design.resolve("art.pixrom"), Project.of(square(0xF00)));
+    interact(() -> bench.files().open(file));
+    awaitJobs();
+    play();
+    awaitSquare(RED, left -> left == 10);
+
+    menu("Hardware", "Board", "DE10-Lite");
+
+    sees("runs at 50 MHz");
   }
 }
