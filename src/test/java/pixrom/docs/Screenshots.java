@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import org.testfx.api.FxRobot;
@@ -64,6 +65,7 @@ public final class Screenshots {
     shots.open("text-game", TextScreen.class).save("screen");
     shots.open("meadow", TileMap.class).save("map");
     shots.open("flight", Sprite.class).pauseFlightInMidAir().save("play");
+    shots.showRules().save("flight");
     runOnFx(() -> shots.bench.theme().darkProperty().set(false));
     shots.open("coin", Sprite.class).save("animation");
     System.exit(0);
@@ -106,6 +108,17 @@ public final class Screenshots {
     ZoomView screen = (ZoomView) named("The design's picture");
     robot.clickOn(onFx(() -> birdOn(screen)));
     robot.clickOn(named("Find a signal")).write("game_rules.").push(KeyCode.TAB);
+    return this;
+  }
+
+  private Screenshots showRules() throws InterruptedException {
+    robot.clickOn("Rules");
+    TextArea rules = (TextArea) named("Source text");
+    robot.clickOn(rules);
+    int gravity = onFx(() -> rules.getText().indexOf("GRAVITY"));
+    runOnFx(() -> rules.positionCaret(rules.getText().indexOf("always")));
+    Thread.sleep(STEP_MILLIS);
+    runOnFx(() -> rules.selectRange(gravity, gravity + "GRAVITY".length()));
     return this;
   }
 

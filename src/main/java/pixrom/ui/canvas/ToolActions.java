@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
@@ -213,12 +214,15 @@ final class ToolActions {
   /** The colours that shading steps through or, until there are some, how to choose them. */
   private List<Node> rampViews() {
     PictureView chips = new PictureView();
+    chips.getStyleClass().add("color-chip");
     Label label = new Label();
     label.getStyleClass().add("ramp");
     toolbox.ramp.subscribe(
         ramp -> {
           boolean chosen = ramp.size() > 1;
           int width = chosen ? Math.min(ramp.size(), MOST_CHIPS) * CHIP_SIDE : 0;
+          chips.setVisible(chosen);
+          chips.setMaxHeight(CHIP_SIDE);
           chips.setPrefSize(width, CHIP_SIDE);
           chips.show(
               new Picture(width, CHIP_SIDE, (x, y) -> ramp.get(x * ramp.size() / width).argb()));
@@ -227,7 +231,9 @@ final class ToolActions {
                   ? "Each button shades towards its own end"
                   : "Click one end of a ramp in the palette, and right-click the other");
         });
-    return List.of(Widgets.row(chips), label);
+    HBox row = Widgets.row(chips);
+    row.getStyleClass().add("ramp");
+    return List.of(row, label);
   }
 
   private static Node optionButton(Action option) {

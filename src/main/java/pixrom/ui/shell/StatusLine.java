@@ -3,6 +3,7 @@ package pixrom.ui.shell;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import javafx.css.PseudoClass;
@@ -70,7 +71,8 @@ final class StatusLine extends StatusBar {
                   unread == 0 ? null : "Read " + unread + (unread == 1 ? " warning" : " warnings"));
               button.pseudoClassStateChanged(WARNING, unread > 0);
             });
-    button.setMinWidth(USE_PREF_SIZE);
+    // Bound, since the style sheet would overrule a value that is merely set.
+    button.minWidthProperty().bind(new SimpleDoubleProperty(USE_PREF_SIZE));
     return button;
   }
 

@@ -111,6 +111,8 @@ final class WelcomeView {
   private static Button job(Ikon icon, String title, String description, Runnable start) {
     Label name = new Label(title, new FontIcon(icon));
     name.getStyleClass().add("job-title");
+    name.setWrapText(true);
+    name.setMinHeight(Region.USE_PREF_SIZE);
     Button card = card(title, new VBox(8, name, Widgets.hint(description)), start);
     card.getStyleClass().add("job");
     return card;

@@ -30,4 +30,13 @@ class StatusLineTest extends EditorTest {
 
     assertThat(drawn).isEqualTo("x 1, y 2");
   }
+
+  @Test
+  void aLongWarningLeavesTheButtonItsWords() {
+    interact(() -> bench.notices().warn("A long warning. ".repeat(30)));
+    layOut();
+
+    Node button = named("Recent messages");
+    assertThat(onFx(() -> ((Text) button.lookup(".text")).getText())).isEqualTo("Read 1 warning");
+  }
 }

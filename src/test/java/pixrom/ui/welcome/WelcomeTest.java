@@ -6,8 +6,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import pixrom.model.Sprite;
 import pixrom.testing.EditorTest;
@@ -67,6 +72,19 @@ class WelcomeTest extends EditorTest {
         .hasSameTextualContentAs(Path.of("samples/flight/game.v"));
     assertThat(played.get(0).resolve("rtl/vga_top.v")).content().contains("bird_hits_level");
     assertThat(onFx(() -> bench.document().project().find("hills"))).isPresent();
+
+    push(KeyCode.SHORTCUT, KeyCode.B);
+    find(
+        node ->
+            node instanceof TextField field && played.get(0).toString().equals(field.getText()));
+    find(
+        node ->
+            node instanceof CheckBox box && box.getText().startsWith("A game") && box.isSelected());
+    find(
+        node ->
+            node instanceof Label label
+                && String.valueOf(label.getText()).contains("on the iCEBreaker"));
+    answer("Cancel");
   }
 
   @Test
@@ -77,5 +95,15 @@ class WelcomeTest extends EditorTest {
     push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
     clickOn(find(n -> n instanceof Hyperlink link && link.getText().equals("my_bird.pixrom")));
     await(() -> bench.document().project().find("bird").isPresent());
+  }
+
+  @Test
+  void aNarrowWindowCutsNoCardsTitle() {
+    interact(() -> bench.stage().setWidth(1000));
+    Node card = named("Convert an image");
+    await(() -> card.getLayoutBounds().getWidth() < 190);
+
+    assertThat(onFx(() -> ((Text) card.lookup(".job-title > LabeledText")).getText()))
+        .isEqualTo("Convert an image");
   }
 }
