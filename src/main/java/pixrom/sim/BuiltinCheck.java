@@ -81,7 +81,7 @@ final class BuiltinCheck {
   Observation observe() {
     Optional<Waves> waves = request.run().traced().map(rig::waves);
     Run run = firstWithSyncs();
-    Run shown = looksForLight() && run.capture().isDark() ? firstLit(run) : run;
+    Run shown = looksForLight() && run.capture().isFlat() ? withMoreToSee(run) : run;
     levels = shown.stimulus;
     List<Finding> findings = new ArrayList<>(rig.findings());
     findings.addAll(shown.live.events().findings());
@@ -144,11 +144,22 @@ final class BuiltinCheck {
     return !capture.isSilent() || (!capture.hasEnough() && stimulus.equals(rig.stimulus()));
   }
 
+  private Run withMoreToSee(Run flat) {
+    return flat.capture().isDark() ? firstLit(flat) : afterFlatFrames(flat);
+  }
+
   /** A reset that is held, or a switch that is off, often leaves the syncs running. */
   private Run firstLit(Run dark) {
     return afterLongReset(dark, Run::isLit)
         .or(() -> request.overrides().levels().isEmpty() ? switchedOn(dark) : Optional.empty())
         .orElseGet(() -> rig.hasRegisterOf(DELAY_BITS) ? afterDelay(dark) : dark);
+  }
+
+  /** A background may stand alone until a slow tick puts the rest in place. */
+  private Run afterFlatFrames(Run flat) {
+    Capture.Wanted wanted = new Capture.Wanted(0, DARK_FRAMES, true, request.frames());
+    Run later = run(flat.stimulus, capture(Capture.Patience.LONG, wanted), deadline);
+    return later.isLit() && !later.capture().isFlat() ? later : flat;
   }
 
   private Optional<Run> switchedOn(Run dark) {
@@ -174,12 +185,17 @@ final class BuiltinCheck {
   }
 
   private Capture capture(Capture.Patience patience, int darkFrames) {
+    return capture(
+        patience, new Capture.Wanted(request.run().skip(), darkFrames, false, request.frames()));
+  }
+
+  private Capture capture(Capture.Patience patience, Capture.Wanted wanted) {
     return new Capture(
         new Capture.Plan(
             rig.cable(),
             rig.ticksPerSecond(),
             request.expectation().modes(),
-            new Capture.Wanted(request.run().skip(), darkFrames, request.frames())),
+wanted),
         patience,
         feedback);
   }
@@ -196,8 +212,11 @@ final class BuiltinCheck {
   }
 
   private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames, Instant until) {
+    return run(stimulus, capture(patience, darkFrames), until);
+  }
+
+  private Run run(Stimulus stimulus, Capture capture, Instant until) {
     int skip = request.run().skip();
-    Capture capture = capture(patience, darkFrames);
     LiveRun live = start(stimulus, capture);
     long firstTick = 0;
     while ((!capture.hasEnough() || awaitsRelease(live)) && mayGoOn(live, until)) {
@@ -232,12 +251,13 @@ final class BuiltinCheck {
           "These levels were found by trying: with %s, the design showed nothing."
               .formatted(rig.stimulus().apartFrom(shown.stimulus)));
     }
-    int dark = shown.capture().darkFrames();
-    if (dark > 0) {
+    int blank = shown.capture().blankFrames();
+    if (blank > 0) {
+      String look = shown.capture().plan().wanted().anyColor() ? "of one colour" : "black";
       sentences.add(
-          dark == 1
-              ? "The first frame was black, and was skipped."
-              : "The first " + dark + " frames were black, and were skipped.");
+          blank == 1
+              ? "The first frame was " + look + ", and was skipped."
+              : "The first " + blank + " frames were " + look + ", and were skipped.");
     }
     return sentences;
   }

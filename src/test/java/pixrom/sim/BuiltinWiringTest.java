@@ -201,6 +201,22 @@ class BuiltinWiringTest {
     assertThat(verdict.notes()).doesNotContain("black-picture");
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, true", "99, false"})
+  void aBareBackgroundIsPassedOverOnlyIfAPictureFollows(int frames, boolean skipped) {
+    Verdict verdict =
+        Specimen.tinyBuiltin("v")
+            .set("V_LAST", 209)
+            .change(
+                "  wire visible",
+                "integer age; always @(negedge vsync) age <= age + 1;\n wire visible")
+            .change("visible ? pixel", "visible ? (age > " + frames + " ? pixel : 12'h8CF)")
+            .check(folder)
+            .hasNoFaults();
+
+    assertThat(verdict.result().out().contains("frames were of one colour")).isEqualTo(skipped);
+  }
+
   @Test
   void blackFramesAndAnEnableThatIsOffAreGotPast() {
     Specimen design =

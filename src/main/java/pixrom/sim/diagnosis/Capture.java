@@ -14,6 +14,8 @@ import pixrom.video.Monitor;
 import pixrom.video.PinTrace;
 import pixrom.video.Pins;
 import pixrom.video.VideoFrame;
+import pixrom.video.ScreenImage;
+import pixrom.model.Rect;
 
 /** Plugs a cable into a {@link Monitor}, and collects frames until it has enough or gives up. */
 public final class Capture implements WireSink {
@@ -62,11 +64,12 @@ public final class Capture implements WireSink {
    * Which frames to keep.
    *
    * @param skip how many to let pass first
-   * @param dark how many more to let pass while they are all black, as a design starts up
+   * @param blank how many more to let pass while they show nothing, as a design starts up
+   * @param anyColor whether a frame of any one colour shows nothing, and not only a black one
    */
-  public record Wanted(int skip, int dark, int frames) {
+  public record Wanted(int skip, int blank, boolean anyColor, int frames) {
     /** For a run that is watched as it goes. */
-    public static final Wanted NONE = new Wanted(Integer.MAX_VALUE, 0, 1);
+    public static final Wanted NONE = new Wanted(Integer.MAX_VALUE, 0, false, 1);
   }
 
   private final Plan plan;
@@ -78,9 +81,9 @@ public final class Capture implements WireSink {
   private final PinTrace opening = new PinTrace();
   private Optional<VideoFrame> newest = Optional.empty();
   private long received;
-  private int darkFrames;
+  private int blankFrames;
   private boolean doubtsFirstFrame;
-  private boolean doubtsDarkFrame;
+  private boolean doubtsBlankFrame;
   private long ticks;
   private long edgesAtLastFrame;
   private long tickAtLastFrame;
@@ -125,7 +128,7 @@ public final class Capture implements WireSink {
     if (monitor.hsyncEdges() - edgesAtLastReport > 32) {
       edgesAtLastReport = monitor.hsyncEdges();
       int lines = frames.isEmpty() ? Modes.LECTURE.v().total() : frames.get(0).height();
-      double frameCount = plan.wanted.skip + 1.0 + darkFrames + plan.frames();
+      double frameCount = plan.wanted.skip + 1.0 + blankFrames + plan.frames();
       feedback.progress(Math.min(1, edgesAtLastReport / 2.0 / lines / frameCount));
     }
   }
@@ -137,12 +140,12 @@ public final class Capture implements WireSink {
         "the number of frames of this size", plan.frames(), 1, Math.max(1, MAX_PIXELS / pixels));
     newest = Optional.of(frame);
     if (received++ >= plan.wanted.skip && !isFull()) {
-      darkFrames += doubtsDarkFrame ? 1 : 0;
-      if (doubtsFirstFrame || doubtsDarkFrame) {
+      blankFrames += doubtsBlankFrame ? 1 : 0;
+      if (doubtsFirstFrame || doubtsBlankFrame) {
         frames.clear();
       }
       doubtsFirstFrame = received == 1 && Timing.mayBeStartingUp(frame);
-      doubtsDarkFrame = frames.isEmpty() && darkFrames < plan.wanted.dark && isDark(frame);
+      doubtsBlankFrame = frames.isEmpty() && blankFrames < plan.wanted.blank && (plan.wanted.anyColor ? isFlat(frame) : isDark(frame));
       frames.add(frame);
     }
     tickAtLastFrame = ticks;
@@ -158,9 +161,27 @@ public final class Capture implements WireSink {
     return !frames.isEmpty() && frames.stream().allMatch(Capture::isDark);
   }
 
-  /** How many black frames were let pass. */
-  public int darkFrames() {
-    return darkFrames;
+  /** A picture that is a few pixels off its place has black edges, which do not count. */
+  private static boolean isFlat(VideoFrame frame) {
+    Rect lit = frame.litArea().intersection(frame.pictureArea());
+    if (lit.isEmpty()) {
+      return true;
+    }
+    ScreenImage picture = frame.picture(lit);
+    Rect whole = frame.pictureArea();
+    return lit.width() >= whole.width() * 0.9
+        && lit.height() >= whole.height() * 0.9
+        && picture.equals(ScreenImage.of(lit.width(), lit.height(), (x, y) -> picture.rgb(0, 0)));
+  }
+
+  /** Whether there are frames, and each is all of one colour. */
+  public boolean isFlat() {
+    return !frames.isEmpty() && frames.stream().allMatch(Capture::isFlat);
+  }
+
+  /** How many blank frames were let pass. */
+  public int blankFrames() {
+    return blankFrames;
   }
 
   /** How many frames have come, kept or not. That is the number of the one being drawn. */
@@ -191,7 +212,7 @@ public final class Capture implements WireSink {
 
   /** Whether it has the frames that were wanted. */
   public boolean isFull() {
-    return frames.size() >= plan.frames() && !doubtsFirstFrame && !doubtsDarkFrame;
+    return frames.size() >= plan.frames() && !doubtsFirstFrame && !doubtsBlankFrame;
   }
 
   private boolean isHopeless() {

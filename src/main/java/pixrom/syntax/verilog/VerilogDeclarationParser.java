@@ -121,7 +121,7 @@ final class VerilogDeclarationParser {
       }
       storage = storage.equals("const") ? storage : word;
     }
-    refuseStrength();
+    skipStrength();
     VerilogType type = type();
     expressions.skipDelay();
     List<Declarator> names = declarators.get();
@@ -129,9 +129,18 @@ final class VerilogDeclarationParser {
     return new Variables(place, direction, storage, type, names, initFile);
   }
 
-  void refuseStrength() {
+  /** Synthesis ignores strengths. One of high impedance would change the logic, so is refused. */
+  void skipStrength() {
     if (tokens.at("(") && STRENGTHS.contains(tokens.peek(1).word())) {
-      throw tokens.place().unsupported("a drive strength");
+      tokens.next();
+      do {
+        String word = tokens.peek(0).word();
+        if (word.startsWith("highz") || !STRENGTHS.contains(word)) {
+          throw tokens.place().unsupported("the drive strength " + tokens.peek(0).text());
+        }
+        tokens.next();
+      } while (tokens.accept(","));
+      tokens.expect(")");
     }
   }
 

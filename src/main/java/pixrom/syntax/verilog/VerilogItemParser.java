@@ -95,7 +95,7 @@ final class VerilogItemParser {
 
   private void assignments(List<VerilogItem> out) {
     boolean defparam = tokens.next().text().equals("defparam");
-    declarations.refuseStrength();
+    declarations.skipStrength();
     expressions.skipDelay();
     do {
       Place place = tokens.place();
@@ -113,7 +113,7 @@ final class VerilogItemParser {
   private void instances(List<VerilogItem> out) {
     boolean gate = !tokens.atName(0);
     VerilogToken unit = tokens.next();
-    declarations.refuseStrength();
+    declarations.skipStrength();
     List<Argument> parameters = List.of();
     if (gate) {
       expressions.skipDelay();

@@ -51,6 +51,8 @@ class VendorHabitsTest {
         "module top(output [3:0] y); five f(y); integer log;\n"
             + "initial begin log = $fopen(\"a\", \"w\"); $fdisplay(log, y); $fclose(log); end endmodule",
         "module top(output [3:0] y); logic [3:0] n = {default: '1}; assign y = n - 10; endmodule",
+        "module top(output [3:0] y); wire (weak0, pull1) a = 1; assign (strong1, weak0) y = 4 + a;"
+            + " endmodule",
         "parameter N = 5; module top(output [3:0] y); assign y = N; endmodule",
       })
   void isAccepted(String source) {

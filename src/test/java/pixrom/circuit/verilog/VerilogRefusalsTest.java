@@ -44,6 +44,7 @@ class VerilogRefusalsTest {
           assign y = leaf.a;                                   | MISTAKE     | leaf is not declared
           integer f; initial f = $fopen("a", "r");             | UNSUPPORTED | $fopen
           initial $system("ls");                               | UNSUPPORTED | $system
+          assign (highz1, strong0) y = x;                      | UNSUPPORTED | strength highz1
           wand w;                                              | UNSUPPORTED | wand
           for (genvar g = 0; g >= 0; g++) begin end            | LIMIT       | generate loop
           reg [3:0] i; initial for (i = 0; i < 16; i++) ;      | LIMIT       | with 4 bits
