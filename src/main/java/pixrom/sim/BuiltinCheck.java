@@ -191,11 +191,7 @@ final class BuiltinCheck {
 
   private Capture capture(Capture.Patience patience, Capture.Wanted wanted) {
     return new Capture(
-        new Capture.Plan(
-            rig.cable(),
-            rig.ticksPerSecond(),
-            request.expectation().modes(),
-wanted),
+        new Capture.Plan(rig.cable(), rig.ticksPerSecond(), request.expectation().modes(), wanted),
         patience,
         feedback);
   }

@@ -87,6 +87,9 @@ public record Request(
   /** What the monitor is to watch for. */
   Capture.Plan plan(Cable cable, OptionalDouble ticksPerSecond) {
     return new Capture.Plan(
-        cable, ticksPerSecond, expectation.modes(), new Capture.Wanted(run.skip(), 0, false, frames));
+        cable,
+        ticksPerSecond,
+        expectation.modes(),
+        new Capture.Wanted(run.skip(), 0, false, frames));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import pixrom.model.Feedback;
 import pixrom.model.Limits;
+import pixrom.model.Rect;
 import pixrom.model.VideoMode;
 import pixrom.sim.wiring.Cable;
 import pixrom.sim.wiring.WireSink;
@@ -13,9 +14,8 @@ import pixrom.video.Modes;
 import pixrom.video.Monitor;
 import pixrom.video.PinTrace;
 import pixrom.video.Pins;
-import pixrom.video.VideoFrame;
 import pixrom.video.ScreenImage;
-import pixrom.model.Rect;
+import pixrom.video.VideoFrame;
 
 /** Plugs a cable into a {@link Monitor}, and collects frames until it has enough or gives up. */
 public final class Capture implements WireSink {
@@ -145,7 +145,10 @@ public final class Capture implements WireSink {
         frames.clear();
       }
       doubtsFirstFrame = received == 1 && Timing.mayBeStartingUp(frame);
-      doubtsBlankFrame = frames.isEmpty() && blankFrames < plan.wanted.blank && (plan.wanted.anyColor ? isFlat(frame) : isDark(frame));
+      doubtsBlankFrame =
+          frames.isEmpty()
+              && blankFrames < plan.wanted.blank
+              && (plan.wanted.anyColor ? isFlat(frame) : isDark(frame));
       frames.add(frame);
     }
     tickAtLastFrame = ticks;
