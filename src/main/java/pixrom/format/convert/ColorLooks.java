@@ -27,7 +27,7 @@ enum ColorLooks {
     MemoryImage words = source.image();
     ChannelOrder channels = channels(source).orElse(null);
     int used = WordFormats.usedBits(words);
-    if (channels != null && used <= 9 && isNamedAsMap(source)) {
+    if (channels != null && used <= 9 && (isNamedAsMap(source) || areCharacters(words))) {
       return LIKELY_INDICES;
     } else if (channels == null
         || channels.bits() < 6
@@ -61,6 +61,13 @@ enum ColorLooks {
         .or(() -> ChannelOrder.parse(WordFormats.usual(source.image()).word()));
   }
 
+  private static boolean areCharacters(MemoryImage words) {
+    return words.wordBits() == Byte.SIZE
+        && IntStream.range(0, words.depth())
+            .allMatch(i -> words.word(i) >= ' ' && words.word(i) <= '~')
+        && IntStream.range(0, words.depth()).anyMatch(i -> " .#".indexOf((int) words.word(i)) >= 0);
+  }
+
   /** A level's cells are fewer than the pixels of the smallest screen. */
   private static boolean isNamedAsMap(FileWords source) {
     return source.image().depth() <= MOST_CELLS
@@ -77,7 +84,7 @@ enum ColorLooks {
     int reddest = Arrays.stream(colors).max().orElse(0) >> 16;
     if (reddest < 0x40) {
       // Binary digits show channels; numbers are seldom written in them.
-      return source.has(FileWords.Clue.BINARY)
+      return source.has(FileWords.Clue.BINARY) && words.wordBits() == channels.bits()
               || words.wordBits() == 12
               || shaded && colors.length >= MANY_VALUES
           ? LIKELY_COLORS
@@ -87,13 +94,11 @@ enum ColorLooks {
     boolean drawn = colors.length < MANY_VALUES || 3L * edges.length < words.depth();
     return shaded || colors.length < FEW_VALUES || white && drawn
         ? SETTLED
-        : likelier(white, reddest, channels);
+        : likelier(white, reddest >= 0x80 && colors.length < 2 * FEW_VALUES, channels);
   }
 
-  private static ColorLooks likelier(boolean white, int reddest, ChannelOrder channels) {
-    return white || (reddest >= 0x80 && channels.bits() == Byte.SIZE)
-        ? LIKELY_COLORS
-        : LIKELY_INDICES;
+  private static ColorLooks likelier(boolean white, boolean fewAndRed, ChannelOrder channels) {
+    return white || (fewAndRed && channels.bits() == Byte.SIZE) ? LIKELY_COLORS : LIKELY_INDICES;
   }
 
   /** Whether each channel is off or nearly full. */

@@ -23,11 +23,12 @@ public final class Conversion {
   }
 
   /**
-   * Whether it is words whose size, or anything else about their reading, the user has to choose.
+   * Whether it is words that have a size, and several readings that the user has to choose from.
    */
-  public static boolean needsChoice(Imported content) {
-    return needsSize(content)
-        || (content instanceof FileWords words && Doubt.of(words).isPresent());
+  public static boolean isInDoubt(Imported content, ImportSettings settings) {
+    return content instanceof FileWords words
+        && Doubt.isAsked(settings)
+        && Doubt.of(words).isPresent();
   }
 
   /** The items. Each loss and assumption is reported. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pixrom.format.FileWords;
 import pixrom.format.FileWords.Clue;
 import pixrom.format.Size;
@@ -22,6 +23,11 @@ import pixrom.model.Limits;
 record Doubt(String question, List<WordReading> readings) {
   private static final int LEAST_JUDGED = 256;
 
+  /** Whatever the user says of how words are read shows that they have chosen. */
+  static boolean isAsked(ImportSettings settings) {
+    return settings.target() == Target.AUTO && settings.reading().saysNothing();
+  }
+
   static Optional<Doubt> of(FileWords words) {
     if (words.memory().layout().isPresent() || words.has(Clue.NAMED)) {
       return Optional.empty();
@@ -34,7 +40,8 @@ record Doubt(String question, List<WordReading> readings) {
             plain ->
                 source.has(Clue.BIT_ROWS)
                     ? packing(source, plain)
-                    : width(source, plain)
+                    : joined(source, plain)
+                        .or(() -> width(source, plain))
                         .or(() -> order(source, plain))
                         .or(() -> colors(source, plain)));
   }
@@ -62,6 +69,43 @@ record Doubt(String question, List<WordReading> readings) {
     WordReading sized = WordReading.UNSAID.withSize(new Size(asBits.width() / each, (int) rows));
     WordReading usual = sized.withPixels(WordFormats.usual(each).word());
     return List.of(usual, sized.withPixels("index")).stream().distinct().toList();
+  }
+
+  /** Bytes that are more like the next but one than the next are the halves of pixels. */
+  private static Optional<Doubt> joined(FileWords source, WordReading plain) {
+    MemoryImage bytes = source.image();
+    Size size = size(plain);
+    if (!source.has(Clue.BYTES)
+        || ColorLooks.channels(source).isEmpty()
+        || bytes.depth() != size.area()
+        || size.width() % 2 != 0
+        || changes(bytes, 2) >= 0.8 * changes(bytes, 1)) {
+      return Optional.empty();
+    }
+    WordReading high =
+        plain.withSize(new Size(size.width() / 2, size.height())).withPixels("rgb565");
+    WordReading low = high.withLittleEndian(true);
+    return Optional.of(
+        new Doubt(
+            "whether a pixel has one byte or two",
+            hue(bytes, true) < hue(bytes, false)
+                ? List.of(low, high, plain)
+                : List.of(high, low, plain)));
+  }
+
+  private static long changes(MemoryImage words, int distance) {
+    return IntStream.range(distance, words.depth())
+        .filter(i -> words.word(i) != words.word(i - distance))
+        .count();
+  }
+
+  /** How far green is from red and blue. Bytes in the wrong order make garish colours. */
+  private static long hue(MemoryImage bytes, boolean littleEndian) {
+    MemoryImage words = WordFormats.joinBytes(bytes, 2, littleEndian);
+    return IntStream.range(0, words.depth())
+        .mapToLong(words::word)
+        .map(word -> Math.abs((word >> 11) + (word & 31) - (word >> 5 & 63)))
+        .sum();
   }
 
   /** A size may be that of something else, or be misread from the design. */

@@ -145,7 +145,17 @@ record PixelWords(FileWords source, WordReading reading) {
             .limit(ENOUGH_COLORS)
             .toArray();
     for (int low : each == 4 ? new int[] {3 * each, 0} : new int[] {0}) {
-      if (Arrays.stream(colors).filter(word -> (word >> low & full) == full).count() >= LEAST_COLORS
+      long[] opaque = Arrays.stream(colors).filter(word -> (word >> low & full) == full).toArray();
+      // Few colours show it too, if one of them also comes clear.
+      boolean twins =
+          each == 4
+              && low == 0
+              && opaque.length < LEAST_COLORS
+              && Arrays.stream(opaque)
+                  .anyMatch(
+                      word ->
+                          Arrays.stream(colors).anyMatch(other -> other == (word ^ full << low)));
+      if ((opaque.length >= LEAST_COLORS || twins)
           && Arrays.stream(colors)
               .filter(word -> (word >> low & full) != full)
               .allMatch(word -> (word >> low & full) == 0)

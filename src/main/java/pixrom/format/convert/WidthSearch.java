@@ -81,8 +81,22 @@ final class WidthSearch {
     return Stream.of(whole, ragged, parts, plain)
         .flatMap(List::stream)
         .distinct()
-        .map(w -> new Size(w, total / w))
+        .map(w -> new Size(w, height(w)))
         .toList();
+  }
+
+  /** Rows that do not fill a memory end where its padding starts, or else with a screen. */
+  private int height(int width) {
+    int rows = total / width;
+    int drawn = (total - pixels.padding() + width - 1) / width;
+    if (total % width == 0
+        || pixels.count() < total
+        || drawn < LEAST_FRAME_WIDTH
+        || drawn + 2 >= rows) {
+      return rows;
+    }
+    int screen = width * 3 / 4;
+    return isScreen(width, width * screen) && drawn <= screen && screen <= rows ? screen : drawn;
   }
 
   private List<Integer> best(IntPredicate allowed, int count) {

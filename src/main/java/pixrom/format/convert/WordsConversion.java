@@ -55,8 +55,7 @@ final class WordsConversion {
     } else if (settings.target() == Target.PALETTE && indexed != null) {
       item = indexed.withName(words.memory().name());
     } else {
-      checkSettled(words, settings);
-      Memory memory = interpret(words, settings, feedback);
+      Memory memory = interpret(settled(words, settings), settings, feedback);
       Layout layout = memory.layout().orElseThrow();
       item = layout.decode(memory.words(), rounding);
       if (ownLayout(words, settings).isEmpty()) {
@@ -74,12 +73,13 @@ final class WordsConversion {
         map -> TileConversion.withTiles(map, settings.tileset(), feedback));
   }
 
-  /** Refuses to guess, unless the user has said anything of how the words are read. */
-  private static void checkSettled(FileWords words, ImportSettings settings) {
-    Doubt doubt =
-        settings.target() == Target.AUTO && settings.reading().saysNothing()
-            ? Doubt.of(words).orElse(null)
-            : null;
+  /** The words with the size that they show. Refuses to guess what is in doubt. */
+  private static FileWords settled(FileWords given, ImportSettings settings) {
+    if (!Doubt.isAsked(settings)) {
+      return given;
+    }
+    FileWords words = ShownSize.added(given);
+    Doubt doubt = words.size().flatMap(size -> Doubt.of(words)).orElse(null);
     if (doubt != null) {
       throw new InputException(
           "of the words in "
@@ -88,6 +88,7 @@ final class WordsConversion {
               + doubt.question(),
           choices(doubt.readings()));
     }
+    return words;
   }
 
   /** A screen's memory only names its font, so the shipped one stands in. */

@@ -30,10 +30,12 @@ final class Beside {
 
   private final Source source;
   private final DesignColors design;
+  private final IndexOrder order;
 
   Beside(Source source) {
     this.source = source;
     design = new DesignColors(source, Beside::wordsIn);
+    order = new IndexOrder(source);
   }
 
   /** The words with what the other files show of them. Each file that is used is reported. */
@@ -46,8 +48,7 @@ final class Beside {
     FileWords words =
         given.size().isEmpty() && (!sized || Indices.lackColors(given))
             ? asLoaded(given, feedback)
-            : design.asWired(
-                given.has(FileWords.Clue.BY_COLUMNS) ? given : IndexOrder.marked(given, source));
+            : design.asWired(order.marked(given));
     words =
         design.explained(
             Indices.lackColors(words) ? withPalette(words, feedback) : words, feedback);

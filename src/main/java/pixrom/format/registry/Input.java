@@ -115,6 +115,7 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
   public Project project(ImportSettings settings, Feedback feedback) {
     Project project = null;
     List<InputException> failures = new ArrayList<>();
+    long inDoubt = 0;
     Set<String> told = new HashSet<>();
     for (Imported content :
         explained(
@@ -135,6 +136,11 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
                 });
         project = project == null ? part : project.plus(part);
       } catch (InputException e) {
+        inDoubt += Conversion.isInDoubt(content, settings) ? wordCount(content) : 0;
+        // The lesser part of a file cannot stand in for the rest.
+        if (2 * inDoubt > contents.stream().mapToLong(Input::wordCount).sum()) {
+          throw e.inFile(label);
+        }
         failures.add(e);
       }
     }
@@ -146,6 +152,10 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
       feedback.warn("Left out one of its arrays: " + failure.getMessage());
     }
     return project;
+  }
+
+  private static long wordCount(Imported content) {
+    return content instanceof FileWords words ? words.image().depth() : 0;
   }
 
   /** The tiles of a file that has some, or of an image or memory that the settings slice. */

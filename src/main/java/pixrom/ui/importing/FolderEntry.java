@@ -21,7 +21,8 @@ record FolderEntry(
   static FolderEntry of(FolderPicture picture) {
     List<WordReading> likely =
         picture.input().explained(false, Feedback.NONE).get(0) instanceof FileWords words
-                && Conversion.needsChoice(words)
+                && (Conversion.needsSize(words)
+                    || Conversion.isInDoubt(words, ImportSettings.DEFAULT))
             ? SizeSuggestions.of(words, WordReading.UNSAID)
             : List.of();
     WordReading reading = likely.isEmpty() ? WordReading.UNSAID : likely.get(0);

@@ -241,6 +241,96 @@ class OpenQuestionsTest {
   }
 
   @Test
+  void aColorThatAlsoComesClearShowsAlpha() {
+    assertThat(Imports.of("a_2x2.mem", "FFF0 FFFF FFFF FFF0").pixels())
+        .isEqualTo("--- FFF / FFF ---");
+  }
+
+  @Test
+  void aDarkPictureHasTheFormatOfTheOthers() {
+    String bright =
+        join(3, "", n -> "short a" + n + "[2][2] = {{0xF800, 0x1234}, {0x8421, " + n + "}};\n");
+    Imports read = Imports.of("a.h", bright + "short dark[2][2] = {{0x07E0, 0}, {0x001F, 0}};");
+
+    assertThat(Imports.pixels(read.all(Sprite.class).get(3), 0)).isEqualTo("0F0 000 / 00F 000");
+  }
+
+  @Test
+  void aScreenInALargerMemoryIsSuggestedWithoutThePadding() {
+    String text =
+        words(160, 120, "%03X", (x, y) -> rgb444(art(x / 8, y / 10))) + "\n000".repeat(13_568);
+
+    assertThat(Imports.of("a.mem", text).refusal()).contains("best first: 160x120,");
+  }
+
+  @Test
+  void lvglsImageIsReadAtItsFullDepth() {
+    String text =
+        """
+        const uint8_t dot_map[] = {
+        #if LV_COLOR_DEPTH == 8
+          0xE0, 0x03, 0x1C, 0x00,
+        #endif
+        #if LV_COLOR_DEPTH == 32
+          0, 0, 255, 255,  255, 0, 0, 255,  0, 255, 0, 255,  0, 0, 0, 0,
+        #endif
+        };
+        const lv_img_dsc_t dot = { .header.w = 2, .header.h = 2, .data = dot_map };
+        """;
+
+    assertThat(Imports.of("a.c", text).pixels()).isEqualTo("F00 00F / 0F0 ---");
+    assertThat(Imports.of("a.c", text.replace("LV_COLOR", "MY")).refusal())
+        .contains("dot_map has no values");
+  }
+
+  @Test
+  void stringsOfOneLengthAreRowsOfIndices() {
+    String text = "char room[4][6] = {\"#####\", \"#.o.#\", \"#P..#\", \"#####\"};";
+
+    assertThat(Imports.of("a.c", text).refusal()).contains("best first: 5x4 --input-pixels index");
+    assertThat(size(Imports.of("a.c", text, "--input-pixels", "index").sprite())).isEqualTo("5x4");
+    assertThat(Imports.of("a.c", text.replace("P.", "P")).refusal())
+        .contains("not rows of one length");
+  }
+
+  @Test
+  void aSmallTableDoesNotStandInForAPictureInDoubt() {
+    String text =
+        "char hits[2][2] = {{1, 2}, {3, 4}};\n"
+            + columnsInC("[20][12]")
+            + "void f() { g(hero[x][y]); }";
+
+    assertThat(Imports.of("a.c", text).refusal()).contains("--input-order columns");
+  }
+
+  @Test
+  void anotherUnitShowsThatAPackagesArrayMayBeColumns() throws IOException {
+    write("draw.vhd", "rgb <= HERO(to_integer(pixel_x), to_integer(pixel_y));");
+    Path file =
+        write(
+            "art.vhd",
+            "package art is type t is array (0 to 19, 0 to 11) of bit_vector(11 downto 0);\n"
+                + "constant hero : t := ("
+                + join(
+                    20,
+                    ",",
+                    x -> "(" + join(12, ",", y -> "x\"%03X\"".formatted(rgb444(art(x, y)))) + ")")
+                + "); end package;");
+
+    assertThat(Imports.of(file).refusal()).contains("first: 20x12 --input-order columns");
+  }
+
+  @Test
+  void bytesThatAlternateAreHalvesOfPixels() {
+    String[] pixels = {"0x10,0x84", "0xE4,0xC1", "0x8A,0x52", "0x5C,0xEF"};
+    String text =
+        "unsigned char hero_40x12[] = {" + join(240, ",", i -> pixels[art(i % 20, i / 20)]) + "};";
+
+    assertThat(Imports.of("a.c", text).refusal())
+        .contains("first: 20x12 --input-pixels rgb565 --input-byte-order little,");
+  }
+
+  @Test
   void framesSideBySideAreOneSheet() {
     String text =
         "module m(input [9:0] x, y, input frame, output [11:0] c);\n"

@@ -108,6 +108,21 @@ class ImportDialogTest extends EditorTest {
   }
 
   @Test
+  void wordsThatMayRunDownColumnsAreOfferedBothWays() throws IOException {
+    String text =
+        "short art[3][2] = {{0xF00, 0x0F0}, {0x00F, 0xFFF}, {0x123, 0x456}}; int f() { return"
+            + " art[x][y]; }";
+    open("Open…", Files.writeString(exported("old.coe").resolveSibling("art.c"), text));
+    awaitText("import-summary", "3×2");
+    clickOn(named("Read as 2×3"));
+    awaitText("import-summary", "2×3");
+    clickOn(named("Read as 3×2 columns"));
+    awaitText("import-summary", "3×2");
+    answer("Import");
+    assertThat(Imports.pixels(imported(), 0)).isEqualTo("F00 00F 123 / 0F0 FFF 456");
+  }
+
+  @Test
   void anEnlargedImageCanBeShrunkAndReduced() {
     open("Open…", exported("big.png", "--scale", 4));
     clickOn(named("Undo enlargement"));

@@ -12,6 +12,8 @@ import pixrom.syntax.Place;
 
 /** Reads the value of one C array. */
 final class CArray {
+  private static final int LEAST_DRAWN = 4;
+
   /** A list in braces: numbers or further lists, where C's designators may leave gaps. */
   private static final class Braces {
     final Place place;
@@ -32,6 +34,7 @@ final class CArray {
   private final Spelling spelling = new Spelling();
   private long spareCells;
   private int needed = 1;
+  private boolean hasStrings;
 
   /**
    * @param declaredBits the width of an element; 0 if it is not known
@@ -51,6 +54,41 @@ final class CArray {
    */
   Table read(List<Integer> declared, Place place) {
     Braces whole = declared.isEmpty() ? fragment() : list(0);
+    if (whole.length == 0 && declared.contains(0)) {
+      throw place.mistake(
+          name + " has no values", "If an #if leaves them out, define its macro in this file.");
+    } else if (hasStrings) {
+      checkDrawn(whole);
+    }
+    return table(whole, hasStrings ? List.of() : declared, place);
+  }
+
+  /** Strings of one length are the rows of a drawing, and any others are text. */
+  private void checkDrawn(Braces list) {
+    List<Braces> inner = List.copyOf(list.lists.values());
+    if (inner.stream().noneMatch(row -> row.hasNumbers)) {
+      inner.forEach(this::checkDrawn);
+    } else if (inner.size() < LEAST_DRAWN
+        || inner.stream()
+            .anyMatch(row -> row.length < LEAST_DRAWN || row.length != inner.get(0).length)) {
+      throw list.place.mistake(
+          "the strings of " + name + " are not rows of one length",
+          "If they are a drawing, give each the same number of characters.");
+    }
+  }
+
+  private Braces string() {
+    Braces row = new Braces(tokens.place());
+    row.numbers = CExpressions.unquoted(tokens.next()).chars().mapToLong(c -> c & 0xFF).toArray();
+    row.length = row.numbers.length;
+    row.hasNumbers = true;
+    Arrays.stream(row.numbers).forEach(unused -> spelling.add(-1, 0));
+    needed = Byte.SIZE;
+    hasStrings = true;
+    return row;
+  }
+
+  private Table table(Braces whole, List<Integer> declared, Place place) {
     List<Integer> shape = new ArrayList<>();
     List<Braces> level = List.of(whole);
     while (!level.isEmpty() || shape.size() < declared.size()) {
@@ -150,6 +188,8 @@ final class CArray {
       }
       if (tokens.peek().is("{")) {
         list.lists.put(index, list(depth));
+      } else if (tokens.peek().text().startsWith("\"")) {
+        list.lists.put(index, string());
       } else {
         list.numbers =
             index < list.numbers.length ? list.numbers : Arrays.copyOf(list.numbers, 2 * index);

@@ -32,6 +32,7 @@ final class CParser {
   private final CTokens tokens;
   private final CExpressions expressions;
   private final String stem;
+  private final boolean lvgl;
   private final Map<String, Long> values = new HashMap<>();
   private final List<GimpImage> images = new ArrayList<>();
   private long spareCells;
@@ -45,6 +46,10 @@ final class CParser {
     tokens = new CTokens(text, findings);
     expressions = new CExpressions(tokens, values::get);
     stem = source.stem();
+    lvgl = text.text().contains("#if " + LvglImage.DEPTH_MACRO);
+    if (lvgl) {
+      tokens.assume(LvglImage.DEPTH_MACRO, LvglImage.DEPTH);
+    }
     spareCells = (long) text.text().length() + Table.MAX_IMPLIED_CELLS;
   }
 
@@ -63,7 +68,7 @@ final class CParser {
             findings.attempt(
                 () -> image.bitmap(findings.constants(), stem).ifPresent(pictures::add)));
     if (pictures.isEmpty() || !findings.tables().isEmpty()) {
-      findings.finish().forEach(found -> pictures.add(asXbm((FileWords) found)));
+      findings.finish().forEach(found -> pictures.add(asImage((FileWords) found)));
     }
     return pictures;
   }
@@ -188,6 +193,10 @@ final class CParser {
     if (!bytes.isEmpty()) {
       images.add(new GimpImage(name, place, numbers, bytes.toString()));
     }
+  }
+
+  private Imported asImage(FileWords words) {
+    return lvgl ? LvglImage.of(words, findings.constants(), stem).orElse(words) : asXbm(words);
   }
 
   /** XBM starts each row on a new word, with the left pixel low. */

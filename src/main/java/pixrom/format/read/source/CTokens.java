@@ -59,6 +59,11 @@ final class CTokens {
     tokens.forEach(token -> pending.add(new Pending(token, List.of())));
   }
 
+  /** Defines a macro as a header that is not read would. */
+  void assume(String name, String value) {
+    macros.put(name, new Macro(null, List.of(new Token(value, 0, false))));
+  }
+
   /** The tokens of each macro that has no parameters, by its name. */
   Map<String, CTokens> plainMacros() {
     Map<String, CTokens> plain = new LinkedHashMap<>();

@@ -1,7 +1,9 @@
 package pixrom.format.read.source;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -18,27 +20,38 @@ import pixrom.format.Source;
  */
 public final class IndexOrder {
   private static final int MOST_FILES = 6;
-  private static final int MOST_USES = 64;
+  private static final int MOST_USES = 2000;
   private static final int LONGEST_USE = 400;
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*+");
+  private static final Pattern LAST_NAME = Pattern.compile("\\b(\\w++)\\s*+$");
   private static final Set<Size> SCREENS_ON_THEIR_SIDES =
       Set.of(new Size(480, 640), new Size(240, 320), new Size(120, 160));
 
-  private IndexOrder() {}
+  private final Source source;
+
+  /**
+   * For each file's text and each name: above 0 if more uses have the column first than the row.
+   */
+  private final Map<Source, Map<String, Integer>> known = new HashMap<>();
+
+  public IndexOrder(Source source) {
+    this.source = source;
+  }
 
   /** The words, marked if they may run down columns. */
-  public static FileWords marked(FileWords words, Source source) {
-    if (!words.declaresSize() || words.has(FileWords.Clue.BIT_ROWS)) {
+  public synchronized FileWords marked(FileWords words) {
+    if (!words.declaresSize()
+        || words.has(FileWords.Clue.BIT_ROWS)
+        || words.has(FileWords.Clue.BY_COLUMNS)) {
       return words;
     }
-    String name = words.memory().name();
-    Pattern use = Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(name) + "\\s*+(?=[\\[(])");
-    int votes = votes(use, source.text());
+    String name = Naming.key(words.memory().name());
+    int votes = votes(source, name);
     if (votes == 0) {
       votes =
           source.neighbours().mentioning(name).stream()
               .limit(MOST_FILES)
-              .mapToInt(file -> votes(use, file.text()))
+              .mapToInt(file -> votes(file, name))
               .sum();
     }
     return votes > 0 || (votes == 0 && SCREENS_ON_THEIR_SIDES.contains(words.size().orElseThrow()))
@@ -46,18 +59,26 @@ public final class IndexOrder {
         : words;
   }
 
-  /** Above 0 if more uses have the column first than the row. */
-  private static int votes(Pattern use, String text) {
-    Matcher found = use.matcher(text);
-    int votes = 0;
-    for (int n = 0; n < MOST_USES && found.find(); n++) {
-      String before = text.substring(Math.max(0, found.start() - LONGEST_USE), found.start());
-      String line = before.substring(before.lastIndexOf('\n') + 1);
-      List<String> indices = indices(text, found.end());
-      if (indices.size() >= 2 && !line.contains("//") && !line.contains("--")) {
-        int outer = direction(indices.get(indices.size() - 2), line);
-        int inner = direction(indices.get(indices.size() - 1), line);
-        votes += outer == -inner ? outer : 0;
+  private int votes(Source file, String name) {
+    return known.computeIfAbsent(file, unused -> votes(file.text())).getOrDefault(name, 0);
+  }
+
+  private static Map<String, Integer> votes(String text) {
+    Map<String, Integer> votes = new HashMap<>();
+    int uses = 0;
+    for (int i = 1; i < text.length() && uses < MOST_USES; i++) {
+      List<String> indices =
+          text.charAt(i) == '[' || text.charAt(i) == '(' ? indices(text, i) : List.of();
+      if (indices.size() >= 2) {
+        uses++;
+        String before = text.substring(Math.max(0, i - LONGEST_USE), i);
+        String line = before.substring(before.lastIndexOf('\n') + 1);
+        Matcher name = LAST_NAME.matcher(line);
+        if (name.find() && !line.contains("//") && !line.contains("--")) {
+          int outer = direction(indices.get(indices.size() - 2), line);
+          int inner = direction(indices.get(indices.size() - 1), line);
+          votes.merge(Naming.key(name.group(1)), outer == -inner ? outer : 0, Integer::sum);
+        }
       }
     }
     return votes;

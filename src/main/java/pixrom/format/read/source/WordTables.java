@@ -1,5 +1,6 @@
 package pixrom.format.read.source;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -47,6 +48,30 @@ final class WordTables {
           words.with(words.hints().withKey(constants.valueOf(key.get()).orElseThrow().toCount()));
     }
     return words;
+  }
+
+  /** Among pictures in rgb565, one that has little red is in rgb565 too, and not in rgb444. */
+  static List<FileWords> alike(List<FileWords> all) {
+    int[] used = all.stream().mapToInt(WordTables::usedOf16).toArray();
+    long wide = Arrays.stream(used).filter(bits -> bits > 12).count();
+    boolean mostly =
+        wide > 2 * Arrays.stream(used).filter(bits -> bits > Byte.SIZE && bits <= 12).count();
+    return IntStream.range(0, used.length)
+        .mapToObj(
+            n ->
+                mostly && used[n] > Byte.SIZE && used[n] <= 12
+                    ? all.get(n).with(all.get(n).hints().withPixels("rgb565"))
+                    : all.get(n))
+        .toList();
+  }
+
+  /** The bits that colours of 16 bits use; 0 for any other words. */
+  private static int usedOf16(FileWords words) {
+    MemoryImage image = words.image();
+    return image.wordBits() != 16 || words.has(Clue.BIT_ROWS) || words.memory().layout().isPresent()
+        ? 0
+        : MemoryImage.bitsFor(
+            IntStream.range(0, image.depth()).mapToLong(image::word).max().orElse(0) + 1);
   }
 
   /** The table with a word for each pixel, where it is plain that it has another cut. */
