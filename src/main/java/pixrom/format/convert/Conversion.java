@@ -2,11 +2,13 @@ package pixrom.format.convert;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import pixrom.format.Bitmap;
 import pixrom.format.FileWords;
 import pixrom.format.Imported;
 import pixrom.format.Size;
+import pixrom.format.read.PixelRun;
 import pixrom.model.Feedback;
 import pixrom.model.Item;
 import pixrom.model.Parameter;
@@ -29,6 +31,21 @@ public final class Conversion {
     return content instanceof FileWords words
         && Doubt.isAsked(settings)
         && Doubt.of(words).isPresent();
+  }
+
+  /**
+   * Whether it is words that lack a size, and whose rows line up as a sound's or a table's do not.
+   */
+  public static boolean isUnsizedPicture(Imported content, ImportSettings settings) {
+    if (!(content instanceof FileWords words) || !Doubt.isAsked(settings) || !needsSize(words)) {
+      return false;
+    }
+    Size best =
+        Objects.requireNonNull(SizeSuggestions.bySize(words, WordReading.UNSAID).get(0).size());
+    PixelRun pixels = PixelRun.of(words.image());
+    int row = words.image().depth() / best.height();
+    return row > 2
+        && pixels.misfit(row) < 0.8 * Math.min(pixels.misfit(row - 2), pixels.misfit(row + 2));
   }
 
   /** The items. Each loss and assumption is reported. */

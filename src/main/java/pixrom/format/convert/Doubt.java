@@ -79,7 +79,7 @@ record Doubt(String question, List<WordReading> readings) {
         || ColorLooks.channels(source).isEmpty()
         || bytes.depth() != size.area()
         || size.width() % 2 != 0
-        || changes(bytes, 2) >= 0.8 * changes(bytes, 1)) {
+        || changes(bytes, 2) >= changes(bytes, 1)) {
       return Optional.empty();
     }
     WordReading high =

@@ -137,8 +137,12 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
         project = project == null ? part : project.plus(part);
       } catch (InputException e) {
         inDoubt += Conversion.isInDoubt(content, settings) ? wordCount(content) : 0;
+        long all = contents.stream().mapToLong(Input::wordCount).sum();
         // The lesser part of a file cannot stand in for the rest.
-        if (2 * inDoubt > contents.stream().mapToLong(Input::wordCount).sum()) {
+        if (2 * inDoubt > all
+            || (contents.size() > 1
+                && 10 * wordCount(content) > 9 * all
+                && Conversion.isUnsizedPicture(content, settings))) {
           throw e.inFile(label);
         }
         failures.add(e);

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -328,6 +329,17 @@ class OpenQuestionsTest {
 
     assertThat(Imports.of("a.c", text).refusal())
         .contains("first: 20x12 --input-pixels rgb565 --input-byte-order little,");
+  }
+
+  @Test
+  void aSmallTableStandsInForASoundButNotForAPictureWithNoSize() {
+    String table = "char hits[2][2] = {{1, 2}, {3, 4}};\nshort big[] = {";
+    String picture = join(240, ",", i -> "0x%03X".formatted(rgb444(art(i % 20, i / 20))));
+    String sound =
+        new Random(1).ints(240, 0, 4096).mapToObj(String::valueOf).collect(Collectors.joining(","));
+
+    assertThat(Imports.of("a.c", table + picture + "};").refusal()).contains("best first: 20x12,");
+    assertThat(Imports.of("a.c", table + sound + "};").warnings()).contains("Left out one");
   }
 
   @Test
