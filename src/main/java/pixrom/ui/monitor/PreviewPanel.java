@@ -5,6 +5,8 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import pixrom.model.PlacedSprite;
+import pixrom.model.Thing;
 import pixrom.ui.widget.Widgets;
 
 /** The small monitor beside the canvas: the whole picture, and a close look at what is drawn. */
@@ -34,6 +36,9 @@ final class PreviewPanel extends VBox {
     ButtonBase exercise = parts.scene().exercise().button();
     exercise.setText("As in 5.4");
     exercise.setGraphic(null);
+    Widgets.shownWhen(
+        exercise,
+        model.scenes().settingProperty().map(setting -> isLoneSprite(setting.scene().things())));
     ButtonBase centre = parts.scene().centre().button();
     centre.setGraphic(null);
     HBox place = new HBox(centre, Widgets.spacer(), exercise);
@@ -45,5 +50,10 @@ final class PreviewPanel extends VBox {
             screens,
             MonitorScreen.briefNotes(model),
             Widgets.shownWhen(place, model.scenes().hasThing()));
+  }
+
+  /** The exercise draws nothing else. */
+  private static boolean isLoneSprite(List<Thing> things) {
+    return things.size() == 1 && things.get(0) instanceof PlacedSprite;
   }
 }

@@ -3,12 +3,14 @@ package pixrom.ui.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import pixrom.model.CounterOrigin;
+import pixrom.model.Feedback;
 import pixrom.model.Font;
 import pixrom.model.Glyph;
 import pixrom.model.Grid;
@@ -21,6 +23,7 @@ import pixrom.model.TextScreen;
 import pixrom.model.Thing;
 import pixrom.video.Exercise;
 import pixrom.video.Modes;
+import pixrom.workspace.InputFiles;
 
 /** The monitor beside the canvas, with real clicks. */
 class PreviewTest extends MonitorTestBase {
@@ -128,5 +131,14 @@ class PreviewTest extends MonitorTestBase {
                                     .snapshot()))));
     awaitPixel(35, 35, GREEN);
     assertThat(project().all(Scene.class)).isEmpty();
+  }
+
+  @Test
+  void aGameIsNotOfferedTheExercisesPlace() {
+    load(InputFiles.project(Path.of("samples/flight.pixrom"), Feedback.NONE));
+    select("bird");
+    named("Centre");
+
+    assertThat(onFx(() -> lookup("As in 5.4").query().isVisible())).isFalse();
   }
 }
