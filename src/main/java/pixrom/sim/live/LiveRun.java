@@ -28,20 +28,27 @@ public final class LiveRun {
    */
   public static final double SECONDS_WITHOUT_SYNCS = 0.25;
 
-  /** The design runs in slices of this many clocks, so an input changes soon after a frame ends. */
-  private static final int SLICE = 720;
+  /**
+   * The design runs in slices of at most this many clocks. Inputs change exactly this long after
+   * the monitor has a frame, so a design that samples them once a frame sees each frame's once.
+   */
+  private static final int SLICE = 512;
 
   private final Capture capture;
   private final EventLog events;
   private final InputSchedule schedule;
   private final InputLevels levels;
   private final List<Ps2Device> devices = new ArrayList<>();
-  private final ProbeSink sink;
+  private final ProbeSink sink = this::hear;
   private final long longestFrame;
   private Rig rig;
   private long frame;
-  private long frameStart;
   private long received;
+
+  /** The clocks that the monitor has been told of. */
+  private long heard;
+
+  private long frameEnd;
 
   LiveRun(Rig rig, Stimulus stimulus, Capture capture, EventLog events) {
     this.rig = rig;
@@ -49,7 +56,6 @@ public final class LiveRun {
     this.events = events;
     levels = new InputLevels(rig.design(), stimulus);
     schedule = levels.schedule();
-    sink = (ticks, probe) -> capture.run(ticks, (int) probe, (int) (probe >>> Integer.SIZE));
     double hertz = rig.design().clocks().baseHertz();
     longestFrame = Math.max(1 << 22, (long) (SECONDS_WITHOUT_SYNCS * hertz));
     for (Ps2Socket socket : rig.design().sockets()) {
@@ -57,8 +63,17 @@ public final class LiveRun {
       devices.add(socket.mouse() ? new Ps2Mouse(port) : new Ps2Keyboard(port));
     }
     // What a design shows under a long reset is none of its frames.
-    frameStart = Math.max(0, stimulus.resetClocks() - Stimulus.RESET_CLOCKS);
-    schedule.run(rig.engine(), frameStart, (ticks, probe) -> {});
+    heard = Math.max(0, stimulus.resetClocks() - Stimulus.RESET_CLOCKS);
+    schedule.run(rig.engine(), heard, (ticks, probe) -> {});
+    frameEnd = heard + longestFrame;
+  }
+
+  private void hear(long ticks, long probe) {
+    capture.run(ticks, (int) probe, (int) (probe >>> Integer.SIZE));
+    if (capture.received() > received) {
+      frameEnd = Math.min(frameEnd, heard + SLICE);
+    }
+    heard += ticks;
   }
 
   /**
@@ -69,8 +84,7 @@ public final class LiveRun {
   public boolean step(long clocks) {
     long end = ticks() + clocks;
     while (ticks() < end && events.ending().isEmpty()) {
-      long sliceEnd = (ticks() / SLICE + 1) * SLICE;
-      long stop = sliceEnd;
+      long stop = Math.min(frameEnd, (ticks() / SLICE + 1) * SLICE);
       for (Ps2Device device : devices) {
         stop = Math.min(stop, device.port().due());
       }
@@ -78,10 +92,9 @@ public final class LiveRun {
       if (ticks() == stop) {
         devices.forEach(device -> device.act(ticks()));
       }
-      if (ticks() == sliceEnd
-          && (capture.received() > received || ticks() - frameStart >= longestFrame)) {
+      if (ticks() >= frameEnd) {
         received = capture.received();
-        frameStart = ticks();
+        frameEnd = ticks() + longestFrame;
         frame++;
         return true;
       }

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pixrom.model.Parameter;
 import pixrom.sim.device.BoardInput;
 import pixrom.sim.diagnosis.Code;
@@ -156,6 +158,19 @@ class DesignProcessTest {
     BufferedImage again = ImageIO.read(png.toFile());
     assertThat(ScreenImage.of(again.getWidth(), again.getHeight(), again::getRGB))
         .isEqualTo(played);
+  }
+
+  /** The yard reads its button only 600 clocks after a frame ends. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 7, 8})
+  void aPressOfOneFrameIsSeenOnceWhicheverFrameItIs(int frame) throws IOException {
+    Path png = folder.resolve("moved.png");
+    Yard.writeTo(folder, text -> text);
+    Pixrom.run("check", folder, "--press", "btnL@" + frame + "-" + frame, "--skip", 12, "-o", png);
+
+    BufferedImage moved = ImageIO.read(png.toFile());
+    assertThat(leftOf(ScreenImage.of(moved.getWidth(), moved.getHeight(), moved::getRGB), RED))
+        .isEqualTo(9);
   }
 
   private void redraws() throws InterruptedException {

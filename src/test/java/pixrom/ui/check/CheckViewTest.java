@@ -125,7 +125,7 @@ class CheckViewTest extends EditorTest {
     clickOn(find(GameView.class));
     awaitControls();
     push(KeyCode.RIGHT);
-    awaitSquare(RED, left -> left > 10);
+    awaitSquare(RED, left -> left >= 14);
     push(KeyCode.F6);
     sees("Paused after frame");
     clickOn(find(GameView.class));
@@ -181,7 +181,7 @@ class CheckViewTest extends EditorTest {
     task(EditorTask.PLAY);
     awaitControls();
     push(KeyCode.RIGHT);
-    awaitSquare(RED, left -> left > 10);
+    awaitSquare(RED, left -> left >= 14);
 
     clickOn(named("Play in its own window"));
     Stage own = (Stage) find(CheckView.class).getScene().getWindow();
@@ -210,7 +210,7 @@ class CheckViewTest extends EditorTest {
 
     clickOn(named("Record a GIF"));
     push(KeyCode.J);
-    awaitSquare(RED, left -> left > 0 && left < 30);
+    awaitSquare(RED, left -> left > 0 && left <= 26);
     Path gif = folder.resolve("run.gif");
     willPick(gif);
     clickOn(named("Record a GIF"));
@@ -253,10 +253,10 @@ class CheckViewTest extends EditorTest {
     clickOn(find(GameView.class));
     awaitControls();
     push(KeyCode.RIGHT);
-    awaitSquare(RED, left -> left > 10);
+    awaitSquare(RED, left -> left >= 14);
 
     interact(() -> bench.document().edit("Paint", project -> project.with(square(0x0F0))));
-    awaitSquare(GREEN, left -> left > 10);
+    awaitSquare(GREEN, left -> left >= 14);
     assertThat(memory).hasContent(written);
   }
 
