@@ -1,5 +1,6 @@
 package pixrom.syntax;
 
+import java.util.Optional;
 import pixrom.model.InputException;
 
 /**
@@ -35,6 +36,15 @@ public final class Refusal extends RuntimeException {
 
   public Place place() {
     return place;
+  }
+
+  /** What to say of a mistake that lies in a file of the design, but in no unit that it uses. */
+  public Optional<String> asUnneeded() {
+    return reason == Reason.MISTAKE
+        ? Optional.of(
+            "this cannot be read. The design runs without it, but a vendor's tool may refuse the"
+                + " file")
+        : Optional.empty();
   }
 
   public InputException forUser() {

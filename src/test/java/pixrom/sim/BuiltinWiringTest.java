@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -215,6 +217,20 @@ class BuiltinWiringTest {
             .hasNoFaults();
 
     assertThat(verdict.result().out().contains("frames were of one colour")).isEqualTo(skipped);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"v", "vhd"})
+  void aMistakeOutsideTheDesignsUnitsLeavesANote(String extension) throws IOException {
+    Specimen.tinyBuiltin(extension).writeTo(folder);
+    assertThat(Verdict.of(folder).notes()).doesNotContain("tolerated");
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(extension)).toList()) {
+        Files.writeString(file, "\noops\n", StandardOpenOption.APPEND);
+      }
+    }
+
+    Verdict.of(folder).says("this cannot be read. The design runs without it");
   }
 
   @Test

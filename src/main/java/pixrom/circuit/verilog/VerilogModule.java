@@ -147,6 +147,10 @@ public final class VerilogModule implements Definition {
             ? caller
             : new VerilogSession(units, caller.elaboration(), namespace);
     VerilogScope scope = new VerilogScope(session, session.fileScope(file), () -> namespace);
+    file.problems().stream()
+        .findFirst()
+        .ifPresent(
+            error -> error.asUnneeded().ifPresent(note -> scope.tolerate(error.place(), note)));
     Map<String, NameBinding> interfaces = interfaces(interfaceOn);
     Map<String, DeclaredName> names =
         new ModuleBody(unit, scope).build(settings(given), interfaces);

@@ -123,6 +123,10 @@ record VhdlEntity(VhdlLibrary library, Entity entity, @Nullable Configured confi
         library.architectureOf(entity, chosen).orElseThrow(() -> lacking(chosen));
     NameRegion region = design.withContext(new NameRegion(), entity).continuation();
     Site site = design.once(region, place());
+    library
+        .firstErrorBeside(architecture)
+        .ifPresent(
+            error -> error.asUnneeded().ifPresent(note -> site.tolerate(error.place(), note)));
     GivenGeneric.declare(site, entity.name(), entity.generics(), generics, namespace);
     List<FormalPort> ports = new ArrayList<>();
     for (Data port : entity.ports()) {
