@@ -16,7 +16,7 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-RUNS = 5
+RUNS = 25
 STILL_SECONDS = 1.0
 IDLE_CPU_SECONDS = 0.05
 LIMIT_SECONDS = 120

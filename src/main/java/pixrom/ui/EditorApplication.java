@@ -11,6 +11,7 @@ import org.kordamp.ikonli.IkonResolverProvider;
 import org.kordamp.ikonli.javafx.JavaFXFontLoader;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import pixrom.ui.shell.Feature;
+import pixrom.ui.shell.ReadAhead;
 import pixrom.ui.shell.SystemFilePicker;
 import pixrom.ui.shell.Workbench;
 import pixrom.ui.widget.Logo;
@@ -49,11 +50,11 @@ public final class EditorApplication extends Application {
   }
 
   static Workbench build(Stage stage, UserFolders folders, List<String> files) {
+    List<ReadAhead> early = files.stream().map(Path::of).map(ReadAhead::new).toList();
     Settings settings = Settings.load(folders);
     stage.getIcons().add(Logo.image());
     List<Feature> features = new ArrayList<>(Features.all());
-    // Reading starts now, and goes on while the window is put together.
-    features.add(bench -> files.forEach(file -> bench.files().open(Path.of(file))));
+    features.add(bench -> early.forEach(bench.files()::open));
     return Workbench.start(
         stage, folders, settings, new SystemFilePicker(stage, settings), features);
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import pixrom.ui.shell.ReadAhead;
 import pixrom.ui.shell.Workbench;
 import pixrom.workspace.UserFolders;
 
@@ -48,7 +49,7 @@ public final class EditorRehearsal {
     Platform.runLater(
         () -> {
           bench.document().fileProperty().subscribe((was, now) -> opened.complete(bench));
-          bench.files().open(project);
+          bench.files().open(new ReadAhead(project));
         });
     return opened;
   }

@@ -24,7 +24,7 @@ public final class ProjectFiles {
   private static final String SAVE_AS = "Save as…";
   private static final String NOT_SAVED = "The project was not saved";
 
-  private record Loaded(Project project, FileStamp stamp) {}
+  record Loaded(Project project, FileStamp stamp) {}
 
   private final Document document;
   private final Settings settings;
@@ -126,8 +126,7 @@ public final class ProjectFiles {
       player.accept(file);
       return;
     }
-    Optional.ofNullable(file.toAbsolutePath().getParent())
-        .ifPresent(folder -> settings.put(SystemFilePicker.FOLDER, folder.toString()));
+    rememberFolderOf(file);
     jobs.run(
         "Opening " + file.getFileName(),
         feedback -> read(file),
@@ -135,7 +134,23 @@ public final class ProjectFiles {
             loaded.ifPresentOrElse(project -> replace(project, file), () -> importer.accept(file)));
   }
 
-  private static Optional<Loaded> read(Path file) {
+  /** Opens a file at once if it is a project that has been read already, and else as a job. */
+  public void open(ReadAhead early) {
+    Optional<Loaded> ready = early.ready();
+    if (ready.isPresent()) {
+      rememberFolderOf(early.file());
+      replace(ready.get(), early.file());
+    } else {
+      open(early.file());
+    }
+  }
+
+  private void rememberFolderOf(Path file) {
+    Optional.ofNullable(file.toAbsolutePath().getParent())
+        .ifPresent(folder -> settings.put(SystemFilePicker.FOLDER, folder.toString()));
+  }
+
+  static Optional<Loaded> read(Path file) {
     Source source = InputFiles.source(file);
     try {
       return ProjectFile.recognizes(source.head())

@@ -66,6 +66,28 @@ class ProjectFilesTest extends SpriteEditorTest {
   }
 
   @Test
+  void aProjectThatWasReadAheadOpensAtOnceAndABrokenOneIsReported() throws IOException {
+    Path file = saveNew();
+    menu("File", "New project");
+    ReadAhead early = new ReadAhead(file);
+    await(() -> early.ready().isPresent());
+    String title =
+        onFx(
+            () -> {
+              bench.files().open(early);
+              return bench.stage().getTitle();
+            });
+    assertThat(title).isEqualTo("art.pixrom - pixrom");
+
+    Path broken = folder.resolve("broken.pixrom");
+    Files.writeString(broken, Files.readString(file).replace("\"layers\"", "layers: oops"));
+    interact(() -> bench.files().open(new ReadAhead(broken)));
+    find(node -> node.getStyleClass().contains("error-dialog"));
+    answer("OK");
+    assertThat(pixels()).containsExactly("1.");
+  }
+
+  @Test
   void aFailedSaveShowsWhyAndLeavesTheWorkUnsaved() {
     Path file = saveNew();
     stroke(1, 0);
