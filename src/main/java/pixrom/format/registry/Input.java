@@ -69,7 +69,11 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
       }
       Importer format = Importers.choose(plain, formatName);
       format.statedSize(plain).ifPresent(sizeCheck);
-      return new Input(label, format, format.read(plain, feedback), new Beside(plain)::explained);
+      List<Imported> contents = format.read(plain, feedback);
+      // Exporting a project or an image does not wait for the readers of designs to load.
+      return contents.stream().anyMatch(FileWords.class::isInstance)
+          ? new Input(label, format, contents, new Beside(plain)::explained)
+          : new Input(label, format, contents, (content, sized, told) -> content);
     } catch (InputException e) {
       throw e.inFile(label);
     }
