@@ -24,9 +24,9 @@ class ArtistToolsTest extends SpriteEditorTest {
     clickOn(named("Shading"));
     stroke(0, 0, 5, 0);
     assertThat(steps()).as("there is no ramp yet").isEmpty();
-    assertThat(lookup(".ramp").queryLabeled().getText()).startsWith("Click one end");
+    assertThat(lookup(".label.ramp").queryLabeled().getText()).startsWith("Click one end");
     rightClickOn(named("Blue 00F, index 3"));
-    assertThat(lookup(".ramp").queryLabeled().getText()).startsWith("Each button");
+    assertThat(lookup(".label.ramp").queryLabeled().getText()).startsWith("Each button");
     stroke(0, 0, 5, 0, 0, 0);
     assertThat(pixels()).containsExactly("01124.");
     hold(MouseButton.SECONDARY, 0, 0, 5, 0);
