@@ -3,6 +3,7 @@ package pixrom.memory;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pixrom.model.Limits;
 
@@ -69,6 +70,11 @@ public final class MemoryImage {
   /** A word's low 64 bits. */
   public long word(int address) {
     return field(address, 0, Long.SIZE);
+  }
+
+  /** The highest of the words, which must have fewer than 64 bits. */
+  public long highestWord() {
+    return IntStream.range(0, depth()).mapToLong(this::word).max().orElse(0);
   }
 
   /** Up to 64 bits of a word, from bit {@code low} upwards. Bits past the word's top are zero. */

@@ -136,7 +136,7 @@ final class BuiltinCheck {
 
   /** Whether the syncs move within a few lines, or the design ends the run itself. */
   private boolean startsAtOnce(Stimulus stimulus) {
-    Capture capture = capture(Capture.Patience.GLANCE, 0);
+    Capture capture = capture(Capture.Patience.GLANCE, 0, false);
     LiveRun live = start(stimulus, capture);
     while (capture.isSilent() && !capture.hasEnough() && mayGoOn(live, deadline)) {
       live.step(STEP_CLOCKS);
@@ -157,8 +157,7 @@ final class BuiltinCheck {
 
   /** A background may stand alone until a slow tick puts the rest in place. */
   private Run afterFlatFrames(Run flat) {
-    Capture.Wanted wanted = new Capture.Wanted(0, DARK_FRAMES, true, request.frames());
-    Run later = run(flat.stimulus, capture(Capture.Patience.LONG, wanted), deadline);
+    Run later = run(flat.stimulus, capture(Capture.Patience.LONG, DARK_FRAMES, true), deadline);
     return later.isLit() && !later.capture().isFlat() ? later : flat;
   }
 
@@ -184,12 +183,9 @@ final class BuiltinCheck {
     return run.isLit() ? run : dark;
   }
 
-  private Capture capture(Capture.Patience patience, int darkFrames) {
-    return capture(
-        patience, new Capture.Wanted(request.run().skip(), darkFrames, false, request.frames()));
-  }
-
-  private Capture capture(Capture.Patience patience, Capture.Wanted wanted) {
+  private Capture capture(Capture.Patience patience, int blankFrames, boolean anyColor) {
+    Capture.Wanted wanted =
+        new Capture.Wanted(request.run().skip(), blankFrames, anyColor, request.frames());
     return new Capture(
         new Capture.Plan(rig.cable(), rig.ticksPerSecond(), request.expectation().modes(), wanted),
         patience,
@@ -208,7 +204,7 @@ final class BuiltinCheck {
   }
 
   private Run run(Stimulus stimulus, Capture.Patience patience, int darkFrames, Instant until) {
-    return run(stimulus, capture(patience, darkFrames), until);
+    return run(stimulus, capture(patience, darkFrames, false), until);
   }
 
   private Run run(Stimulus stimulus, Capture capture, Instant until) {

@@ -45,7 +45,7 @@ final class FolderFiles {
   static FolderFiles under(Path folder) {
     return new FolderFiles(
         () -> new FolderWalk(FolderWalk.MOST_ENTRIES).under(folder),
-        file -> FolderWalk.real(file).startsWith(FolderWalk.real(folder)));
+        file -> Recipes.real(file).startsWith(Recipes.real(folder)));
   }
 
   /** Those around a single file. Its paths may lead further, as a map's do to its tiles. */

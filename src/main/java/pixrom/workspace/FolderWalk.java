@@ -66,25 +66,16 @@ final class FolderWalk {
 
   /** The nearest folder that holds a mark. A user's home is no project, whatever it holds. */
   private static Optional<Path> top(Path folder, Pattern mark, int levels) {
-    Path home = real(Path.of(System.getProperty("user.home", "")));
+    Path home = Recipes.real(Path.of(System.getProperty("user.home", "")));
     return upFrom(folder)
         .limit(levels)
-        .takeWhile(each -> each.getNameCount() > 1 && !home.startsWith(real(each)))
+        .takeWhile(each -> each.getNameCount() > 1 && !home.startsWith(Recipes.real(each)))
         .filter(
             each ->
                 entries(each, MOST_ENTRIES).stream()
                     .map(FolderFiles::nameOf)
                     .anyMatch(mark.asMatchPredicate()))
         .findFirst();
-  }
-
-  /** Where a path leads, through any links. */
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      return path.toAbsolutePath();
-    }
   }
 
   private void list(Path folder, int levels) {

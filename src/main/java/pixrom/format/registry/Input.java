@@ -119,6 +119,7 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
   public Project project(ImportSettings settings, Feedback feedback) {
     Project project = null;
     List<InputException> failures = new ArrayList<>();
+    long all = contents.stream().mapToLong(Input::wordCount).sum();
     long inDoubt = 0;
     Set<String> told = new HashSet<>();
     for (Imported content :
@@ -141,7 +142,6 @@ public record Input(String label, Importer format, List<Imported> contents, Expl
         project = project == null ? part : project.plus(part);
       } catch (InputException e) {
         inDoubt += Conversion.isInDoubt(content, settings) ? wordCount(content) : 0;
-        long all = contents.stream().mapToLong(Input::wordCount).sum();
         // The lesser part of a file cannot stand in for the rest.
         if (2 * inDoubt > all
             || (contents.size() > 1

@@ -151,7 +151,7 @@ final class OriginalImage {
   private Optional<Fit> fit() {
     int mean = (int) means(1, word -> 0)[0];
     double most = MOST_LEFT * error(word -> mean);
-    long highest = IntStream.range(0, words.depth()).mapToLong(words::word).max().orElse(0);
+    long highest = words.highestWord();
     Optional<Fit> colors =
         FORMATS.stream()
             .flatMap(name -> ChannelOrder.parse(name).stream())
@@ -180,8 +180,7 @@ final class OriginalImage {
   }
 
   private MemoryImage palette() {
-    long highest = IntStream.range(0, words.depth()).mapToLong(words::word).max().orElse(0);
-    return MemoryImage.of(24, means((int) highest + 1, word -> (int) word));
+    return MemoryImage.of(24, means((int) words.highestWord() + 1, word -> (int) word));
   }
 
   /** The mean colour of the pixels in each group of words. */

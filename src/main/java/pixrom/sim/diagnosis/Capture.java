@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import pixrom.model.Feedback;
 import pixrom.model.Limits;
 import pixrom.model.Rect;
@@ -14,7 +15,6 @@ import pixrom.video.Modes;
 import pixrom.video.Monitor;
 import pixrom.video.PinTrace;
 import pixrom.video.Pins;
-import pixrom.video.ScreenImage;
 import pixrom.video.VideoFrame;
 
 /** Plugs a cable into a {@link Monitor}, and collects frames until it has enough or gives up. */
@@ -170,11 +170,13 @@ public final class Capture implements WireSink {
     if (lit.isEmpty()) {
       return true;
     }
-    ScreenImage picture = frame.picture(lit);
+    int first = frame.pinsAt(lit.x(), lit.y()) & Pins.RGB;
     Rect whole = frame.pictureArea();
     return lit.width() >= whole.width() * 0.9
         && lit.height() >= whole.height() * 0.9
-        && picture.equals(ScreenImage.of(lit.width(), lit.height(), (x, y) -> picture.rgb(0, 0)));
+        && IntStream.range(0, lit.width() * lit.height())
+            .map(i -> frame.pinsAt(lit.x() + i % lit.width(), lit.y() + i / lit.width()))
+            .allMatch(pins -> (pins & Pins.RGB) == first);
   }
 
   /** Whether there are frames, and each is all of one colour. */

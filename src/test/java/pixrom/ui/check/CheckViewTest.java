@@ -65,6 +65,12 @@ class CheckViewTest extends EditorTest {
     menu("Hardware", "Play a design…");
   }
 
+  private void playYard() {
+    design = Yard.writeTo(folder.resolve("yard"), text -> text);
+    play();
+    awaitSquare(RED, left -> left == 10);
+  }
+
   /** The first picture comes before the design takes keys. */
   private void awaitControls() {
     named("Choose the key for btnL");
@@ -112,9 +118,7 @@ class CheckViewTest extends EditorTest {
   @Tag("long")
   @Test
   void aFolderPlaysWithTheArrowKeysAndAPixelIsExplained() {
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     assertThat(
             onFx(
                 () ->
@@ -148,9 +152,7 @@ class CheckViewTest extends EditorTest {
   @Tag("long")
   @Test
   void theWheelZoomsAboutThePointerAndADragMovesThePicture() {
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     GameView screen = find(GameView.class);
     Point2D pointer = new Point2D(300, 200);
     Supplier<Point2D> under = () -> onFx(() -> screen.pointAt(pointer.getX(), pointer.getY()));
@@ -171,9 +173,7 @@ class CheckViewTest extends EditorTest {
   @Test
   void aGameKeepsItsKeysGoesOnAfterAVisitToDrawAndMovesToItsOwnWindow() {
     load(Specimen.project(Specimen.TINY));
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     push(KeyCode.B);
     assertThat(onFx(bench.views().taskProperty()::get)).isEqualTo(EditorTask.PLAY);
     push(KeyCode.ALT, KeyCode.DIGIT1);
@@ -194,9 +194,7 @@ class CheckViewTest extends EditorTest {
   @Tag("long")
   @Test
   void savingRestartsItAnErrorKeepsThePictureAndAKeyIsRemembered() throws IOException {
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     Labeled key = (Labeled) named("Choose the key for btnL");
     clickOn(key);
     push(KeyCode.J);
@@ -343,9 +341,7 @@ class CheckViewTest extends EditorTest {
   @Tag("long")
   @Test
   void aSourceIsChangedBesideThePictureAndAnErrorLeadsToItsLine() {
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     clickOn(sees("Source"));
     TextArea area = find(TextArea.class);
 
@@ -363,9 +359,7 @@ class CheckViewTest extends EditorTest {
 
   @Test
   void anEditIsNotLostToTheWindowsClosingAndLosesNoOtherProgramsWork() {
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     clickOn(sees("Source"));
     TextArea area = find(TextArea.class);
     Yard.writeTo(design, text -> text + "// first\n");
@@ -387,9 +381,7 @@ class CheckViewTest extends EditorTest {
 
   @Test
   void anotherDesignIsShownWhole() {
-    design = Yard.writeTo(folder.resolve("yard"), text -> text);
-    play();
-    awaitSquare(RED, left -> left == 10);
+    playYard();
     clickOn(named("Zoom in"));
     assertThat(find(GameView.class).zoomProperty().get()).isNotEqualTo(GameView.FIT);
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pixrom.format.FileWords;
 import pixrom.format.Size;
@@ -75,7 +74,7 @@ public final class DesignColors {
         || image.wordBits() == 1) {
       return words;
     }
-    long highest = IntStream.range(0, image.depth()).mapToLong(image::word).max().orElse(0);
+    long highest = image.highestWord();
     int bits = MemoryImage.bitsFor(highest + 1);
     List<Stop> stops =
         trail.from(

@@ -70,8 +70,7 @@ final class WordTables {
     MemoryImage image = words.image();
     return image.wordBits() != 16 || words.has(Clue.BIT_ROWS) || words.memory().layout().isPresent()
         ? 0
-        : MemoryImage.bitsFor(
-            IntStream.range(0, image.depth()).mapToLong(image::word).max().orElse(0) + 1);
+        : MemoryImage.bitsFor(image.highestWord() + 1);
   }
 
   /** The table with a word for each pixel, where it is plain that it has another cut. */
