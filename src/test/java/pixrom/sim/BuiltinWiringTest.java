@@ -174,8 +174,7 @@ class BuiltinWiringTest {
   void aBoardsSramKeepsWhatIsWrittenAndItsSdramIsNamed() {
     Verdict verdict =
         check(
-                "input clk, output [17:0] SRAM_ADDR, inout [15:0] SRAM_DQ, DRAM_DQ, output"
-                    + " SRAM_WE_N, SRAM_OE_N, DRAM_RAS_N, "
+                "input clk, output [17:0] SRAM_ADDR, inout [15:0] SRAM_DQ, DRAM_DQ, output SRAM_WE_N, SRAM_OE_N, DRAM_RAS_N, "
                     + PINS,
                 """
                 reg [2:0] step; always @(posedge clk) if (step < 7) step <= step + 1;
@@ -241,8 +240,7 @@ class BuiltinWiringTest {
             .change("wire clk,", "wire clk, enable,")
             .change(
                 "  wire visible",
-                "reg [1:0] age; always @(negedge vsync) if (age < 3) age <= age + 1;\n"
-                    + " wire visible")
+                "reg [1:0] age; always @(negedge vsync) if (age < 3) age <= age + 1;\n wire visible")
             .change("= visible ?", "= visible && enable && age > 1 ?");
 
     Verdict verdict =

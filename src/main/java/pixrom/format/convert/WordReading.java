@@ -67,8 +67,7 @@ public record WordReading(
   public static InputException unknownPixels(String name) {
     return new InputException(
         "there is no pixel format called " + Lines.quote(name),
-        "Give mono, index, grey8, or the channels and their widths from the highest bit down, such"
-            + " as rgb444, bgr233 or argb1555.");
+        "Give mono, index, grey8, or the channels and their widths from the highest bit down, such as rgb444, bgr233 or argb1555.");
   }
 
   public WordReading withLittleEndian(boolean little) {

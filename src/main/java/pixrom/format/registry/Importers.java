@@ -122,8 +122,7 @@ public final class Importers {
       return new BinaryImporter();
     }
     throw new InputException(
-        "this is not a project, or an image, map, memory, HDL, font or palette file that pixrom"
-            + " reads",
+        "this is not a project, or an image, map, memory, HDL, font or palette file that pixrom reads",
         "Check that it is the file you meant. If it is raw binary, name it .bin.");
   }
 

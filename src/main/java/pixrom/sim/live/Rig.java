@@ -181,8 +181,7 @@ public final class Rig {
             port ->
                 Finding.of(
                     Code.UNSUPPORTED_DEVICE,
-                    "the board's SDRAM is not supported: %s reads as zero, so whatever is drawn"
-                        + " from that memory is missing from the picture",
+                    "the board's SDRAM is not supported: %s reads as zero, so whatever is drawn from that memory is missing from the picture",
                     port.name()))
         .ifPresent(findings::add);
     return findings;

@@ -189,8 +189,7 @@ final class ExportCommands {
             .confirm(
                 "Replace files that the recipes did not write?",
                 occupied.stream().map(Path::toString).collect(Collectors.joining("\n"))
-                    + "\n\n"
-                    + "What each holds now will be kept beside it, under a name that ends in .bak.",
+                    + "\n\nWhat each holds now will be kept beside it, under a name that ends in .bak.",
                 "Replace");
   }
 
@@ -209,8 +208,7 @@ final class ExportCommands {
                     .collect(
                         Collectors.joining(
                             "\n",
-                            "This project's recipes write these files, which are hidden or outside"
-                                + " its folder:\n\n",
+                            "This project's recipes write these files, which are hidden or outside its folder:\n\n",
                             "\n\nAllow that only if you trust the project.")),
                 "Allow")) {
       return false;

@@ -269,8 +269,7 @@ final class ChoicesView extends VBox {
     transparent.setPrefWidth(220);
     transparent.setPromptText("As in the file");
     transparent.setAccessibleHelp(
-        "A colour to make transparent, such as F0F or FF00FF, or \"corner\" for the top-left"
-            + " pixel's.");
+        "A colour to make transparent, such as F0F or FF00FF, or \"corner\" for the top-left pixel's.");
     Widgets.tip(transparent, transparent.accessibleHelpProperty());
     transparent.getEditor().textProperty().subscribe(model.transparent::set);
     form.field("Transparent", transparent);

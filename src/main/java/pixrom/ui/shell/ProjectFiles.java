@@ -230,8 +230,7 @@ public final class ProjectFiles {
     return dialogs
         .choose(
             known == null ? "Replace " + title() + "?" : title() + " has changed on disk",
-            "The file does not hold what this window last read or saved. Overwriting it loses what"
-                + " it holds now.",
+            "The file does not hold what this window last read or saved. Overwriting it loses what it holds now.",
             SAVE_AS,
             "Overwrite")
         .map(answer -> answer.equals(SAVE_AS) ? saveAs() : write(file, Optional.empty()))

@@ -25,8 +25,7 @@ class SchematicUnitTest {
       module add #(parameter N = 4, parameter [3:0] K = 0) (input [N-1:0] x, output [N-1:0] y);
         assign y = x + K;
       endmodule
-      module AND2(input a, output z); assign z = !a; endmodule\
-      """;
+      module AND2(input a, output z); assign z = !a; endmodule""";
 
   private final StringBuilder sheet =
       new StringBuilder("/* a (note */\r\n(header \"graphic\" (version \"1.4\"))\n");

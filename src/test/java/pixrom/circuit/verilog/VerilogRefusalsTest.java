@@ -85,8 +85,7 @@ class VerilogRefusalsTest {
               reg [3:0] n = 0;
               always @(posedge clk) n <= n + 1;
               always @(posedge clk) if (n == 3) while (n < 10) z = ~z;
-            endmodule\
-            """);
+            endmodule""");
     assertThat(run.tick(3).heard).isEmpty();
     assertThat(run.tick(1).heard).singleElement().asString().startsWith("HANG 4");
   }

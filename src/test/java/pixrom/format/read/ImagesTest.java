@@ -168,11 +168,9 @@ class ImagesTest {
         "-size 150x120 plasma:",
         "-size 21x19 plasma: -interlace GIF",
         "-size 9x9 plasma: plasma: plasma:",
-        "-size 9x9 xc:red ( +clone -fill blue -draw point_3,4 ) ( +clone -draw point_5,5 ) -layers"
-            + " Optimize",
+        "-size 9x9 xc:red ( +clone -fill blue -draw point_3,4 ) ( +clone -draw point_5,5 ) -layers Optimize",
         "-dispose background -size 4x4 xc:red -page +2+2 -size 2x2 xc:blue -page +0+1 xc:lime",
-        "-dispose none -size 4x4 xc:red -dispose previous -size 2x2 -page +2+2 xc:blue -page +0+1"
-            + " xc:lime"
+        "-dispose none -size 4x4 xc:red -dispose previous -size 2x2 -page +2+2 xc:blue -page +0+1 xc:lime"
       })
   void gifFramesAreWhatAViewerShows(String options) throws IOException {
     assertReadsAsImageMagickDoes(options.replace("point_", "point\t"), "a.gif");

@@ -212,8 +212,7 @@ class TopChoiceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "input clk, input [11:0] ColorIN, output HS, VS, R, G, B, output [9:0] ScanlineX,"
-            + " ScanlineY",
+        "input clk, input [11:0] ColorIN, output HS, VS, R, G, B, output [9:0] ScanlineX, ScanlineY",
         "input clk, output hsync, vsync, video_on, output [9:0] hcount, vcount",
         "input clk, iHS, iVS, output oHS, oVS, oRed, oGreen, oBlue"
       })
@@ -243,8 +242,7 @@ class TopChoiceTest {
   void aBoardsEmptyTemplateIsPassedOver() throws IOException {
     write(
         "devkits/Golden_Top.v",
-        "module Golden_Top(input clk, output VGA_HS, VGA_VS, VGA_R, led); blink b(clk, led);"
-            + " endmodule");
+        "module Golden_Top(input clk, output VGA_HS, VGA_VS, VGA_R, led); blink b(clk, led); endmodule");
     write("lab1/lab1.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY adder");
     write("devkits/Golden_Top.qsf", "set_global_assignment -name TOP_LEVEL_ENTITY Golden_Top");
     unit("game.v", "game");

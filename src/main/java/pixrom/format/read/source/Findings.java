@@ -233,8 +233,7 @@ final class Findings {
 
   private InputException noPicture() {
     return new InputException(
-            "the code ends without a picture: it has no constant array, and no case that gives a"
-                + " word for each address",
+            "the code ends without a picture: it has no constant array, and no case that gives a word for each address",
             "If it loads a memory file, open that file.")
         .atLine(text.at(Math.max(0, text.text().stripTrailing().length() - 1)).line());
   }
